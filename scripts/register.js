@@ -1,0 +1,4 @@
+// Preloaded with --import. tsx's own entry point leaves worker threads out on Node 20; this one runs in each thread.
+import { register } from 'tsx/esm/api';
+
+register();
