@@ -54,8 +54,8 @@ function prepareApt(state: string, suite: string): string[] {
   return ['-c', join(state, 'apt.conf'), ...options];
 }
 
-/** Unpacks packages and their dependencies into `folder`, fetching only those that are not there yet. */
-export function unpackPackages(folder: string, suite: string, packages: readonly string[]): void {
+/** Unpacks `packages` with their dependencies and `alone` without, fetching only what `folder` does not have yet. */
+export function unpackPackages(folder: string, suite: string, packages: string[], alone: string[] = []): void {
   const state = join(folder, 'apt');
   const record = join(folder, 'unpacked.txt');
   rmSync(state, { recursive: true, force: true });
@@ -65,7 +65,9 @@ export function unpackPackages(folder: string, suite: string, packages: readonly
     run('apt-get', [...apt, '-qq', 'update']);
 
     const have = new Set(existsSync(record) ? readFileSync(record, 'utf8').split('\n') : []);
-    const plan = capture('apt-get', [...apt, '-qq', 'install', '--print-uris', '--no-install-recommends', ...packages]);
+    const list = (args: string[]) => capture('apt-get', [...apt, '-qq', '--print-uris', ...args]);
+    let plan = list(['install', '--no-install-recommends', ...packages]);
+    if (alone.length > 0) plan += list(['download', ...alone]);
     const wanted = [...plan.matchAll(/^'\S+' (([^_\s]+)_\S+) (\d+)/gm)]
       .map(([, file, name, size]) => ({ file, name, size: Number(size) }))
       .filter(({ file }) => !have.has(file));

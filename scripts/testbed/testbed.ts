@@ -13,18 +13,27 @@ import { type Environment, ScriptError } from '../lib/process.ts';
 import { cacheDir } from '../lib/project.ts';
 import { unpackPackages } from './debian.ts';
 
-const PARTS = {
-  driver: { packages: ['mesa-vulkan-drivers', 'libvulkan1'], programs: [] },
-  validation: { packages: ['vulkan-validationlayers'], programs: [] },
-  windows: { packages: ['libsdl3-0', 'libglfw3'], programs: [] },
+export type Part = 'driver' | 'validation' | 'windows' | 'headers' | 'display' | 'tools';
+
+interface Contents {
+  packages?: string[];
+  /** Packages taken without their dependencies. */
+  alone?: string[];
+  programs?: string[];
+}
+
+const PARTS: Record<Part, Contents> = {
+  driver: { packages: ['mesa-vulkan-drivers', 'libvulkan1'] },
+  validation: { packages: ['vulkan-validationlayers'] },
+  windows: { packages: ['libsdl3-0', 'libglfw3'] },
+  headers: { alone: ['libvulkan-dev', 'libsdl3-dev', 'libglfw3-dev'] },
   display: { packages: ['xvfb', 'xdotool'], programs: ['Xvfb', 'xkbcomp', 'xdotool'] },
   tools: {
-    packages: ['libvulkan-dev', 'vulkan-tools', 'glslc', 'spirv-tools', 'spirv-cross', 'assimp-testmodels'],
+    packages: ['vulkan-tools', 'glslc', 'spirv-tools', 'spirv-cross', 'assimp-testmodels'],
     programs: ['vulkaninfo', 'vkcube', 'glslc', 'spirv-as', 'spirv-dis', 'spirv-opt', 'spirv-val', 'spirv-cross'],
   },
-} as const;
+};
 
-export type Part = keyof typeof PARTS;
 export const ALL_PARTS = Object.keys(PARTS) as Part[];
 
 export interface Testbed {
@@ -67,7 +76,7 @@ function writeWrappers(folder: string, parts: Part[]): void {
 
   mkdirSync(wrappers, { recursive: true });
   wrap('testbed-exec', launch);
-  for (const name of parts.flatMap((part) => PARTS[part].programs)) {
+  for (const name of parts.flatMap((part) => PARTS[part].programs ?? [])) {
     const keymaps = name === 'Xvfb' ? ` -xkbdir ${quote(join(folder, 'usr/share/X11/xkb'))}` : '';
     wrap(name, `${launch} ${quote(join(folder, 'usr/bin', name))}${keymaps}`);
   }
@@ -123,11 +132,8 @@ export async function prepareTestbed(parts: Part[], suite = process.env.TESTBED_
       const missing = findMissing();
       if (missing.length === 0) return;
       console.error(`Setting up the testbed (${missing.join(', ')}) in ${folder}`);
-      unpackPackages(
-        folder,
-        suite,
-        missing.flatMap((part) => PARTS[part].packages),
-      );
+      const listed = (key: keyof Contents) => missing.flatMap((part) => PARTS[part][key] ?? []);
+      unpackPackages(folder, suite, listed('packages'), listed('alone'));
       if (missing.includes('display')) relocateXvfb(folder);
       writeWrappers(folder, missing);
       for (const part of missing) writeFileSync(marker(part), '');
@@ -146,6 +152,7 @@ export function testbedEnvironment(testbed: Testbed, driver: 'cpu' | 'system' = 
     TESTBED_ROOT: folder,
     TESTBED_NODE: process.env.TESTBED_NODE || process.execPath,
     TESTBED_INCLUDE: join(folder, 'usr/include'),
+    TESTBED_MODELS: join(folder, 'usr/share/assimp/models'),
     VK_LAYER_PATH: join(folder, 'usr/share/vulkan/explicit_layer.d'),
     XDG_RUNTIME_DIR: process.env.XDG_RUNTIME_DIR || folder,
     XLOCALEDIR: join(folder, 'usr/share/X11/locale'),

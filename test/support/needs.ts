@@ -26,7 +26,7 @@ export function includeDir(): string {
 
 /** A file or folder among Assimp's test models, such as 'glTF2/BoxTextured-glTF/BoxTextured.gltf'. */
 export function modelPath(path = ''): string {
-  const folder = join(process.env.TESTBED_ROOT ?? '/', 'usr/share/assimp/models');
+  const folder = process.env.TESTBED_MODELS ?? '/usr/share/assimp/models';
   need(existsSync(folder), 'assimp-testmodels is not installed');
   return join(folder, path);
 }
