@@ -1,11 +1,18 @@
-// npm test [-- FILES-OR-FOLDERS] [--test-name-pattern=…]
+// npm test                         builds, runs every test, then runs the binding's again on the portable back end
+// npm test -- FILES-OR-FOLDERS     runs only those
+//   --sanitize                     runs the binding's tests, or those named, with the addon under ASan and UBSan
+//   --test-name-pattern=…          any other option goes to node --test
 import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { buildAddon } from './lib/addon.ts';
-import { exitCodeOf, main, ScriptError } from './lib/process.ts';
+import { availableParallelism } from 'node:os';
+import { isAbsolute, join, resolve } from 'node:path';
+import { buildAddon, findCompiler } from './lib/addon.ts';
+import { capture, type Environment, exitCodeOf, main, ScriptError } from './lib/process.ts';
 import { filesUnder, root } from './lib/project.ts';
 import { withTypeScript } from './lib/typescript.ts';
 import { nodeIn, vulkanEnvironment } from './testbed/choose.ts';
+
+/** The folders whose tests reach the back end directly. */
+const BINDING = ['test/runtime', 'test/binding', 'test/raw', 'test/examples/basics.test.ts'];
 
 function testFiles(path: string): string[] {
   if (!existsSync(path)) throw new ScriptError(`there is no ${path}`);
@@ -14,12 +21,41 @@ function testFiles(path: string): string[] {
   return files;
 }
 
+async function sanitized(): Promise<Environment> {
+  const addon = await buildAddon({ sanitize: true });
+  const [compiler, ...args] = findCompiler() ?? [];
+  const runtime = capture(compiler, [...args, '-print-file-name=libasan.so']).trim();
+  if (!isAbsolute(runtime))
+    throw new ScriptError('--sanitize needs a compiler that has libasan.so, such as gcc on Linux');
+  // Node is not built with ASan, so the runtime has to be loaded first; and neither Node nor drivers free all at exit.
+  return { VULKAN_TS_ADDON: addon, LD_PRELOAD: runtime, ASAN_OPTIONS: 'detect_leaks=0:allocator_may_return_null=1' };
+}
+
 await main(async () => {
   const args = process.argv.slice(2);
-  const flags = args.filter((arg) => arg.startsWith('-'));
+  const sanitize = args.includes('--sanitize');
+  const flags = args.filter((arg) => arg.startsWith('-') && arg !== '--sanitize');
   const paths = args.filter((arg) => !arg.startsWith('-')).map((path) => resolve(process.env.INIT_CWD ?? '', path));
-  const files = (paths.length > 0 ? paths : [join(root, 'test')]).flatMap(testFiles);
-  if (!process.env.VULKAN_TS_ADDON) await buildAddon();
+  const named = paths.flatMap(testFiles);
+  const binding = () => BINDING.flatMap((path) => testFiles(join(root, path)));
+
+  if (named.length === 0) await (await import('./lib/build.ts')).buildAll();
+  else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
   const env = withTypeScript(await vulkanEnvironment('tests'), 'source');
-  return exitCodeOf(nodeIn(env), ['--test', '--test-reporter=spec', ...flags, ...files], { env, cwd: root });
+  const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];
+  if (!flags.some((flag) => flag.startsWith('--test-reporter'))) runner.push('--test-reporter=spec');
+  const run = (files: string[], extra: Environment = {}) =>
+    exitCodeOf(nodeIn(env), [...runner, ...flags, ...files], { env: { ...env, ...extra }, cwd: root });
+
+  if (sanitize) return run(named.length > 0 ? named : binding(), await sanitized());
+  if (named.length > 0) return run(named);
+  if (process.env.VULKAN_TS_BACKEND || !findCompiler()) return run(testFiles(join(root, 'test')));
+
+  // Named, so that an addon that fails to load cannot pass by falling back.
+  const native = run(testFiles(join(root, 'test')), { VULKAN_TS_BACKEND: 'native' });
+  console.log("\nThe binding's tests again, on the portable back end\n");
+  const portable = run(binding(), { VULKAN_TS_BACKEND: 'portable' });
+  const verdict = (code: number) => (code === 0 ? 'passed' : 'FAILED');
+  console.log(`\nnative back end: ${verdict(native)}; portable back end: ${verdict(portable)}`);
+  return native || portable;
 });

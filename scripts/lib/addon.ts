@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { run, ScriptError, which } from './process.ts';
 import { filesUnder, root, whenStale } from './project.ts';
+import { windowsImports } from './windows-imports.ts';
 
 export interface AddonOptions {
   output?: string;
@@ -17,9 +18,10 @@ export interface AddonOptions {
   sources?: string;
 }
 
-const headers: { include_dir: string; def_paths: { node_api_def: string } } = createRequire(import.meta.url)(
-  'node-api-headers',
-);
+const headers: { include_dir: string; symbols: Record<string, Record<string, string[]>> } = createRequire(
+  import.meta.url,
+)('node-api-headers');
+const symbols = [...new Set(Object.values(headers.symbols).flatMap((version) => Object.values(version).flat()))];
 
 /** CC, or else the first C compiler on PATH. */
 export function findCompiler(): string[] | undefined {
@@ -28,10 +30,10 @@ export function findCompiler(): string[] | undefined {
   return name ? [name] : undefined;
 }
 
-function linkFlags(platform: NodeJS.Platform): string[] {
+function platformFlags(platform: NodeJS.Platform): string[] {
   // Node-API's symbols come from the program that loads the addon.
   if (platform === 'darwin') return ['-undefined', 'dynamic_lookup'];
-  if (platform === 'win32') return ['-static'];
+  if (platform === 'win32') return ['-DBUILDING_NODE_EXTENSION', '-x', 'c', '-', '-static', '-lpthread'];
   return ['-fPIC', '-lpthread', '-ldl'];
 }
 
@@ -51,16 +53,18 @@ export async function buildAddon(options: AddonOptions = {}): Promise<string> {
     ...(sanitize ? ['-g', '-fno-omit-frame-pointer', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'] : []),
     ...(options.strip ? [platform === 'darwin' ? '-Wl,-x' : '-s'] : []),
     ...units,
-    ...linkFlags(platform),
+    ...platformFlags(platform),
   ];
 
-  await whenStale({ output, inputs, settings: [compiler[0], args] }, () => {
+  const input = platform === 'win32' ? windowsImports(symbols) : '';
+
+  await whenStale({ output, inputs, settings: [compiler[0], args, input] }, () => {
     console.error(`Compiling ${relative(root, output)}`);
     mkdirSync(dirname(output), { recursive: true });
     // Renamed into place, so that a running program keeps the file it mapped and none loads half of one.
     const partial = `${output}.${process.pid}.tmp`;
     try {
-      run(compiler[0], [...args, '-o', partial]);
+      run(compiler[0], [...args, '-o', partial], { input, stdio: ['pipe', 2, 2] });
       renameSync(partial, output);
     } finally {
       rmSync(partial, { force: true });

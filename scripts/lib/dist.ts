@@ -1,0 +1,78 @@
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, isAbsolute, join, relative } from 'node:path';
+import { build } from 'rolldown';
+import { run } from './process.ts';
+import { filesUnder, root, whenStale } from './project.ts';
+
+const src = join(root, 'src');
+const dist = join(root, 'dist');
+const manifestPath = join(root, 'package.json');
+
+/** The public entry points, as paths under src/ with no ending. */
+function entryPoints(): string[] {
+  const exports: Record<string, string | Record<string, string>> = JSON.parse(
+    readFileSync(manifestPath, 'utf8'),
+  ).exports;
+  return Object.values(exports)
+    .flatMap((target) => (typeof target === 'string' ? [] : [target['vulkan-ts-source']]))
+    .map((path) => path.slice('./src/'.length, -'.ts'.length))
+    .filter((name) => existsSync(join(src, `${name}.ts`)));
+}
+
+async function bundle(): Promise<void> {
+  const workers = filesUnder(src, /worker\.ts$/).map((path) => relative(src, path).slice(0, -3).replaceAll('\\', '/'));
+  const names = [...entryPoints(), 'cli/main', ...workers].filter((name) => existsSync(join(src, `${name}.ts`)));
+  await build({
+    cwd: root,
+    input: Object.fromEntries(names.map((name) => [name, join(src, `${name}.ts`)])),
+    platform: 'node',
+    external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
+    transform: { target: 'node20.19' },
+    checks: { pluginTimings: false },
+    output: {
+      dir: dist,
+      format: 'esm',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      // V8 folds a top-level const into the code that reads it, and parses one-byte text faster.
+      topLevelVar: false,
+      charset: 'ascii',
+      comments: false,
+      keepNames: true,
+      minify: false,
+    },
+  });
+  if (names.includes('cli/main')) chmodSync(join(dist, 'cli/main.js'), 0o755);
+}
+
+function writeDeclarations(): void {
+  const files = entryPoints().map((name) => join(src, `${name}.ts`));
+  const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: src, outDir: dist };
+  const config = join(dist, 'tsconfig.json');
+  // Type errors are for `npm run typecheck` to report; checking here would only slow every build.
+  const compilerOptions = { ...emit, noCheck: true };
+  writeFileSync(config, JSON.stringify({ extends: '../tsconfig.json', compilerOptions, files, include: [] }));
+  run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', config]);
+  rmSync(config);
+
+  for (const name of entryPoints()) {
+    const path = join(dist, name);
+    // So that `using` and Symbol.dispose have types whatever the user's `lib` is.
+    writeFileSync(`${path}.d.ts`, `/// <reference lib="esnext.disposable" />\n${readFileSync(`${path}.d.ts`, 'utf8')}`);
+    // `require` gets the very same module, so that there is one call stream and one set of classes.
+    writeFileSync(`${path}.cjs`, `module.exports = require('./${basename(name)}.js');\n`);
+    writeFileSync(`${path}.d.cts`, `export * from './${basename(name)}.js';\n`);
+  }
+}
+
+/** Writes dist/, the JavaScript and declarations that the package ships, unless it is up to date. */
+export async function buildDist(): Promise<void> {
+  const tools = ['package-lock.json', 'tsconfig.json', 'scripts/lib/dist.ts'].map((path) => join(root, path));
+  const inputs = [...filesUnder(src, /\.(ts|json)$/), manifestPath, ...tools];
+  const stamp = join(root, 'build/dist.stamp');
+  await whenStale({ output: join(dist, 'index.cjs'), inputs, stamp }, async () => {
+    console.error('Building dist');
+    for (const path of [stamp, dist]) rmSync(path, { recursive: true, force: true });
+    await bundle();
+    writeDeclarations();
+  });
+}
