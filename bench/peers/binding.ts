@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import * as vk from 'vulkan-ts';
+import { record, recordBarriers, recordMixed, recordReusing } from './binding-record.ts';
+import * as scene from './binding-scene.ts';
+import { filler, serve, UNIFORMS } from './shared.ts';
+
+const { device, drawing, wideSet } = scene;
+const recorders = Array.from({ length: 3 }, scene.createRecorder);
+const [{ cmd }, ...workerRecorders] = recorders;
+
+function write(dstBinding: number, offset: number): vk.WriteDescriptorSet {
+  return {
+    dstSet: wideSet,
+    dstBinding,
+    descriptorType: 'uniform-buffer',
+    bufferInfo: [{ buffer: drawing.buffer, offset, range: 64 }],
+  };
+}
+
+function descriptors(count: number): void {
+  for (let i = 0; i < count; i++) {
+    const at = UNIFORMS + (i & 3) * 256;
+    device.updateDescriptorSets([
+      write(0, at),
+      write(1, at),
+      write(2, at),
+      write(3, at),
+      write(4, at),
+      write(5, at),
+      write(6, at),
+      write(7, at),
+    ]);
+  }
+}
+
+function buffer(count: number): void {
+  for (let i = 0; i < count; i++) {
+    device.createBuffer({ size: 1024 + (i & 3) * 256, usage: ['storage-buffer', 'transfer-dst'] }).destroy();
+  }
+}
+
+function frame(count: number): void {
+  record(cmd, drawing, count);
+  scene.submitAndWait(cmd);
+}
+
+let workers: Worker[] | undefined;
+
+function recordOnWorkers(workerCount: number, count: number): Promise<unknown> {
+  const file = new URL('binding-worker.js', import.meta.url);
+  workers ??= workerRecorders.map(({ cmd }) => new Worker(file, { workerData: vk.share({ ...drawing, cmd }) }));
+  const busy = workers.slice(0, workerCount);
+  for (const worker of busy) worker.postMessage(count / workerCount);
+  return Promise.all(busy.map((worker) => once(worker, 'message')));
+}
+
+/** The bytes of JavaScript heap that `action` allocates, including those that are collected meanwhile. */
+function allocatedBy(action: () => void): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  action();
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  return bytes;
+}
+
+await serve({
+  reset() {
+    for (const { commandPool } of recorders) device.resetCommandPool(commandPool);
+  },
+  workloads: {
+    record: (count) => record(cmd, drawing, count),
+    mixed: (count) => recordMixed(cmd, drawing, count),
+    barriers: (count) => recordBarriers(cmd, scene.images, count),
+    descriptors,
+    buffer,
+    frame,
+    fill: filler(scene.mapNewMemory),
+    'one-worker': (count) => recordOnWorkers(1, count),
+    'two-workers': (count) => recordOnWorkers(2, count),
+  },
+  queries: {
+    device: () => scene.gpu.getProperties().deviceName,
+    checksum: () => scene.pictureChecksum(cmd),
+    garbage: (count) => allocatedBy(() => recordReusing(cmd, drawing, count)),
+    'garbage-with-literals': (count) => allocatedBy(() => record(cmd, drawing, count)),
+    resident(count) {
+      recordReusing(cmd, drawing, count);
+      return process.memoryUsage.rss();
+    },
+  },
+});
