@@ -1,0 +1,79 @@
+import type * as vk from '../index.ts';
+import type { Context } from './context.ts';
+import type { Size } from './surface-choices.ts';
+import type { Swapchain, SwapchainImage } from './swapchain.ts';
+import { callAll } from './work.ts';
+
+/**
+ * How long one attempt to acquire may hold the event loop, in nanoseconds. A wait on another thread would hold it
+ * for no time, but a window could then be closed under a swapchain that cannot yet be destroyed.
+ */
+const ACQUIRE_SLICE = 1e6;
+
+/** Acquires and presents for a frame loop, and knows when the swapchain has to be created again. */
+export class Presenter {
+  readonly swapchain: Swapchain;
+  readonly #gpu: Context;
+  /** One for each slot: its fence proves that the last wait for it is over. */
+  readonly #acquired: vk.Semaphore[] = [];
+  #size: Size | undefined;
+  #state: 'good' | 'suboptimal' | 'stale' = 'good';
+  /** True while the swapchain was made to cure a suboptimal one, and has not been any better. */
+  #incurable = false;
+
+  constructor(gpu: Context, swapchain: Swapchain, size: Size | undefined) {
+    this.#gpu = gpu;
+    this.swapchain = swapchain;
+    this.#size = size && { width: size.width, height: size.height };
+  }
+
+  /** Wayland never reports a swapchain as out of date, so the size is compared too. */
+  isStale(size: Size | undefined): boolean {
+    if (size?.width !== this.#size?.width || size?.height !== this.#size?.height) return true;
+    // Some surfaces, such as a rotated display's, are suboptimal for ever.
+    return this.#state === 'stale' || (this.#state === 'suboptimal' && !this.#incurable) || !this.swapchain.swapchain;
+  }
+
+  recreate(size: Size | undefined): void {
+    this.#incurable = this.#state === 'suboptimal';
+    this.#size = size && { width: size.width, height: size.height };
+    this.#state = 'good';
+    this.swapchain.recreate(size);
+  }
+
+  /** Undefined if no image is ready yet, or if the swapchain is out of date. */
+  acquire(slot: number): { image: SwapchainImage; semaphore: vk.Semaphore } | undefined {
+    const { device } = this.#gpu;
+    this.#acquired[slot] ??= device.createSemaphore({});
+    const semaphore = this.#acquired[slot];
+    const handle = this.swapchain.swapchain as vk.SwapchainKHR;
+    const { result, value } = device.acquireNextImageKHR(handle, ACQUIRE_SLICE, semaphore, null);
+    this.#note(result);
+    const isAcquired = result === 'success' || result === 'suboptimal-khr';
+    return isAcquired ? { image: this.swapchain.images[value as number], semaphore } : undefined;
+  }
+
+  present({ index }: SwapchainImage): void {
+    const result = this.swapchain.present(index);
+    this.#note(result);
+    if (result === 'success' && this.#state === 'good') this.#incurable = false;
+  }
+
+  /** Gives up an acquired image. Its semaphore still needs a wait, and only a new swapchain gets the image back. */
+  abandon(semaphore: vk.Semaphore): void {
+    this.#state = 'stale';
+    const { work, queues } = this.#gpu;
+    // The caller is already throwing the error that matters.
+    callAll([() => work.submit(queues.main, undefined, { wait: [semaphore] }).catch(() => {})]);
+  }
+
+  destroy(): void {
+    this.swapchain.destroy();
+    for (const semaphore of this.#acquired.splice(0)) semaphore?.destroy();
+  }
+
+  #note(result: string): void {
+    if (result === 'error-out-of-date-khr') this.#state = 'stale';
+    else if (result === 'suboptimal-khr' && this.#state === 'good') this.#state = 'suboptimal';
+  }
+}

@@ -1,0 +1,281 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type * as vk from '../index.ts';
+import { type Attachment, type AttachmentFormats, Attachments, type Pixels, readPixels } from './attachments.ts';
+import type { Context } from './context.ts';
+import { Frame } from './frame.ts';
+import { checkKind, checkOptions, checkRecorder, type OptionKinds } from './options.ts';
+import type { Presenter } from './presenter.ts';
+import type { WindowLike } from './surface.ts';
+import type { Size } from './surface-choices.ts';
+import type { Swapchain } from './swapchain.ts';
+import { callAll } from './work.ts';
+
+export interface RunOptions {
+  /** Ends after this many frames. Default: 1 off screen, and no limit on a surface. */
+  readonly frames?: number;
+  /** Ends the loop as `stop` does, without an error. */
+  readonly signal?: AbortSignal;
+}
+
+const RUN_KINDS: OptionKinds<RunOptions> = { frames: 'any', signal: 'object' };
+
+export interface TargetParts extends AttachmentFormats {
+  readonly gpu: Context;
+  readonly framesInFlight: number;
+  readonly size: Size | undefined;
+  readonly window?: WindowLike;
+  /** On a surface there is a presenter; off screen, a usage for the colour image. */
+  readonly presenter?: Presenter;
+  readonly usage?: readonly vk.ImageUsageFlagBits[];
+  readonly ownSurface?: vk.SurfaceKHR;
+}
+
+type Draw = (frame: Frame) => void;
+
+const FIXED_STEP = 1 / 60;
+const PAUSE_MILLISECONDS = 20;
+
+/** Where frames go: a window, another surface, or an image off screen, with depth and multisample images to match. */
+export class RenderTarget implements AttachmentFormats, Disposable {
+  readonly colorFormat: vk.Format;
+  readonly depthFormat: vk.Format | undefined;
+  readonly samples: number;
+  readonly framesInFlight: number;
+  /** Undefined off screen. */
+  readonly swapchain: Swapchain | undefined;
+  readonly #parts: TargetParts;
+  readonly #listeners = new Set<(extent: Size) => void>();
+  readonly #unregister: (() => void)[];
+  /** For each slot, its last frame on the GPU. */
+  readonly #inFlight: (Promise<void> | undefined)[] = [];
+  #size: Size | undefined;
+  #attachments: Attachments | undefined;
+  /** Whether a frame has used the attachments, which are in no layout before that. */
+  #used = false;
+  #count = 0;
+  #clock: { first: number; last: number } | undefined;
+  #busy = false;
+  #stopped = false;
+  #destroyed = false;
+
+  /** @internal */
+  constructor(parts: TargetParts) {
+    this.#parts = parts;
+    this.colorFormat = parts.colorFormat;
+    this.depthFormat = parts.depthFormat;
+    this.samples = parts.samples;
+    this.framesInFlight = parts.framesInFlight;
+    this.swapchain = parts.presenter?.swapchain;
+    this.#size = parts.size;
+    this.#createAttachments();
+    this.#unregister = [parts.gpu.own(this), parts.window?.beforeDestroy?.(() => this.destroy()) ?? (() => {})];
+  }
+
+  /** The size of the images now; 0 by 0 while a window is minimised. */
+  get extent(): Size {
+    return this.#attachments?.extent ?? { width: 0, height: 0 };
+  }
+
+  get destroyed(): boolean {
+    return this.#destroyed;
+  }
+
+  /**
+   * Draws frames until the window closes, `stop` is called, or there have been enough, and resolves once the GPU has
+   * finished them. It follows the window's size, pauses while it is minimised, and lets the event loop turn between
+   * frames. What `draw` throws ends the loop and rejects.
+   */
+  async run(draw: Draw, options: RunOptions = {}): Promise<void> {
+    checkOptions('run', options, RUN_KINDS);
+    const { frames = this.swapchain ? Infinity : 1, signal } = options;
+    if (frames !== Infinity) checkKind('run: frames', frames, 'size');
+    const end = this.#count + frames;
+    const ended = () => this.#ended() || signal?.aborted === true;
+    await this.#exclusive('run', draw, async () => {
+      try {
+        while (this.#count < end && !ended()) {
+          await this.#frame(draw, ended);
+          await (this.#attachments ? setImmediate() : setTimeout(PAUSE_MILLISECONDS));
+        }
+      } finally {
+        // Whatever unwinds next is likely to dispose what these frames use.
+        await Promise.allSettled(this.#inFlight);
+      }
+      await Promise.all(this.#inFlight.splice(0));
+    });
+  }
+
+  /** Draws one frame, and resolves once it is submitted: with false if the window is minimised or closed. */
+  draw(draw: Draw): Promise<boolean> {
+    return this.#exclusive('draw', draw, async () => {
+      const drawn = await this.#frame(draw, () => this.#ended());
+      // A loop of these would otherwise spin on promises alone while the window is minimised.
+      await (drawn ? setImmediate() : setTimeout(PAUSE_MILLISECONDS));
+      return drawn;
+    });
+  }
+
+  /** Ends `run` after the current frame. */
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  /** Sets the size of the next frame, off screen or on a surface that has no size of its own. */
+  resize(width: number, height: number): void {
+    if (this.#parts.window) throw new Error('resize: this target follows its window; resize that');
+    const size = { width, height };
+    if (this.swapchain) for (const [side, value] of Object.entries(size)) checkKind(`resize: ${side}`, value, 'size');
+    else checkImageSize('resize', this.#parts.gpu, size);
+    this.#size = size;
+  }
+
+  /**
+   * Calls back whenever the images have been replaced, before the first frame on the new ones. The GPU is idle then,
+   * and the old views are destroyed. Returns the function that stops the calls.
+   */
+  onResize(listener: (extent: Size) => void): () => void {
+    checkKind('onResize', listener, 'function');
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** The pixels of the last frame that was drawn off screen. */
+  async read(): Promise<Pixels> {
+    if (this.#destroyed) throw new Error('read: the render target has been destroyed');
+    if (this.swapchain)
+      throw new Error('read: a presented image cannot be read; draw to a target with offscreen: true');
+    const color = this.#attachments?.color;
+    if (!color || !this.#used) throw new Error('read: no frame has been drawn yet');
+    return readPixels(this.#parts.gpu, color.image, this.colorFormat, this.extent);
+  }
+
+  /** Ends a running loop, waits for the device, and destroys the images. */
+  destroy(): void {
+    if (this.#destroyed) return;
+    this.#destroyed = true;
+    const { gpu, presenter, ownSurface } = this.#parts;
+    for (const unregister of this.#unregister) unregister();
+    // A lost device fails the wait, and has nothing left to wait for.
+    callAll([() => gpu.device.waitIdle()]);
+    this.#attachments?.destroy();
+    this.#attachments = undefined;
+    presenter?.destroy();
+    ownSurface?.destroy();
+  }
+
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+
+  #ended(): boolean {
+    return this.#stopped || this.#destroyed || this.#parts.window?.closed === true;
+  }
+
+  async #exclusive<T>(where: string, draw: Draw, body: () => Promise<T>): Promise<T> {
+    checkRecorder(where, draw);
+    if (this.#destroyed) throw new Error(`${where}: the render target has been destroyed`);
+    if (this.#busy) throw new Error(`${where}: this target is still drawing; await the earlier run or draw`);
+    this.#busy = true;
+    this.#stopped = false;
+    try {
+      return await body();
+    } finally {
+      this.#busy = false;
+    }
+  }
+
+  #createAttachments(): void {
+    const extent = this.swapchain?.extent ?? (this.#size as Size);
+    if (extent.width * extent.height > 0) {
+      this.#attachments = new Attachments(this.#parts.gpu, this, extent, this.#parts.usage);
+    }
+  }
+
+  /** Replaces the images if they no longer fit. Returns whether there are any. */
+  #fit(): boolean {
+    const { gpu, presenter, window } = this.#parts;
+    const size = window?.size ?? this.#size;
+    const { width, height } = this.extent;
+    const isStale = presenter ? presenter.isStale(size) : size?.width !== width || size.height !== height;
+    // The swapchain is public, so it may have been created again behind our back.
+    const differs =
+      this.swapchain && (this.swapchain.extent.width !== width || this.swapchain.extent.height !== height);
+    if (!isStale && !differs) return true;
+    if (this.#attachments) gpu.device.waitIdle();
+    this.#attachments?.destroy();
+    this.#attachments = undefined;
+    this.#used = false;
+    presenter?.recreate(size);
+    this.#createAttachments();
+    if (!this.#attachments) return false;
+    for (const listener of [...this.#listeners]) listener(this.extent);
+    return true;
+  }
+
+  async #frame(draw: Draw, ended: () => boolean): Promise<boolean> {
+    const { presenter, window } = this.#parts;
+    const slot = this.#count % this.framesInFlight;
+    try {
+      await this.#inFlight[slot];
+    } finally {
+      this.#inFlight[slot] = undefined;
+    }
+    while (!ended()) {
+      // Input is read after the wait, so that the frame shows the newest.
+      window?.pollEvents?.();
+      if (ended() || !this.#fit() || ended()) break;
+      if (!presenter) {
+        const layout = this.#used ? 'transfer-src-optimal' : 'undefined';
+        this.#submit(draw, slot, this.#attachments?.color as Attachment, [layout, 'transfer-src-optimal']);
+        return true;
+      }
+      if (this.#present(draw, slot, presenter)) return true;
+      await setImmediate();
+    }
+    return false;
+  }
+
+  #present(draw: Draw, slot: number, presenter: Presenter): boolean {
+    const acquired = presenter.acquire(slot);
+    if (!acquired) return false;
+    const { image, semaphore } = acquired;
+    const semaphores = { wait: [semaphore], signal: [image.presentSemaphore] };
+    try {
+      this.#submit(draw, slot, image as Attachment, ['undefined', 'present-src-khr'], semaphores);
+    } catch (error) {
+      if (!this.#destroyed) presenter.abandon(semaphore);
+      throw error;
+    }
+    presenter.present(image);
+    return true;
+  }
+
+  #submit(draw: Draw, slot: number, color: Attachment, [layout, finalLayout]: vk.ImageLayout[], semaphores = {}): void {
+    const { gpu } = this.#parts;
+    const now = this.swapchain ? performance.now() / 1000 : this.#count * FIXED_STEP;
+    const { first, last } = this.#clock ?? { first: now, last: now };
+    const times = { time: now - first, deltaTime: this.swapchain && this.#clock ? now - last : FIXED_STEP };
+    const attachments = this.#attachments as Attachments;
+    const parts = { gpu, formats: this, color, attachments, layout, reused: this.#used, number: this.#count, slot };
+    const record = (cmd: vk.CommandBuffer) => new Frame({ ...parts, ...times, cmd }).record(draw, finalLayout);
+    const done = gpu.work.submit(gpu.queues.main, record, semaphores);
+    // A failure is reported when the slot is next waited for, which may be after it happens.
+    done.catch(() => {});
+    this.#inFlight[slot] = done;
+    this.#clock = { first, last: now };
+    this.#used = true;
+    this.#count++;
+  }
+}
+
+export function checkImageSize(where: string, gpu: Context, size: Partial<Size>): asserts size is Size {
+  const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = gpu.properties.limits;
+  const limits = { width: maxFramebufferWidth, height: maxFramebufferHeight };
+  for (const side of ['width', 'height'] as const) {
+    checkKind(`${where}: ${side}`, size[side], 'count');
+    const limit = Math.min(maxImageDimension2D, limits[side]);
+    if ((size[side] as number) > limit) {
+      throw new RangeError(`${where}: ${side}: ${size[side]} is above the device's limit of ${limit}`);
+    }
+  }
+}
