@@ -7,7 +7,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { machine } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Environment, ScriptError } from '../lib/process.ts';
 import { cacheDir } from '../lib/project.ts';
@@ -71,8 +71,10 @@ function writeWrappers(folder: string, parts: Part[]): void {
   const libraries = librariesOf(folder);
   const wrap = (name: string, command: string) =>
     replaceFile(join(wrappers, name), `#!/bin/sh\nexec ${command} "$@"\n`);
-  const path = [libraries, join(libraries, 'pulseaudio')].join(':');
-  const launch = `${quote(findFile(libraries, /^ld-linux.*\.so\.\d$/))} --library-path ${quote(path)}`;
+  // Up to Debian 12, the C library is in /lib.
+  const essentials = [join(folder, 'lib', basename(libraries)), libraries].filter((path) => existsSync(path));
+  const path = [...essentials, join(libraries, 'pulseaudio')].join(':');
+  const launch = `${quote(findFile(essentials[0], /^ld-linux.*\.so\.\d$/))} --library-path ${quote(path)}`;
 
   mkdirSync(wrappers, { recursive: true });
   wrap('testbed-exec', launch);
