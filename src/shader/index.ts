@@ -1,0 +1,28 @@
+export { type CompiledShader, type ShaderCode, type ShaderTypes, SpirvError, toSpirv } from './code.ts';
+export { compile, compileFile } from './compile.ts';
+export { type Diagnostic, ShaderCompileError } from './compiler/errors.ts';
+export type { CompileOptions } from './compiler/options.ts';
+export type {
+  ArrayType,
+  DataType,
+  MatrixType,
+  Member,
+  ReferenceType,
+  ScalarName,
+  ScalarType,
+  StructType,
+  VectorType,
+} from './data-type.ts';
+export { typeName } from './data-type.ts';
+export { reflect } from './reflect.ts';
+export type {
+  Binding,
+  EntryPoint,
+  ImageBinding,
+  InterfaceVariable,
+  PushConstantBlock,
+  Reflection,
+  ReflectOptions,
+  SpecializationConstant,
+} from './reflection.ts';
+export type { ShaderStage } from './stages.ts';
