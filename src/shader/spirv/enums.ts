@@ -37,6 +37,22 @@ export const ExecutionMode = { LocalSize: 17, LocalSizeId: 38 } as const;
 
 export const BuiltIn = { WorkgroupSize: 25 } as const;
 
+/** Slang counts as HLSL. */
+export type Dialect = 'glsl' | 'hlsl' | 'other';
+
+export const LANGUAGES: Readonly<Record<number, Dialect>> = {
+  1: 'glsl',
+  2: 'glsl',
+  5: 'hlsl',
+  10: 'other',
+  11: 'hlsl',
+  12: 'other',
+  13: 'other',
+};
+
+/** For a module that does not name its language: DXC, Tint, naga and Slang. */
+export const GENERATORS: Readonly<Record<number, Dialect>> = { 14: 'hlsl', 23: 'other', 28: 'other', 40: 'hlsl' };
+
 export const DIMENSIONS = ['1d', '2d', '3d', 'cube', 'rect', 'buffer', 'subpass'] as const;
 
 // biome-ignore format: a table

@@ -1,5 +1,5 @@
 import { HEADER_WORDS, SpirvError } from '../code.ts';
-import { Op } from './enums.ts';
+import { type Dialect, GENERATORS, LANGUAGES, Op } from './enums.ts';
 
 /** SPIR-V's own limit on how deeply structs nest. Arrays and constant expressions get the same. */
 export const MAX_NESTING = 255;
@@ -93,9 +93,8 @@ function readString(words: Uint32Array, from: number): { text: string; end: numb
 /** The declarations of a module, indexed in one pass. Nothing is interpreted until it is asked for. */
 export class SpirvModule {
   readonly version: string;
-  /** The tool that wrote it, by its number in Khronos's list. */
-  readonly generator: number;
-  sourceLanguage = 0;
+  /** What it was written in, as far as that changes how names and matrices are read. */
+  dialect: Dialect;
   readonly capabilities = new Set<number>();
   readonly extensions = new Set<string>();
   readonly entries: EntryDeclaration[] = [];
@@ -109,7 +108,7 @@ export class SpirvModule {
 
   constructor(words: Uint32Array) {
     this.version = `1.${(words[1] >> 8) & 0xff}`;
-    this.generator = words[2] >>> 16;
+    this.dialect = GENERATORS[words[2] >>> 16] ?? 'glsl';
     let body: FunctionBody | undefined;
     forEachInstruction(words, (op, at, count) => {
       if (op === Op.Function) {
@@ -190,7 +189,7 @@ export class SpirvModule {
     const [first, second, third] = operands;
     switch (op) {
       case Op.Source:
-        this.sourceLanguage = first;
+        this.dialect = LANGUAGES[first] ?? this.dialect;
         break;
       case Op.Capability:
         this.capabilities.add(first);

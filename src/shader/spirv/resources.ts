@@ -14,16 +14,12 @@ const WRITABLE: readonly vk.DescriptorType[] = [
   'storage-texel-buffer',
   'tensor-arm',
 ];
-/** DXC, Tint, naga and Slang, none of which has GLSL's named blocks. */
-const OTHER_GENERATORS = [14, 23, 28, 40];
-const LAST_GLSL_LANGUAGE = 2;
 
 /** The names that the shader's author gave to a variable, the one they know it by first. */
 function namesOf(module: SpirvModule, variable: Variable, blockType: number | undefined): string[] {
   const own = module.notes(variable.id).name;
   const block = blockType === undefined ? '' : module.notes(blockType).name;
-  const isGlsl = module.sourceLanguage <= LAST_GLSL_LANGUAGE && !OTHER_GENERATORS.includes(module.generator);
-  return (isGlsl ? [block, own] : [own, block]).filter(Boolean);
+  return (module.dialect === 'glsl' ? [block, own] : [own, block]).filter(Boolean);
 }
 
 function imageDescriptor(module: SpirvModule, typeId: number, combined: boolean): Descriptor {

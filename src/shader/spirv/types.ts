@@ -29,6 +29,19 @@ export function tooDeep(): SpirvError {
   return new SpirvError(`SPIR-V too complex: types nest over ${MAX_NESTING} deep, or one contains itself`);
 }
 
+/** Slang stores arrays and matrices in structs of its own making. This gives back what the author wrote. */
+function unwrapSlang(type: DataType): DataType {
+  if (type.kind !== 'struct' || type.members.length !== 1) return type;
+  const data = type.members[0].type;
+  if (data.kind !== 'array') return type;
+  if (type.name.startsWith('_Array_')) return data;
+  const { element, length, stride, size } = data;
+  if (!type.name.startsWith('_MatrixStorage_') || element.kind !== 'vector' || length < 2 || length > 4) return type;
+  const rowMajor = !type.name.includes('_ColMajor');
+  const [columns, rows] = rowMajor ? [element.length, length] : [length, element.length];
+  return { kind: 'matrix', scalar: element.scalar, columns, rows, stride, rowMajor, size };
+}
+
 /** Turns SPIR-V's type declarations into data types. */
 export class Types {
   readonly #module: SpirvModule;
@@ -65,7 +78,12 @@ export class Types {
         const { scalar, length: rows } = column;
         const rowMajor = member?.decorations.has(Decoration.RowMajor) ?? false;
         const stride = member?.decorations.get(Decoration.MatrixStride) ?? column.size;
-        return { kind: 'matrix', scalar, columns, rows, stride, rowMajor, size: stride * (rowMajor ? rows : columns) };
+        const size = stride * (rowMajor ? rows : columns);
+        // HLSL's rows are SPIR-V's columns. In a block the matrix is reported as its author sees it.
+        if (module.dialect === 'hlsl' && member?.decorations.has(Decoration.MatrixStride)) {
+          return { kind: 'matrix', scalar, columns: rows, rows: columns, stride, rowMajor: !rowMajor, size };
+        }
+        return { kind: 'matrix', scalar, columns, rows, stride, rowMajor, size };
       }
       case Op.TypeArray:
       case Op.TypeRuntimeArray: {
@@ -144,8 +162,9 @@ export class Types {
       structType(this.#module.notes(id).name, members),
       members.map((member) => member.type),
     );
-    this.#structs.set(id, type);
-    return type;
+    const meant = this.#module.dialect === 'hlsl' ? unwrapSlang(type) : type;
+    this.#structs.set(id, meant);
+    return meant;
   }
 
   #measure(type: DataType, parts: readonly DataType[]): DataType {
