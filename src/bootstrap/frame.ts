@@ -20,7 +20,11 @@ const RENDER_KINDS: OptionKinds<RenderOptions> = { clear: 'any', clearDepth: 'an
 
 type Body = (cmd: vk.CommandBuffer) => void;
 
-export interface FrameParts extends Pick<Frame, 'cmd' | 'number' | 'slot' | 'time' | 'deltaTime'> {
+/** What is known of a frame before it is recorded. */
+export type NextFrame = Pick<Frame, 'number' | 'slot' | 'time' | 'deltaTime' | 'extent'>;
+
+export interface FrameParts extends NextFrame {
+  readonly cmd: vk.CommandBuffer;
   readonly gpu: Context;
   readonly formats: AttachmentFormats;
   readonly color: Attachment;
@@ -29,6 +33,9 @@ export interface FrameParts extends Pick<Frame, 'cmd' | 'number' | 'slot' | 'tim
   readonly layout: vk.ImageLayout;
   readonly reused: boolean;
 }
+
+/** Keeps a frame from being submitted when its target was destroyed while it was drawn. */
+export class FrameDropped extends Error {}
 
 const FULL_ACCESS = { srcAccessMask: 'memory-write', dstAccessMask: ['memory-read', 'memory-write'] } as const;
 
@@ -75,7 +82,8 @@ export class Frame implements AttachmentFormats {
 
   /** @internal */
   constructor({ gpu, formats, color, attachments, layout, reused, ...facts }: FrameParts) {
-    const { extent, depth, multisample } = attachments;
+    const { depth, multisample } = attachments;
+    const { extent } = facts;
     this.#gpu = gpu;
     this.cmd = facts.cmd;
     this.number = facts.number;
@@ -128,7 +136,7 @@ export class Frame implements AttachmentFormats {
       body(cmd);
     } finally {
       this.#state = 'open';
-      if (!cmd.destroyed) cmd.endRendering();
+      if (!this.view.destroyed) cmd.endRendering();
     }
   }
 
@@ -144,6 +152,7 @@ export class Frame implements AttachmentFormats {
   record(draw: (frame: Frame) => void, finalLayout: vk.ImageLayout): void {
     try {
       draw(this);
+      if (this.view.destroyed) throw new FrameDropped();
       this.transition(finalLayout);
     } finally {
       this.#state = 'ended';

@@ -16,6 +16,8 @@ export class Presenter {
   readonly #gpu: Context;
   /** One for each slot: its fence proves that the last wait for it is over. */
   readonly #acquired: vk.Semaphore[] = [];
+  /** The semaphore of an image that is acquired, for which nothing waits yet. */
+  #unwaited: vk.Semaphore | undefined;
   #size: Size | undefined;
   #state: 'good' | 'suboptimal' | 'stale' = 'good';
   /** True while the swapchain was made to cure a suboptimal one, and has not been any better. */
@@ -49,21 +51,26 @@ export class Presenter {
     const handle = this.swapchain.swapchain as vk.SwapchainKHR;
     const { result, value } = device.acquireNextImageKHR(handle, ACQUIRE_SLICE, semaphore, null);
     this.#note(result);
-    const isAcquired = result === 'success' || result === 'suboptimal-khr';
-    return isAcquired ? { image: this.swapchain.images[value as number], semaphore } : undefined;
+    if (result !== 'success' && result !== 'suboptimal-khr') return undefined;
+    this.#unwaited = semaphore;
+    return { image: this.swapchain.images[value as number], semaphore };
   }
 
   present({ index }: SwapchainImage): void {
+    this.#unwaited = undefined;
     const result = this.swapchain.present(index);
     this.#note(result);
     if (result === 'success' && this.#state === 'good') this.#incurable = false;
   }
 
-  /** Gives up an acquired image. Its semaphore still needs a wait, and only a new swapchain gets the image back. */
-  abandon(semaphore: vk.Semaphore): void {
+  /** Gives up the acquired image, if any. Its semaphore still needs a wait, and only a new swapchain gets the image back. */
+  abandon(): void {
+    const semaphore = this.#unwaited;
+    if (!semaphore) return;
+    this.#unwaited = undefined;
     this.#state = 'stale';
     const { work, queues } = this.#gpu;
-    // The caller is already throwing the error that matters.
+    // The caller is cleaning up, or is already throwing the error that matters.
     callAll([() => work.submit(queues.main, undefined, { wait: [semaphore] }).catch(() => {})]);
   }
 

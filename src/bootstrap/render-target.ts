@@ -2,7 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import type * as vk from '../index.ts';
 import { type Attachment, type AttachmentFormats, Attachments, type Pixels, readPixels } from './attachments.ts';
 import type { Context } from './context.ts';
-import { Frame } from './frame.ts';
+import { Frame, FrameDropped, type NextFrame } from './frame.ts';
 import { checkKind, checkOptions, checkRecorder, type OptionKinds } from './options.ts';
 import type { Presenter } from './presenter.ts';
 import type { WindowLike } from './surface.ts';
@@ -15,9 +15,14 @@ export interface RunOptions {
   readonly frames?: number;
   /** Ends the loop as `stop` does, without an error. */
   readonly signal?: AbortSignal;
+  /**
+   * Asynchronous work before each frame, such as recording on other threads. The slot is free, and the frame will
+   * have these values; if the images are replaced meanwhile, it is called again.
+   */
+  readonly prepare?: (next: NextFrame) => unknown;
 }
 
-const RUN_KINDS: OptionKinds<RunOptions> = { frames: 'any', signal: 'object' };
+const RUN_KINDS: OptionKinds<RunOptions> = { frames: 'any', signal: 'object', prepare: 'function' };
 
 export interface TargetParts extends AttachmentFormats {
   readonly gpu: Context;
@@ -53,7 +58,8 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   /** Whether a frame has used the attachments, which are in no layout before that. */
   #used = false;
   #count = 0;
-  #clock: { first: number; last: number } | undefined;
+  #startTime = 0;
+  #lastTime = 0;
   #busy = false;
   #stopped = false;
   #destroyed = false;
@@ -87,14 +93,14 @@ export class RenderTarget implements AttachmentFormats, Disposable {
    */
   async run(draw: Draw, options: RunOptions = {}): Promise<void> {
     checkOptions('run', options, RUN_KINDS);
-    const { frames = this.swapchain ? Infinity : 1, signal } = options;
+    const { frames = this.swapchain ? Infinity : 1, signal, prepare } = options;
     if (frames !== Infinity) checkKind('run: frames', frames, 'size');
     const end = this.#count + frames;
     const ended = () => this.#ended() || signal?.aborted === true;
     await this.#exclusive('run', draw, async () => {
       try {
         while (this.#count < end && !ended()) {
-          await this.#frame(draw, ended);
+          await this.#frame(draw, ended, prepare);
           await (this.#attachments ? setImmediate() : setTimeout(PAUSE_MILLISECONDS));
         }
       } finally {
@@ -155,6 +161,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     this.#destroyed = true;
     const { gpu, presenter, ownSurface } = this.#parts;
     for (const unregister of this.#unregister) unregister();
+    presenter?.abandon();
     // A lost device fails the wait, and has nothing left to wait for.
     callAll([() => gpu.device.waitIdle()]);
     this.#attachments?.destroy();
@@ -212,7 +219,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     return true;
   }
 
-  async #frame(draw: Draw, ended: () => boolean): Promise<boolean> {
+  async #frame(draw: Draw, ended: () => boolean, prepare?: RunOptions['prepare']): Promise<boolean> {
     const { presenter, window } = this.#parts;
     const slot = this.#count % this.framesInFlight;
     try {
@@ -220,51 +227,60 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     } finally {
       this.#inFlight[slot] = undefined;
     }
+    let next: NextFrame | undefined;
     while (!ended()) {
       // Input is read after the wait, so that the frame shows the newest.
       window?.pollEvents?.();
       if (ended() || !this.#fit() || ended()) break;
-      if (!presenter) {
-        const layout = this.#used ? 'transfer-src-optimal' : 'undefined';
-        this.#submit(draw, slot, this.#attachments?.color as Attachment, [layout, 'transfer-src-optimal']);
-        return true;
+      // New images have a new extent object, whatever their size.
+      if (!prepare || next?.extent !== this.extent) {
+        next = this.#next(slot);
+        if (prepare) await prepare(next);
+        if (ended()) break;
       }
-      if (this.#present(draw, slot, presenter)) return true;
+      if (this.#attempt(draw, next)) return true;
       await setImmediate();
     }
     return false;
   }
 
-  #present(draw: Draw, slot: number, presenter: Presenter): boolean {
-    const acquired = presenter.acquire(slot);
-    if (!acquired) return false;
-    const { image, semaphore } = acquired;
-    const semaphores = { wait: [semaphore], signal: [image.presentSemaphore] };
-    try {
-      this.#submit(draw, slot, image as Attachment, ['undefined', 'present-src-khr'], semaphores);
-    } catch (error) {
-      if (!this.#destroyed) presenter.abandon(semaphore);
-      throw error;
-    }
-    presenter.present(image);
-    return true;
+  #next(slot: number): NextFrame {
+    const number = this.#count;
+    const facts = { number, slot, extent: this.extent };
+    if (!this.swapchain) return { ...facts, time: number * FIXED_STEP, deltaTime: FIXED_STEP };
+    const now = performance.now() / 1000;
+    if (number === 0) this.#startTime = now;
+    const time = now - this.#startTime;
+    return { ...facts, time, deltaTime: number === 0 ? FIXED_STEP : time - this.#lastTime };
   }
 
-  #submit(draw: Draw, slot: number, color: Attachment, [layout, finalLayout]: vk.ImageLayout[], semaphores = {}): void {
-    const { gpu } = this.#parts;
-    const now = this.swapchain ? performance.now() / 1000 : this.#count * FIXED_STEP;
-    const { first, last } = this.#clock ?? { first: now, last: now };
-    const times = { time: now - first, deltaTime: this.swapchain && this.#clock ? now - last : FIXED_STEP };
+  /** Returns false if there was no image to draw to, or if `draw` destroyed the target. */
+  #attempt(draw: Draw, next: NextFrame): boolean {
+    const { gpu, presenter } = this.#parts;
     const attachments = this.#attachments as Attachments;
-    const parts = { gpu, formats: this, color, attachments, layout, reused: this.#used, number: this.#count, slot };
-    const record = (cmd: vk.CommandBuffer) => new Frame({ ...parts, ...times, cmd }).record(draw, finalLayout);
-    const done = gpu.work.submit(gpu.queues.main, record, semaphores);
-    // A failure is reported when the slot is next waited for, which may be after it happens.
-    done.catch(() => {});
-    this.#inFlight[slot] = done;
-    this.#clock = { first, last: now };
+    const acquired = presenter?.acquire(next.slot);
+    if (presenter && !acquired) return false;
+    const color = (acquired?.image ?? attachments.color) as Attachment;
+    const finalLayout = presenter ? 'present-src-khr' : 'transfer-src-optimal';
+    const layout = this.#used && !presenter ? finalLayout : 'undefined';
+    const parts = { ...next, gpu, formats: this, color, attachments, layout, reused: this.#used } as const;
+    const record = (cmd: vk.CommandBuffer) => new Frame({ ...parts, cmd }).record(draw, finalLayout);
+    const semaphores = acquired && { wait: [acquired.semaphore], signal: [acquired.image.presentSemaphore] };
+    try {
+      const done = gpu.work.submit(gpu.queues.main, record, semaphores);
+      // A failure is reported when the slot is next waited for, which may be after it happens.
+      done.catch(() => {});
+      this.#inFlight[next.slot] = done;
+    } catch (error) {
+      presenter?.abandon();
+      if (error instanceof FrameDropped) return false;
+      throw error;
+    }
+    this.#lastTime = next.time;
     this.#used = true;
     this.#count++;
+    if (acquired) presenter?.present(acquired.image);
+    return true;
   }
 }
 
