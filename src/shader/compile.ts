@@ -37,7 +37,7 @@ function jobOf({ text, stagePragma }: Expanded, file: string, options: CompileOp
     entryPoint,
     target,
     spirvVersion,
-    optimize: optimize === true ? 'performance' : optimize,
+    optimize,
     debug,
     glslcArgs,
   };

@@ -45,7 +45,8 @@ function argumentsOf(job: Job): string[] {
   if (job.spirvVersion) args.push(`--target-spv=spv${job.spirvVersion}`);
   if (job.language === 'hlsl') args.push(`-fentry-point=${job.entryPoint}`, '-fauto-bind-uniforms');
   // Optimising must not change the interface: without these it drops the names and the unused bindings.
-  if (job.optimize) args.push(job.optimize === 'size' ? '-Os' : '-O');
+  // -Os is not offered, because it also removes members from blocks.
+  if (job.optimize) args.push('-O');
   if (job.optimize && job.language === 'glsl') args.push(PRESERVE_BINDINGS);
   if (job.optimize || job.debug) args.push('-g');
   return [...args, ...job.glslcArgs, '-o', '-', '-'];

@@ -8,7 +8,7 @@ export interface Job {
   readonly entryPoint: string;
   readonly target: string;
   readonly spirvVersion: string | undefined;
-  readonly optimize: false | 'performance' | 'size';
+  readonly optimize: boolean;
   readonly debug: boolean;
   readonly glslcArgs: readonly string[];
 }

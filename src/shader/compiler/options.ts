@@ -17,8 +17,8 @@ export interface CompileOptions {
   readonly target?: '1.0' | '1.1' | '1.2' | '1.3' | '1.4';
   /** By default the newest that `target` has. */
   readonly spirvVersion?: '1.0' | '1.1' | '1.2' | '1.3' | '1.4' | '1.5' | '1.6';
-  /** `true` is `'performance'`. Names are kept, so reflection still works. */
-  readonly optimize?: boolean | 'performance' | 'size';
+  /** Optimises for speed. Names and blocks are kept, so reflection still works. */
+  readonly optimize?: boolean;
   /** Embeds the source and line numbers, for a graphics debugger. */
   readonly debug?: boolean;
   /** More arguments for glslc, such as `-fhlsl-16bit-types`. */
@@ -44,7 +44,7 @@ const ALLOWED: Readonly<Record<keyof CompileOptions, readonly unknown[] | string
   includePaths: 'array of strings',
   target: ['1.0', '1.1', '1.2', '1.3', '1.4'],
   spirvVersion: ['1.0', '1.1', '1.2', '1.3', '1.4', '1.5', '1.6'],
-  optimize: [true, false, 'performance', 'size'],
+  optimize: [true, false],
   debug: [true, false],
   glslcArgs: 'array of strings',
   compiler: ['glslc', 'wasm'],
