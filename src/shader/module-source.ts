@@ -17,9 +17,17 @@ function quote(text: string): string {
 function object(entries: Iterable<readonly [name: string, type: string, note?: string]>): string {
   const lines = [...entries].map(([name, type, note]) => {
     const key = /^[A-Za-z_]\w*$/.test(name) ? name : quote(name);
-    return `${note ? `/** ${note} */\n` : ''}${key}: ${type};`.replace(/^/gm, '  ');
+    return `${note ? `/** ${note} */\n` : ''}${key}: ${type};`;
   });
   return lines.length > 0 ? `{\n${lines.join('\n')}\n}` : 'Record<never, never>';
+}
+
+function indent(source: string): string {
+  let depth = 0;
+  return source.replace(/^.+/gm, (line) => {
+    if (line.startsWith('}')) depth--;
+    return '  '.repeat(line.endsWith('{') ? depth++ : depth) + line;
+  });
 }
 
 function scalarSource(scalar: ScalarName): string {
@@ -86,7 +94,7 @@ export function moduleSource(spirv: Uint32Array, sourceName: string): string {
   return `${MODULE_MARK}
 // Source: ${quote(sourceName)}
 
-export interface Types ${types}
+export interface Types ${indent(types)}
 
 export const spirv: Uint32Array = new Uint32Array([${words.join('')}
 ]);

@@ -4,6 +4,7 @@ import { SCALARS, type ScalarName } from '../data-type.ts';
 import type { ReflectOptions, SpecializationConstant } from '../reflection.ts';
 import { Decoration, Op } from './enums.ts';
 import { damaged, MAX_NESTING, type SpirvModule } from './module.ts';
+import { UniqueNames } from './unique-names.ts';
 
 /** One integer or boolean, as unsigned bits. A constant is a list of these: one, or one for each vector component. */
 interface Bits {
@@ -99,7 +100,10 @@ export class Constants {
       const value = decode(type, literalBits(op, operands));
       byId.set(id, { id, name: name || `constant${id}`, type, size: SCALARS[type].size, default: value });
     }
-    this.specializationConstants = [...byId.values()].sort((a, b) => a.id - b.id);
+    const names = new UniqueNames();
+    this.specializationConstants = [...byId.values()]
+      .sort((a, b) => a.id - b.id)
+      .map((constant) => ({ ...constant, name: names.take(constant.name) }));
 
     const given = new Map(Object.entries(specialization));
     for (const { id, name, type } of this.specializationConstants) {

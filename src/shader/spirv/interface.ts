@@ -4,7 +4,8 @@ import type { InterfaceVariable } from '../reflection.ts';
 import type { ShaderStage } from '../stages.ts';
 import { Decoration, Op, Storage } from './enums.ts';
 import type { EntryDeclaration, Notes, SpirvModule } from './module.ts';
-import { type Types, UniqueNames } from './types.ts';
+import type { Types } from './types.ts';
+import { UniqueNames } from './unique-names.ts';
 
 function locationsOf(type: DataType): number {
   switch (type.kind) {
@@ -52,7 +53,7 @@ export function reflectInterface(
   let next: number | undefined;
 
   const add = (name: string, typeId: number, { decorations }: Notes, inPatch: boolean): void => {
-    module.spend(4);
+    module.spend(4 + (name.length >> 2));
     if (decorations.has(Decoration.BuiltIn) || decorations.has(Decoration.PerTask)) return;
     next = decorations.get(Decoration.Location) ?? next;
     const patch = inPatch || decorations.has(Decoration.Patch);
@@ -66,8 +67,8 @@ export function reflectInterface(
         add(member.name && prefix + member.name, operands[i], member, patch);
       }
     } else if (next !== undefined) {
+      types.charge(type);
       const locations = locationsOf(type);
-      if (type.kind === 'array') module.spend(Math.min(locations, 4096));
       const component = decorations.get(Decoration.Component) ?? 0;
       found.push({
         name: names.take(name || `location${next}`),

@@ -5,6 +5,8 @@ import { type Dialect, GENERATORS, LANGUAGES, Op } from './enums.ts';
 export const MAX_NESTING = 255;
 /** Bounds the declarations kept and the work done on them, which a small file could otherwise multiply. */
 const MAX_STEPS = 2_000_000;
+/** As in GLSL. A longer name is cut, not refused: it is likely a mangled function name that nobody asks for. */
+const MAX_NAME_LENGTH = 1024;
 
 export interface Instruction {
   readonly op: number;
@@ -207,10 +209,10 @@ export class SpirvModule {
         this.modes.push({ op, operands });
         break;
       case Op.Name:
-        this.#edit(first).name = readString(operands, 1).text;
+        this.#edit(first).name = readString(operands, 1).text.slice(0, MAX_NAME_LENGTH);
         break;
       case Op.MemberName:
-        this.#edit(first, second).name = readString(operands, 2).text;
+        this.#edit(first, second).name = readString(operands, 2).text.slice(0, MAX_NAME_LENGTH);
         break;
       case Op.Decorate:
         this.#edit(first).decorations.set(second, third ?? 0);

@@ -3,7 +3,8 @@ import { roundUp } from '../data-type.ts';
 import type { Binding, ImageBinding, PushConstantBlock } from '../reflection.ts';
 import { Decoration, DIMENSIONS, IMAGE_FORMATS, Op, Storage } from './enums.ts';
 import { damaged, MAX_NESTING, type SpirvModule, type Variable } from './module.ts';
-import { type Types, tooDeep, UniqueNames } from './types.ts';
+import { type Types, tooDeep } from './types.ts';
+import { UniqueNames } from './unique-names.ts';
 
 type Descriptor = Pick<Binding, 'descriptorType' | 'image'>;
 
@@ -86,13 +87,14 @@ export function reflectBindings(module: SpirvModule, types: Types): Map<number, 
     }
     const descriptor = descriptorOf(module, variable, typeId);
     const block = module.type(typeId).op === Op.TypeStruct ? types.block(typeId) : undefined;
-    module.spend(4 + (block?.members.length ?? 0));
+    module.spend(4);
     const forbids = (decoration: number): boolean =>
       decorations.has(decoration) ||
       (block?.members.every((_, i) => module.notes(typeId, i).decorations.has(decoration)) ?? false);
     const set = decorations.get(Decoration.DescriptorSet) ?? 0;
     const binding = decorations.get(Decoration.Binding) ?? 0;
     const candidates = namesOf(module, variable, block && typeId);
+    module.spend(candidates.join('').length >> 4);
     const inputAttachmentIndex = decorations.get(Decoration.InputAttachmentIndex);
     bindings.push([
       variable.id,
@@ -119,7 +121,6 @@ export function reflectPushConstants(module: SpirvModule, types: Types): Map<num
   for (const variable of module.variables.values()) {
     if (variable.storage !== Storage.PushConstant) continue;
     const { size: end, members } = types.block(variable.type);
-    module.spend(4 + members.length);
     if (members.length === 0) continue;
     const first = members.reduce((least, member) => Math.min(least, member.offset), end);
     const offset = first - (first % 4);

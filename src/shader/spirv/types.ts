@@ -3,27 +3,12 @@ import { type DataType, type Member, SCALARS, type StructType, structType, typeN
 import { type Constants, scalarOf } from './constants.ts';
 import { Decoration, Op } from './enums.ts';
 import { damaged, MAX_NESTING, type Notes, type SpirvModule } from './module.ts';
+import { UniqueNames } from './unique-names.ts';
 
 /** Types are shared, so a few words can describe a tree that nothing could print or generate a writer for. */
 const MAX_FIELDS = 65_536;
-const LEAF = { fields: 1, depth: 0 };
-
-/** Hands out each name once: shaders may repeat a name, but our users look things up by it. */
-export class UniqueNames {
-  readonly #counts = new Map<string, number>();
-
-  has(name: string): boolean {
-    return this.#counts.has(name);
-  }
-
-  take(wanted: string): string {
-    let name = wanted;
-    let count = this.#counts.get(wanted) ?? 0;
-    while (this.#counts.has(name)) name = `${wanted}_${++count}`;
-    this.#counts.set(wanted, count).set(name, name === wanted ? count : 0);
-    return name;
-  }
-}
+/** `text` is the length of the names in the whole tree. */
+const LEAF = { fields: 1, depth: 0, text: 0 };
 
 export function tooDeep(): SpirvError {
   return new SpirvError(`SPIR-V too complex: types nest over ${MAX_NESTING} deep, or one contains itself`);
@@ -120,7 +105,14 @@ export class Types {
   block(id: number): StructType {
     const type = this.resolve(id);
     if (type.kind !== 'struct') throw damaged(`block %${id} is not a struct`);
+    this.charge(type);
     return type;
+  }
+
+  /** Counts a type's fields and names as work, for a caller that will walk them. */
+  charge(type: DataType): void {
+    const { fields, text } = this.#measures.get(type) ?? LEAF;
+    this.#module.spend(fields + text / 8);
   }
 
   /** The targets of all references met so far, and of those that they hold in turn. */
@@ -170,10 +162,13 @@ export class Types {
   #measure(type: DataType, parts: readonly DataType[]): DataType {
     const measure = { ...LEAF };
     for (const part of parts) {
-      const { fields, depth } = this.#measures.get(part) ?? LEAF;
+      const { fields, depth, text } = this.#measures.get(part) ?? LEAF;
       measure.fields += fields;
+      measure.text += text + (part.kind === 'reference' ? part.target.length : 0);
       measure.depth = Math.max(measure.depth, depth + 1);
     }
+    if (type.kind === 'struct')
+      measure.text += type.members.reduce((sum, { name }) => sum + name.length, type.name.length);
     if (measure.depth > MAX_NESTING) throw tooDeep();
     if (measure.fields > MAX_FIELDS) throw new SpirvError(`SPIR-V too complex: a type has over ${MAX_FIELDS} fields`);
     if (!Number.isSafeInteger(type.size)) throw damaged('a type is larger than any memory');
