@@ -32,9 +32,13 @@ export class ExtensionSet {
     this.#available = new Set(available);
   }
 
+  isOffered(name: string): boolean {
+    return this.#available.has(name);
+  }
+
   /** Why the extension cannot be enabled, or undefined if it can. */
   obstacle(name: string): string | undefined {
-    if (!this.#available.has(name)) return `lacks the extension ${name}`;
+    if (!this.isOffered(name)) return `lacks the extension ${name}`;
     const [unmet] = this.#resolve(name).unmet;
     return unmet && `cannot enable ${name}: ${unmet.reason}`;
   }

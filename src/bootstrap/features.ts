@@ -158,6 +158,8 @@ export class FeatureSet {
       return undefined;
     }
     if (asked) return `lacks the feature ${name}`;
+    const blocked = structs.flatMap(({ extensions }) => extensions).find((other) => this.#extensions.isOffered(other));
+    if (blocked) return `lacks the feature ${name}, as it ${this.#extensions.obstacle(blocked)}`;
     const versions = structs.flatMap(({ coreVersion }) => coreVersion ?? []);
     const providers = new Set(structs.flatMap(({ extensions }) => extensions));
     const version = versions.length > 0 ? [`Vulkan ${formatVersion(Math.min(...versions))}`] : [];

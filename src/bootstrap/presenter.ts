@@ -18,6 +18,8 @@ export class Presenter {
   readonly #acquired: vk.Semaphore[] = [];
   /** The semaphore of an image that is acquired, for which nothing waits yet. */
   #unwaited: vk.Semaphore | undefined;
+  /** The swapchain is public, so its user may create it again without us. */
+  #known: vk.SwapchainKHR | undefined;
   #size: Size | undefined;
   #state: 'good' | 'suboptimal' | 'stale' = 'good';
   /** True while the swapchain was made to cure a suboptimal one, and has not been any better. */
@@ -26,21 +28,25 @@ export class Presenter {
   constructor(gpu: Context, swapchain: Swapchain, size: Size | undefined) {
     this.#gpu = gpu;
     this.swapchain = swapchain;
+    this.#known = swapchain.swapchain;
     this.#size = size && { width: size.width, height: size.height };
   }
 
   /** Wayland never reports a swapchain as out of date, so the size is compared too. */
   isStale(size: Size | undefined): boolean {
     if (size?.width !== this.#size?.width || size?.height !== this.#size?.height) return true;
+    if (!this.#known || this.#known !== this.swapchain.swapchain) return true;
     // Some surfaces, such as a rotated display's, are suboptimal for ever.
-    return this.#state === 'stale' || (this.#state === 'suboptimal' && !this.#incurable) || !this.swapchain.swapchain;
+    return this.#state === 'stale' || (this.#state === 'suboptimal' && !this.#incurable);
   }
 
   recreate(size: Size | undefined): void {
     this.#incurable = this.#state === 'suboptimal';
     this.#size = size && { width: size.width, height: size.height };
     this.#state = 'good';
+    this.#known = undefined;
     this.swapchain.recreate(size);
+    this.#known = this.swapchain.swapchain;
   }
 
   /** Undefined if no image is ready yet, or if the swapchain is out of date. */

@@ -204,10 +204,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     const size = window?.size ?? this.#size;
     const { width, height } = this.extent;
     const isStale = presenter ? presenter.isStale(size) : size?.width !== width || size.height !== height;
-    // The swapchain is public, so it may have been created again behind our back.
-    const differs =
-      this.swapchain && (this.swapchain.extent.width !== width || this.swapchain.extent.height !== height);
-    if (!isStale && !differs) return true;
+    if (this.#attachments && !isStale) return true;
     if (this.#attachments) gpu.device.waitIdle();
     this.#attachments?.destroy();
     this.#attachments = undefined;
@@ -220,7 +217,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   }
 
   async #frame(draw: Draw, ended: () => boolean, prepare?: RunOptions['prepare']): Promise<boolean> {
-    const { presenter, window } = this.#parts;
+    const { window } = this.#parts;
     const slot = this.#count % this.framesInFlight;
     try {
       await this.#inFlight[slot];

@@ -37,3 +37,22 @@ export function fakeWindow(source, width, height) {
     },
   };
 }
+
+/** Makes each call that `scenario` makes of these commands fail in turn, and returns how many there were. */
+export async function failEachCall(mock, commands, scenario, check) {
+  mock.clearCalls();
+  await scenario();
+  const counts = commands.map((command) => [command, mock.calls(command).length]);
+  for (const [command, count] of counts) {
+    for (let skip = 0; skip < count; skip++) {
+      const rule = mock.result(command, 'VK_ERROR_OUT_OF_HOST_MEMORY', { skip, times: 1 });
+      const error = await (async () => scenario())().then(
+        () => undefined,
+        (thrown) => thrown,
+      );
+      rule.remove();
+      await check(error, `${command} #${skip}`);
+    }
+  }
+  return Object.fromEntries(counts);
+}
