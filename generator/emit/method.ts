@@ -1,0 +1,294 @@
+/** The method for one command, and its async twin. */
+
+import { type Command, type Field, type Model, type Path, UnknownShape } from '../model.ts';
+import { innermost, resolvePath } from '../passes/fields.ts';
+import { CommandOutputs, type Output } from './command-outputs.ts';
+import { declareParameters, fieldsWithin, inputFields, parametersOf, typeParameter } from './command-parameters.ts';
+import { commandDoc } from './docs.ts';
+import { FieldWriter, positionOf } from './put-fields.ts';
+import { readScalar, readValue } from './read-fields.ts';
+import { block, indent, literal, local, tryCatch } from './source.ts';
+import { outputType } from './type-names.ts';
+import type { ValueWriters } from './value-writers.ts';
+
+/** Results after which a single number that the command returns has not been written. */
+const NOTHING_YET = ['VK_TIMEOUT', 'VK_NOT_READY'];
+
+/** Statements that turn `from` into the result, and the result. */
+interface Decoding {
+  readonly type: string;
+  readonly statements: readonly string[];
+  readonly value: string;
+}
+
+export function functionLines(
+  head: string,
+  parameters: readonly string[],
+  returns: string,
+  body: readonly string[],
+): string[] {
+  const oneLine = `${head}(${parameters.join(', ')}): ${returns}`;
+  if (oneLine.length < 112 || parameters.length === 0) return block(oneLine, body);
+  return [`${head}(`, ...indent(parameters.map((parameter) => `${parameter},`)), ...block(`): ${returns}`, body)];
+}
+
+export class MethodEmitter {
+  readonly #command: Command;
+  readonly #model: Model;
+  readonly #writers: ValueWriters;
+  readonly #outputs: CommandOutputs;
+  /** The parameter through which the command can be deferred. */
+  readonly #deferral: Field | undefined;
+
+  constructor(command: Command, model: Model, writers: ValueWriters) {
+    this.#command = command;
+    this.#model = model;
+    this.#writers = writers;
+    this.#outputs = new CommandOutputs(command);
+    const defers = command.successCodes.includes('VK_OPERATION_DEFERRED_KHR');
+    this.#deferral = command.fields.find((field) => {
+      const value = innermost(field);
+      return defers && value?.kind === 'handle' && value.type.override.deferral;
+    });
+    if (defers && !this.#deferral) throw new UnknownShape(command.cName, 'it can be deferred, but takes no operation');
+  }
+
+  #path(path: string): Path {
+    return resolvePath(this.#command.fields, path, this.#command.cName);
+  }
+
+  #resultName(code: string): string {
+    return literal(this.#model.enumerants.get(code)?.name ?? code);
+  }
+
+  /** The codes that are returned by name. Empty if success is the only one. */
+  #statusCodes(): string[] {
+    const { successCodes, override } = this.#command;
+    const isRetried = this.#outputs.needsQuery && !this.#outputs.creates;
+    const codes = successCodes.filter((code) => !(isRetried && code === 'VK_INCOMPLETE'));
+    return codes.length > 1 ? [...codes, ...(override.routine ? [override.routine] : [])] : [];
+  }
+
+  #union(codes: readonly string[]): string {
+    return codes.map((code) => this.#resultName(code)).join(' | ');
+  }
+
+  #status(codes: readonly string[]): string {
+    const { cName, override } = this.#command;
+    const routine = override.routine ? `, ${this.#model.enumerants.get(override.routine)?.value}` : '';
+    return `runtime.status<${this.#union(codes)}>(from.result, ${literal(cName)}${routine})`;
+  }
+
+  /** The outputs as one value. */
+  #combine(outputs: readonly Output[]): { type: string; read: string } {
+    const { maps, remember, effect } = this.#command.override;
+    if (outputs.length > 1) {
+      const members = (part: 'type' | 'read'): string[] => outputs.map((output) => `${output.name}: ${output[part]}`);
+      return { type: `{ ${members('type').join('; ')} }`, read: `{ ${members('read').join(', ')} }` };
+    }
+    const [{ type, read }] = outputs;
+    if (maps) return { type: 'ArrayBuffer', read: `runtime.mapped(mapping, ${read})` };
+    if (effect === 'newInstance') return { type, read: `runtime.noteInstance(${read})` };
+    if (!remember) return { type, read };
+    const path = this.#path(remember);
+    const scalar = innermost(path.at(-1) as Field)?.kind === 'flags' ? 'u32' : 'size';
+    return { type, read: `runtime.remember(${read}, ${readScalar(scalar, positionOf(path))})` };
+  }
+
+  #decoding(outputs: readonly Output[]): Decoding {
+    const { returns, cName, override } = this.#command;
+    const notes = {
+      deferredResult: 'runtime.noteDeferredResult(from.result);',
+      deferredJoin: 'runtime.noteDeferredJoin(from.result);',
+    }[override.effect as string];
+    const effects = {
+      unmap: 'runtime.unmapped();',
+      resetPool: 'runtime.invalidateChildren(pool);',
+      record: 'runtime.noteRecording(this[STATE]);',
+    }[override.effect as string];
+    const codes = this.#statusCodes();
+    const check = returns === 'result' && codes.length === 0 ? [`runtime.check(from.result, ${literal(cName)});`] : [];
+    const statements = [...(notes ? [notes] : []), ...check, ...(effects ? [effects] : [])];
+    if (returns !== 'void' && returns !== 'result') {
+      if (outputs.length > 0) throw new UnknownShape(cName, 'it returns a value and has outputs too');
+      const value = { kind: 'scalar', scalar: returns } as const;
+      return { type: outputType(value), statements, value: readValue(value, 'runtime.RETURN_VALUE') };
+    }
+    if (outputs.length === 0) {
+      return codes.length > 0
+        ? { type: this.#union(codes), statements, value: this.#status(codes) }
+        : { type: 'void', statements, value: 'undefined' };
+    }
+    const { type, read } = this.#combine(outputs);
+    if (codes.length === 0) return { type, statements, value: read };
+    const full = (of: readonly string[], valueType: string): string =>
+      `{ result: ${this.#union(of)}; value: ${valueType} }`;
+    const result = `const result = ${this.#status(codes)};`;
+    // What was made before a failure is wrapped first, so that the failure destroys it.
+    if (this.#outputs.isPartial)
+      return {
+        type: full(codes, type),
+        statements: [`const output = ${read};`, result],
+        value: '{ result, value: output }',
+      };
+    const empty =
+      type === 'number' ? codes.filter((code) => NOTHING_YET.includes(code) || code === override.routine) : [];
+    if (empty.length === 0)
+      return { type: full(codes, type), statements: [result], value: `{ result, value: ${read} }` };
+    const isEmpty = empty.map((code) => `result === ${this.#resultName(code)}`).join(' || ');
+    return {
+      type: `${full(
+        codes.filter((code) => !empty.includes(code)),
+        type,
+      )} | ${full(empty, 'undefined')}`,
+      statements: [result],
+      value: `${isEmpty} ? { result, value: undefined } : { result, value: ${read} }`,
+    };
+  }
+
+  #timeoutPath(): Path | undefined {
+    return fieldsWithin(this.#command).find((path) => path.at(-1)?.c.name === 'timeout');
+  }
+
+  /** Writes the arguments and gives the outputs their room. */
+  #encoding(outputs: readonly Output[], isAsync: boolean): string[] {
+    const command = this.#command;
+    const { maps, remember, effect, allQueues } = command.override;
+    const paths = [...(maps ?? []), ...(remember ? [remember] : [])].map((path) => this.#path(path));
+    const timeout = isAsync ? this.#timeoutPath() : undefined;
+    const located = [...paths, timeout ?? []].filter((path) => path.length > 1).map(([head]) => head);
+    const context = {
+      model: this.#model,
+      writers: this.#writers,
+      owner: command.cName,
+      siblings: command.fields,
+      isCommand: true,
+    };
+    const writer = new FieldWriter(context, [...located, ...command.fields.filter(({ flow }) => flow === 'inout')]);
+    const sizes = maps ? paths.map((path) => `runtime.stream.memory.size(${positionOf(path)})`) : [];
+    const pool = innermost(command.fields[1] ?? command.fields[0]);
+    return [
+      ...writer.statements(inputFields(command)),
+      ...this.#outputs.queryStatement(),
+      ...outputs.flatMap(({ prepare }) => prepare),
+      ...(maps ? [`const mapping = runtime.rangeToMap(${sizes.join(', ')});`] : []),
+      ...(effect === 'unmap' ? ['runtime.checkMapped();'] : []),
+      ...(effect === 'resetPool' && pool?.kind === 'handle'
+        ? [`const pool = runtime.poolToReset(kinds.${pool.type.name});`]
+        : []),
+      ...(allQueues && !isAsync ? ['runtime.waitForTurn(runtime.queuesOf(this[STATE]));'] : []),
+    ];
+  }
+
+  #tracking(): string[] {
+    const { maps, effect } = this.#command.override;
+    const { handles, creates, isPlainCreation } = this.#outputs;
+    const isNeeded =
+      maps || this.#deferral || (effect && effect !== 'record') || (handles.length > 0 && !isPlainCreation);
+    if (!isNeeded || !this.#command.receiver) return [];
+    return [`runtime.track(this[STATE]${creates ? `, kinds.${creates.name}` : ''});`];
+  }
+
+  #decoder({ statements, value }: Decoding, head: string, tail: string): string[] {
+    const usesMemory = [...statements, value].some((line) => /\bfrom\b/.test(line));
+    const body = value === 'undefined' ? statements : [...statements, `return ${value};`];
+    return block(`${head}(${usesMemory ? 'from' : ''}) =>`, body, `}${tail}`);
+  }
+
+  #running(decoding: Decoding, outputs: readonly Output[]): string[] {
+    const { cName, name, returns, override } = this.#command;
+    if (this.#deferral) {
+      const deferred = this.#resultName('VK_OPERATION_DEFERRED_KHR');
+      const placeholder =
+        outputs.length > 0 ? `{ result: ${deferred}, value: new Array(${outputs[0].count}).fill(null) }` : deferred;
+      const head = `const output = runtime.invokeDeferrable<${decoding.type}>(at, ${literal(name)}, ${placeholder}, `;
+      return [...this.#decoder(decoding, head, ');'), 'return runtime.finish(output);'];
+    }
+    const waits = cName.startsWith('vkCmd') && returns === 'void' && outputs.length === 0;
+    if (waits) return ['runtime.append(at);'];
+    const run = this.#outputs.needsQuery
+      ? `query.run(at, ${literal(cName)}${override.consumes ? ', true' : ''})`
+      : 'runtime.invoke(at)';
+    const lines = [
+      ...decoding.statements,
+      decoding.value === 'undefined' ? 'runtime.finish(undefined);' : `return runtime.finish(${decoding.value});`,
+    ];
+    return [lines.some((line) => /\bfrom\b/.test(line)) ? `const from = ${run};` : `${run};`, ...lines];
+  }
+
+  #rethrown(name: string): string {
+    const { receiver, override, fields } = this.#command;
+    const error = `runtime.abandon(error, ${literal(name)})`;
+    if (!override.explain) return error;
+    return `runtime.${override.explain}(${error}, ${receiver ? `this, ${local(fields[1])}` : local(fields[0])})`;
+  }
+
+  /** The handles that a wait must have to itself. A fence or semaphore that it will signal is no use to anyone yet. */
+  #exclusive(): string | undefined {
+    if (this.#command.override.allQueues) return 'runtime.queuesOf(this[STATE])';
+    const field = fieldsWithin(this.#command)
+      .map((path) => path.at(-1) as Field)
+      .find(({ c, isOptional }) => c.attributes.externsync && !isOptional);
+    const value = field && innermost(field);
+    return value?.kind === 'handle' ? `runtime.allTracked(kinds.${value.type.name})` : undefined;
+  }
+
+  sync(): string[] {
+    const command = this.#command;
+    const outputs = this.#outputs.outputs();
+    const decoding = this.#decoding(outputs);
+    const { id, fields, receiver, name } = command;
+    const begin = receiver
+      ? `runtime.begin(this[STATE], ${id}, ${fields.length})`
+      : `runtime.beginGlobal(${id}, ${fields.length})`;
+    const running = this.#running(decoding, outputs);
+    const body = [...this.#tracking(), ...this.#encoding(outputs, false), ...running];
+    const head = `${receiver ? '' : 'export function '}${name}${typeParameter(this.#outputs)}`;
+    const parameters = declareParameters(parametersOf(command, this.#outputs));
+    return [
+      ...commandDoc(command),
+      ...functionLines(head, parameters, decoding.type, [
+        `const at = ${begin};`,
+        ...tryCatch(body, this.#rethrown(name)),
+      ]),
+    ];
+  }
+
+  async(): string[] {
+    const command = this.#command;
+    if (this.#outputs.needsQuery || !command.receiver)
+      throw new UnknownShape(command.cName, 'it cannot have an async twin');
+    const name = `${command.name}Async`;
+    const outputs = this.#outputs.outputs();
+    const decoding = this.#decoding(outputs);
+    const timeout = this.#timeoutPath();
+    const exclusive = this.#exclusive();
+    const options = [
+      ...(timeout ? [`timeoutAt: ${positionOf(timeout)}`] : []),
+      ...(exclusive ? [`exclusive: ${exclusive}`] : []),
+    ];
+    const operation = this.#deferral && innermost(this.#deferral);
+    const body = [
+      ...this.#encoding(outputs, true),
+      ...(operation?.kind === 'handle'
+        ? [`runtime.refuseDeferral(kinds.${operation.type.name}, ${literal(this.#deferral?.name ?? '')});`]
+        : []),
+      ...this.#decoder(
+        decoding,
+        `return runtime.invokeAsync(at, ${literal(name)}, ${options.length > 0 ? `{ ${options.join(', ')} }` : '{}'}, `,
+        ');',
+      ),
+    ];
+    const parameters = parametersOf(command).map((each) =>
+      each.name === this.#deferral?.name ? { ...each, type: 'null' } : each,
+    );
+    const begin = `const at = runtime.beginAsync(this[STATE], ${command.id}, ${command.fields.length});`;
+    return [
+      ...commandDoc(command, 'This form runs on another thread, and leaves the event loop free.'),
+      ...functionLines(`async ${name}`, declareParameters(parameters), `Promise<${decoding.type}>`, [
+        begin,
+        ...tryCatch(body, this.#rethrown(name)),
+      ]),
+    ];
+  }
+}

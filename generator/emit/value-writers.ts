@@ -1,0 +1,145 @@
+/**
+ * A function for each enum, handle and array type. One that served them all would be shorter, but the JavaScript
+ * compiler learns types for each function, and a shared one would be slow for every caller.
+ */
+
+import type { EnumType, HandleType, MaskType, Value } from '../model.ts';
+import { upperFirst } from '../naming.ts';
+import { sizeOf } from '../passes/layout.ts';
+import { block, type Folder, literal, tryCatch } from './source.ts';
+import { typedArrayOf } from './type-names.ts';
+
+export const WRITER_PARAMETERS = '(at: number, input: unknown, where: runtime.Key)';
+
+/** What a value is called in the names of functions. */
+function nameOf(value: Value): string {
+  switch (value.kind) {
+    case 'scalar':
+      return value.scalar === 'size' || value.scalar === 'address' ? 'U64' : upperFirst(value.scalar);
+    case 'flags':
+      return value.type.bits.values.length > 0 ? value.type.name : value.type.bits.name.replace('FlagBits', 'Flags');
+    case 'enum':
+    case 'struct':
+      return value.type.name;
+    case 'handle':
+      return value.type.name + (value.isNullable ? 'OrNull' : '');
+    case 'pointer':
+      return `${nameOf(value.to)}Pointer`;
+    case 'list':
+      return `${nameOf(value.of)}Array`;
+    case 'fixed':
+      return `${nameOf(value.of)}Times${value.length}`;
+    case 'fixedString':
+      return `StringOf${value.capacity}`;
+    default:
+      return upperFirst(value.kind);
+  }
+}
+
+function lengthExpression(element: Value): string {
+  const typed = typedArrayOf(element);
+  return `runtime.lengthOf(input, where${typed ? `, ${literal(typed)}` : ''})`;
+}
+
+function enumBody({ name, isFlags, isWide, isNumeric }: EnumType): string[] {
+  if (isNumeric) return ['runtime.addNumberFlag(at, input, where);'];
+  if (isFlags) return [`runtime.addFlag(at, input, where, tables.${name}, ${isWide});`];
+  return [`runtime.putEnum(at, input, where, tables.${name});`];
+}
+
+function handleBody({ name }: HandleType, kindId: number): string[] {
+  return [
+    `if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], ${kindId})) return;`,
+    `runtime.putHandle(at, input, where, kinds.${name});`,
+  ];
+}
+
+/** Hands out the names of writers, and defines each that is asked for. */
+export class ValueWriters {
+  readonly #folder: Folder;
+  readonly #handles: readonly HandleType[];
+  readonly #defined = new Set<string>();
+
+  constructor(folder: Folder, handles: readonly HandleType[]) {
+    this.#folder = folder;
+    this.#handles = handles;
+  }
+
+  /** The function that writes a value: `(at, input, where)`. That of a list returns its length. */
+  of(value: Value): string {
+    const name = `put${nameOf(value)}`;
+    switch (value.kind) {
+      case 'struct':
+        return `writers.${name}`;
+      case 'enum':
+        return this.#define('enums', name, () => enumBody(value.type));
+      case 'flags':
+        return this.#define('enums', name, () => this.#flagsBody(value.type));
+      case 'handle':
+        return this.#define('handles', name, () =>
+          value.isNullable
+            ? [`if (input !== null) ${this.of({ ...value, isNullable: false })}(at, input, where);`]
+            : handleBody(value.type, this.#handles.indexOf(value.type) + 1),
+        );
+      case 'pointer':
+        return this.#define('arrays', name, () => [
+          `${this.of(value.to)}(runtime.allocate(at, ${sizeOf(value.to)}), input, where);`,
+        ]);
+      case 'list':
+        return this.#define('arrays', name, () => this.#listBody(value.of), 'number');
+      case 'fixed':
+        return this.#define('arrays', name, () => [
+          `runtime.checkLength(${lengthExpression(value.of)}, ${value.length}, where);`,
+          ...this.#loop('at', String(value.length), value.of),
+        ]);
+      case 'fixedString':
+        return this.#define('arrays', name, () => [`runtime.putFixedString(at, input, where, ${value.capacity});`]);
+      default:
+        return `runtime.${name}`;
+    }
+  }
+
+  /** The function that writes up to `capacity` elements in place, and returns how many. */
+  upTo(element: Value, capacity: number): string {
+    const body = (): string[] => [
+      `const count = ${lengthExpression(element)};`,
+      `runtime.checkCapacity(count, ${capacity}, where);`,
+      ...this.#loop('at', 'count', element),
+      'return count;',
+    ];
+    return this.#define('arrays', `put${nameOf(element)}UpTo${capacity}`, body, 'number');
+  }
+
+  #define(group: string, name: string, body: () => string[], returns = 'void'): string {
+    if (!this.#defined.has(name)) {
+      this.#defined.add(name);
+      this.#folder.add(group, block(`export function ${name}${WRITER_PARAMETERS}: ${returns}`, body()));
+    }
+    return `writers.${name}`;
+  }
+
+  #loop(start: string, count: string, element: Value, size = sizeOf(element)): string[] {
+    const write = `${this.of(element)}(${size === 0 ? start : `${start} + i * ${size}`}, (input as unknown[])[i], i);`;
+    return tryCatch([`for (let i = 0; i < ${count}; i++) ${write}`], 'runtime.within(error, where)');
+  }
+
+  #listBody(element: Value): string[] {
+    return [
+      `const count = ${lengthExpression(element)};`,
+      'if (count === 0) return 0;',
+      `const first = runtime.allocate(at, count * ${sizeOf(element)}, where);`,
+      ...this.#loop('first', 'count', element),
+      'return count;',
+    ];
+  }
+
+  /** The writer of one bit adds it to those already there. */
+  #flagsBody({ bits }: MaskType): string[] {
+    const bit: Value = { kind: 'enum', type: bits };
+    return [
+      ...block('if (!Array.isArray(input))', [`${this.of(bit)}(at, input, where);`, 'return;']),
+      'const count = input.length;',
+      ...this.#loop('at', 'count', bit, 0),
+    ];
+  }
+}
