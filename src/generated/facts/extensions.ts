@@ -1,3 +1,5 @@
+// Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
+
 import type { ExtensionRow } from '../../registry/rows.ts';
 
 export function extensionRows(): readonly ExtensionRow[] {

@@ -1,3 +1,5 @@
+// Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
+
 /** The name of a device feature, without its struct. */
 export type FeatureName =
   | "robustBufferAccess"

@@ -1,3 +1,5 @@
+// Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
+
 import type { FeatureStructRow } from '../../registry/rows.ts';
 
 export function featureStructRows(): readonly FeatureStructRow[] {

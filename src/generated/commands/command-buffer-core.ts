@@ -1,0 +1,1955 @@
+// Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
+
+import { STATE } from '../../runtime/handle-state.ts';
+import * as runtime from '../../runtime/index.ts';
+import type * as vk from '../types/index.ts';
+import * as writers from '../writers/index.ts';
+
+export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle {
+  /**
+   * `vkBeginCommandBuffer`, from Vulkan 1.0.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html
+   */
+  begin(beginInfo: vk.CommandBufferBeginInfo): void {
+    const at = runtime.begin(this[STATE], 99, 2);
+    try {
+      writers.putCommandBufferBeginInfo(runtime.allocate(at + 24, 32), beginInfo, 'beginInfo');
+      const from = runtime.invoke(at);
+      runtime.check(from.result, 'vkBeginCommandBuffer');
+      runtime.noteRecording(this[STATE]);
+      runtime.finish(undefined);
+    } catch (error) {
+      throw runtime.abandon(error, 'begin');
+    }
+  }
+
+  /**
+   * `vkEndCommandBuffer`, from Vulkan 1.0.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR,
+   *   VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html
+   */
+  end(): void {
+    const at = runtime.begin(this[STATE], 100, 1);
+    try {
+      const from = runtime.invoke(at);
+      runtime.check(from.result, 'vkEndCommandBuffer');
+      runtime.finish(undefined);
+    } catch (error) {
+      throw runtime.abandon(error, 'end');
+    }
+  }
+
+  /**
+   * `vkResetCommandBuffer`, from Vulkan 1.0.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html
+   */
+  reset(flags?: vk.CommandBufferResetFlags): void {
+    const at = runtime.begin(this[STATE], 101, 2);
+    try {
+      if (flags !== undefined) writers.putCommandBufferResetFlags(at + 24, flags, 'flags');
+      const from = runtime.invoke(at);
+      runtime.check(from.result, 'vkResetCommandBuffer');
+      runtime.finish(undefined);
+    } catch (error) {
+      throw runtime.abandon(error, 'reset');
+    }
+  }
+
+  /**
+   * `vkCmdBindPipeline`, from Vulkan 1.0.
+   * - Queues: graphics, compute, data-graph-arm
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipeline.html
+   */
+  bindPipeline(pipelineBindPoint: vk.PipelineBindPoint, pipeline: vk.Pipeline): void {
+    const at = runtime.begin(this[STATE], 102, 3);
+    try {
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      writers.putPipeline(at + 32, pipeline, 'pipeline');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindPipeline');
+    }
+  }
+
+  /**
+   * `vkCmdSetViewport`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html
+   */
+  setViewport(firstViewport: number, viewports: readonly vk.Viewport[]): void {
+    const at = runtime.begin(this[STATE], 105, 4);
+    try {
+      runtime.putU32(at + 24, firstViewport, 'firstViewport');
+      runtime.putU32(at + 32, writers.putViewportArray(at + 40, viewports, 'viewports'), 'viewports');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setViewport');
+    }
+  }
+
+  /**
+   * `vkCmdSetScissor`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html
+   */
+  setScissor(firstScissor: number, scissors: readonly vk.Rect2D[]): void {
+    const at = runtime.begin(this[STATE], 106, 4);
+    try {
+      runtime.putU32(at + 24, firstScissor, 'firstScissor');
+      runtime.putU32(at + 32, writers.putRect2DArray(at + 40, scissors, 'scissors'), 'scissors');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setScissor');
+    }
+  }
+
+  /**
+   * `vkCmdSetLineWidth`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineWidth.html
+   */
+  setLineWidth(lineWidth: number): void {
+    const at = runtime.begin(this[STATE], 107, 2);
+    try {
+      runtime.putF32(at + 24, lineWidth, 'lineWidth');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setLineWidth');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthBias`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html
+   */
+  setDepthBias(depthBiasConstantFactor: number, depthBiasClamp: number, depthBiasSlopeFactor: number): void {
+    const at = runtime.begin(this[STATE], 108, 4);
+    try {
+      runtime.putF32(at + 24, depthBiasConstantFactor, 'depthBiasConstantFactor');
+      runtime.putF32(at + 32, depthBiasClamp, 'depthBiasClamp');
+      runtime.putF32(at + 40, depthBiasSlopeFactor, 'depthBiasSlopeFactor');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthBias');
+    }
+  }
+
+  /**
+   * `vkCmdSetBlendConstants`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html
+   */
+  setBlendConstants(blendConstants: readonly number[] | Float32Array): void {
+    const at = runtime.begin(this[STATE], 109, 2);
+    try {
+      writers.putF32Times4(runtime.allocate(at + 24, 16), blendConstants, 'blendConstants');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setBlendConstants');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthBounds`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html
+   */
+  setDepthBounds(minDepthBounds: number, maxDepthBounds: number): void {
+    const at = runtime.begin(this[STATE], 110, 3);
+    try {
+      runtime.putF32(at + 24, minDepthBounds, 'minDepthBounds');
+      runtime.putF32(at + 32, maxDepthBounds, 'maxDepthBounds');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthBounds');
+    }
+  }
+
+  /**
+   * `vkCmdSetStencilCompareMask`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html
+   */
+  setStencilCompareMask(faceMask: vk.StencilFaceFlags, compareMask: number): void {
+    const at = runtime.begin(this[STATE], 111, 3);
+    try {
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      runtime.putU32(at + 32, compareMask, 'compareMask');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setStencilCompareMask');
+    }
+  }
+
+  /**
+   * `vkCmdSetStencilWriteMask`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html
+   */
+  setStencilWriteMask(faceMask: vk.StencilFaceFlags, writeMask: number): void {
+    const at = runtime.begin(this[STATE], 112, 3);
+    try {
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      runtime.putU32(at + 32, writeMask, 'writeMask');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setStencilWriteMask');
+    }
+  }
+
+  /**
+   * `vkCmdSetStencilReference`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html
+   */
+  setStencilReference(faceMask: vk.StencilFaceFlags, reference: number): void {
+    const at = runtime.begin(this[STATE], 113, 3);
+    try {
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      runtime.putU32(at + 32, reference, 'reference');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setStencilReference');
+    }
+  }
+
+  /**
+   * `vkCmdBindDescriptorSets`, from Vulkan 1.0.
+   * - Queues: graphics, compute, data-graph-arm
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html
+   */
+  bindDescriptorSets(
+    pipelineBindPoint: vk.PipelineBindPoint,
+    layout: vk.PipelineLayout,
+    firstSet: number,
+    descriptorSets: readonly (vk.DescriptorSet | null)[],
+    dynamicOffsets?: readonly number[] | Uint32Array | null,
+  ): void {
+    const at = runtime.begin(this[STATE], 114, 8);
+    try {
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      writers.putPipelineLayout(at + 32, layout, 'layout');
+      runtime.putU32(at + 40, firstSet, 'firstSet');
+      runtime.putU32(at + 48, writers.putDescriptorSetOrNullArray(at + 56, descriptorSets, 'descriptorSets'), 'descriptorSets');
+      if (dynamicOffsets !== undefined && dynamicOffsets !== null) runtime.putU32(at + 64, writers.putU32Array(at + 72, dynamicOffsets, 'dynamicOffsets'), 'dynamicOffsets');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindDescriptorSets');
+    }
+  }
+
+  /**
+   * `vkCmdBindIndexBuffer`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html
+   */
+  bindIndexBuffer(buffer: vk.Buffer | null | undefined, offset: number | bigint, indexType: vk.IndexType): void {
+    const at = runtime.begin(this[STATE], 115, 4);
+    try {
+      if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      writers.putIndexType(at + 40, indexType, 'indexType');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindIndexBuffer');
+    }
+  }
+
+  /**
+   * `vkCmdBindVertexBuffers`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html
+   */
+  bindVertexBuffers(
+    firstBinding: number,
+    buffers: readonly (vk.Buffer | null)[],
+    offsets: readonly (number | bigint)[] | BigUint64Array,
+  ): void {
+    const at = runtime.begin(this[STATE], 116, 5);
+    try {
+      runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      let bindingCountTotal = -1;
+      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putBufferOrNullArray(at + 40, buffers, 'buffers'), 'buffers', 'bindingCount');
+      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'bindingCount');
+      if (bindingCountTotal > 0) runtime.putU32(at + 32, bindingCountTotal, 'buffers');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindVertexBuffers');
+    }
+  }
+
+  /**
+   * `vkCmdDraw`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDraw.html
+   */
+  draw(vertexCount: number, instanceCount: number, firstVertex: number, firstInstance: number): void {
+    const at = runtime.begin(this[STATE], 117, 5);
+    try {
+      runtime.putU32(at + 24, vertexCount, 'vertexCount');
+      runtime.putU32(at + 32, instanceCount, 'instanceCount');
+      runtime.putU32(at + 40, firstVertex, 'firstVertex');
+      runtime.putU32(at + 48, firstInstance, 'firstInstance');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'draw');
+    }
+  }
+
+  /**
+   * `vkCmdDrawIndexed`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexed.html
+   */
+  drawIndexed(
+    indexCount: number,
+    instanceCount: number,
+    firstIndex: number,
+    vertexOffset: number,
+    firstInstance: number,
+  ): void {
+    const at = runtime.begin(this[STATE], 118, 6);
+    try {
+      runtime.putU32(at + 24, indexCount, 'indexCount');
+      runtime.putU32(at + 32, instanceCount, 'instanceCount');
+      runtime.putU32(at + 40, firstIndex, 'firstIndex');
+      runtime.putI32(at + 48, vertexOffset, 'vertexOffset');
+      runtime.putU32(at + 56, firstInstance, 'firstInstance');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'drawIndexed');
+    }
+  }
+
+  /**
+   * `vkCmdDrawIndirect`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html
+   */
+  drawIndirect(buffer: vk.Buffer, offset: number | bigint, drawCount: number, stride: number): void {
+    const at = runtime.begin(this[STATE], 121, 5);
+    try {
+      writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      runtime.putU32(at + 40, drawCount, 'drawCount');
+      runtime.putU32(at + 48, stride, 'stride');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'drawIndirect');
+    }
+  }
+
+  /**
+   * `vkCmdDrawIndexedIndirect`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html
+   */
+  drawIndexedIndirect(buffer: vk.Buffer, offset: number | bigint, drawCount: number, stride: number): void {
+    const at = runtime.begin(this[STATE], 122, 5);
+    try {
+      writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      runtime.putU32(at + 40, drawCount, 'drawCount');
+      runtime.putU32(at + 48, stride, 'stride');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'drawIndexedIndirect');
+    }
+  }
+
+  /**
+   * `vkCmdDispatch`, from Vulkan 1.0.
+   * - Queues: compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatch.html
+   */
+  dispatch(groupCountX: number, groupCountY: number, groupCountZ: number): void {
+    const at = runtime.begin(this[STATE], 123, 4);
+    try {
+      runtime.putU32(at + 24, groupCountX, 'groupCountX');
+      runtime.putU32(at + 32, groupCountY, 'groupCountY');
+      runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'dispatch');
+    }
+  }
+
+  /**
+   * `vkCmdDispatchIndirect`, from Vulkan 1.0.
+   * - Queues: compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html
+   */
+  dispatchIndirect(buffer: vk.Buffer, offset: number | bigint): void {
+    const at = runtime.begin(this[STATE], 124, 3);
+    try {
+      writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'dispatchIndirect');
+    }
+  }
+
+  /**
+   * `vkCmdCopyBuffer`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer.html
+   */
+  copyBuffer(srcBuffer: vk.Buffer, dstBuffer: vk.Buffer, regions: readonly vk.BufferCopy[]): void {
+    const at = runtime.begin(this[STATE], 129, 5);
+    try {
+      writers.putBuffer(at + 24, srcBuffer, 'srcBuffer');
+      writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
+      runtime.putU32(at + 40, writers.putBufferCopyArray(at + 48, regions, 'regions'), 'regions');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyBuffer');
+    }
+  }
+
+  /**
+   * `vkCmdCopyImage`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html
+   */
+  copyImage(
+    srcImage: vk.Image,
+    srcImageLayout: vk.ImageLayout,
+    dstImage: vk.Image,
+    dstImageLayout: vk.ImageLayout,
+    regions: readonly vk.ImageCopy[],
+  ): void {
+    const at = runtime.begin(this[STATE], 130, 7);
+    try {
+      writers.putImage(at + 24, srcImage, 'srcImage');
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      writers.putImage(at + 40, dstImage, 'dstImage');
+      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      runtime.putU32(at + 56, writers.putImageCopyArray(at + 64, regions, 'regions'), 'regions');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyImage');
+    }
+  }
+
+  /**
+   * `vkCmdBlitImage`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html
+   */
+  blitImage(
+    srcImage: vk.Image,
+    srcImageLayout: vk.ImageLayout,
+    dstImage: vk.Image,
+    dstImageLayout: vk.ImageLayout,
+    regions: readonly vk.ImageBlit[],
+    filter: vk.Filter,
+  ): void {
+    const at = runtime.begin(this[STATE], 131, 8);
+    try {
+      writers.putImage(at + 24, srcImage, 'srcImage');
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      writers.putImage(at + 40, dstImage, 'dstImage');
+      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      writers.putFilter(at + 72, filter, 'filter');
+      runtime.putU32(at + 56, writers.putImageBlitArray(at + 64, regions, 'regions'), 'regions');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'blitImage');
+    }
+  }
+
+  /**
+   * `vkCmdCopyBufferToImage`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html
+   */
+  copyBufferToImage(
+    srcBuffer: vk.Buffer,
+    dstImage: vk.Image,
+    dstImageLayout: vk.ImageLayout,
+    regions: readonly vk.BufferImageCopy[],
+  ): void {
+    const at = runtime.begin(this[STATE], 132, 6);
+    try {
+      writers.putBuffer(at + 24, srcBuffer, 'srcBuffer');
+      writers.putImage(at + 32, dstImage, 'dstImage');
+      writers.putImageLayout(at + 40, dstImageLayout, 'dstImageLayout');
+      runtime.putU32(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'), 'regions');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyBufferToImage');
+    }
+  }
+
+  /**
+   * `vkCmdCopyImageToBuffer`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html
+   */
+  copyImageToBuffer(
+    srcImage: vk.Image,
+    srcImageLayout: vk.ImageLayout,
+    dstBuffer: vk.Buffer,
+    regions: readonly vk.BufferImageCopy[],
+  ): void {
+    const at = runtime.begin(this[STATE], 133, 6);
+    try {
+      writers.putImage(at + 24, srcImage, 'srcImage');
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      writers.putBuffer(at + 40, dstBuffer, 'dstBuffer');
+      runtime.putU32(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'), 'regions');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyImageToBuffer');
+    }
+  }
+
+  /**
+   * `vkCmdUpdateBuffer`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html
+   */
+  updateBuffer(dstBuffer: vk.Buffer, dstOffset: number | bigint, data: vk.Bytes): void {
+    const at = runtime.begin(this[STATE], 138, 5);
+    try {
+      writers.putBuffer(at + 24, dstBuffer, 'dstBuffer');
+      runtime.putU64(at + 32, dstOffset, 'dstOffset');
+      runtime.putU64(at + 40, runtime.putBytes(at + 48, data, 'data'), 'data');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'updateBuffer');
+    }
+  }
+
+  /**
+   * `vkCmdFillBuffer`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html
+   */
+  fillBuffer(dstBuffer: vk.Buffer, dstOffset: number | bigint, size: number | bigint, data: number): void {
+    const at = runtime.begin(this[STATE], 139, 5);
+    try {
+      writers.putBuffer(at + 24, dstBuffer, 'dstBuffer');
+      runtime.putU64(at + 32, dstOffset, 'dstOffset');
+      runtime.putU64(at + 40, size, 'size');
+      runtime.putU32(at + 48, data, 'data');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'fillBuffer');
+    }
+  }
+
+  /**
+   * `vkCmdClearColorImage`, from Vulkan 1.0.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html
+   */
+  clearColorImage(
+    image: vk.Image,
+    imageLayout: vk.ImageLayout,
+    color: vk.ClearColorValue,
+    ranges: readonly vk.ImageSubresourceRange[],
+  ): void {
+    const at = runtime.begin(this[STATE], 140, 6);
+    try {
+      writers.putImage(at + 24, image, 'image');
+      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
+      writers.putClearColorValue(runtime.allocate(at + 40, 16), color, 'color');
+      runtime.putU32(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'), 'ranges');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'clearColorImage');
+    }
+  }
+
+  /**
+   * `vkCmdClearDepthStencilImage`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html
+   */
+  clearDepthStencilImage(
+    image: vk.Image,
+    imageLayout: vk.ImageLayout,
+    depthStencil: vk.ClearDepthStencilValue,
+    ranges: readonly vk.ImageSubresourceRange[],
+  ): void {
+    const at = runtime.begin(this[STATE], 141, 6);
+    try {
+      writers.putImage(at + 24, image, 'image');
+      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
+      writers.putClearDepthStencilValue(runtime.allocate(at + 40, 8), depthStencil, 'depthStencil');
+      runtime.putU32(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'), 'ranges');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'clearDepthStencilImage');
+    }
+  }
+
+  /**
+   * `vkCmdClearAttachments`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html
+   */
+  clearAttachments(attachments: readonly vk.ClearAttachment[], rects: readonly vk.ClearRect[]): void {
+    const at = runtime.begin(this[STATE], 142, 5);
+    try {
+      runtime.putU32(at + 24, writers.putClearAttachmentArray(at + 32, attachments, 'attachments'), 'attachments');
+      runtime.putU32(at + 40, writers.putClearRectArray(at + 48, rects, 'rects'), 'rects');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'clearAttachments');
+    }
+  }
+
+  /**
+   * `vkCmdResolveImage`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html
+   */
+  resolveImage(
+    srcImage: vk.Image,
+    srcImageLayout: vk.ImageLayout,
+    dstImage: vk.Image,
+    dstImageLayout: vk.ImageLayout,
+    regions: readonly vk.ImageResolve[],
+  ): void {
+    const at = runtime.begin(this[STATE], 143, 7);
+    try {
+      writers.putImage(at + 24, srcImage, 'srcImage');
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      writers.putImage(at + 40, dstImage, 'dstImage');
+      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      runtime.putU32(at + 56, writers.putImageResolveArray(at + 64, regions, 'regions'), 'regions');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'resolveImage');
+    }
+  }
+
+  /**
+   * `vkCmdSetEvent`, from Vulkan 1.0.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html
+   */
+  setEvent(event: vk.Event, stageMask?: vk.PipelineStageFlags): void {
+    const at = runtime.begin(this[STATE], 144, 3);
+    try {
+      writers.putEvent(at + 24, event, 'event');
+      if (stageMask !== undefined) writers.putPipelineStageFlags(at + 32, stageMask, 'stageMask');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setEvent');
+    }
+  }
+
+  /**
+   * `vkCmdResetEvent`, from Vulkan 1.0.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html
+   */
+  resetEvent(event: vk.Event, stageMask?: vk.PipelineStageFlags): void {
+    const at = runtime.begin(this[STATE], 145, 3);
+    try {
+      writers.putEvent(at + 24, event, 'event');
+      if (stageMask !== undefined) writers.putPipelineStageFlags(at + 32, stageMask, 'stageMask');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'resetEvent');
+    }
+  }
+
+  /**
+   * `vkCmdWaitEvents`, from Vulkan 1.0.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html
+   */
+  waitEvents(
+    events: readonly vk.Event[],
+    srcStageMask?: vk.PipelineStageFlags,
+    dstStageMask?: vk.PipelineStageFlags,
+    memoryBarriers?: readonly vk.MemoryBarrier[] | null,
+    bufferMemoryBarriers?: readonly vk.BufferMemoryBarrier[] | null,
+    imageMemoryBarriers?: readonly vk.ImageMemoryBarrier[] | null,
+  ): void {
+    const at = runtime.begin(this[STATE], 146, 11);
+    try {
+      if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 40, srcStageMask, 'srcStageMask');
+      if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 48, dstStageMask, 'dstStageMask');
+      runtime.putU32(at + 24, writers.putEventArray(at + 32, events, 'events'), 'events');
+      if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 56, writers.putMemoryBarrierArray(at + 64, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
+      if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 72, writers.putBufferMemoryBarrierArray(at + 80, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
+      if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putU32(at + 88, writers.putImageMemoryBarrierArray(at + 96, imageMemoryBarriers, 'imageMemoryBarriers'), 'imageMemoryBarriers');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'waitEvents');
+    }
+  }
+
+  /**
+   * `vkCmdPipelineBarrier`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html
+   */
+  pipelineBarrier(
+    srcStageMask?: vk.PipelineStageFlags,
+    dstStageMask?: vk.PipelineStageFlags,
+    dependencyFlags?: vk.DependencyFlags,
+    memoryBarriers?: readonly vk.MemoryBarrier[] | null,
+    bufferMemoryBarriers?: readonly vk.BufferMemoryBarrier[] | null,
+    imageMemoryBarriers?: readonly vk.ImageMemoryBarrier[] | null,
+  ): void {
+    const at = runtime.begin(this[STATE], 147, 10);
+    try {
+      if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
+      if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 32, dstStageMask, 'dstStageMask');
+      if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 40, dependencyFlags, 'dependencyFlags');
+      if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 48, writers.putMemoryBarrierArray(at + 56, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
+      if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 64, writers.putBufferMemoryBarrierArray(at + 72, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
+      if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putU32(at + 80, writers.putImageMemoryBarrierArray(at + 88, imageMemoryBarriers, 'imageMemoryBarriers'), 'imageMemoryBarriers');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pipelineBarrier');
+    }
+  }
+
+  /**
+   * `vkCmdBeginQuery`, from Vulkan 1.0.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html
+   */
+  beginQuery(queryPool: vk.QueryPool, query_: number, flags?: vk.QueryControlFlags): void {
+    const at = runtime.begin(this[STATE], 148, 4);
+    try {
+      writers.putQueryPool(at + 24, queryPool, 'queryPool');
+      runtime.putU32(at + 32, query_, 'query');
+      if (flags !== undefined) writers.putQueryControlFlags(at + 40, flags, 'flags');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'beginQuery');
+    }
+  }
+
+  /**
+   * `vkCmdEndQuery`, from Vulkan 1.0.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html
+   */
+  endQuery(queryPool: vk.QueryPool, query_: number): void {
+    const at = runtime.begin(this[STATE], 149, 3);
+    try {
+      writers.putQueryPool(at + 24, queryPool, 'queryPool');
+      runtime.putU32(at + 32, query_, 'query');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'endQuery');
+    }
+  }
+
+  /**
+   * `vkCmdResetQueryPool`, from Vulkan 1.0.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr, optical-flow-nv
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html
+   */
+  resetQueryPool(queryPool: vk.QueryPool, firstQuery: number, queryCount: number): void {
+    const at = runtime.begin(this[STATE], 153, 4);
+    try {
+      writers.putQueryPool(at + 24, queryPool, 'queryPool');
+      runtime.putU32(at + 32, firstQuery, 'firstQuery');
+      runtime.putU32(at + 40, queryCount, 'queryCount');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'resetQueryPool');
+    }
+  }
+
+  /**
+   * `vkCmdWriteTimestamp`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute, video-decode-khr, video-encode-khr, optical-flow-nv
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html
+   */
+  writeTimestamp(pipelineStage: vk.PipelineStageFlagBits, queryPool: vk.QueryPool, query_: number): void {
+    const at = runtime.begin(this[STATE], 154, 4);
+    try {
+      writers.putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
+      writers.putQueryPool(at + 32, queryPool, 'queryPool');
+      runtime.putU32(at + 40, query_, 'query');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'writeTimestamp');
+    }
+  }
+
+  /**
+   * `vkCmdCopyQueryPoolResults`, from Vulkan 1.0.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html
+   */
+  copyQueryPoolResults(
+    queryPool: vk.QueryPool,
+    firstQuery: number,
+    queryCount: number,
+    dstBuffer: vk.Buffer,
+    dstOffset: number | bigint,
+    stride: number | bigint,
+    flags?: vk.QueryResultFlags,
+  ): void {
+    const at = runtime.begin(this[STATE], 155, 8);
+    try {
+      writers.putQueryPool(at + 24, queryPool, 'queryPool');
+      runtime.putU32(at + 32, firstQuery, 'firstQuery');
+      runtime.putU32(at + 40, queryCount, 'queryCount');
+      writers.putBuffer(at + 48, dstBuffer, 'dstBuffer');
+      runtime.putU64(at + 56, dstOffset, 'dstOffset');
+      runtime.putU64(at + 64, stride, 'stride');
+      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyQueryPoolResults');
+    }
+  }
+
+  /**
+   * `vkCmdPushConstants`, from Vulkan 1.0.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html
+   */
+  pushConstants(
+    layout: vk.PipelineLayout,
+    stageFlags: vk.ShaderStageFlags,
+    offset: number,
+    values: vk.Bytes,
+  ): void {
+    const at = runtime.begin(this[STATE], 156, 6);
+    try {
+      writers.putPipelineLayout(at + 24, layout, 'layout');
+      writers.putShaderStageFlags(at + 32, stageFlags, 'stageFlags');
+      runtime.putU32(at + 40, offset, 'offset');
+      runtime.putU32(at + 48, runtime.putBytes(at + 56, values, 'values'), 'values');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pushConstants');
+    }
+  }
+
+  /**
+   * `vkCmdBeginRenderPass`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html
+   */
+  beginRenderPass(renderPassBegin: vk.RenderPassBeginInfo, contents: vk.SubpassContents): void {
+    const at = runtime.begin(this[STATE], 157, 3);
+    try {
+      writers.putRenderPassBeginInfo(runtime.allocate(at + 24, 64), renderPassBegin, 'renderPassBegin');
+      writers.putSubpassContents(at + 32, contents, 'contents');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'beginRenderPass');
+    }
+  }
+
+  /**
+   * `vkCmdNextSubpass`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass.html
+   */
+  nextSubpass(contents: vk.SubpassContents): void {
+    const at = runtime.begin(this[STATE], 158, 2);
+    try {
+      writers.putSubpassContents(at + 24, contents, 'contents');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'nextSubpass');
+    }
+  }
+
+  /**
+   * `vkCmdEndRenderPass`, from Vulkan 1.0.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html
+   */
+  endRenderPass(): void {
+    const at = runtime.begin(this[STATE], 159, 1);
+    try {
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'endRenderPass');
+    }
+  }
+
+  /**
+   * `vkCmdExecuteCommands`, from Vulkan 1.0.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html
+   */
+  executeCommands(commandBuffers: readonly vk.CommandBuffer[]): void {
+    const at = runtime.begin(this[STATE], 160, 3);
+    try {
+      runtime.putU32(at + 24, writers.putCommandBufferArray(at + 32, commandBuffers, 'commandBuffers'), 'commandBuffers');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'executeCommands');
+    }
+  }
+
+  /**
+   * `vkCmdPushDescriptorSet`, from Vulkan 1.4 or VK_KHR_push_descriptor.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html
+   */
+  pushDescriptorSet(
+    pipelineBindPoint: vk.PipelineBindPoint,
+    layout: vk.PipelineLayout,
+    set: number,
+    descriptorWrites: readonly vk.WriteDescriptorSet[],
+  ): void {
+    const at = runtime.begin(this[STATE], 230, 6);
+    try {
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      writers.putPipelineLayout(at + 32, layout, 'layout');
+      runtime.putU32(at + 40, set, 'set');
+      runtime.putU32(at + 48, writers.putWriteDescriptorSetArray(at + 56, descriptorWrites, 'descriptorWrites'), 'descriptorWrites');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pushDescriptorSet');
+    }
+  }
+
+  /**
+   * `vkCmdSetDeviceMask`, from Vulkan 1.1 or VK_KHR_device_group.
+   * - Queues: graphics, compute, transfer
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html
+   */
+  setDeviceMask(deviceMask: number): void {
+    const at = runtime.begin(this[STATE], 266, 2);
+    try {
+      runtime.putU32(at + 24, deviceMask, 'deviceMask');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDeviceMask');
+    }
+  }
+
+  /**
+   * `vkCmdDispatchBase`, from Vulkan 1.1 or VK_KHR_device_group.
+   * - Queues: compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html
+   */
+  dispatchBase(
+    baseGroupX: number,
+    baseGroupY: number,
+    baseGroupZ: number,
+    groupCountX: number,
+    groupCountY: number,
+    groupCountZ: number,
+  ): void {
+    const at = runtime.begin(this[STATE], 270, 7);
+    try {
+      runtime.putU32(at + 24, baseGroupX, 'baseGroupX');
+      runtime.putU32(at + 32, baseGroupY, 'baseGroupY');
+      runtime.putU32(at + 40, baseGroupZ, 'baseGroupZ');
+      runtime.putU32(at + 48, groupCountX, 'groupCountX');
+      runtime.putU32(at + 56, groupCountY, 'groupCountY');
+      runtime.putU32(at + 64, groupCountZ, 'groupCountZ');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'dispatchBase');
+    }
+  }
+
+  /**
+   * `vkCmdPushDescriptorSetWithTemplate`, from Vulkan 1.4 or VK_KHR_push_descriptor or VK_KHR_descriptor_update_template.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html
+   */
+  pushDescriptorSetWithTemplate(
+    descriptorUpdateTemplate: vk.DescriptorUpdateTemplate,
+    layout: vk.PipelineLayout,
+    set: number,
+    data: vk.Bytes | bigint,
+  ): void {
+    const at = runtime.begin(this[STATE], 275, 5);
+    try {
+      writers.putDescriptorUpdateTemplate(at + 24, descriptorUpdateTemplate, 'descriptorUpdateTemplate');
+      writers.putPipelineLayout(at + 32, layout, 'layout');
+      runtime.putU32(at + 40, set, 'set');
+      runtime.putMemory(at + 48, data, 'data');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pushDescriptorSetWithTemplate');
+    }
+  }
+
+  /**
+   * `vkCmdBeginRenderPass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html
+   */
+  beginRenderPass2(renderPassBegin: vk.RenderPassBeginInfo, subpassBeginInfo: vk.SubpassBeginInfo): void {
+    const at = runtime.begin(this[STATE], 327, 3);
+    try {
+      writers.putRenderPassBeginInfo(runtime.allocate(at + 24, 64), renderPassBegin, 'renderPassBegin');
+      writers.putSubpassBeginInfo(runtime.allocate(at + 32, 24), subpassBeginInfo, 'subpassBeginInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'beginRenderPass2');
+    }
+  }
+
+  /**
+   * `vkCmdNextSubpass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html
+   */
+  nextSubpass2(subpassBeginInfo: vk.SubpassBeginInfo, subpassEndInfo: vk.SubpassEndInfo): void {
+    const at = runtime.begin(this[STATE], 328, 3);
+    try {
+      writers.putSubpassBeginInfo(runtime.allocate(at + 24, 24), subpassBeginInfo, 'subpassBeginInfo');
+      writers.putSubpassEndInfo(runtime.allocate(at + 32, 16), subpassEndInfo, 'subpassEndInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'nextSubpass2');
+    }
+  }
+
+  /**
+   * `vkCmdEndRenderPass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html
+   */
+  endRenderPass2(subpassEndInfo: vk.SubpassEndInfo): void {
+    const at = runtime.begin(this[STATE], 329, 2);
+    try {
+      writers.putSubpassEndInfo(runtime.allocate(at + 24, 16), subpassEndInfo, 'subpassEndInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'endRenderPass2');
+    }
+  }
+
+  /**
+   * `vkCmdDrawIndirectCount`, from Vulkan 1.2 or VK_KHR_draw_indirect_count or VK_AMD_draw_indirect_count.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html
+   */
+  drawIndirectCount(
+    buffer: vk.Buffer,
+    offset: number | bigint,
+    countBuffer: vk.Buffer,
+    countBufferOffset: number | bigint,
+    maxDrawCount: number,
+    stride: number,
+  ): void {
+    const at = runtime.begin(this[STATE], 335, 7);
+    try {
+      writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      writers.putBuffer(at + 40, countBuffer, 'countBuffer');
+      runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
+      runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
+      runtime.putU32(at + 64, stride, 'stride');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'drawIndirectCount');
+    }
+  }
+
+  /**
+   * `vkCmdDrawIndexedIndirectCount`, from Vulkan 1.2 or VK_KHR_draw_indirect_count or VK_AMD_draw_indirect_count.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html
+   */
+  drawIndexedIndirectCount(
+    buffer: vk.Buffer,
+    offset: number | bigint,
+    countBuffer: vk.Buffer,
+    countBufferOffset: number | bigint,
+    maxDrawCount: number,
+    stride: number,
+  ): void {
+    const at = runtime.begin(this[STATE], 336, 7);
+    try {
+      writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      writers.putBuffer(at + 40, countBuffer, 'countBuffer');
+      runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
+      runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
+      runtime.putU32(at + 64, stride, 'stride');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'drawIndexedIndirectCount');
+    }
+  }
+
+  /**
+   * `vkCmdSetLineStipple`, from Vulkan 1.4 or VK_KHR_line_rasterization or VK_EXT_line_rasterization.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html
+   */
+  setLineStipple(lineStippleFactor: number, lineStipplePattern: number): void {
+    const at = runtime.begin(this[STATE], 419, 3);
+    try {
+      runtime.putU32(at + 24, lineStippleFactor, 'lineStippleFactor');
+      runtime.putU16(at + 32, lineStipplePattern, 'lineStipplePattern');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setLineStipple');
+    }
+  }
+
+  /**
+   * `vkCmdSetCullMode`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html
+   */
+  setCullMode(cullMode?: vk.CullModeFlags): void {
+    const at = runtime.begin(this[STATE], 434, 2);
+    try {
+      if (cullMode !== undefined) writers.putCullModeFlags(at + 24, cullMode, 'cullMode');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setCullMode');
+    }
+  }
+
+  /**
+   * `vkCmdSetFrontFace`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html
+   */
+  setFrontFace(frontFace: vk.FrontFace): void {
+    const at = runtime.begin(this[STATE], 435, 2);
+    try {
+      writers.putFrontFace(at + 24, frontFace, 'frontFace');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setFrontFace');
+    }
+  }
+
+  /**
+   * `vkCmdSetPrimitiveTopology`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html
+   */
+  setPrimitiveTopology(primitiveTopology: vk.PrimitiveTopology): void {
+    const at = runtime.begin(this[STATE], 436, 2);
+    try {
+      writers.putPrimitiveTopology(at + 24, primitiveTopology, 'primitiveTopology');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setPrimitiveTopology');
+    }
+  }
+
+  /**
+   * `vkCmdSetViewportWithCount`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html
+   */
+  setViewportWithCount(viewports: readonly vk.Viewport[]): void {
+    const at = runtime.begin(this[STATE], 437, 3);
+    try {
+      runtime.putU32(at + 24, writers.putViewportArray(at + 32, viewports, 'viewports'), 'viewports');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setViewportWithCount');
+    }
+  }
+
+  /**
+   * `vkCmdSetScissorWithCount`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html
+   */
+  setScissorWithCount(scissors: readonly vk.Rect2D[]): void {
+    const at = runtime.begin(this[STATE], 438, 3);
+    try {
+      runtime.putU32(at + 24, writers.putRect2DArray(at + 32, scissors, 'scissors'), 'scissors');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setScissorWithCount');
+    }
+  }
+
+  /**
+   * `vkCmdBindIndexBuffer2`, from Vulkan 1.4 or VK_KHR_maintenance5.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html
+   */
+  bindIndexBuffer2(
+    buffer: vk.Buffer | null | undefined,
+    offset: number | bigint,
+    size: number | bigint,
+    indexType: vk.IndexType,
+  ): void {
+    const at = runtime.begin(this[STATE], 439, 5);
+    try {
+      if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
+      runtime.putU64(at + 32, offset, 'offset');
+      runtime.putU64(at + 40, size, 'size');
+      writers.putIndexType(at + 48, indexType, 'indexType');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindIndexBuffer2');
+    }
+  }
+
+  /**
+   * `vkCmdBindVertexBuffers2`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html
+   */
+  bindVertexBuffers2(
+    firstBinding: number,
+    buffers: readonly (vk.Buffer | null)[],
+    offsets: readonly (number | bigint)[] | BigUint64Array,
+    sizes?: readonly (number | bigint)[] | BigUint64Array | null,
+    strides?: readonly (number | bigint)[] | BigUint64Array | null,
+  ): void {
+    const at = runtime.begin(this[STATE], 440, 7);
+    try {
+      runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      let bindingCountTotal = -1;
+      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putBufferOrNullArray(at + 40, buffers, 'buffers'), 'buffers', 'bindingCount');
+      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'bindingCount');
+      if (sizes !== undefined && sizes !== null) bindingCountTotal = runtime.agreeIfAny(bindingCountTotal, writers.putU64Array(at + 56, sizes, 'sizes'), 'sizes', 'bindingCount');
+      if (strides !== undefined && strides !== null) bindingCountTotal = runtime.agreeIfAny(bindingCountTotal, writers.putU64Array(at + 64, strides, 'strides'), 'strides', 'bindingCount');
+      if (bindingCountTotal > 0) runtime.putU32(at + 32, bindingCountTotal, 'buffers');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindVertexBuffers2');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthTestEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html
+   */
+  setDepthTestEnable(depthTestEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 441, 2);
+    try {
+      runtime.putBool(at + 24, depthTestEnable, 'depthTestEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthTestEnable');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthWriteEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html
+   */
+  setDepthWriteEnable(depthWriteEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 442, 2);
+    try {
+      runtime.putBool(at + 24, depthWriteEnable, 'depthWriteEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthWriteEnable');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthCompareOp`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html
+   */
+  setDepthCompareOp(depthCompareOp: vk.CompareOp): void {
+    const at = runtime.begin(this[STATE], 443, 2);
+    try {
+      writers.putCompareOp(at + 24, depthCompareOp, 'depthCompareOp');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthCompareOp');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthBoundsTestEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html
+   */
+  setDepthBoundsTestEnable(depthBoundsTestEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 444, 2);
+    try {
+      runtime.putBool(at + 24, depthBoundsTestEnable, 'depthBoundsTestEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthBoundsTestEnable');
+    }
+  }
+
+  /**
+   * `vkCmdSetStencilTestEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html
+   */
+  setStencilTestEnable(stencilTestEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 445, 2);
+    try {
+      runtime.putBool(at + 24, stencilTestEnable, 'stencilTestEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setStencilTestEnable');
+    }
+  }
+
+  /**
+   * `vkCmdSetStencilOp`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html
+   */
+  setStencilOp(
+    faceMask: vk.StencilFaceFlags,
+    failOp: vk.StencilOp,
+    passOp: vk.StencilOp,
+    depthFailOp: vk.StencilOp,
+    compareOp: vk.CompareOp,
+  ): void {
+    const at = runtime.begin(this[STATE], 446, 6);
+    try {
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      writers.putStencilOp(at + 32, failOp, 'failOp');
+      writers.putStencilOp(at + 40, passOp, 'passOp');
+      writers.putStencilOp(at + 48, depthFailOp, 'depthFailOp');
+      writers.putCompareOp(at + 56, compareOp, 'compareOp');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setStencilOp');
+    }
+  }
+
+  /**
+   * `vkCmdSetRasterizerDiscardEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html
+   */
+  setRasterizerDiscardEnable(rasterizerDiscardEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 448, 2);
+    try {
+      runtime.putBool(at + 24, rasterizerDiscardEnable, 'rasterizerDiscardEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setRasterizerDiscardEnable');
+    }
+  }
+
+  /**
+   * `vkCmdSetDepthBiasEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html
+   */
+  setDepthBiasEnable(depthBiasEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 449, 2);
+    try {
+      runtime.putBool(at + 24, depthBiasEnable, 'depthBiasEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setDepthBiasEnable');
+    }
+  }
+
+  /**
+   * `vkCmdSetPrimitiveRestartEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html
+   */
+  setPrimitiveRestartEnable(primitiveRestartEnable: boolean): void {
+    const at = runtime.begin(this[STATE], 451, 2);
+    try {
+      runtime.putBool(at + 24, primitiveRestartEnable, 'primitiveRestartEnable');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setPrimitiveRestartEnable');
+    }
+  }
+
+  /**
+   * `vkCmdCopyBuffer2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html
+   */
+  copyBuffer2(copyBufferInfo: vk.CopyBufferInfo2): void {
+    const at = runtime.begin(this[STATE], 487, 2);
+    try {
+      writers.putCopyBufferInfo2(runtime.allocate(at + 24, 48), copyBufferInfo, 'copyBufferInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyBuffer2');
+    }
+  }
+
+  /**
+   * `vkCmdCopyImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html
+   */
+  copyImage2(copyImageInfo: vk.CopyImageInfo2): void {
+    const at = runtime.begin(this[STATE], 488, 2);
+    try {
+      writers.putCopyImageInfo2(runtime.allocate(at + 24, 56), copyImageInfo, 'copyImageInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyImage2');
+    }
+  }
+
+  /**
+   * `vkCmdBlitImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html
+   */
+  blitImage2(blitImageInfo: vk.BlitImageInfo2): void {
+    const at = runtime.begin(this[STATE], 489, 2);
+    try {
+      writers.putBlitImageInfo2(runtime.allocate(at + 24, 64), blitImageInfo, 'blitImageInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'blitImage2');
+    }
+  }
+
+  /**
+   * `vkCmdCopyBufferToImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html
+   */
+  copyBufferToImage2(copyBufferToImageInfo: vk.CopyBufferToImageInfo2): void {
+    const at = runtime.begin(this[STATE], 490, 2);
+    try {
+      writers.putCopyBufferToImageInfo2(runtime.allocate(at + 24, 48), copyBufferToImageInfo, 'copyBufferToImageInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyBufferToImage2');
+    }
+  }
+
+  /**
+   * `vkCmdCopyImageToBuffer2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html
+   */
+  copyImageToBuffer2(copyImageToBufferInfo: vk.CopyImageToBufferInfo2): void {
+    const at = runtime.begin(this[STATE], 491, 2);
+    try {
+      writers.putCopyImageToBufferInfo2(runtime.allocate(at + 24, 56), copyImageToBufferInfo, 'copyImageToBufferInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'copyImageToBuffer2');
+    }
+  }
+
+  /**
+   * `vkCmdResolveImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html
+   */
+  resolveImage2(resolveImageInfo: vk.ResolveImageInfo2): void {
+    const at = runtime.begin(this[STATE], 492, 2);
+    try {
+      writers.putResolveImageInfo2(runtime.allocate(at + 24, 56), resolveImageInfo, 'resolveImageInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'resolveImage2');
+    }
+  }
+
+  /**
+   * `vkCmdSetEvent2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html
+   */
+  setEvent2(event: vk.Event, dependencyInfo: vk.DependencyInfo): void {
+    const at = runtime.begin(this[STATE], 499, 3);
+    try {
+      writers.putEvent(at + 24, event, 'event');
+      writers.putDependencyInfo(runtime.allocate(at + 32, 64), dependencyInfo, 'dependencyInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setEvent2');
+    }
+  }
+
+  /**
+   * `vkCmdResetEvent2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html
+   */
+  resetEvent2(event: vk.Event, stageMask?: vk.PipelineStageFlags2): void {
+    const at = runtime.begin(this[STATE], 500, 3);
+    try {
+      writers.putEvent(at + 24, event, 'event');
+      if (stageMask !== undefined) writers.putPipelineStageFlags2(at + 32, stageMask, 'stageMask');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'resetEvent2');
+    }
+  }
+
+  /**
+   * `vkCmdWaitEvents2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html
+   */
+  waitEvents2(events: readonly vk.Event[], dependencyInfos: readonly vk.DependencyInfo[]): void {
+    const at = runtime.begin(this[STATE], 501, 4);
+    try {
+      let eventCountTotal = -1;
+      eventCountTotal = runtime.agree(eventCountTotal, writers.putEventArray(at + 32, events, 'events'), 'events', 'eventCount');
+      eventCountTotal = runtime.agree(eventCountTotal, writers.putDependencyInfoArray(at + 40, dependencyInfos, 'dependencyInfos'), 'dependencyInfos', 'eventCount');
+      if (eventCountTotal > 0) runtime.putU32(at + 24, eventCountTotal, 'events');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'waitEvents2');
+    }
+  }
+
+  /**
+   * `vkCmdPipelineBarrier2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * - Queues: transfer, graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html
+   */
+  pipelineBarrier2(dependencyInfo: vk.DependencyInfo): void {
+    const at = runtime.begin(this[STATE], 502, 2);
+    try {
+      writers.putDependencyInfo(runtime.allocate(at + 24, 64), dependencyInfo, 'dependencyInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pipelineBarrier2');
+    }
+  }
+
+  /**
+   * `vkCmdWriteTimestamp2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * - Queues: transfer, graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html
+   */
+  writeTimestamp2(stage: vk.PipelineStageFlags2 | undefined, queryPool: vk.QueryPool, query_: number): void {
+    const at = runtime.begin(this[STATE], 504, 4);
+    try {
+      if (stage !== undefined) writers.putPipelineStageFlags2(at + 24, stage, 'stage');
+      writers.putQueryPool(at + 32, queryPool, 'queryPool');
+      runtime.putU32(at + 40, query_, 'query');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'writeTimestamp2');
+    }
+  }
+
+  /**
+   * `vkCmdBeginRendering`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html
+   */
+  beginRendering(renderingInfo: vk.RenderingInfo): void {
+    const at = runtime.begin(this[STATE], 565, 2);
+    try {
+      writers.putRenderingInfo(runtime.allocate(at + 24, 72), renderingInfo, 'renderingInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'beginRendering');
+    }
+  }
+
+  /**
+   * `vkCmdEndRendering`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html
+   */
+  endRendering(): void {
+    const at = runtime.begin(this[STATE], 566, 1);
+    try {
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'endRendering');
+    }
+  }
+
+  /**
+   * `vkCmdBindDescriptorSets2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html
+   */
+  bindDescriptorSets2(bindDescriptorSetsInfo: vk.BindDescriptorSetsInfo): void {
+    const at = runtime.begin(this[STATE], 635, 2);
+    try {
+      writers.putBindDescriptorSetsInfo(runtime.allocate(at + 24, 64), bindDescriptorSetsInfo, 'bindDescriptorSetsInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'bindDescriptorSets2');
+    }
+  }
+
+  /**
+   * `vkCmdPushConstants2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html
+   */
+  pushConstants2(pushConstantsInfo: vk.PushConstantsInfo): void {
+    const at = runtime.begin(this[STATE], 636, 2);
+    try {
+      writers.putPushConstantsInfo(runtime.allocate(at + 24, 48), pushConstantsInfo, 'pushConstantsInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pushConstants2');
+    }
+  }
+
+  /**
+   * `vkCmdPushDescriptorSet2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html
+   */
+  pushDescriptorSet2(pushDescriptorSetInfo: vk.PushDescriptorSetInfo): void {
+    const at = runtime.begin(this[STATE], 637, 2);
+    try {
+      writers.putPushDescriptorSetInfo(runtime.allocate(at + 24, 48), pushDescriptorSetInfo, 'pushDescriptorSetInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pushDescriptorSet2');
+    }
+  }
+
+  /**
+   * `vkCmdPushDescriptorSetWithTemplate2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html
+   */
+  pushDescriptorSetWithTemplate2(pushDescriptorSetWithTemplateInfo: vk.PushDescriptorSetWithTemplateInfo): void {
+    const at = runtime.begin(this[STATE], 638, 2);
+    try {
+      writers.putPushDescriptorSetWithTemplateInfo(runtime.allocate(at + 24, 48), pushDescriptorSetWithTemplateInfo, 'pushDescriptorSetWithTemplateInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'pushDescriptorSetWithTemplate2');
+    }
+  }
+
+  /**
+   * `vkCmdSetRenderingAttachmentLocations`, from Vulkan 1.4 or VK_KHR_dynamic_rendering_local_read.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html
+   */
+  setRenderingAttachmentLocations(locationInfo: vk.RenderingAttachmentLocationInfo): void {
+    const at = runtime.begin(this[STATE], 653, 2);
+    try {
+      writers.putRenderingAttachmentLocationInfo(runtime.allocate(at + 24, 32), locationInfo, 'locationInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setRenderingAttachmentLocations');
+    }
+  }
+
+  /**
+   * `vkCmdSetRenderingInputAttachmentIndices`, from Vulkan 1.4 or VK_KHR_dynamic_rendering_local_read.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html
+   */
+  setRenderingInputAttachmentIndices(inputAttachmentIndexInfo: vk.RenderingInputAttachmentIndexInfo): void {
+    const at = runtime.begin(this[STATE], 654, 2);
+    try {
+      writers.putRenderingInputAttachmentIndexInfo(runtime.allocate(at + 24, 48), inputAttachmentIndexInfo, 'inputAttachmentIndexInfo');
+      runtime.append(at);
+    } catch (error) {
+      throw runtime.abandon(error, 'setRenderingInputAttachmentIndices');
+    }
+  }
+
+  /** `vkCmdPushDescriptorSetKHR`: another name for {@link pushDescriptorSet}. Either finds whichever the driver has. */
+  declare pushDescriptorSetKHR: CommandBufferCoreCommands['pushDescriptorSet'];
+
+  /** `vkCmdSetDeviceMaskKHR`: another name for {@link setDeviceMask}. Either finds whichever the driver has. */
+  declare setDeviceMaskKHR: CommandBufferCoreCommands['setDeviceMask'];
+
+  /** `vkCmdDispatchBaseKHR`: another name for {@link dispatchBase}. Either finds whichever the driver has. */
+  declare dispatchBaseKHR: CommandBufferCoreCommands['dispatchBase'];
+
+  /** `vkCmdPushDescriptorSetWithTemplateKHR`: another name for {@link pushDescriptorSetWithTemplate}. Either finds whichever the driver has. */
+  declare pushDescriptorSetWithTemplateKHR: CommandBufferCoreCommands['pushDescriptorSetWithTemplate'];
+
+  /** `vkCmdBeginRenderPass2KHR`: another name for {@link beginRenderPass2}. Either finds whichever the driver has. */
+  declare beginRenderPass2KHR: CommandBufferCoreCommands['beginRenderPass2'];
+
+  /** `vkCmdNextSubpass2KHR`: another name for {@link nextSubpass2}. Either finds whichever the driver has. */
+  declare nextSubpass2KHR: CommandBufferCoreCommands['nextSubpass2'];
+
+  /** `vkCmdEndRenderPass2KHR`: another name for {@link endRenderPass2}. Either finds whichever the driver has. */
+  declare endRenderPass2KHR: CommandBufferCoreCommands['endRenderPass2'];
+
+  /** `vkCmdDrawIndirectCountKHR`: another name for {@link drawIndirectCount}. Either finds whichever the driver has. */
+  declare drawIndirectCountKHR: CommandBufferCoreCommands['drawIndirectCount'];
+
+  /** `vkCmdDrawIndirectCountAMD`: another name for {@link drawIndirectCount}. Either finds whichever the driver has. */
+  declare drawIndirectCountAMD: CommandBufferCoreCommands['drawIndirectCount'];
+
+  /** `vkCmdDrawIndexedIndirectCountKHR`: another name for {@link drawIndexedIndirectCount}. Either finds whichever the driver has. */
+  declare drawIndexedIndirectCountKHR: CommandBufferCoreCommands['drawIndexedIndirectCount'];
+
+  /** `vkCmdDrawIndexedIndirectCountAMD`: another name for {@link drawIndexedIndirectCount}. Either finds whichever the driver has. */
+  declare drawIndexedIndirectCountAMD: CommandBufferCoreCommands['drawIndexedIndirectCount'];
+
+  /** `vkCmdSetLineStippleKHR`: another name for {@link setLineStipple}. Either finds whichever the driver has. */
+  declare setLineStippleKHR: CommandBufferCoreCommands['setLineStipple'];
+
+  /** `vkCmdSetLineStippleEXT`: another name for {@link setLineStipple}. Either finds whichever the driver has. */
+  declare setLineStippleEXT: CommandBufferCoreCommands['setLineStipple'];
+
+  /** `vkCmdSetCullModeEXT`: another name for {@link setCullMode}. Either finds whichever the driver has. */
+  declare setCullModeEXT: CommandBufferCoreCommands['setCullMode'];
+
+  /** `vkCmdSetFrontFaceEXT`: another name for {@link setFrontFace}. Either finds whichever the driver has. */
+  declare setFrontFaceEXT: CommandBufferCoreCommands['setFrontFace'];
+
+  /** `vkCmdSetPrimitiveTopologyEXT`: another name for {@link setPrimitiveTopology}. Either finds whichever the driver has. */
+  declare setPrimitiveTopologyEXT: CommandBufferCoreCommands['setPrimitiveTopology'];
+
+  /** `vkCmdSetViewportWithCountEXT`: another name for {@link setViewportWithCount}. Either finds whichever the driver has. */
+  declare setViewportWithCountEXT: CommandBufferCoreCommands['setViewportWithCount'];
+
+  /** `vkCmdSetScissorWithCountEXT`: another name for {@link setScissorWithCount}. Either finds whichever the driver has. */
+  declare setScissorWithCountEXT: CommandBufferCoreCommands['setScissorWithCount'];
+
+  /** `vkCmdBindIndexBuffer2KHR`: another name for {@link bindIndexBuffer2}. Either finds whichever the driver has. */
+  declare bindIndexBuffer2KHR: CommandBufferCoreCommands['bindIndexBuffer2'];
+
+  /** `vkCmdBindVertexBuffers2EXT`: another name for {@link bindVertexBuffers2}. Either finds whichever the driver has. */
+  declare bindVertexBuffers2EXT: CommandBufferCoreCommands['bindVertexBuffers2'];
+
+  /** `vkCmdSetDepthTestEnableEXT`: another name for {@link setDepthTestEnable}. Either finds whichever the driver has. */
+  declare setDepthTestEnableEXT: CommandBufferCoreCommands['setDepthTestEnable'];
+
+  /** `vkCmdSetDepthWriteEnableEXT`: another name for {@link setDepthWriteEnable}. Either finds whichever the driver has. */
+  declare setDepthWriteEnableEXT: CommandBufferCoreCommands['setDepthWriteEnable'];
+
+  /** `vkCmdSetDepthCompareOpEXT`: another name for {@link setDepthCompareOp}. Either finds whichever the driver has. */
+  declare setDepthCompareOpEXT: CommandBufferCoreCommands['setDepthCompareOp'];
+
+  /** `vkCmdSetDepthBoundsTestEnableEXT`: another name for {@link setDepthBoundsTestEnable}. Either finds whichever the driver has. */
+  declare setDepthBoundsTestEnableEXT: CommandBufferCoreCommands['setDepthBoundsTestEnable'];
+
+  /** `vkCmdSetStencilTestEnableEXT`: another name for {@link setStencilTestEnable}. Either finds whichever the driver has. */
+  declare setStencilTestEnableEXT: CommandBufferCoreCommands['setStencilTestEnable'];
+
+  /** `vkCmdSetStencilOpEXT`: another name for {@link setStencilOp}. Either finds whichever the driver has. */
+  declare setStencilOpEXT: CommandBufferCoreCommands['setStencilOp'];
+
+  /** `vkCmdSetRasterizerDiscardEnableEXT`: another name for {@link setRasterizerDiscardEnable}. Either finds whichever the driver has. */
+  declare setRasterizerDiscardEnableEXT: CommandBufferCoreCommands['setRasterizerDiscardEnable'];
+
+  /** `vkCmdSetDepthBiasEnableEXT`: another name for {@link setDepthBiasEnable}. Either finds whichever the driver has. */
+  declare setDepthBiasEnableEXT: CommandBufferCoreCommands['setDepthBiasEnable'];
+
+  /** `vkCmdSetPrimitiveRestartEnableEXT`: another name for {@link setPrimitiveRestartEnable}. Either finds whichever the driver has. */
+  declare setPrimitiveRestartEnableEXT: CommandBufferCoreCommands['setPrimitiveRestartEnable'];
+
+  /** `vkCmdCopyBuffer2KHR`: another name for {@link copyBuffer2}. Either finds whichever the driver has. */
+  declare copyBuffer2KHR: CommandBufferCoreCommands['copyBuffer2'];
+
+  /** `vkCmdCopyImage2KHR`: another name for {@link copyImage2}. Either finds whichever the driver has. */
+  declare copyImage2KHR: CommandBufferCoreCommands['copyImage2'];
+
+  /** `vkCmdBlitImage2KHR`: another name for {@link blitImage2}. Either finds whichever the driver has. */
+  declare blitImage2KHR: CommandBufferCoreCommands['blitImage2'];
+
+  /** `vkCmdCopyBufferToImage2KHR`: another name for {@link copyBufferToImage2}. Either finds whichever the driver has. */
+  declare copyBufferToImage2KHR: CommandBufferCoreCommands['copyBufferToImage2'];
+
+  /** `vkCmdCopyImageToBuffer2KHR`: another name for {@link copyImageToBuffer2}. Either finds whichever the driver has. */
+  declare copyImageToBuffer2KHR: CommandBufferCoreCommands['copyImageToBuffer2'];
+
+  /** `vkCmdResolveImage2KHR`: another name for {@link resolveImage2}. Either finds whichever the driver has. */
+  declare resolveImage2KHR: CommandBufferCoreCommands['resolveImage2'];
+
+  /** `vkCmdSetEvent2KHR`: another name for {@link setEvent2}. Either finds whichever the driver has. */
+  declare setEvent2KHR: CommandBufferCoreCommands['setEvent2'];
+
+  /** `vkCmdResetEvent2KHR`: another name for {@link resetEvent2}. Either finds whichever the driver has. */
+  declare resetEvent2KHR: CommandBufferCoreCommands['resetEvent2'];
+
+  /** `vkCmdWaitEvents2KHR`: another name for {@link waitEvents2}. Either finds whichever the driver has. */
+  declare waitEvents2KHR: CommandBufferCoreCommands['waitEvents2'];
+
+  /** `vkCmdPipelineBarrier2KHR`: another name for {@link pipelineBarrier2}. Either finds whichever the driver has. */
+  declare pipelineBarrier2KHR: CommandBufferCoreCommands['pipelineBarrier2'];
+
+  /** `vkCmdWriteTimestamp2KHR`: another name for {@link writeTimestamp2}. Either finds whichever the driver has. */
+  declare writeTimestamp2KHR: CommandBufferCoreCommands['writeTimestamp2'];
+
+  /** `vkCmdBeginRenderingKHR`: another name for {@link beginRendering}. Either finds whichever the driver has. */
+  declare beginRenderingKHR: CommandBufferCoreCommands['beginRendering'];
+
+  /** `vkCmdEndRenderingKHR`: another name for {@link endRendering}. Either finds whichever the driver has. */
+  declare endRenderingKHR: CommandBufferCoreCommands['endRendering'];
+
+  /** `vkCmdBindDescriptorSets2KHR`: another name for {@link bindDescriptorSets2}. Either finds whichever the driver has. */
+  declare bindDescriptorSets2KHR: CommandBufferCoreCommands['bindDescriptorSets2'];
+
+  /** `vkCmdPushConstants2KHR`: another name for {@link pushConstants2}. Either finds whichever the driver has. */
+  declare pushConstants2KHR: CommandBufferCoreCommands['pushConstants2'];
+
+  /** `vkCmdPushDescriptorSet2KHR`: another name for {@link pushDescriptorSet2}. Either finds whichever the driver has. */
+  declare pushDescriptorSet2KHR: CommandBufferCoreCommands['pushDescriptorSet2'];
+
+  /** `vkCmdPushDescriptorSetWithTemplate2KHR`: another name for {@link pushDescriptorSetWithTemplate2}. Either finds whichever the driver has. */
+  declare pushDescriptorSetWithTemplate2KHR: CommandBufferCoreCommands['pushDescriptorSetWithTemplate2'];
+
+  /** `vkCmdSetRenderingAttachmentLocationsKHR`: another name for {@link setRenderingAttachmentLocations}. Either finds whichever the driver has. */
+  declare setRenderingAttachmentLocationsKHR: CommandBufferCoreCommands['setRenderingAttachmentLocations'];
+
+  /** `vkCmdSetRenderingInputAttachmentIndicesKHR`: another name for {@link setRenderingInputAttachmentIndices}. Either finds whichever the driver has. */
+  declare setRenderingInputAttachmentIndicesKHR: CommandBufferCoreCommands['setRenderingInputAttachmentIndices'];
+}
+
+runtime.defineAliases(CommandBufferCoreCommands, {
+  pushDescriptorSetKHR: 'pushDescriptorSet',
+  setDeviceMaskKHR: 'setDeviceMask',
+  dispatchBaseKHR: 'dispatchBase',
+  pushDescriptorSetWithTemplateKHR: 'pushDescriptorSetWithTemplate',
+  beginRenderPass2KHR: 'beginRenderPass2',
+  nextSubpass2KHR: 'nextSubpass2',
+  endRenderPass2KHR: 'endRenderPass2',
+  drawIndirectCountKHR: 'drawIndirectCount',
+  drawIndirectCountAMD: 'drawIndirectCount',
+  drawIndexedIndirectCountKHR: 'drawIndexedIndirectCount',
+  drawIndexedIndirectCountAMD: 'drawIndexedIndirectCount',
+  setLineStippleKHR: 'setLineStipple',
+  setLineStippleEXT: 'setLineStipple',
+  setCullModeEXT: 'setCullMode',
+  setFrontFaceEXT: 'setFrontFace',
+  setPrimitiveTopologyEXT: 'setPrimitiveTopology',
+  setViewportWithCountEXT: 'setViewportWithCount',
+  setScissorWithCountEXT: 'setScissorWithCount',
+  bindIndexBuffer2KHR: 'bindIndexBuffer2',
+  bindVertexBuffers2EXT: 'bindVertexBuffers2',
+  setDepthTestEnableEXT: 'setDepthTestEnable',
+  setDepthWriteEnableEXT: 'setDepthWriteEnable',
+  setDepthCompareOpEXT: 'setDepthCompareOp',
+  setDepthBoundsTestEnableEXT: 'setDepthBoundsTestEnable',
+  setStencilTestEnableEXT: 'setStencilTestEnable',
+  setStencilOpEXT: 'setStencilOp',
+  setRasterizerDiscardEnableEXT: 'setRasterizerDiscardEnable',
+  setDepthBiasEnableEXT: 'setDepthBiasEnable',
+  setPrimitiveRestartEnableEXT: 'setPrimitiveRestartEnable',
+  copyBuffer2KHR: 'copyBuffer2',
+  copyImage2KHR: 'copyImage2',
+  blitImage2KHR: 'blitImage2',
+  copyBufferToImage2KHR: 'copyBufferToImage2',
+  copyImageToBuffer2KHR: 'copyImageToBuffer2',
+  resolveImage2KHR: 'resolveImage2',
+  setEvent2KHR: 'setEvent2',
+  resetEvent2KHR: 'resetEvent2',
+  waitEvents2KHR: 'waitEvents2',
+  pipelineBarrier2KHR: 'pipelineBarrier2',
+  writeTimestamp2KHR: 'writeTimestamp2',
+  beginRenderingKHR: 'beginRendering',
+  endRenderingKHR: 'endRendering',
+  bindDescriptorSets2KHR: 'bindDescriptorSets2',
+  pushConstants2KHR: 'pushConstants2',
+  pushDescriptorSet2KHR: 'pushDescriptorSet2',
+  pushDescriptorSetWithTemplate2KHR: 'pushDescriptorSetWithTemplate2',
+  setRenderingAttachmentLocationsKHR: 'setRenderingAttachmentLocations',
+  setRenderingInputAttachmentIndicesKHR: 'setRenderingInputAttachmentIndices',
+});

@@ -1,0 +1,1876 @@
+// Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
+
+import * as runtime from '../../runtime/index.ts';
+import * as readers from '../readers/index.ts';
+import * as writers from './index.ts';
+
+export function putDirectFBSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, dfb, surface } = runtime.members(input, 'next flags dfb surface');
+    runtime.putWord(at, 1000346000);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    runtime.putMemory(at + 24, dfb, 'dfb');
+    runtime.putMemory(at + 32, surface, 'surface');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DirectFBSurfaceCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugReportCallbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, callback } = runtime.members(input, 'next flags callback');
+    runtime.putWord(at, 1000011000);
+    if (flags !== undefined) writers.putDebugReportFlagsEXT(at + 16, flags, 'flags');
+    runtime.putCallback(at + 24, callback, 'callback', at + 32, readers.DebugReportCallbackEXT);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugReportCallbackCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugMarkerObjectNameInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, objectType, object, objectName } = runtime.members(input, 'next objectType object objectName');
+    runtime.putWord(at, 1000022000);
+    if (objectType !== undefined) writers.putDebugReportObjectTypeEXT(at + 16, objectType, 'objectType');
+    if (object !== undefined) runtime.putAnyHandle(at + 24, object, 'object');
+    runtime.putString(at + 32, objectName, 'objectName');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerObjectNameInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugMarkerObjectTagInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, objectType, object, tagName, tag } = runtime.members(input, 'next objectType object tagName tag');
+    runtime.putWord(at, 1000022001);
+    if (objectType !== undefined) writers.putDebugReportObjectTypeEXT(at + 16, objectType, 'objectType');
+    if (object !== undefined) runtime.putAnyHandle(at + 24, object, 'object');
+    if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerObjectTagInfoEXT');
+    runtime.putU64(at + 40, runtime.putBytes(at + 48, tag, 'tag'), 'tag');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugMarkerMarkerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, markerName, color } = runtime.members(input, 'next markerName color');
+    runtime.putWord(at, 1000022002);
+    runtime.putString(at + 16, markerName, 'markerName');
+    if (color !== undefined) writers.putF32Times4(at + 24, color, 'color');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerMarkerInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportMemoryMetalHandleInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, handleType, handle } = runtime.members(input, 'next handleType handle');
+    runtime.putWord(at, 1000602000);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handle !== undefined && handle !== null) runtime.putMemory(at + 24, handle, 'handle');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryMetalHandleInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryGetMetalHandleInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    runtime.putWord(at, 1000602002);
+    writers.putDeviceMemory(at + 16, memory, 'memory');
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetMetalHandleInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplayPowerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, powerState } = runtime.members(input, 'next powerState');
+    runtime.putWord(at, 1000091000);
+    if (powerState !== undefined) writers.putDisplayPowerStateEXT(at + 16, powerState, 'powerState');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayPowerInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, deviceEvent } = runtime.members(input, 'next deviceEvent');
+    runtime.putWord(at, 1000091001);
+    if (deviceEvent !== undefined) writers.putDeviceEventTypeEXT(at + 16, deviceEvent, 'deviceEvent');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceEventInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplayEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, displayEvent } = runtime.members(input, 'next displayEvent');
+    runtime.putWord(at, 1000091002);
+    if (displayEvent !== undefined) writers.putDisplayEventTypeEXT(at + 16, displayEvent, 'displayEvent');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayEventInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSwapchainCounterCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, surfaceCounters } = runtime.members(input, 'next surfaceCounters');
+    runtime.putWord(at, 1000091003);
+    if (surfaceCounters !== undefined) writers.putSurfaceCounterFlagsEXT(at + 16, surfaceCounters, 'surfaceCounters');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainCounterCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineDiscardRectangleStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, discardRectangleMode, discardRectangleCount, discardRectangles,
+    } = runtime.members(input, 'next flags discardRectangleMode discardRectangleCount discardRectangles');
+    runtime.putWord(at, 1000099001);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (discardRectangleMode !== undefined) writers.putDiscardRectangleModeEXT(at + 20, discardRectangleMode, 'discardRectangleMode');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineDiscardRectangleStateCreateInfoEXT');
+    let discardRectangleCountTotal = runtime.givenCount(discardRectangleCount, 'discardRectangleCount');
+    if (discardRectangles !== undefined && discardRectangles !== null) discardRectangleCountTotal = runtime.agreeIfAny(discardRectangleCountTotal, writers.putRect2DArray(at + 32, discardRectangles, 'discardRectangles'), 'discardRectangles', 'discardRectangleCount');
+    if (discardRectangleCountTotal > 0) runtime.putU32(at + 24, discardRectangleCountTotal, 'discardRectangleCount');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putConditionalRenderingBeginInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, buffer, offset, flags } = runtime.members(input, 'next buffer offset flags');
+    runtime.putWord(at, 1000081002);
+    writers.putBuffer(at + 16, buffer, 'buffer');
+    if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
+    if (flags !== undefined) writers.putConditionalRenderingFlagsEXT(at + 32, flags, 'flags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConditionalRenderingBeginInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceBlendOperationAdvancedFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, advancedBlendCoherentOperations } = runtime.members(input, 'next advancedBlendCoherentOperations');
+    runtime.putWord(at, 1000148000);
+    if (advancedBlendCoherentOperations !== undefined) runtime.putBool(at + 16, advancedBlendCoherentOperations, 'advancedBlendCoherentOperations');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBlendOperationAdvancedFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineColorBlendAdvancedStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, srcPremultiplied, dstPremultiplied, blendOverlap,
+    } = runtime.members(input, 'next srcPremultiplied dstPremultiplied blendOverlap');
+    runtime.putWord(at, 1000148002);
+    if (srcPremultiplied !== undefined) runtime.putBool(at + 16, srcPremultiplied, 'srcPremultiplied');
+    if (dstPremultiplied !== undefined) runtime.putBool(at + 20, dstPremultiplied, 'dstPremultiplied');
+    if (blendOverlap !== undefined) writers.putBlendOverlapEXT(at + 24, blendOverlap, 'blendOverlap');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorBlendAdvancedStateCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugUtilsObjectNameInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, objectType, objectHandle, objectName } = runtime.members(input, 'next objectType objectHandle objectName');
+    runtime.putWord(at, 1000128000);
+    if (objectType !== undefined) writers.putObjectType(at + 16, objectType, 'objectType');
+    if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
+    if (objectName !== undefined && objectName !== null) runtime.putString(at + 32, objectName, 'objectName');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectNameInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugUtilsObjectTagInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, objectType, objectHandle, tagName, tag } = runtime.members(input, 'next objectType objectHandle tagName tag');
+    runtime.putWord(at, 1000128001);
+    if (objectType !== undefined) writers.putObjectType(at + 16, objectType, 'objectType');
+    if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
+    if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectTagInfoEXT');
+    runtime.putU64(at + 40, runtime.putBytes(at + 48, tag, 'tag'), 'tag');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugUtilsLabelEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, labelName, color } = runtime.members(input, 'next labelName color');
+    runtime.putWord(at, 1000128002);
+    runtime.putString(at + 16, labelName, 'labelName');
+    if (color !== undefined) writers.putF32Times4(at + 24, color, 'color');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsLabelEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugUtilsMessengerCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, messageSeverity, messageType, userCallback,
+    } = runtime.members(input, 'next flags messageSeverity messageType userCallback');
+    runtime.putWord(at, 1000128004);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (messageSeverity !== undefined) writers.putDebugUtilsMessageSeverityFlagsEXT(at + 20, messageSeverity, 'messageSeverity');
+    if (messageType !== undefined) writers.putDebugUtilsMessageTypeFlagsEXT(at + 24, messageType, 'messageType');
+    runtime.putCallback(at + 32, userCallback, 'userCallback', at + 40, readers.DebugUtilsMessengerCallbackEXT);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsMessengerCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDebugUtilsMessengerCallbackDataEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, messageIdName, messageIdNumber, message, queueLabels, cmdBufLabels, objects,
+    } = runtime.members(input, 'next flags messageIdName messageIdNumber message queueLabels cmdBufLabels objects');
+    runtime.putWord(at, 1000128003);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (messageIdName !== undefined && messageIdName !== null) runtime.putString(at + 24, messageIdName, 'messageIdName');
+    if (messageIdNumber !== undefined) runtime.putI32(at + 32, messageIdNumber, 'messageIdNumber');
+    if (message !== undefined && message !== null) runtime.putString(at + 40, message, 'message');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsMessengerCallbackDataEXT');
+    if (queueLabels !== undefined && queueLabels !== null) runtime.putU32(at + 48, writers.putDebugUtilsLabelEXTArray(at + 56, queueLabels, 'queueLabels'), 'queueLabels');
+    if (cmdBufLabels !== undefined && cmdBufLabels !== null) runtime.putU32(at + 64, writers.putDebugUtilsLabelEXTArray(at + 72, cmdBufLabels, 'cmdBufLabels'), 'cmdBufLabels');
+    if (objects !== undefined && objects !== null) runtime.putU32(at + 80, writers.putDebugUtilsObjectNameInfoEXTArray(at + 88, objects, 'objects'), 'objects');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDeviceMemoryReportFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, deviceMemoryReport } = runtime.members(input, 'next deviceMemoryReport');
+    runtime.putWord(at, 1000284000);
+    if (deviceMemoryReport !== undefined) runtime.putBool(at + 16, deviceMemoryReport, 'deviceMemoryReport');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceMemoryReportFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceDeviceMemoryReportCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, userCallback } = runtime.members(input, 'next flags userCallback');
+    runtime.putWord(at, 1000284001);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    runtime.putCallback(at + 24, userCallback, 'userCallback', at + 32, readers.DeviceMemoryReportCallbackEXT);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceDeviceMemoryReportCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportMemoryHostPointerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, handleType, hostPointer } = runtime.members(input, 'next handleType hostPointer');
+    runtime.putWord(at, 1000178000);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    runtime.putMemory(at + 24, hostPointer, 'hostPointer');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryHostPointerInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineRasterizationConservativeStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, conservativeRasterizationMode, extraPrimitiveOverestimationSize,
+    } = runtime.members(input, 'next flags conservativeRasterizationMode extraPrimitiveOverestimationSize');
+    runtime.putWord(at, 1000101001);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (conservativeRasterizationMode !== undefined) writers.putConservativeRasterizationModeEXT(at + 20, conservativeRasterizationMode, 'conservativeRasterizationMode');
+    if (extraPrimitiveOverestimationSize !== undefined) runtime.putF32(at + 24, extraPrimitiveOverestimationSize, 'extraPrimitiveOverestimationSize');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationConservativeStateCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCommandBufferInheritanceConditionalRenderingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, conditionalRenderingEnable } = runtime.members(input, 'next conditionalRenderingEnable');
+    runtime.putWord(at, 1000081000);
+    if (conditionalRenderingEnable !== undefined) runtime.putBool(at + 16, conditionalRenderingEnable, 'conditionalRenderingEnable');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceConditionalRenderingInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceConditionalRenderingFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, conditionalRendering, inheritedConditionalRendering,
+    } = runtime.members(input, 'next conditionalRendering inheritedConditionalRendering');
+    runtime.putWord(at, 1000081001);
+    if (conditionalRendering !== undefined) runtime.putBool(at + 16, conditionalRendering, 'conditionalRendering');
+    if (inheritedConditionalRendering !== undefined) runtime.putBool(at + 20, inheritedConditionalRendering, 'inheritedConditionalRendering');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceConditionalRenderingFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageViewASTCDecodeModeEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, decodeMode } = runtime.members(input, 'next decodeMode');
+    runtime.putWord(at, 1000067000);
+    if (decodeMode !== undefined) writers.putFormat(at + 16, decodeMode, 'decodeMode');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewASTCDecodeModeEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceASTCDecodeFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, decodeModeSharedExponent } = runtime.members(input, 'next decodeModeSharedExponent');
+    runtime.putWord(at, 1000067001);
+    if (decodeModeSharedExponent !== undefined) runtime.putBool(at + 16, decodeModeSharedExponent, 'decodeModeSharedExponent');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceASTCDecodeFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFragmentDensityMapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, fragmentDensityMap, fragmentDensityMapDynamic, fragmentDensityMapNonSubsampledImages,
+    } = runtime.members(input, 'next fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages');
+    runtime.putWord(at, 1000218000);
+    if (fragmentDensityMap !== undefined) runtime.putBool(at + 16, fragmentDensityMap, 'fragmentDensityMap');
+    if (fragmentDensityMapDynamic !== undefined) runtime.putBool(at + 20, fragmentDensityMapDynamic, 'fragmentDensityMapDynamic');
+    if (fragmentDensityMapNonSubsampledImages !== undefined) runtime.putBool(at + 24, fragmentDensityMapNonSubsampledImages, 'fragmentDensityMapNonSubsampledImages');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMapFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFragmentDensityMap2FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fragmentDensityMapDeferred } = runtime.members(input, 'next fragmentDensityMapDeferred');
+    runtime.putWord(at, 1000332000);
+    if (fragmentDensityMapDeferred !== undefined) runtime.putBool(at + 16, fragmentDensityMapDeferred, 'fragmentDensityMapDeferred');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMap2FeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fragmentDensityMapOffset } = runtime.members(input, 'next fragmentDensityMapOffset');
+    runtime.putWord(at, 1000425000);
+    if (fragmentDensityMapOffset !== undefined) runtime.putBool(at + 16, fragmentDensityMapOffset, 'fragmentDensityMapOffset');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRenderPassFragmentDensityMapCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fragmentDensityMapAttachment } = runtime.members(input, 'next fragmentDensityMapAttachment');
+    runtime.putWord(at, 1000218002);
+    if (fragmentDensityMapAttachment !== undefined) writers.putAttachmentReference(at + 16, fragmentDensityMapAttachment, 'fragmentDensityMapAttachment');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassFragmentDensityMapCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRenderPassFragmentDensityMapOffsetEndInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fragmentDensityOffsets } = runtime.members(input, 'next fragmentDensityOffsets');
+    runtime.putWord(at, 1000425002);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassFragmentDensityMapOffsetEndInfoEXT');
+    if (fragmentDensityOffsets !== undefined && fragmentDensityOffsets !== null) runtime.putU32(at + 16, writers.putOffset2DArray(at + 24, fragmentDensityOffsets, 'fragmentDensityOffsets'), 'fragmentDensityOffsets');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDepthClipEnableFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, depthClipEnable } = runtime.members(input, 'next depthClipEnable');
+    runtime.putWord(at, 1000102000);
+    if (depthClipEnable !== undefined) runtime.putBool(at + 16, depthClipEnable, 'depthClipEnable');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClipEnableFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineRasterizationDepthClipStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, depthClipEnable } = runtime.members(input, 'next flags depthClipEnable');
+    runtime.putWord(at, 1000102001);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (depthClipEnable !== undefined) runtime.putBool(at + 20, depthClipEnable, 'depthClipEnable');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationDepthClipStateCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceBufferDeviceAddressFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
+    } = runtime.members(input, 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
+    runtime.putWord(at, 1000244000);
+    if (bufferDeviceAddress !== undefined) runtime.putBool(at + 16, bufferDeviceAddress, 'bufferDeviceAddress');
+    if (bufferDeviceAddressCaptureReplay !== undefined) runtime.putBool(at + 20, bufferDeviceAddressCaptureReplay, 'bufferDeviceAddressCaptureReplay');
+    if (bufferDeviceAddressMultiDevice !== undefined) runtime.putBool(at + 24, bufferDeviceAddressMultiDevice, 'bufferDeviceAddressMultiDevice');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBufferDeviceAddressFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBufferDeviceAddressCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, deviceAddress } = runtime.members(input, 'next deviceAddress');
+    runtime.putWord(at, 1000244002);
+    if (deviceAddress !== undefined) runtime.putU64(at + 16, deviceAddress, 'deviceAddress');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceImageViewImageFormatInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, imageViewType } = runtime.members(input, 'next imageViewType');
+    runtime.putWord(at, 1000170000);
+    if (imageViewType !== undefined) writers.putImageViewType(at + 16, imageViewType, 'imageViewType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageViewImageFormatInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSurfaceFullScreenExclusiveInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fullScreenExclusive } = runtime.members(input, 'next fullScreenExclusive');
+    runtime.putWord(at, 1000255000);
+    if (fullScreenExclusive !== undefined) writers.putFullScreenExclusiveEXT(at + 16, fullScreenExclusive, 'fullScreenExclusive');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceFullScreenExclusiveInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSurfaceFullScreenExclusiveWin32InfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, hmonitor } = runtime.members(input, 'next hmonitor');
+    runtime.putWord(at, 1000255001);
+    if (hmonitor !== undefined) runtime.putU64(at + 16, hmonitor, 'hmonitor');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceFullScreenExclusiveWin32InfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFragmentShaderInterlockFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, fragmentShaderSampleInterlock, fragmentShaderPixelInterlock, fragmentShaderShadingRateInterlock,
+    } = runtime.members(input, 'next fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock');
+    runtime.putWord(at, 1000251000);
+    if (fragmentShaderSampleInterlock !== undefined) runtime.putBool(at + 16, fragmentShaderSampleInterlock, 'fragmentShaderSampleInterlock');
+    if (fragmentShaderPixelInterlock !== undefined) runtime.putBool(at + 20, fragmentShaderPixelInterlock, 'fragmentShaderPixelInterlock');
+    if (fragmentShaderShadingRateInterlock !== undefined) runtime.putBool(at + 24, fragmentShaderShadingRateInterlock, 'fragmentShaderShadingRateInterlock');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentShaderInterlockFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSamplerCustomBorderColorCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, customBorderColor, format } = runtime.members(input, 'next customBorderColor format');
+    runtime.putWord(at, 1000287000);
+    if (customBorderColor !== undefined) writers.putClearColorValue(at + 16, customBorderColor, 'customBorderColor');
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCustomBorderColorCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceCustomBorderColorFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, customBorderColors, customBorderColorWithoutFormat,
+    } = runtime.members(input, 'next customBorderColors customBorderColorWithoutFormat');
+    runtime.putWord(at, 1000287002);
+    if (customBorderColors !== undefined) runtime.putBool(at + 16, customBorderColors, 'customBorderColors');
+    if (customBorderColorWithoutFormat !== undefined) runtime.putBool(at + 20, customBorderColorWithoutFormat, 'customBorderColorWithoutFormat');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCustomBorderColorFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSamplerBorderColorComponentMappingCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, components, srgb } = runtime.members(input, 'next components srgb');
+    runtime.putWord(at, 1000411001);
+    if (components !== undefined) writers.putComponentMapping(at + 16, components, 'components');
+    if (srgb !== undefined) runtime.putBool(at + 32, srgb, 'srgb');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerBorderColorComponentMappingCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceBorderColorSwizzleFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, borderColorSwizzle, borderColorSwizzleFromImage,
+    } = runtime.members(input, 'next borderColorSwizzle borderColorSwizzleFromImage');
+    runtime.putWord(at, 1000411000);
+    if (borderColorSwizzle !== undefined) runtime.putBool(at + 16, borderColorSwizzle, 'borderColorSwizzle');
+    if (borderColorSwizzleFromImage !== undefined) runtime.putBool(at + 20, borderColorSwizzleFromImage, 'borderColorSwizzleFromImage');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBorderColorSwizzleFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceExtendedDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, extendedDynamicState } = runtime.members(input, 'next extendedDynamicState');
+    runtime.putWord(at, 1000267000);
+    if (extendedDynamicState !== undefined) runtime.putBool(at + 16, extendedDynamicState, 'extendedDynamicState');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedDynamicStateFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceExtendedDynamicState2FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, extendedDynamicState2, extendedDynamicState2LogicOp, extendedDynamicState2PatchControlPoints,
+    } = runtime.members(input, 'next extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints');
+    runtime.putWord(at, 1000377000);
+    if (extendedDynamicState2 !== undefined) runtime.putBool(at + 16, extendedDynamicState2, 'extendedDynamicState2');
+    if (extendedDynamicState2LogicOp !== undefined) runtime.putBool(at + 20, extendedDynamicState2LogicOp, 'extendedDynamicState2LogicOp');
+    if (extendedDynamicState2PatchControlPoints !== undefined) runtime.putBool(at + 24, extendedDynamicState2PatchControlPoints, 'extendedDynamicState2PatchControlPoints');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedDynamicState2FeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceExtendedDynamicState3FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, extendedDynamicState3TessellationDomainOrigin, extendedDynamicState3DepthClampEnable,
+      extendedDynamicState3PolygonMode, extendedDynamicState3RasterizationSamples,
+      extendedDynamicState3SampleMask, extendedDynamicState3AlphaToCoverageEnable,
+      extendedDynamicState3AlphaToOneEnable, extendedDynamicState3LogicOpEnable,
+      extendedDynamicState3ColorBlendEnable, extendedDynamicState3ColorBlendEquation,
+      extendedDynamicState3ColorWriteMask, extendedDynamicState3RasterizationStream,
+      extendedDynamicState3ConservativeRasterizationMode,
+      extendedDynamicState3ExtraPrimitiveOverestimationSize, extendedDynamicState3DepthClipEnable,
+      extendedDynamicState3SampleLocationsEnable, extendedDynamicState3ColorBlendAdvanced,
+      extendedDynamicState3ProvokingVertexMode, extendedDynamicState3LineRasterizationMode,
+      extendedDynamicState3LineStippleEnable, extendedDynamicState3DepthClipNegativeOneToOne,
+      extendedDynamicState3ViewportWScalingEnable, extendedDynamicState3ViewportSwizzle,
+      extendedDynamicState3CoverageToColorEnable, extendedDynamicState3CoverageToColorLocation,
+      extendedDynamicState3CoverageModulationMode, extendedDynamicState3CoverageModulationTableEnable,
+      extendedDynamicState3CoverageModulationTable, extendedDynamicState3CoverageReductionMode,
+      extendedDynamicState3RepresentativeFragmentTestEnable, extendedDynamicState3ShadingRateImageEnable,
+    } = runtime.members(input, 'next extendedDynamicState3TessellationDomainOrigin extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask extendedDynamicState3AlphaToCoverageEnable extendedDynamicState3AlphaToOneEnable extendedDynamicState3LogicOpEnable extendedDynamicState3ColorBlendEnable extendedDynamicState3ColorBlendEquation extendedDynamicState3ColorWriteMask extendedDynamicState3RasterizationStream extendedDynamicState3ConservativeRasterizationMode extendedDynamicState3ExtraPrimitiveOverestimationSize extendedDynamicState3DepthClipEnable extendedDynamicState3SampleLocationsEnable extendedDynamicState3ColorBlendAdvanced extendedDynamicState3ProvokingVertexMode extendedDynamicState3LineRasterizationMode extendedDynamicState3LineStippleEnable extendedDynamicState3DepthClipNegativeOneToOne extendedDynamicState3ViewportWScalingEnable extendedDynamicState3ViewportSwizzle extendedDynamicState3CoverageToColorEnable extendedDynamicState3CoverageToColorLocation extendedDynamicState3CoverageModulationMode extendedDynamicState3CoverageModulationTableEnable extendedDynamicState3CoverageModulationTable extendedDynamicState3CoverageReductionMode extendedDynamicState3RepresentativeFragmentTestEnable extendedDynamicState3ShadingRateImageEnable');
+    runtime.putWord(at, 1000455000);
+    if (extendedDynamicState3TessellationDomainOrigin !== undefined) runtime.putBool(at + 16, extendedDynamicState3TessellationDomainOrigin, 'extendedDynamicState3TessellationDomainOrigin');
+    if (extendedDynamicState3DepthClampEnable !== undefined) runtime.putBool(at + 20, extendedDynamicState3DepthClampEnable, 'extendedDynamicState3DepthClampEnable');
+    if (extendedDynamicState3PolygonMode !== undefined) runtime.putBool(at + 24, extendedDynamicState3PolygonMode, 'extendedDynamicState3PolygonMode');
+    if (extendedDynamicState3RasterizationSamples !== undefined) runtime.putBool(at + 28, extendedDynamicState3RasterizationSamples, 'extendedDynamicState3RasterizationSamples');
+    if (extendedDynamicState3SampleMask !== undefined) runtime.putBool(at + 32, extendedDynamicState3SampleMask, 'extendedDynamicState3SampleMask');
+    if (extendedDynamicState3AlphaToCoverageEnable !== undefined) runtime.putBool(at + 36, extendedDynamicState3AlphaToCoverageEnable, 'extendedDynamicState3AlphaToCoverageEnable');
+    if (extendedDynamicState3AlphaToOneEnable !== undefined) runtime.putBool(at + 40, extendedDynamicState3AlphaToOneEnable, 'extendedDynamicState3AlphaToOneEnable');
+    if (extendedDynamicState3LogicOpEnable !== undefined) runtime.putBool(at + 44, extendedDynamicState3LogicOpEnable, 'extendedDynamicState3LogicOpEnable');
+    if (extendedDynamicState3ColorBlendEnable !== undefined) runtime.putBool(at + 48, extendedDynamicState3ColorBlendEnable, 'extendedDynamicState3ColorBlendEnable');
+    if (extendedDynamicState3ColorBlendEquation !== undefined) runtime.putBool(at + 52, extendedDynamicState3ColorBlendEquation, 'extendedDynamicState3ColorBlendEquation');
+    if (extendedDynamicState3ColorWriteMask !== undefined) runtime.putBool(at + 56, extendedDynamicState3ColorWriteMask, 'extendedDynamicState3ColorWriteMask');
+    if (extendedDynamicState3RasterizationStream !== undefined) runtime.putBool(at + 60, extendedDynamicState3RasterizationStream, 'extendedDynamicState3RasterizationStream');
+    if (extendedDynamicState3ConservativeRasterizationMode !== undefined) runtime.putBool(at + 64, extendedDynamicState3ConservativeRasterizationMode, 'extendedDynamicState3ConservativeRasterizationMode');
+    if (extendedDynamicState3ExtraPrimitiveOverestimationSize !== undefined) runtime.putBool(at + 68, extendedDynamicState3ExtraPrimitiveOverestimationSize, 'extendedDynamicState3ExtraPrimitiveOverestimationSize');
+    if (extendedDynamicState3DepthClipEnable !== undefined) runtime.putBool(at + 72, extendedDynamicState3DepthClipEnable, 'extendedDynamicState3DepthClipEnable');
+    if (extendedDynamicState3SampleLocationsEnable !== undefined) runtime.putBool(at + 76, extendedDynamicState3SampleLocationsEnable, 'extendedDynamicState3SampleLocationsEnable');
+    if (extendedDynamicState3ColorBlendAdvanced !== undefined) runtime.putBool(at + 80, extendedDynamicState3ColorBlendAdvanced, 'extendedDynamicState3ColorBlendAdvanced');
+    if (extendedDynamicState3ProvokingVertexMode !== undefined) runtime.putBool(at + 84, extendedDynamicState3ProvokingVertexMode, 'extendedDynamicState3ProvokingVertexMode');
+    if (extendedDynamicState3LineRasterizationMode !== undefined) runtime.putBool(at + 88, extendedDynamicState3LineRasterizationMode, 'extendedDynamicState3LineRasterizationMode');
+    if (extendedDynamicState3LineStippleEnable !== undefined) runtime.putBool(at + 92, extendedDynamicState3LineStippleEnable, 'extendedDynamicState3LineStippleEnable');
+    if (extendedDynamicState3DepthClipNegativeOneToOne !== undefined) runtime.putBool(at + 96, extendedDynamicState3DepthClipNegativeOneToOne, 'extendedDynamicState3DepthClipNegativeOneToOne');
+    if (extendedDynamicState3ViewportWScalingEnable !== undefined) runtime.putBool(at + 100, extendedDynamicState3ViewportWScalingEnable, 'extendedDynamicState3ViewportWScalingEnable');
+    if (extendedDynamicState3ViewportSwizzle !== undefined) runtime.putBool(at + 104, extendedDynamicState3ViewportSwizzle, 'extendedDynamicState3ViewportSwizzle');
+    if (extendedDynamicState3CoverageToColorEnable !== undefined) runtime.putBool(at + 108, extendedDynamicState3CoverageToColorEnable, 'extendedDynamicState3CoverageToColorEnable');
+    if (extendedDynamicState3CoverageToColorLocation !== undefined) runtime.putBool(at + 112, extendedDynamicState3CoverageToColorLocation, 'extendedDynamicState3CoverageToColorLocation');
+    if (extendedDynamicState3CoverageModulationMode !== undefined) runtime.putBool(at + 116, extendedDynamicState3CoverageModulationMode, 'extendedDynamicState3CoverageModulationMode');
+    if (extendedDynamicState3CoverageModulationTableEnable !== undefined) runtime.putBool(at + 120, extendedDynamicState3CoverageModulationTableEnable, 'extendedDynamicState3CoverageModulationTableEnable');
+    if (extendedDynamicState3CoverageModulationTable !== undefined) runtime.putBool(at + 124, extendedDynamicState3CoverageModulationTable, 'extendedDynamicState3CoverageModulationTable');
+    if (extendedDynamicState3CoverageReductionMode !== undefined) runtime.putBool(at + 128, extendedDynamicState3CoverageReductionMode, 'extendedDynamicState3CoverageReductionMode');
+    if (extendedDynamicState3RepresentativeFragmentTestEnable !== undefined) runtime.putBool(at + 132, extendedDynamicState3RepresentativeFragmentTestEnable, 'extendedDynamicState3RepresentativeFragmentTestEnable');
+    if (extendedDynamicState3ShadingRateImageEnable !== undefined) runtime.putBool(at + 136, extendedDynamicState3ShadingRateImageEnable, 'extendedDynamicState3ShadingRateImageEnable');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedDynamicState3FeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putColorBlendEquationEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      srcColorBlendFactor, dstColorBlendFactor, colorBlendOp, srcAlphaBlendFactor, dstAlphaBlendFactor,
+      alphaBlendOp,
+    } = runtime.members(input, 'srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp');
+    if (srcColorBlendFactor !== undefined) writers.putBlendFactor(at, srcColorBlendFactor, 'srcColorBlendFactor');
+    if (dstColorBlendFactor !== undefined) writers.putBlendFactor(at + 4, dstColorBlendFactor, 'dstColorBlendFactor');
+    if (colorBlendOp !== undefined) writers.putBlendOp(at + 8, colorBlendOp, 'colorBlendOp');
+    if (srcAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 12, srcAlphaBlendFactor, 'srcAlphaBlendFactor');
+    if (dstAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 16, dstAlphaBlendFactor, 'dstAlphaBlendFactor');
+    if (alphaBlendOp !== undefined) writers.putBlendOp(at + 20, alphaBlendOp, 'alphaBlendOp');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putColorBlendAdvancedEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      advancedBlendOp, srcPremultiplied, dstPremultiplied, blendOverlap, clampResults,
+    } = runtime.members(input, 'advancedBlendOp srcPremultiplied dstPremultiplied blendOverlap clampResults');
+    if (advancedBlendOp !== undefined) writers.putBlendOp(at, advancedBlendOp, 'advancedBlendOp');
+    if (srcPremultiplied !== undefined) runtime.putBool(at + 4, srcPremultiplied, 'srcPremultiplied');
+    if (dstPremultiplied !== undefined) runtime.putBool(at + 8, dstPremultiplied, 'dstPremultiplied');
+    if (blendOverlap !== undefined) writers.putBlendOverlapEXT(at + 12, blendOverlap, 'blendOverlap');
+    if (clampResults !== undefined) runtime.putBool(at + 16, clampResults, 'clampResults');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDevice4444FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, formatA4R4G4B4, formatA4B4G4R4 } = runtime.members(input, 'next formatA4R4G4B4 formatA4B4G4R4');
+    runtime.putWord(at, 1000340000);
+    if (formatA4R4G4B4 !== undefined) runtime.putBool(at + 16, formatA4R4G4B4, 'formatA4R4G4B4');
+    if (formatA4B4G4R4 !== undefined) runtime.putBool(at + 20, formatA4B4G4R4, 'formatA4B4G4R4');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevice4444FormatsFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, attachmentFeedbackLoopDynamicState } = runtime.members(input, 'next attachmentFeedbackLoopDynamicState');
+    runtime.putWord(at, 1000524000);
+    if (attachmentFeedbackLoopDynamicState !== undefined) runtime.putBool(at + 16, attachmentFeedbackLoopDynamicState, 'attachmentFeedbackLoopDynamicState');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDepthClipControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, depthClipControl } = runtime.members(input, 'next depthClipControl');
+    runtime.putWord(at, 1000355000);
+    if (depthClipControl !== undefined) runtime.putBool(at + 16, depthClipControl, 'depthClipControl');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClipControlFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBeginCustomResolveInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next } = runtime.members(input, 'next');
+    runtime.putWord(at, 1000628001);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BeginCustomResolveInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceCustomResolveFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, customResolve } = runtime.members(input, 'next customResolve');
+    runtime.putWord(at, 1000628000);
+    if (customResolve !== undefined) runtime.putBool(at + 16, customResolve, 'customResolve');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCustomResolveFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCustomResolveCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, customResolve, colorAttachmentFormats, depthAttachmentFormat, stencilAttachmentFormat,
+    } = runtime.members(input, 'next customResolve colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
+    runtime.putWord(at, 1000628002);
+    if (customResolve !== undefined) runtime.putBool(at + 16, customResolve, 'customResolve');
+    if (depthAttachmentFormat !== undefined) writers.putFormat(at + 32, depthAttachmentFormat, 'depthAttachmentFormat');
+    if (stencilAttachmentFormat !== undefined) writers.putFormat(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CustomResolveCreateInfoEXT');
+    if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putU32(at + 20, writers.putFormatArray(at + 24, colorAttachmentFormats, 'colorAttachmentFormats'), 'colorAttachmentFormats');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, deviceGeneratedCommands, dynamicGeneratedPipelineLayout,
+    } = runtime.members(input, 'next deviceGeneratedCommands dynamicGeneratedPipelineLayout');
+    runtime.putWord(at, 1000572000);
+    if (deviceGeneratedCommands !== undefined) runtime.putBool(at + 16, deviceGeneratedCommands, 'deviceGeneratedCommands');
+    if (dynamicGeneratedPipelineLayout !== undefined) runtime.putBool(at + 20, dynamicGeneratedPipelineLayout, 'dynamicGeneratedPipelineLayout');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putGeneratedCommandsPipelineInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, pipeline } = runtime.members(input, 'next pipeline');
+    runtime.putWord(at, 1000572013);
+    writers.putPipeline(at + 16, pipeline, 'pipeline');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsPipelineInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putGeneratedCommandsShaderInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, shaders } = runtime.members(input, 'next shaders');
+    runtime.putWord(at, 1000572014);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsShaderInfoEXT');
+    runtime.putU32(at + 16, writers.putShaderEXTArray(at + 24, shaders, 'shaders'), 'shaders');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putGeneratedCommandsMemoryRequirementsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, indirectExecutionSet, indirectCommandsLayout, maxSequenceCount, maxDrawCount,
+    } = runtime.members(input, 'next indirectExecutionSet indirectCommandsLayout maxSequenceCount maxDrawCount');
+    runtime.putWord(at, 1000572002);
+    if (indirectExecutionSet !== undefined && indirectExecutionSet !== null) writers.putIndirectExecutionSetEXT(at + 16, indirectExecutionSet, 'indirectExecutionSet');
+    writers.putIndirectCommandsLayoutEXT(at + 24, indirectCommandsLayout, 'indirectCommandsLayout');
+    if (maxSequenceCount !== undefined) runtime.putU32(at + 32, maxSequenceCount, 'maxSequenceCount');
+    if (maxDrawCount !== undefined) runtime.putU32(at + 36, maxDrawCount, 'maxDrawCount');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsMemoryRequirementsInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectExecutionSetPipelineInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, initialPipeline, maxPipelineCount } = runtime.members(input, 'next initialPipeline maxPipelineCount');
+    runtime.putWord(at, 1000572010);
+    writers.putPipeline(at + 16, initialPipeline, 'initialPipeline');
+    if (maxPipelineCount !== undefined) runtime.putU32(at + 24, maxPipelineCount, 'maxPipelineCount');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetPipelineInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectExecutionSetShaderLayoutInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, setLayouts } = runtime.members(input, 'next setLayouts');
+    runtime.putWord(at, 1000572012);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetShaderLayoutInfoEXT');
+    if (setLayouts !== undefined && setLayouts !== null) runtime.putU32(at + 16, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'), 'setLayouts');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectExecutionSetShaderInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, initialShaders, setLayoutInfos, maxShaderCount, pushConstantRanges,
+    } = runtime.members(input, 'next initialShaders setLayoutInfos maxShaderCount pushConstantRanges');
+    runtime.putWord(at, 1000572011);
+    if (maxShaderCount !== undefined) runtime.putU32(at + 40, maxShaderCount, 'maxShaderCount');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetShaderInfoEXT');
+    let shaderCountTotal = -1;
+    shaderCountTotal = runtime.agree(shaderCountTotal, writers.putShaderEXTArray(at + 24, initialShaders, 'initialShaders'), 'initialShaders', 'shaderCount');
+    if (setLayoutInfos !== undefined && setLayoutInfos !== null) shaderCountTotal = runtime.agreeIfAny(shaderCountTotal, writers.putIndirectExecutionSetShaderLayoutInfoEXTArray(at + 32, setLayoutInfos, 'setLayoutInfos'), 'setLayoutInfos', 'shaderCount');
+    if (shaderCountTotal > 0) runtime.putU32(at + 16, shaderCountTotal, 'initialShaders');
+    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putU32(at + 44, writers.putPushConstantRangeArray(at + 48, pushConstantRanges, 'pushConstantRanges'), 'pushConstantRanges');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectExecutionSetInfoEXT(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const { pipelineInfo, shaderInfo } = runtime.members(input, 'pipelineInfo shaderInfo');
+    const arm = runtime.oneArm('pipelineInfo shaderInfo', pipelineInfo, shaderInfo);
+    if (pipelineInfo !== undefined) {
+      writers.putIndirectExecutionSetPipelineInfoEXT(runtime.allocate(at, 32), pipelineInfo, 'pipelineInfo');
+    }
+    if (shaderInfo !== undefined) {
+      writers.putIndirectExecutionSetShaderInfoEXT(runtime.allocate(at, 56), shaderInfo, 'shaderInfo');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectExecutionSetCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, type, info } = runtime.members(input, 'next type info');
+    runtime.putWord(at, 1000572003);
+    if (type !== undefined) writers.putIndirectExecutionSetInfoTypeEXT(at + 16, type, 'type');
+    if (info !== undefined) {
+      const arm = writers.putIndirectExecutionSetInfoEXT(at + 24, info, 'info');
+      const selected = ({ 0: 0, 1: 1 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
+      runtime.checkArm(arm, selected, 'pipelineInfo shaderInfo', 'info', 'type');
+    }
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putGeneratedCommandsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, shaderStages, indirectExecutionSet, indirectCommandsLayout, indirectAddress,
+      indirectAddressSize, preprocessAddress, preprocessSize, maxSequenceCount, sequenceCountAddress,
+      maxDrawCount,
+    } = runtime.members(input, 'next shaderStages indirectExecutionSet indirectCommandsLayout indirectAddress indirectAddressSize preprocessAddress preprocessSize maxSequenceCount sequenceCountAddress maxDrawCount');
+    runtime.putWord(at, 1000572004);
+    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 16, shaderStages, 'shaderStages');
+    if (indirectExecutionSet !== undefined && indirectExecutionSet !== null) writers.putIndirectExecutionSetEXT(at + 24, indirectExecutionSet, 'indirectExecutionSet');
+    writers.putIndirectCommandsLayoutEXT(at + 32, indirectCommandsLayout, 'indirectCommandsLayout');
+    if (indirectAddress !== undefined) runtime.putU64(at + 40, indirectAddress, 'indirectAddress');
+    if (indirectAddressSize !== undefined) runtime.putU64(at + 48, indirectAddressSize, 'indirectAddressSize');
+    if (preprocessAddress !== undefined) runtime.putU64(at + 56, preprocessAddress, 'preprocessAddress');
+    if (preprocessSize !== undefined) runtime.putU64(at + 64, preprocessSize, 'preprocessSize');
+    if (maxSequenceCount !== undefined) runtime.putU32(at + 72, maxSequenceCount, 'maxSequenceCount');
+    if (sequenceCountAddress !== undefined) runtime.putU64(at + 80, sequenceCountAddress, 'sequenceCountAddress');
+    if (maxDrawCount !== undefined) runtime.putU32(at + 88, maxDrawCount, 'maxDrawCount');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putWriteIndirectExecutionSetPipelineEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, index, pipeline } = runtime.members(input, 'next index pipeline');
+    runtime.putWord(at, 1000572008);
+    if (index !== undefined) runtime.putU32(at + 16, index, 'index');
+    writers.putPipeline(at + 24, pipeline, 'pipeline');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteIndirectExecutionSetPipelineEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putWriteIndirectExecutionSetShaderEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, index, shader } = runtime.members(input, 'next index shader');
+    runtime.putWord(at, 1000572009);
+    if (index !== undefined) runtime.putU32(at + 16, index, 'index');
+    writers.putShaderEXT(at + 24, shader, 'shader');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteIndirectExecutionSetShaderEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsLayoutCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, shaderStages, indirectStride, pipelineLayout, tokens,
+    } = runtime.members(input, 'next flags shaderStages indirectStride pipelineLayout tokens');
+    runtime.putWord(at, 1000572006);
+    if (flags !== undefined) writers.putIndirectCommandsLayoutUsageFlagsEXT(at + 16, flags, 'flags');
+    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 20, shaderStages, 'shaderStages');
+    if (indirectStride !== undefined) runtime.putU32(at + 24, indirectStride, 'indirectStride');
+    if (pipelineLayout !== undefined && pipelineLayout !== null) writers.putPipelineLayout(at + 32, pipelineLayout, 'pipelineLayout');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutCreateInfoEXT');
+    runtime.putU32(at + 40, writers.putIndirectCommandsLayoutTokenEXTArray(at + 48, tokens, 'tokens'), 'tokens');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsLayoutTokenEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, type, data, offset } = runtime.members(input, 'next type data offset');
+    runtime.putWord(at, 1000572007);
+    if (type !== undefined) writers.putIndirectCommandsTokenTypeEXT(at + 16, type, 'type');
+    if (data !== undefined) {
+      const arm = writers.putIndirectCommandsTokenDataEXT(at + 24, data, 'data');
+      const selected = ({ 1: 0, 2: 0, 1000135000: 0, 1000135001: 0, 4: 1, 3: 2, 0: 3 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
+      runtime.checkArm(arm, selected, 'pushConstant vertexBuffer indexBuffer executionSet', 'data', 'type');
+    }
+    if (offset !== undefined) runtime.putU32(at + 32, offset, 'offset');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutTokenEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDrawIndirectCountIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { bufferAddress, stride, commandCount } = runtime.members(input, 'bufferAddress stride commandCount');
+    if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
+    if (stride !== undefined) runtime.putU32(at + 8, stride, 'stride');
+    if (commandCount !== undefined) runtime.putU32(at + 12, commandCount, 'commandCount');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsVertexBufferTokenEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { vertexBindingUnit } = runtime.members(input, 'vertexBindingUnit');
+    if (vertexBindingUnit !== undefined) runtime.putU32(at, vertexBindingUnit, 'vertexBindingUnit');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindVertexBufferIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { bufferAddress, size, stride } = runtime.members(input, 'bufferAddress size stride');
+    if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
+    if (size !== undefined) runtime.putU32(at + 8, size, 'size');
+    if (stride !== undefined) runtime.putU32(at + 12, stride, 'stride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsIndexBufferTokenEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { mode } = runtime.members(input, 'mode');
+    if (mode !== undefined) writers.putIndirectCommandsInputModeFlagBitsEXT(at, mode, 'mode');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindIndexBufferIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { bufferAddress, size, indexType } = runtime.members(input, 'bufferAddress size indexType');
+    if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
+    if (size !== undefined) runtime.putU32(at + 8, size, 'size');
+    if (indexType !== undefined) writers.putIndexType(at + 12, indexType, 'indexType');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsPushConstantTokenEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { updateRange } = runtime.members(input, 'updateRange');
+    if (updateRange !== undefined) writers.putPushConstantRange(at, updateRange, 'updateRange');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsExecutionSetTokenEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { type, shaderStages } = runtime.members(input, 'type shaderStages');
+    if (type !== undefined) writers.putIndirectExecutionSetInfoTypeEXT(at, type, 'type');
+    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 4, shaderStages, 'shaderStages');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsTokenDataEXT(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const {
+      pushConstant, vertexBuffer, indexBuffer, executionSet,
+    } = runtime.members(input, 'pushConstant vertexBuffer indexBuffer executionSet');
+    const arm = runtime.oneArm('pushConstant vertexBuffer indexBuffer executionSet', pushConstant, vertexBuffer, indexBuffer, executionSet);
+    if (pushConstant !== undefined) {
+      writers.putIndirectCommandsPushConstantTokenEXT(runtime.allocate(at, 12), pushConstant, 'pushConstant');
+    }
+    if (vertexBuffer !== undefined) {
+      writers.putIndirectCommandsVertexBufferTokenEXT(runtime.allocate(at, 4), vertexBuffer, 'vertexBuffer');
+    }
+    if (indexBuffer !== undefined) {
+      writers.putIndirectCommandsIndexBufferTokenEXT(runtime.allocate(at, 4), indexBuffer, 'indexBuffer');
+    }
+    if (executionSet !== undefined) {
+      writers.putIndirectCommandsExecutionSetTokenEXT(runtime.allocate(at, 8), executionSet, 'executionSet');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineViewportDepthClipControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, negativeOneToOne } = runtime.members(input, 'next negativeOneToOne');
+    runtime.putWord(at, 1000355001);
+    if (negativeOneToOne !== undefined) runtime.putBool(at + 16, negativeOneToOne, 'negativeOneToOne');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportDepthClipControlCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDepthClampControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, depthClampControl } = runtime.members(input, 'next depthClampControl');
+    runtime.putWord(at, 1000582000);
+    if (depthClampControl !== undefined) runtime.putBool(at + 16, depthClampControl, 'depthClampControl');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClampControlFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineViewportDepthClampControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, depthClampMode, depthClampRange } = runtime.members(input, 'next depthClampMode depthClampRange');
+    runtime.putWord(at, 1000582001);
+    if (depthClampMode !== undefined) writers.putDepthClampModeEXT(at + 16, depthClampMode, 'depthClampMode');
+    if (depthClampRange !== undefined && depthClampRange !== null) writers.putDepthClampRangeEXT(runtime.allocate(at + 24, 8), depthClampRange, 'depthClampRange');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportDepthClampControlCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceColorWriteEnableFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, colorWriteEnable } = runtime.members(input, 'next colorWriteEnable');
+    runtime.putWord(at, 1000381000);
+    if (colorWriteEnable !== undefined) runtime.putBool(at + 16, colorWriteEnable, 'colorWriteEnable');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceColorWriteEnableFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineColorWriteCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, colorWriteEnables } = runtime.members(input, 'next colorWriteEnables');
+    runtime.putWord(at, 1000381001);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorWriteCreateInfoEXT');
+    if (colorWriteEnables !== undefined && colorWriteEnables !== null) runtime.putU32(at + 16, writers.putBoolArray(at + 24, colorWriteEnables, 'colorWriteEnables'), 'colorWriteEnables');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDescriptorBufferFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, descriptorBuffer, descriptorBufferCaptureReplay, descriptorBufferImageLayoutIgnored,
+      descriptorBufferPushDescriptors,
+    } = runtime.members(input, 'next descriptorBuffer descriptorBufferCaptureReplay descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors');
+    runtime.putWord(at, 1000316002);
+    if (descriptorBuffer !== undefined) runtime.putBool(at + 16, descriptorBuffer, 'descriptorBuffer');
+    if (descriptorBufferCaptureReplay !== undefined) runtime.putBool(at + 20, descriptorBufferCaptureReplay, 'descriptorBufferCaptureReplay');
+    if (descriptorBufferImageLayoutIgnored !== undefined) runtime.putBool(at + 24, descriptorBufferImageLayoutIgnored, 'descriptorBufferImageLayoutIgnored');
+    if (descriptorBufferPushDescriptors !== undefined) runtime.putBool(at + 28, descriptorBufferPushDescriptors, 'descriptorBufferPushDescriptors');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorBufferFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorAddressInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, address, range, format } = runtime.members(input, 'next address range format');
+    runtime.putWord(at, 1000316003);
+    if (address !== undefined) runtime.putU64(at + 16, address, 'address');
+    if (range !== undefined) runtime.putU64(at + 24, range, 'range');
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorAddressInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorBufferBindingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, address, usage } = runtime.members(input, 'next address usage');
+    runtime.putWord(at, 1000316011);
+    if (address !== undefined) runtime.putU64(at + 16, address, 'address');
+    if (usage !== undefined) writers.putBufferUsageFlags(at + 24, usage, 'usage');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorBufferBindingInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorBufferBindingPushDescriptorBufferHandleEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, buffer } = runtime.members(input, 'next buffer');
+    runtime.putWord(at, 1000316012);
+    writers.putBuffer(at + 16, buffer, 'buffer');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorBufferBindingPushDescriptorBufferHandleEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorDataEXT(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const {
+      sampler, combinedImageSampler, inputAttachmentImage, sampledImage, storageImage, uniformTexelBuffer,
+      storageTexelBuffer, uniformBuffer, storageBuffer, accelerationStructure,
+    } = runtime.members(input, 'sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure');
+    const arm = runtime.oneArm('sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure', sampler, combinedImageSampler, inputAttachmentImage, sampledImage, storageImage, uniformTexelBuffer, storageTexelBuffer, uniformBuffer, storageBuffer, accelerationStructure);
+    if (sampler !== undefined) {
+      writers.putSampler(runtime.allocate(at, 8), sampler, 'sampler');
+    }
+    if (combinedImageSampler !== undefined) {
+      writers.putDescriptorImageInfo(runtime.allocate(at, 24), combinedImageSampler, 'combinedImageSampler');
+    }
+    if (inputAttachmentImage !== undefined) {
+      writers.putDescriptorImageInfo(runtime.allocate(at, 24), inputAttachmentImage, 'inputAttachmentImage');
+    }
+    if (sampledImage !== undefined) {
+      if (sampledImage !== null) writers.putDescriptorImageInfo(runtime.allocate(at, 24), sampledImage, 'sampledImage');
+    }
+    if (storageImage !== undefined) {
+      if (storageImage !== null) writers.putDescriptorImageInfo(runtime.allocate(at, 24), storageImage, 'storageImage');
+    }
+    if (uniformTexelBuffer !== undefined) {
+      if (uniformTexelBuffer !== null) writers.putDescriptorAddressInfoEXT(runtime.allocate(at, 40), uniformTexelBuffer, 'uniformTexelBuffer');
+    }
+    if (storageTexelBuffer !== undefined) {
+      if (storageTexelBuffer !== null) writers.putDescriptorAddressInfoEXT(runtime.allocate(at, 40), storageTexelBuffer, 'storageTexelBuffer');
+    }
+    if (uniformBuffer !== undefined) {
+      if (uniformBuffer !== null) writers.putDescriptorAddressInfoEXT(runtime.allocate(at, 40), uniformBuffer, 'uniformBuffer');
+    }
+    if (storageBuffer !== undefined) {
+      if (storageBuffer !== null) writers.putDescriptorAddressInfoEXT(runtime.allocate(at, 40), storageBuffer, 'storageBuffer');
+    }
+    if (accelerationStructure !== undefined) {
+      runtime.putU64(at, accelerationStructure, 'accelerationStructure');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorGetInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, type, data } = runtime.members(input, 'next type data');
+    runtime.putWord(at, 1000316004);
+    if (type !== undefined) writers.putDescriptorType(at + 16, type, 'type');
+    if (data !== undefined) {
+      const arm = writers.putDescriptorDataEXT(at + 24, data, 'data');
+      const selected = ({ 0: 0, 1: 1, 10: 2, 2: 3, 3: 4, 4: 5, 5: 6, 6: 7, 7: 8, 1000150000: 9, 1000165000: 9 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
+      runtime.checkArm(arm, selected, 'sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure', 'data', 'type');
+    }
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorGetInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBufferCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, buffer } = runtime.members(input, 'next buffer');
+    runtime.putWord(at, 1000316005);
+    writers.putBuffer(at + 16, buffer, 'buffer');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCaptureDescriptorDataInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, image } = runtime.members(input, 'next image');
+    runtime.putWord(at, 1000316006);
+    writers.putImage(at + 16, image, 'image');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCaptureDescriptorDataInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageViewCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, imageView } = runtime.members(input, 'next imageView');
+    runtime.putWord(at, 1000316007);
+    writers.putImageView(at + 16, imageView, 'imageView');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewCaptureDescriptorDataInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSamplerCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, sampler } = runtime.members(input, 'next sampler');
+    runtime.putWord(at, 1000316008);
+    writers.putSampler(at + 16, sampler, 'sampler');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCaptureDescriptorDataInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, accelerationStructure, accelerationStructureNV,
+    } = runtime.members(input, 'next accelerationStructure accelerationStructureNV');
+    runtime.putWord(at, 1000316009);
+    if (accelerationStructure !== undefined && accelerationStructure !== null) writers.putAccelerationStructureKHR(at + 16, accelerationStructure, 'accelerationStructure');
+    if (accelerationStructureNV !== undefined && accelerationStructureNV !== null) writers.putAccelerationStructureNV(at + 24, accelerationStructureNV, 'accelerationStructureNV');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCaptureDescriptorDataInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putOpaqueCaptureDescriptorDataCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, opaqueCaptureDescriptorData } = runtime.members(input, 'next opaqueCaptureDescriptorData');
+    runtime.putWord(at, 1000316010);
+    runtime.putMemory(at + 16, opaqueCaptureDescriptorData, 'opaqueCaptureDescriptorData');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpaqueCaptureDescriptorDataCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRenderingFragmentDensityMapAttachmentInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, imageView, imageLayout } = runtime.members(input, 'next imageView imageLayout');
+    runtime.putWord(at, 1000044007);
+    writers.putImageView(at + 16, imageView, 'imageView');
+    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingFragmentDensityMapAttachmentInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putExternalMemoryAcquireUnmodifiedEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, acquireUnmodifiedMemory } = runtime.members(input, 'next acquireUnmodifiedMemory');
+    runtime.putWord(at, 1000453000);
+    if (acquireUnmodifiedMemory !== undefined) runtime.putBool(at + 16, acquireUnmodifiedMemory, 'acquireUnmodifiedMemory');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalMemoryAcquireUnmodifiedEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, attachmentFeedbackLoopLayout } = runtime.members(input, 'next attachmentFeedbackLoopLayout');
+    runtime.putWord(at, 1000339000);
+    if (attachmentFeedbackLoopLayout !== undefined) runtime.putBool(at + 16, attachmentFeedbackLoopLayout, 'attachmentFeedbackLoopLayout');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceAddressBindingReportFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, reportAddressBinding } = runtime.members(input, 'next reportAddressBinding');
+    runtime.putWord(at, 1000354000);
+    if (reportAddressBinding !== undefined) runtime.putBool(at + 16, reportAddressBinding, 'reportAddressBinding');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAddressBindingReportFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceAddressBindingCallbackDataEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, baseAddress, size, bindingType } = runtime.members(input, 'next flags baseAddress size bindingType');
+    runtime.putWord(at, 1000354001);
+    if (flags !== undefined) writers.putDeviceAddressBindingFlagsEXT(at + 16, flags, 'flags');
+    if (baseAddress !== undefined) runtime.putU64(at + 24, baseAddress, 'baseAddress');
+    if (size !== undefined) runtime.putU64(at + 32, size, 'size');
+    if (bindingType !== undefined) writers.putDeviceAddressBindingTypeEXT(at + 40, bindingType, 'bindingType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceAddressBindingCallbackDataEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFaultFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, deviceFault, deviceFaultVendorBinary } = runtime.members(input, 'next deviceFault deviceFaultVendorBinary');
+    runtime.putWord(at, 1000341000);
+    if (deviceFault !== undefined) runtime.putBool(at + 16, deviceFault, 'deviceFault');
+    if (deviceFaultVendorBinary !== undefined) runtime.putBool(at + 20, deviceFaultVendorBinary, 'deviceFaultVendorBinary');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFaultFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDepthBiasInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor,
+    } = runtime.members(input, 'next depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor');
+    runtime.putWord(at, 1000283001);
+    if (depthBiasConstantFactor !== undefined) runtime.putF32(at + 16, depthBiasConstantFactor, 'depthBiasConstantFactor');
+    if (depthBiasClamp !== undefined) runtime.putF32(at + 20, depthBiasClamp, 'depthBiasClamp');
+    if (depthBiasSlopeFactor !== undefined) runtime.putF32(at + 24, depthBiasSlopeFactor, 'depthBiasSlopeFactor');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DepthBiasInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDepthBiasRepresentationInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, depthBiasRepresentation, depthBiasExact } = runtime.members(input, 'next depthBiasRepresentation depthBiasExact');
+    runtime.putWord(at, 1000283002);
+    if (depthBiasRepresentation !== undefined) writers.putDepthBiasRepresentationEXT(at + 16, depthBiasRepresentation, 'depthBiasRepresentation');
+    if (depthBiasExact !== undefined) runtime.putBool(at + 20, depthBiasExact, 'depthBiasExact');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DepthBiasRepresentationInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putFrameBoundaryEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, frameID, images, buffers, tagName, tag,
+    } = runtime.members(input, 'next flags frameID images buffers tagName tag');
+    runtime.putWord(at, 1000375001);
+    if (flags !== undefined) writers.putFrameBoundaryFlagsEXT(at + 16, flags, 'flags');
+    if (frameID !== undefined) runtime.putU64(at + 24, frameID, 'frameID');
+    if (tagName !== undefined) runtime.putU64(at + 64, tagName, 'tagName');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'FrameBoundaryEXT');
+    if (images !== undefined && images !== null) runtime.putU32(at + 32, writers.putImageArray(at + 40, images, 'images'), 'images');
+    if (buffers !== undefined && buffers !== null) runtime.putU32(at + 48, writers.putBufferArray(at + 56, buffers, 'buffers'), 'buffers');
+    if (tag !== undefined && tag !== null) runtime.putU64(at + 72, runtime.putBytes(at + 80, tag, 'tag'), 'tag');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFrameBoundaryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, frameBoundary } = runtime.members(input, 'next frameBoundary');
+    runtime.putWord(at, 1000375000);
+    if (frameBoundary !== undefined) runtime.putBool(at + 16, frameBoundary, 'frameBoundary');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFrameBoundaryFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, dynamicRenderingUnusedAttachments } = runtime.members(input, 'next dynamicRenderingUnusedAttachments');
+    runtime.putWord(at, 1000499000);
+    if (dynamicRenderingUnusedAttachments !== undefined) runtime.putBool(at + 16, dynamicRenderingUnusedAttachments, 'dynamicRenderingUnusedAttachments');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDepthBiasControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, depthBiasControl, leastRepresentableValueForceUnormRepresentation, floatRepresentation,
+      depthBiasExact,
+    } = runtime.members(input, 'next depthBiasControl leastRepresentableValueForceUnormRepresentation floatRepresentation depthBiasExact');
+    runtime.putWord(at, 1000283000);
+    if (depthBiasControl !== undefined) runtime.putBool(at + 16, depthBiasControl, 'depthBiasControl');
+    if (leastRepresentableValueForceUnormRepresentation !== undefined) runtime.putBool(at + 20, leastRepresentableValueForceUnormRepresentation, 'leastRepresentableValueForceUnormRepresentation');
+    if (floatRepresentation !== undefined) runtime.putBool(at + 24, floatRepresentation, 'floatRepresentation');
+    if (depthBiasExact !== undefined) runtime.putBool(at + 28, depthBiasExact, 'depthBiasExact');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthBiasControlFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceCooperativeMatrixInfo2EXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, scope, invocations, subgroupSize, flags } = runtime.members(input, 'next scope invocations subgroupSize flags');
+    runtime.putWord(at, 1000659001);
+    if (scope !== undefined) writers.putScopeKHR(at + 16, scope, 'scope');
+    if (invocations !== undefined) runtime.putU32(at + 20, invocations, 'invocations');
+    if (subgroupSize !== undefined) runtime.putU32(at + 24, subgroupSize, 'subgroupSize');
+    if (flags !== undefined) writers.putCooperativeMatrixFlagsEXT(at + 28, flags, 'flags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixInfo2EXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDepthClampRangeEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { minDepthClamp, maxDepthClamp } = runtime.members(input, 'minDepthClamp maxDepthClamp');
+    if (minDepthClamp !== undefined) runtime.putF32(at, minDepthClamp, 'minDepthClamp');
+    if (maxDepthClamp !== undefined) runtime.putF32(at + 4, maxDepthClamp, 'maxDepthClamp');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putTensorViewCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, tensor, format } = runtime.members(input, 'next flags tensor format');
+    runtime.putWord(at, 1000460001);
+    if (flags !== undefined) writers.putTensorViewCreateFlagsARM(at + 16, flags, 'flags');
+    writers.putTensorARM(at + 24, tensor, 'tensor');
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorViewCreateInfoARM');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putHostAddressRangeEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { address } = runtime.members(input, 'address');
+    runtime.putU64(at + 8, runtime.putWritableBytes(at, address, 'address'), 'address');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putHostAddressRangeConstEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { address } = runtime.members(input, 'address');
+    runtime.putU64(at + 8, runtime.putBytes(at, address, 'address'), 'address');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putTexelBufferDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, format, addressRange } = runtime.members(input, 'next format addressRange');
+    runtime.putWord(at, 1000135000);
+    if (format !== undefined) writers.putFormat(at + 16, format, 'format');
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'TexelBufferDescriptorInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, view, layout } = runtime.members(input, 'next view layout');
+    runtime.putWord(at, 1000135001);
+    writers.putImageViewCreateInfo(runtime.allocate(at + 16, 80), view, 'view');
+    if (layout !== undefined) writers.putImageLayout(at + 24, layout, 'layout');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDescriptorInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putResourceDescriptorDataEXT(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const { image, texelBuffer, addressRange, tensorARM } = runtime.members(input, 'image texelBuffer addressRange tensorARM');
+    const arm = runtime.oneArm('image texelBuffer addressRange tensorARM', image, texelBuffer, addressRange, tensorARM);
+    if (image !== undefined) {
+      if (image !== null) writers.putImageDescriptorInfoEXT(runtime.allocate(at, 32), image, 'image');
+    }
+    if (texelBuffer !== undefined) {
+      if (texelBuffer !== null) writers.putTexelBufferDescriptorInfoEXT(runtime.allocate(at, 40), texelBuffer, 'texelBuffer');
+    }
+    if (addressRange !== undefined) {
+      if (addressRange !== null) writers.putDeviceAddressRangeKHR(runtime.allocate(at, 16), addressRange, 'addressRange');
+    }
+    if (tensorARM !== undefined) {
+      if (tensorARM !== null) writers.putTensorViewCreateInfoARM(runtime.allocate(at, 40), tensorARM, 'tensorARM');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putResourceDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, type, data } = runtime.members(input, 'next type data');
+    runtime.putWord(at, 1000135002);
+    if (type !== undefined) writers.putDescriptorType(at + 16, type, 'type');
+    if (data !== undefined) {
+      const arm = writers.putResourceDescriptorDataEXT(at + 24, data, 'data');
+      const selected = ({ 2: 0, 3: 0, 10: 0, 1000440001: 0, 1000440000: 0, 4: 1, 5: 1, 1000150000: 2, 6: 2, 7: 2, 1000460000: 3 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
+      runtime.checkArm(arm, selected, 'image texelBuffer addressRange tensorARM', 'data', 'type');
+    }
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ResourceDescriptorInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindHeapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, heapRange, reservedRangeOffset, reservedRangeSize,
+    } = runtime.members(input, 'next heapRange reservedRangeOffset reservedRangeSize');
+    runtime.putWord(at, 1000135003);
+    if (heapRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, heapRange, 'heapRange');
+    if (reservedRangeOffset !== undefined) runtime.putU64(at + 32, reservedRangeOffset, 'reservedRangeOffset');
+    if (reservedRangeSize !== undefined) runtime.putU64(at + 40, reservedRangeSize, 'reservedRangeSize');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindHeapInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPushDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, offset, data } = runtime.members(input, 'next offset data');
+    runtime.putWord(at, 1000135004);
+    if (offset !== undefined) runtime.putU32(at + 16, offset, 'offset');
+    writers.putHostAddressRangeConstEXT(at + 24, data, 'data');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PushDataInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceConstantOffsetEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      heapOffset, heapArrayStride, embeddedSampler, samplerHeapOffset, samplerHeapArrayStride,
+    } = runtime.members(input, 'heapOffset heapArrayStride embeddedSampler samplerHeapOffset samplerHeapArrayStride');
+    if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
+    if (heapArrayStride !== undefined) runtime.putU32(at + 4, heapArrayStride, 'heapArrayStride');
+    if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 8, 80), embeddedSampler, 'embeddedSampler');
+    if (samplerHeapOffset !== undefined) runtime.putU32(at + 16, samplerHeapOffset, 'samplerHeapOffset');
+    if (samplerHeapArrayStride !== undefined) runtime.putU32(at + 20, samplerHeapArrayStride, 'samplerHeapArrayStride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourcePushIndexEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      heapOffset, pushOffset, heapIndexStride, heapArrayStride, embeddedSampler,
+      useCombinedImageSamplerIndex, samplerHeapOffset, samplerPushOffset, samplerHeapIndexStride,
+      samplerHeapArrayStride,
+    } = runtime.members(input, 'heapOffset pushOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerHeapIndexStride samplerHeapArrayStride');
+    if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
+    if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
+    if (heapIndexStride !== undefined) runtime.putU32(at + 8, heapIndexStride, 'heapIndexStride');
+    if (heapArrayStride !== undefined) runtime.putU32(at + 12, heapArrayStride, 'heapArrayStride');
+    if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 16, 80), embeddedSampler, 'embeddedSampler');
+    if (useCombinedImageSamplerIndex !== undefined) runtime.putBool(at + 24, useCombinedImageSamplerIndex, 'useCombinedImageSamplerIndex');
+    if (samplerHeapOffset !== undefined) runtime.putU32(at + 28, samplerHeapOffset, 'samplerHeapOffset');
+    if (samplerPushOffset !== undefined) runtime.putU32(at + 32, samplerPushOffset, 'samplerPushOffset');
+    if (samplerHeapIndexStride !== undefined) runtime.putU32(at + 36, samplerHeapIndexStride, 'samplerHeapIndexStride');
+    if (samplerHeapArrayStride !== undefined) runtime.putU32(at + 40, samplerHeapArrayStride, 'samplerHeapArrayStride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceIndirectIndexEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      heapOffset, pushOffset, addressOffset, heapIndexStride, heapArrayStride, embeddedSampler,
+      useCombinedImageSamplerIndex, samplerHeapOffset, samplerPushOffset, samplerAddressOffset,
+      samplerHeapIndexStride, samplerHeapArrayStride,
+    } = runtime.members(input, 'heapOffset pushOffset addressOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride samplerHeapArrayStride');
+    if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
+    if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
+    if (addressOffset !== undefined) runtime.putU32(at + 8, addressOffset, 'addressOffset');
+    if (heapIndexStride !== undefined) runtime.putU32(at + 12, heapIndexStride, 'heapIndexStride');
+    if (heapArrayStride !== undefined) runtime.putU32(at + 16, heapArrayStride, 'heapArrayStride');
+    if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 24, 80), embeddedSampler, 'embeddedSampler');
+    if (useCombinedImageSamplerIndex !== undefined) runtime.putBool(at + 32, useCombinedImageSamplerIndex, 'useCombinedImageSamplerIndex');
+    if (samplerHeapOffset !== undefined) runtime.putU32(at + 36, samplerHeapOffset, 'samplerHeapOffset');
+    if (samplerPushOffset !== undefined) runtime.putU32(at + 40, samplerPushOffset, 'samplerPushOffset');
+    if (samplerAddressOffset !== undefined) runtime.putU32(at + 44, samplerAddressOffset, 'samplerAddressOffset');
+    if (samplerHeapIndexStride !== undefined) runtime.putU32(at + 48, samplerHeapIndexStride, 'samplerHeapIndexStride');
+    if (samplerHeapArrayStride !== undefined) runtime.putU32(at + 52, samplerHeapArrayStride, 'samplerHeapArrayStride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceIndirectIndexArrayEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      heapOffset, pushOffset, addressOffset, heapIndexStride, embeddedSampler, useCombinedImageSamplerIndex,
+      samplerHeapOffset, samplerPushOffset, samplerAddressOffset, samplerHeapIndexStride,
+    } = runtime.members(input, 'heapOffset pushOffset addressOffset heapIndexStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride');
+    if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
+    if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
+    if (addressOffset !== undefined) runtime.putU32(at + 8, addressOffset, 'addressOffset');
+    if (heapIndexStride !== undefined) runtime.putU32(at + 12, heapIndexStride, 'heapIndexStride');
+    if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 16, 80), embeddedSampler, 'embeddedSampler');
+    if (useCombinedImageSamplerIndex !== undefined) runtime.putBool(at + 24, useCombinedImageSamplerIndex, 'useCombinedImageSamplerIndex');
+    if (samplerHeapOffset !== undefined) runtime.putU32(at + 28, samplerHeapOffset, 'samplerHeapOffset');
+    if (samplerPushOffset !== undefined) runtime.putU32(at + 32, samplerPushOffset, 'samplerPushOffset');
+    if (samplerAddressOffset !== undefined) runtime.putU32(at + 36, samplerAddressOffset, 'samplerAddressOffset');
+    if (samplerHeapIndexStride !== undefined) runtime.putU32(at + 40, samplerHeapIndexStride, 'samplerHeapIndexStride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceHeapDataEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { heapOffset, pushOffset } = runtime.members(input, 'heapOffset pushOffset');
+    if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
+    if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceShaderRecordIndexEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      heapOffset, shaderRecordOffset, heapIndexStride, heapArrayStride, embeddedSampler,
+      useCombinedImageSamplerIndex, samplerHeapOffset, samplerShaderRecordOffset, samplerHeapIndexStride,
+      samplerHeapArrayStride,
+    } = runtime.members(input, 'heapOffset shaderRecordOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerShaderRecordOffset samplerHeapIndexStride samplerHeapArrayStride');
+    if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
+    if (shaderRecordOffset !== undefined) runtime.putU32(at + 4, shaderRecordOffset, 'shaderRecordOffset');
+    if (heapIndexStride !== undefined) runtime.putU32(at + 8, heapIndexStride, 'heapIndexStride');
+    if (heapArrayStride !== undefined) runtime.putU32(at + 12, heapArrayStride, 'heapArrayStride');
+    if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 16, 80), embeddedSampler, 'embeddedSampler');
+    if (useCombinedImageSamplerIndex !== undefined) runtime.putBool(at + 24, useCombinedImageSamplerIndex, 'useCombinedImageSamplerIndex');
+    if (samplerHeapOffset !== undefined) runtime.putU32(at + 28, samplerHeapOffset, 'samplerHeapOffset');
+    if (samplerShaderRecordOffset !== undefined) runtime.putU32(at + 32, samplerShaderRecordOffset, 'samplerShaderRecordOffset');
+    if (samplerHeapIndexStride !== undefined) runtime.putU32(at + 36, samplerHeapIndexStride, 'samplerHeapIndexStride');
+    if (samplerHeapArrayStride !== undefined) runtime.putU32(at + 40, samplerHeapArrayStride, 'samplerHeapArrayStride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceIndirectAddressEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { pushOffset, addressOffset } = runtime.members(input, 'pushOffset addressOffset');
+    if (pushOffset !== undefined) runtime.putU32(at, pushOffset, 'pushOffset');
+    if (addressOffset !== undefined) runtime.putU32(at + 4, addressOffset, 'addressOffset');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorMappingSourceDataEXT(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const {
+      constantOffset, pushIndex, indirectIndex, indirectIndexArray, heapData, pushDataOffset,
+      pushAddressOffset, indirectAddress, shaderRecordIndex, shaderRecordDataOffset,
+      shaderRecordAddressOffset,
+    } = runtime.members(input, 'constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset');
+    const arm = runtime.oneArm('constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset', constantOffset, pushIndex, indirectIndex, indirectIndexArray, heapData, pushDataOffset, pushAddressOffset, indirectAddress, shaderRecordIndex, shaderRecordDataOffset, shaderRecordAddressOffset);
+    if (constantOffset !== undefined) {
+      writers.putDescriptorMappingSourceConstantOffsetEXT(at, constantOffset, 'constantOffset');
+    }
+    if (pushIndex !== undefined) {
+      writers.putDescriptorMappingSourcePushIndexEXT(at, pushIndex, 'pushIndex');
+    }
+    if (indirectIndex !== undefined) {
+      writers.putDescriptorMappingSourceIndirectIndexEXT(at, indirectIndex, 'indirectIndex');
+    }
+    if (indirectIndexArray !== undefined) {
+      writers.putDescriptorMappingSourceIndirectIndexArrayEXT(at, indirectIndexArray, 'indirectIndexArray');
+    }
+    if (heapData !== undefined) {
+      writers.putDescriptorMappingSourceHeapDataEXT(at, heapData, 'heapData');
+    }
+    if (pushDataOffset !== undefined) {
+      runtime.putU32(at, pushDataOffset, 'pushDataOffset');
+    }
+    if (pushAddressOffset !== undefined) {
+      runtime.putU32(at, pushAddressOffset, 'pushAddressOffset');
+    }
+    if (indirectAddress !== undefined) {
+      writers.putDescriptorMappingSourceIndirectAddressEXT(at, indirectAddress, 'indirectAddress');
+    }
+    if (shaderRecordIndex !== undefined) {
+      writers.putDescriptorMappingSourceShaderRecordIndexEXT(at, shaderRecordIndex, 'shaderRecordIndex');
+    }
+    if (shaderRecordDataOffset !== undefined) {
+      runtime.putU32(at, shaderRecordDataOffset, 'shaderRecordDataOffset');
+    }
+    if (shaderRecordAddressOffset !== undefined) {
+      runtime.putU32(at, shaderRecordAddressOffset, 'shaderRecordAddressOffset');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDescriptorSetAndBindingMappingEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, descriptorSet, firstBinding, bindingCount, resourceMask, source, sourceData,
+    } = runtime.members(input, 'next descriptorSet firstBinding bindingCount resourceMask source sourceData');
+    runtime.putWord(at, 1000135005);
+    if (descriptorSet !== undefined) runtime.putU32(at + 16, descriptorSet, 'descriptorSet');
+    if (firstBinding !== undefined) runtime.putU32(at + 20, firstBinding, 'firstBinding');
+    if (bindingCount !== undefined) runtime.putU32(at + 24, bindingCount, 'bindingCount');
+    if (resourceMask !== undefined) writers.putSpirvResourceTypeFlagsEXT(at + 28, resourceMask, 'resourceMask');
+    if (source !== undefined) writers.putDescriptorMappingSourceEXT(at + 32, source, 'source');
+    if (sourceData !== undefined) {
+      const arm = writers.putDescriptorMappingSourceDataEXT(at + 40, sourceData, 'sourceData');
+      const selected = ({ 0: 0, 1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6, 7: 7, 8: 8, 9: 9, 10: 10 } as Record<number, number>)[runtime.stream.memory.i32(at + 32)];
+      runtime.checkArm(arm, selected, 'constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset', 'sourceData', 'source');
+    }
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetAndBindingMappingEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putShaderDescriptorSetAndBindingMappingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, mappings } = runtime.members(input, 'next mappings');
+    runtime.putWord(at, 1000135006);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderDescriptorSetAndBindingMappingInfoEXT');
+    if (mappings !== undefined && mappings !== null) runtime.putU32(at + 16, writers.putDescriptorSetAndBindingMappingEXTArray(at + 24, mappings, 'mappings'), 'mappings');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSamplerCustomBorderColorIndexCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, index } = runtime.members(input, 'next index');
+    runtime.putWord(at, 1000135011);
+    if (index !== undefined) runtime.putU32(at + 16, index, 'index');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCustomBorderColorIndexCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putOpaqueCaptureDataCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, data } = runtime.members(input, 'next data');
+    runtime.putWord(at, 1000135007);
+    if (data !== undefined && data !== null) writers.putHostAddressRangeConstEXT(runtime.allocate(at + 16, 16), data, 'data');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpaqueCaptureDataCreateInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putIndirectCommandsLayoutPushDataTokenNV(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, pushDataOffset, pushDataSize } = runtime.members(input, 'next pushDataOffset pushDataSize');
+    runtime.putWord(at, 1000135012);
+    if (pushDataOffset !== undefined) runtime.putU32(at + 16, pushDataOffset, 'pushDataOffset');
+    if (pushDataSize !== undefined) runtime.putU32(at + 20, pushDataSize, 'pushDataSize');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutPushDataTokenNV');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDescriptorHeapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, descriptorHeap, descriptorHeapCaptureReplay } = runtime.members(input, 'next descriptorHeap descriptorHeapCaptureReplay');
+    runtime.putWord(at, 1000135009);
+    if (descriptorHeap !== undefined) runtime.putBool(at + 16, descriptorHeap, 'descriptorHeap');
+    if (descriptorHeapCaptureReplay !== undefined) runtime.putBool(at + 20, descriptorHeapCaptureReplay, 'descriptorHeapCaptureReplay');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorHeapFeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCommandBufferInheritanceDescriptorHeapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, samplerHeapBindInfo, resourceHeapBindInfo } = runtime.members(input, 'next samplerHeapBindInfo resourceHeapBindInfo');
+    runtime.putWord(at, 1000135010);
+    if (samplerHeapBindInfo !== undefined && samplerHeapBindInfo !== null) writers.putBindHeapInfoEXT(runtime.allocate(at + 16, 48), samplerHeapBindInfo, 'samplerHeapBindInfo');
+    if (resourceHeapBindInfo !== undefined && resourceHeapBindInfo !== null) writers.putBindHeapInfoEXT(runtime.allocate(at + 24, 48), resourceHeapBindInfo, 'resourceHeapBindInfo');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceDescriptorHeapInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, cooperativeMatrixProperties2, cooperativeMatrixReductions, cooperativeMatrixConversions,
+      cooperativeMatrixPerElementOperations, cooperativeMatrixGetCoordinate,
+    } = runtime.members(input, 'next cooperativeMatrixProperties2 cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixGetCoordinate');
+    runtime.putWord(at, 1000659000);
+    if (cooperativeMatrixProperties2 !== undefined) runtime.putBool(at + 16, cooperativeMatrixProperties2, 'cooperativeMatrixProperties2');
+    if (cooperativeMatrixReductions !== undefined) runtime.putBool(at + 20, cooperativeMatrixReductions, 'cooperativeMatrixReductions');
+    if (cooperativeMatrixConversions !== undefined) runtime.putBool(at + 24, cooperativeMatrixConversions, 'cooperativeMatrixConversions');
+    if (cooperativeMatrixPerElementOperations !== undefined) runtime.putBool(at + 28, cooperativeMatrixPerElementOperations, 'cooperativeMatrixPerElementOperations');
+    if (cooperativeMatrixGetCoordinate !== undefined) runtime.putBool(at + 32, cooperativeMatrixGetCoordinate, 'cooperativeMatrixGetCoordinate');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}

@@ -1,0 +1,1371 @@
+// Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
+
+import * as runtime from '../../runtime/index.ts';
+import * as writers from './index.ts';
+
+export function putImageCreateFlags2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags } = runtime.members(input, 'next flags');
+    runtime.putWord(at, 1000668001);
+    if (flags !== undefined) writers.putImageCreateFlags2KHR(at + 16, flags, 'flags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCreateFlags2CreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageUsageFlags2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, usage } = runtime.members(input, 'next usage');
+    runtime.putWord(at, 1000668002);
+    if (usage !== undefined) writers.putImageUsageFlags2KHR(at + 16, usage, 'usage');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageUsageFlags2CreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putStridedDeviceAddressRangeKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { address, size, stride } = runtime.members(input, 'address size stride');
+    if (address !== undefined) runtime.putU64(at, address, 'address');
+    if (size !== undefined) runtime.putU64(at + 8, size, 'size');
+    if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyMemoryIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { srcAddress, dstAddress, size } = runtime.members(input, 'srcAddress dstAddress size');
+    if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
+    if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
+    if (size !== undefined) runtime.putU64(at + 16, size, 'size');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyMemoryIndirectInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, srcCopyFlags, dstCopyFlags, copyCount, copyAddressRange,
+    } = runtime.members(input, 'next srcCopyFlags dstCopyFlags copyCount copyAddressRange');
+    runtime.putWord(at, 1000549002);
+    if (srcCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 16, srcCopyFlags, 'srcCopyFlags');
+    if (dstCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 20, dstCopyFlags, 'dstCopyFlags');
+    if (copyCount !== undefined) runtime.putU32(at + 24, copyCount, 'copyCount');
+    if (copyAddressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 32, copyAddressRange, 'copyAddressRange');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryIndirectInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyMemoryToImageIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      srcAddress, bufferRowLength, bufferImageHeight, imageSubresource, imageOffset, imageExtent,
+    } = runtime.members(input, 'srcAddress bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
+    if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
+    if (bufferRowLength !== undefined) runtime.putU32(at + 8, bufferRowLength, 'bufferRowLength');
+    if (bufferImageHeight !== undefined) runtime.putU32(at + 12, bufferImageHeight, 'bufferImageHeight');
+    if (imageSubresource !== undefined) writers.putImageSubresourceLayers(at + 16, imageSubresource, 'imageSubresource');
+    if (imageOffset !== undefined) writers.putOffset3D(at + 32, imageOffset, 'imageOffset');
+    if (imageExtent !== undefined) writers.putExtent3D(at + 44, imageExtent, 'imageExtent');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyMemoryToImageIndirectInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, srcCopyFlags, copyAddressRange, dstImage, dstImageLayout, imageSubresources,
+    } = runtime.members(input, 'next srcCopyFlags copyAddressRange dstImage dstImageLayout imageSubresources');
+    runtime.putWord(at, 1000549003);
+    if (srcCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 16, srcCopyFlags, 'srcCopyFlags');
+    if (copyAddressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 24, copyAddressRange, 'copyAddressRange');
+    writers.putImage(at + 48, dstImage, 'dstImage');
+    if (dstImageLayout !== undefined) writers.putImageLayout(at + 56, dstImageLayout, 'dstImageLayout');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToImageIndirectInfoKHR');
+    runtime.putU32(at + 20, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'), 'imageSubresources');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplayModeParametersKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { visibleRegion, refreshRate } = runtime.members(input, 'visibleRegion refreshRate');
+    if (visibleRegion !== undefined) writers.putExtent2D(at, visibleRegion, 'visibleRegion');
+    if (refreshRate !== undefined) runtime.putU32(at + 8, refreshRate, 'refreshRate');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplayModeCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, parameters } = runtime.members(input, 'next flags parameters');
+    runtime.putWord(at, 1000002000);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (parameters !== undefined) writers.putDisplayModeParametersKHR(at + 20, parameters, 'parameters');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayModeCreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplaySurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, flags, displayMode, planeIndex, planeStackIndex, transform, globalAlpha, alphaMode, imageExtent,
+    } = runtime.members(input, 'next flags displayMode planeIndex planeStackIndex transform globalAlpha alphaMode imageExtent');
+    runtime.putWord(at, 1000002001);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    writers.putDisplayModeKHR(at + 24, displayMode, 'displayMode');
+    if (planeIndex !== undefined) runtime.putU32(at + 32, planeIndex, 'planeIndex');
+    if (planeStackIndex !== undefined) runtime.putU32(at + 36, planeStackIndex, 'planeStackIndex');
+    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 40, transform, 'transform');
+    if (globalAlpha !== undefined) runtime.putF32(at + 44, globalAlpha, 'globalAlpha');
+    if (alphaMode !== undefined) writers.putDisplayPlaneAlphaFlagBitsKHR(at + 48, alphaMode, 'alphaMode');
+    if (imageExtent !== undefined) writers.putExtent2D(at + 52, imageExtent, 'imageExtent');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplaySurfaceCreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplayPresentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, srcRect, dstRect, persistent } = runtime.members(input, 'next srcRect dstRect persistent');
+    runtime.putWord(at, 1000003000);
+    if (srcRect !== undefined) writers.putRect2D(at + 16, srcRect, 'srcRect');
+    if (dstRect !== undefined) writers.putRect2D(at + 32, dstRect, 'dstRect');
+    if (persistent !== undefined) runtime.putBool(at + 48, persistent, 'persistent');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayPresentInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAndroidSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, window } = runtime.members(input, 'next flags window');
+    runtime.putWord(at, 1000008000);
+    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    runtime.putMemory(at + 24, window, 'window');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AndroidSurfaceCreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPresentRegionsKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, swapchainCount, regions } = runtime.members(input, 'next swapchainCount regions');
+    runtime.putWord(at, 1000084000);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentRegionsKHR');
+    let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
+    if (regions !== undefined && regions !== null) swapchainCountTotal = runtime.agreeIfAny(swapchainCountTotal, writers.putPresentRegionKHRArray(at + 24, regions, 'regions'), 'regions', 'swapchainCount');
+    if (swapchainCountTotal > 0) runtime.putU32(at + 16, swapchainCountTotal, 'swapchainCount');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPresentRegionKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { rectangles } = runtime.members(input, 'rectangles');
+    if (rectangles !== undefined && rectangles !== null) runtime.putU32(at, writers.putRectLayerKHRArray(at + 8, rectangles, 'rectangles'), 'rectangles');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRectLayerKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { offset, extent, layer } = runtime.members(input, 'offset extent layer');
+    if (offset !== undefined) writers.putOffset2D(at, offset, 'offset');
+    if (extent !== undefined) writers.putExtent2D(at + 8, extent, 'extent');
+    if (layer !== undefined) runtime.putU32(at + 16, layer, 'layer');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportMemoryWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, handleType, handle, name } = runtime.members(input, 'next handleType handle name');
+    runtime.putWord(at, 1000073000);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handle !== undefined) runtime.putU64(at + 24, handle, 'handle');
+    if (name !== undefined) runtime.putU64(at + 32, name, 'name');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putExportMemoryWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, attributes, dwAccess, name } = runtime.members(input, 'next attributes dwAccess name');
+    runtime.putWord(at, 1000073001);
+    if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
+    if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
+    if (name !== undefined) runtime.putU64(at + 32, name, 'name');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMemoryWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    runtime.putWord(at, 1000073003);
+    writers.putDeviceMemory(at + 16, memory, 'memory');
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportMemoryFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, handleType, fd } = runtime.members(input, 'next handleType fd');
+    runtime.putWord(at, 1000074000);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (fd !== undefined) runtime.putI32(at + 20, fd, 'fd');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryFdInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    runtime.putWord(at, 1000074002);
+    writers.putDeviceMemory(at + 16, memory, 'memory');
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetFdInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportSemaphoreWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, semaphore, flags, handleType, handle, name } = runtime.members(input, 'next semaphore flags handleType handle name');
+    runtime.putWord(at, 1000078000);
+    writers.putSemaphore(at + 16, semaphore, 'semaphore');
+    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (handle !== undefined) runtime.putU64(at + 32, handle, 'handle');
+    if (name !== undefined) runtime.putU64(at + 40, name, 'name');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putExportSemaphoreWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, attributes, dwAccess, name } = runtime.members(input, 'next attributes dwAccess name');
+    runtime.putWord(at, 1000078001);
+    if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
+    if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
+    if (name !== undefined) runtime.putU64(at + 32, name, 'name');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportSemaphoreWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putD3D12FenceSubmitInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, 'next waitSemaphoreValues signalSemaphoreValues');
+    runtime.putWord(at, 1000078002);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'D3D12FenceSubmitInfoKHR');
+    if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putU32(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'), 'waitSemaphoreValues');
+    if (signalSemaphoreValues !== undefined && signalSemaphoreValues !== null) runtime.putU32(at + 32, writers.putU64Array(at + 40, signalSemaphoreValues, 'signalSemaphoreValues'), 'signalSemaphoreValues');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSemaphoreGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, semaphore, handleType } = runtime.members(input, 'next semaphore handleType');
+    runtime.putWord(at, 1000078003);
+    writers.putSemaphore(at + 16, semaphore, 'semaphore');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportSemaphoreFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, semaphore, flags, handleType, fd } = runtime.members(input, 'next semaphore flags handleType fd');
+    runtime.putWord(at, 1000079000);
+    writers.putSemaphore(at + 16, semaphore, 'semaphore');
+    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreFdInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSemaphoreGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, semaphore, handleType } = runtime.members(input, 'next semaphore handleType');
+    runtime.putWord(at, 1000079001);
+    writers.putSemaphore(at + 16, semaphore, 'semaphore');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetFdInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportFenceWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fence, flags, handleType, handle, name } = runtime.members(input, 'next fence flags handleType handle name');
+    runtime.putWord(at, 1000114000);
+    writers.putFence(at + 16, fence, 'fence');
+    if (flags !== undefined) writers.putFenceImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (handle !== undefined) runtime.putU64(at + 32, handle, 'handle');
+    if (name !== undefined) runtime.putU64(at + 40, name, 'name');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportFenceWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putExportFenceWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, attributes, dwAccess, name } = runtime.members(input, 'next attributes dwAccess name');
+    runtime.putWord(at, 1000114001);
+    if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
+    if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
+    if (name !== undefined) runtime.putU64(at + 32, name, 'name');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportFenceWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putFenceGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fence, handleType } = runtime.members(input, 'next fence handleType');
+    runtime.putWord(at, 1000114002);
+    writers.putFence(at + 16, fence, 'fence');
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceGetWin32HandleInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImportFenceFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fence, flags, handleType, fd } = runtime.members(input, 'next fence flags handleType fd');
+    runtime.putWord(at, 1000115000);
+    writers.putFence(at + 16, fence, 'fence');
+    if (flags !== undefined) writers.putFenceImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportFenceFdInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putFenceGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fence, handleType } = runtime.members(input, 'next fence handleType');
+    runtime.putWord(at, 1000115001);
+    writers.putFence(at + 16, fence, 'fence');
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceGetFdInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceSurfaceInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, surface } = runtime.members(input, 'next surface');
+    runtime.putWord(at, 1000119000);
+    if (surface !== undefined && surface !== null) writers.putSurfaceKHR(at + 16, surface, 'surface');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSurfaceInfo2KHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDisplayPlaneInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, mode, planeIndex } = runtime.members(input, 'next mode planeIndex');
+    runtime.putWord(at, 1000121003);
+    writers.putDisplayModeKHR(at + 16, mode, 'mode');
+    if (planeIndex !== undefined) runtime.putU32(at + 24, planeIndex, 'planeIndex');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayPlaneInfo2KHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageViewUsage2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, usage } = runtime.members(input, 'next usage');
+    runtime.putWord(at, 1000668003);
+    if (usage !== undefined) writers.putImageUsageFlags2KHR(at + 16, usage, 'usage');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewUsage2CreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceMaintenance7FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, maintenance7 } = runtime.members(input, 'next maintenance7');
+    runtime.putWord(at, 1000562000);
+    if (maintenance7 !== undefined) runtime.putBool(at + 16, maintenance7, 'maintenance7');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance7FeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceMaintenance8FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, maintenance8 } = runtime.members(input, 'next maintenance8');
+    runtime.putWord(at, 1000574000);
+    if (maintenance8 !== undefined) runtime.putBool(at + 16, maintenance8, 'maintenance8');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance8FeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceMaintenance9FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, maintenance9 } = runtime.members(input, 'next maintenance9');
+    runtime.putWord(at, 1000584000);
+    if (maintenance9 !== undefined) runtime.putBool(at + 16, maintenance9, 'maintenance9');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance9FeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceMaintenance11FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, maintenance11 } = runtime.members(input, 'next maintenance11');
+    runtime.putWord(at, 1000657000);
+    if (maintenance11 !== undefined) runtime.putBool(at + 16, maintenance11, 'maintenance11');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance11FeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceMaintenance10FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, maintenance10 } = runtime.members(input, 'next maintenance10');
+    runtime.putWord(at, 1000630000);
+    if (maintenance10 !== undefined) runtime.putBool(at + 16, maintenance10, 'maintenance10');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance10FeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCalibratedTimestampInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, timeDomain } = runtime.members(input, 'next timeDomain');
+    runtime.putWord(at, 1000184000);
+    if (timeDomain !== undefined) writers.putTimeDomainKHR(at + 16, timeDomain, 'timeDomain');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CalibratedTimestampInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceComputeShaderDerivativesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, computeDerivativeGroupQuads, computeDerivativeGroupLinear,
+    } = runtime.members(input, 'next computeDerivativeGroupQuads computeDerivativeGroupLinear');
+    runtime.putWord(at, 1000201000);
+    if (computeDerivativeGroupQuads !== undefined) runtime.putBool(at + 16, computeDerivativeGroupQuads, 'computeDerivativeGroupQuads');
+    if (computeDerivativeGroupLinear !== undefined) runtime.putBool(at + 20, computeDerivativeGroupLinear, 'computeDerivativeGroupLinear');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceComputeShaderDerivativesFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceCopyMemoryIndirectFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, indirectMemoryCopy, indirectMemoryToImageCopy,
+    } = runtime.members(input, 'next indirectMemoryCopy indirectMemoryToImageCopy');
+    runtime.putWord(at, 1000549000);
+    if (indirectMemoryCopy !== undefined) runtime.putBool(at + 16, indirectMemoryCopy, 'indirectMemoryCopy');
+    if (indirectMemoryToImageCopy !== undefined) runtime.putBool(at + 20, indirectMemoryToImageCopy, 'indirectMemoryToImageCopy');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCopyMemoryIndirectFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putWriteDescriptorSetAccelerationStructureKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, accelerationStructures } = runtime.members(input, 'next accelerationStructures');
+    runtime.putWord(at, 1000150007);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetAccelerationStructureKHR');
+    runtime.putU32(at + 16, writers.putAccelerationStructureKHROrNullArray(at + 24, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceAccelerationStructureFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, accelerationStructure, accelerationStructureCaptureReplay, accelerationStructureIndirectBuild,
+      accelerationStructureHostCommands, descriptorBindingAccelerationStructureUpdateAfterBind,
+    } = runtime.members(input, 'next accelerationStructure accelerationStructureCaptureReplay accelerationStructureIndirectBuild accelerationStructureHostCommands descriptorBindingAccelerationStructureUpdateAfterBind');
+    runtime.putWord(at, 1000150013);
+    if (accelerationStructure !== undefined) runtime.putBool(at + 16, accelerationStructure, 'accelerationStructure');
+    if (accelerationStructureCaptureReplay !== undefined) runtime.putBool(at + 20, accelerationStructureCaptureReplay, 'accelerationStructureCaptureReplay');
+    if (accelerationStructureIndirectBuild !== undefined) runtime.putBool(at + 24, accelerationStructureIndirectBuild, 'accelerationStructureIndirectBuild');
+    if (accelerationStructureHostCommands !== undefined) runtime.putBool(at + 28, accelerationStructureHostCommands, 'accelerationStructureHostCommands');
+    if (descriptorBindingAccelerationStructureUpdateAfterBind !== undefined) runtime.putBool(at + 32, descriptorBindingAccelerationStructureUpdateAfterBind, 'descriptorBindingAccelerationStructureUpdateAfterBind');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAccelerationStructureFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putImageStencilUsage2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, stencilUsage } = runtime.members(input, 'next stencilUsage');
+    runtime.putWord(at, 1000668005);
+    if (stencilUsage !== undefined) writers.putImageUsageFlags2KHR(at + 16, stencilUsage, 'stencilUsage');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageStencilUsage2CreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceOrHostAddressKHR(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const { deviceAddress, hostAddress } = runtime.members(input, 'deviceAddress hostAddress');
+    const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
+    if (deviceAddress !== undefined) {
+      runtime.putU64(at, deviceAddress, 'deviceAddress');
+    }
+    if (hostAddress !== undefined) {
+      runtime.putMemory(at, hostAddress, 'hostAddress');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceOrHostAddressConstKHR(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const { deviceAddress, hostAddress } = runtime.members(input, 'deviceAddress hostAddress');
+    const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
+    if (deviceAddress !== undefined) {
+      runtime.putU64(at, deviceAddress, 'deviceAddress');
+    }
+    if (hostAddress !== undefined) {
+      runtime.putMemory(at, hostAddress, 'hostAddress');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureGeometryTrianglesDataKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, vertexFormat, vertexData, vertexStride, maxVertex, indexType, indexData, transformData,
+    } = runtime.members(input, 'next vertexFormat vertexData vertexStride maxVertex indexType indexData transformData');
+    runtime.putWord(at, 1000150005);
+    if (vertexFormat !== undefined) writers.putFormat(at + 16, vertexFormat, 'vertexFormat');
+    if (vertexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, vertexData, 'vertexData');
+    if (vertexStride !== undefined) runtime.putU64(at + 32, vertexStride, 'vertexStride');
+    if (maxVertex !== undefined) runtime.putU32(at + 40, maxVertex, 'maxVertex');
+    if (indexType !== undefined) writers.putIndexType(at + 44, indexType, 'indexType');
+    if (indexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 48, indexData, 'indexData');
+    if (transformData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 56, transformData, 'transformData');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryTrianglesDataKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureGeometryAabbsDataKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, data, stride } = runtime.members(input, 'next data stride');
+    runtime.putWord(at, 1000150003);
+    if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, data, 'data');
+    if (stride !== undefined) runtime.putU64(at + 24, stride, 'stride');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryAabbsDataKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureGeometryInstancesDataKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, arrayOfPointers, data } = runtime.members(input, 'next arrayOfPointers data');
+    runtime.putWord(at, 1000150004);
+    if (arrayOfPointers !== undefined) runtime.putBool(at + 16, arrayOfPointers, 'arrayOfPointers');
+    if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, data, 'data');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryInstancesDataKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureGeometryDataKHR(at: number, input: unknown, where: runtime.Key): number {
+  try {
+    const { triangles, aabbs, instances } = runtime.members(input, 'triangles aabbs instances');
+    const arm = runtime.oneArm('triangles aabbs instances', triangles, aabbs, instances);
+    if (triangles !== undefined) {
+      writers.putAccelerationStructureGeometryTrianglesDataKHR(at, triangles, 'triangles');
+    }
+    if (aabbs !== undefined) {
+      writers.putAccelerationStructureGeometryAabbsDataKHR(at, aabbs, 'aabbs');
+    }
+    if (instances !== undefined) {
+      writers.putAccelerationStructureGeometryInstancesDataKHR(at, instances, 'instances');
+    }
+    return arm;
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureGeometryKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, geometryType, geometry, flags } = runtime.members(input, 'next geometryType geometry flags');
+    runtime.putWord(at, 1000150006);
+    if (geometryType !== undefined) writers.putGeometryTypeKHR(at + 16, geometryType, 'geometryType');
+    if (geometry !== undefined) {
+      const arm = writers.putAccelerationStructureGeometryDataKHR(at + 24, geometry, 'geometry');
+      const selected = ({ 0: 0, 1: 1, 2: 2 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
+      runtime.checkArm(arm, selected, 'triangles aabbs instances', 'geometry', 'geometryType');
+    }
+    if (flags !== undefined) writers.putGeometryFlagsKHR(at + 88, flags, 'flags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureBuildGeometryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, type, flags, mode, srcAccelerationStructure, dstAccelerationStructure, geometries, ppGeometries,
+      scratchData,
+    } = runtime.members(input, 'next type flags mode srcAccelerationStructure dstAccelerationStructure geometries ppGeometries scratchData');
+    runtime.putWord(at, 1000150000);
+    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 16, type, 'type');
+    if (flags !== undefined) writers.putBuildAccelerationStructureFlagsKHR(at + 20, flags, 'flags');
+    if (mode !== undefined) writers.putBuildAccelerationStructureModeKHR(at + 24, mode, 'mode');
+    if (srcAccelerationStructure !== undefined && srcAccelerationStructure !== null) writers.putAccelerationStructureKHR(at + 32, srcAccelerationStructure, 'srcAccelerationStructure');
+    if (dstAccelerationStructure !== undefined && dstAccelerationStructure !== null) writers.putAccelerationStructureKHR(at + 40, dstAccelerationStructure, 'dstAccelerationStructure');
+    if (scratchData !== undefined) writers.putDeviceOrHostAddressKHR(at + 72, scratchData, 'scratchData');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureBuildGeometryInfoKHR');
+    let geometryCountTotal = -1;
+    if (geometries !== undefined && geometries !== null) geometryCountTotal = runtime.agreeIfAny(geometryCountTotal, writers.putAccelerationStructureGeometryKHRArray(at + 56, geometries, 'geometries'), 'geometries', 'geometryCount');
+    if (ppGeometries !== undefined && ppGeometries !== null) geometryCountTotal = runtime.agreeIfAny(geometryCountTotal, writers.putAccelerationStructureGeometryKHRPointerArray(at + 64, ppGeometries, 'ppGeometries'), 'ppGeometries', 'geometryCount');
+    if (geometryCountTotal > 0) runtime.putU32(at + 48, geometryCountTotal, 'geometries');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureBuildRangeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      primitiveCount, primitiveOffset, firstVertex, transformOffset,
+    } = runtime.members(input, 'primitiveCount primitiveOffset firstVertex transformOffset');
+    if (primitiveCount !== undefined) runtime.putU32(at, primitiveCount, 'primitiveCount');
+    if (primitiveOffset !== undefined) runtime.putU32(at + 4, primitiveOffset, 'primitiveOffset');
+    if (firstVertex !== undefined) runtime.putU32(at + 8, firstVertex, 'firstVertex');
+    if (transformOffset !== undefined) runtime.putU32(at + 12, transformOffset, 'transformOffset');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, createFlags, buffer, offset, size, type, deviceAddress,
+    } = runtime.members(input, 'next createFlags buffer offset size type deviceAddress');
+    runtime.putWord(at, 1000150017);
+    if (createFlags !== undefined) writers.putAccelerationStructureCreateFlagsKHR(at + 16, createFlags, 'createFlags');
+    writers.putBuffer(at + 24, buffer, 'buffer');
+    if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
+    if (size !== undefined) runtime.putU64(at + 40, size, 'size');
+    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 48, type, 'type');
+    if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAabbPositionsKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { minX, minY, minZ, maxX, maxY, maxZ } = runtime.members(input, 'minX minY minZ maxX maxY maxZ');
+    if (minX !== undefined) runtime.putF32(at, minX, 'minX');
+    if (minY !== undefined) runtime.putF32(at + 4, minY, 'minY');
+    if (minZ !== undefined) runtime.putF32(at + 8, minZ, 'minZ');
+    if (maxX !== undefined) runtime.putF32(at + 12, maxX, 'maxX');
+    if (maxY !== undefined) runtime.putF32(at + 16, maxY, 'maxY');
+    if (maxZ !== undefined) runtime.putF32(at + 20, maxZ, 'maxZ');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putTransformMatrixKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { matrix } = runtime.members(input, 'matrix');
+    if (matrix !== undefined) writers.putF32Times4Times3(at, matrix, 'matrix');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureInstanceKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      transform, instanceCustomIndex, mask, instanceShaderBindingTableRecordOffset, flags,
+      accelerationStructureReference,
+    } = runtime.members(input, 'transform instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
+    if (transform !== undefined) writers.putTransformMatrixKHR(at, transform, 'transform');
+    if (instanceCustomIndex !== undefined) runtime.putBits(at + 48, instanceCustomIndex, 'instanceCustomIndex', 0, 24);
+    if (mask !== undefined) runtime.putBits(at + 48, mask, 'mask', 24, 8);
+    if (instanceShaderBindingTableRecordOffset !== undefined) runtime.putBits(at + 52, instanceShaderBindingTableRecordOffset, 'instanceShaderBindingTableRecordOffset', 0, 24);
+    if (flags !== undefined) runtime.putEncodedBits(at + 52, flags, 'flags', 24, 8, writers.putGeometryInstanceFlagsKHR);
+    if (accelerationStructureReference !== undefined) runtime.putU64(at + 56, accelerationStructureReference, 'accelerationStructureReference');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureDeviceAddressInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, accelerationStructure } = runtime.members(input, 'next accelerationStructure');
+    runtime.putWord(at, 1000150002);
+    writers.putAccelerationStructureKHR(at + 16, accelerationStructure, 'accelerationStructure');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureDeviceAddressInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureVersionInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, versionData } = runtime.members(input, 'next versionData');
+    runtime.putWord(at, 1000150009);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureVersionInfoKHR');
+    runtime.checkAtLeast(runtime.putBytes(at + 16, versionData, 'versionData'), 32, 'versionData');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyAccelerationStructureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    runtime.putWord(at, 1000150010);
+    writers.putAccelerationStructureKHR(at + 16, src, 'src');
+    writers.putAccelerationStructureKHR(at + 24, dst, 'dst');
+    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyAccelerationStructureInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyAccelerationStructureToMemoryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    runtime.putWord(at, 1000150011);
+    writers.putAccelerationStructureKHR(at + 16, src, 'src');
+    if (dst !== undefined) writers.putDeviceOrHostAddressKHR(at + 24, dst, 'dst');
+    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyAccelerationStructureToMemoryInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyMemoryToAccelerationStructureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    runtime.putWord(at, 1000150012);
+    if (src !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, src, 'src');
+    writers.putAccelerationStructureKHR(at + 24, dst, 'dst');
+    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToAccelerationStructureInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceExtendedFlagsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, extendedFlags } = runtime.members(input, 'next extendedFlags');
+    runtime.putWord(at, 1000668004);
+    if (extendedFlags !== undefined) runtime.putBool(at + 16, extendedFlags, 'extendedFlags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedFlagsFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putFragmentShadingRateAttachmentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, fragmentShadingRateAttachment, shadingRateAttachmentTexelSize,
+    } = runtime.members(input, 'next fragmentShadingRateAttachment shadingRateAttachmentTexelSize');
+    runtime.putWord(at, 1000226000);
+    if (fragmentShadingRateAttachment !== undefined && fragmentShadingRateAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 16, 32), fragmentShadingRateAttachment, 'fragmentShadingRateAttachment');
+    if (shadingRateAttachmentTexelSize !== undefined) writers.putExtent2D(at + 24, shadingRateAttachmentTexelSize, 'shadingRateAttachmentTexelSize');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'FragmentShadingRateAttachmentInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPipelineFragmentShadingRateStateCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fragmentSize, combinerOps } = runtime.members(input, 'next fragmentSize combinerOps');
+    runtime.putWord(at, 1000226001);
+    if (fragmentSize !== undefined) writers.putExtent2D(at + 16, fragmentSize, 'fragmentSize');
+    if (combinerOps !== undefined) writers.putFragmentShadingRateCombinerOpKHRTimes2(at + 24, combinerOps, 'combinerOps');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineFragmentShadingRateStateCreateInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFragmentShadingRateFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, pipelineFragmentShadingRate, primitiveFragmentShadingRate, attachmentFragmentShadingRate,
+    } = runtime.members(input, 'next pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate');
+    runtime.putWord(at, 1000226003);
+    if (pipelineFragmentShadingRate !== undefined) runtime.putBool(at + 16, pipelineFragmentShadingRate, 'pipelineFragmentShadingRate');
+    if (primitiveFragmentShadingRate !== undefined) runtime.putBool(at + 20, primitiveFragmentShadingRate, 'primitiveFragmentShadingRate');
+    if (attachmentFragmentShadingRate !== undefined) runtime.putBool(at + 24, attachmentFragmentShadingRate, 'attachmentFragmentShadingRate');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentShadingRateFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryBarrierAccessFlags3KHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, srcAccessMask3, dstAccessMask3 } = runtime.members(input, 'next srcAccessMask3 dstAccessMask3');
+    runtime.putWord(at, 1000574002);
+    if (srcAccessMask3 !== undefined) writers.putAccessFlags3KHR(at + 16, srcAccessMask3, 'srcAccessMask3');
+    if (dstAccessMask3 !== undefined) writers.putAccessFlags3KHR(at + 24, dstAccessMask3, 'dstAccessMask3');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryBarrierAccessFlags3KHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFragmentShaderBarycentricFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, fragmentShaderBarycentric } = runtime.members(input, 'next fragmentShaderBarycentric');
+    runtime.putWord(at, 1000203000);
+    if (fragmentShaderBarycentric !== undefined) runtime.putBool(at + 16, fragmentShaderBarycentric, 'fragmentShaderBarycentric');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentShaderBarycentricFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRenderingEndInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next } = runtime.members(input, 'next');
+    runtime.putWord(at, 1000619003);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingEndInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRenderingFragmentShadingRateAttachmentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, imageView, imageLayout, shadingRateAttachmentTexelSize,
+    } = runtime.members(input, 'next imageView imageLayout shadingRateAttachmentTexelSize');
+    runtime.putWord(at, 1000044006);
+    if (imageView !== undefined && imageView !== null) writers.putImageView(at + 16, imageView, 'imageView');
+    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
+    if (shadingRateAttachmentTexelSize !== undefined) writers.putExtent2D(at + 28, shadingRateAttachmentTexelSize, 'shadingRateAttachmentTexelSize');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingFragmentShadingRateAttachmentInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureGeometryMicromapDataKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, usageCounts, ppUsageCounts, data, triangleArray, triangleArrayStride,
+    } = runtime.members(input, 'next usageCounts ppUsageCounts data triangleArray triangleArrayStride');
+    runtime.putWord(at, 1000623002);
+    if (data !== undefined) runtime.putU64(at + 40, data, 'data');
+    if (triangleArray !== undefined) runtime.putU64(at + 48, triangleArray, 'triangleArray');
+    if (triangleArrayStride !== undefined) runtime.putU64(at + 56, triangleArrayStride, 'triangleArrayStride');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryMicromapDataKHR');
+    let usageCountsCountTotal = -1;
+    if (usageCounts !== undefined && usageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageKHRArray(at + 24, usageCounts, 'usageCounts'), 'usageCounts', 'usageCountsCount');
+    if (ppUsageCounts !== undefined && ppUsageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageKHRPointerArray(at + 32, ppUsageCounts, 'ppUsageCounts'), 'ppUsageCounts', 'usageCountsCount');
+    if (usageCountsCountTotal > 0) runtime.putU32(at + 16, usageCountsCountTotal, 'usageCounts');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMicromapUsageKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { count, subdivisionLevel, format } = runtime.members(input, 'count subdivisionLevel format');
+    if (count !== undefined) runtime.putU32(at, count, 'count');
+    if (subdivisionLevel !== undefined) runtime.putU32(at + 4, subdivisionLevel, 'subdivisionLevel');
+    if (format !== undefined) writers.putOpacityMicromapFormatKHR(at + 8, format, 'format');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMicromapTriangleKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { dataOffset, subdivisionLevel, format } = runtime.members(input, 'dataOffset subdivisionLevel format');
+    if (dataOffset !== undefined) runtime.putU32(at, dataOffset, 'dataOffset');
+    if (subdivisionLevel !== undefined) runtime.putU16(at + 4, subdivisionLevel, 'subdivisionLevel');
+    if (format !== undefined) runtime.putU16(at + 6, format, 'format');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceOpacityMicromapFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, micromap } = runtime.members(input, 'next micromap');
+    runtime.putWord(at, 1000623000);
+    if (micromap !== undefined) runtime.putBool(at + 16, micromap, 'micromap');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceOpacityMicromapFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureTrianglesOpacityMicromapKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, indexType, indexBuffer, indexStride, baseTriangle, micromap,
+    } = runtime.members(input, 'next indexType indexBuffer indexStride baseTriangle micromap');
+    runtime.putWord(at, 1000623003);
+    if (indexType !== undefined) writers.putIndexType(at + 16, indexType, 'indexType');
+    if (indexBuffer !== undefined) runtime.putU64(at + 24, indexBuffer, 'indexBuffer');
+    if (indexStride !== undefined) runtime.putU64(at + 32, indexStride, 'indexStride');
+    if (baseTriangle !== undefined) runtime.putU32(at + 40, baseTriangle, 'baseTriangle');
+    if (micromap !== undefined && micromap !== null) writers.putAccelerationStructureKHR(at + 48, micromap, 'micromap');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureTrianglesOpacityMicromapKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putRenderingAttachmentFlagsInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags } = runtime.members(input, 'next flags');
+    runtime.putWord(at, 1000630002);
+    if (flags !== undefined) writers.putRenderingAttachmentFlagsKHR(at + 16, flags, 'flags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingAttachmentFlagsInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putResolveImageModeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, flags, resolveMode, stencilResolveMode } = runtime.members(input, 'next flags resolveMode stencilResolveMode');
+    runtime.putWord(at, 1000630004);
+    if (flags !== undefined) writers.putResolveImageFlagsKHR(at + 16, flags, 'flags');
+    if (resolveMode !== undefined) writers.putResolveModeFlagBits(at + 20, resolveMode, 'resolveMode');
+    if (stencilResolveMode !== undefined) writers.putResolveModeFlagBits(at + 24, stencilResolveMode, 'stencilResolveMode');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ResolveImageModeInfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceFaultVendorBinaryHeaderVersionOneKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      headerSize, headerVersion, vendorID, deviceID, driverVersion, pipelineCacheUUID,
+      applicationNameOffset, applicationVersion, engineNameOffset, engineVersion, apiVersion,
+    } = runtime.members(input, 'headerSize headerVersion vendorID deviceID driverVersion pipelineCacheUUID applicationNameOffset applicationVersion engineNameOffset engineVersion apiVersion');
+    if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
+    if (headerVersion !== undefined) writers.putDeviceFaultVendorBinaryHeaderVersionKHR(at + 4, headerVersion, 'headerVersion');
+    if (vendorID !== undefined) runtime.putU32(at + 8, vendorID, 'vendorID');
+    if (deviceID !== undefined) runtime.putU32(at + 12, deviceID, 'deviceID');
+    if (driverVersion !== undefined) runtime.putU32(at + 16, driverVersion, 'driverVersion');
+    if (pipelineCacheUUID !== undefined) writers.putU8Times16(at + 20, pipelineCacheUUID, 'pipelineCacheUUID');
+    if (applicationNameOffset !== undefined) runtime.putU32(at + 36, applicationNameOffset, 'applicationNameOffset');
+    if (applicationVersion !== undefined) runtime.putU32(at + 40, applicationVersion, 'applicationVersion');
+    if (engineNameOffset !== undefined) runtime.putU32(at + 44, engineNameOffset, 'engineNameOffset');
+    if (engineVersion !== undefined) runtime.putU32(at + 48, engineVersion, 'engineVersion');
+    if (apiVersion !== undefined) runtime.putU32(at + 52, apiVersion, 'apiVersion');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceFaultFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, deviceFault, deviceFaultVendorBinary, deviceFaultReportMasked, deviceFaultDeviceLostOnMasked,
+    } = runtime.members(input, 'next deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked');
+    runtime.putWord(at, 1000573000);
+    if (deviceFault !== undefined) runtime.putBool(at + 16, deviceFault, 'deviceFault');
+    if (deviceFaultVendorBinary !== undefined) runtime.putBool(at + 20, deviceFaultVendorBinary, 'deviceFaultVendorBinary');
+    if (deviceFaultReportMasked !== undefined) runtime.putBool(at + 24, deviceFaultReportMasked, 'deviceFaultReportMasked');
+    if (deviceFaultDeviceLostOnMasked !== undefined) runtime.putBool(at + 28, deviceFaultDeviceLostOnMasked, 'deviceFaultDeviceLostOnMasked');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFaultFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, internallySynchronizedQueues } = runtime.members(input, 'next internallySynchronizedQueues');
+    runtime.putWord(at, 1000504000);
+    if (internallySynchronizedQueues !== undefined) runtime.putBool(at + 16, internallySynchronizedQueues, 'internallySynchronizedQueues');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceCooperativeMatrixFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, cooperativeMatrix, cooperativeMatrixRobustBufferAccess,
+    } = runtime.members(input, 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
+    runtime.putWord(at, 1000506000);
+    if (cooperativeMatrix !== undefined) runtime.putBool(at + 16, cooperativeMatrix, 'cooperativeMatrix');
+    if (cooperativeMatrixRobustBufferAccess !== undefined) runtime.putBool(at + 20, cooperativeMatrixRobustBufferAccess, 'cooperativeMatrixRobustBufferAccess');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putSetDescriptorBufferOffsetsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, stageFlags, layout, firstSet, bufferIndices, offsets,
+    } = runtime.members(input, 'next stageFlags layout firstSet bufferIndices offsets');
+    runtime.putWord(at, 1000545007);
+    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
+    if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
+    if (firstSet !== undefined) runtime.putU32(at + 32, firstSet, 'firstSet');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'SetDescriptorBufferOffsetsInfoEXT');
+    let setCountTotal = -1;
+    setCountTotal = runtime.agree(setCountTotal, writers.putU32Array(at + 40, bufferIndices, 'bufferIndices'), 'bufferIndices', 'setCount');
+    setCountTotal = runtime.agree(setCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'setCount');
+    if (setCountTotal > 0) runtime.putU32(at + 36, setCountTotal, 'bufferIndices');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindDescriptorBufferEmbeddedSamplersInfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, stageFlags, layout, set } = runtime.members(input, 'next stageFlags layout set');
+    runtime.putWord(at, 1000545008);
+    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
+    if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
+    if (set !== undefined) runtime.putU32(at + 32, set, 'set');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindDescriptorBufferEmbeddedSamplersInfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDepthClampZeroOneFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, depthClampZeroOne } = runtime.members(input, 'next depthClampZeroOne');
+    runtime.putWord(at, 1000421000);
+    if (depthClampZeroOne !== undefined) runtime.putBool(at + 16, depthClampZeroOne, 'depthClampZeroOne');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClampZeroOneFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceAddressRangeKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { address, size } = runtime.members(input, 'address size');
+    if (address !== undefined) runtime.putU64(at, address, 'address');
+    if (size !== undefined) runtime.putU64(at + 8, size, 'size');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceMemoryCopyKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, srcRange, srcFlags, dstRange, dstFlags } = runtime.members(input, 'next srcRange srcFlags dstRange dstFlags');
+    runtime.putWord(at, 1000318000);
+    if (srcRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, srcRange, 'srcRange');
+    if (srcFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, srcFlags, 'srcFlags');
+    if (dstRange !== undefined) writers.putDeviceAddressRangeKHR(at + 40, dstRange, 'dstRange');
+    if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 56, dstFlags, 'dstFlags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryCopyKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyDeviceMemoryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, regions } = runtime.members(input, 'next regions');
+    runtime.putWord(at, 1000318001);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDeviceMemoryInfoKHR');
+    runtime.putU32(at + 16, writers.putDeviceMemoryCopyKHRArray(at + 24, regions, 'regions'), 'regions');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDeviceMemoryImageCopyKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, addressRange, addressFlags, addressRowLength, addressImageHeight, imageSubresource, imageLayout,
+      imageOffset, imageExtent,
+    } = runtime.members(input, 'next addressRange addressFlags addressRowLength addressImageHeight imageSubresource imageLayout imageOffset imageExtent');
+    runtime.putWord(at, 1000318002);
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (addressRowLength !== undefined) runtime.putU32(at + 36, addressRowLength, 'addressRowLength');
+    if (addressImageHeight !== undefined) runtime.putU32(at + 40, addressImageHeight, 'addressImageHeight');
+    if (imageSubresource !== undefined) writers.putImageSubresourceLayers(at + 44, imageSubresource, 'imageSubresource');
+    if (imageLayout !== undefined) writers.putImageLayout(at + 60, imageLayout, 'imageLayout');
+    if (imageOffset !== undefined) writers.putOffset3D(at + 64, imageOffset, 'imageOffset');
+    if (imageExtent !== undefined) writers.putExtent3D(at + 76, imageExtent, 'imageExtent');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryImageCopyKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putCopyDeviceMemoryImageInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, image, regions } = runtime.members(input, 'next image regions');
+    runtime.putWord(at, 1000318003);
+    writers.putImage(at + 16, image, 'image');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDeviceMemoryImageInfoKHR');
+    runtime.putU32(at + 24, writers.putDeviceMemoryImageCopyKHRArray(at + 32, regions, 'regions'), 'regions');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryRangeBarriersInfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, memoryRangeBarriers } = runtime.members(input, 'next memoryRangeBarriers');
+    runtime.putWord(at, 1000318004);
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryRangeBarriersInfoKHR');
+    if (memoryRangeBarriers !== undefined && memoryRangeBarriers !== null) runtime.putU32(at + 16, writers.putMemoryRangeBarrierKHRArray(at + 24, memoryRangeBarriers, 'memoryRangeBarriers'), 'memoryRangeBarriers');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryRangeBarrierKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, srcQueueFamilyIndex,
+      dstQueueFamilyIndex, addressRange, addressFlags,
+    } = runtime.members(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex addressRange addressFlags');
+    runtime.putWord(at, 1000318005);
+    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
+    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
+    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
+    if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 48, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
+    if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 52, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 56, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 72, addressFlags, 'addressFlags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryRangeBarrierKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putPhysicalDeviceDeviceAddressCommandsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, deviceAddressCommands } = runtime.members(input, 'next deviceAddressCommands');
+    runtime.putWord(at, 1000318006);
+    if (deviceAddressCommands !== undefined) runtime.putBool(at + 16, deviceAddressCommands, 'deviceAddressCommands');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceAddressCommandsFeaturesKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putConditionalRenderingBeginInfo2EXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, addressRange, addressFlags, flags } = runtime.members(input, 'next addressRange addressFlags flags');
+    runtime.putWord(at, 1000318012);
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (flags !== undefined) writers.putConditionalRenderingFlagsEXT(at + 36, flags, 'flags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConditionalRenderingBeginInfo2EXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putAccelerationStructureCreateInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, createFlags, addressRange, addressFlags, type,
+    } = runtime.members(input, 'next createFlags addressRange addressFlags type');
+    runtime.putWord(at, 1000318015);
+    if (createFlags !== undefined) writers.putAccelerationStructureCreateFlagsKHR(at + 16, createFlags, 'createFlags');
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 44, type, 'type');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCreateInfo2KHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindIndexBuffer3InfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, addressRange, addressFlags, indexType } = runtime.members(input, 'next addressRange addressFlags indexType');
+    runtime.putWord(at, 1000318007);
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (indexType !== undefined) writers.putIndexType(at + 36, indexType, 'indexType');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindIndexBuffer3InfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindVertexBuffer3InfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, setStride, addressRange, addressFlags } = runtime.members(input, 'next setStride addressRange addressFlags');
+    runtime.putWord(at, 1000318008);
+    if (setStride !== undefined) runtime.putBool(at + 16, setStride, 'setStride');
+    if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 48, addressFlags, 'addressFlags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindVertexBuffer3InfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDrawIndirect2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, addressRange, addressFlags, drawCount } = runtime.members(input, 'next addressRange addressFlags drawCount');
+    runtime.putWord(at, 1000318009);
+    if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (drawCount !== undefined) runtime.putU32(at + 44, drawCount, 'drawCount');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DrawIndirect2InfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDrawIndirectCount2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const {
+      next, addressRange, addressFlags, countAddressRange, countAddressFlags, maxDrawCount,
+    } = runtime.members(input, 'next addressRange addressFlags countAddressRange countAddressFlags maxDrawCount');
+    runtime.putWord(at, 1000318010);
+    if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (countAddressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 48, countAddressRange, 'countAddressRange');
+    if (countAddressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 64, countAddressFlags, 'countAddressFlags');
+    if (maxDrawCount !== undefined) runtime.putU32(at + 68, maxDrawCount, 'maxDrawCount');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DrawIndirectCount2InfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putDispatchIndirect2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, addressRange, addressFlags } = runtime.members(input, 'next addressRange addressFlags');
+    runtime.putWord(at, 1000318011);
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'DispatchIndirect2InfoKHR');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putBindTransformFeedbackBuffer2InfoEXT(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, addressRange, addressFlags } = runtime.members(input, 'next addressRange addressFlags');
+    runtime.putWord(at, 1000318013);
+    if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindTransformFeedbackBuffer2InfoEXT');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}
+
+export function putMemoryMarkerInfoAMD(at: number, input: unknown, where: runtime.Key): void {
+  try {
+    const { next, stage, dstRange, dstFlags, marker } = runtime.members(input, 'next stage dstRange dstFlags marker');
+    runtime.putWord(at, 1000318014);
+    if (stage !== undefined) writers.putPipelineStageFlags2(at + 16, stage, 'stage');
+    if (dstRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, dstRange, 'dstRange');
+    if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, dstFlags, 'dstFlags');
+    if (marker !== undefined) runtime.putU32(at + 44, marker, 'marker');
+    if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryMarkerInfoAMD');
+  } catch (error) {
+    throw runtime.within(error, where);
+  }
+}

@@ -1,0 +1,139 @@
+/** Writes strings and the user's bytes. Data of a known length is copied; other memory is passed by address. */
+
+import { getBackend } from './backend.ts';
+import { currentCall } from './call.ts';
+import { invalid, type Key, wrongSize, wrongType } from './faults.ts';
+import { putU64 } from './put-scalars.ts';
+import { allocate, allocateAligned, stream } from './stream.ts';
+
+const encoder = new TextEncoder();
+const BYTES = 'a typed array, DataView or ArrayBuffer';
+/** Up to here a loop is quicker than a call of `set`. */
+const LONGEST_LOOP = 32;
+
+export function checkString(value: unknown, key: Key): asserts value is string {
+  if (typeof value !== 'string') throw wrongType(key, 'a string', value);
+  if (value.includes('\0')) throw invalid(key, 'a string for Vulkan cannot contain a NUL character');
+}
+
+export function putString(at: number, value: unknown, key: Key): void {
+  checkString(value, key);
+  const size = Buffer.byteLength(value);
+  const block = allocate(at, size + 1);
+  encoder.encodeInto(value, stream.u8.subarray(block, block + size));
+}
+
+export function putFixedString(at: number, value: unknown, key: Key, capacity: number): void {
+  checkString(value, key);
+  const size = Buffer.byteLength(value);
+  if (size >= capacity) throw wrongSize(key, `expected at most ${capacity - 1} bytes of UTF-8, got ${size}`);
+  encoder.encodeInto(value, stream.u8.subarray(at, at + size));
+}
+
+/** True for a buffer from any realm, and for no imitation. */
+function isBuffer(value: unknown): value is ArrayBufferLike {
+  return [ArrayBuffer, globalThis.SharedArrayBuffer].some((type) => {
+    try {
+      return Reflect.get(type.prototype, 'byteLength', value) >= 0;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** The same memory as bytes. */
+export function bytesOf(value: unknown, key: Key, expected = BYTES): Uint8Array {
+  const isView = ArrayBuffer.isView(value);
+  if (!isView && !isBuffer(value)) throw wrongType(key, expected, value);
+  try {
+    if (!isView) return new Uint8Array(value, 0, value.byteLength);
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  } catch {
+    throw invalid(key, 'its ArrayBuffer is detached: it was transferred, or its memory was unmapped');
+  }
+}
+
+function putFloats(at: number, value: Float32Array, length: number): void {
+  const word = allocate(at, length * 4) >> 2;
+  const { f32 } = stream;
+  if (length <= LONGEST_LOOP) {
+    let index = 0;
+    // A NaN may be an integer written through another view, and reading it as a number can change its bits.
+    for (; index < length && !Number.isNaN(value[index]); index++) f32[word + index] = value[index];
+    if (index === length) return;
+  }
+  f32.set(value, word);
+}
+
+function putWords(at: number, value: Uint32Array | Int32Array, length: number): void {
+  const word = allocate(at, length * 4) >> 2;
+  const { i32 } = stream;
+  if (length > LONGEST_LOOP) i32.set(value, word);
+  else for (let index = 0; index < length; index++) i32[word + index] = value[index];
+}
+
+function putOtherBytes(at: number, value: unknown, key: Key): number {
+  const isPlain = ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length > 0;
+  const bytes = isPlain ? value : bytesOf(value, key);
+  const { length } = bytes;
+  if (length === 0) return 0;
+  const block = allocate(at, length);
+  stream.u8.set(bytes, block);
+  return length;
+}
+
+/** Copies bytes and returns how many. The usual kinds of array take no temporary view. */
+export function putBytes(at: number, value: unknown, key: Key): number {
+  if (!ArrayBuffer.isView(value)) return putOtherBytes(at, value, key);
+  if (value instanceof Float32Array && value.length > 0) putFloats(at, value, value.length);
+  else if ((value instanceof Uint32Array || value instanceof Int32Array) && value.length > 0) {
+    putWords(at, value, value.length);
+  } else return putOtherBytes(at, value, key);
+  return value.length * 4;
+}
+
+/** Copies code, which has to be aligned, and to be whole units of `unit` bytes. */
+export function putCode(at: number, value: unknown, key: Key, unit: number): number {
+  const bytes = bytesOf(value, key);
+  if (bytes.length % unit !== 0) throw wrongSize(key, `expected a multiple of ${unit} bytes, got ${bytes.length}`);
+  if (bytes.length === 0) throw wrongSize(key, 'expected code, got 0 bytes');
+  const block = allocateAligned(at, bytes.length);
+  stream.u8.set(bytes, block);
+  return bytes.length;
+}
+
+/** Bytes that the driver writes. They go both ways, so that what it leaves alone is kept. */
+export function putWritableBytes(at: number, value: unknown, key: Key): number {
+  const bytes = bytesOf(value, key);
+  const { length } = bytes;
+  if (length === 0) return 0;
+  const block = allocateAligned(at, length);
+  stream.u8.set(bytes, block);
+  currentCall().afterRun.push((memory) => {
+    if (bytes.length === length) bytes.set(memory.bytes.subarray(block, block + length));
+  });
+  return length;
+}
+
+export function checkAtLeast(size: number, least: number, key: Key): void {
+  if (size < least) throw wrongSize(key, `expected at least ${least} bytes, got ${size}`);
+}
+
+/** Checks that the driver has room for `count` results, `stride` bytes apart. */
+export function checkStrided(size: number, count: number, stride: number, key: Key): void {
+  // A result is at least one 32-bit value, and the stride of a single one means nothing.
+  if (count > 0) checkAtLeast(size, (count > 1 ? (count - 1) * stride : 0) + 4, key);
+}
+
+/** A pointer whose extent is not known. The call cannot wait in the stream, since the memory might change or go. */
+export function putMemory(at: number, value: unknown, key: Key, leastSize = 1): void {
+  const { views } = currentCall();
+  if (typeof value === 'bigint') {
+    putU64(at, value, key);
+    return;
+  }
+  const bytes = bytesOf(value, key, `${BYTES}, or an address as a bigint`);
+  checkAtLeast(bytes.length, leastSize, key);
+  views.push(bytes);
+  putU64(at, getBackend().addressOf(bytes), key);
+}

@@ -1,0 +1,56 @@
+import * as kinds from '../generated/kinds.ts';
+import { currentCall } from './call.ts';
+import { Dispatch, putState } from './dispatch.ts';
+import { invalid, type Key, withArticle, wrongType } from './faults.ts';
+import { type HandleKind, type HandleState, stateOf } from './handle-state.ts';
+import { putU64 } from './put-scalars.ts';
+import { stream } from './stream.ts';
+
+/** Writes a live handle of the right kind and device, which is nearly every one, and says whether it was that. */
+export function putUsualHandle(at: number, state: HandleState | undefined, kindId: number): boolean {
+  if (state === undefined || state.key !== stream.scope + kindId) return false;
+  const { i32 } = stream;
+  i32[at >> 2] = state.low;
+  i32[(at >> 2) + 1] = state.high;
+  return true;
+}
+
+export function handleOfKind(value: unknown, key: Key, kind: HandleKind): HandleState {
+  const state = stateOf(value);
+  if (state?.kind !== kind) throw wrongType(key, withArticle(kind.name), value);
+  return state;
+}
+
+export function checkAlive(state: HandleState, key: Key): void {
+  if (!state.isAlive) throw invalid(key, `this ${state.label} was destroyed`);
+}
+
+/** Checks that a handle can be given to a command of `owner`, which is an instance, a device, or nothing. */
+export function checkFamily(state: HandleState, key: Key, owner: HandleState | undefined): void {
+  for (const kind of [kinds.Device, kinds.Instance]) {
+    const mine = state.closest(kind);
+    const theirs = owner?.closest(kind);
+    if (mine && theirs && mine !== theirs) throw invalid(key, `this ${state.label} belongs to another ${kind.name}`);
+  }
+}
+
+function putChecked(at: number, state: HandleState, key: Key): void {
+  checkAlive(state, key);
+  checkFamily(state, key, Dispatch.ofScope(stream.scope).owner);
+  if (stream.scope < 0) currentCall().handles.push(state);
+  if (!stream.call?.isAsync) state.extras?.waitForTurn?.();
+  putState(at, state);
+}
+
+/** Writes a handle that `putUsualHandle` would not, or says what is wrong with it. */
+export function putHandle(at: number, value: unknown, key: Key, kind: HandleKind): void {
+  putChecked(at, handleOfKind(value, key, kind), key);
+}
+
+/** A 64-bit integer that stands for a handle of any type. */
+export function putAnyHandle(at: number, value: unknown, key: Key): void {
+  const state = stateOf(value);
+  if (state) putChecked(at, state, key);
+  else if (typeof value === 'bigint' || typeof value === 'number') putU64(at, value, key);
+  else throw wrongType(key, 'a handle or a bigint', value);
+}

@@ -1,0 +1,173 @@
+/** Checks the shape of structs, unions and arrays. Generated code writes their contents. */
+
+import { invalid, type Key, quote, within, wrongSize, wrongType } from './faults.ts';
+import { HandleBase } from './handle-base.ts';
+import { bytesOf } from './put-data.ts';
+import { integerIn, type Writer } from './put-scalars.ts';
+import { allocateArray, stream } from './stream.ts';
+import { didYouMean } from './suggest.ts';
+
+export type Members = Readonly<Record<string, unknown>>;
+
+/** Writes an array and returns its length. */
+type ArrayWriter = (at: number, value: unknown, key: Key) => number;
+
+/** An omitted struct that still needs its `sType`. */
+export const EMPTY: Members = Object.freeze({});
+
+export function isStruct(value: unknown): value is Members {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !ArrayBuffer.isView(value) &&
+    !(value instanceof HandleBase)
+  );
+}
+
+const memberSets = new Map<string, Set<string>>();
+
+function checkMembers(value: unknown, names: string): void {
+  if (!isStruct(value) || value instanceof Promise) throw wrongType('', 'an object', value);
+  // An instance of a class may well have more to it than the struct needs.
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype !== Object.prototype && prototype !== null) return;
+  let known = memberSets.get(names);
+  if (!known) {
+    known = new Set(names.split(' '));
+    memberSets.set(names, known);
+  }
+  for (const name of Object.keys(value)) {
+    if (known.has(name) || value[name] === undefined) continue;
+    const hint = /^sType$|(Count|Size)$/.test(name) ? '; sType, counts and sizes of data are filled in for you' : '';
+    throw invalid(name, `unknown member ${quote(name)}${hint || didYouMean(name, known)}`);
+  }
+}
+
+/** The value as a struct. `names`, the members with spaces between, are checked while a debug messenger exists. */
+export function members(value: unknown, names: string): Members {
+  if (!isStruct(value) || stream.messengers > 0) checkMembers(value, names);
+  return value as Members;
+}
+
+/** The position of a union's one arm among `arms`, whose names are in `names`. */
+export function oneArm(names: string, ...arms: unknown[]): number {
+  let found = -1;
+  let count = 0;
+  for (let index = 0; index < arms.length; index++) {
+    if (arms[index] === undefined) continue;
+    found = index;
+    count++;
+  }
+  if (count === 1) return found;
+  throw invalid('', `a union takes exactly one of ${names.replaceAll(' ', ', ')}; got ${count}`);
+}
+
+/** Refuses a union whose arm is not the one that its selector makes the driver read. */
+export function checkArm(given: number, selected: number | undefined, names: string, key: Key, selector: string): void {
+  if (selected === undefined || selected === given) return;
+  const arms = names.split(' ');
+  throw invalid(key, `this ${selector} needs the arm '${arms[selected]}', not '${arms[given]}'`);
+}
+
+function typedLength(value: unknown, key: Key, typedArray: string | undefined): number {
+  const tag = ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : '';
+  if (tag === undefined || tag !== typedArray) {
+    throw wrongType(key, typedArray ? `an array or ${typedArray}` : 'an array', value);
+  }
+  return (value as Uint8Array).length || bytesOf(value, key).length;
+}
+
+/** The length of an array. Numbers may also come in the one kind of typed array that matches their C type. */
+export function lengthOf(value: unknown, key: Key, typedArray?: string): number {
+  return Array.isArray(value) ? value.length : typedLength(value, key, typedArray);
+}
+
+export function checkLength(length: number, expected: number, key: Key): void {
+  if (length !== expected) throw wrongSize(key, `expected ${expected} elements, got ${length}`);
+}
+
+/** As `checkLength`, for an array that may be left out: an empty one counts as that. */
+export function checkLengthIfAny(length: number, expected: number, key: Key): void {
+  if (length > 0) checkLength(length, expected, key);
+}
+
+export function checkCapacity(length: number, capacity: number, key: Key): void {
+  if (length > capacity) throw wrongSize(key, `expected at most ${capacity} elements, got ${length}`);
+}
+
+/** The count that several arrays share, given one more of them. `count` is -1 until one has set it. */
+export function agree(count: number, length: number, key: Key, countName: string): number {
+  if (count < 0 || count === length) return length;
+  throw wrongSize(key, `its length is ${length}, but ${countName}, which it shares, is ${count}`);
+}
+
+/** As `agree`, for an array that may be left out: an empty one counts as that. */
+export function agreeIfAny(count: number, length: number, key: Key, countName: string): number {
+  return length === 0 ? count : agree(count, length, key, countName);
+}
+
+export function givenCount(value: unknown, key: Key): number {
+  return value === undefined ? -1 : integerIn(value, 0, 0xffffffff, key);
+}
+
+export function missing(key: Key, because: string): never {
+  throw invalid(key, `is needed ${because}`);
+}
+
+/** An array whose elements lie `stride` bytes apart, with the stride written at `strideAt`. */
+export function putStrided(
+  at: number,
+  value: unknown,
+  key: Key,
+  strideAt: number,
+  size: number,
+  write: Writer,
+): number {
+  const stride = Math.max(size, stream.memory.u32(strideAt));
+  if (stride % 4 !== 0) throw wrongSize('stride', `expected a multiple of 4, got ${stride}`);
+  stream.i32[strideAt >> 2] = stride;
+  const count = lengthOf(value, key);
+  const block = allocateArray(at, count * stride);
+  try {
+    for (let index = 0; index < count; index++) write(block + index * stride, (value as unknown[])[index], index);
+  } catch (error) {
+    throw within(error, key);
+  }
+  return count;
+}
+
+/** An array of pointers to arrays, each of which must be as long as `lengthAt` says. */
+export function putNested(
+  at: number,
+  value: unknown,
+  key: Key,
+  count: number,
+  lengthAt: (index: number) => number,
+  write: ArrayWriter,
+): number {
+  checkLength(lengthOf(value, key), count, key);
+  const block = allocateArray(at, count * 8);
+  try {
+    for (let index = 0; index < count; index++) {
+      checkLength(write(block + index * 8, (value as unknown[])[index], index), lengthAt(index), index);
+    }
+  } catch (error) {
+    throw within(error, key);
+  }
+  return count;
+}
+
+/** An array whose element type is chosen by the enum at `selectorAt`. */
+export function putVariant(
+  at: number,
+  value: unknown,
+  key: Key,
+  selectorAt: number,
+  selector: string,
+  options: Readonly<Record<number, ArrayWriter>>,
+): number {
+  const selected = stream.memory.i32(selectorAt);
+  if (!(selected in options)) throw invalid(selector, `the layout of ${key} is not known for the value ${selected}`);
+  return options[selected](at, value, key);
+}
