@@ -60,7 +60,7 @@ export function chooseSamples(gpu: Context, wanted: number, color: vk.Format, de
   if (wanted === 1) return 1;
   const countsOf = (format: vk.Format, usage: vk.ImageUsageFlags) =>
     gpu.physicalDevice.getImageFormatProperties(format, '2d', 'optimal', usage, 0).sampleCounts;
-  const forDepth = depth && countsOf(depth, 'depth-stencil-attachment');
+  const forDepth = depth ? countsOf(depth, 'depth-stencil-attachment') : undefined;
   const counts = countsOf(color, 'color-attachment').filter((count) => forDepth?.includes(count) ?? true);
   return Math.max(1, ...counts.filter((count) => count <= wanted));
 }
@@ -94,7 +94,7 @@ export class Attachments {
     this.extent = Object.freeze({ width: extent.width, height: extent.height });
     try {
       this.color = colorUsage && this.#create(gpu, colorFormat, 1, colorUsage);
-      this.depth = depthFormat && this.#create(gpu, depthFormat, samples, 'depth-stencil-attachment');
+      this.depth = depthFormat ? this.#create(gpu, depthFormat, samples, 'depth-stencil-attachment') : undefined;
       this.multisample = samples > 1 ? this.#create(gpu, colorFormat, samples, 'color-attachment') : undefined;
     } catch (error) {
       this.destroy();
@@ -114,7 +114,7 @@ export class Attachments {
       extent: { ...this.extent, depth: 1 },
       mipLevels: 1,
       arrayLayers: 1,
-      samples: samples as vk.ImageCreateInfo['samples'],
+      samples,
       tiling: 'optimal',
       usage,
     });
@@ -130,7 +130,8 @@ export class Attachments {
 }
 
 function toRgba(pixels: Pixels): Pixels {
-  const { data, format } = pixels;
+  const { data } = pixels;
+  const format = String(pixels.format);
   if (!format.startsWith('b8g8r8a8-')) return pixels;
   for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
   return { ...pixels, format: format.replace('b8g8r8', 'r8g8b8') as vk.Format };

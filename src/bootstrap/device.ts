@@ -21,11 +21,11 @@ export const DEVICE_KINDS: OptionKinds<DeviceOptions> = { queues: 'any', deviceN
 export function buildDevice(
   where: string,
   choice: DeviceChoice,
-  { queues: requests, deviceNext = {} }: DeviceOptions,
+  { queues: requests, deviceNext }: DeviceOptions,
   owner?: Pick<ContextParts, 'window' | 'release'>,
 ): Context {
   const { setup, physicalDevice, queueFamilies, surface, featureChain } = choice;
-  const stray = Object.keys(deviceNext).find(
+  const stray = Object.keys(deviceNext ?? {}).find(
     (name) => featureStruct(name) || name.startsWith('PhysicalDeviceFeatures2'),
   );
   if (stray) throw new RangeError(`${where}: deviceNext.${stray}: features belong in the features option`);

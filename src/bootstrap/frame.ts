@@ -4,6 +4,7 @@ import { type Attachment, type AttachmentFormats, type Attachments, aspectsOf } 
 import type { Context } from './context.ts';
 import { checkOptions, checkRecorder, type OptionKinds, show } from './options.ts';
 import type { Size } from './surface-choices.ts';
+import type { SemaphoreUse } from './work.ts';
 
 export interface RenderOptions {
   /**
@@ -17,6 +18,13 @@ export interface RenderOptions {
 }
 
 const RENDER_KINDS: OptionKinds<RenderOptions> = { clear: 'any', clearDepth: 'any', flags: 'any' };
+
+/** A single-sample colour image that knows its own layout, such as one from `vulkan-ts/memory`. */
+export interface BlitSource {
+  readonly image: vk.Image;
+  readonly extent: Size;
+  transition(cmd: vk.CommandBuffer, layout: vk.ImageLayout): void;
+}
 
 type Body = (cmd: vk.CommandBuffer) => void;
 
@@ -32,6 +40,9 @@ export interface FrameParts extends NextFrame {
   /** The layout that the colour image is in, and whether the other attachments have been used before. */
   readonly layout: vk.ImageLayout;
   readonly reused: boolean;
+  readonly usage: readonly vk.ImageUsageFlagBits[];
+  /** The submission's, which the frame adds to. */
+  readonly semaphores: Record<'wait' | 'signal', SemaphoreUse[]>;
 }
 
 /** Keeps a frame from being submitted when its target was destroyed while it was drawn. */
@@ -76,6 +87,8 @@ export class Frame implements AttachmentFormats {
   /** The layout of `image`, at first `'color-attachment-optimal'`. Set it if your own commands change it. */
   layout: vk.ImageLayout = 'color-attachment-optimal';
   readonly #gpu: Context;
+  readonly #usage: FrameParts['usage'];
+  readonly #semaphores: FrameParts['semaphores'];
   #state: 'open' | 'rendering' | 'ended' = 'open';
   #touched = false;
   #rendered = false;
@@ -85,6 +98,8 @@ export class Frame implements AttachmentFormats {
     const { depth, multisample } = attachments;
     const { extent } = facts;
     this.#gpu = gpu;
+    this.#usage = facts.usage;
+    this.#semaphores = facts.semaphores;
     this.cmd = facts.cmd;
     this.number = facts.number;
     this.slot = facts.slot;
@@ -148,6 +163,46 @@ export class Frame implements AttachmentFormats {
     this.#touched = true;
   }
 
+  /** Fills the frame with the first level and layer of another image, converting its format and scaling it to fit. */
+  blit(source: BlitSource, filter?: vk.Filter): void {
+    this.#checkOpen('blit');
+    if (!(source?.image instanceof vk.Image) || typeof source.transition !== 'function' || !source.extent) {
+      throw new TypeError(`blit: expected an object with image, extent and transition, got ${show(source)}`);
+    }
+    if (!this.#usage.includes('transfer-dst')) {
+      throw new Error("blit: the frame's image cannot be copied to; create the target with usage: 'transfer-dst'");
+    }
+    source.transition(this.cmd, 'transfer-src-optimal');
+    this.transition('transfer-dst-optimal');
+    const corners = ({ width, height }: Size) =>
+      [
+        { x: 0, y: 0, z: 0 },
+        { x: width, y: height, z: 1 },
+      ] as const;
+    const layer = { aspectMask: 'color', layerCount: 1 } as const;
+    const region = {
+      srcSubresource: layer,
+      srcOffsets: corners(source.extent),
+      dstSubresource: layer,
+      dstOffsets: corners(this.extent),
+    };
+    const scales = source.extent.width !== this.extent.width || source.extent.height !== this.extent.height;
+    const chosen = filter ?? (scales ? 'linear' : 'nearest');
+    this.cmd.blitImage(source.image, 'transfer-src-optimal', this.image, this.layout, [region], chosen);
+  }
+
+  /** Makes the frame wait for a semaphore, such as one that another queue signals. */
+  waitFor(semaphore: SemaphoreUse): void {
+    this.#checkNotEnded('waitFor');
+    this.#semaphores.wait.push(semaphore);
+  }
+
+  /** Signals a semaphore when the GPU has finished the frame. */
+  signal(semaphore: SemaphoreUse): void {
+    this.#checkNotEnded('signal');
+    this.#semaphores.signal.push(semaphore);
+  }
+
   /** @internal */
   record(draw: (frame: Frame) => void, finalLayout: vk.ImageLayout): void {
     try {
@@ -159,8 +214,12 @@ export class Frame implements AttachmentFormats {
     }
   }
 
-  #checkOpen(where: string): void {
+  #checkNotEnded(where: string): void {
     if (this.#state === 'ended') throw new Error(`${where}: this frame has ended; use it only while it is being drawn`);
+  }
+
+  #checkOpen(where: string): void {
+    this.#checkNotEnded(where);
     if (this.#state === 'rendering') throw new Error(`${where}: cannot be called inside render`);
   }
 

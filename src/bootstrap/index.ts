@@ -4,7 +4,7 @@ export { type ContextOptions, createContext } from './create-context.ts';
 export { createRenderTarget, type RenderTargetOptions } from './create-render-target.ts';
 export { adoptDevice, type DeviceOptions, type ExistingDevice, setUpDevice } from './device.ts';
 export type { EnabledFeatures, FeatureChain, Features } from './features.ts';
-export type { Frame, NextFrame, RenderOptions } from './frame.ts';
+export type { BlitSource, Frame, NextFrame, RenderOptions } from './frame.ts';
 export { type InstanceOptions, type InstanceSetup, setUpInstance } from './instance.ts';
 export type { LayerSettings } from './layer-settings.ts';
 export type { QueueAbilities, QueueFamily } from './queue-families.ts';

@@ -46,9 +46,10 @@ export function checkOptions<T extends object>(where: string, options: T, kinds:
   }
 }
 
-export function checkChoice(path: string, value: unknown, choices: readonly string[]): void {
-  if (choices.includes(value as string)) return;
-  const hint = didYouMean(String(value), choices) || `; expected ${choices.map((name) => `'${name}'`).join(', ')}`;
+export function checkChoice(path: string, value: unknown, choices: readonly unknown[]): void {
+  if (choices.includes(value)) return;
+  const hint =
+    didYouMean(String(value), choices.map(String)) || `; expected ${choices.map((name) => `'${name}'`).join(', ')}`;
   throw new RangeError(`${path}: unknown value ${show(value)}${hint}`);
 }
 

@@ -3,7 +3,7 @@ import type * as vk from '../index.ts';
 import { type Attachment, type AttachmentFormats, Attachments, type Pixels, readPixels } from './attachments.ts';
 import type { Context } from './context.ts';
 import { Frame, FrameDropped, type NextFrame } from './frame.ts';
-import { checkKind, checkOptions, checkRecorder, type OptionKinds } from './options.ts';
+import { checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from './options.ts';
 import type { Presenter } from './presenter.ts';
 import type { WindowLike } from './surface.ts';
 import type { Size } from './surface-choices.ts';
@@ -261,8 +261,12 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     const finalLayout = presenter ? 'present-src-khr' : 'transfer-src-optimal';
     const layout = this.#used && !presenter ? finalLayout : 'undefined';
     const parts = { ...next, gpu, formats: this, color, attachments, layout, reused: this.#used } as const;
-    const record = (cmd: vk.CommandBuffer) => new Frame({ ...parts, cmd }).record(draw, finalLayout);
-    const semaphores = acquired && { wait: [acquired.semaphore], signal: [acquired.image.presentSemaphore] };
+    const usage = this.swapchain?.usage ?? this.#parts.usage ?? [];
+    const semaphores = {
+      wait: listOf(acquired?.semaphore).slice(),
+      signal: listOf(acquired?.image.presentSemaphore).slice(),
+    };
+    const record = (cmd: vk.CommandBuffer) => new Frame({ ...parts, usage, semaphores, cmd }).record(draw, finalLayout);
     try {
       const done = gpu.work.submit(gpu.queues.main, record, semaphores);
       // A failure is reported when the slot is next waited for, which may be after it happens.

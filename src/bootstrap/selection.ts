@@ -58,7 +58,7 @@ export const SELECTION_KINDS: OptionKinds<SelectionOptions> = {
   score: 'function',
 };
 
-const TYPES: readonly vk.PhysicalDeviceType[] = ['discrete-gpu', 'integrated-gpu', 'virtual-gpu', 'cpu', 'other'];
+const TYPES = ['discrete-gpu', 'integrated-gpu', 'virtual-gpu', 'cpu', 'other'] as const;
 
 /** No device meets the requirements. The message lists each device with every reason. */
 export class NoDeviceError extends Error {
@@ -154,7 +154,7 @@ function rank(where: string, setup: InstanceSetup, options: SelectionOptions) {
   const offered = new Set(verdicts.flatMap((verdict) => verdict.offered));
   checkExtensionNames(where, { required: needs.extensions, optional: needs.optionalExtensions, offered });
   const order = [...listOf(options.preferType), ...TYPES];
-  const place = ({ properties }: DeviceChoice) => (order.indexOf(properties.deviceType) + 1 || Infinity) as number;
+  const place = ({ properties }: DeviceChoice) => order.indexOf(properties.deviceType) + 1 || Infinity;
   const suitable = verdicts
     .map((verdict) => ({ ...verdict, score: applyPreferences(where, verdict, options) }))
     .filter(({ reasons }) => reasons.length === 0)

@@ -107,7 +107,7 @@ export function messengerInfo(
   lowest: (typeof SEVERITIES)[number] = 'warning',
   printf = false,
 ): vk.DebugUtilsMessengerCreateInfoEXT {
-  const wanted = SEVERITIES.slice(SEVERITIES.indexOf(lowest));
+  const wanted: DebugMessage['severity'][] = SEVERITIES.slice(SEVERITIES.indexOf(lowest));
   return {
     // Shaders print at the level of the loader's chatter, so that level is taken and then sifted.
     messageSeverity: printf ? [...wanted, 'info'] : wanted,

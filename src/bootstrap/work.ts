@@ -109,8 +109,9 @@ export class Work {
     const { cmd, lane } = job;
     let reachedQueue = false;
     try {
-      const info = submitInfo(cmd, options);
       if (cmd && record) this.#record(job, cmd, record);
+      // Only now, since a frame adds semaphores while it is drawn.
+      const info = submitInfo(cmd, options);
       reachedQueue = true;
       queue.queue.submit([info], job.fence);
     } catch (error) {
@@ -230,7 +231,7 @@ export class Work {
     const { settle } = job;
     if (!settle) return;
     job.settle = undefined;
-    const errors = failure ? [failure] : [];
+    const errors: unknown[] = failure ? [failure] : [];
     errors.push(...callAll(job.callbacks.map((callback) => () => callback(!failure))));
     errors.push(...callAll([() => this.#recycle(job)]));
     if (errors.length > 0) settle.reject(errors[0]);

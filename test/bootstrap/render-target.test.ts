@@ -8,6 +8,7 @@ import {
   GpuTimer,
   headlessSurface,
 } from 'vulkan-ts/bootstrap';
+import { Allocator } from 'vulkan-ts/memory';
 import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compile } from 'vulkan-ts/shader';
 import { atEnd, test } from '../support/index.ts';
@@ -268,4 +269,47 @@ test('prepare is awaited once before each frame, and knows its slot, size and ti
       [2, 0, 10],
     ],
   );
+});
+
+test('a blit converts and scales an image to the frame', async () => {
+  using memory = new Allocator(sharedContext());
+  const data = new Uint8Array([255, 0, 0, 255, 0, 0, 255, 255]);
+  using image = await memory.createImage({
+    format: 'b8g8r8a8-unorm',
+    width: 2,
+    height: 1,
+    usage: 'transfer-src',
+    data,
+  });
+  using target = offscreen({ format: 'r8g8b8a8-unorm' });
+  await target.run((frame) => frame.blit(image, 'nearest'));
+  const picture = await target.read();
+  assert.deepEqual(
+    [pixel(picture, 3, 7), pixel(picture, 4, 0)],
+    [
+      [0, 0, 255, 255],
+      [255, 0, 0, 255],
+    ],
+  );
+  using plain = createRenderTarget(sharedContext(), { width: 8, height: 8, swapchain: { preferredUsage: [] } });
+  await assert.rejects(
+    plain.draw((frame) => frame.blit(image)),
+    /usage: 'transfer-dst'/,
+  );
+});
+
+test("a frame waits for the user's semaphore and signals another", async () => {
+  const { device } = sharedContext();
+  const info = { next: { SemaphoreTypeCreateInfo: { semaphoreType: 'timeline' } } };
+  using gate = device.createSemaphore(info);
+  using done = device.createSemaphore(info);
+  using target = offscreen();
+  await target.draw((frame) => {
+    frame.waitFor({ semaphore: gate, value: 1 });
+    frame.signal({ semaphore: done, value: 7 });
+  });
+  const early = await device.waitSemaphoresAsync({ semaphores: [done], values: [7] }, 2e7);
+  device.signalSemaphore({ semaphore: gate, value: 1 });
+  await sharedContext().whenIdle();
+  assert.deepEqual([early, device.getSemaphoreCounterValue(done)], ['timeout', 7n]);
 });
