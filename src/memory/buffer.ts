@@ -166,9 +166,9 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     const { size, stride } = measure(caller, options, data);
     const added: vk.BufferUsageFlagBits[] = ['transfer-src', 'transfer-dst'];
     if (features.bufferDeviceAddress) added.push('shader-device-address');
-    const usage = addFlags<vk.BufferUsageFlagBits>(`${caller}: usage`, options.usage, added, BUFFER_USAGE);
-    const usageMask = toMask<vk.BufferUsageFlagBits>(options.usage, BUFFER_USAGE);
-    const flagMask = toMask<vk.BufferCreateFlagBits>(flags, CREATE_FLAGS);
+    const usage = addFlags<vk.BufferUsageFlagBits>(`${caller}: usage`, options.usage, added);
+    const usageMask = toMask(options.usage, BUFFER_USAGE);
+    const flagMask = toMask(flags, CREATE_FLAGS);
     if (flagMask & CREATE_FLAGS['sparse-binding']) {
       throw new RangeError(`${caller}: flags: a sparse buffer is bound by its queue; take its memory from allocate()`);
     }

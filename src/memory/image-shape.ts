@@ -189,17 +189,16 @@ export function imageShape(caller: string, gpu: Context, options: ImageOptions):
   const { linearTilingFeatures, optimalTilingFeatures } = gpu.physicalDevice.getFormatProperties(format.name);
   const features = tiling === 'linear' ? linearTilingFeatures : optimalTilingFeatures;
   const asked = options.usage ?? 'sampled';
-  const transient = toMask<vk.ImageUsageFlagBits>(asked, IMAGE_USAGE) & IMAGE_USAGE['transient-attachment'];
+  const transient = toMask(asked, IMAGE_USAGE) & IMAGE_USAGE['transient-attachment'];
   // Vulkan 1.0 has no transfer features: there, every format that exists can be copied.
   const transfers = (['transfer-src', 'transfer-dst'] as const).filter(
     (name) => !transient && (features.includes(name) || gpu.apiVersion < vk.API_VERSION_1_1),
   );
-  const usage = addFlags<vk.ImageUsageFlagBits>(`${caller}: usage`, asked, transfers, IMAGE_USAGE);
+  const usage = addFlags<vk.ImageUsageFlagBits>(`${caller}: usage`, asked, transfers);
   const flags = addFlags<vk.ImageCreateFlagBits>(
     `${caller}: flags`,
     options.flags ?? [],
     cube ? ['cube-compatible'] : [],
-    IMAGE_FLAGS,
   );
   const extent = Object.freeze({ width, height, depth });
   const shape: ImageShape = {
@@ -223,9 +222,9 @@ export function imageShape(caller: string, gpu: Context, options: ImageOptions):
     layers,
     mipLevels,
     samples,
-    usage: toMask<vk.ImageUsageFlagBits>(usage, IMAGE_USAGE),
+    usage: toMask(usage, IMAGE_USAGE),
     usageNames: listFlags(usage, IMAGE_USAGE),
-    flags: toMask<vk.ImageCreateFlagBits>(flags, IMAGE_FLAGS),
+    flags: toMask(flags, IMAGE_FLAGS),
     viewType: viewTypeOf(options, imageType),
     aspects: format.planes.length > 0 ? ['color'] : format.aspects,
   };

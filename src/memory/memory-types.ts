@@ -78,7 +78,7 @@ export function propertyMask(path: string, flags: vk.MemoryPropertyFlags | undef
       `${path}: unknown MemoryProperty ${describe(flag)}${didYouMean(String(flag), Object.keys(BITS))}`,
     );
   }
-  return toMask<string>(flags, BITS);
+  return toMask(flags, BITS);
 }
 
 export function propertyNames(mask: number): string {
@@ -109,7 +109,7 @@ export class MemoryTypes {
     this.all = memoryTypes.map(({ propertyFlags, heapIndex }, index) => ({
       index,
       heap: heapIndex,
-      mask: toMask<string>(propertyFlags, BITS),
+      mask: toMask(propertyFlags, BITS),
       flags: propertyFlags,
     }));
     // Drivers list these types whether or not their feature is enabled, and allocating from them is then invalid.

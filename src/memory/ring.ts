@@ -62,7 +62,7 @@ export class Ring extends Resource {
   constructor(owner: Owner, options: RingOptions) {
     checkOptions('createRing', options, RING_OPTIONS);
     const { limits } = owner.gpu.properties;
-    const usage = toMask<vk.BufferUsageFlagBits>(options.usage ?? 'uniform-buffer', BUFFER_USAGE);
+    const usage = toMask(options.usage ?? 'uniform-buffer', BUFFER_USAGE);
     const alignment = Math.max(
       16,
       checkAlignment('createRing: alignment', options.alignment ?? 1),
