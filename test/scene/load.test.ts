@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import fc from 'fast-check';
 import { loadModel, ModelError } from 'vulkan-ts/scene';
 import { Gltf, saveFile } from './gltf-builder.ts';
 
@@ -220,6 +219,12 @@ describe('materials', () => {
     );
   });
 
+  test('a texture with no source is left out with a warning', async () => {
+    const model = await load((gltf) => gltf.square({ normalTexture: { index: gltf.add('textures', {}) } }));
+    assert.deepEqual(model.materials[0].textures, {});
+    assert.match(model.warnings.join(), /textures with no image/);
+  });
+
   test('textures carry their colour space, sampler, set and transform, and share one decoded image', async () => {
     const progress = [];
     const { materials, warnings } = await load(
@@ -406,36 +411,21 @@ describe('files', () => {
       typeof value === 'object'
         ? Object.keys(value).flatMap((key) => [[key], ...pathsIn(value[key]).map((rest) => [key, ...rest])])
         : [];
-    const values = fc.constantFrom(
-      undefined,
-      null,
-      -1,
-      0,
-      1,
-      2,
-      5,
-      0.5,
-      1e9,
-      '',
-      'x',
-      true,
-      [],
-      {},
-      [null],
-      5121,
-      'VEC2',
-    );
     const file = saveFile('');
-    const property = fc.asyncProperty(fc.constantFrom(...pathsIn(rich.toJSON())), values, async (path, value) => {
-      const json = JSON.parse(JSON.stringify(rich));
-      path.slice(0, -1).reduce((parent, key) => parent[key], json)[path.at(-1)] = value;
-      writeFileSync(file, JSON.stringify(json));
-      const outcome = await loadModel(file).catch((error) => error);
-      if (outcome instanceof Error && !(outcome instanceof ModelError)) throw outcome;
-      return (outcome.primitives ?? []).every(({ indices = [], vertexCount }) =>
-        indices.every((index) => index < vertexCount),
-      );
-    });
-    await fc.assert(property, { numRuns: 400 });
+    for (const path of pathsIn(rich.toJSON())) {
+      for (const value of [undefined, null, -1, 0, 1, 1e9, 'x', [], {}]) {
+        const json = JSON.parse(JSON.stringify(rich));
+        path.slice(0, -1).reduce((parent, key) => parent[key], json)[path.at(-1)] = value;
+        writeFileSync(file, JSON.stringify(json));
+        const outcome = await loadModel(file).catch((error) => error);
+        const inRange = outcome.primitives?.every(({ indices = [], vertexCount }) =>
+          indices.every((index) => index < vertexCount),
+        );
+        assert.ok(
+          inRange || outcome instanceof ModelError,
+          `${path.join('.')} = ${JSON.stringify(value)}: ${outcome.stack}`,
+        );
+      }
+    }
   });
 });

@@ -38,9 +38,10 @@ export async function documentReader(): Promise<(file: GltfFile) => Promise<Docu
         buffers: json.buffers?.map(({ byteLength }, index) => ({ byteLength, uri: `${index}` })),
         bufferViews: json.bufferViews,
         accessors: json.accessors?.map(withExplicitOffsets),
-        images: json.images?.map(() => ({ uri: 'unread' })),
+        // One more image than the file has stands in for a texture with no source, on which it would crash.
+        images: [...(json.images ?? []), {}].map(() => ({ uri: 'unread' })),
         samplers: json.samplers,
-        textures: json.textures,
+        textures: json.textures?.map((texture) => ({ source: json.images?.length ?? 0, ...texture })),
         materials: json.materials,
         meshes: json.meshes?.map(({ primitives }) => ({ primitives })),
       },

@@ -85,13 +85,15 @@ class Converter {
       [...meshes].flatMap((mesh) => mesh.listPrimitives().flatMap((each) => each.getMaterial() ?? [])),
     );
     const used = new Set([...materials].flatMap((material) => textureSlots(material).map(([, texture]) => texture)));
-    const waiting = [...this.#document.getRoot().listTextures().entries()].filter(([, texture]) => used.has(texture));
+    const inFile = this.#document.getRoot().listTextures().slice(0, -1);
+    const waiting = [...inFile.entries()].filter(([, texture]) => used.has(texture));
+    const total = waiting.length;
     const work = async (): Promise<void> => {
       try {
         for (let next = waiting.shift(); next; next = waiting.shift()) {
           const [index, texture] = next;
           this.#images.set(texture, await decodeImage(await this.#file.readImage(index), `images[${index}]`));
-          this.#options.onProgress?.({ stage: 'images', done: this.#images.size, total: used.size });
+          this.#options.onProgress?.({ stage: 'images', done: this.#images.size, total });
         }
       } finally {
         waiting.length = 0;

@@ -60,11 +60,16 @@ export function convertMaterial(
 ): Material {
   const textures: { [slot in Slot]?: Texture } = {};
   for (const [slot, texture, info] of textureSlots(material)) {
+    const image = images.get(texture);
+    if (!image) {
+      warn('textures with no image in a supported format are left out');
+      continue;
+    }
     const transform = info.getExtension<Transform>('KHR_texture_transform');
     const uvSet = transform?.getTexCoord() ?? info.getTexCoord();
     if (uvSet > 1) warn(`textures that use TEXCOORD_${uvSet} get TEXCOORD_0 in its place`);
     textures[slot] = {
-      image: images.get(texture) as Pixels,
+      image,
       srgb: slot === 'baseColor' || slot === 'emissive',
       sampler: convertSampler(info),
       uvSet: uvSet === 1 ? 1 : 0,
