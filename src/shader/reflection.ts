@@ -44,7 +44,7 @@ export interface InterfaceVariable {
   /** Its type for one vertex: the outer array of tessellation, geometry and mesh stages is left off. */
   readonly type: DataType;
   /** The vertex format of the same type; for a matrix or an array, of one column or element. */
-  readonly format: vk.Format | undefined;
+  readonly format: Extract<vk.Format, string> | undefined;
   readonly patch: boolean;
 }
 
@@ -55,7 +55,7 @@ export interface Binding {
   readonly name: string;
   /** The variable's name; empty for a block that has no instance name. */
   readonly variableName: string;
-  readonly descriptorType: vk.DescriptorType;
+  readonly descriptorType: Extract<vk.DescriptorType, string>;
   /** The number of descriptors; 0 for a runtime array. */
   readonly count: number;
   /** The contents of a uniform or storage buffer. */
@@ -73,7 +73,7 @@ export interface ImageBinding {
   /** Whether it is declared for depth comparison. */
   readonly depth: boolean;
   /** The format that a storage image declares. */
-  readonly format?: vk.Format;
+  readonly format?: Extract<vk.Format, string>;
 }
 
 export interface PushConstantBlock {

@@ -56,7 +56,7 @@ export const GENERATORS: Readonly<Record<number, Dialect>> = { 14: 'hlsl', 23: '
 export const DIMENSIONS = ['1d', '2d', '3d', 'cube', 'rect', 'buffer', 'subpass'] as const;
 
 // biome-ignore format: a table
-export const IMAGE_FORMATS: readonly (vk.Format | undefined)[] = [
+export const IMAGE_FORMATS: readonly (Extract<vk.Format, string> | undefined)[] = [
   undefined, 'r32g32b32a32-sfloat', 'r16g16b16a16-sfloat', 'r32-sfloat', 'r8g8b8a8-unorm', 'r8g8b8a8-snorm',
   'r32g32-sfloat', 'r16g16-sfloat', 'b10g11r11-ufloat-pack32', 'r16-sfloat', 'r16g16b16a16-unorm',
   'a2b10g10r10-unorm-pack32', 'r16g16-unorm', 'r8g8-unorm', 'r16-unorm', 'r8-unorm', 'r16g16b16a16-snorm',

@@ -22,14 +22,14 @@ function locationsOf(type: DataType): number {
   }
 }
 
-function formatOf(type: DataType): vk.Format | undefined {
+function formatOf(type: DataType): Extract<vk.Format, string> | undefined {
   if (type.kind === 'array') return formatOf(type.element);
   if (type.kind === 'struct' || type.kind === 'reference' || type.scalar === 'bool') return undefined;
   const length = type.kind === 'scalar' ? 1 : type.kind === 'vector' ? type.length : type.rows;
   const bits = SCALARS[type.scalar].size * 8;
   const channels = ['r', 'g', 'b', 'a'].slice(0, length).map((channel) => channel + bits);
   const numeric = type.scalar.startsWith('float') ? 'sfloat' : type.scalar.startsWith('u') ? 'uint' : 'sint';
-  return `${channels.join('')}-${numeric}` as vk.Format;
+  return `${channels.join('')}-${numeric}` as Extract<vk.Format, string>;
 }
 
 /** Whether the variable's outermost array runs over vertices or primitives, and so takes no locations. */
