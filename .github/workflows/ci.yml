@@ -64,8 +64,8 @@ jobs:
         with:
           node-version: 22
       - run: npm run build:prebuilds -- host
-      - run: VULKAN_TS_BACKEND=native npm test -- test/binding/every-command.test.ts
-      - run: VULKAN_TS_BACKEND=portable npm test -- test/binding/every-command.test.ts
+      - run: VULKAN_TS_BACKEND=native npm test -- test/conformance/commands.test.ts
+      - run: VULKAN_TS_BACKEND=portable npm test -- test/conformance/commands.test.ts
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.target }}

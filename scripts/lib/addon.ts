@@ -46,7 +46,6 @@ export async function buildAddon(options: AddonOptions = {}): Promise<string> {
 
   const inputs = filesUnder(sources, /\.(c|h|inc)$/);
   const units = inputs.filter((path) => dirname(path) === sources && path.endsWith('.c'));
-  if (units.length === 0) return output;
   const args = [
     ...compiler.slice(1),
     ...['-std=c11', '-O2', '-Wall', '-Wextra', '-fvisibility=hidden', '-shared', `-I${headers.include_dir}`],

@@ -8,7 +8,7 @@ import { withTypeScript } from '../lib/typescript.ts';
 import { fetchPackage } from './fetch.ts';
 import { needProgram } from './runtimes.ts';
 
-const EVERY_COMMAND = 'test/binding/every-command.test.ts';
+const EVERY_COMMAND = 'test/conformance/commands.test.ts';
 
 /** Runs the test that calls every command on a mock driver, under emulation. Returns Node's version and a summary. */
 export async function everyCommandOnArm64(backend: string, scratch: string): Promise<[string, string]> {
