@@ -1,14 +1,19 @@
 /** Longer input is no misspelling of anything, and comparing it would be slow. */
 const LONGEST_WORD = 200;
 
+/** Swapping two neighbours counts as one edit, since it is one slip of the fingers. */
 function editDistance(a: string, b: string): number {
+  let beforePrevious: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], beforePrevious[j - 2] + 1);
+      }
     }
-    previous = row;
+    [beforePrevious, previous] = [previous, row];
   }
   return previous[b.length];
 }
