@@ -20,7 +20,11 @@ const ACCESS: Readonly<
   int16: { method: 'Int16', wrong: (x) => `typeof ${x} !== 'number' || ${x} << 16 >> 16 !== ${x}` },
   uint16: { method: 'Uint16', wrong: (x) => `typeof ${x} !== 'number' || (${x} & 65535) !== ${x}` },
   int32: { method: 'Int32', wrong: (x) => `typeof ${x} !== 'number' || (${x} | 0) !== ${x}` },
-  uint32: { method: 'Uint32', wrong: (x) => `typeof ${x} !== 'number' || ${x} >>> 0 !== ${x}` },
+  // In SPIR-V a block's bool is a uint, so reflection cannot tell them apart.
+  uint32: {
+    method: 'Uint32',
+    wrong: (x) => `typeof ${x} === 'number' ? ${x} >>> 0 !== ${x} : typeof ${x} !== 'boolean'`,
+  },
   int64: { method: 'BigInt64', wrong: (x) => `!fits('int64', ${x})`, encode: 'BigInt' },
   uint64: { method: 'BigUint64', wrong: (x) => `!fits('uint64', ${x})`, encode: 'BigInt' },
   float16: { method: 'Uint16', wrong: (x) => `typeof ${x} !== 'number'`, encode: 'toHalf', decode: 'fromHalf' },

@@ -21,7 +21,7 @@ function checkScalar(scalar: ScalarName, value: unknown, path: string): void {
   if (scalar === 'bool' || scalar.startsWith('float')) {
     const expected = scalar === 'bool' ? 'boolean' : 'number';
     if (typeof value !== expected) throw new TypeError(`${path}: expected a ${expected}, got ${describe(value)}`);
-  } else if (!fits(scalar, value)) {
+  } else if (!fits(scalar, value) && !(scalar === 'uint32' && typeof value === 'boolean')) {
     const isWide = scalar.endsWith('64');
     const Fault = typeof value === 'number' || (isWide && typeof value === 'bigint') ? RangeError : TypeError;
     const range = rangeOf(scalar).join(' to ');
