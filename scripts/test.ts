@@ -12,7 +12,13 @@ import { withTypeScript } from './lib/typescript.ts';
 import { nodeIn, vulkanEnvironment } from './testbed/choose.ts';
 
 /** The folders whose tests reach the back end directly. */
-const BINDING = ['test/runtime', 'test/binding', 'test/raw', 'test/examples/basics.test.ts'];
+const BINDING = [
+  'test/runtime',
+  'test/raw',
+  'test/conformance/commands.test.ts',
+  'test/conformance/structs.test.ts',
+  'test/examples/basics.test.ts',
+];
 
 function testFiles(path: string): string[] {
   if (!existsSync(path)) throw new ScriptError(`there is no ${path}`);

@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, isAbsolute, join, relative } from 'node:path';
-import { build } from 'rolldown';
+import { build, type Plugin } from 'rolldown';
 import { run } from './process.ts';
 import { filesUnder, root, whenStale } from './project.ts';
 
@@ -19,29 +19,43 @@ function entryPoints(): string[] {
     .filter((name) => existsSync(join(src, `${name}.ts`)));
 }
 
-async function bundle(): Promise<void> {
-  const workers = filesUnder(src, /worker\.ts$/).map((path) => relative(src, path).slice(0, -3).replaceAll('\\', '/'));
-  const names = [...entryPoints(), 'cli/main', ...workers].filter((name) => existsSync(join(src, `${name}.ts`)));
+/** Rolldown declares a top-level class with `var`, and V8 folds only a `const` into the code that reads it. */
+const constantClasses: Plugin = {
+  name: 'constant-classes',
+  renderChunk: (code) => code.replace(/^var (?=[\w$]+ = class[ {])/gm, 'const '),
+};
+
+async function bundle(names: string[]): Promise<void> {
   await build({
     cwd: root,
     input: Object.fromEntries(names.map((name) => [name, join(src, `${name}.ts`)])),
     platform: 'node',
     external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
     transform: { target: 'node20.19' },
+    plugins: [constantClasses],
     checks: { pluginTimings: false },
+    experimental: { attachDebugInfo: 'none' },
     output: {
       dir: dist,
       format: 'esm',
-      chunkFileNames: 'chunks/[name]-[hash].js',
-      // V8 folds a top-level const into the code that reads it, and parses one-byte text faster.
+      chunkFileNames: (chunk) => `chunks/${chunk.name === 'src' ? 'binding' : '[name]'}-[hash].js`,
       topLevelVar: false,
+      // V8 parses one-byte text faster.
       charset: 'ascii',
       comments: false,
       keepNames: true,
       minify: false,
     },
   });
-  if (names.includes('cli/main')) chmodSync(join(dist, 'cli/main.js'), 0o755);
+}
+
+async function writeJavaScript(): Promise<void> {
+  await bundle([...entryPoints(), 'cli/main']);
+  chmodSync(join(dist, 'cli/main.js'), 0o755);
+  // A worker shares no state with the rest, and bundled with it would only split the binding into more files.
+  for (const path of filesUnder(src, /worker\.ts$/)) {
+    await bundle([relative(src, path).slice(0, -'.ts'.length).replaceAll('\\', '/')]);
+  }
 }
 
 function writeDeclarations(): void {
@@ -56,8 +70,6 @@ function writeDeclarations(): void {
 
   for (const name of entryPoints()) {
     const path = join(dist, name);
-    // So that `using` and Symbol.dispose have types whatever the user's `lib` is.
-    writeFileSync(`${path}.d.ts`, `/// <reference lib="esnext.disposable" />\n${readFileSync(`${path}.d.ts`, 'utf8')}`);
     // `require` gets the very same module, so that there is one call stream and one set of classes.
     writeFileSync(`${path}.cjs`, `module.exports = require('./${basename(name)}.js');\n`);
     writeFileSync(`${path}.d.cts`, `export * from './${basename(name)}.js';\n`);
@@ -72,7 +84,7 @@ export async function buildDist(): Promise<void> {
   await whenStale({ output: join(dist, 'index.cjs'), inputs, stamp }, async () => {
     console.error('Building dist');
     for (const path of [stamp, dist]) rmSync(path, { recursive: true, force: true });
-    await bundle();
+    await writeJavaScript();
     writeDeclarations();
   });
 }
