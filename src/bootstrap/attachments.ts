@@ -148,7 +148,7 @@ export async function readPixels(gpu: Context, image: vk.Image, format: vk.Forma
     const staging = allocate(gpu, device.getBufferMemoryRequirements(buffer), choices);
     memory = staging;
     device.bindBufferMemory(buffer, staging, 0);
-    const data = new Uint8Array(size);
+    let data: Uint8Array = new Uint8Array();
     await gpu.submit((cmd) => {
       const region = { imageSubresource: { aspectMask: 'color', layerCount: 1 } as const };
       cmd.copyImageToBuffer(image, 'transfer-src-optimal', buffer, [
@@ -156,10 +156,7 @@ export async function readPixels(gpu: Context, image: vk.Image, format: vk.Forma
       ]);
       // Here rather than after the wait, since this also runs if the context is disposed meanwhile.
       gpu.onComplete(cmd, (executed) => {
-        if (!executed) return;
-        const mapped = device.mapMemory(staging, 0, Infinity);
-        device.invalidateMappedMemoryRanges([{ memory: staging, offset: 0, size: Infinity }]);
-        data.set(new Uint8Array(mapped, 0, size));
+        if (executed) data = staging.read(0, size);
       });
     });
     return toRgba({ ...extent, format, data });

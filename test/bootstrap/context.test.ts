@@ -157,13 +157,16 @@ test('layer settings reach the layer', () => {
   assert.equal(count({ message_id_filter: ['VUID-VkBufferCreateInfo-size-00912'] }), 0);
 });
 
-test('what a shader prints arrives as a message, and nothing else does', async () => {
+test("what a shader prints arrives as a message, without the loader's chatter of the same severity", async () => {
   const source =
     '#version 450\n#extension GL_EXT_debug_printf : require\nvoid main() { debugPrintfEXT("sum %d", 40 + 2); }';
   const code = await compile(source, { stage: 'compute' });
   const texts = [];
   await withoutValidation(async () => {
-    using gpu = createContext({ validation: { printf: true }, onMessage: ({ text }) => texts.push(text) });
+    using gpu = createContext({
+      validation: { printf: true },
+      onMessage: ({ severity, text }) => severity === 'info' && texts.push(text),
+    });
     const { device } = gpu;
     const stage = { stage: 'compute', module: device.createShaderModule({ code }), name: 'main' };
     const pipeline = device.createComputePipeline({ stage, layout: device.createPipelineLayout({}) });

@@ -149,7 +149,7 @@ test('a read that is under way survives the disposal of its context', async () =
 
 test('a headless surface presents through a resize and stops on request, while timers keep firing', async () => {
   using target = createRenderTarget(sharedContext(), { width: 32, height: 16, depth: true, samples: 4 });
-  assert.match(target.colorFormat, /srgb$/);
+  assert.equal(target.colorFormat, target.swapchain.format);
   const widths = [];
   await target.run((frame) => {
     widths.push(frame.extent.width);

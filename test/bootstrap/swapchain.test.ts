@@ -8,7 +8,11 @@ import { failEachCall } from './helpers.ts';
 
 const mock = useMock();
 beforeEach(() => mock.reset());
-afterEach(() => assert.deepEqual([mock.faults(), mock.live()], [[], []]));
+afterEach(async () => {
+  // A device that is destroyed under a pending wait goes when that wait returns.
+  for (let tries = 0; tries < 1000 && mock.live().length > 0; tries++) await setTimeout(5);
+  assert.deepEqual([mock.faults(), mock.live()], [[], []]);
+});
 
 const context = () => createContext({ surface: headlessSurface() });
 const surface = (capabilities) => mock.updateGpu(0, { surface: { capabilities } });
@@ -302,8 +306,6 @@ describe('work', () => {
     await assert.rejects(gpu.submit(assert.fail), isLost);
     await doomed;
     assert.deepEqual(heard, [false, false, false]);
-    // The waits of the other queues are still on their way back.
-    await setTimeout(20);
   });
 
   for (const command of ['vkQueueSubmit', 'vkWaitForFences', 'vkAcquireNextImageKHR', 'vkQueuePresentKHR']) {

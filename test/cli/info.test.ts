@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runProgram, runScript, tempDir, test, tool } from '../support/index.ts';
+import { runProgram, runScript, tempDir, test, tool, withoutValidation } from '../support/index.ts';
 
-const info = (args, env) => runScript('src/cli/main.ts', ['info', ...args], { env });
+// The layer would announce its log on standard output.
+const info = (args, env) => withoutValidation(() => runScript('src/cli/main.ts', ['info', ...args], { env }));
 
 /** `VK_QUEUE_SPARSE_BINDING_BIT` gives `sparse-binding`. */
 function flagName(name, prefix) {
@@ -26,11 +27,10 @@ function assertSameLimit(name, ours, theirs) {
 
 test('the JSON agrees with vulkaninfo', async () => {
   const file = join(tempDir(), 'profile.json');
-  const [ours, { stdout: text }] = await Promise.all([
-    info(['--json']),
-    runProgram(tool('vulkaninfo'), []),
-    runProgram(tool('vulkaninfo'), ['--json', '-o', file]),
-  ]);
+  const vulkaninfo = (...args) => withoutValidation(() => runProgram(tool('vulkaninfo'), args));
+  const ours = await info(['--json']);
+  const { stdout: text } = await vulkaninfo();
+  await vulkaninfo('--json', '-o', file);
   assert.equal(ours.status, 0, ours.stderr);
   const report = JSON.parse(ours.stdout);
   const theirs = JSON.parse(readFileSync(file, 'utf8')).capabilities.device;
@@ -41,10 +41,7 @@ test('the JSON agrees with vulkaninfo', async () => {
   assert.deepEqual([report.apiVersion], captures(text, /^Vulkan Instance Version: (\S+)/gm));
   assert.deepEqual(report.layers.map(({ name }) => name).sort(), captures(text, /^(VK_LAYER_\w+) \(/gm).sort());
   const section = text.slice(text.indexOf('Instance Extensions'), text.indexOf('Layers:'));
-  // The tests' forced layer adds its extensions to ours.
-  const fromLayers = report.layers.flatMap(({ extensions }) => extensions);
-  const own = (names) => names.filter((name) => !fromLayers.includes(name)).sort();
-  assert.deepEqual(own(report.extensions), own(captures(section, /^\t(VK_\w+)/gm)));
+  assert.deepEqual(report.extensions, captures(section, /^\t(VK_\w+)/gm).sort());
   assert.deepEqual(
     [device.name, device.type, device.vendorID, device.deviceID, device.driverVersion, device.apiVersion],
     [
