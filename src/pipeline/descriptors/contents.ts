@@ -1,0 +1,111 @@
+import type * as vk from '../../index.ts';
+import { isObject, show } from '../checks.ts';
+import type { ProgramLayout } from '../layout/program-layout.ts';
+import { describeSlot, type Slot } from '../layout/slots.ts';
+import { type Descriptor, isStale, toDescriptor, type When } from './descriptor.ts';
+
+/** One descriptor and its place. */
+export interface Write {
+  readonly slot: Slot;
+  readonly element: number;
+  readonly descriptor: Descriptor;
+}
+
+function elementsOf(path: string, slot: Slot, value: unknown): [number, unknown][] {
+  if (Array.isArray(value)) {
+    if (value.length <= slot.count) return [...value.entries()];
+    throw new RangeError(`${path}: the binding holds ${slot.count}, got ${value.length}`);
+  }
+  const entries = isObject(value) && value.constructor === Object ? Object.entries(value) : undefined;
+  if (!entries || entries.some(([key]) => !/^\d+$/.test(key))) {
+    throw new TypeError(`${path}: the binding is an array; pass an array, or an object of elements by index`);
+  }
+  return entries.map(([key, element]) => {
+    if (Number(key) < slot.count) return [Number(key), element];
+    throw new RangeError(`${path}[${key}]: the binding holds ${slot.count}`);
+  });
+}
+
+/** Turns resources given by name into descriptors, checking all of them before anything is written. */
+export function toWrites(caller: string, layout: ProgramLayout, bindings: unknown, when: When): Write[] {
+  if (!isObject(bindings))
+    throw new TypeError(`${caller}: bindings: expected resources by name, got ${show(bindings)}`);
+  const writes: Write[] = [];
+  const seen: Slot[] = [];
+  for (const name of Object.keys(bindings)) {
+    const slot = layout.slots.find(`${caller}: bindings`, name);
+    const value = bindings[name];
+    if (value === undefined) continue;
+    const path = `${caller}: bindings.${name}`;
+    if (!layout.sets[slot.set].shared) {
+      throw new TypeError(`${path}: set ${slot.set} has a layout of your own, so pass it in sets as { index, set }`);
+    }
+    if (seen.includes(slot)) throw new TypeError(`${path}: ${describeSlot(slot)} is also given under another name`);
+    seen.push(slot);
+    if (!slot.isArray && !Array.isArray(value)) {
+      writes.push({ slot, element: 0, descriptor: toDescriptor(path, layout.gpu, slot, value, when) });
+      continue;
+    }
+    for (const [element, source] of elementsOf(path, slot, value)) {
+      if (source === undefined) continue;
+      writes.push({ slot, element, descriptor: toDescriptor(`${path}[${element}]`, layout.gpu, slot, source, when) });
+    }
+  }
+  return writes;
+}
+
+export function writeSet(device: vk.Device, dstSet: vk.DescriptorSet, writes: readonly Write[]): void {
+  if (writes.length === 0) return;
+  const infos = writes.map(({ slot, element, descriptor }): vk.WriteDescriptorSet => {
+    const { range, image, texelView, structure } = descriptor;
+    return {
+      dstSet,
+      dstBinding: slot.binding,
+      dstArrayElement: element,
+      descriptorType: slot.type,
+      descriptorCount: 1,
+      bufferInfo: range && [{ buffer: range.buffer, offset: range.offset, range: range.size }],
+      imageInfo: image && [image],
+      texelBufferView: texelView && [texelView],
+      next: structure && { WriteDescriptorSetAccelerationStructureKHR: { accelerationStructures: [structure] } },
+    };
+  });
+  device.updateDescriptorSets(infos, []);
+}
+
+/** What one set holds. */
+export class Contents {
+  readonly #bindings: Write[][] = [];
+
+  get all(): Write[] {
+    return this.#bindings.flat();
+  }
+
+  add(write: Write): void {
+    this.#bindings[write.slot.binding] ??= [];
+    this.#bindings[write.slot.binding][write.element] = write;
+  }
+
+  at({ binding }: Slot, element: number): Descriptor | undefined {
+    return this.#bindings[binding]?.[element]?.descriptor;
+  }
+
+  /** Whether a write would replace something that a command may still read. */
+  isOccupied({ slot, element }: Write): boolean {
+    const held = this.at(slot, element);
+    return held !== undefined && !isStale(held);
+  }
+
+  /** Throws unless every element that a shader may read is there and alive. */
+  checkComplete(caller: string, needed: readonly Slot[]): void {
+    for (const slot of needed) {
+      if (slot.partial) continue;
+      for (let element = 0; element < slot.count; element++) {
+        const held = this.at(slot, element);
+        if (held && !isStale(held)) continue;
+        const what = `${slot.isArray ? `element ${element} of ` : ''}the binding ${describeSlot(slot)}`;
+        throw new TypeError(`${caller}: ${what} ${held ? 'holds something that has been destroyed' : 'is missing'}`);
+      }
+    }
+  }
+}

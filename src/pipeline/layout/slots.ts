@@ -1,0 +1,194 @@
+import type { Context } from '../../bootstrap/index.ts';
+import type * as vk from '../../index.ts';
+import type { FeatureName } from '../../registry/index.ts';
+import { didYouMean } from '../../runtime/suggest.ts';
+import type { Binding } from '../../shader/index.ts';
+import { checkList, checkOptions, quoted, requireFeature } from '../checks.ts';
+import { declaredBy, type Stage } from '../stage.ts';
+import { membersDifference } from './agreement.ts';
+import { BINDING_KINDS, type BindingOptions, type LayoutOptions } from './options.ts';
+
+/** One binding of a layout: what all the stages declare there, with the user's changes. */
+export interface Slot {
+  readonly set: number;
+  readonly binding: number;
+  name: string;
+  type: vk.DescriptorType;
+  count: number;
+  /** Whether the shader declares an array, even of one element. */
+  isArray: boolean;
+  /** Whether elements may be left empty. */
+  partial: boolean;
+  dynamic: boolean;
+  stages: vk.ShaderStageFlags;
+  flags: readonly vk.DescriptorBindingFlagBits[];
+  immutableSamplers: readonly vk.Sampler[] | undefined;
+  /** The fewest bytes that a buffer bound here can have. */
+  minSize: number;
+  readonly declarations: { readonly stage: Stage; readonly binding: Binding }[];
+}
+
+const OPEN_ARRAY_LENGTH = 1024;
+
+type Limit = Extract<keyof vk.PhysicalDeviceLimits, `maxPerStageDescriptor${string}`>;
+
+/** For each type, the feature that lets it be updated after binding, and the limit that applies without it. */
+const INDEXING: Partial<Record<vk.DescriptorType, readonly [FeatureName, Limit?]>> = {
+  sampler: ['descriptorBindingSampledImageUpdateAfterBind', 'maxPerStageDescriptorSamplers'],
+  'combined-image-sampler': ['descriptorBindingSampledImageUpdateAfterBind', 'maxPerStageDescriptorSamplers'],
+  'sampled-image': ['descriptorBindingSampledImageUpdateAfterBind', 'maxPerStageDescriptorSampledImages'],
+  'storage-image': ['descriptorBindingStorageImageUpdateAfterBind', 'maxPerStageDescriptorStorageImages'],
+  'uniform-buffer': ['descriptorBindingUniformBufferUpdateAfterBind', 'maxPerStageDescriptorUniformBuffers'],
+  'storage-buffer': ['descriptorBindingStorageBufferUpdateAfterBind', 'maxPerStageDescriptorStorageBuffers'],
+  'uniform-texel-buffer': ['descriptorBindingUniformTexelBufferUpdateAfterBind', 'maxPerStageDescriptorSampledImages'],
+  'storage-texel-buffer': ['descriptorBindingStorageTexelBufferUpdateAfterBind', 'maxPerStageDescriptorStorageImages'],
+  'acceleration-structure-khr': ['descriptorBindingAccelerationStructureUpdateAfterBind'],
+};
+
+/** HLSL declares a combined image sampler as a texture and a sampler in the same place. */
+const COMBINABLE: readonly vk.DescriptorType[] = ['sampler', 'sampled-image', 'combined-image-sampler'];
+
+export function describeSlot({ name, set, binding }: Slot): string {
+  return `'${name}' (set ${set}, binding ${binding})`;
+}
+
+export function isUsedBy(slot: Slot, stages: readonly Stage[]): boolean {
+  return slot.declarations.some(
+    ({ stage, binding }) => stages.includes(stage) && stage.entry.bindings.includes(binding),
+  );
+}
+
+function describeDeclaration({ stage, binding }: Slot['declarations'][number]): string {
+  const length = binding.count === 1 ? '' : `[${binding.count || ''}]`;
+  return `the ${stage.kind} shader's ${binding.descriptorType} '${binding.name}${length}'`;
+}
+
+function merge(caller: string, slot: Slot, stage: Stage, binding: Binding): void {
+  for (const earlier of slot.declarations) {
+    const { descriptorType, name, block } = earlier.binding;
+    const sameType = descriptorType === binding.descriptorType;
+    const combines = COMBINABLE.includes(descriptorType) && COMBINABLE.includes(binding.descriptorType);
+    // Under different names, two blocks are two deliberate views of one buffer.
+    const comparable =
+      block && binding.block && name === binding.name && name !== `set${slot.set}_binding${slot.binding}`;
+    const difference = comparable ? membersDifference(block.members, binding.block?.members ?? []) : undefined;
+    if ((sameType || combines) && (earlier.binding.count === 1) === (binding.count === 1) && !difference) continue;
+    const both = `${describeDeclaration(earlier)} and ${describeDeclaration({ stage, binding })}`;
+    const place = `set ${slot.set}, binding ${slot.binding}`;
+    throw new TypeError(`${caller}: ${both} disagree about ${place}${difference ? `: ${difference}` : ''}`);
+  }
+  if (slot.type !== binding.descriptorType) slot.type = 'combined-image-sampler';
+  slot.count = slot.count === 0 || binding.count === 0 ? 0 : Math.max(slot.count, binding.count);
+  slot.minSize = Math.max(slot.minSize, binding.block?.size ?? 0);
+  slot.declarations.push({ stage, binding });
+}
+
+function newSlot({ set, binding, name, descriptorType: type, count }: Binding): Slot {
+  const stages = type === 'input-attachment' ? 'fragment' : 'all';
+  const rest = { partial: false, dynamic: false, flags: [], immutableSamplers: undefined, minSize: 0 };
+  return { set, binding, name, type, count, isArray: count !== 1, stages, declarations: [], ...rest };
+}
+
+/** The bindings of some stages, and the names that they go by. */
+export class Slots {
+  /** In order of set and binding. */
+  readonly all: readonly Slot[];
+  readonly #byName = new Map<string, Slot[]>();
+
+  constructor(caller: string, gpu: Context, stages: readonly Stage[], options: LayoutOptions) {
+    const byPlace = new Map<string, Slot>();
+    for (const stage of stages) {
+      for (const binding of declaredBy(stage).bindings) {
+        const place = `set${binding.set}_binding${binding.binding}`;
+        const slot = byPlace.get(place) ?? newSlot(binding);
+        byPlace.set(place, slot);
+        merge(caller, slot, stage, binding);
+        for (const name of [binding.name, binding.variableName, place]) {
+          const slots = this.#byName.get(name) ?? [];
+          if (name !== '' && !slots.includes(slot)) this.#byName.set(name, [...slots, slot]);
+        }
+      }
+    }
+    this.all = [...byPlace.values()].sort((a, b) => a.set - b.set || a.binding - b.binding);
+
+    const changes = new Map<Slot, BindingOptions>();
+    for (const [name, change] of Object.entries(options.bindings ?? {})) {
+      checkOptions(`${caller}: layout.bindings.${name}`, change, BINDING_KINDS);
+      changes.set(this.find(`${caller}: layout.bindings`, name), change);
+    }
+    const dynamicSets = new Set([...changes].filter(([, change]) => change.dynamic).map(([slot]) => slot.set));
+    for (const slot of this.all) {
+      if (options.sets?.[slot.set]) continue;
+      const path = `${caller}: binding '${slot.name}'`;
+      const change = changes.get(slot) ?? {};
+      if (slot.count === 0) sizeOpenArray(path, gpu, slot, change, options, dynamicSets.has(slot.set));
+      applyChange(path, slot, change, options);
+    }
+  }
+
+  find(path: string, name: string): Slot {
+    const slots = this.#byName.get(name);
+    if (slots?.length === 1) return slots[0];
+    if (slots) {
+      const places = quoted(slots.map(({ set, binding }) => `set${set}_binding${binding}`));
+      throw new TypeError(`${path}: the shaders have several bindings named '${name}'; call them ${places}`);
+    }
+    const names = this.all.map((slot) => slot.name);
+    const hint = didYouMean(name, [...names, ...this.#byName.keys()]) || `; the shader has ${quoted(names) || 'none'}`;
+    throw new TypeError(`${path}: unknown binding '${name}'${hint}`);
+  }
+}
+
+function sizeOpenArray(
+  path: string,
+  gpu: Context,
+  slot: Slot,
+  change: BindingOptions,
+  { descriptorBuffer }: LayoutOptions,
+  besideDynamic: boolean,
+): void {
+  const { features } = gpu;
+  const [afterBind, limit] = INDEXING[slot.type] ?? [];
+  const flags: vk.DescriptorBindingFlagBits[] = [];
+  // A descriptor buffer has all of these properties without being asked.
+  if (!descriptorBuffer) {
+    if (change.count === undefined) {
+      requireFeature(`${path}: an open array with no count in layout.bindings`, gpu, 'descriptorBindingPartiallyBound');
+    }
+    if (features.descriptorBindingPartiallyBound) flags.push('partially-bound');
+    if (afterBind && features[afterBind] && !besideDynamic) flags.push('update-after-bind');
+    if (features.descriptorBindingUpdateUnusedWhilePending) flags.push('update-unused-while-pending');
+  }
+  // The limits that come with updating after binding are far above the default.
+  const most = limit && !flags.includes('update-after-bind') ? gpu.properties.limits[limit] : Infinity;
+  slot.count = change.count ?? Math.min(OPEN_ARRAY_LENGTH, most);
+  slot.flags = flags;
+}
+
+function applyChange(path: string, slot: Slot, change: BindingOptions, { descriptorBuffer }: LayoutOptions): void {
+  const { count = slot.count, immutableSamplers } = change;
+  if (count < slot.count) throw new RangeError(`${path}: count is ${count}, but the shader declares ${slot.count}`);
+  if (change.dynamic) {
+    if (slot.type !== 'uniform-buffer' && slot.type !== 'storage-buffer') {
+      throw new TypeError(`${path}: only a uniform or storage buffer can be dynamic, and this is a ${slot.type}`);
+    }
+    if (descriptorBuffer) throw new TypeError(`${path}: a descriptor buffer cannot hold a dynamic buffer`);
+    slot.type = `${slot.type}-dynamic`;
+    slot.dynamic = true;
+  }
+  if (immutableSamplers) {
+    checkList(`${path}: immutableSamplers`, immutableSamplers, 'samplers');
+    if (slot.type !== 'sampler' && slot.type !== 'combined-image-sampler') {
+      throw new TypeError(`${path}: a ${slot.type} cannot have immutable samplers`);
+    }
+    if (immutableSamplers.length !== count) {
+      throw new RangeError(`${path}: expected ${count} immutable samplers, got ${immutableSamplers.length}`);
+    }
+    slot.immutableSamplers = [...immutableSamplers];
+  }
+  slot.count = count;
+  slot.isArray ||= count > 1;
+  slot.stages = change.stages ?? slot.stages;
+  slot.flags = change.flags ?? slot.flags;
+  slot.partial = slot.flags.includes('partially-bound') || (descriptorBuffer === true && slot.isArray);
+}

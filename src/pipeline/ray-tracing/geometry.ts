@@ -1,0 +1,172 @@
+import type * as vk from '../../index.ts';
+import type { Allocator } from '../../memory/index.ts';
+import { formatInfo } from '../../registry/index.ts';
+import { checkChoice, checkOptions, isObject, type OptionKinds, within } from '../checks.ts';
+import { addressOf, type BufferResource, bufferRange } from '../resources.ts';
+
+/** Triangles. Buffers need the usage `'acceleration-structure-build-input-read-only-khr'`; arrays are uploaded. */
+export interface TriangleGeometry {
+  readonly vertices: Float32Array | BufferResource;
+  /** Of a position, which comes first in each vertex. Default: `'r32g32b32-sfloat'`. */
+  readonly format?: vk.Format;
+  /** Bytes from one vertex to the next. Default: the size of a position. */
+  readonly stride?: number;
+  readonly indices?: Uint16Array | Uint32Array | BufferResource;
+  /** Default: that of the typed array. */
+  readonly indexType?: 'uint16' | 'uint32';
+  /** An any-hit shader runs only for geometry that is not opaque. Default: true. */
+  readonly opaque?: boolean;
+}
+
+/** Shapes that an intersection shader describes, each inside a box: the least x, y and z, then the greatest. */
+export interface BoxGeometry {
+  readonly boxes: Float32Array | BufferResource;
+  /** Default: 24. */
+  readonly stride?: number;
+  readonly opaque?: boolean;
+}
+
+export type Geometry = TriangleGeometry | BoxGeometry;
+
+/** One geometry as a build takes it. */
+export interface BuildInput {
+  readonly geometry: vk.AccelerationStructureGeometryKHR;
+  readonly primitiveCount: number;
+  /** What must stay the same for a structure to be refitted rather than built anew. */
+  readonly shape: string;
+}
+
+const TRIANGLE_KINDS: OptionKinds<TriangleGeometry> = {
+  vertices: 'any',
+  format: 'any',
+  stride: 'count',
+  indices: 'any',
+  indexType: 'string',
+  opaque: 'boolean',
+};
+const BOX_KINDS: OptionKinds<BoxGeometry> = { boxes: 'any', stride: 'count', opaque: 'boolean' };
+const INPUT_USAGE = 'acceleration-structure-build-input-read-only-khr';
+const BOX_SIZE = 24;
+
+/** Buffers that one build needs, and nothing after it. */
+export class Temporaries {
+  readonly memory: Allocator;
+  readonly #buffers: Disposable[] = [];
+
+  constructor(memory: Allocator) {
+    this.memory = memory;
+  }
+
+  upload(data: ArrayBufferView): bigint {
+    // Instances need the most alignment, and a buffer cannot be empty.
+    const size = Math.max(data.byteLength, 16);
+    const buffer = this.memory.allocateBuffer({ usage: INPUT_USAGE, size, intent: 'upload', alignment: 16 });
+    this.#buffers.push(buffer);
+    buffer.set(data as vk.Bytes);
+    return buffer.address;
+  }
+
+  scratch(size: number, alignment: number): bigint {
+    const buffer = this.memory.allocateBuffer({ usage: 'storage-buffer', size: Math.max(size, alignment), alignment });
+    this.#buffers.push(buffer);
+    return buffer.address;
+  }
+
+  destroy(): void {
+    for (const buffer of this.#buffers.splice(0)) buffer[Symbol.dispose]();
+  }
+}
+
+function place(path: string, temporaries: Temporaries, data: unknown): { deviceAddress: bigint; size: number } {
+  if (ArrayBuffer.isView(data)) return { deviceAddress: temporaries.upload(data), size: data.byteLength };
+  const { gpu } = temporaries.memory;
+  const range = bufferRange(path, gpu, data, INPUT_USAGE);
+  if (range.size === Infinity)
+    throw new TypeError(`${path}: a bare handle does not know its size; pass { buffer, size }`);
+  return { deviceAddress: addressOf(gpu, range), size: range.size };
+}
+
+/** The last one need not be padded to the stride. */
+function countItems(path: string, size: number, stride: number, itemSize: number): number {
+  if (stride < itemSize) throw new RangeError(`${path}: stride is ${stride}, and each takes ${itemSize} bytes`);
+  if (size < itemSize) throw new RangeError(`${path}: it is empty`);
+  const rest = size % stride;
+  if (rest > 0 && rest < itemSize)
+    throw new RangeError(`${path}: ${size} bytes are not a whole number of ${stride}-byte items`);
+  return Math.ceil(size / stride);
+}
+
+function indicesOf(path: string, temporaries: Temporaries, options: TriangleGeometry, vertexCount: number) {
+  const { indices } = options;
+  if (indices === undefined) return { indexType: 'none-khr', deviceAddress: 0n, count: vertexCount } as const;
+  const own = indices instanceof Uint16Array ? 'uint16' : indices instanceof Uint32Array ? 'uint32' : undefined;
+  const indexType = own ?? options.indexType ?? (indices as Pick<TriangleGeometry, 'indexType'>)?.indexType;
+  if (!indexType)
+    throw new TypeError(`${path}.indices: expected a Uint16Array, a Uint32Array, or a buffer and indexType`);
+  checkChoice(`${path}.indexType`, indexType, ['uint16', 'uint32']);
+  const bad = own ? (indices as Uint32Array).findIndex((index) => index >= vertexCount) : -1;
+  if (bad >= 0) {
+    throw new RangeError(
+      `${path}.indices[${bad}]: ${(indices as Uint32Array)[bad]} is beyond the ${vertexCount} vertices`,
+    );
+  }
+  const { deviceAddress, size } = place(`${path}.indices`, temporaries, indices);
+  return { indexType, deviceAddress, count: Math.floor(size / (indexType === 'uint16' ? 2 : 4)) };
+}
+
+function trianglesOf(path: string, temporaries: Temporaries, options: TriangleGeometry) {
+  checkOptions(path, options, TRIANGLE_KINDS);
+  const { format = 'r32g32b32-sfloat' } = options;
+  const { blockSize } = within(`${path}.format`, () => formatInfo(format));
+  const { stride = blockSize } = options;
+  const vertices = place(`${path}.vertices`, temporaries, options.vertices);
+  const vertexCount = countItems(`${path}.vertices`, vertices.size, stride, blockSize);
+  const { indexType, deviceAddress, count } = indicesOf(path, temporaries, options, vertexCount);
+  if (count === 0 || count % 3 !== 0) throw new RangeError(`${path}: ${count} corners do not make whole triangles`);
+  const triangles = {
+    vertexFormat: format,
+    vertexData: { deviceAddress: vertices.deviceAddress },
+    vertexStride: stride,
+    maxVertex: vertexCount - 1,
+    indexType,
+    indexData: { deviceAddress },
+    transformData: { deviceAddress: 0n },
+  };
+  const shape = [format, vertexCount, indexType].join();
+  return { geometryType: 'triangles', geometry: { triangles }, primitiveCount: count / 3, shape } as const;
+}
+
+function boxesOf(path: string, temporaries: Temporaries, options: BoxGeometry) {
+  checkOptions(path, options, BOX_KINDS);
+  const { stride = BOX_SIZE } = options;
+  if (stride % 8 !== 0) throw new RangeError(`${path}.stride: expected a multiple of 8, got ${stride}`);
+  const { deviceAddress, size } = place(`${path}.boxes`, temporaries, options.boxes);
+  const primitiveCount = countItems(`${path}.boxes`, size, stride, BOX_SIZE);
+  return {
+    geometryType: 'aabbs',
+    geometry: { aabbs: { data: { deviceAddress }, stride } },
+    primitiveCount,
+    shape: '',
+  } as const;
+}
+
+export function geometryInputs(
+  caller: string,
+  temporaries: Temporaries,
+  geometries: readonly Geometry[],
+): BuildInput[] {
+  if (geometries.length === 0) throw new RangeError(`${caller}: expected at least one geometry`);
+  const inputs = geometries.map((options, index): BuildInput => {
+    const path = `${caller}: geometries[${index}]`;
+    const { primitiveCount, shape, ...geometry } =
+      isObject(options as unknown) && 'boxes' in options
+        ? boxesOf(path, temporaries, options)
+        : trianglesOf(path, temporaries, options as TriangleGeometry);
+    const flags = options.opaque === false ? 0 : 'opaque';
+    return { geometry: { ...geometry, flags }, primitiveCount, shape: [shape, flags, primitiveCount].join() };
+  });
+  if (new Set(inputs.map(({ geometry }) => geometry.geometryType)).size > 1) {
+    throw new TypeError(`${caller}: one structure holds either triangles or boxes, not both`);
+  }
+  return inputs;
+}

@@ -1,0 +1,114 @@
+import type * as vk from '../../index.ts';
+import type { FeatureName } from '../../registry/index.ts';
+import type { ShaderStage } from '../../shader/index.ts';
+import { Binder } from '../binder.ts';
+import { checkCommandBuffer, checkKind, checkOptions, type OptionKinds } from '../checks.ts';
+import { type DispatchOptions, recordDispatch } from '../dispatch.ts';
+import { Drawer, type DrawMeshOptions, type DrawOptions } from '../graphics/draw.ts';
+import { type DrawState, resolveState, STATE_KINDS } from '../graphics/draw-state.ts';
+import { findStage, linkStages } from '../graphics/stages.ts';
+import { attachmentsOf, type Target } from '../graphics/target.ts';
+import {
+  describeVertices,
+  layOutVertices,
+  type VertexBufferLayout,
+  type VertexInput,
+} from '../graphics/vertex-input.ts';
+import type { ProgramLayout } from '../layout/program-layout.ts';
+import { Program } from '../program.ts';
+import { GRAPHICS_STAGES, type Stage } from '../stage.ts';
+import type { AnyTypes, ProgramTypes } from '../types.ts';
+import { setDynamicState } from './dynamic-state.ts';
+
+export interface DynamicState extends DrawState {
+  /** A frame or a render target, or formats with an extent. The viewport and the scissor cover all of it. */
+  readonly target: Target & { readonly extent: { readonly width: number; readonly height: number } };
+}
+
+/** What all the programs made from one group of shader objects share. */
+export interface ShaderGroup {
+  readonly layout: ProgramLayout;
+  readonly shaders: ReadonlyMap<Stage, vk.ShaderEXT>;
+  readonly vertexInput: VertexInput | undefined;
+}
+
+const DYNAMIC_KINDS: OptionKinds<DynamicState> = { ...STATE_KINDS, target: 'any' };
+
+/** Every stage that the device has enabled must be bound, if only to nothing. */
+const STAGE_FEATURES: Partial<Record<ShaderStage, FeatureName>> = {
+  'tessellation-control': 'tessellationShader',
+  'tessellation-evaluation': 'tessellationShader',
+  geometry: 'geometryShader',
+  'task-ext': 'taskShader',
+  'mesh-ext': 'meshShader',
+};
+
+function vertexInputSetter(layouts: readonly VertexBufferLayout[]): (cmd: vk.CommandBuffer) => void {
+  const { bindings, attributes } = describeVertices(layouts);
+  const withDivisors = bindings.map((binding) => ({ ...binding, divisor: 1 }));
+  return (cmd) => cmd.setVertexInputEXT(withDivisors, attributes);
+}
+
+/** Shader objects that run together, at most one for each stage. */
+export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T> {
+  /** What each vertex buffer must hold. */
+  readonly vertexLayout: readonly VertexBufferLayout[];
+  readonly #drawer: Drawer;
+  readonly #setVertexInput: ((cmd: vk.CommandBuffer) => void) | undefined;
+
+  /** @internal */
+  constructor(caller: string, { layout, shaders, vertexInput }: ShaderGroup, chosen: readonly Stage[]) {
+    const { gpu } = layout;
+    const computes = chosen.length === 1 && chosen[0].kind === 'compute';
+    if (!computes && findStage(chosen, 'compute')) throw new TypeError(`${caller}: a compute shader runs alone`);
+    const stages = computes ? chosen : linkStages(caller, gpu, chosen);
+    const vertex = findStage(stages, 'vertex');
+    const vertexLayout = layOutVertices(caller, vertex, vertexInput);
+    const setVertexInput = vertex && vertexInputSetter(vertexLayout);
+    const enabled = (kind: ShaderStage) => !STAGE_FEATURES[kind] || gpu.features[STAGE_FEATURES[kind]];
+    const kinds: readonly ShaderStage[] = computes ? ['compute'] : GRAPHICS_STAGES.filter(enabled);
+    const handles = kinds.map((kind) => shaders.get(findStage(stages, kind) as Stage) ?? null);
+    super(
+      new Binder(layout, stages, computes ? 'compute' : 'graphics', (cmd) => {
+        cmd.bindShadersEXT(kinds, handles);
+        setVertexInput?.(cmd);
+      }),
+    );
+    this.vertexLayout = vertexLayout;
+    this.#drawer = new Drawer(this.binder, vertexLayout);
+    this.#setVertexInput = setVertexInput;
+  }
+
+  /**
+   * Sets all the dynamic state that a draw needs, with the defaults that a pipeline has. It stays set while shaders
+   * are swapped, until a pipeline is bound.
+   */
+  setState(cmd: vk.CommandBuffer, options: DynamicState): void {
+    const caller = 'setState';
+    const { layout, stages } = this.binder;
+    layout.checkAlive(caller);
+    checkCommandBuffer(caller, cmd);
+    checkOptions(caller, options, DYNAMIC_KINDS);
+    const attachments = attachmentsOf(`${caller}: target`, layout.gpu, options.target);
+    const { extent, renderPass } = options.target;
+    if (renderPass) throw new TypeError(`${caller}: target: shader objects need dynamic rendering, not a render pass`);
+    checkKind(`${caller}: target.extent`, extent, 'object');
+    const state = resolveState(caller, layout.gpu, stages, attachments, options);
+    setDynamicState(layout.gpu, cmd, state, { width: extent.width, height: extent.height });
+    this.#setVertexInput?.(cmd);
+  }
+
+  /** Binds the shaders, their inputs and buffers, and draws. `setState` comes first. */
+  draw(cmd: vk.CommandBuffer, options: DrawOptions<T>): void {
+    this.#drawer.draw(cmd, options);
+  }
+
+  drawMesh(cmd: vk.CommandBuffer, options: DrawMeshOptions<T>): void {
+    this.#drawer.drawMesh(cmd, options);
+  }
+
+  dispatch(cmd: vk.CommandBuffer, options: DispatchOptions<T>): void {
+    if (this.binder.bindPoint !== 'compute') throw new TypeError('dispatch: there is no compute shader');
+    recordDispatch(this.binder, cmd, options);
+  }
+}
