@@ -115,7 +115,8 @@ export function judge(setup: InstanceSetup, physicalDevice: vk.PhysicalDevice, i
 
   const reasons: string[] = [];
   if (apiVersion < needs.minApiVersion) {
-    reasons.push(`has Vulkan ${formatVersion(apiVersion)}, below ${formatVersion(needs.minApiVersion)}`);
+    const has = properties.apiVersion < needs.minApiVersion ? 'has' : 'is held by the instance to';
+    reasons.push(`${has} Vulkan ${formatVersion(apiVersion)}, below ${formatVersion(needs.minApiVersion)}`);
   }
   if (memory < needs.minMemory) {
     reasons.push(`has ${formatBytes(memory)} of device memory, below ${formatBytes(needs.minMemory)}`);

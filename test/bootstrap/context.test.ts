@@ -13,7 +13,7 @@ import {
 } from 'vulkan-ts/bootstrap';
 import { featureNames } from 'vulkan-ts/registry';
 import { compile } from 'vulkan-ts/shader';
-import { createTestDevice, need, test, withoutValidation } from '../support/index.ts';
+import { createTestDevice, need, test, tool, withoutValidation } from '../support/index.ts';
 import { hostBuffer, withEnv } from './helpers.ts';
 
 const VALIDATION = 'VK_LAYER_KHRONOS_validation';
@@ -142,6 +142,8 @@ test('synchronisation validation reports a hazard only when it is asked for', as
 });
 
 test('layer settings reach the layer', () => {
+  const layer = getSystemInfo().layers.find(({ name }) => name === VALIDATION);
+  need(layer?.extensions.includes('VK_EXT_layer_settings'), 'the validation layer takes no settings');
   const count = (settings) =>
     withoutValidation(() => {
       let messages = 0;
@@ -158,6 +160,7 @@ test('layer settings reach the layer', () => {
 });
 
 test("what a shader prints arrives as a message, without the loader's chatter of the same severity", async () => {
+  tool('glslc');
   const source =
     '#version 450\n#extension GL_EXT_debug_printf : require\nvoid main() { debugPrintfEXT("sum %d", 40 + 2); }';
   const code = await compile(source, { stage: 'compute' });

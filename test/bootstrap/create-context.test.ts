@@ -221,6 +221,14 @@ describe('selection', () => {
     assert.throws(() => createContext(options), { name: 'NoDeviceError', message });
   });
 
+  test('a device is not blamed for the version of the instance', () => {
+    using setup = setUpInstance({ apiVersion: '1.1' });
+    assert.throws(
+      () => selectDevice(setup, { minApiVersion: '1.3' }),
+      /is held by the instance to Vulkan 1\.1, below 1\.3/,
+    );
+  });
+
   test('no device and no driver each say what to install', () => {
     mock.reset({ gpus: [] });
     assert.throws(() => createContext(), /found no device.*Install/);

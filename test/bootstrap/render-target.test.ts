@@ -6,18 +6,23 @@ import {
   createSwapchain,
   type Frame,
   GpuTimer,
+  getSystemInfo,
   headlessSurface,
 } from 'vulkan-ts/bootstrap';
 import { Allocator } from 'vulkan-ts/memory';
 import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compile } from 'vulkan-ts/shader';
-import { atEnd, test } from '../support/index.ts';
+import { atEnd, need, test } from '../support/index.ts';
 import { fakeWindow, hostBuffer } from './helpers.ts';
+
+const hasHeadless = () => getSystemInfo().extensions.includes('VK_EXT_headless_surface');
+const headless = () => need(hasHeadless(), 'the driver has no headless surface') && headlessSurface();
+const presenting = () => headless() && sharedContext();
 
 let shared: Context;
 function sharedContext() {
   if (!shared) {
-    shared = createContext({ surface: headlessSurface() });
+    shared = createContext({ surface: hasHeadless() ? headlessSurface() : undefined });
     atEnd(() => shared.destroy());
   }
   return shared;
@@ -148,7 +153,7 @@ test('a read that is under way survives the disposal of its context', async () =
 });
 
 test('a headless surface presents through a resize and stops on request, while timers keep firing', async () => {
-  using target = createRenderTarget(sharedContext(), { width: 32, height: 16, depth: true, samples: 4 });
+  using target = createRenderTarget(presenting(), { width: 32, height: 16, depth: true, samples: 4 });
   assert.equal(target.colorFormat, target.swapchain.format);
   const widths = [];
   await target.run((frame) => {
@@ -162,7 +167,7 @@ test('a headless surface presents through a resize and stops on request, while t
 });
 
 test('a frame that throws ends the loop, and loses no image however often it happens', async () => {
-  using target = createRenderTarget(sharedContext(), { width: 8, height: 8 });
+  using target = createRenderTarget(presenting(), { width: 8, height: 8 });
   for (let round = 0; round < 6; round++) {
     await assert.rejects(
       target.run((frame) => frame.render(() => assert.fail('mine'))),
@@ -173,7 +178,7 @@ test('a frame that throws ends the loop, and loses no image however often it hap
 });
 
 test("a window's size is followed, a minimised one pauses, and closing ends the loop", async () => {
-  const window = fakeWindow(headlessSurface(), 0, 0);
+  const window = fakeWindow(headless(), 0, 0);
   const script = [0, 0, 16, 16, 0, 0, 24, 12];
   window.pollEvents = () => {
     window.closed = script.length === 0;
@@ -188,7 +193,7 @@ test("a window's size is followed, a minimised one pauses, and closing ends the 
 });
 
 test('a window that is destroyed during the loop takes its swapchain and surface first', async () => {
-  const [window, second] = [fakeWindow(headlessSurface(), 8, 8), fakeWindow(headlessSurface(), 4, 4)];
+  const [window, second] = [fakeWindow(headless(), 8, 8), fakeWindow(headless(), 4, 4)];
   using gpu = createContext({ window });
   const targets = [createRenderTarget(gpu), createRenderTarget(gpu, { window: second })];
   const draw = (owner) => (frame) => {
@@ -202,14 +207,14 @@ test('a window that is destroyed during the loop takes its swapchain and surface
 });
 
 test('a target may be disposed from inside its own frame', async () => {
-  for (const target of [offscreen(), createRenderTarget(sharedContext(), { width: 8, height: 8 })]) {
+  for (const target of [offscreen(), createRenderTarget(presenting(), { width: 8, height: 8 })]) {
     await target.run((frame) => frame.render(() => frame.number === 2 && target.destroy()), { frames: 9 });
     assert.ok(target.destroyed);
   }
 });
 
 test('a swapchain alone has views, and is created again from the old one', () => {
-  using swapchain = createSwapchain(sharedContext(), { width: 8, height: 4, format: 'b8g8r8a8-unorm' });
+  using swapchain = createSwapchain(presenting(), { width: 8, height: 4, format: 'b8g8r8a8-unorm' });
   const [old] = swapchain.images;
   assert.equal(swapchain.recreate({ width: 6, height: 5 }), true);
   assert.deepEqual([swapchain.extent, swapchain.format], [{ width: 6, height: 5 }, 'b8g8r8a8-unorm']);
@@ -217,7 +222,7 @@ test('a swapchain alone has views, and is created again from the old one', () =>
 });
 
 test('bad targets and bad frames name their cause', async () => {
-  const gpu = sharedContext();
+  const gpu = presenting();
   for (const [options, message] of [
     [{ width: 0 }, /width: expected a whole number, at least 1, got 0/],
     [{ height: undefined }, /height: expected a whole number/],
@@ -252,7 +257,7 @@ test('bad targets and bad frames name their cause', async () => {
 });
 
 test('prepare is awaited once before each frame, and knows its slot, size and time', async () => {
-  using target = createRenderTarget(sharedContext(), { width: 8, height: 8 });
+  using target = createRenderTarget(presenting(), { width: 8, height: 8 });
   const [prepared, drawn] = [[], []];
   const facts = ({ number, slot, extent, time }) => [number, slot, extent.width, time];
   const prepare = async (next) => {
@@ -291,7 +296,7 @@ test('a blit converts and scales an image to the frame', async () => {
       [255, 0, 0, 255],
     ],
   );
-  using plain = createRenderTarget(sharedContext(), { width: 8, height: 8, swapchain: { preferredUsage: [] } });
+  using plain = createRenderTarget(presenting(), { width: 8, height: 8, swapchain: { preferredUsage: [] } });
   await assert.rejects(
     plain.draw((frame) => frame.blit(image)),
     /usage: 'transfer-dst'/,
