@@ -256,7 +256,10 @@ describe('materials', () => {
     });
     assertNear(emissive.transform, [0, -2, 0, 3, 0, 0, 4, 5, 1]);
     assert.deepEqual(materials[0].emissive, [4, 2, 0]);
-    assert.deepEqual(warnings, ['the extension "VENDOR_sparkle" is ignored']);
+    assert.deepEqual(warnings, [
+      'the extension "VENDOR_sparkle" is ignored',
+      'some primitives lack the texture coordinates that their materials use',
+    ]);
     assert.deepEqual(progress, [
       ['reading', 1],
       ['images', 1],

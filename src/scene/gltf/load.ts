@@ -139,6 +139,9 @@ class Converter {
       const material = remember(this.#materials, source.getMaterial(), () =>
         convertMaterial(source.getMaterial() ?? this.#document.createMaterial(), this.#images, this.#warn),
       );
+      if (Object.values(material.textures).some(({ uvSet }) => !attributes[uvSet === 1 ? 'uv1' : 'uv'])) {
+        this.#warn('some primitives lack the texture coordinates that their materials use');
+      }
       primitive = convertPrimitive(path, source, attributes, material);
     }
     if (!primitive) this.#warn('primitives with too few vertices to draw are left out');
