@@ -4,6 +4,7 @@ import { buildModel } from './build-model.ts';
 import { emitCommands } from './emit/commands.ts';
 import { emitHandles } from './emit/handles.ts';
 import { layoutsModule } from './emit/layouts.ts';
+import { emitRaw } from './emit/raw.ts';
 import { emitReaders } from './emit/readers.ts';
 import { nativeFiles, signaturesModule } from './emit/signatures.ts';
 import { type Files, Folder } from './emit/source.ts';
@@ -55,6 +56,7 @@ export function generate(registry: RegistryText): { model: Model; files: Files }
   const parts: [folder: string, files: Files][] = [
     [source, emitBinding(model)],
     [`${source}/facts`, emitFacts(vk)],
+    [`${source}/raw`, emitRaw(model)],
     [native, nativeFiles(model)],
   ];
   const files = parts.flatMap(([folder, part]) =>
