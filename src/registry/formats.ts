@@ -4,6 +4,8 @@ import { didYouMean } from '../runtime/suggest.ts';
 import type { FormatRow } from './rows.ts';
 import { checkString, lazyTable, words } from './table.ts';
 
+type FormatName = Extract<Format, string>;
+
 /** A part of an image that can be copied on its own. */
 export type FormatAspect = 'color' | 'depth' | 'stencil' | 'plane-0' | 'plane-1' | 'plane-2';
 
@@ -22,7 +24,7 @@ export interface FormatComponent {
 
 export interface FormatPlane {
   /** The single-plane format that views this plane. */
-  readonly format: Format;
+  readonly format: FormatName;
   readonly widthDivisor: number;
   readonly heightDivisor: number;
 }
@@ -41,7 +43,7 @@ export type FormatArrayConstructor =
 
 export interface FormatInfo {
   /** The format's own name, even when it was looked up by an alias. */
-  readonly name: Format;
+  readonly name: FormatName;
   readonly value: number;
   /** Formats of one class can view each other's images. */
   readonly compatibilityClass: string;
@@ -101,12 +103,12 @@ function decode([names, value, compatibilityClass, blockSize, componentList, rar
   const { extent: [width, height, depth] = [1, 1, 1], planes: planeRows = [], spirv, ...plain } = rare;
   const components = words(componentList).map(decodeComponent);
   const planes = planeRows.map(([format, widthDivisor, heightDivisor]) => ({
-    format: format as Format,
+    format: format as FormatName,
     widthDivisor,
     heightDivisor,
   }));
   return {
-    name: words<Format>(names)[0],
+    name: words<FormatName>(names)[0],
     value,
     compatibilityClass,
     blockSize,
@@ -123,7 +125,7 @@ function decode([names, value, compatibilityClass, blockSize, componentList, rar
 
 const formats = lazyTable(formatRows, ([names, value]) => [...words(names), value], decode);
 
-function find(caller: string, format: Format | number): FormatInfo {
+function find(caller: string, format: Format): FormatInfo {
   if (typeof format !== 'number') checkString(caller, 'format', format);
   const info = formats.get(format);
   if (info) return info;
@@ -133,13 +135,13 @@ function find(caller: string, format: Format | number): FormatInfo {
 }
 
 /** The facts of a format, given by name, alias or number. Throws a `RangeError` for one that is not known. */
-export function formatInfo(format: Format | number): FormatInfo {
+export function formatInfo(format: Format): FormatInfo {
   return find('formatInfo', format);
 }
 
 /** Every format but `'undefined'`, without aliases. */
-export function formatNames(): readonly Format[] {
-  return formats.names() as readonly Format[];
+export function formatNames(): readonly FormatName[] {
+  return formats.names() as readonly FormatName[];
 }
 
 function checkLength(name: string, length: unknown): number {
@@ -166,7 +168,7 @@ function aspectSize(info: FormatInfo, aspect: FormatAspect, width: number, heigh
  * Without `aspect`, it is the sum over all the format's aspects.
  */
 export function imageByteSize(
-  format: Format | number,
+  format: Format,
   extent: { readonly width: number; readonly height?: number; readonly depth?: number },
   aspect?: FormatAspect,
 ): number {
