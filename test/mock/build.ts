@@ -6,7 +6,8 @@ import { findCompiler } from '../../scripts/lib/addon.ts';
 import { filesUnder, root } from '../../scripts/lib/project.ts';
 import { includeDir, need } from '../support/needs.ts';
 import { emitTables } from './emit.ts';
-import { type Headers, headerFiles, readHeaders, registryFolder } from './headers.ts';
+import { type Headers, headerFiles, readHeaders } from './headers.ts';
+import { registryFolder } from './registry.ts';
 
 const LIBRARY = 'libvulkan-mock.so';
 const here = join(root, 'test/mock');
@@ -36,7 +37,7 @@ export function buildMock(): { path: string; headers: Headers } {
   const compiler = need(findCompiler(), 'the mock driver needs a C compiler');
   need(existsSync(join(registryFolder(include), 'vk.xml')), "the mock driver needs the registry of Vulkan's headers");
   const hash = createHash('sha256').update(JSON.stringify([compiler, process.arch]));
-  const sources = filesUnder(here, /\.[ch]$|^(build|emit|headers)\.ts$/);
+  const sources = filesUnder(here, /\.[ch]$|^(build|emit|headers|registry)\.ts$/);
   for (const file of [...sources, ...headerFiles(include)]) hash.update(readFileSync(file));
   const folder = join(root, 'build/mock', hash.digest('hex').slice(0, 16));
 

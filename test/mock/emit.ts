@@ -14,6 +14,7 @@ const LENGTHS: Record<string, string | null> = {
   'VkCommandBufferInheritanceViewportScissorInfoNV.pViewportDepths': 'viewportDepthCount',
   'VkDeviceFaultInfoEXT.pAddressInfos': null,
   'VkDeviceFaultInfoEXT.pVendorInfos': null,
+  'StdVideoEncodeAV1PictureInfo.pBufferRemovalTimes': null,
   'StdVideoH265HrdParameters.pSubLayerHrdParametersNal': null,
   'StdVideoH265HrdParameters.pSubLayerHrdParametersVcl': null,
 };

@@ -5,7 +5,8 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listOf, parseXml, select, type XmlElement } from '../../generator/xml.ts';
+import { listOf, select, type XmlElement } from '../../generator/xml.ts';
+import { nameOf, readRegistry, registryFolder } from './registry.ts';
 
 /** A member of a struct or a parameter of a command. */
 export interface Member {
@@ -66,12 +67,6 @@ export function headerFiles(include: string): string[] {
   );
 }
 
-export function registryFolder(include: string): string {
-  return join(include, '../share/vulkan/registry');
-}
-
-const nameOf = (element: XmlElement) => element.attributes.name ?? select(element, 'name')[0].text;
-
 function readMember(element: XmlElement, aliases: Record<string, string>): Member {
   const { altlen, len, stride, selector, selection, optional } = element.attributes;
   const declaration = element.text.replace(/\s+/g, ' ').trim();
@@ -110,9 +105,7 @@ export function readHeaders(include: string): Headers {
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
   const declared = (pattern: RegExp) => new Set([...text.matchAll(pattern)].map((match) => match[1]));
-  const [vk, video] = ['vk.xml', 'video.xml'].map((name) =>
-    parseXml(readFileSync(join(registryFolder(include), name), 'utf8'), name),
-  );
+  const [vk, video] = readRegistry(include);
   const types = [vk, video].flatMap((registry) => select(registry, 'types', 'type'));
   const aliases: Record<string, string> = {};
   for (const type of types) if (type.attributes.alias) aliases[nameOf(type)] = type.attributes.alias;

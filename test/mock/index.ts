@@ -289,6 +289,22 @@ export class Mock {
     return this.#control<number[]>('heaps', { gpu }).slice(0, this.#system.gpus[gpu].memoryHeaps.length);
   }
 
+  /** Allocation callbacks in C, by address. They are good for the mock's own allocations only. */
+  allocator(): { allocation: bigint; reallocation: bigint; free: bigint } {
+    return this.#control('allocator');
+  }
+
+  /** What C finds in the bytes of a struct that has no pointers. */
+  readStruct(type: string, bytes: Uint8Array): Seen {
+    return this.#control('readStruct', { type: this.#translator.struct(type).name, bytes });
+  }
+
+  /** The bytes that C makes of these members. */
+  writeStruct(type: string, members: Values): Uint8Array {
+    const struct = this.#translator.struct(type);
+    return this.#control('writeStruct', { type: struct.name, members: this.#translator.members(struct, members) });
+  }
+
   /** Every struct and union, as the C compiler lays it out. */
   layouts(): Record<string, Layout> {
     return this.#control('layouts');

@@ -126,6 +126,34 @@ static void list_layouts(const Json *request, Text *reply) {
   close_with(reply, '}');
 }
 
+static void read_struct(const Json *request, Text *reply) {
+  print_struct(reply, find_struct(get(request, "type")->bytes), get(request, "bytes")->bytes, false);
+}
+
+static void write_struct(const Json *request, Text *reply) {
+  const Type *type = find_struct(get(request, "type")->bytes);
+  void *value = keep(type->size);
+  assign_struct(type, value, get(request, "members"), FRESH);
+  print_bytes(reply, 'x', value, type->size);
+}
+
+static void *VKAPI_CALL allocate(void *user_data, size_t size, size_t alignment, VkSystemAllocationScope scope) {
+  return aligned_alloc(alignment, (size + alignment - 1) / alignment * alignment);
+}
+
+// The mock never fills a block before it has grown it, so there is nothing to carry over.
+static void *VKAPI_CALL reallocate(void *user_data, void *old, size_t size, size_t alignment, VkSystemAllocationScope scope) {
+  free(old);
+  return allocate(user_data, size, alignment, scope);
+}
+
+static void VKAPI_CALL release(void *user_data, void *block) { free(block); }
+
+static void list_allocator(const Json *request, Text *reply) {
+  print(reply, "{\"allocation\":\"n%" PRIuPTR "\",\"reallocation\":\"n%" PRIuPTR "\",\"free\":\"n%" PRIuPTR "\"},",
+        (uintptr_t)allocate, (uintptr_t)reallocate, (uintptr_t)release);
+}
+
 static const struct {
   const char *name;
   void (*run)(const Json *request, Text *reply);
@@ -136,6 +164,7 @@ static const struct {
     {"clearCalls", clear_calls}, {"live", list_live},        {"deferred", read_deferred},
     {"memory", read_memory},     {"heaps", list_heap_usage}, {"message", message},
     {"constants", list_constants}, {"layouts", list_layouts},
+    {"readStruct", read_struct}, {"writeStruct", write_struct}, {"allocator", list_allocator},
 };
 
 // The reply is good until this thread's next request.

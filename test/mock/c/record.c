@@ -89,6 +89,6 @@ static void print_members(Text *text, const Type *type, const void *value, uint6
 
 void print_struct(Text *text, const Type *type, const void *value, bool outputs_only) {
   print(text, "{");
-  EACH_FIELD(field, type) if (field->writable || !outputs_only) print_field(text, field, value, true);
+  EACH_FIELD(field, type) if (field->writable || !outputs_only) print_field(text, field, value, !type->is_union);
   close_with(text, '}');
 }
