@@ -7,6 +7,9 @@ import type { Declaration, Provider } from './parse.ts';
 export type Scalar =
   'u8' | 'i8' | 'u16' | 'i16' | 'u32' | 'i32' | 'f32' | 'f64' | 'u64' | 'i64' | 'size' | 'address' | 'bool';
 
+/** The enum that has a value for each handle type. */
+export const OBJECT_TYPE = 'VkObjectType';
+
 export interface Named {
   readonly cName: string;
   readonly name: string;

@@ -1,6 +1,6 @@
 /** The statements that write the members of a struct or the arguments of a command, at `at`. */
 
-import { type Field, type Length, type Model, type Path, UnknownShape, type Value } from '../model.ts';
+import { type Field, type Length, type Model, OBJECT_TYPE, type Path, UnknownShape, type Value } from '../model.ts';
 import { innermost, resolvePath, structOf } from '../passes/fields.ts';
 import { sizeOf } from '../passes/layout.ts';
 import { readValue } from './read-fields.ts';
@@ -258,6 +258,10 @@ export class FieldWriter {
     if (results) {
       const sizes = [read('size', countName), read('u32', results.count), read('size', results.stride)];
       return [`runtime.checkStrided(${sizes.join(', ')}, ${literal(field.name)});`];
+    }
+    const [objectType] = field.c.attributes.objecttype ? this.#path(field, field.c.attributes.objecttype) : [];
+    if (objectType?.c.type === OBJECT_TYPE) {
+      return [`runtime.checkObjectType(${local(field)}, ${literal(field.name)}, ${positionOf([objectType])});`];
     }
     if (!neededFor) return [];
     const cases = this.#values(neededFor.values).map((value) => `case ${value}:`);

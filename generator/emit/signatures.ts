@@ -1,7 +1,7 @@
 /** The C signatures of the commands, as a table for JavaScript and as the addon's calls. */
 
 import { createHash } from 'node:crypto';
-import type { Model } from '../model.ts';
+import type { Model, StructType } from '../model.ts';
 import { isFlat } from '../passes/directions.ts';
 import { structOf } from '../passes/fields.ts';
 import { indent, literal, wrap } from './source.ts';
@@ -22,6 +22,7 @@ function digestOf(model: Model): string {
 }
 
 export function signaturesModule(model: Model): string {
+  const sizes = callbackLinks(model).map(({ sType, size }) => `${sType}: ${size}`);
   return [
     '/**',
     ' * The C signatures, by id: the return type, a colon, and a letter for each parameter.',
@@ -42,6 +43,9 @@ export function signaturesModule(model: Model): string {
     '/** An addon built from another table is refused. */',
     `export const SIGNATURES_DIGEST = '${digestOf(model)}';`,
     '',
+    '/** The sizes, by sType, of the structs in the chain of callback data that a queued message keeps. */',
+    `export const CALLBACK_LINK_SIZES: Readonly<Record<number, number>> = { ${sizes.join(', ')} };`,
+    '',
   ].join('\n');
 }
 
@@ -54,12 +58,9 @@ function callCase(signature: string, id: number): string {
 }
 
 /** The chained structs that a queued callback copies: all that are flat after their `pNext`. */
-function callbackLinks(model: Model): string[] {
+function callbackLinks(model: Model): StructType[] {
   const data = model.callbacks.flatMap(({ fields }) => fields.flatMap((field) => structOf(field) ?? []));
-  const links = data
-    .flatMap(({ extenders }) => extenders)
-    .filter((link) => isFlat({ ...link, fields: link.fields.slice(2) }));
-  return links.map(({ sType, size, cName }) => `case ${sType}: return ${size}; /* ${cName} */`);
+  return data.flatMap(({ extenders }) => extenders).filter((link) => isFlat({ ...link, fields: link.fields.slice(2) }));
 }
 
 /** The files under native/generated. */
@@ -80,10 +81,11 @@ export function nativeFiles(model: Model): Map<string, string> {
     ...indent(['switch (signature) {', ...indent(signatures.map(callCase)), '}']),
     '}',
   ];
+  const sizes = callbackLinks(model).map(({ sType, size, cName }) => `case ${sType}: return ${size}; /* ${cName} */`);
   const links = [
     '/* The size of a struct that can be in the chain of callback data, or 0 if it is not known. */',
     'static size_t callback_link_size(int32_t type) {',
-    ...indent(['switch (type) {', ...indent([...callbackLinks(model), 'default: return 0;']), '}']),
+    ...indent(['switch (type) {', ...indent([...sizes, 'default: return 0;']), '}']),
     '}',
   ];
   return new Map([

@@ -5,6 +5,7 @@ import {
   type HandleType,
   type MaskType,
   type Named,
+  OBJECT_TYPE,
   type Scalar,
   type StructType,
   UnknownShape,
@@ -152,7 +153,7 @@ export class TypeTable {
     const type = {
       ...this.named(raw.name),
       isDispatchable: raw.underlying === 'VK_DEFINE_HANDLE',
-      objectType: enumValueName('VkObjectType', objtypeenum, this.registry.vendorTags),
+      objectType: enumValueName(OBJECT_TYPE, objtypeenum, this.registry.vendorTags),
       parent: parent ? this.#typeOf('handle', parent, raw.name).type : undefined,
       override: overrideFor(raw.name),
     };

@@ -24,3 +24,6 @@ export const SIGNATURES: readonly string[] = [
 
 /** An addon built from another table is refused. */
 export const SIGNATURES_DIGEST = '93906fe138e772b9';
+
+/** The sizes, by sType, of the structs in the chain of callback data that a queued message keeps. */
+export const CALLBACK_LINK_SIZES: Readonly<Record<number, number>> = { 1000354001: 48 };

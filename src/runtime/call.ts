@@ -82,7 +82,7 @@ export function whenIdle(task: () => void): void {
 
 export function countMessengers(change: 1 | -1): void {
   stream.messengers += change;
-  stream.limit = 0;
+  stream.limit = stream.messengers > 0 || isCallOpen() ? 0 : CHUNK_SIZE;
 }
 
 /** Opens a call with nothing in it yet. */

@@ -134,7 +134,7 @@ function freePostponed(): void {
       throwLater(error);
     }
   }
-  if (loanTimer !== undefined || ![...postponed].some((state) => state.extras?.isLent?.())) return;
+  if (loanTimer !== undefined || ![...postponed].some((state) => state.extras?.isLent && state.pins === 0)) return;
   loanTimer = setTimeout(() => {
     loanTimer = undefined;
     freePostponed();

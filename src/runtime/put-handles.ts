@@ -1,3 +1,4 @@
+import { ObjectType } from '../generated/enum-tables.ts';
 import * as kinds from '../generated/kinds.ts';
 import { currentCall } from './call.ts';
 import { Dispatch, putState } from './dispatch.ts';
@@ -53,4 +54,13 @@ export function putAnyHandle(at: number, value: unknown, key: Key): void {
   if (state) putChecked(at, state, key);
   else if (typeof value === 'bigint' || typeof value === 'number') putU64(at, value, key);
   else throw wrongType(key, 'a handle or a bigint', value);
+}
+
+/** Refuses a handle that is not of the `ObjectType` written at `typeAt`, by which the driver would misread it. */
+export function checkObjectType(value: unknown, key: Key, typeAt: number): void {
+  const state = stateOf(value);
+  const type = ObjectType.nameOf(stream.memory.i32(typeAt));
+  if (state && type !== state.kind.objectType) {
+    throw invalid(key, `this is ${withArticle(state.kind.name)}, so objectType must be '${state.kind.objectType}'`);
+  }
 }

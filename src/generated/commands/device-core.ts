@@ -2115,6 +2115,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.putAnyHandle(at + 32, objectHandle, 'objectHandle');
       writers.putPrivateDataSlot(at + 40, privateDataSlot, 'privateDataSlot');
       runtime.putU64(at + 48, data, 'data');
+      runtime.checkObjectType(objectHandle, 'objectHandle', at + 24);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkSetPrivateData');
       runtime.finish(undefined);
@@ -2137,6 +2138,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       writers.putObjectType(at + 24, objectType, 'objectType');
       runtime.putAnyHandle(at + 32, objectHandle, 'objectHandle');
       writers.putPrivateDataSlot(at + 40, privateDataSlot, 'privateDataSlot');
+      runtime.checkObjectType(objectHandle, 'objectHandle', at + 24);
       const dataAt = runtime.allocate(at + 48, 8);
       const from = runtime.invoke(at);
       return runtime.finish(from.u64(dataAt));

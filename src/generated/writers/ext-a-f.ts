@@ -200,6 +200,7 @@ export function putDebugUtilsObjectNameInfoEXT(at: number, input: unknown, where
     if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
     if (objectName !== undefined && objectName !== null) runtime.putString(at + 32, objectName, 'objectName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectNameInfoEXT');
+    runtime.checkObjectType(objectHandle, 'objectHandle', at + 16);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -214,6 +215,7 @@ export function putDebugUtilsObjectTagInfoEXT(at: number, input: unknown, where:
     if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectTagInfoEXT');
     runtime.putU64(at + 40, runtime.putBytes(at + 48, tag, 'tag'), 'tag');
+    runtime.checkObjectType(objectHandle, 'objectHandle', at + 16);
   } catch (error) {
     throw runtime.within(error, where);
   }

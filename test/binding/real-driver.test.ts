@@ -1,0 +1,51 @@
+// The parts of the runtime that the mock's tests cover, once more on a driver and a layer that we did not write.
+import assert from 'node:assert/strict';
+import * as vk from 'vulkan-ts';
+import { createTestDevice, expectValidation, sharedDevice, test } from '../support/index.ts';
+
+test('waits on many timeline values settle as the host signals them, while the queue is in use', async () => {
+  const { device, queue } = sharedDevice();
+  using semaphore = device.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: 'timeline' } } });
+  const settled = [];
+  const waits = Array.from({ length: 20 }, (_, i) =>
+    device.waitSemaphoresAsync({ semaphores: [semaphore], values: [i + 1] }, Infinity).then(() => settled.push(i + 1)),
+  );
+  for (const [index, wait] of waits.entries()) {
+    const idle = [queue.waitIdleAsync(), device.waitIdleAsync()];
+    queue.submit2([{ signalSemaphoreInfos: [{ semaphore, value: index + 1 }] }]);
+    await Promise.all([wait, ...idle]);
+    assert.deepEqual([settled.length, device.getSemaphoreCounterValue(semaphore)], [index + 1, BigInt(index + 1)]);
+  }
+});
+
+test('a device that is destroyed with objects left and work in flight leaves validation silent', () => {
+  using gpu = createTestDevice();
+  const { device, queue, queueFamilyIndex } = gpu;
+  const { buffer, bytes } = gpu.hostBuffer(1 << 20, 'transfer-dst');
+  const commandPool = device.createCommandPool({ queueFamilyIndex });
+  const [cmd] = device.allocateCommandBuffers({ commandPool, commandBufferCount: 1 });
+  cmd.begin({});
+  cmd.fillBuffer(buffer, 0, vk.WHOLE_SIZE, 7);
+  cmd.end();
+  queue.submit([{ commandBuffers: [cmd] }], device.createFence({}));
+  device.destroy();
+  assert.deepEqual([bytes.byteLength, cmd.destroyed], [0, true]);
+});
+
+test("a callback that throws keeps the invalid call from the driver, and hears the object's name", () => {
+  using gpu = createTestDevice({ instanceExtensions: ['VK_EXT_debug_utils'] });
+  const { buffer } = gpu.hostBuffer(16, 'transfer-dst');
+  buffer.setName('too small');
+  gpu.submit((cmd) => {
+    using _ = gpu.instance.createDebugUtilsMessengerEXT({
+      messageSeverity: 'error',
+      messageType: 'validation',
+      userCallback(_severity, _types, { objects }) {
+        throw new Error(objects.map(({ objectName }) => objectName).join());
+      },
+    });
+    // Were it recorded, the submit would write far past the buffer.
+    assert.throws(() => cmd.fillBuffer(buffer, 0, 2 ** 30, 0), /too small/);
+  });
+  expectValidation(/vkCmdFillBuffer/);
+});
