@@ -12,13 +12,7 @@ import { withTypeScript } from './lib/typescript.ts';
 import { nodeIn, vulkanEnvironment } from './testbed/choose.ts';
 
 /** The folders whose tests reach the back end directly. */
-const BINDING = [
-  'test/runtime',
-  'test/raw',
-  'test/conformance/commands.test.ts',
-  'test/conformance/structs.test.ts',
-  'test/examples/basics.test.ts',
-];
+const BINDING = ['test/runtime', 'test/raw', 'test/conformance/commands.test.ts', 'test/examples/basics.test.ts'];
 
 function testFiles(path: string): string[] {
   if (!existsSync(path)) throw new ScriptError(`there is no ${path}`);
@@ -49,7 +43,8 @@ await main(async () => {
   else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
   const env = withTypeScript(await vulkanEnvironment('tests'), 'source');
   const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];
-  if (!flags.some((flag) => flag.startsWith('--test-reporter'))) runner.push('--test-reporter=spec');
+  if (!flags.some((flag) => flag.startsWith('--test-reporter')))
+    runner.push(`--test-reporter=${new URL('reporter.js', import.meta.url)}`);
   const run = (files: string[], extra: Environment = {}) =>
     exitCodeOf(nodeIn(env), [...runner, ...flags, ...files], { env: { ...env, ...extra }, cwd: root });
 

@@ -66,6 +66,15 @@ function relocateXvfb(folder: string): void {
   if (at >= 0) replaceFile(path, program.fill(0, at + 1, at + 2));
 }
 
+const driverOf = (folder: string): string => findFile(join(folder, 'usr/share/vulkan/icd.d'), /^lvp_icd.*\.json$/);
+
+/** Debian 12's manifest names the library by its path on the system. */
+function relocateDriver(folder: string): void {
+  const manifest = JSON.parse(readFileSync(driverOf(folder), 'utf8'));
+  manifest.ICD.library_path = basename(manifest.ICD.library_path);
+  replaceFile(driverOf(folder), JSON.stringify(manifest));
+}
+
 function writeWrappers(folder: string, parts: Part[]): void {
   const wrappers = join(folder, 'wrappers');
   const libraries = librariesOf(folder);
@@ -136,13 +145,13 @@ export async function prepareTestbed(parts: Part[], suite = process.env.TESTBED_
       console.error(`Setting up the testbed (${missing.join(', ')}) in ${folder}`);
       const listed = (key: keyof Contents) => missing.flatMap((part) => PARTS[part][key] ?? []);
       unpackPackages(folder, suite, listed('packages'), listed('alone'));
+      if (missing.includes('driver')) relocateDriver(folder);
       if (missing.includes('display')) relocateXvfb(folder);
       writeWrappers(folder, missing);
       for (const part of missing) writeFileSync(marker(part), '');
     });
   }
-  const driver = findFile(join(folder, 'usr/share/vulkan/icd.d'), /^lvp_icd.*\.json$/);
-  return { folder, libraries: librariesOf(folder), driver };
+  return { folder, libraries: librariesOf(folder), driver: driverOf(folder) };
 }
 
 /** The environment that puts programs on the testbed: on its CPU driver, or on the system's with its layer and tools. */

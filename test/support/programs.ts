@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { withoutBanner } from '../../scripts/lib/banner.js';
 import { root } from '../../scripts/lib/project.ts';
 
 export { root };
@@ -45,7 +46,7 @@ export async function runProgram(command: string, args: string[], options: RunOp
     });
   }
   const [status, signal] = await once(child, 'close');
-  return { status, signal, ...output };
+  return { status, signal, stdout: withoutBanner(output.stdout), stderr: output.stderr };
 }
 
 /** Runs a TypeScript or JavaScript file, named from the checkout's root, on the same driver and from source. */

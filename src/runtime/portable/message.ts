@@ -3,6 +3,7 @@
  * The offsets are those of the structs in native/callbacks.c; Vulkan can never change them.
  */
 
+import { CALLBACK_LINK_SIZES } from '../../generated/signatures.ts';
 import type { CallbackType } from '../backend.ts';
 import { addressOf, read, readString } from './koffi.ts';
 
@@ -17,8 +18,6 @@ const LABEL = { size: 40, name: 16 };
 const OBJECT_NAME = { size: 40, name: 32 };
 const DEBUG_DATA = { size: 96, idName: 24, message: 40, queueLabels: 56, commandLabels: 72, objects: 88 };
 const MEMORY_REPORT_SIZE = 64;
-/** The structs that can be in the chain of callback data, by sType. */
-const CALLBACK_LINK_SIZES: Record<number, number> = { 1000354001: 48 };
 
 const viewOf = ({ bytes }: Piece): DataView => new DataView(bytes.buffer);
 

@@ -1,0 +1,1 @@
+export function withoutBanner(text: string): string;
