@@ -12,7 +12,7 @@ const COMPONENT_TYPES = {
   Float32Array: 5126,
 };
 
-export function png(width, height, pixels) {
+function png(width, height, pixels) {
   return PNG.sync.write(Object.assign(new PNG({ width, height }), { data: Buffer.from(pixels.flat()) }));
 }
 
@@ -120,4 +120,10 @@ export function saveFile(content, name = 'model.gltf') {
   const path = join(tempDir(), name);
   writeFileSync(path, content);
   return path;
+}
+
+export function build(fill) {
+  const gltf = new Gltf();
+  fill(gltf, gltf.json);
+  return gltf;
 }
