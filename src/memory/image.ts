@@ -313,6 +313,13 @@ export class GpuImage extends Resource {
   /** Keeps the image alive for `cmd`, and forgets its transitions if it is never run. */
   #track(cmd: vk.CommandBuffer): void {
     if (this.#recordings.has(cmd)) return;
+    // The context takes a callback only for a command buffer that is still being recorded.
+    if ([...this.#recordings].some((other) => this.owner.gpu.onComplete(other, () => {}))) {
+      throw new Error(
+        'GpuImage: an unfinished submit() or frame has used this image, and these commands would run before it; ' +
+          'record them into its command buffer, or wait until it has been submitted',
+      );
+    }
     const before = this.#layouts.current;
     const tracked = this.hold(cmd, (executed) => {
       this.#recordings.delete(cmd);

@@ -168,6 +168,16 @@ test('transitions in a recording that throws are forgotten', async () => {
   assert.equal(memory.statistics().allocationCount, 1);
 });
 
+test('a copy that would overtake the recording that it is called from is refused', async () => {
+  using memory = allocator();
+  using image = await memory.createImage({ format: rgba, width: 1, data: pattern(4) });
+  await context().submit((cmd) => {
+    image.transition(cmd, 'general');
+    return assert.rejects(image.write(pattern(4, 2)), /would run before it/);
+  });
+  assert.deepEqual([image.layout, await bytesOf(image)], ['general', pattern(4)]);
+});
+
 test('an image that other commands filled is read once it is told its layout', async () => {
   using memory = allocator();
   using image = memory.allocateImage({ format: 'r32-uint', width: 1 });

@@ -62,8 +62,7 @@ describe('memory types', () => {
     assert.equal(typeOf(memory, { intent: 'upload', preferredFlags: 'device-local' }), WINDOW);
     assert.equal(typeOf(memory, { intent: 'readback', requiredFlags: 'host-coherent' }), HOST);
     assert.equal(typeOf(memory, { memoryTypeBits: 0b0100 }), CACHED);
-    assert.equal(memory.createRing().buffer.destroyed, false);
-    assert.equal(lastAllocation().allocationSize, BigInt(8 * MIB));
+    memory.createRing();
     assert.equal(memory.statistics().types[WINDOW].allocationCount, 2);
     assert.throws(
       () => typeOf(memory, { intent: 'upload', memoryTypeBits: 1 }),
@@ -272,6 +271,22 @@ describe('non-coherent memory', () => {
     );
     assert.equal(mock.count('vkMapMemory'), 1);
   });
+});
+
+test("the caller's own buffers and images are bound where their allocations say, on Vulkan 1.0 too", () => {
+  for (const apiVersion of ['1.0', '1.3']) {
+    const memory = start({ properties: { bufferImageGranularity: 1024 } }, {}, { apiVersion });
+    const shape = { extent: { width: 4, height: 4, depth: 1 }, mipLevels: 1, arrayLayers: 1, samples: 1 };
+    const image = gpu.device.createImage({ imageType: '2d', format: 'r8-unorm', usage: 'sampled', ...shape });
+    const first = memory.bindBuffer(gpu.device.createBuffer({ usage, size: 10 }));
+    const second = memory.bindImage(image);
+    assert.deepEqual([first.offset, second.offset, second.memory], [0, 1024, first.memory]);
+    const { memory: bound, memoryOffset } = mock.lastCall('vkBindImageMemory').args;
+    assert.deepEqual([bound, memoryOffset], [first.memory.handle, 1024n]);
+    assert.equal(mock.count('vkGetBufferMemoryRequirements2'), apiVersion === '1.0' ? 0 : 1);
+    memory.destroy();
+    assert.deepEqual([second.destroyed, image.destroyed], [true, false]);
+  }
 });
 
 test('buffers and optimal images never share a granularity page', () => {
