@@ -31,6 +31,11 @@ interface Lane {
   readonly queue: DeviceQueue;
   readonly pending: Job[];
   readonly spare: vk.CommandBuffer[];
+  /**
+   * The command buffer that finished last, which is left alone until another has. The validation layer collects what
+   * shaders printed after it signals the fence, and loses that if the buffer is reset first.
+   */
+  resting?: vk.CommandBuffer;
   pool?: vk.CommandPool;
 }
 
@@ -118,7 +123,7 @@ export class Work {
       if (isDeviceLost(error)) this.#lose(error);
       // A message callback can throw out of a submission that went through, whose fence must not be reused.
       const refused = error instanceof vk.VulkanError || error instanceof TypeError || error instanceof RangeError;
-      if (!reachedQueue || refused) warn(callAll([() => this.#recycle(job)]));
+      if (!reachedQueue || refused) warn(callAll([() => this.#recycle(job, false)]));
       warn(callAll(job.callbacks.map((callback) => () => callback(false))));
       if (cmd) this.#sweep();
       throw error;
@@ -200,12 +205,15 @@ export class Work {
     }
   }
 
-  #recycle({ lane, cmd, fence }: Job): void {
+  #recycle({ lane, cmd, fence }: Job, ran: boolean): void {
     if (this.#closed || this.#lost || this.#device.destroyed) return;
     this.#device.resetFences([fence]);
     this.#spareFences.push(fence);
-    cmd?.reset(0);
-    if (cmd) lane.spare.push(cmd);
+    if (!cmd) return;
+    const free = ran ? lane.resting : cmd;
+    if (ran) lane.resting = cmd;
+    free?.reset(0);
+    if (free) lane.spare.push(free);
   }
 
   async #drain({ pending, queue }: Lane): Promise<void> {
@@ -233,7 +241,7 @@ export class Work {
     job.settle = undefined;
     const errors: unknown[] = failure ? [failure] : [];
     errors.push(...callAll(job.callbacks.map((callback) => () => callback(!failure))));
-    errors.push(...callAll([() => this.#recycle(job)]));
+    errors.push(...callAll([() => this.#recycle(job, true)]));
     if (errors.length > 0) settle.reject(errors[0]);
     else settle.resolve();
     warn(errors.slice(1));

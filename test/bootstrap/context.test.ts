@@ -212,7 +212,7 @@ test('a submission waits for its semaphore while the event loop runs, and signal
 test('a recording that throws runs nothing, says so to its callbacks, and costs no objects', async () => {
   using gpu = createContext();
   const { buffer, words } = hostBuffer(gpu, 4);
-  await gpu.submit((cmd) => cmd.fillBuffer(buffer, 0, 4, 1));
+  for (const value of [0, 1]) await gpu.submit((cmd) => cmd.fillBuffer(buffer, 0, 4, value));
   const before = gpu.device.liveObjects().length;
   const heard = [];
   const failing = gpu.submit((cmd) => {

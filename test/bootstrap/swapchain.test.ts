@@ -276,6 +276,28 @@ describe('work', () => {
     assert.deepEqual([early, destroyed], [false, true]);
   });
 
+  test('a resource that is being recorded gets its fence behind that recording', async () => {
+    mock.reset({ gpus: [gpus.integrated()] });
+    using gpu = createContext();
+    await gpu.submit(() => gpu.destroyWhenDone(() => {}));
+    const sizes = mock.calls('vkQueueSubmit').map(({ args }) => args.pSubmits[0].commandBufferCount);
+    assert.deepEqual(sizes, [1, 0]);
+  });
+
+  test('command buffers are reused, but the one that finished last is left alone', async () => {
+    using gpu = createContext();
+    const used = [];
+    for (let round = 0; round < 4; round++) used.push(await gpu.submit((cmd) => cmd.handle));
+    assert.deepEqual(
+      used.map((handle) => used.indexOf(handle)),
+      [0, 1, 0, 1],
+    );
+    assert.deepEqual(
+      mock.calls('vkResetCommandBuffer').map(({ args }) => args.commandBuffer),
+      used.slice(0, 3),
+    );
+  });
+
   test('a timer scales by the period and survives a counter that wraps', async () => {
     const queueFamilies = [
       { flags: ['graphics', 'compute'], timestampValidBits: 36 },
