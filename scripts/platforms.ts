@@ -11,9 +11,20 @@ import { createUserProject } from './lib/user-project.ts';
 import { everyCommandOnArm64 } from './platforms/arm64.ts';
 import { bun, deno, node, type Runtime, wine } from './platforms/runtimes.ts';
 
-const IDENTIFY = `import { backend } from 'vulkan-ts';
+/** Says what it runs on. It also has the driver call back, which the examples never do. */
+const IDENTIFY = `import * as vk from 'vulkan-ts';
+const instance = vk.createInstance({ enabledExtensionNames: ['VK_EXT_debug_utils'] });
+const heard = [];
+instance.createDebugUtilsMessengerEXT({
+  messageSeverity: 'warning',
+  messageType: 'general',
+  userCallback: (severity, types, data) => void heard.push(data.message),
+});
+instance.submitDebugUtilsMessageEXT('warning', 'general', { message: 'hello' });
 const { bun, deno, node } = process.versions;
-console.log(JSON.stringify([bun ? 'Bun ' + bun : deno ? 'Deno ' + deno : 'Node ' + node, backend()]));
+const name = bun ? 'Bun ' + bun : deno ? 'Deno ' + deno : 'Node ' + node;
+console.log(JSON.stringify([name, vk.backend(), heard.includes('hello')]));
+instance.destroy();
 `;
 
 const project = tempDir();
@@ -31,8 +42,8 @@ async function installPackage(windows: boolean): Promise<void> {
 function runExamples(runtime: Runtime, backend: string): [string, string] {
   // The native back end is not asked for by name: finding the prebuilt addon is part of what is tried.
   const env = { VULKAN_TS_BACKEND: backend === 'native' ? undefined : backend };
-  const [name, used] = JSON.parse(/^\[.*\]/m.exec(runtime.run('identify.js', env))?.[0] ?? '[]');
-  assert.equal(used, backend);
+  const [name, used, calledBack] = JSON.parse(/^\[.*\]/m.exec(runtime.run('identify.js', env))?.[0] ?? '[]');
+  assert.deepEqual({ used, calledBack }, { used: backend, calledBack: true });
 
   const picture = join(project, 'triangle.png');
   rmSync(picture, { force: true });

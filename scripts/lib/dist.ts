@@ -30,7 +30,8 @@ async function bundle(names: string[]): Promise<void> {
     cwd: root,
     input: Object.fromEntries(names.map((name) => [name, join(src, `${name}.ts`)])),
     platform: 'node',
-    external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
+    // Packages stay outside, bar the helpers that `using` is translated to.
+    external: (id) => !/^(\.|\0|@oxc-project\/runtime)/.test(id) && !isAbsolute(id),
     transform: { target: 'node20.19' },
     plugins: [constantClasses],
     checks: { pluginTimings: false },

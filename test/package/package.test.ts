@@ -1,0 +1,181 @@
+// The package as a user gets it. Everything happens in folders outside the checkout, and nothing is run from source.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { findCompiler } from '../../scripts/lib/addon.ts';
+import { filesUnder } from '../../scripts/lib/project.ts';
+import { createUserProject } from '../../scripts/lib/user-project.ts';
+import { need, root, runProgram, tempDir, test, tool } from '../support/index.ts';
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entryPoints = Object.keys(manifest.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `vulkan-ts${path.slice(1)}`);
+
+const OURS = /^(npm_(?!config_(registry|cache|userconfig)$)|NODE_OPTIONS$|INIT_CWD$|VULKAN_TS_(ADDON|BACKEND)$)/;
+const plain = Object.fromEntries(
+  Object.keys(process.env).flatMap((name) => (OURS.test(name) ? [[name, undefined]] : [])),
+);
+
+async function succeed(cwd, command, args, env = {}) {
+  const { status, stdout, stderr } = await runProgram(command, args, {
+    cwd,
+    env: { ...plain, ...env },
+    timeout: 600_000,
+  });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+function npm(cwd, args, env) {
+  // On Windows `npm` is a batch file, which only a shell can start.
+  const [command, ...first] = process.platform === 'win32' ? [process.execPath, process.env.npm_execpath] : ['npm'];
+  return succeed(cwd, command, [...first, '--prefer-offline', '--no-audit', '--no-fund', ...args], env);
+}
+
+const node = (cwd, args, env) => succeed(cwd, process.execPath, args, env);
+const backendIn = async (cwd) => (await node(cwd, ['-p', "require('vulkan-ts').backend()"])).trim();
+const script = (path) => join(root, 'node_modules', path);
+
+function once(make) {
+  let result: Promise<string> | undefined;
+  return () => {
+    result ??= make();
+    return result;
+  };
+}
+
+/** The files that git would see in the working tree, so that changes count before they are committed. */
+async function copyOfSources() {
+  const folder = tempDir();
+  const listed = await succeed(root, tool('git'), ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const path of listed.split('\0').filter((path) => path && existsSync(join(root, path)))) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    cpSync(join(root, path), join(folder, path));
+  }
+  return folder;
+}
+
+const tarball = once(async () => {
+  const folder = tempDir();
+  const name = await npm(root, ['pack', '--silent', '--pack-destination', folder]);
+  return join(folder, name.trim().split('\n').at(-1));
+});
+
+const installed = once(async () => {
+  const project = join(tempDir(), 'a user’s project');
+  await createUserProject(project);
+  await npm(project, ['install', '--ignore-scripts', await tarball()]);
+  return project;
+});
+
+async function assertWorks(project) {
+  assert.match(await node(project, ['compute.js']), /^Doubled 1000 numbers/m);
+  const info = await npm(project, ['exec', '--no', '--', 'vulkan-ts', 'info', '--json']);
+  assert.ok(JSON.parse(info).devices.length > 0);
+}
+
+test('the tarball installs with no script, and runs the compute example and the command line on its addon', async () => {
+  need(findCompiler(), 'there is no C compiler to build the addon');
+  const project = await installed();
+  assert.equal(await backendIn(project), 'native');
+  await assertWorks(project);
+  for (const hook of ['preinstall', 'install', 'postinstall']) assert.equal(manifest.scripts[hook], undefined);
+});
+
+test('where no prebuilt addon fits, the portable back end takes over', async () => {
+  const project = join(tempDir(), 'project');
+  const filter = (path) => !path.endsWith('vulkan-ts.node');
+  cpSync(await installed(), project, { recursive: true, verbatimSymlinks: true, filter });
+  assert.equal(await backendIn(project), 'portable');
+  await assertWorks(project);
+
+  const prebuild = join(project, 'node_modules/vulkan-ts/prebuilds', `${process.platform}-${process.arch}`);
+  mkdirSync(prebuild, { recursive: true });
+  writeFileSync(join(prebuild, 'vulkan-ts.node'), 'an addon that this system cannot load');
+  assert.equal(await backendIn(project), 'portable');
+});
+
+test('the installed command line compiles a shader', async () => {
+  const project = await installed();
+  cpSync(join(root, 'examples/basics/double.comp'), join(project, 'double.comp'));
+  tool('glslc');
+  await npm(project, ['exec', '--no', '--', 'vulkan-ts', 'compile', 'double.comp', '--out', 'shaders']);
+  assert.notEqual(filesUnder(join(project, 'shaders'), /double/).length, 0);
+});
+
+test('require and import give the same module for every entry point, and neither loads native code', async () => {
+  const program = `
+    const assert = require('node:assert');
+    process.dlopen = (module, path) => assert.fail('loaded ' + path);
+    for (const name of process.argv.slice(1)) {
+      const required = require(name);
+      assert.ok(Object.keys(required).length > 0, name);
+      import(name).then((imported) => { assert.deepStrictEqual({ ...imported }, { ...required }); console.log(name); });
+    }`;
+  const output = await node(await installed(), ['-e', program, ...entryPoints]);
+  assert.deepEqual(output.trim().split(/\r?\n/).sort(), entryPoints.toSorted());
+});
+
+test("a user's strict project type-checks against the declarations, as ESM and as CommonJS", async () => {
+  const project = await installed();
+  mkdirSync(join(project, 'node_modules/@types'), { recursive: true });
+  symlinkSync(script('@types/node'), join(project, 'node_modules/@types/node'), 'junction');
+  const source = `${entryPoints.map((name, i) => `export * as entry${i} from '${name}';`).join('\n')}
+    import type { BufferCreateInfo } from 'vulkan-ts';
+    // @ts-expect-error
+    export const wrong: BufferCreateInfo = { size: 4, usage: 'storage' };`;
+  for (const name of ['all.mts', 'all.cts']) writeFileSync(join(project, name), source);
+  const options = '--strict --noEmit --module nodenext --target es2022 --types node --allowImportingTsExtensions';
+  await node(project, [script('typescript/bin/tsc'), ...options.split(' '), 'all.mts', 'all.cts', 'compute.ts']);
+});
+
+test('the package holds only what it needs, in under 17 MB', async (t) => {
+  const folder = join(await installed(), 'node_modules/vulkan-ts');
+  const files = filesUnder(folder, /./).filter((path) => statSync(path).isFile());
+  const expected = /^(dist\/.+\.(c?js|d\.c?ts)|prebuilds\/[\w-]+\/vulkan-ts\.node|package\.json|README\.md|LICENSE)$/;
+  for (const path of files) assert.match(path.slice(folder.length + 1).replaceAll('\\', '/'), expected);
+  const megabytes = files.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
+  t.diagnostic(`${megabytes.toFixed(1)} MB unpacked`);
+  assert.ok(megabytes < 17, `${megabytes} MB`);
+});
+
+test('the JavaScript is ASCII and holds no doc comments, which would slow the import', async () => {
+  const files = filesUnder(join(await installed(), 'node_modules/vulkan-ts/dist'), /\.js$/);
+  assert.ok(files.length >= entryPoints.length);
+  for (const path of files)
+    assert.equal(/[^\0-\x7f]|^\s*\/\*\*\s*$/m.exec(readFileSync(path, 'utf8'))?.[0], undefined, path);
+});
+
+test('publint finds nothing', async () => {
+  const { publint } = await import('publint');
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(await tarball())).buffer },
+    level: 'warning',
+  });
+  assert.deepEqual(messages, []);
+});
+
+test('arethetypeswrong finds nothing, under any module resolution', async () => {
+  const output = await node(tempDir(), [
+    script('@arethetypeswrong/cli/dist/index.js'),
+    await tarball(),
+    '--no-definitely-typed',
+  ]);
+  assert.match(output, /No problems found/);
+});
+
+test('a git URL installs, building the package and its addon on the way', async () => {
+  need(findCompiler(), 'there is no C compiler to build the addon');
+  const repository = await copyOfSources();
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgSign=false'];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '--no-verify', '-m', 'Snapshot']]) {
+    await succeed(repository, 'git', args);
+  }
+  const project = tempDir();
+  await createUserProject(project);
+  await npm(project, ['install', `git+${pathToFileURL(repository)}`]);
+  assert.equal(await backendIn(project), 'native');
+  await assertWorks(project);
+});
