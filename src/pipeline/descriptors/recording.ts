@@ -67,5 +67,7 @@ export class Recordings {
   #end(cmd: vk.CommandBuffer): void {
     this.#open.get(cmd)?.end();
     this.#open.delete(cmd);
+    // Otherwise one busy moment would let freed command buffers hold as many sets from then on.
+    this.#sweepAt = Math.min(this.#sweepAt, Math.max(MIN_SWEEP, this.#open.size * 2));
   }
 }

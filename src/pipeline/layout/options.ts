@@ -8,7 +8,7 @@ export interface BindingOptions {
   readonly count?: number;
   /** Makes a uniform or storage buffer dynamic: it takes `dynamicOffsets`. */
   readonly dynamic?: boolean;
-  /** Default: `'all'`, so that pipelines with different stages can share a set. */
+  /** Default: `'all'`, so that pipelines with different stages can share a set. In a descriptor buffer, the pipeline's own. */
   readonly stages?: vk.ShaderStageFlags;
   /** Default: none; for an open array, partially bound and, where the features are on, updatable while in use. */
   readonly flags?: readonly vk.DescriptorBindingFlagBits[];

@@ -83,8 +83,8 @@ function merge(caller: string, slot: Slot, stage: Stage, binding: Binding): void
   slot.declarations.push({ stage, binding });
 }
 
-function newSlot({ set, binding, name, descriptorType: type, count }: Binding): Slot {
-  const stages = type === 'input-attachment' ? 'fragment' : 'all';
+function newSlot({ set, binding, name, descriptorType: type, count }: Binding, everyStage: vk.ShaderStageFlags): Slot {
+  const stages = type === 'input-attachment' ? 'fragment' : everyStage;
   const rest = { partial: false, dynamic: false, flags: [], immutableSamplers: undefined, minSize: 0 };
   return { set, binding, name, type, count, isArray: count !== 1, stages, declarations: [], ...rest };
 }
@@ -96,11 +96,13 @@ export class Slots {
   readonly #byName = new Map<string, Slot[]>();
 
   constructor(caller: string, gpu: Context, stages: readonly Stage[], options: LayoutOptions) {
+    // Lavapipe overruns an array when a descriptor buffer's layout has every bit of 'all' set.
+    const everyStage = options.descriptorBuffer ? [...new Set(stages.map(({ kind }) => kind))] : 'all';
     const byPlace = new Map<string, Slot>();
     for (const stage of stages) {
       for (const binding of declaredBy(stage).bindings) {
         const place = `set${binding.set}_binding${binding.binding}`;
-        const slot = byPlace.get(place) ?? newSlot(binding);
+        const slot = byPlace.get(place) ?? newSlot(binding, everyStage);
         byPlace.set(place, slot);
         merge(caller, slot, stage, binding);
         for (const name of [binding.name, binding.variableName, place]) {
