@@ -8,7 +8,7 @@ using example = openExample('Compute', { features: { dynamicRendering: true } })
 const { gpu, target } = example;
 using memory = new Allocator(gpu);
 
-// Each column of A and row of B is a wave, so that their product is a standing wave on a plate.
+// Each column of A and row of B is a wave, so that their product is a pattern of interference.
 const [rows, inner, columns] = [150, 40, 200];
 const matrix = (height: number, width: number, at: (row: number, column: number) => number) =>
   Float32Array.from({ length: height * width }, (_, index) => at(Math.floor(index / width), index % width));

@@ -19,5 +19,6 @@ void main() {
   p.position += p.velocity * seconds;
   p.lifetime -= seconds;
 
-  particles[index] = p.lifetime > 0.0 ? p : births[index];
+  if (p.lifetime <= 0.0) p = births[index];
+  particles[index] = p;
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
-import { runProgram, test, tool, useDisplay } from '../support/index.ts';
-import { assertPixel, isNear, runExample, runWatched, srgb, toPicture } from './harness.ts';
+import { test, useDisplay } from '../support/index.ts';
+import { clickCloseButton, eventually, findWindows, xdotool } from '../window/x11.ts';
+import { assertPixel, runExample, runWatched, srgb, toPicture } from './harness.ts';
 
 const BACKGROUND = [0.01, 0.01, 0.02].map(srgb);
 
@@ -25,37 +25,41 @@ test('every pixel of the triangle is the blend of its corners', async () => {
   }
 });
 
-test('in a window, a drag turns the triangle and Escape ends the program', async () => {
+test('in a window, a drag turns the triangle and the close button ends the program', async () => {
   const display = await useDisplay();
-  const size = { width: 320, height: 240 };
-  const xdotool = (words) => runProgram(tool('xdotool'), words.split(' '));
-  let outcome: Awaited<ReturnType<typeof runWatched>> | undefined;
-  const running = runWatched('triangle', ['--size', '320x240']).then((result) => {
-    outcome = result;
-  });
-  const shows = async (turn) => {
-    for (let attempt = 0; attempt < 600 && !outcome; attempt++) {
-      await setTimeout(100);
-      const { stdout } = await xdotool('search --name ^Triangle$ getwindowgeometry');
-      const [left, top] = /Position: (\d+),(\d+)/.exec(stdout)?.slice(1).map(Number) ?? [];
+  const running = runWatched('triangle', ['--size', '320x240']);
+  const window = await eventually(() => findWindows('^Triangle$', '--onlyvisible')[0] ?? assert.fail('no window'));
+  const shows = (turn) =>
+    eventually(() => {
+      const [left, top] = /Position: (\d+),(\d+)/.exec(xdotool('getwindowgeometry', window)).slice(1).map(Number);
       const screen = toPicture(display.screenshot());
-      const matches = (x) => isNear(screen.at(left + x, top + 170), expected(size, x, 170, turn), 3);
-      if (left !== undefined && [100, 140, 180, 220].every(matches)) return [left, top];
-    }
-    assert.fail(`the window never showed a turn of ${turn}: ${outcome?.stderr}`);
-  };
+      for (const x of [100, 140, 180, 220])
+        assertPixel(screen, left + x, top + 170, expected({ width: 320, height: 240 }, x, 170, turn), 3);
+    });
   try {
-    const [left, top] = await shows(0);
-    await xdotool(
-      `mousemove ${left + 50} ${top + 50} sleep 0.2 mousedown 1 mousemove_relative 100 0 sleep 0.2 mouseup 1`,
+    await shows(0);
+    xdotool(
+      'mousemove',
+      '--window',
+      window,
+      50,
+      50,
+      'sleep',
+      0.2,
+      'mousedown',
+      1,
+      'mousemove_relative',
+      100,
+      0,
+      'mouseup',
+      1,
     );
     await shows(1);
   } finally {
-    await xdotool('search --name ^Triangle$ windowfocus --sync');
-    await xdotool('key Escape');
-    await running;
+    clickCloseButton(window);
   }
-  assert.deepEqual([outcome.status, outcome.stderr], [0, '']);
+  const { status, stderr } = await running;
+  assert.deepEqual([status, stderr], [0, '']);
 });
 
 test('a bad argument gets one line and exit code 1', async () => {
