@@ -125,12 +125,12 @@ export function startGlfw(): WindowLibrary {
   const special = { win32: ['glfw3.dll'], darwin: macOsFiles('libglfw.3.dylib') }[process.platform as string];
   const files = special ?? ['libglfw.so.3', 'libglfw.so'];
   const glfw = loadFunctions(files, PROTOTYPES);
-  const lastError = (): string => {
+  const lastError = (otherwise = 'no reason given'): string => {
     const description = new ArrayBuffer(8);
-    return glfw.getError(description) ? koffi.decode(description, 'str') : 'no reason given';
+    return glfw.getError(description) ? koffi.decode(description, 'str') : otherwise;
   };
-  const fail = (what: string): never => {
-    throw new Error(`GLFW could not ${what}: ${lastError()}`);
+  const fail = (what: string, reason?: string): never => {
+    throw new Error(`GLFW could not ${what}: ${lastError(reason)}`);
   };
 
   if (process.env.VULKAN_TS_LOADER) shareLoader(files);
@@ -163,7 +163,9 @@ export function startGlfw(): WindowLibrary {
         minimised: () => glfw.getWindowAttrib(window, GLFW.ICONIFIED) !== 0,
         setTitle: (text) => glfw.setWindowTitle(window, text),
         setSize: (x, y) => glfw.setWindowSize(window, x, y),
-        instanceExtensions: () => readStrings(glfw.getExtensions) ?? fail('use Vulkan (run `vulkan-ts info`)'),
+        instanceExtensions: () =>
+          readStrings(glfw.getExtensions) ??
+          fail('use Vulkan (run `vulkan-ts info`)', 'no driver can present to a window'),
         createSurface(instance) {
           const surface = new BigUint64Array(1);
           if (glfw.createSurface(instance.handle, window, null, surface) !== 0) fail('create a surface');

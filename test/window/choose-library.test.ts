@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { runScript, tempDir, test, useDisplay } from '../support/index.ts';
 
 async function tryWindow(args, env = {}) {
@@ -37,4 +38,12 @@ test('with no display, the message says so and what to do', async () => {
     stdout,
     /^createWindow: there is no display.* Neither DISPLAY nor WAYLAND_DISPLAY is set.*xvfb-run.*SDL3: .*GLFW: .*\n$/,
   );
+});
+
+test('with no Vulkan driver, both libraries point to the command that explains it', async () => {
+  const env = { VK_DRIVER_FILES: join(tempDir(), 'absent.json') };
+  for (const library of ['sdl3', 'glfw']) {
+    const { stdout } = await tryWindow(['--extensions'], { ...env, VULKAN_TS_WINDOW: library });
+    assert.match(stdout, /could not use Vulkan \(run `vulkan-ts info`\): (no driver can present|.*VK_KHR_surface)/);
+  }
 });

@@ -13,6 +13,7 @@ koffi.load = (file, ...rest) =>
 try {
   using window = createWindow({ width: 32, height: 32 });
   console.log(`opened with ${window.library}${koffiWasLoaded ? ', but koffi was loaded on import' : ''}`);
+  if (process.argv.includes('--extensions')) console.log(window.instanceExtensions);
   if (isMainThread && process.argv.includes('--worker')) new Worker(new URL(import.meta.url));
   if (process.argv.includes('--interrupt')) {
     process.kill(process.pid, 'SIGINT');
