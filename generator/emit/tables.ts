@@ -2,10 +2,9 @@
 
 import type { EnumType, Model, StructType } from '../model.ts';
 import { constantName, enumLabel, typeName } from '../naming.ts';
-import { isDecodable } from '../passes/directions.ts';
+import { canDecode, canEncode } from '../passes/directions.ts';
 import { needsPreparing } from './read-fields.ts';
 import { block, type Files, indent, list, literal, moduleText, wrap } from './source.ts';
-import { flatInputs } from './types.ts';
 
 function enumTable(type: EnumType): string[] {
   const values = new Map(type.values.map(({ name, value }) => [name, value]));
@@ -58,9 +57,13 @@ function linkTable(model: Model): string[] {
 }
 
 function flatTable(model: Model): string[] {
-  const rows = flatInputs(model).map((struct) => {
-    const reader = struct.isOutput && isDecodable(struct) ? `, readers.read${struct.name}` : '';
-    return `${struct.name}: [${struct.size}, writers.put${struct.name}${reader}],`;
+  const flat = model.structs.filter((struct) => canEncode(struct) || canDecode(struct));
+  const rows = flat.flatMap((struct) => {
+    const writer = canEncode(struct) ? `writers.put${struct.name}` : 'undefined';
+    const reader = canDecode(struct) ? `, readers.read${struct.name}` : '';
+    return [struct.cName, ...struct.aliases].map(
+      (cName) => `${typeName(cName)}: [${struct.size}, ${writer}${reader}],`,
+    );
   });
   return block('export function flatStructs(): Record<string, FlatStruct>', block('return', rows, '};'));
 }

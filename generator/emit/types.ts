@@ -2,7 +2,7 @@
 
 import type { EnumType, Field, MaskType, Model, Named, StructType } from '../model.ts';
 import { typeName } from '../naming.ts';
-import { isDecodable, isFlat } from '../passes/directions.ts';
+import { canDecode, canEncode } from '../passes/directions.ts';
 import { typeDoc } from './docs.ts';
 import { block, type Files, Folder, groupOf, indent, literal, wrap } from './source.ts';
 import {
@@ -88,25 +88,18 @@ function outputLines(struct: StructType): string[] {
   ];
 }
 
-/** Those that `encodeStruct` takes. */
-export function flatInputs(model: Model): StructType[] {
-  return model.structs.filter((struct) => struct.isInput && isFlat(struct));
-}
-
-function flatLines(model: Model): string[] {
-  const encodable = flatInputs(model);
-  const decodable = encodable.filter((struct) => struct.isOutput && isDecodable(struct));
+function flatLines({ structs }: Model): string[] {
   return [
     '/** The structs that `encodeStruct` takes. */',
     ...block(
       'export interface EncodableStructs',
-      encodable.map(({ name }) => `${name}: vk.${name};`),
+      chainMembers(structs.filter(canEncode), ({ name }) => `vk.${name}`, ''),
     ),
     '',
     '/** The structs that `decodeStruct` gives. */',
     ...block(
       'export interface DecodableStructs',
-      decodable.map((struct) => `${struct.name}: vk.${outputName(struct)};`),
+      chainMembers(structs.filter(canDecode), (struct) => `vk.${outputName(struct)}`, ''),
     ),
   ];
 }

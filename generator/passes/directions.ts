@@ -40,6 +40,28 @@ export function isDecodable(struct: StructType): boolean {
   return isFlat(struct) && !struct.isUnion && struct.fields.every(isPlain);
 }
 
+/** Whether `encodeStruct` takes it. */
+export function canEncode(struct: StructType): boolean {
+  return struct.isInput && isFlat(struct);
+}
+
+/** Whether `decodeStruct` gives it. */
+export function canDecode(struct: StructType): boolean {
+  return struct.isOutput && isDecodable(struct);
+}
+
+/** A chain that is read is flat, so what extends one of its links has to extend what that link does. */
+function flattenOutputChains(structs: readonly StructType[]): void {
+  for (const link of structs.filter((struct) => struct.extends.some(({ isOutput }) => isOutput))) {
+    for (const extender of link.extenders) {
+      for (const base of link.extends.filter((each) => !extender.extends.includes(each))) {
+        extender.extends.push(base);
+        base.extenders.push(extender);
+      }
+    }
+  }
+}
+
 /** Encoders recurse without a depth limit, which is safe as long as no struct can hold another of its own type. */
 function checkAcyclic(struct: StructType, path: readonly StructType[], done: Set<StructType>): void {
   if (done.has(struct)) return;
@@ -65,6 +87,7 @@ export function markDirections(
     if (!struct.isReturnedOnly) markInput(struct);
     if (struct.isReturnedOnly || isDecodable(struct)) markOutput(struct);
   }
+  flattenOutputChains(structs);
   const done = new Set<StructType>();
   for (const struct of structs) if (struct.isInput) checkAcyclic(struct, [], done);
 }

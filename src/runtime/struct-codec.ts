@@ -11,7 +11,7 @@ import { didYouMean } from './suggest.ts';
 import type { Bytes } from './types.ts';
 
 /** A struct with no pointer in it, whose bytes mean the same anywhere. */
-export type FlatStruct = readonly [size: number, write: Writer, read?: Reader<unknown>];
+export type FlatStruct = readonly [size: number, write: Writer | undefined, read?: Reader<unknown>];
 
 let structs: Map<string, FlatStruct> | undefined;
 
@@ -46,7 +46,11 @@ export function encodeStruct<Name extends keyof EncodableStructs>(
   name: Name,
   value: EncodableStructs[Name] | readonly EncodableStructs[Name][],
 ): Uint8Array {
-  const [size, write] = checking('encodeStruct', () => findStruct(name));
+  const [size, write] = checking('encodeStruct', () => {
+    const [size, write] = findStruct(name);
+    if (!write) throw invalid('name', `${name} is only ever written by the driver`);
+    return [size, write] as const;
+  });
   if (!Array.isArray(value)) return encodeFlat('encodeStruct', size, (at) => write(at, value, 'value'));
   const { length } = value;
   return encodeFlat('encodeStruct', size * length, (at) => {
@@ -66,7 +70,8 @@ export function decodeStruct<Name extends keyof DecodableStructs>(
 ): DecodableStructs[Name] {
   return checking('decodeStruct', () => {
     const [size, , read] = findStruct(name);
-    if (!read) throw invalid('name', `${name} holds a handle or a union, which bytes alone do not identify`);
+    if (!read)
+      throw invalid('name', `${name} is never returned, or holds a handle or a union, which bytes do not identify`);
     const bytes = bytesOf(data, 'data');
     checkAtLeast(bytes.length, integerIn(byteOffset, 0, Number.MAX_SAFE_INTEGER, 'byteOffset') + size, 'data');
     const memory = new Memory(size);

@@ -50,6 +50,8 @@ test('bitfields are packed as the C compiler packs them, and 2-D arrays are row 
     /matrix\[0\]: expected 4/,
   );
   refuses(() => vk.encodeStruct('BufferCreateInfo', {}), TypeError, /not a struct without pointers/);
+  refuses(() => vk.encodeStruct('MemoryRequirements', {}), TypeError, /only ever written by the driver/);
+  assert.deepEqual(vk.encodeStruct('AccelerationStructureInstanceNV', instance), bytes);
   refuses(() => vk.decodeStruct('DrawIndirectCommand', bytes, 56), RangeError, /at least 72 bytes/);
 });
 

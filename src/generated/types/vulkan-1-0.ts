@@ -2291,6 +2291,7 @@ export interface DeviceCreateInfoNext {
   PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT?: vk.PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT;
   PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT?: vk.PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT;
   PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE?: vk.PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE;
+  PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI?: vk.PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI;
 }
 
 /**

@@ -548,6 +548,7 @@ export interface PhysicalDeviceFeatures2Next {
   PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT?: vk.PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT;
   PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT?: vk.PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT;
   PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE?: vk.PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE;
+  PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI?: vk.PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI;
 }
 /** `PhysicalDeviceFeatures2` as it comes back, with every member present. */
 export interface PhysicalDeviceFeatures2Out {
@@ -895,6 +896,7 @@ export interface PhysicalDeviceFeatures2Chain {
   PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT: vk.PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXTOut;
   PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT: vk.PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXTOut;
   PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE: vk.PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVEOut;
+  PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI: vk.PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEIOut;
 }
 export type PhysicalDeviceFeatures2KHR = PhysicalDeviceFeatures2;
 
