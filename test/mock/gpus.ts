@@ -15,7 +15,7 @@ const on = (names: string) => Object.fromEntries(names.split(/\s+/).map((name) =
 const isPlain = (value: unknown): value is Record<string, unknown> => value?.constructor === Object;
 
 /** Objects merge deeply; anything else, arrays included, replaces what was there. */
-export function merge<T>(base: T, overrides: Overrides<T> | undefined): T {
+export function merge<T>(base: T, overrides: NoInfer<Overrides<T>> | undefined): T {
   if (!isPlain(base) || !isPlain(overrides)) return overrides === undefined ? base : (overrides as T);
   const merged: Record<string, unknown> = { ...base };
   for (const [key, value] of Object.entries(overrides)) merged[key] = merge(merged[key], value as object);

@@ -2,7 +2,8 @@
 #include "mock.h"
 
 static bool assign_element(const Field *field, char *at, const Json *json, Target target) {
-  if (field->kind == STRUCT) return assign_struct(target == FRESH ? &structs[field->type] : struct_of(field, at), at, json, target);
+  if (field->kind == STRUCT)
+    return assign_struct(target == FRESH ? &structs[field->type] : struct_of(field, at), at, json, target);
   if (field->kind != REAL) store(at, field->unit, json->integer);
   else if (field->unit == 4) *(float *)at = (float)json->real;
   else *(double *)at = json->real;
@@ -17,7 +18,8 @@ static bool assign_elements(const Field *field, char *at, uint64_t room, const J
   if (json->kind != JSON_ARRAY) return room > 0 && assign_element(field, at, json, target);
   bool incomplete = false;
   uint64_t index = 0;
-  EACH(item, json) if (index < room) incomplete |= assign_element(field, at + index++ * field->unit, item, target);
+  EACH(item, json)
+    if (index < room) incomplete |= assign_element(field, at + index++ * field->unit, item, target);
   return incomplete;
 }
 
@@ -39,7 +41,8 @@ static bool assign_chain(VkBaseOutStructure *link, const Json *json, Target targ
   return incomplete;
 }
 
-static bool assign_pointer(const Type *type, const Field *field, char *owner, uint64_t room, const Json *json, Target target) {
+static bool assign_pointer(const Type *type, const Field *field, char *owner, uint64_t room, const Json *json,
+                           Target target) {
   char **pointer = (char **)(owner + field->offset);
   bool is_list = json->kind == JSON_ARRAY || json->kind == JSON_BYTES;
   if (json->kind == JSON_NULL) return false;

@@ -54,7 +54,8 @@ static void record_entry(Call *call, bool deferred) {
   if (!thread) thread = ++threads;
   call->id = recording ? ++calls : 0;
   if (!recording) return;
-  print(&call_log, "{\"id\":%" PRIu64 ",\"command\":\"s%s\",\"name\":\"s%s\",\"thread\":%" PRIu64 ",%s\"args\":", call->id,
+  print(&call_log,
+        "{\"id\":%" PRIu64 ",\"command\":\"s%s\",\"name\":\"s%s\",\"thread\":%" PRIu64 ",%s\"args\":", call->id,
         call->command->args.name, call->entry->name, thread, deferred ? "\"deferred\":true," : "");
   print_struct(&call_log, &call->command->args, call->args, false);
   close_with(&call_log, '}');
@@ -74,12 +75,14 @@ static void apply_rules(Call *call, Rule *rules) {
   for (Rule *rule = rules; rule; rule = rule->older) {
     const Json *json = rule->json, *gpu = get(json, "gpu");
     if (rule->released || rule->times == 0 || (gpu && (int)gpu->integer != call->gpu)) continue;
-    const Json **effect = get(json, "outputs") ? &call->outputs
-                          : get(json, "result") ? &call->injected
-                          : get(json, "defer")  ? &call->defer
+    const Json **effect = get(json, "outputs")   ? &call->outputs
+                          : get(json, "result")  ? &call->injected
+                          : get(json, "defer")   ? &call->defer
                           : get(json, "message") ? &call->message
                                                  : NULL;
-    if ((effect ? *effect != NULL : call->gate != NULL) || !matches(&call->command->args, call->args, get(json, "when"))) continue;
+    if ((effect ? *effect != NULL : call->gate != NULL) ||
+        !matches(&call->command->args, call->args, get(json, "when")))
+      continue;
     if (rule->skip > 0) {
       rule->skip--;
       continue;

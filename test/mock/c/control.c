@@ -10,7 +10,11 @@ static CommandState *state_for(const Json *request) { return &command_states[num
 static Rule *add_rule(const Json *json, Rule **list) {
   static uint64_t rules;
   Rule *rule = keep(sizeof(Rule));
-  *rule = (Rule){.id = ++rules, .skip = number(json, "skip", 0), .times = number(json, "times", UINT64_MAX), .json = json, .older = *list};
+  *rule = (Rule){.id = ++rules,
+                 .skip = number(json, "skip", 0),
+                 .times = number(json, "times", UINT64_MAX),
+                 .json = json,
+                 .older = *list};
   return *list = rule;
 }
 
@@ -89,25 +93,28 @@ static void list_live(const Json *request, Text *reply) {
   print(reply, "[");
   for (const Object *object = oldest_object; object; object = object->newer)
     if (!object->borrowed)
-      print(reply, "{\"type\":\"s%s\",\"handle\":\"n%" PRIu64 "\",\"parent\":\"n%" PRIu64 "\"},", handle_types[object->type].name,
-            object->handle, object->parent ? object->parent->handle : 0);
+      print(reply, "{\"type\":\"s%s\",\"handle\":\"n%" PRIu64 "\",\"parent\":\"n%" PRIu64 "\"},",
+            handle_types[object->type].name, object->handle, object->parent ? object->parent->handle : 0);
   close_with(reply, ']');
 }
 
 static void read_deferred(const Json *request, Text *reply) {
   Object *operation = find_object(handle_type("VkDeferredOperationKHR"), number(request, "handle", 0));
-  if (operation && operation->deferred) print_struct(reply, &operation->deferred->command->args, operation->deferred->args, false);
+  if (operation && operation->deferred)
+    print_struct(reply, &operation->deferred->command->args, operation->deferred->args, false);
 }
 
 static void read_memory(const Json *request, Text *reply) {
   Object *memory = find_object(handle_type("VkDeviceMemory"), number(request, "handle", 0));
   uint64_t offset = number(request, "offset", 0), size = number(request, "size", 0);
-  if (memory && offset + size <= memory->size && bytes_of(memory)) print_bytes(reply, 'x', memory->bytes + offset, size);
+  if (memory && offset + size <= memory->size && bytes_of(memory))
+    print_bytes(reply, 'x', memory->bytes + offset, size);
 }
 
 static void list_heap_usage(const Json *request, Text *reply) {
   print(reply, "[");
-  for (uint32_t heap = 0; heap < VK_MAX_MEMORY_HEAPS; heap++) print(reply, "%" PRIu64 ",", heap_usage[number(request, "gpu", 0)][heap]);
+  for (uint32_t heap = 0; heap < VK_MAX_MEMORY_HEAPS; heap++)
+    print(reply, "%" PRIu64 ",", heap_usage[number(request, "gpu", 0)][heap]);
   close_with(reply, ']');
 }
 
@@ -116,7 +123,8 @@ static void message(const Json *request, Text *reply) { send_message(get(request
 static void list_constants(const Json *request, Text *reply) {
   print(reply, "{");
   for (const Constant *constant = constants; constant->name; constant++)
-    print(reply, constant->size == 8 ? "\"%s\":\"n%" PRIu64 "\"," : "\"%s\":%" PRId64 ",", constant->name, constant->value);
+    print(reply, constant->size == 8 ? "\"%s\":\"n%" PRIu64 "\"," : "\"%s\":%" PRId64 ",", constant->name,
+          constant->value);
   close_with(reply, '}');
 }
 
@@ -142,7 +150,8 @@ static void *VKAPI_CALL allocate(void *user_data, size_t size, size_t alignment,
 }
 
 // The mock never fills a block before it has grown it, so there is nothing to carry over.
-static void *VKAPI_CALL reallocate(void *user_data, void *old, size_t size, size_t alignment, VkSystemAllocationScope scope) {
+static void *VKAPI_CALL reallocate(void *user_data, void *old, size_t size, size_t alignment,
+                                   VkSystemAllocationScope scope) {
   free(old);
   return allocate(user_data, size, alignment, scope);
 }
@@ -158,13 +167,26 @@ static const struct {
   const char *name;
   void (*run)(const Json *request, Text *reply);
 } operations[] = {
-    {"describe", describe},      {"reset", reset},           {"rule", rule},
-    {"touchRule", touch_rule},   {"hide", hide},             {"configure", configure},
-    {"takeLog", take_log},       {"faults", list_faults},    {"count", count},
-    {"clearCalls", clear_calls}, {"live", list_live},        {"deferred", read_deferred},
-    {"memory", read_memory},     {"heaps", list_heap_usage}, {"message", message},
-    {"constants", list_constants}, {"layouts", list_layouts},
-    {"readStruct", read_struct}, {"writeStruct", write_struct}, {"allocator", list_allocator},
+    {"describe", describe},
+    {"reset", reset},
+    {"rule", rule},
+    {"touchRule", touch_rule},
+    {"hide", hide},
+    {"configure", configure},
+    {"takeLog", take_log},
+    {"faults", list_faults},
+    {"count", count},
+    {"clearCalls", clear_calls},
+    {"live", list_live},
+    {"deferred", read_deferred},
+    {"memory", read_memory},
+    {"heaps", list_heap_usage},
+    {"message", message},
+    {"constants", list_constants},
+    {"layouts", list_layouts},
+    {"readStruct", read_struct},
+    {"writeStruct", write_struct},
+    {"allocator", list_allocator},
 };
 
 // The reply is good until this thread's next request.

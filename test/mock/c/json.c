@@ -61,12 +61,14 @@ Json *parse(const char **source) {
 }
 
 const Json *get(const Json *object, const char *key) {
-  EACH(item, object) if (item->key && SAME(item->key, key)) return item;
+  EACH(item, object)
+    if (item->key && SAME(item->key, key)) return item;
   return NULL;
 }
 
 const Json *item_at(const Json *array, size_t index) {
-  EACH(item, array) if (index-- == 0) return item;
+  EACH(item, array)
+    if (index-- == 0) return item;
   return NULL;
 }
 

@@ -57,7 +57,9 @@ char *bytes_of(Object *memory) {
   return memory->bytes = pages == MAP_FAILED ? NULL : pages;
 }
 
-static Object *memory_object(VkDeviceMemory memory) { return find_object(handle_type("VkDeviceMemory"), (uint64_t)memory); }
+static Object *memory_object(VkDeviceMemory memory) {
+  return find_object(handle_type("VkDeviceMemory"), (uint64_t)memory);
+}
 
 static Object *buffer_object(VkBuffer buffer) { return find_object(handle_type("VkBuffer"), (uint64_t)buffer); }
 
@@ -84,7 +86,8 @@ static void unmap(Call *call) {
 static uint64_t image_size(const Call *call, const VkImageCreateInfo *info) {
   uint64_t texels = 0;
   for (uint32_t level = 0; level < info->mipLevels && level < 32; level++) {
-    uint64_t width = info->extent.width >> level, height = info->extent.height >> level, depth = info->extent.depth >> level;
+    uint64_t width = info->extent.width >> level, height = info->extent.height >> level,
+             depth = info->extent.depth >> level;
     texels += (width ? width : 1) * (height ? height : 1) * (depth ? depth : 1);
   }
   return texels * info->arrayLayers * info->samples * number(gpu_setting(call, "image"), "bytesPerTexel", 4);
@@ -103,7 +106,8 @@ static uint64_t size_asked_about(const Call *call, bool is_buffer) {
                      : image_size(call, ((const VkDeviceImageMemoryRequirements *)info)->pCreateInfo);
   Object *object = !info       ? object_argument(call, is_buffer ? "buffer" : "image")
                    : is_buffer ? buffer_object(((const VkBufferMemoryRequirementsInfo2 *)info)->buffer)
-                               : find_object(handle_type("VkImage"), (uint64_t)((const VkImageMemoryRequirementsInfo2 *)info)->image);
+                               : find_object(handle_type("VkImage"),
+                                             (uint64_t)((const VkImageMemoryRequirementsInfo2 *)info)->image);
   return object ? object->size : 0;
 }
 
@@ -112,15 +116,18 @@ static void tell_requirements(Call *call) {
   const Json *setting = gpu_setting(call, is_buffer ? "buffer" : "image");
   VkMemoryRequirements *requirements = argument(call, "pMemoryRequirements");
   if (argument(call, "pInfo")) {
-    VkMemoryDedicatedRequirements *dedicated = find_chained(requirements, VK_STRUCTURE_TYPE_MEMORY_DEDICATED_REQUIREMENTS);
+    VkMemoryDedicatedRequirements *dedicated =
+        find_chained(requirements, VK_STRUCTURE_TYPE_MEMORY_DEDICATED_REQUIREMENTS);
     if (dedicated) {
       dedicated->requiresDedicatedAllocation = (VkBool32)number(setting, "requiresDedicated", false);
-      dedicated->prefersDedicatedAllocation = (VkBool32)number(setting, "prefersDedicated", dedicated->requiresDedicatedAllocation);
+      dedicated->prefersDedicatedAllocation =
+          (VkBool32)number(setting, "prefersDedicated", dedicated->requiresDedicatedAllocation);
     }
     requirements = &((VkMemoryRequirements2 *)requirements)->memoryRequirements;
   }
   uint64_t alignment = number(setting, "alignment", 1), size = size_asked_about(call, is_buffer);
-  *requirements = (VkMemoryRequirements){(size + alignment - 1) / alignment * alignment, alignment, (uint32_t)number(setting, "memoryTypeBits", 1)};
+  *requirements = (VkMemoryRequirements){(size + alignment - 1) / alignment * alignment, alignment,
+                                         (uint32_t)number(setting, "memoryTypeBits", 1)};
 }
 
 static void bind_buffer(VkBuffer handle, VkDeviceMemory memory, VkDeviceSize offset) {
@@ -132,7 +139,8 @@ static void bind_buffer(VkBuffer handle, VkDeviceMemory memory, VkDeviceSize off
 
 static void bind_buffers(Call *call) {
   const VkBindBufferMemoryInfo *infos = argument(call, "pBindInfos");
-  if (!infos) bind_buffer(argument(call, "buffer"), argument(call, "memory"), (uintptr_t)argument(call, "memoryOffset"));
+  if (!infos)
+    bind_buffer(argument(call, "buffer"), argument(call, "memory"), (uintptr_t)argument(call, "memoryOffset"));
   for (uintptr_t i = 0; infos && i < (uintptr_t)argument(call, "bindInfoCount"); i++)
     bind_buffer(infos[i].buffer, infos[i].memory, infos[i].memoryOffset);
 }
@@ -164,7 +172,9 @@ static void record_copies(Call *call) {
     if (info) {
       const VkBufferCopy2 *region = &info->pRegions[i];
       **tail = (Copy){info->srcBuffer, info->dstBuffer, {region->srcOffset, region->dstOffset, region->size}};
-    } else **tail = (Copy){argument(call, "srcBuffer"), argument(call, "dstBuffer"), ((const VkBufferCopy *)argument(call, "pRegions"))[i]};
+    } else
+      **tail = (Copy){argument(call, "srcBuffer"), argument(call, "dstBuffer"),
+                      ((const VkBufferCopy *)argument(call, "pRegions"))[i]};
   }
 }
 

@@ -16,13 +16,17 @@ typedef struct {
 static pthread_rwlock_t delivering = PTHREAD_RWLOCK_INITIALIZER;
 
 Listener utils_listener(const VkDebugUtilsMessengerCreateInfoEXT *info) {
-  return (Listener){.utils = info->pfnUserCallback, .user_data = info->pUserData, .severities = info->messageSeverity, .types = info->messageType};
+  return (Listener){.utils = info->pfnUserCallback,
+                    .user_data = info->pUserData,
+                    .severities = info->messageSeverity,
+                    .types = info->messageType};
 }
 
 static VkDebugReportFlagsEXT report_flag(uint32_t severity) {
   if (severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT) return VK_DEBUG_REPORT_ERROR_BIT_EXT;
   if (severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT) return VK_DEBUG_REPORT_WARNING_BIT_EXT;
-  return severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT ? VK_DEBUG_REPORT_INFORMATION_BIT_EXT : VK_DEBUG_REPORT_DEBUG_BIT_EXT;
+  return severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT ? VK_DEBUG_REPORT_INFORMATION_BIT_EXT
+                                                                  : VK_DEBUG_REPORT_DEBUG_BIT_EXT;
 }
 
 // Called with the lock held, which is let go while the callbacks run.
@@ -30,7 +34,8 @@ static void deliver(const Message *message) {
   Listener listeners[MOST_LISTENERS] = {message->passing};
   int count = 1, instance = handle_type("VkInstance");
   for (Object *object = oldest_object; object && count < MOST_LISTENERS; object = object->newer)
-    if (object->type != instance && (object->listener.utils || object->listener.report)) listeners[count++] = object->listener;
+    if (object->type != instance && (object->listener.utils || object->listener.report))
+      listeners[count++] = object->listener;
   pthread_mutex_unlock(&lock);
   const VkDebugUtilsMessengerCallbackDataEXT *data = message->data;
   VkDebugReportFlagsEXT flag = report_flag(message->severity);
@@ -38,7 +43,8 @@ static void deliver(const Message *message) {
     if (to->utils && to->severities & message->severity && to->types & message->types)
       to->utils(message->severity, message->types, data, to->user_data);
     if (to->report && to->severities & flag)
-      to->report(flag, VK_DEBUG_REPORT_OBJECT_TYPE_UNKNOWN_EXT, 0, 0, data->messageIdNumber, "mock", data->pMessage, to->user_data);
+      to->report(flag, VK_DEBUG_REPORT_OBJECT_TYPE_UNKNOWN_EXT, 0, 0, data->messageIdNumber, "mock", data->pMessage,
+                 to->user_data);
   }
   pthread_mutex_lock(&lock);
 }
@@ -61,10 +67,13 @@ void send_message(const Json *json, const Call *during) {
   void *data = keep(type->size);
   assign_struct(type, data, get(json, "data"), FRESH);
   Message *message = keep(sizeof(Message));
-  *message = (Message){(uint32_t)number(json, "severity", 0), (uint32_t)number(json, "types", 0), number(json, "repeat", 1), data};
-  if (during && SAME(during->entry->name, "vkDestroyInstance") && during->receiver) message->passing = during->receiver->listener;
+  *message = (Message){(uint32_t)number(json, "severity", 0), (uint32_t)number(json, "types", 0),
+                       number(json, "repeat", 1), data};
+  if (during && SAME(during->entry->name, "vkDestroyInstance") && during->receiver)
+    message->passing = during->receiver->listener;
   if (during && SAME(during->entry->name, "vkCreateInstance")) {
-    const void *info = find_chained(argument(during, "pCreateInfo"), VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT);
+    const void *info =
+        find_chained(argument(during, "pCreateInfo"), VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT);
     if (info) message->passing = utils_listener(info);
   }
 
@@ -82,7 +91,9 @@ void send_message(const Json *json, const Call *during) {
   pthread_mutex_lock(&lock);
 }
 
-static void messenger_created(Call *call, Object *messenger) { messenger->listener = utils_listener(argument(call, "pCreateInfo")); }
+static void messenger_created(Call *call, Object *messenger) {
+  messenger->listener = utils_listener(argument(call, "pCreateInfo"));
+}
 
 static void report_callback_created(Call *call, Object *callback) {
   const VkDebugReportCallbackCreateInfoEXT *info = argument(call, "pCreateInfo");
@@ -100,7 +111,8 @@ static void stop_listening(Call *call) {
 
 static void submit_message(Call *call) {
   uint32_t severity = (uint32_t)(uintptr_t)argument(call, "messageSeverity");
-  deliver(&(Message){severity, (uint32_t)(uintptr_t)argument(call, "messageTypes"), 1, argument(call, "pCallbackData")});
+  deliver(
+      &(Message){severity, (uint32_t)(uintptr_t)argument(call, "messageTypes"), 1, argument(call, "pCallbackData")});
 }
 
 const Behaviour message_behaviours[] = {

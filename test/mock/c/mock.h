@@ -14,8 +14,15 @@
 #define EXPORT __attribute__((visibility("default")))
 #define SAME(a, b) (strcmp(a, b) == 0)
 #define KIND_OF(value)                                                                                                 \
-  _Generic((value), float: REAL, double: REAL, signed char: SIGNED, short: SIGNED, int: SIGNED, long: SIGNED,          \
-           long long: SIGNED, default: UNSIGNED)
+  _Generic((value),                                                                                                    \
+      float: REAL,                                                                                                     \
+      double: REAL,                                                                                                    \
+      signed char: SIGNED,                                                                                             \
+      short: SIGNED,                                                                                                   \
+      int: SIGNED,                                                                                                     \
+      long: SIGNED,                                                                                                    \
+      long long: SIGNED,                                                                                               \
+      default: UNSIGNED)
 
 // The generated tables. Each ends with a row of zeros.
 

@@ -104,9 +104,11 @@ static Object *pool_of(const Call *call) {
   const char *name = call->command->args.name;
   const void *info = argument(call, "pAllocateInfo");
   if (SAME(name, "vkAllocateCommandBuffers"))
-    return find_object(handle_type("VkCommandPool"), (uint64_t)((const VkCommandBufferAllocateInfo *)info)->commandPool);
+    return find_object(handle_type("VkCommandPool"),
+                       (uint64_t)((const VkCommandBufferAllocateInfo *)info)->commandPool);
   if (SAME(name, "vkAllocateDescriptorSets"))
-    return find_object(handle_type("VkDescriptorPool"), (uint64_t)((const VkDescriptorSetAllocateInfo *)info)->descriptorPool);
+    return find_object(handle_type("VkDescriptorPool"),
+                       (uint64_t)((const VkDescriptorSetAllocateInfo *)info)->descriptorPool);
   return NULL;
 }
 
@@ -172,7 +174,8 @@ void destroy_objects(Call *call) {
     else if (callbacks) callbacks->pfnFree(callbacks->pUserData, object->host_allocation);
     if (object->deferred) fault(call, "the operation is not complete");
     remove_dependants(object);
-    if (object->children) fault(call, "%s 0x%" PRIx64 " still has %" PRIu64 " children", type, handles[i], object->children);
+    if (object->children)
+      fault(call, "%s 0x%" PRIx64 " still has %" PRIu64 " children", type, handles[i], object->children);
     remove_object(object);
   }
 }

@@ -16,7 +16,8 @@ static void get_queue(Call *call) {
   const VkDeviceQueueInfo2 *info = argument(call, "pQueueInfo");
   uint64_t family = info ? info->queueFamilyIndex : (uintptr_t)argument(call, "queueFamilyIndex");
   uint64_t index = info ? info->queueIndex : (uintptr_t)argument(call, "queueIndex");
-  if (call->receiver) *(uint64_t *)argument(call, "pQueue") = borrow(call->receiver, "VkQueue", family << 32 | index)->handle;
+  if (call->receiver)
+    *(uint64_t *)argument(call, "pQueue") = borrow(call->receiver, "VkQueue", family << 32 | index)->handle;
 }
 
 static void set_timeline(VkSemaphore handle, uint64_t value) {
@@ -38,14 +39,16 @@ static void submit(Call *call) {
 static void submit2(Call *call) {
   const VkSubmitInfo2 *info = argument(call, "pSubmits");
   for (uintptr_t left = (uintptr_t)argument(call, "submitCount"); left > 0; left--, info++) {
-    for (uint32_t i = 0; i < info->commandBufferInfoCount; i++) run_copies(call, info->pCommandBufferInfos[i].commandBuffer);
+    for (uint32_t i = 0; i < info->commandBufferInfoCount; i++)
+      run_copies(call, info->pCommandBufferInfos[i].commandBuffer);
     for (uint32_t i = 0; i < info->signalSemaphoreInfoCount; i++)
       set_timeline(info->pSignalSemaphoreInfos[i].semaphore, info->pSignalSemaphoreInfos[i].value);
   }
 }
 
 static void semaphore_created(Call *call, Object *semaphore) {
-  const VkSemaphoreTypeCreateInfo *type = find_chained(argument(call, "pCreateInfo"), VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO);
+  const VkSemaphoreTypeCreateInfo *type =
+      find_chained(argument(call, "pCreateInfo"), VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO);
   if (type) semaphore->value = type->initialValue;
 }
 
@@ -61,7 +64,8 @@ static void tell_timeline(Call *call) {
 
 static void swapchain_created(Call *call, Object *swapchain) {
   const Json *extra = gpu_setting(call, "extraImages");
-  swapchain->size = ((const VkSwapchainCreateInfoKHR *)argument(call, "pCreateInfo"))->minImageCount + (extra ? extra->integer : 0);
+  swapchain->size =
+      ((const VkSwapchainCreateInfoKHR *)argument(call, "pCreateInfo"))->minImageCount + (extra ? extra->integer : 0);
 }
 
 static void list_images(Call *call) {
@@ -76,7 +80,8 @@ static void list_images(Call *call) {
 
 static void acquire(Call *call) {
   const VkAcquireNextImageInfoKHR *info = argument(call, "pAcquireInfo");
-  Object *swapchain = find_object(handle_type("VkSwapchainKHR"), (uint64_t)(info ? info->swapchain : argument(call, "swapchain")));
+  Object *swapchain =
+      find_object(handle_type("VkSwapchainKHR"), (uint64_t)(info ? info->swapchain : argument(call, "swapchain")));
   if (!swapchain || !swapchain->size || call->result == VK_TIMEOUT || call->result == VK_NOT_READY) return;
   *(uint32_t *)argument(call, "pImageIndex") = (uint32_t)(swapchain->value++ % swapchain->size);
 }

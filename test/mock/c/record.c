@@ -38,7 +38,8 @@ static void print_chain(Text *text, const VkBaseInStructure *link) {
   close_with(text, ']');
 }
 
-static void print_pointee(Text *text, const Field *field, const char *at, Formula length, const void *owner, uint64_t i) {
+static void print_pointee(Text *text, const Field *field, const char *at, Formula length, const void *owner,
+                          uint64_t i) {
   if (!at) print(text, "null,");
   else if (field->kind == TEXT) print_bytes(text, 't', at, strlen(at));
   else if (!length) print_element(text, field, at, 0, true);
@@ -89,6 +90,7 @@ static void print_members(Text *text, const Type *type, const void *value, uint6
 
 void print_struct(Text *text, const Type *type, const void *value, bool outputs_only) {
   print(text, "{");
-  EACH_FIELD(field, type) if (field->writable || !outputs_only) print_field(text, field, value, !type->is_union);
+  EACH_FIELD(field, type)
+    if (field->writable || !outputs_only) print_field(text, field, value, !type->is_union);
   close_with(text, '}');
 }

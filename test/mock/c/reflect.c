@@ -2,7 +2,8 @@
 #include "mock.h"
 
 const Field *find_field(const Type *type, const char *name) {
-  EACH_FIELD(field, type) if (SAME(field->name, name)) return field;
+  EACH_FIELD(field, type)
+    if (SAME(field->name, name)) return field;
   return NULL;
 }
 
@@ -54,7 +55,8 @@ char *elements_of(const Field *field, const void *owner, uint64_t *count) {
 
 static bool element_matches(const Field *field, const char *at, const Json *pattern) {
   if (field->kind == STRUCT) return matches(struct_of(field, at), at, pattern);
-  if (field->kind == REAL) return field->unit == 4 ? *(float *)at == (float)pattern->real : *(double *)at == pattern->real;
+  if (field->kind == REAL)
+    return field->unit == 4 ? *(float *)at == (float)pattern->real : *(double *)at == pattern->real;
   return load(at, field->unit, field->kind) == pattern->integer;
 }
 
@@ -85,7 +87,8 @@ static bool field_matches(const Field *field, const void *owner, const Json *pat
 }
 
 bool matches(const Type *type, const void *value, const Json *pattern) {
-  EACH(wanted, pattern) if (!field_matches(find_field(type, wanted->key), value, wanted)) return false;
+  EACH(wanted, pattern)
+    if (!field_matches(find_field(type, wanted->key), value, wanted)) return false;
   return true;
 }
 

@@ -23,7 +23,8 @@ EXPORT VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL vkGetInstanceProcAddr(VkInstance
 }
 
 static bool lists(const Json *names, const char *name) {
-  EACH(item, names) if (SAME(item->bytes, name)) return true;
+  EACH(item, names)
+    if (SAME(item->bytes, name)) return true;
   return false;
 }
 
