@@ -39,40 +39,65 @@ jobs:
           name: ${{ matrix.target }}
           path: prebuilds/${{ matrix.target }}/vulkan-ts.node
 
-  # These runners have no Vulkan driver, so the addon is tested by calling every command on the mock one.
-  desktop:
-    strategy:
-      fail-fast: false
-      matrix:
-        include:
-          - { target: win32-x64, runner: windows-2022, cc: gcc }
-          - { target: darwin-arm64, runner: macos-15, cc: clang }
-          - { target: darwin-x64, runner: macos-15-intel, cc: clang }
-    runs-on: ${{ matrix.runner }}
+  # The examples on Mesa's CPU driver, with both back ends.
+  windows:
+    runs-on: windows-2022
     timeout-minutes: 20
     defaults:
       run:
-        shell: bash
-    env:
-      CC: ${{ matrix.cc }}
-      MACOSX_DEPLOYMENT_TARGET: '11.0'
-      VULKAN_TS_TESTBED: never
-      VULKAN_TS_ADDON: ${{ github.workspace }}/prebuilds/${{ matrix.target }}/vulkan-ts.node
+        shell: msys2 {0}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - uses: msys2/setup-msys2@v2
+        with:
+          msystem: UCRT64
+          path-type: inherit
+          pacboy: gcc:p mesa:p vulkan-loader:p
+      # The loader ignores VK_DRIVER_FILES in a process with an administrator's rights, which these have.
+      - name: Register the CPU driver
+        run: |
+          manifest=$(cygpath -w "$(find /ucrt64 -name 'lvp_icd*.json' -print -quit)")
+          MSYS2_ARG_CONV_EXCL='*' reg add 'HKLM\SOFTWARE\Khronos\Vulkan\Drivers' /v "$manifest" /t REG_DWORD /d 0 /f
+      - run: VULKAN_TS_BACKEND=native npm start
+      - run: VULKAN_TS_BACKEND=portable npm start
       - run: npm run build:prebuilds -- host
+      - uses: actions/upload-artifact@v4
+        with:
+          name: win32-x64
+          path: prebuilds/win32-x64/vulkan-ts.node
+
+  # Every command on the mock driver, with both back ends.
+  macos:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { target: darwin-arm64, runner: macos-15 }
+          - { target: darwin-x64, runner: macos-15-intel }
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 20
+    env:
+      MACOSX_DEPLOYMENT_TARGET: '11.0'
+      VULKAN_TS_TESTBED: never
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: brew install vulkan-headers && echo "VULKAN_SDK=$(brew --prefix vulkan-headers)" >> "$GITHUB_ENV"
       - run: VULKAN_TS_BACKEND=native npm test -- test/conformance/commands.test.ts
       - run: VULKAN_TS_BACKEND=portable npm test -- test/conformance/commands.test.ts
+      - run: npm run build:prebuilds -- host
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.target }}
           path: prebuilds/${{ matrix.target }}/vulkan-ts.node
 
   package:
-    needs: [linux, desktop]
+    needs: [linux, windows, macos]
     runs-on: ubuntu-24.04
     container: node:20-bookworm
     steps:

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { findCompiler } from '../../scripts/lib/addon.ts';
 import { filesUnder } from '../../scripts/lib/project.ts';
 import { createUserProject } from '../../scripts/lib/user-project.ts';
-import { need, root, runProgram, tempDir, test, tool } from '../support/index.ts';
+import { modelPath, need, root, runProgram, tempDir, test, tool } from '../support/index.ts';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const entryPoints = Object.keys(manifest.exports)
@@ -146,6 +146,36 @@ test('the JavaScript is ASCII and holds no doc comments, which would slow the im
   assert.ok(files.length >= entryPoints.length);
   for (const path of files)
     assert.equal(/[^\0-\x7f]|^\s*\/\*\*\s*$/m.exec(readFileSync(path, 'utf8'))?.[0], undefined, path);
+});
+
+test('the JavaScript imports only Node and the declared dependencies', async () => {
+  const declared = Object.keys({
+    ...manifest.dependencies,
+    ...manifest.optionalDependencies,
+    ...manifest.peerDependencies,
+  });
+  const files = filesUnder(join(await installed(), 'node_modules/vulkan-ts/dist'), /\.js$/);
+  const imports = /(?:^import .*?|\bimport\()"((?:@[\w-]+\/)?\w[\w.-]*)(?:\/[^"]*)?"/gm;
+  const used = files.flatMap((path) => [...readFileSync(path, 'utf8').matchAll(imports)].map((match) => match[1]));
+  assert.ok(used.length > 0);
+  assert.deepEqual(
+    used.filter((name) => !declared.includes(name)),
+    [],
+  );
+});
+
+test('without the optional packages, the viewer says what to install', async () => {
+  const args = [
+    'node_modules/vulkan-ts/dist/cli/main.js',
+    'view',
+    modelPath('glTF2/BoxTextured-glTF/BoxTextured.gltf'),
+  ];
+  const { status, stderr } = await runProgram(process.execPath, [...args, '--out', 'box.png'], {
+    cwd: await installed(),
+    env: plain,
+  });
+  assert.equal(status, 1);
+  assert.match(stderr, /npm install .*@gltf-transform\/core/);
 });
 
 test('publint finds nothing', async () => {
