@@ -23,8 +23,7 @@ const scale = () =>
 test('the five-line compute job doubles its numbers', async () => {
   const folder = join(import.meta.dirname, 'fixtures');
   const { status, stdout, stderr } = await runScript('test/pipeline/fixtures/double.ts', [], { cwd: folder });
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
-  assert.match(stdout, /^Float32Array\(3\) \[ 2, 4, 6 \]$/m);
+  assert.deepEqual({ status, stdout, stderr }, { status: 0, stdout: 'Float32Array(3) [ 2, 4, 6 ]\n', stderr: '' });
 });
 
 test('threads round up to whole workgroups, and groups and indirect count workgroups', async () => {
