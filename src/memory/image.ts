@@ -47,6 +47,8 @@ export class GpuImage extends Resource {
   readonly layers: number;
   readonly mipLevels: number;
   readonly samples: number;
+  /** The type of `view`. */
+  readonly viewType: vk.ImageViewType;
   /** As it was created, with what the allocator added. */
   readonly usage: readonly vk.ImageUsageFlagBits[];
   readonly #shape: ImageShape;
@@ -83,6 +85,7 @@ export class GpuImage extends Resource {
     this.layers = shape.layers;
     this.mipLevels = shape.mipLevels;
     this.samples = shape.samples;
+    this.viewType = shape.viewType;
     this.usage = shape.usageNames;
     this.#shape = shape;
     this.#layouts = new ImageLayouts(image, shape);

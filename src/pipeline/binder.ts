@@ -56,7 +56,7 @@ export class Binder {
   readonly layout: ProgramLayout;
   readonly stages: readonly Stage[];
   readonly bindPoint: vk.PipelineBindPoint;
-  readonly #bindShaders: (cmd: vk.CommandBuffer) => void;
+  readonly #bindShaders: (cmd: vk.CommandBuffer, recording: Recording) => void;
   readonly #recordings: Recordings;
   /** For each set, the bindings that these stages use. */
   readonly #needed: readonly Slot[][];
@@ -68,7 +68,7 @@ export class Binder {
     layout: ProgramLayout,
     stages: readonly Stage[],
     bindPoint: vk.PipelineBindPoint,
-    bindShaders: (cmd: vk.CommandBuffer) => void,
+    bindShaders: (cmd: vk.CommandBuffer, recording: Recording) => void,
   ) {
     this.layout = layout;
     this.stages = stages;
@@ -86,11 +86,15 @@ export class Binder {
     this.#needsPush = stages.some(({ entry }) => entry.pushConstants);
   }
 
+  recordingOf(caller: string, cmd: vk.CommandBuffer): Recording {
+    this.layout.checkAlive(caller);
+    checkCommandBuffer(caller, cmd);
+    return this.#recordings.current(cmd);
+  }
+
   record(caller: string, cmd: vk.CommandBuffer, inputs: Inputs<AnyTypes>, mode: BindMode): void {
     const { layout } = this;
-    layout.checkAlive(caller);
-    checkCommandBuffer(caller, cmd);
-    const recording = this.#recordings.current(cmd);
+    const recording = this.recordingOf(caller, cmd);
     const continues = recording.lastBinder === this;
     const plan: Plan = { sets: [], given: 0 };
     if (inputs.sets !== undefined) this.#planSets(caller, recording, plan, inputs.sets);
@@ -108,7 +112,7 @@ export class Binder {
     }
     if (this.#dynamic.length > 0 || inputs.dynamicOffsets) this.#planOffsets(caller, plan, inputs.dynamicOffsets ?? {});
 
-    if (mode !== 'inputs') this.#bindShaders(cmd);
+    if (mode !== 'inputs') this.#bindShaders(cmd, recording);
     plan.buffer?.bind(cmd, this.bindPoint, layout);
     plan.sets.forEach(({ set, offsets }, index) => {
       cmd.bindDescriptorSets(this.bindPoint, layout.handle, index, [set], offsets);

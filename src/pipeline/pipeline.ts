@@ -86,7 +86,10 @@ class Build<Info, P> {
     this.#pipeline = pipeline;
     for (const module of this.#modules.values()) module.destroy();
     if (options.name !== undefined) pipeline.setName(options.name);
-    const binder = new Binder(this.#layout, stages, bindPoint, (cmd) => cmd.bindPipeline(bindPoint, pipeline));
+    const binder = new Binder(this.#layout, stages, bindPoint, (cmd, recording) => {
+      cmd.bindPipeline(bindPoint, pipeline);
+      if (bindPoint === 'graphics') recording.hasState = false;
+    });
     return this.#recipe.wrap({ pipeline, binder });
   }
 

@@ -126,8 +126,12 @@ test('a wrong or missing resource is named', async () => {
   ];
   dead.destroy();
   const blank = memory.allocateImage({ format: 'r32-uint', width: 1, height: 1, usage: 'storage' });
+  const image = (options) => memory.allocateImage({ format: 'r8g8b8a8-unorm', width: 1, height: 1, ...options });
   await gpu.submit((cmd) => {
     for (const [change, message] of [
+      [{ plain: image({ cube: true }) }, /bindings\.plain: the shader declares a 2d image, and this is a cube one/],
+      [{ plain: image({ samples: 4 }) }, /this is a multisampled 2d one/],
+      [{ stored: image({ usage: 'storage' }) }, /the format 'r32-uint', and the image has 'r8g8b8a8-unorm'/],
       [{ texel: good.texels }, /unknown binding 'texel'; did you mean 'texels'/],
       [{ plain: undefined }, /the binding 'plain' \(set 0, binding 3\) is missing/],
       [{ Out: good.plain }, /bindings\.Out: expected a buffer, got a GpuImage/],
@@ -403,6 +407,23 @@ test('a descriptor buffer takes new elements while it is in use, but will not re
     pipeline.dispatch(cmd, { sets: [descriptors], pushConstants: { index: 15, slot: 1 }, groups: 1 }),
   );
   assert.deepEqual(await words(Out), [2, 1]);
+});
+
+test('a descriptor buffer holds immutable samplers without being given them', async () => {
+  const { gpu, memory } = setUp();
+  const sampler = memory.sampler({ addressModeU: 'clamp-to-border', borderColor: 'float-opaque-white' });
+  const code = await glsl(
+    'compute',
+    `layout(binding = 0) buffer Out { uint value; }; layout(binding = 1) uniform texture2D plain;
+    layout(binding = 2) uniform sampler border; void main() { value = packUnorm4x8(textureLod(sampler2D(plain, border), vec2(9), 0)); }`,
+  );
+  using pipeline = createComputePipeline(gpu, code, {
+    layout: { descriptorBuffer: true, bindings: { border: { immutableSamplers: [sampler] } } },
+  });
+  const Out = await storage(memory, 0);
+  using descriptors = pipeline.createDescriptorBuffer(memory, { Out, plain: await texture(memory, 1, 0, 0, 0) });
+  await gpu.submit((cmd) => pipeline.dispatch(cmd, { sets: [descriptors], groups: 1 }));
+  assert.deepEqual(await words(Out), [0xffffffff]);
 });
 
 test('where a device wants them apart, the images of an array come before all its samplers', () => {

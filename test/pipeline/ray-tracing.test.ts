@@ -130,6 +130,8 @@ test('bad geometry and instances are named, and leave nothing behind', async () 
     assert.equal(gpu.device.liveObjects().length, before);
   }
   await assert.rejects(trace(structure), /bindings\.scene: expected a top-level acceleration structure/);
+  structure.destroy();
+  await assert.rejects(trace(scene), /bindings\.scene: one of its instances is of a structure that has been destroyed/);
 });
 
 test('a wrong pipeline or table is refused', async () => {

@@ -144,6 +144,21 @@ test('a mesh shader draws as a pipeline and as an object, directly and indirectl
   }
 });
 
+test('a draw is refused until the state is set, and again after a pipeline is bound', async () => {
+  const { gpu } = setUp();
+  const shaders = [await coverShader(), await blue()];
+  using target = smallTarget(gpu);
+  using pipeline = createGraphicsPipeline(gpu, { shaders, target });
+  using objects = createShaderObjects(gpu, { shaders });
+  await rendered(target, (cmd) => {
+    assert.throws(() => objects.draw(cmd, { count: 3 }), /call setState first/);
+    objects.setState(cmd, { target });
+    objects.draw(cmd, { count: 3 });
+    pipeline.bind(cmd);
+    assert.throws(() => objects.draw(cmd, { count: 3 }), /call setState first/);
+  });
+});
+
 test('shader objects that cannot be made or combined say why', async () => {
   const { gpu } = setUp();
   const [full, half, fixed] = await Promise.all([coverShader(), placed(), blue()]);

@@ -50,6 +50,19 @@ function dataOf(caller: string, gpu: Context, { slot, element, descriptor }: Wri
   return { address, range: range.size, format: texelView ? format : 'undefined' };
 }
 
+/** A set gets these from its layout, but a descriptor buffer must have them written like any other. */
+function immutableSamplers({ slots }: ProgramLayout): Write[] {
+  return slots.all
+    .filter(({ type }) => type === 'sampler')
+    .flatMap((slot) =>
+      (slot.immutableSamplers ?? []).map((sampler, element) => ({
+        slot,
+        element,
+        descriptor: { source: sampler, image: { sampler } },
+      })),
+    );
+}
+
 /** Where a descriptor's bytes go, counted from its binding. Some devices keep an array's images and samplers apart. */
 export function placeDescriptor(
   properties: Pick<
@@ -121,7 +134,7 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
     if (!layout.descriptorBuffer)
       throw new TypeError(`${caller}: create the pipeline with layout: { descriptorBuffer: true }`);
     if (layout.slots.all.length === 0) throw new TypeError(`${caller}: the shaders have no bindings`);
-    const writes = toWrites(caller, layout, bindings, 'later');
+    const writes = [...immutableSamplers(layout), ...toWrites(caller, layout, bindings, 'later')];
     const result = new DescriptorBuffer<T>(memory, layout);
     orUndo(
       () => result.#write(caller, writes),

@@ -1,7 +1,9 @@
 import type { Context } from '../../bootstrap/index.ts';
 import * as vk from '../../index.ts';
+import type { GpuImage } from '../../memory/index.ts';
 import { isObject } from '../checks.ts';
 import type { Slot } from '../layout/slots.ts';
+import { AccelerationStructure } from '../ray-tracing/acceleration-structure.ts';
 import { type BufferRange, bufferRange, checkUsage, handleOf, idOf } from '../resources.ts';
 
 /** A resource as one element of a binding takes it. Which members are present follows from the binding's type. */
@@ -17,7 +19,8 @@ export interface Descriptor {
 /** Whether a draw uses the descriptor at once, so that an image's present layout is the one that counts. */
 export type When = 'now' | 'later';
 
-export function isStale({ range, image, texelView, structure }: Descriptor): boolean {
+export function isStale({ range, image, texelView, structure, source }: Descriptor): boolean {
+  if (source instanceof AccelerationStructure && source.dangling) return true;
   return (
     (range?.buffer ?? texelView ?? structure ?? image?.imageView)?.destroyed || (image?.sampler?.destroyed ?? false)
   );
@@ -64,9 +67,26 @@ function isReadable(layout: string): boolean {
   return layout === 'general' || layout.includes('read-only') || /feedback-loop|local-read|shared-present/.test(layout);
 }
 
-function imageOf(path: string, gpu: Context, value: unknown, usage: vk.ImageUsageFlagBits, when: When) {
+/** A shader that reads one kind of image through a view of another may read beyond it. Only a `GpuImage` says its kind. */
+function checkShape(path: string, { declarations }: Slot, value: unknown): void {
+  const { viewType, samples, format } = value as Partial<GpuImage>;
+  const declared = declarations.flatMap(({ binding }) => binding.image ?? []);
+  if (viewType === undefined || samples === undefined || declared.length === 0) return;
+  const kind = (type: unknown, multisampled: boolean) => `${multisampled ? 'multisampled ' : ''}${type}`;
+  const actual = kind(viewType, samples > 1);
+  // Several declarations in one place are a bindless array seen as several kinds, and any of them will do.
+  const problems = declared.map((image) => {
+    const wanted = kind(image.dimension + (image.arrayed ? '-array' : ''), image.multisampled);
+    if (image.dimension !== 'subpass' && wanted !== actual) return `a ${wanted} image, and this is a ${actual} one`;
+    return image.format && image.format !== format && `the format '${image.format}', and the image has '${format}'`;
+  });
+  if (problems.every(Boolean)) throw new TypeError(`${path}: the shader declares ${problems[0]}`);
+}
+
+function imageOf(path: string, gpu: Context, slot: Slot, value: unknown, usage: vk.ImageUsageFlagBits, when: When) {
   const imageView = handleOf<vk.ImageView>(path, gpu, value, 'view', vk.ImageView, 'an image');
   checkUsage(path, value, usage);
+  checkShape(path, slot, value);
   const usual: vk.ImageLayout = usage === 'storage' ? 'general' : 'shader-read-only-optimal';
   const { layout = usual } = value as { layout?: vk.ImageLayout };
   const fits =
@@ -84,9 +104,9 @@ function samplerOf(path: string, gpu: Context, value: unknown): vk.Sampler {
 function textureOf(path: string, gpu: Context, slot: Slot, value: unknown, when: When) {
   if (isObject(value) && 'sampler' in value) {
     const sampler = slot.immutableSamplers ? undefined : samplerOf(`${path}.sampler`, gpu, value.sampler);
-    return { ...imageOf(`${path}.image`, gpu, value.image, 'sampled', when), sampler };
+    return { ...imageOf(`${path}.image`, gpu, slot, value.image, 'sampled', when), sampler };
   }
-  if (slot.immutableSamplers) return imageOf(path, gpu, value, 'sampled', when);
+  if (slot.immutableSamplers) return imageOf(path, gpu, slot, value, 'sampled', when);
   throw new TypeError(`${path}: a combined image sampler takes { image, sampler }`);
 }
 
@@ -111,12 +131,12 @@ export function toDescriptor(path: string, gpu: Context, slot: Slot, source: unk
     case 'combined-image-sampler':
       return { source, image: textureOf(path, gpu, slot, source, when) };
     case 'sampled-image':
-      return { source, image: imageOf(path, gpu, source, 'sampled', when) };
+      return { source, image: imageOf(path, gpu, slot, source, 'sampled', when) };
     case 'storage-image':
-      return { source, image: imageOf(path, gpu, source, 'storage', when) };
+      return { source, image: imageOf(path, gpu, slot, source, 'storage', when) };
     case 'input-attachment':
       // The render pass changes its layout, without the image's knowing.
-      return { source, image: imageOf(path, gpu, source, 'input-attachment', 'later') };
+      return { source, image: imageOf(path, gpu, slot, source, 'input-attachment', 'later') };
     case 'acceleration-structure-khr': {
       const [key, type] = ['accelerationStructure', vk.AccelerationStructureKHR];
       const structure = handleOf<vk.AccelerationStructureKHR>(
@@ -127,8 +147,11 @@ export function toDescriptor(path: string, gpu: Context, slot: Slot, source: unk
         type,
         'an acceleration structure',
       );
-      if ((source as { level?: string }).level === 'bottom') {
+      if (source instanceof AccelerationStructure && source.level === 'bottom') {
         throw new TypeError(`${path}: expected a top-level acceleration structure, got a bottom-level one`);
+      }
+      if (source instanceof AccelerationStructure && source.dangling) {
+        throw new TypeError(`${path}: one of its instances is of a structure that has been destroyed`);
       }
       return { source, structure };
     }

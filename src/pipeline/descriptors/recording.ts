@@ -13,6 +13,8 @@ export class Recording {
   lastBinder: unknown;
   boundSets = 0;
   pushed = false;
+  /** Whether the state for shader objects has been set, with no pipeline bound since. */
+  hasState = false;
   readonly number: number;
   readonly #held = new Set<Counted<unknown>>();
 

@@ -46,6 +46,7 @@ function inputsOf(caller: string, temporaries: Temporaries, level: Level, conten
 class Build {
   readonly sizes: vk.AccelerationStructureBuildSizesInfoKHR;
   readonly shape: string;
+  readonly parts: readonly vk.AccelerationStructureKHR[];
   readonly #info;
   readonly #inputs: readonly BuildInput[];
   readonly #temporaries: Temporaries;
@@ -65,6 +66,7 @@ class Build {
     this.#inputs = inputs;
     this.#temporaries = temporaries;
     this.shape = inputs.map(({ shape }) => shape).join(';');
+    this.parts = inputs.flatMap(({ parts }) => parts ?? []);
     const counts = inputs.map(({ primitiveCount }) => primitiveCount);
     this.sizes = temporaries.memory.gpu.device.getAccelerationStructureBuildSizesKHR('device', this.#info, counts);
   }
@@ -98,9 +100,10 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
   readonly #memory: Allocator;
   readonly #options: BuildOptions;
   #shape: string | undefined;
+  #parts: readonly vk.AccelerationStructureKHR[];
 
   /** @internal */
-  constructor(memory: Allocator, level: L, options: BuildOptions, size: number, shape: string) {
+  constructor(memory: Allocator, level: L, options: BuildOptions, size: number, build: Build) {
     const { device } = memory.gpu;
     const { name } = options;
     const buffer = memory.allocateBuffer({ usage: 'acceleration-structure-storage-khr', size, alignment: 256, name });
@@ -119,12 +122,18 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
     this.buffer = buffer;
     this.#memory = memory;
     this.#options = { ...options };
-    this.#shape = shape;
+    this.#shape = build.shape;
+    this.#parts = build.parts;
   }
 
   /** It also goes with its allocator. */
   override get destroyed(): boolean {
     return super.destroyed || this.buffer.destroyed;
+  }
+
+  /** @internal Vulkan knows instances only by address, so nothing else would stop a ray from entering freed memory. */
+  get dangling(): boolean {
+    return this.destroyed || this.#parts.some((part) => part.destroyed);
   }
 
   /**
@@ -133,7 +142,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
    */
   update(cmd: vk.CommandBuffer, contents: Contents<L>): void {
     const caller = 'AccelerationStructure.update';
-    this.checkAlive(caller);
+    this.buffer.checkAlive(caller);
     checkCommandBuffer(caller, cmd);
     const temporaries = new Temporaries(this.#memory);
     const finish = (executed: boolean) => {
@@ -161,6 +170,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
     }
     build.record(cmd, this.accelerationStructure, refit);
     this.#shape = build.shape;
+    this.#parts = build.parts;
   }
 }
 
@@ -198,7 +208,7 @@ async function buildStructure<L extends Level>(
   try {
     const build = new Build(temporaries, level, options, inputsOf(caller, temporaries, level, contents));
     const create = (size: number) => {
-      made.push(new AccelerationStructure(memory, level, options, size, build.shape));
+      made.push(new AccelerationStructure(memory, level, options, size, build));
       return made[made.length - 1].accelerationStructure;
     };
     const src = create(build.sizes.accelerationStructureSize);

@@ -34,6 +34,8 @@ export interface BuildInput {
   readonly primitiveCount: number;
   /** What must stay the same for a structure to be refitted rather than built anew. */
   readonly shape: string;
+  /** The bottom-level structures that instances refer to. */
+  readonly parts?: readonly vk.AccelerationStructureKHR[];
 }
 
 const TRIANGLE_KINDS: OptionKinds<TriangleGeometry> = {

@@ -61,12 +61,14 @@ export function instanceInputs(caller: string, temporaries: Temporaries, instanc
     describeInstance(`${caller}: instances[${index}]`, temporaries.memory.gpu, instance),
   );
   const bytes = within(caller, () => vk.encodeStruct('AccelerationStructureInstanceKHR', described));
+  const parts = [...new Set(instances.map(({ structure }) => structure.accelerationStructure))];
   const geometry = { instances: { arrayOfPointers: false, data: { deviceAddress: temporaries.upload(bytes) } } };
   return [
     {
       geometry: { geometryType: 'instances', geometry },
       primitiveCount: instances.length,
       shape: `${instances.length}`,
+      parts,
     },
   ];
 }

@@ -2,7 +2,7 @@ import type * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { Binder } from '../binder.ts';
-import { checkCommandBuffer, checkKind, checkOptions, type OptionKinds } from '../checks.ts';
+import { checkKind, checkOptions, type OptionKinds } from '../checks.ts';
 import { type DispatchOptions, recordDispatch } from '../dispatch.ts';
 import { Drawer, type DrawMeshOptions, type DrawOptions } from '../graphics/draw.ts';
 import { type DrawState, resolveState, STATE_KINDS } from '../graphics/draw-state.ts';
@@ -86,8 +86,7 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
   setState(cmd: vk.CommandBuffer, options: DynamicState): void {
     const caller = 'setState';
     const { layout, stages } = this.binder;
-    layout.checkAlive(caller);
-    checkCommandBuffer(caller, cmd);
+    const recording = this.binder.recordingOf(caller, cmd);
     checkOptions(caller, options, DYNAMIC_KINDS);
     const attachments = attachmentsOf(`${caller}: target`, layout.gpu, options.target);
     const { extent, renderPass } = options.target;
@@ -96,19 +95,27 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
     const state = resolveState(caller, layout.gpu, stages, attachments, options);
     setDynamicState(layout.gpu, cmd, state, { width: extent.width, height: extent.height });
     this.#setVertexInput?.(cmd);
+    recording.hasState = true;
   }
 
   /** Binds the shaders, their inputs and buffers, and draws. `setState` comes first. */
   draw(cmd: vk.CommandBuffer, options: DrawOptions<T>): void {
+    this.#checkState('draw', cmd);
     this.#drawer.draw(cmd, options);
   }
 
   drawMesh(cmd: vk.CommandBuffer, options: DrawMeshOptions<T>): void {
+    this.#checkState('drawMesh', cmd);
     this.#drawer.drawMesh(cmd, options);
   }
 
   dispatch(cmd: vk.CommandBuffer, options: DispatchOptions<T>): void {
     if (this.binder.bindPoint !== 'compute') throw new TypeError('dispatch: there is no compute shader');
     recordDispatch(this.binder, cmd, options);
+  }
+
+  #checkState(caller: string, cmd: vk.CommandBuffer): void {
+    if (this.binder.recordingOf(caller, cmd).hasState || this.binder.bindPoint === 'compute') return;
+    throw new Error(`${caller}: call setState first, and again after binding a graphics pipeline`);
   }
 }
