@@ -6,6 +6,7 @@ import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
 import { SAME_QUEUE } from './image-layouts.ts';
 import { PROTECTED } from './memory-types.ts';
 import { type Owner, Resource } from './resource.ts';
+import { sharingOf } from './sharing.ts';
 import { readBack, stageUpload } from './staging.ts';
 
 /** How values lie in a buffer. A layout from `vulkan-ts/shader` is one. */
@@ -162,7 +163,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   /** @internal `data` only gives it a shape: `initialize` writes it. */
   constructor(owner: Owner, caller: string, options: BufferOptions<In, Out>, data?: vk.Bytes | readonly In[]) {
     const { device, features } = owner.gpu;
-    const { flags, sharingMode, queueFamilyIndices, next, format, name } = options;
+    const { flags, next, format, name } = options;
     const { size, stride } = measure(caller, options, data);
     const added: vk.BufferUsageFlagBits[] = ['transfer-src', 'transfer-dst'];
     if (features.bufferDeviceAddress) added.push('shader-device-address');
@@ -178,7 +179,9 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     if (format !== undefined) checkTexelBuffer(owner, caller, format, usageMask, size);
     checkInteger(`${caller}: size`, size, 1, owner.placement.heaps.largestBuffer);
 
-    const buffer = device.createBuffer({ size, usage, flags, sharingMode, queueFamilyIndices, next });
+    // Staged copies run on the main queue, so an exclusive buffer would have undefined contents in any other family.
+    const sharing = sharingOf(owner.gpu, options, 'concurrent');
+    const buffer = device.createBuffer({ size, usage, flags, next, ...sharing });
     let allocation: Allocation | undefined;
     let view: vk.BufferView | undefined;
     try {

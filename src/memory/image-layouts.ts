@@ -45,16 +45,11 @@ interface Use {
   readonly writes: readonly vk.AccessFlagBits[];
 }
 
-/** Which shader stages exist depends on the queue and the features, so a layout that shaders use names them all. */
+/** Which stages exist depends on the queue and the features, so any layout but a transfer's names them all. */
 const ANY_USE: Use = { stage: 'all-commands', reads: ['memory-read'], writes: ['memory-write'] };
 const USES: Partial<Record<vk.ImageLayout, Use>> = {
   'transfer-src-optimal': { stage: 'transfer', reads: ['transfer-read'], writes: [] },
   'transfer-dst-optimal': { stage: 'transfer', reads: [], writes: ['transfer-write'] },
-  'color-attachment-optimal': {
-    stage: 'color-attachment-output',
-    reads: ['color-attachment-read'],
-    writes: ['color-attachment-write'],
-  },
   'shader-read-only-optimal': { ...ANY_USE, writes: [] },
 };
 

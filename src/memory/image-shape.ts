@@ -4,6 +4,7 @@ import { type FormatInfo, formatInfo } from '../registry/index.ts';
 import { ALLOCATION_OPTIONS, type AllocationOptions } from './allocation.ts';
 import { checkInteger } from './checks.ts';
 import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
+import { sharingOf } from './sharing.ts';
 
 export interface ImageOptions
   extends AllocationOptions,
@@ -170,7 +171,7 @@ function checkSupport(caller: string, { physicalDevice }: Context, options: Imag
 }
 
 export function imageShape(caller: string, gpu: Context, options: ImageOptions): ImageShape {
-  const { cube, tiling = 'optimal', sharingMode, queueFamilyIndices, next } = options;
+  const { cube, tiling = 'optimal', next } = options;
   if (options.format === undefined)
     throw new TypeError(`${caller}: format is missing; try 'r8g8b8a8-srgb' for a picture`);
   const format = formatInfo(options.format);
@@ -212,8 +213,8 @@ export function imageShape(caller: string, gpu: Context, options: ImageOptions):
       tiling,
       usage,
       flags,
-      sharingMode,
-      queueFamilyIndices,
+      // Sharing can cost an image its compression.
+      ...sharingOf(gpu, options, 'exclusive'),
       next,
     },
     format,

@@ -363,6 +363,47 @@ test('random use never overlaps, keeps every alignment, and returns everything',
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+describe('queue families', () => {
+  const picture = { format: 'r8g8b8a8-unorm', width: 4, height: 4, usage: ['color-attachment', 'storage'] };
+  const sharing = (command) => {
+    const { sharingMode, pQueueFamilyIndices } = mock.lastCall(command).args.pCreateInfo;
+    return sharingMode === mock.constants.VK_SHARING_MODE_CONCURRENT ? [...pQueueFamilyIndices] : 'exclusive';
+  };
+  const both = (memory, options) => {
+    memory.allocateBuffer({ usage, size: 4, ...options });
+    memory.allocateImage({ ...picture, ...options });
+    return [sharing('vkCreateBuffer'), sharing('vkCreateImage')];
+  };
+
+  test('buffers are shared by all of them, and images when that is asked', () => {
+    const memory = start();
+    const all = gpu.queues.all.map(({ family }) => family);
+    assert.ok(all.length > 2);
+    assert.deepEqual(both(memory, {}), [all, 'exclusive']);
+    assert.deepEqual(both(memory, { sharingMode: 'concurrent' }), [all, all]);
+    assert.deepEqual(both(memory, { sharingMode: 'exclusive' }), ['exclusive', 'exclusive']);
+    assert.deepEqual(both(memory, { queueFamilyIndices: [0, 2, 2] }), Array(2).fill([0, 2]));
+  });
+
+  test('sharing within one family is no sharing', () => {
+    const memory = start({ queueFamilies: [{ flags: ['graphics', 'compute'] }] });
+    for (const queueFamilyIndices of [undefined, [0, 0]]) {
+      assert.deepEqual(both(memory, { sharingMode: 'concurrent', queueFamilyIndices }), ['exclusive', 'exclusive']);
+    }
+  });
+
+  test('an image that was drawn to changes layout on a compute queue without naming a graphics stage', async () => {
+    const image = await start().createImage({
+      ...picture,
+      sharingMode: 'concurrent',
+      layout: 'color-attachment-optimal',
+    });
+    await gpu.submit((cmd) => image.transition(cmd, 'general'), { queue: gpu.queues.dedicated('compute') });
+    const { args } = mock.calls('vkCmdPipelineBarrier').findLast((call) => call.args.imageMemoryBarrierCount > 0);
+    assert.equal(args.srcStageMask, mock.constants.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT);
+  });
+});
+
 test('after churn, many allocations lie in few blocks with little waste', () => {
   const memory = start();
   const sizes = fc
