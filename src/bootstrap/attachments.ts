@@ -2,7 +2,7 @@ import type * as vk from '../index.ts';
 import { formatInfo, imageByteSize } from '../registry/index.ts';
 import type { Context } from './context.ts';
 import { show } from './options.ts';
-import type { Size } from './surface-choices.ts';
+import { type Size, unsupportedUsage } from './surface-choices.ts';
 
 /** What a pipeline or a render pass must know about the images that it draws to. */
 export interface AttachmentFormats {
@@ -35,10 +35,19 @@ function canAttach(gpu: Context, format: vk.Format, feature: vk.FormatFeatureFla
   return gpu.physicalDevice.getFormatProperties(format).optimalTilingFeatures.includes(feature);
 }
 
-export function checkColorFormat(gpu: Context, format: vk.Format): vk.Format {
-  const { name } = formatInfo(format);
-  if (canAttach(gpu, name, 'color-attachment')) return name;
-  throw new Error(`createRenderTarget: format: ${gpu.properties.deviceName} cannot draw colour to ${name}`);
+export function chooseColorFormat(
+  gpu: Context,
+  usage: readonly vk.ImageUsageFlagBits[],
+  format?: vk.Format,
+): vk.Format {
+  const lacks = (name: vk.Format) => unsupportedUsage(gpu.physicalDevice, name, usage);
+  // Vulkan guarantees every usage for the second.
+  const { name } = formatInfo(format ?? (lacks('r8g8b8a8-srgb').length === 0 ? 'r8g8b8a8-srgb' : 'r8g8b8a8-unorm'));
+  const prefix = `createRenderTarget: format: ${gpu.properties.deviceName}`;
+  if (!canAttach(gpu, name, 'color-attachment')) throw new Error(`${prefix} cannot draw colour to ${name}`);
+  const [missing] = lacks(name);
+  if (missing) throw new Error(`${prefix} has no ${name} images with the usage ${missing}`);
+  return name;
 }
 
 export function chooseDepthFormat(gpu: Context, depth: boolean | vk.Format = false): vk.Format | undefined {

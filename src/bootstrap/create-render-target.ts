@@ -1,5 +1,5 @@
 import type * as vk from '../index.ts';
-import { checkColorFormat, chooseDepthFormat, chooseSamples } from './attachments.ts';
+import { chooseColorFormat, chooseDepthFormat, chooseSamples } from './attachments.ts';
 import { type Context, checkContext } from './context.ts';
 import { checkOptions, listOf, type OptionKinds } from './options.ts';
 import { Presenter } from './presenter.ts';
@@ -18,7 +18,7 @@ export interface RenderTargetOptions {
   /** The size off screen, or of a surface that has none of its own. A window's size takes its place. */
   readonly width?: number;
   readonly height?: number;
-  /** A required colour format. Default: 8-bit sRGB. */
+  /** A required colour format. Default: 8-bit sRGB, or 8-bit linear where sRGB does not allow `usage`. */
   readonly format?: vk.Format;
   /** What the colour image is needed for, besides drawing. Copies to and from it are allowed wherever possible. */
   readonly usage?: vk.ImageUsageFlagBits | readonly vk.ImageUsageFlagBits[];
@@ -82,7 +82,7 @@ export function createRenderTarget(gpu: Context, options: RenderTargetOptions = 
     }
     const size = { width, height };
     checkImageSize(WHERE, gpu, size);
-    const colorFormat = checkColorFormat(gpu, options.format ?? 'r8g8b8a8-srgb');
+    const colorFormat = chooseColorFormat(gpu, usage, options.format);
     return new RenderTarget({ ...partsFor(colorFormat), size, usage: [...usage, ...TRANSFERS] });
   }
 

@@ -23,6 +23,8 @@ const RENDER_KINDS: OptionKinds<RenderOptions> = { clear: 'any', clearDepth: 'an
 export interface BlitSource {
   readonly image: vk.Image;
   readonly extent: Size;
+  /** Tells whether it can be scaled smoothly, which is assumed otherwise. */
+  readonly format?: vk.Format;
   transition(cmd: vk.CommandBuffer, layout: vk.ImageLayout): void;
 }
 
@@ -187,7 +189,7 @@ export class Frame implements AttachmentFormats {
       dstOffsets: corners(this.extent),
     };
     const scales = source.extent.width !== this.extent.width || source.extent.height !== this.extent.height;
-    const chosen = filter ?? (scales ? 'linear' : 'nearest');
+    const chosen = filter ?? (scales && this.#canFilter(source.format) ? 'linear' : 'nearest');
     this.cmd.blitImage(source.image, 'transfer-src-optimal', this.image, this.layout, [region], chosen);
   }
 
@@ -212,6 +214,12 @@ export class Frame implements AttachmentFormats {
     } finally {
       this.#state = 'ended';
     }
+  }
+
+  #canFilter(format: vk.Format | undefined): boolean {
+    if (format === undefined) return true;
+    const { optimalTilingFeatures } = this.#gpu.physicalDevice.getFormatProperties(format);
+    return optimalTilingFeatures.includes('sampled-image-filter-linear');
   }
 
   #checkNotEnded(where: string): void {

@@ -1,14 +1,19 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import type * as vk from '../index.ts';
 import type { Context } from './context.ts';
-import type { Size } from './surface-choices.ts';
+import { chooseExtent, type Size } from './surface-choices.ts';
 import type { Swapchain, SwapchainImage } from './swapchain.ts';
 import { callAll } from './work.ts';
 
 /**
- * How long one attempt to acquire may hold the event loop, in nanoseconds. A wait on another thread would hold it
- * for no time, but a window could then be closed under a swapchain that cannot yet be destroyed.
+ * The loop asks for an image without waiting, and sleeps on a timer until it asks again. It does not wait on another
+ * thread, since a window could then be closed under a swapchain that cannot yet be destroyed. Windows' timers may tick
+ * only 64 times a second, slower than a display, so there the driver waits instead, for this many nanoseconds.
  */
-const ACQUIRE_SLICE = 1e6;
+const ACQUIRE_SLICE = process.platform === 'win32' ? 1e6 : 0;
+/** After this many milliseconds with no image, the window is probably hidden. */
+const PATIENCE = 100;
+export const PAUSE_MILLISECONDS = 20;
 
 /** Acquires and presents for a frame loop, and knows when the swapchain has to be created again. */
 export class Presenter {
@@ -24,6 +29,7 @@ export class Presenter {
   #state: 'good' | 'suboptimal' | 'stale' = 'good';
   /** True while the swapchain was made to cure a suboptimal one, and has not been any better. */
   #incurable = false;
+  #waitingSince: number | undefined;
 
   constructor(gpu: Context, swapchain: Swapchain, size: Size | undefined) {
     this.#gpu = gpu;
@@ -36,8 +42,12 @@ export class Presenter {
   isStale(size: Size | undefined): boolean {
     if (size?.width !== this.#size?.width || size?.height !== this.#size?.height) return true;
     if (!this.#known || this.#known !== this.swapchain.swapchain) return true;
-    // Some surfaces, such as a rotated display's, are suboptimal for ever.
-    return this.#state === 'stale' || (this.#state === 'suboptimal' && !this.#incurable);
+    if (this.#state !== 'suboptimal') return this.#state === 'stale';
+    if (!this.#incurable) return true;
+    // Some surfaces, such as a rotated display's, are suboptimal for ever. Then only a new size is worth the work.
+    const { surface, extent } = this.swapchain;
+    const { width, height } = chooseExtent(this.#gpu.physicalDevice.getSurfaceCapabilitiesKHR(surface), extent);
+    return width !== extent.width || height !== extent.height;
   }
 
   recreate(size: Size | undefined): void {
@@ -58,8 +68,16 @@ export class Presenter {
     const { result, value } = device.acquireNextImageKHR(handle, ACQUIRE_SLICE, semaphore, null);
     this.#note(result);
     if (result !== 'success' && result !== 'suboptimal-khr') return undefined;
+    this.#waitingSince = undefined;
     this.#unwaited = semaphore;
     return { image: this.swapchain.images[value as number], semaphore };
+  }
+
+  /** Resolves when it is worth trying `acquire` again. */
+  rest(): Promise<void> {
+    this.#waitingSince ??= performance.now();
+    if (performance.now() - this.#waitingSince > PATIENCE) return setTimeout(PAUSE_MILLISECONDS);
+    return ACQUIRE_SLICE > 0 ? setImmediate() : setTimeout(1);
   }
 
   present({ index }: SwapchainImage): void {

@@ -4,7 +4,7 @@ import { type Attachment, type AttachmentFormats, Attachments, type Pixels, read
 import type { Context } from './context.ts';
 import { Frame, FrameDropped, type NextFrame } from './frame.ts';
 import { checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from './options.ts';
-import type { Presenter } from './presenter.ts';
+import { PAUSE_MILLISECONDS, type Presenter } from './presenter.ts';
 import type { WindowLike } from './surface.ts';
 import type { Size } from './surface-choices.ts';
 import type { Swapchain } from './swapchain.ts';
@@ -38,7 +38,6 @@ export interface TargetParts extends AttachmentFormats {
 type Draw = (frame: Frame) => void;
 
 const FIXED_STEP = 1 / 60;
-const PAUSE_MILLISECONDS = 20;
 
 /** Where frames go: a window, another surface, or an image off screen, with depth and multisample images to match. */
 export class RenderTarget implements AttachmentFormats, Disposable {
@@ -217,7 +216,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   }
 
   async #frame(draw: Draw, ended: () => boolean, prepare?: RunOptions['prepare']): Promise<boolean> {
-    const { window } = this.#parts;
+    const { window, presenter } = this.#parts;
     const slot = this.#count % this.framesInFlight;
     try {
       await this.#inFlight[slot];
@@ -236,7 +235,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
         if (ended()) break;
       }
       if (this.#attempt(draw, next)) return true;
-      await setImmediate();
+      await presenter?.rest();
     }
     return false;
   }

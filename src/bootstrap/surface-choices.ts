@@ -18,7 +18,7 @@ export interface SwapchainOptions {
   readonly width?: number;
   readonly height?: number;
   readonly format?: SurfaceFormatRequest | readonly SurfaceFormatRequest[];
-  /** Falls back to 8-bit sRGB, then 8-bit linear, then the surface's first. */
+  /** Falls back to 8-bit sRGB, then 8-bit linear, then the surface's first, among those that allow `usage`. */
   readonly preferredFormat?: SurfaceFormatRequest | readonly SurfaceFormatRequest[];
   readonly presentMode?: vk.PresentModeKHR | readonly vk.PresentModeKHR[];
   /** Falls back to `'fifo'`, which waits for the display and which every surface has. */
@@ -82,11 +82,29 @@ function unsupported(what: string, wanted: unknown, offered: readonly unknown[])
   return new Error(`createSwapchain: the surface lacks the ${what} ${show(wanted)}; it has ${offered.join(', ')}`);
 }
 
+/** Those of the usages that images of a format cannot have. Few GPUs store to sRGB, for one. */
+export function unsupportedUsage(
+  physicalDevice: vk.PhysicalDevice,
+  format: vk.Format,
+  usage: SwapchainOptions['usage'],
+): vk.ImageUsageFlagBits[] {
+  const has = (feature: vk.FormatFeatureFlagBits) =>
+    physicalDevice.getFormatProperties(format).optimalTilingFeatures.includes(feature);
+  return listOf(usage).filter((flag) => (flag === 'storage' || flag === 'sampled') && !has(`${flag}-image`));
+}
+
 function clamp(value: number, lowest: number, highest: number): number {
   return Math.min(Math.max(value, lowest), highest);
 }
 
-export function chooseFormat(offered: readonly vk.SurfaceFormatKHR[], options: SwapchainOptions): vk.SurfaceFormatKHR {
+export function chooseFormat(
+  physicalDevice: vk.PhysicalDevice,
+  surface: vk.SurfaceKHR,
+  options: SwapchainOptions,
+): vk.SurfaceFormatKHR {
+  const all = physicalDevice.getSurfaceFormatsKHR(surface);
+  // A surface lists a usage if any of its formats has it.
+  const offered = all.filter(({ format }) => unsupportedUsage(physicalDevice, format, options.usage).length === 0);
   const matches = (request: SurfaceFormatRequest) => {
     const { format, colorSpace } = typeof request === 'object' ? request : { format: request, colorSpace: undefined };
     const name = offered.some((other) => other.format === format) ? format : formatInfo(format).name;
@@ -101,7 +119,12 @@ export function chooseFormat(offered: readonly vk.SurfaceFormatKHR[], options: S
     : [...preferred, ...FALLBACK_FORMATS.flatMap(matches), ...offered];
   if (choice) return choice;
   const names = offered.map(({ format, colorSpace }) => `${format} (${colorSpace})`);
-  throw unsupported('format', options.format, names);
+  if (offered.length === all.length) throw unsupported('format', options.format, names);
+  const wanted = options.format === undefined ? 'a format' : `the format ${show(options.format)}`;
+  throw new Error(
+    `createSwapchain: the surface lacks ${wanted} for the usage ${listOf(options.usage).join(', ')}; ` +
+      `for that it has ${names.join(', ') || 'none'}`,
+  );
 }
 
 export function choosePresentMode(offered: readonly vk.PresentModeKHR[], options: SwapchainOptions): vk.PresentModeKHR {

@@ -1,6 +1,6 @@
 import * as vk from '../index.ts';
 import { type Context, checkContext } from './context.ts';
-import { checkKind, checkOptions, show } from './options.ts';
+import { checkKind, checkOptions, listOf, show } from './options.ts';
 import type { DeviceQueue } from './queues.ts';
 import {
   chooseExtent,
@@ -10,6 +10,7 @@ import {
   type Size,
   SWAPCHAIN_KINDS,
   type SwapchainOptions,
+  unsupportedUsage,
 } from './surface-choices.ts';
 import { callAll } from './work.ts';
 
@@ -51,10 +52,12 @@ export class Swapchain implements Disposable {
   constructor(gpu: Context, surface: vk.SurfaceKHR, options: SwapchainOptions) {
     const { physicalDevice, queues } = gpu;
     this.#gpu = gpu;
-    this.#options = { ...options };
     this.surface = surface;
     this.presentQueue = queues.presents(queues.main.family, surface) ? queues.main : queues.present(surface);
-    const chosen = chooseFormat(physicalDevice.getSurfaceFormatsKHR(surface), options);
+    const chosen = chooseFormat(physicalDevice, surface, options);
+    const unfit = unsupportedUsage(physicalDevice, chosen.format, options.preferredUsage);
+    const preferredUsage = listOf(options.preferredUsage).filter((flag) => !unfit.includes(flag));
+    this.#options = { ...options, preferredUsage };
     this.format = chosen.format;
     this.colorSpace = chosen.colorSpace;
     this.presentMode = choosePresentMode(physicalDevice.getSurfacePresentModesKHR(surface), options);

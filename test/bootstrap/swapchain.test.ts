@@ -64,6 +64,25 @@ describe('swapchain', () => {
     assert.deepEqual([created().imageFormat, created().minImageCount], [mock.constants.VK_FORMAT_B8G8R8A8_UNORM, 3]);
   });
 
+  test('a format is chosen that allows the usage, on a surface and off screen', () => {
+    const noStorage = { optimal: ['color-attachment', 'sampled-image'] };
+    mock.updateGpu(0, { formats: { 'b8g8r8a8-srgb': noStorage, 'r8g8b8a8-srgb': noStorage } });
+    using gpu = context();
+    const offscreen = { offscreen: true, width: 4, height: 4, usage: 'storage' };
+    assert.equal(createRenderTarget(gpu, { usage: 'storage' }).colorFormat, 'b8g8r8a8-unorm');
+    assert.equal(createRenderTarget(gpu, offscreen).colorFormat, 'r8g8b8a8-unorm');
+    const { format, usage } = createSwapchain(gpu, { preferredUsage: ['storage', 'sampled'] });
+    assert.deepEqual([format, usage], ['b8g8r8a8-srgb', ['color-attachment', 'sampled']]);
+    assert.throws(
+      () => createSwapchain(gpu, { format: 'b8g8r8a8-srgb', usage: 'storage' }),
+      /lacks the format 'b8g8r8a8-srgb' for the usage storage; for that it has b8g8r8a8-unorm/,
+    );
+    assert.throws(
+      () => createRenderTarget(gpu, { ...offscreen, format: 'r8g8b8a8-srgb' }),
+      /has no r8g8b8a8-srgb images with the usage storage/,
+    );
+  });
+
   test('layers, transform, alpha and mode reach the driver', () => {
     const supported = {
       supportedTransforms: ['identity', 'rotate-90'],
@@ -213,6 +232,47 @@ describe('frame loop', () => {
     mock.result('vkQueuePresentKHR', 'VK_SUBOPTIMAL_KHR');
     await createRenderTarget(gpu).run(clear, { frames: 10 });
     assert.equal(mock.count('vkCreateSwapchainKHR'), 2);
+  });
+
+  test('a surface that stays suboptimal is still followed when its size changes', async () => {
+    using gpu = context();
+    mock.result('vkQueuePresentKHR', 'VK_SUBOPTIMAL_KHR');
+    const target = createRenderTarget(gpu);
+    await target.run(clear, { frames: 3 });
+    surface({ currentExtent: { width: 30, height: 20 } });
+    await target.run(clear, { frames: 3 });
+    assert.deepEqual([target.extent, mock.count('vkCreateSwapchainKHR')], [{ width: 30, height: 20 }, 3]);
+  });
+
+  const isWindows = process.platform === 'win32';
+  test('a wait for an image neither blocks nor spins, and slows down when it lasts', async () => {
+    using gpu = context();
+    mock.result('vkAcquireNextImageKHR', 'VK_NOT_READY');
+    const target = createRenderTarget(gpu);
+    const attempts = () => mock.count('vkAcquireNextImageKHR');
+    const running = target.run(assert.fail);
+    while (attempts() < 2) await setTimeout(1);
+    await setTimeout(110);
+    const [early, start] = [attempts(), performance.now()];
+    await setTimeout(100);
+    const [late, elapsed] = [attempts() - early, performance.now() - start];
+    target.stop();
+    await running;
+    // A busy machine only makes the attempts fewer.
+    assert.ok(late <= 2 + elapsed / 15, `${late} attempts in ${elapsed} ms`);
+    assert.equal(mock.lastCall('vkAcquireNextImageKHR').args.timeout, isWindows ? 1_000_000n : 0n);
+  });
+
+  test('a blit scales smoothly only where the format can be filtered', async () => {
+    mock.updateGpu(0, { formats: { 'r32g32b32a32-sfloat': { optimal: ['sampled-image', 'blit-src'] } } });
+    using gpu = context();
+    const target = createRenderTarget(gpu);
+    const source = { image: target.swapchain.images[2].image, extent: { width: 4, height: 4 }, transition() {} };
+    for (const format of ['r8g8b8a8-unorm', 'r32g32b32a32-sfloat']) {
+      await target.run((frame) => frame.blit({ ...source, format }), { frames: 1 });
+    }
+    const filters = mock.calls('vkCmdBlitImage').map(({ args }) => args.filter);
+    assert.deepEqual(filters, [mock.constants.VK_FILTER_LINEAR, mock.constants.VK_FILTER_NEAREST]);
   });
 
   test('a signal ends a loop that is waiting for an image', async () => {
