@@ -24,11 +24,13 @@ function glyph(number: number): Uint8Array {
   return Uint8Array.from([0, 1, 2, 3, 4, 5, 6, 7, 8].flatMap(texel));
 }
 
+const sampler = memory.sampler({ magFilter: 'nearest', minFilter: 'nearest' });
 // The allocator owns these, and destroys them with itself.
 const textures = await Promise.all(
-  Array.from({ length: columns * rows }, (_, number) =>
-    memory.createImage({ format: 'r8g8b8a8-srgb', width: 3, height: 3, data: glyph(number) }),
-  ),
+  Array.from({ length: columns * rows }, async (_, number) => ({
+    image: await memory.createImage({ format: 'r8g8b8a8-srgb', width: 3, height: 3, data: glyph(number) }),
+    sampler,
+  })),
 );
 
 using pipeline = createGraphicsPipeline(gpu, {
@@ -37,8 +39,7 @@ using pipeline = createGraphicsPipeline(gpu, {
   topology: 'triangle-strip',
   layout: { descriptorBuffer: true, bindings: { textures: { count: textures.length } } },
 });
-const nearest = memory.sampler({ magFilter: 'nearest', minFilter: 'nearest' });
-using descriptors = pipeline.createDescriptorBuffer(memory, { nearest, textures });
+using descriptors = pipeline.createDescriptorBuffer(memory, { textures });
 
 await example.run((frame) => {
   const pushConstants = { columns, rows, shift: Math.floor(frame.time * 4) };

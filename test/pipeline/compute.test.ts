@@ -5,6 +5,7 @@ import * as vk from 'vulkan-ts';
 import { createContext } from 'vulkan-ts/bootstrap';
 import { barrier, createComputePipeline, createComputePipelineAsync, openPipelineCache } from 'vulkan-ts/pipeline';
 import { compile } from 'vulkan-ts/shader';
+import { assemble, runOnSpirv } from '../shader/support.ts';
 import { runScript, tempDir, test } from '../support/index.ts';
 import { assertRefusals, countLive, coverShader, glsl, sharedContext, storage, words } from './support.ts';
 
@@ -95,6 +96,26 @@ test('an HLSL shader runs under its own entry point and names', async () => {
   using data = await storage(memory, 1, 2);
   await gpu.submit((cmd) => pipeline.dispatch(cmd, { bindings: { data }, threads: 2 }));
   assert.deepEqual(await words(data), [4, 5]);
+});
+
+test('a shader with its names stripped is bound by place', async () => {
+  const { gpu, memory } = setUp();
+  const stripped = runOnSpirv('spirv-opt', await scale(), ['--strip-debug', '-o', '-']);
+  using pipeline = createComputePipeline(gpu, stripped, { constants: { 1: 4 } });
+  using values = await storage(memory, 5);
+  await gpu.submit((cmd) =>
+    pipeline.dispatch(cmd, { bindings: { set0_binding0: values }, pushConstants: Uint32Array.of(3), groups: 1 }),
+  );
+  assert.deepEqual(await words(values), [19]);
+});
+
+test('of several entry points one is chosen, and the layout has only what it uses', () => {
+  const { gpu } = setUp();
+  const code = assemble('slang.spvasm', '1.5');
+  assert.throws(() => createComputePipeline(gpu, code), /entry points 'scale', 'reset'; pass \{ code, entryPoint \}/);
+  using uses = createComputePipeline(gpu, { code, entryPoint: 'scale' });
+  using ignores = createComputePipeline(gpu, { code, entryPoint: 'reset' });
+  assert.deepEqual([uses.setLayouts.length > 0, ignores.setLayouts.length], [true, 0]);
 });
 
 test('a pipeline that cannot be made says why and leaves nothing behind', async () => {

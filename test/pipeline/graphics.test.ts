@@ -291,6 +291,61 @@ test('a depth-only pass leaves its image ready to be read', async () => {
   assert.deepEqual([...new Float32Array(await image.read())], [0.5 + 2 ** 21 * 2 ** -24]);
 });
 
+test("a later subpass of the user's own render pass reads an input attachment", async () => {
+  const { gpu, memory } = setUp();
+  const [format, layout, extent] = ['r8g8b8a8-unorm', 'general', { width: 1, height: 1 }];
+  const images = [0, 1].map(() =>
+    memory.allocateImage({ format, ...extent, usage: ['color-attachment', 'input-attachment'] }),
+  );
+  const [first, second] = [0, 1].map((attachment) => [{ attachment, layout }]);
+  const writes = { srcStageMask: 'color-attachment-output', srcAccessMask: 'color-attachment-write' };
+  using renderPass = gpu.device.createRenderPass({
+    attachments: images.map(() => ({
+      format,
+      samples: 1,
+      loadOp: 'clear',
+      initialLayout: layout,
+      finalLayout: layout,
+    })),
+    subpasses: [{ colorAttachments: first }, { inputAttachments: first, colorAttachments: second }],
+    dependencies: [
+      {
+        srcSubpass: 0,
+        dstSubpass: 1,
+        ...writes,
+        dstStageMask: 'all-graphics',
+        dstAccessMask: ['memory-read', 'memory-write'],
+      },
+    ],
+  });
+  using framebuffer = gpu.device.createFramebuffer({
+    renderPass,
+    attachments: images.map(({ view }) => view),
+    ...extent,
+    layers: 1,
+  });
+  const swap = await glsl(
+    'fragment',
+    `layout(input_attachment_index = 0, binding = 0) uniform subpassInput earlier;
+    layout(location = 0) out vec4 pixel; void main() { pixel = subpassLoad(earlier).bgra; }`,
+  );
+  using pipeline = createGraphicsPipeline(gpu, {
+    shaders: [await coverShader(), swap],
+    target: { renderPass, subpass: 1, colorFormat: format },
+  });
+  await gpu.submit((cmd) => {
+    for (const image of images) image.transition(cmd, layout);
+    const clearValues = images.map(() => ({ color: { float32: [1, 0, 0, 1] } }));
+    cmd.setViewport(0, [{ ...extent, maxDepth: 1 }]);
+    cmd.setScissor(0, [{ extent }]);
+    cmd.beginRenderPass({ renderPass, framebuffer, renderArea: { extent }, clearValues }, 'inline');
+    cmd.nextSubpass('inline');
+    pipeline.draw(cmd, { bindings: { earlier: images[0] }, count: 3 });
+    cmd.endRenderPass();
+  });
+  assert.deepEqual([...new Uint8Array(await images[1].read())], BLUE);
+});
+
 test('stages that disagree are refused, naming the binding or field', async () => {
   const { gpu } = setUp();
   const vertex = await glsl(
