@@ -7,7 +7,7 @@
 import * as kinds from '../generated/kinds.ts';
 import { getBackend } from './backend.ts';
 import { type Call, checkViews, currentCall, type Decoder, discard, isCallOpen, resume } from './call.ts';
-import { beginUnchecked, checkReceiver, track, tracked } from './dispatch.ts';
+import { beginUnchecked, prepareReceiver, track, tracked } from './dispatch.ts';
 import { invalid } from './faults.ts';
 import { GUARDED, type HandleKind, type HandleState, NO_COMMANDS } from './handle-state.ts';
 import { pin, unpin } from './lifetime.ts';
@@ -98,16 +98,17 @@ class PendingCall implements Job {
     // A driver that gives up long before the slice is over would do so for the whole timeout too.
     const sliceRanOut =
       memory.result === TIMEOUT && this.#sliceMs > 0 && performance.now() - this.#sliceStart >= this.#sliceMs / 2;
-    const [receiver] = this.call.handles;
+    // A destroyed swapchain can present no more, so it would never get back the image that is waited for.
+    const dead = [this.call.handles[0], ...this.#exclusive].find((state) => !state.isAlive);
     if (!sliceRanOut || this.call.thrown.length > 0) this.#settle(memory);
-    else if (receiver.isAlive) this.schedule();
-    else this.#settle(new Error(`the ${receiver.label} was destroyed during the wait`));
+    else if (!dead) this.schedule();
+    else this.#settle(new Error(`the ${dead.label} was destroyed during the wait`));
   }
 }
 
 /** Opens a tracked call for `invokeAsync`. */
 export function beginAsync(receiver: HandleState, command: number, argumentCount: number): number {
-  checkReceiver(receiver, command);
+  prepareReceiver(receiver, command);
   // The call's copy of the stream starts at the head, so this keeps it small.
   if (!isCallOpen()) rewind();
   const at = beginUnchecked(receiver, command, argumentCount);

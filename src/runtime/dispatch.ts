@@ -3,6 +3,7 @@ import * as kinds from '../generated/kinds.ts';
 import { abandon, currentCall, finish, invoke, open, openCall, writeHeader } from './call.ts';
 import { describe } from './faults.ts';
 import { GLOBAL_SCOPE, type HandleKind, type HandleState, SCOPE_STEP } from './handle-state.ts';
+import { whilePinned } from './lifetime.ts';
 import { loaderEntryPoint } from './loader.ts';
 import { putString } from './put-data.ts';
 import { RETURN_VALUE, stream } from './stream.ts';
@@ -33,13 +34,18 @@ export function commandId(cName: string): number {
   return commandIds.get(cName) as number;
 }
 
-/** Calls `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr`, which have one signature. */
-export function getProcAddr(getter: bigint, owner: HandleState | undefined, name: string): bigint {
+/**
+ * Calls `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr`, which have one signature.
+ * What callbacks throw meanwhile is added to `thrown`, if that is given, and does not stop it.
+ */
+export function getProcAddr(getter: bigint, owner: HandleState | undefined, name: string, thrown?: unknown[]): bigint {
   const at = openCall(GLOBAL_SCOPE, getter, allCommands()[commandId('vkGetInstanceProcAddr')][2], 2);
   try {
     if (owner) putState(at + 16, owner);
     putString(at + 24, name, 'name');
-    return finish(invoke(at).u64(RETURN_VALUE));
+    const address = invoke(at).u64(RETURN_VALUE);
+    if (thrown && stream.call) thrown.push(...stream.call.thrown.splice(0));
+    return finish(address);
   } catch (error) {
     throw abandon(error, 'getInstanceProcAddr');
   }
@@ -88,28 +94,30 @@ export class Dispatch {
     return table;
   }
 
-  #addressOf(name: string): bigint {
+  #addressOf(name: string, thrown?: unknown[]): bigint {
     const { owner } = this;
     this.#getter ??=
       owner?.kind === kinds.Device
-        ? getProcAddr(loaderEntryPoint(), owner.closest(kinds.Instance), 'vkGetDeviceProcAddr')
+        ? getProcAddr(loaderEntryPoint(), owner.closest(kinds.Instance), 'vkGetDeviceProcAddr', thrown)
         : loaderEntryPoint();
-    return this.#getter === 0n ? 0n : getProcAddr(this.#getter, owner, name);
+    return this.#getter === 0n ? 0n : getProcAddr(this.#getter, owner, name, thrown);
   }
 
   /** The table that holds the command, under whichever of its names the driver has; undefined if it has none. */
-  load(command: number): Int32Array | undefined {
+  load(command: number, thrown?: unknown[]): Int32Array | undefined {
     const info = allCommands()[command];
     const table = this.tableFor(info[3]);
     const entry = command * ENTRY_WORDS;
     if ((table[entry] | table[entry + 1]) !== 0) return table;
-    for (const name of info[1]) {
-      const address = this.#addressOf(name);
-      if (address === 0n) continue;
-      table.set([Number(address & 0xffffffffn), Number(address >> 32n), info[2]], entry);
-      return table;
-    }
-    return undefined;
+    const address = this.#find(info[1], thrown);
+    if (address === 0n) return undefined;
+    table.set([Number(address & 0xffffffffn), Number(address >> 32n), info[2]], entry);
+    return table;
+  }
+
+  #find(names: readonly string[], thrown?: unknown[]): bigint {
+    const first = (): bigint => names.reduce((address, name) => address || this.#addressOf(name, thrown), 0n);
+    return this.owner ? whilePinned(this.owner, first) : first();
   }
 }
 
@@ -123,10 +131,13 @@ function notLoaded(command: number): Error {
 }
 
 function openCommand(dispatch: Dispatch, command: number, argumentCount: number): number {
-  const table = dispatch.load(command);
+  // A callback that throws during the lookup must not keep a destroy from the driver, so this call throws it.
+  const thrown: unknown[] = [];
+  const table = dispatch.load(command, thrown);
   if (table === undefined) throw notLoaded(command);
   const entry = command * ENTRY_WORDS;
   open(dispatch.scope);
+  if (thrown.length > 0) currentCall().thrown.push(...thrown);
   return writeHeader(table[entry], table[entry + 1], table[entry + 2], argumentCount);
 }
 
@@ -150,8 +161,16 @@ export function checkReceiver(receiver: HandleState | undefined, command: number
   if (!receiver.isAlive) throw new TypeError(`${method}: this ${receiver.label} was destroyed`);
 }
 
-function beginSlowly(receiver: HandleState, command: number, argumentCount: number): number {
+/** Checks a receiver and finds its command. Finding it is a call, in which a callback can destroy the receiver. */
+export function prepareReceiver(receiver: HandleState, command: number): void {
   checkReceiver(receiver, command);
+  const isLoaded = receiver.dispatch.load(command) !== undefined;
+  checkReceiver(receiver, command);
+  if (!isLoaded) throw notLoaded(command);
+}
+
+function beginSlowly(receiver: HandleState, command: number, argumentCount: number): number {
+  prepareReceiver(receiver, command);
   receiver.extras?.waitForTurn?.();
   return beginUnchecked(receiver, command, argumentCount);
 }

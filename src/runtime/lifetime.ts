@@ -14,6 +14,7 @@ import { allocate, stream } from './stream.ts';
 const LOAN_POLL_MS = 10;
 
 const postponed = new Set<HandleState>();
+let isFreeingPostponed = false;
 let loanTimer: NodeJS.Timeout | undefined;
 
 function markDead(state: HandleState, hooks: (() => void)[] | undefined): (() => void)[] | undefined {
@@ -35,6 +36,15 @@ export function kill(state: HandleState): void {
 
 export function isBusy(state: HandleState): boolean {
   return state.pins > 0 || state.extras?.isLent?.() === true;
+}
+
+function hasDeadSwapchain(state: HandleState): boolean {
+  return state.kind === kinds.SwapchainKHR ? !state.isAlive : state.children().some(hasDeadSwapchain);
+}
+
+/** A surface is not above its swapchains, yet must not overtake one that was destroyed first and is still waiting. */
+function hasToWait(state: HandleState): boolean {
+  return isBusy(state) || (state.kind === kinds.SurfaceKHR && hasDeadSwapchain(state.parent as HandleState));
 }
 
 function destroyInVulkan(state: HandleState, destroy: NonNullable<HandleKind['destroy']>): void {
@@ -108,6 +118,8 @@ function freeChildren(state: HandleState, thrown: unknown[]): void {
 function free(state: HandleState): void {
   if (state.isFreed) return;
   let thrown: unknown[] | undefined;
+  // A callback may destroy a parent, which would free this a second time.
+  addPins(state, 1);
   if (state.newestChild !== undefined || state.kind === kinds.Device) {
     thrown = [];
     freeChildren(state, thrown);
@@ -120,20 +132,30 @@ function free(state: HandleState): void {
     }
   } finally {
     forget(state);
+    addPins(state, -1);
+    if (postponed.size > 0) whenIdle(freePostponed);
   }
   if (thrown !== undefined && thrown.length > 0) throw thrown[0];
 }
 
 function freePostponed(): void {
-  for (const state of postponed) {
-    if (isBusy(state) && !state.isFreed) continue;
-    postponed.delete(state);
-    try {
-      free(state);
-    } catch (error) {
-      throwLater(error);
+  // Each free comes back here, and would otherwise nest as deep as the list is long.
+  if (isFreeingPostponed) return;
+  isFreeingPostponed = true;
+  for (let hasFreed = true; hasFreed; ) {
+    hasFreed = false;
+    for (const state of postponed) {
+      if (!state.isFreed && hasToWait(state)) continue;
+      postponed.delete(state);
+      hasFreed = true;
+      try {
+        free(state);
+      } catch (error) {
+        throwLater(error);
+      }
     }
   }
+  isFreeingPostponed = false;
   if (loanTimer !== undefined || ![...postponed].some((state) => state.extras?.isLent && state.pins === 0)) return;
   loanTimer = setTimeout(() => {
     loanTimer = undefined;
@@ -145,9 +167,11 @@ function freePostponed(): void {
 export function release(state: HandleState): void {
   if (state.key === DEAD) return;
   kill(state);
-  if (!isCallOpen() && !isBusy(state)) free(state);
-  else postponed.add(state);
-  if (postponed.size > 0) whenIdle(freePostponed);
+  if (!isCallOpen() && !hasToWait(state)) free(state);
+  else {
+    postponed.add(state);
+    whenIdle(freePostponed);
+  }
 }
 
 /** What `destroy()` does. */
@@ -166,26 +190,35 @@ export function destroyPooled(states: readonly HandleState[]): void {
       else batch.push(state);
     }
   }
+  pin(batch);
   try {
     if (batch.length > 0) returnToPool(batch);
   } finally {
     for (const state of batch) forget(state);
-    if (postponed.size > 0) whenIdle(freePostponed);
+    unpin(batch);
   }
 }
 
-function addPins(states: readonly HandleState[], change: number): void {
-  for (const state of states) {
-    for (let above: HandleState | undefined = state; above !== undefined; above = above.parent) above.pins += change;
-  }
+function addPins(state: HandleState, change: number): void {
+  for (let above: HandleState | undefined = state; above !== undefined; above = above.parent) above.pins += change;
 }
 
 /** Keeps handles, and all that they belong to, from being freed until `unpin`. */
 export function pin(states: readonly HandleState[]): void {
-  addPins(states, 1);
+  for (const state of states) addPins(state, 1);
 }
 
 export function unpin(states: readonly HandleState[]): void {
-  addPins(states, -1);
+  for (const state of states) addPins(state, -1);
   if (postponed.size > 0) whenIdle(freePostponed);
+}
+
+/** For work of several calls, between which a callback could otherwise have the handle freed. */
+export function whilePinned<T>(state: HandleState, work: () => T): T {
+  pin([state]);
+  try {
+    return work();
+  } finally {
+    unpin([state]);
+  }
 }

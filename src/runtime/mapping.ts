@@ -7,6 +7,7 @@ import { check } from './errors.ts';
 import { checking, invalid, wrongSize } from './faults.ts';
 import { DestroyableHandle } from './handle.ts';
 import { type HandleState, STATE } from './handle-state.ts';
+import { whilePinned } from './lifetime.ts';
 import { bytesOf } from './put-data.ts';
 import { checkAlive } from './put-handles.ts';
 import { integerIn, putU64 } from './put-scalars.ts';
@@ -120,11 +121,12 @@ function copy(object: DeviceMemory, method: 'read' | 'write', offset: number, by
   if (bytes.length === 0) return;
   const device = (memory.dispatch.owner as HandleState).object as Device;
   const everything = [{ memory: object, size: Infinity }];
-  withAddress(memory, (address) => {
+  const transfer = (address: bigint): void => {
     device.invalidateMappedMemoryRanges(everything);
     getBackend()[method](address + BigInt(offset), bytes);
     if (method === 'write') device.flushMappedMemoryRanges(everything);
-  });
+  };
+  whilePinned(memory, () => withAddress(memory, transfer));
 }
 
 /** What `DeviceMemory` adds to a handle: copies, for engines such as Electron's in which `mapMemory` cannot work. */
