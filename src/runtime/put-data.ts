@@ -10,6 +10,9 @@ const encoder = new TextEncoder();
 const BYTES = 'a typed array, DataView or ArrayBuffer';
 /** Up to here a loop is quicker than a call of `set`. */
 const LONGEST_LOOP = 32;
+const MARK = 0xa5;
+const MARK_SIZE = 8;
+const ASYNC_SLACK = 16 * 1024;
 
 export function checkString(value: unknown, key: Key): asserts value is string {
   if (typeof value !== 'string') throw wrongType(key, 'a string', value);
@@ -77,7 +80,7 @@ function putOtherBytes(at: number, value: unknown, key: Key): number {
   const bytes = isPlain ? value : bytesOf(value, key);
   const { length } = bytes;
   if (length === 0) return 0;
-  const block = allocate(at, length);
+  const block = allocate(at, length, key);
   stream.u8.set(bytes, block);
   return length;
 }
@@ -97,20 +100,32 @@ export function putCode(at: number, value: unknown, key: Key, unit: number): num
   const bytes = bytesOf(value, key);
   if (bytes.length % unit !== 0) throw wrongSize(key, `expected a multiple of ${unit} bytes, got ${bytes.length}`);
   if (bytes.length === 0) throw wrongSize(key, 'expected code, got 0 bytes');
-  const block = allocateAligned(at, bytes.length);
+  const block = allocateAligned(at, bytes.length, key);
   stream.u8.set(bytes, block);
   return bytes.length;
 }
 
-/** Bytes that the driver writes. They go both ways, so that what it leaves alone is kept. */
+/**
+ * Bytes that the driver writes. They go both ways, so that what it leaves alone is kept.
+ * Drivers go by what was asked for and not by the size, so a mark after the end shows whether one needed more.
+ */
 export function putWritableBytes(at: number, value: unknown, key: Key): number {
   const bytes = bytesOf(value, key);
   const { length } = bytes;
   if (length === 0) return 0;
-  const block = allocateAligned(at, length);
+  const call = currentCall();
+  // A plain call has the rest of the stream to overrun, and an async one only its own copy.
+  const block = allocateAligned(at, length + (call.isAsync ? ASYNC_SLACK : MARK_SIZE), key);
+  const end = block + length;
   stream.u8.set(bytes, block);
-  currentCall().afterRun.push((memory) => {
-    if (bytes.length === length) bytes.set(memory.bytes.subarray(block, block + length));
+  stream.u8.fill(MARK, end, end + MARK_SIZE);
+  call.afterRun.push((memory) => {
+    for (let index = end; index < end + MARK_SIZE; index++) {
+      if (memory.bytes[index] === MARK) continue;
+      if (memory === stream.memory) stream.u8.fill(0, stream.top);
+      throw wrongSize(key, `the driver wrote more than the ${length} bytes that were given`);
+    }
+    if (bytes.length === length) bytes.set(memory.bytes.subarray(block, end));
   });
   return length;
 }

@@ -128,7 +128,7 @@ export function putStrided(
   if (stride % 4 !== 0) throw wrongSize('stride', `expected a multiple of 4, got ${stride}`);
   stream.i32[strideAt >> 2] = stride;
   const count = lengthOf(value, key);
-  const block = allocateArray(at, count * stride);
+  const block = allocateArray(at, count * stride, key);
   try {
     for (let index = 0; index < count; index++) write(block + index * stride, (value as unknown[])[index], index);
   } catch (error) {

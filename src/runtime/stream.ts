@@ -88,14 +88,14 @@ export function allocate(pointer: number, size: number, key?: Key): number {
 }
 
 /** As `allocate`, but an empty array stays a null pointer. */
-export function allocateArray(pointer: number, size: number): number {
-  return size === 0 ? 0 : allocate(pointer, size);
+export function allocateArray(pointer: number, size: number, key?: Key): number {
+  return size === 0 ? 0 : allocate(pointer, size, key);
 }
 
 /** As `allocate`, on a 16-byte boundary, which shader binaries need. */
-export function allocateAligned(pointer: number, size: number): number {
+export function allocateAligned(pointer: number, size: number, key?: Key): number {
   if (nextBlock() % 16 !== 0) allocate(0, 0);
-  return allocate(pointer, size);
+  return allocate(pointer, size, key);
 }
 
 /** Makes the pointer to an allocated block null again. */

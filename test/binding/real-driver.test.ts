@@ -1,7 +1,7 @@
 // The parts of the runtime that the mock's tests cover, once more on a driver and a layer that we did not write.
 import assert from 'node:assert/strict';
 import * as vk from 'vulkan-ts';
-import { createTestDevice, expectValidation, sharedDevice, test } from '../support/index.ts';
+import { createTestDevice, expectValidation, sharedDevice, test, withoutValidation } from '../support/index.ts';
 
 test('waits on many timeline values settle as the host signals them, while the queue is in use', async () => {
   const { device, queue } = sharedDevice();
@@ -48,4 +48,30 @@ test("a callback that throws keeps the invalid call from the driver, and hears t
     assert.throws(() => cmd.fillBuffer(buffer, 0, 2 ** 30, 0), /too small/);
   });
   expectValidation(/vkCmdFillBuffer/);
+});
+
+test('a driver that writes more than it was given room for is an error, and harms no later call', async () => {
+  await withoutValidation(async () => {
+    using gpu = createTestDevice();
+    const { device } = gpu;
+    const pool = device.createQueryPool({ queryType: 'pipeline-statistics', queryCount: 1, pipelineStatistics: 0x7ff });
+    gpu.submit((cmd) => {
+      cmd.resetQueryPool(pool, 0, 1);
+      cmd.beginQuery(pool, 0);
+      cmd.endQuery(pool, 0);
+    });
+    const flags = ['64', 'wait', 'with-availability'] as const;
+    // The twelfth value, which is not zero, lands in turn on each argument of the call that comes next.
+    for (let length = 1; length < 12; length++) {
+      const short = new BigUint64Array(length).fill(7n);
+      const message = new RegExp(`: data: the driver wrote more than the ${length * 8} bytes that were given`);
+      assert.throws(() => device.getQueryPoolResults(pool, 0, 1, short, 96, flags), { name: 'RangeError', message });
+      device.createFence({}).destroy();
+      await assert.rejects(device.getQueryPoolResultsAsync(pool, 0, 1, short, 96, flags), message);
+      assert.ok(short.every((value) => value === 7n));
+    }
+    const results = new BigUint64Array(12);
+    assert.equal(device.getQueryPoolResults(pool, 0, 1, results, 96, flags), 'success');
+    assert.notEqual(results[11], 0n);
+  });
 });
