@@ -7,6 +7,8 @@ export interface TypeOverride {
   readonly external?: Scalar | 'opaque';
   /** Flags whose values are used as plain numbers. */
   readonly numeric?: true;
+  /** An enum value that keeps coming back under this name, though the registry has since made it an alias. */
+  readonly comesBack?: true;
   /** A struct that only describes the start of others. */
   readonly abstract?: true;
   /** A function pointer type that takes a JavaScript function, through this function of the addon. */
@@ -68,6 +70,8 @@ export interface CommandOverride {
   readonly allQueues?: true;
   /** The name of a form that makes one pipeline. */
   readonly singular?: string;
+  /** A success code that the registry leaves out. */
+  readonly alsoReturns?: string;
   /** An error code that is returned, not thrown. */
   readonly routine?: string;
   /** Each call takes what it returns out of a queue, or creates it, so an incomplete answer must not be dropped. */

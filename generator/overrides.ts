@@ -118,7 +118,8 @@ export const OVERRIDES: readonly Entry[] = [
   ['vkGetImageOpaqueCaptureDataEXT.pDatas vkGetTensorOpaqueCaptureDataARM.pDatas',
     { flow: 'in' }, 'The caller gives the ranges that the driver writes into.'],
   [`vkExportMetalObjectsEXT.pMetalObjectsInfo vkSetGpaDeviceClockModeAMD.pInfo
-    vkGetDataGraphPipelinePropertiesARM.pProperties vkGetShaderInstrumentationValuesARM.pMetricBlockCount`,
+    vkGetDataGraphPipelinePropertiesARM.pProperties vkGetShaderInstrumentationValuesARM.pMetricBlockCount
+    vkRegisterCustomBorderColorEXT.pIndex`,
     { flow: 'inout' }, 'It holds the question as well as the answer.'],
   ['VkConvertCooperativeVectorMatrixInfoNV.pDstSize', { memory: 8 }, 'It is read and written: a BigUint64Array does both.'],
   ['vkGetPipelinePropertiesEXT.pPipelineProperties', { type: 'VkPipelinePropertiesIdentifierEXT' }, 'Its only valid type.'],
@@ -143,6 +144,7 @@ export const OVERRIDES: readonly Entry[] = [
     { blocks: true }, 'It can compute for a long time.'],
   ['vkAcquireNextImageKHR vkAcquireNextImage2KHR vkQueuePresentKHR',
     { routine: 'VK_ERROR_OUT_OF_DATE_KHR' }, 'It happens whenever a window is resized.'],
+  ['vkGetGpaSessionStatusAMD', { alsoReturns: 'VK_NOT_READY' }, 'The registry lists only success, which tells nothing.'],
   ['vkGetPastPresentationTimingGOOGLE vkGetPastPresentationTimingEXT vkGetDeviceFaultReportsKHR',
     { consumes: true }, 'Each result is reported once.'],
   ['vkCreatePipelineBinariesKHR', { consumes: true }, 'Starting again would leak what was created.'],

@@ -3,11 +3,11 @@
 import { type Command, type HandleType, type Model, UnknownShape } from '../model.ts';
 import { commandName } from '../naming.ts';
 import { innermost } from '../passes/fields.ts';
-import { declareParameters, parametersOf } from './command-parameters.ts';
+import { declareParameters, inputFields, parametersOf } from './command-parameters.ts';
 import { commandDoc } from './docs.ts';
 import { functionLines, MethodEmitter } from './method.ts';
 import { block, type Files, list, literal, moduleText } from './source.ts';
-import { inputType } from './type-names.ts';
+import { inputType, isHidden } from './type-names.ts';
 import type { ValueWriters } from './value-writers.ts';
 
 /** A class with more commands than this is written as a chain of classes. */
@@ -36,7 +36,8 @@ function destroyMethod(command: Command, { type, form }: NonNullable<Command['de
     form === 'pooled' ? { ...each, type: each.type.replace(/ \| null$/, ''), isOptional: false } : each,
   );
   const names = parameters.map(({ name }) => name);
-  const keys = { self: [], child: [literal(names[0])], pooled: [list(names)] }[form];
+  const inputs = inputFields(command).flatMap((field) => (isHidden(field) ? [] : [field.name]));
+  const keys = { self: [], child: [literal(inputs[0])], pooled: [list(names)] }[form];
   const helper = { self: 'destroySelf', child: 'destroyChild', pooled: 'destroyFromPool' }[form];
   const args = ['this[STATE]', `kinds.${type.name}`, literal(command.name), ...keys, ...names];
   return [

@@ -70,7 +70,7 @@ export function buildCommand(raw: RawCommand, id: number, types: TypeTable, clas
     receiver,
     fields,
     returns,
-    successCodes: listOf(attributes.successcodes),
+    successCodes: [...new Set([...listOf(attributes.successcodes), ...listOf(override.alsoReturns)])],
     errorCodes: listOf(attributes.errorcodes),
     queues: listOf(attributes.queues),
     signature: `${returnLetter}:${fields.map((field) => letterOf(field, cName)).join('')}`,

@@ -1278,12 +1278,14 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   registerCustomBorderColorEXT(
     borderColor: vk.SamplerCustomBorderColorCreateInfoEXT,
     requestIndex: boolean,
+    index: number,
   ): number {
     const at = runtime.begin(this[STATE], 707, 4);
     try {
       writers.putSamplerCustomBorderColorCreateInfoEXT(runtime.allocate(at + 24, 40), borderColor, 'borderColor');
       runtime.putBool(at + 32, requestIndex, 'requestIndex');
-      const indexAt = runtime.allocate(at + 40, 4);
+      const indexAt = runtime.nextBlock();
+      runtime.putU32(runtime.allocate(at + 40, 4), index, 'index');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkRegisterCustomBorderColorEXT');
       return runtime.finish(from.u32(indexAt));

@@ -826,7 +826,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
    * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html
    */
   destroyCuFunctionNVX(function_: vk.CuFunctionNVX, allocator?: vk.AllocationCallbacks | null): void {
-    runtime.destroyChild(this[STATE], kinds.CuFunctionNVX, 'destroyCuFunctionNVX', 'function_', function_, allocator);
+    runtime.destroyChild(this[STATE], kinds.CuFunctionNVX, 'destroyCuFunctionNVX', 'function', function_, allocator);
   }
 
   /**
@@ -1018,7 +1018,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
    * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html
    */
   destroyCudaFunctionNV(function_: vk.CudaFunctionNV, allocator?: vk.AllocationCallbacks | null): void {
-    runtime.destroyChild(this[STATE], kinds.CudaFunctionNV, 'destroyCudaFunctionNV', 'function_', function_, allocator);
+    runtime.destroyChild(this[STATE], kinds.CudaFunctionNV, 'destroyCudaFunctionNV', 'function', function_, allocator);
   }
 
   /**
@@ -1363,18 +1363,17 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
 
   /**
    * `vkGetGpaSessionStatusAMD`, from VK_AMD_gpa_interface.
-   * - Success: VK_SUCCESS
+   * - Success: VK_SUCCESS, VK_NOT_READY
    * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
    *   VK_ERROR_VALIDATION_FAILED
    * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html
    */
-  getGpaSessionStatusAMD(gpaSession: vk.GpaSessionAMD): void {
+  getGpaSessionStatusAMD(gpaSession: vk.GpaSessionAMD): 'success' | 'not-ready' {
     const at = runtime.begin(this[STATE], 631, 2);
     try {
       writers.putGpaSessionAMD(at + 24, gpaSession, 'gpaSession');
       const from = runtime.invoke(at);
-      runtime.check(from.result, 'vkGetGpaSessionStatusAMD');
-      runtime.finish(undefined);
+      return runtime.finish(runtime.status<'success' | 'not-ready'>(from.result, 'vkGetGpaSessionStatusAMD'));
     } catch (error) {
       throw runtime.abandon(error, 'getGpaSessionStatusAMD');
     }
