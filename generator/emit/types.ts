@@ -15,8 +15,17 @@ import {
   readableExtenders,
 } from './type-names.ts';
 
-function aliasLines(type: Named): string[] {
-  return type.aliases.map((alias) => `export type ${typeName(alias)} = ${type.name};`);
+function aliasLines(type: Named, suffix = ''): string[] {
+  return type.aliases.map((alias) => `export type ${typeName(alias)}${suffix} = ${type.name}${suffix};`);
+}
+
+/** A struct's companion types get its aliases too, so that promoting it takes no name away. */
+function structAliasLines(struct: StructType): string[] {
+  const suffixes = [''];
+  if (struct.isInput && struct.isOutput) suffixes.push('Out');
+  if (struct.isInput && struct.extenders.length > 0) suffixes.push('Next');
+  if (struct.isOutput && readableExtenders(struct).length > 0) suffixes.push('Chain');
+  return suffixes.flatMap((suffix) => aliasLines(struct, suffix));
 }
 
 function enumLines(type: EnumType): string[] {
@@ -112,7 +121,7 @@ export function emitTypes(model: Model, files: Files): string[] {
   for (const type of model.masks) folder.add(groupOf(type), maskLines(type));
   for (const struct of model.structs.filter(({ override }) => !override.abstract)) {
     const lines = [...(struct.isInput ? inputLines(struct) : []), ...(struct.isOutput ? outputLines(struct) : [])];
-    folder.add(groupOf(struct), [...lines, ...aliasLines(struct)]);
+    folder.add(groupOf(struct), [...lines, ...structAliasLines(struct)]);
   }
   folder.add('flat-structs', flatLines(model));
   folder.writeTo(files, [

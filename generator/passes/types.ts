@@ -41,6 +41,15 @@ function resolveEnumerant(all: ReadonlyMap<string, RawEnumerant>, { name, value,
   return value.startsWith('-') ? -magnitude : magnitude;
 }
 
+/** Of a value's names, the first is the one that comes back: the registry's own, unless a release returned another. */
+export function putReturnedNamesFirst(
+  values: { cName: string; isAlias: boolean }[],
+  overrideOf: (cName: string) => { comesBack?: true },
+): void {
+  const rank = ({ cName, isAlias }: (typeof values)[number]) => (overrideOf(cName).comesBack ? -1 : Number(isAlias));
+  values.sort((a, b) => rank(a) - rank(b));
+}
+
 export class TypeTable {
   readonly registry: Registry;
   readonly enums: EnumType[] = [];
@@ -118,7 +127,7 @@ export class TypeTable {
       value: resolveEnumerant(all, raw),
       isAlias: raw.alias !== undefined,
     }));
-    values.sort((a, b) => Number(a.isAlias) - Number(b.isAlias));
+    putReturnedNamesFirst(values, overrideFor);
     for (const value of values) {
       const twin = values.find((other) => other.name === value.name && other.value !== value.value);
       if (twin) throw new UnknownShape(value.cName, `it and ${twin.cName} would both be '${value.name}'`);

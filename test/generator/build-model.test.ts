@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { buildModel } from '../../generator/build-model.ts';
 import { parseRegistry } from '../../generator/parse.ts';
+import { putReturnedNamesFirst } from '../../generator/passes/types.ts';
 import { parseXml } from '../../generator/xml.ts';
 
 /** A member or parameter, from its C text and attributes. */
@@ -67,4 +68,13 @@ test('a shape that has no rule stops the generator with its name', () => {
 test('a file that is not a registry is refused by name', () => {
   assert.throws(() => parseXml('<registry><types>', 'vk.xml'), /vk.xml is not well-formed XML/);
   assert.throws(() => parseXml('<html/>', 'video.xml'), /video.xml is not a Khronos registry/);
+});
+
+test("a promoted value comes back under its new name, unless an override keeps a release's", () => {
+  const first = (kept) => {
+    const values = ['VK_A_EXT', 'VK_A', 'VK_A_NV'].map((cName) => ({ cName, isAlias: cName !== 'VK_A' }));
+    putReturnedNamesFirst(values, (cName) => (cName === kept ? { comesBack: true } : {}));
+    return values[0].cName;
+  };
+  assert.deepEqual([first(undefined), first('VK_A_NV')], ['VK_A', 'VK_A_NV']);
 });

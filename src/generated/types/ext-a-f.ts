@@ -676,6 +676,7 @@ export interface PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTOut {
   fragmentDensityMapOffset: boolean;
 }
 export type PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM = PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
+export type PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOMOut = PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTOut;
 
 /**
  * `VkPhysicalDeviceFragmentDensityMapPropertiesEXT`, from VK_EXT_fragment_density_map.
@@ -761,6 +762,7 @@ export interface PhysicalDeviceBufferDeviceAddressFeaturesEXTOut {
   bufferDeviceAddressMultiDevice: boolean;
 }
 export type PhysicalDeviceBufferAddressFeaturesEXT = PhysicalDeviceBufferDeviceAddressFeaturesEXT;
+export type PhysicalDeviceBufferAddressFeaturesEXTOut = PhysicalDeviceBufferDeviceAddressFeaturesEXTOut;
 
 /**
  * `VkBufferDeviceAddressCreateInfoEXT`, from VK_EXT_buffer_device_address.

@@ -396,6 +396,7 @@ export interface PhysicalDeviceMemoryDecompressionFeaturesEXTOut {
   memoryDecompression: boolean;
 }
 export type PhysicalDeviceMemoryDecompressionFeaturesNV = PhysicalDeviceMemoryDecompressionFeaturesEXT;
+export type PhysicalDeviceMemoryDecompressionFeaturesNVOut = PhysicalDeviceMemoryDecompressionFeaturesEXTOut;
 
 /**
  * `VkPhysicalDeviceMemoryDecompressionPropertiesEXT`, from VK_EXT_memory_decompression or VK_NV_memory_decompression.
@@ -652,6 +653,7 @@ export interface PhysicalDeviceMutableDescriptorTypeFeaturesEXTOut {
   mutableDescriptorType: boolean;
 }
 export type PhysicalDeviceMutableDescriptorTypeFeaturesVALVE = PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
+export type PhysicalDeviceMutableDescriptorTypeFeaturesVALVEOut = PhysicalDeviceMutableDescriptorTypeFeaturesEXTOut;
 
 /**
  * `VkMutableDescriptorTypeListEXT`, from VK_EXT_mutable_descriptor_type or VK_VALVE_mutable_descriptor_type.

@@ -422,6 +422,7 @@ export interface PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTOut 
   rasterizationOrderStencilAttachmentAccess: boolean;
 }
 export type PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM = PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
+export type PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARMOut = PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTOut;
 
 /**
  * `VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT`, from VK_EXT_shader_module_identifier.

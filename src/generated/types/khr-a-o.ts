@@ -337,6 +337,7 @@ export interface CopyMemoryIndirectCommandKHROut {
   size: number;
 }
 export type CopyMemoryIndirectCommandNV = CopyMemoryIndirectCommandKHR;
+export type CopyMemoryIndirectCommandNVOut = CopyMemoryIndirectCommandKHROut;
 
 /**
  * `VkCopyMemoryIndirectInfoKHR`, from VK_KHR_copy_memory_indirect.
@@ -371,6 +372,7 @@ export interface CopyMemoryToImageIndirectCommandKHROut {
   imageExtent: vk.Extent3DOut;
 }
 export type CopyMemoryToImageIndirectCommandNV = CopyMemoryToImageIndirectCommandKHR;
+export type CopyMemoryToImageIndirectCommandNVOut = CopyMemoryToImageIndirectCommandKHROut;
 
 /**
  * `VkCopyMemoryToImageIndirectInfoKHR`, from VK_KHR_copy_memory_indirect.
@@ -965,6 +967,7 @@ export interface CalibratedTimestampInfoKHRNext {
   SwapchainCalibratedTimestampInfoEXT?: vk.SwapchainCalibratedTimestampInfoEXT;
 }
 export type CalibratedTimestampInfoEXT = CalibratedTimestampInfoKHR;
+export type CalibratedTimestampInfoEXTNext = CalibratedTimestampInfoKHRNext;
 
 /**
  * `VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR`, from VK_KHR_compute_shader_derivatives or VK_NV_compute_shader_derivatives.
@@ -980,6 +983,7 @@ export interface PhysicalDeviceComputeShaderDerivativesFeaturesKHROut {
   computeDerivativeGroupLinear: boolean;
 }
 export type PhysicalDeviceComputeShaderDerivativesFeaturesNV = PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
+export type PhysicalDeviceComputeShaderDerivativesFeaturesNVOut = PhysicalDeviceComputeShaderDerivativesFeaturesKHROut;
 
 /**
  * `VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR`, from VK_KHR_compute_shader_derivatives.
@@ -1216,6 +1220,7 @@ export interface AabbPositionsKHROut {
   maxZ: number;
 }
 export type AabbPositionsNV = AabbPositionsKHR;
+export type AabbPositionsNVOut = AabbPositionsKHROut;
 
 /**
  * `VkTransformMatrixKHR`, from VK_KHR_acceleration_structure or VK_NV_ray_tracing.
@@ -1229,6 +1234,7 @@ export interface TransformMatrixKHROut {
   matrix: number[][];
 }
 export type TransformMatrixNV = TransformMatrixKHR;
+export type TransformMatrixNVOut = TransformMatrixKHROut;
 
 /**
  * `VkAccelerationStructureInstanceKHR`, from VK_KHR_acceleration_structure or VK_NV_ray_tracing.
@@ -1252,6 +1258,7 @@ export interface AccelerationStructureInstanceKHROut {
   accelerationStructureReference: bigint;
 }
 export type AccelerationStructureInstanceNV = AccelerationStructureInstanceKHR;
+export type AccelerationStructureInstanceNVOut = AccelerationStructureInstanceKHROut;
 
 /**
  * `VkAccelerationStructureDeviceAddressInfoKHR`, from VK_KHR_acceleration_structure.
@@ -1409,6 +1416,7 @@ export interface PhysicalDeviceFragmentShaderBarycentricFeaturesKHROut {
   fragmentShaderBarycentric: boolean;
 }
 export type PhysicalDeviceFragmentShaderBarycentricFeaturesNV = PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
+export type PhysicalDeviceFragmentShaderBarycentricFeaturesNVOut = PhysicalDeviceFragmentShaderBarycentricFeaturesKHROut;
 
 /**
  * `VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR`, from VK_KHR_fragment_shader_barycentric.
@@ -1441,6 +1449,7 @@ export interface RenderingEndInfoKHRNext {
   SubpassFragmentDensityMapOffsetEndInfoQCOM?: vk.RenderPassFragmentDensityMapOffsetEndInfoEXT;
 }
 export type RenderingEndInfoEXT = RenderingEndInfoKHR;
+export type RenderingEndInfoEXTNext = RenderingEndInfoKHRNext;
 
 /**
  * `VkRenderingFragmentShadingRateAttachmentInfoKHR`, from VK_KHR_fragment_shading_rate.
@@ -1490,6 +1499,7 @@ export interface MicromapTriangleKHROut {
   format: number;
 }
 export type MicromapTriangleEXT = MicromapTriangleKHR;
+export type MicromapTriangleEXTOut = MicromapTriangleKHROut;
 
 /**
  * `VkPhysicalDeviceOpacityMicromapFeaturesKHR`, from VK_KHR_opacity_micromap.
@@ -1623,6 +1633,7 @@ export interface DeviceFaultVendorBinaryHeaderVersionOneKHROut {
   apiVersion: number;
 }
 export type DeviceFaultVendorBinaryHeaderVersionOneEXT = DeviceFaultVendorBinaryHeaderVersionOneKHR;
+export type DeviceFaultVendorBinaryHeaderVersionOneEXTOut = DeviceFaultVendorBinaryHeaderVersionOneKHROut;
 
 /**
  * `VkPhysicalDeviceFaultFeaturesKHR`, from VK_KHR_device_fault.
@@ -1744,6 +1755,7 @@ export interface PhysicalDeviceDepthClampZeroOneFeaturesKHROut {
   depthClampZeroOne: boolean;
 }
 export type PhysicalDeviceDepthClampZeroOneFeaturesEXT = PhysicalDeviceDepthClampZeroOneFeaturesKHR;
+export type PhysicalDeviceDepthClampZeroOneFeaturesEXTOut = PhysicalDeviceDepthClampZeroOneFeaturesKHROut;
 
 /**
  * `VkDeviceAddressRangeKHR`, from VK_KHR_device_address_commands or VK_EXT_descriptor_heap.

@@ -914,6 +914,7 @@ export interface PhysicalDeviceRobustness2FeaturesKHROut {
   nullDescriptor: boolean;
 }
 export type PhysicalDeviceRobustness2FeaturesEXT = PhysicalDeviceRobustness2FeaturesKHR;
+export type PhysicalDeviceRobustness2FeaturesEXTOut = PhysicalDeviceRobustness2FeaturesKHROut;
 
 /**
  * `VkPhysicalDeviceRobustness2PropertiesKHR`, from VK_KHR_robustness2 or VK_EXT_robustness2.
@@ -1101,6 +1102,7 @@ export interface PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHROut {
   pipelineLibraryGroupHandles: boolean;
 }
 export type PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT = PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR;
+export type PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXTOut = PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHROut;
 
 /**
  * `VkSurfacePresentModeKHR`, from VK_KHR_surface_maintenance1 or VK_EXT_surface_maintenance1.
@@ -1145,6 +1147,7 @@ export interface PhysicalDeviceSwapchainMaintenance1FeaturesKHROut {
   swapchainMaintenance1: boolean;
 }
 export type PhysicalDeviceSwapchainMaintenance1FeaturesEXT = PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
+export type PhysicalDeviceSwapchainMaintenance1FeaturesEXTOut = PhysicalDeviceSwapchainMaintenance1FeaturesKHROut;
 
 /**
  * `VkSwapchainPresentFenceInfoKHR`, from VK_KHR_swapchain_maintenance1 or VK_EXT_swapchain_maintenance1.
@@ -1258,6 +1261,7 @@ export interface PhysicalDevicePresentModeFifoLatestReadyFeaturesKHROut {
   presentModeFifoLatestReady: boolean;
 }
 export type PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT = PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
+export type PhysicalDevicePresentModeFifoLatestReadyFeaturesEXTOut = PhysicalDevicePresentModeFifoLatestReadyFeaturesKHROut;
 
 /**
  * `VkPhysicalDeviceShaderUntypedPointersFeaturesKHR`, from VK_KHR_shader_untyped_pointers.

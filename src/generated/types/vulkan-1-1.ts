@@ -899,6 +899,9 @@ export interface PhysicalDeviceFeatures2Chain {
   PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI: vk.PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEIOut;
 }
 export type PhysicalDeviceFeatures2KHR = PhysicalDeviceFeatures2;
+export type PhysicalDeviceFeatures2KHROut = PhysicalDeviceFeatures2Out;
+export type PhysicalDeviceFeatures2KHRNext = PhysicalDeviceFeatures2Next;
+export type PhysicalDeviceFeatures2KHRChain = PhysicalDeviceFeatures2Chain;
 
 /**
  * `VkPhysicalDeviceProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1065,6 +1068,7 @@ export interface PhysicalDeviceProperties2Chain {
   PhysicalDeviceInfoPropertiesINTEL: vk.PhysicalDeviceInfoPropertiesINTEL;
 }
 export type PhysicalDeviceProperties2KHR = PhysicalDeviceProperties2;
+export type PhysicalDeviceProperties2KHRChain = PhysicalDeviceProperties2Chain;
 
 /**
  * `VkFormatProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1085,6 +1089,7 @@ export interface FormatProperties2Chain {
   TensorFormatPropertiesARM: vk.TensorFormatPropertiesARM;
 }
 export type FormatProperties2KHR = FormatProperties2;
+export type FormatProperties2KHRChain = FormatProperties2Chain;
 
 /**
  * `VkImageFormatProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1109,6 +1114,7 @@ export interface ImageFormatProperties2Chain {
   SubsampledImageFormatPropertiesEXT: vk.SubsampledImageFormatPropertiesEXT;
 }
 export type ImageFormatProperties2KHR = ImageFormatProperties2;
+export type ImageFormatProperties2KHRChain = ImageFormatProperties2Chain;
 
 /**
  * `VkPhysicalDeviceImageFormatInfo2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1141,6 +1147,7 @@ export interface PhysicalDeviceImageFormatInfo2Next {
   DataGraphOpticalFlowImageFormatInfoARM?: vk.DataGraphOpticalFlowImageFormatInfoARM;
 }
 export type PhysicalDeviceImageFormatInfo2KHR = PhysicalDeviceImageFormatInfo2;
+export type PhysicalDeviceImageFormatInfo2KHRNext = PhysicalDeviceImageFormatInfo2Next;
 
 /**
  * `VkQueueFamilyProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1162,6 +1169,7 @@ export interface QueueFamilyProperties2Chain {
   QueueFamilyQueryResultStatusPropertiesKHR: vk.QueueFamilyQueryResultStatusPropertiesKHR;
 }
 export type QueueFamilyProperties2KHR = QueueFamilyProperties2;
+export type QueueFamilyProperties2KHRChain = QueueFamilyProperties2Chain;
 
 /**
  * `VkPhysicalDeviceMemoryProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1175,6 +1183,7 @@ export interface PhysicalDeviceMemoryProperties2Chain {
   PhysicalDeviceMemoryBudgetPropertiesEXT: vk.PhysicalDeviceMemoryBudgetPropertiesEXT;
 }
 export type PhysicalDeviceMemoryProperties2KHR = PhysicalDeviceMemoryProperties2;
+export type PhysicalDeviceMemoryProperties2KHRChain = PhysicalDeviceMemoryProperties2Chain;
 
 /**
  * `VkSparseImageFormatProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
@@ -1202,6 +1211,7 @@ export interface PhysicalDeviceSparseImageFormatInfo2Next {
   ImageUsageFlags2CreateInfoKHR?: vk.ImageUsageFlags2CreateInfoKHR;
 }
 export type PhysicalDeviceSparseImageFormatInfo2KHR = PhysicalDeviceSparseImageFormatInfo2;
+export type PhysicalDeviceSparseImageFormatInfo2KHRNext = PhysicalDeviceSparseImageFormatInfo2Next;
 
 /**
  * `VkPhysicalDeviceVariablePointersFeatures`, from Vulkan 1.1 or VK_KHR_variable_pointers.
@@ -1219,6 +1229,9 @@ export interface PhysicalDeviceVariablePointersFeaturesOut {
 export type PhysicalDeviceVariablePointersFeaturesKHR = PhysicalDeviceVariablePointersFeatures;
 export type PhysicalDeviceVariablePointerFeaturesKHR = PhysicalDeviceVariablePointersFeatures;
 export type PhysicalDeviceVariablePointerFeatures = PhysicalDeviceVariablePointersFeatures;
+export type PhysicalDeviceVariablePointersFeaturesKHROut = PhysicalDeviceVariablePointersFeaturesOut;
+export type PhysicalDeviceVariablePointerFeaturesKHROut = PhysicalDeviceVariablePointersFeaturesOut;
+export type PhysicalDeviceVariablePointerFeaturesOut = PhysicalDeviceVariablePointersFeaturesOut;
 
 /**
  * `VkExternalMemoryProperties`, from Vulkan 1.1 or VK_KHR_external_memory_capabilities.
@@ -1265,6 +1278,7 @@ export interface PhysicalDeviceExternalBufferInfoNext {
   BufferUsageFlags2CreateInfoKHR?: vk.BufferUsageFlags2CreateInfo;
 }
 export type PhysicalDeviceExternalBufferInfoKHR = PhysicalDeviceExternalBufferInfo;
+export type PhysicalDeviceExternalBufferInfoKHRNext = PhysicalDeviceExternalBufferInfoNext;
 
 /**
  * `VkExternalBufferProperties`, from Vulkan 1.1 or VK_KHR_external_memory_capabilities.
@@ -1329,6 +1343,7 @@ export interface PhysicalDeviceExternalSemaphoreInfoNext {
   SemaphoreTypeCreateInfoKHR?: vk.SemaphoreTypeCreateInfo;
 }
 export type PhysicalDeviceExternalSemaphoreInfoKHR = PhysicalDeviceExternalSemaphoreInfo;
+export type PhysicalDeviceExternalSemaphoreInfoKHRNext = PhysicalDeviceExternalSemaphoreInfoNext;
 
 /**
  * `VkExternalSemaphoreProperties`, from Vulkan 1.1 or VK_KHR_external_semaphore_capabilities.
@@ -1395,6 +1410,7 @@ export interface PhysicalDeviceMultiviewFeaturesOut {
   multiviewTessellationShader: boolean;
 }
 export type PhysicalDeviceMultiviewFeaturesKHR = PhysicalDeviceMultiviewFeatures;
+export type PhysicalDeviceMultiviewFeaturesKHROut = PhysicalDeviceMultiviewFeaturesOut;
 
 /**
  * `VkPhysicalDeviceMultiviewProperties`, from Vulkan 1.1 or VK_KHR_multiview.
@@ -1455,6 +1471,7 @@ export interface BindBufferMemoryInfoNext {
   BindMemoryStatusKHR?: vk.BindMemoryStatus;
 }
 export type BindBufferMemoryInfoKHR = BindBufferMemoryInfo;
+export type BindBufferMemoryInfoKHRNext = BindBufferMemoryInfoNext;
 
 /**
  * `VkBindBufferMemoryDeviceGroupInfo`, from Vulkan 1.1 or VK_KHR_device_group.
@@ -1486,6 +1503,7 @@ export interface BindImageMemoryInfoNext {
   BindMemoryStatusKHR?: vk.BindMemoryStatus;
 }
 export type BindImageMemoryInfoKHR = BindImageMemoryInfo;
+export type BindImageMemoryInfoKHRNext = BindImageMemoryInfoNext;
 
 /**
  * `VkBindImageMemoryDeviceGroupInfo`, from Vulkan 1.1 or VK_KHR_device_group.
@@ -1613,6 +1631,7 @@ export interface PhysicalDevice16BitStorageFeaturesOut {
   storageInputOutput16: boolean;
 }
 export type PhysicalDevice16BitStorageFeaturesKHR = PhysicalDevice16BitStorageFeatures;
+export type PhysicalDevice16BitStorageFeaturesKHROut = PhysicalDevice16BitStorageFeaturesOut;
 
 /**
  * `VkPhysicalDeviceSubgroupProperties`, from Vulkan 1.1.
@@ -1648,6 +1667,7 @@ export interface ImageMemoryRequirementsInfo2Next {
   ImagePlaneMemoryRequirementsInfoKHR?: vk.ImagePlaneMemoryRequirementsInfo;
 }
 export type ImageMemoryRequirementsInfo2KHR = ImageMemoryRequirementsInfo2;
+export type ImageMemoryRequirementsInfo2KHRNext = ImageMemoryRequirementsInfo2Next;
 
 /**
  * `VkImageSparseMemoryRequirementsInfo2`, from Vulkan 1.1 or VK_KHR_get_memory_requirements2.
@@ -1672,6 +1692,7 @@ export interface MemoryRequirements2Chain {
   TileMemoryRequirementsQCOM: vk.TileMemoryRequirementsQCOM;
 }
 export type MemoryRequirements2KHR = MemoryRequirements2;
+export type MemoryRequirements2KHRChain = MemoryRequirements2Chain;
 
 /**
  * `VkSparseImageMemoryRequirements2`, from Vulkan 1.1 or VK_KHR_get_memory_requirements2.
@@ -1761,6 +1782,7 @@ export interface SamplerYcbcrConversionCreateInfoNext {
   ExternalFormatOHOS?: vk.ExternalFormatOHOS;
 }
 export type SamplerYcbcrConversionCreateInfoKHR = SamplerYcbcrConversionCreateInfo;
+export type SamplerYcbcrConversionCreateInfoKHRNext = SamplerYcbcrConversionCreateInfoNext;
 
 /**
  * `VkBindImagePlaneMemoryInfo`, from Vulkan 1.1 or VK_KHR_sampler_ycbcr_conversion.
@@ -1792,6 +1814,7 @@ export interface PhysicalDeviceSamplerYcbcrConversionFeaturesOut {
   samplerYcbcrConversion: boolean;
 }
 export type PhysicalDeviceSamplerYcbcrConversionFeaturesKHR = PhysicalDeviceSamplerYcbcrConversionFeatures;
+export type PhysicalDeviceSamplerYcbcrConversionFeaturesKHROut = PhysicalDeviceSamplerYcbcrConversionFeaturesOut;
 
 /**
  * `VkSamplerYcbcrConversionImageFormatProperties`, from Vulkan 1.1 or VK_KHR_sampler_ycbcr_conversion.
@@ -1863,6 +1886,7 @@ export interface DescriptorSetLayoutSupportChain {
   DescriptorSetVariableDescriptorCountLayoutSupportEXT: vk.DescriptorSetVariableDescriptorCountLayoutSupport;
 }
 export type DescriptorSetLayoutSupportKHR = DescriptorSetLayoutSupport;
+export type DescriptorSetLayoutSupportKHRChain = DescriptorSetLayoutSupportChain;
 
 /**
  * `VkPhysicalDeviceShaderDrawParametersFeatures`, from Vulkan 1.1.
@@ -1876,3 +1900,4 @@ export interface PhysicalDeviceShaderDrawParametersFeaturesOut {
   shaderDrawParameters: boolean;
 }
 export type PhysicalDeviceShaderDrawParameterFeatures = PhysicalDeviceShaderDrawParametersFeatures;
+export type PhysicalDeviceShaderDrawParameterFeaturesOut = PhysicalDeviceShaderDrawParametersFeaturesOut;

@@ -116,6 +116,7 @@ export interface PhysicalDeviceShaderSubgroupExtendedTypesFeaturesOut {
   shaderSubgroupExtendedTypes: boolean;
 }
 export type PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR = PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
+export type PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHROut = PhysicalDeviceShaderSubgroupExtendedTypesFeaturesOut;
 
 /**
  * `VkPhysicalDeviceSamplerFilterMinmaxProperties`, from Vulkan 1.2 or VK_EXT_sampler_filter_minmax.
@@ -160,6 +161,8 @@ export interface PhysicalDeviceShaderFloat16Int8FeaturesOut {
 }
 export type PhysicalDeviceShaderFloat16Int8FeaturesKHR = PhysicalDeviceShaderFloat16Int8Features;
 export type PhysicalDeviceFloat16Int8FeaturesKHR = PhysicalDeviceShaderFloat16Int8Features;
+export type PhysicalDeviceShaderFloat16Int8FeaturesKHROut = PhysicalDeviceShaderFloat16Int8FeaturesOut;
+export type PhysicalDeviceFloat16Int8FeaturesKHROut = PhysicalDeviceShaderFloat16Int8FeaturesOut;
 
 /**
  * `VkPhysicalDeviceFloatControlsProperties`, from Vulkan 1.2 or VK_KHR_shader_float_controls.
@@ -198,6 +201,7 @@ export interface PhysicalDeviceHostQueryResetFeaturesOut {
   hostQueryReset: boolean;
 }
 export type PhysicalDeviceHostQueryResetFeaturesEXT = PhysicalDeviceHostQueryResetFeatures;
+export type PhysicalDeviceHostQueryResetFeaturesEXTOut = PhysicalDeviceHostQueryResetFeaturesOut;
 
 /**
  * `VkPhysicalDeviceDescriptorIndexingFeatures`, from Vulkan 1.2 or VK_EXT_descriptor_indexing.
@@ -249,6 +253,7 @@ export interface PhysicalDeviceDescriptorIndexingFeaturesOut {
   runtimeDescriptorArray: boolean;
 }
 export type PhysicalDeviceDescriptorIndexingFeaturesEXT = PhysicalDeviceDescriptorIndexingFeatures;
+export type PhysicalDeviceDescriptorIndexingFeaturesEXTOut = PhysicalDeviceDescriptorIndexingFeaturesOut;
 
 /**
  * `VkPhysicalDeviceDescriptorIndexingProperties`, from Vulkan 1.2 or VK_EXT_descriptor_indexing.
@@ -332,6 +337,7 @@ export interface AttachmentDescription2Next {
   ExternalFormatOHOS?: vk.ExternalFormatOHOS;
 }
 export type AttachmentDescription2KHR = AttachmentDescription2;
+export type AttachmentDescription2KHRNext = AttachmentDescription2Next;
 
 /**
  * `VkAttachmentReference2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
@@ -349,6 +355,7 @@ export interface AttachmentReference2Next {
   AttachmentReferenceStencilLayoutKHR?: vk.AttachmentReferenceStencilLayout;
 }
 export type AttachmentReference2KHR = AttachmentReference2;
+export type AttachmentReference2KHRNext = AttachmentReference2Next;
 
 /**
  * `VkSubpassDescription2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
@@ -375,6 +382,7 @@ export interface SubpassDescription2Next {
   RenderPassSubpassFeedbackCreateInfoEXT?: vk.RenderPassSubpassFeedbackCreateInfoEXT;
 }
 export type SubpassDescription2KHR = SubpassDescription2;
+export type SubpassDescription2KHRNext = SubpassDescription2Next;
 
 /**
  * `VkSubpassDependency2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
@@ -398,6 +406,7 @@ export interface SubpassDependency2Next {
   MemoryBarrierAccessFlags3KHR?: vk.MemoryBarrierAccessFlags3KHR;
 }
 export type SubpassDependency2KHR = SubpassDependency2;
+export type SubpassDependency2KHRNext = SubpassDependency2Next;
 
 /**
  * `VkRenderPassCreateInfo2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
@@ -420,6 +429,7 @@ export interface RenderPassCreateInfo2Next {
   RenderPassTileShadingCreateInfoQCOM?: vk.RenderPassTileShadingCreateInfoQCOM;
 }
 export type RenderPassCreateInfo2KHR = RenderPassCreateInfo2;
+export type RenderPassCreateInfo2KHRNext = RenderPassCreateInfo2Next;
 
 /**
  * `VkSubpassBeginInfo`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
@@ -443,6 +453,7 @@ export interface SubpassEndInfoNext {
   SubpassFragmentDensityMapOffsetEndInfoQCOM?: vk.RenderPassFragmentDensityMapOffsetEndInfoEXT;
 }
 export type SubpassEndInfoKHR = SubpassEndInfo;
+export type SubpassEndInfoKHRNext = SubpassEndInfoNext;
 
 /**
  * `VkPhysicalDeviceTimelineSemaphoreFeatures`, from Vulkan 1.2 or VK_KHR_timeline_semaphore.
@@ -456,6 +467,7 @@ export interface PhysicalDeviceTimelineSemaphoreFeaturesOut {
   timelineSemaphore: boolean;
 }
 export type PhysicalDeviceTimelineSemaphoreFeaturesKHR = PhysicalDeviceTimelineSemaphoreFeatures;
+export type PhysicalDeviceTimelineSemaphoreFeaturesKHROut = PhysicalDeviceTimelineSemaphoreFeaturesOut;
 
 /**
  * `VkPhysicalDeviceTimelineSemaphoreProperties`, from Vulkan 1.2 or VK_KHR_timeline_semaphore.
@@ -523,6 +535,7 @@ export interface PhysicalDevice8BitStorageFeaturesOut {
   storagePushConstant8: boolean;
 }
 export type PhysicalDevice8BitStorageFeaturesKHR = PhysicalDevice8BitStorageFeatures;
+export type PhysicalDevice8BitStorageFeaturesKHROut = PhysicalDevice8BitStorageFeaturesOut;
 
 /**
  * `VkPhysicalDeviceVulkanMemoryModelFeatures`, from Vulkan 1.2 or VK_KHR_vulkan_memory_model.
@@ -540,6 +553,7 @@ export interface PhysicalDeviceVulkanMemoryModelFeaturesOut {
   vulkanMemoryModelAvailabilityVisibilityChains: boolean;
 }
 export type PhysicalDeviceVulkanMemoryModelFeaturesKHR = PhysicalDeviceVulkanMemoryModelFeatures;
+export type PhysicalDeviceVulkanMemoryModelFeaturesKHROut = PhysicalDeviceVulkanMemoryModelFeaturesOut;
 
 /**
  * `VkPhysicalDeviceShaderAtomicInt64Features`, from Vulkan 1.2 or VK_KHR_shader_atomic_int64.
@@ -555,6 +569,7 @@ export interface PhysicalDeviceShaderAtomicInt64FeaturesOut {
   shaderSharedInt64Atomics: boolean;
 }
 export type PhysicalDeviceShaderAtomicInt64FeaturesKHR = PhysicalDeviceShaderAtomicInt64Features;
+export type PhysicalDeviceShaderAtomicInt64FeaturesKHROut = PhysicalDeviceShaderAtomicInt64FeaturesOut;
 
 /**
  * `VkPhysicalDeviceDepthStencilResolveProperties`, from Vulkan 1.2 or VK_KHR_depth_stencil_resolve.
@@ -600,6 +615,7 @@ export interface PhysicalDeviceScalarBlockLayoutFeaturesOut {
   scalarBlockLayout: boolean;
 }
 export type PhysicalDeviceScalarBlockLayoutFeaturesEXT = PhysicalDeviceScalarBlockLayoutFeatures;
+export type PhysicalDeviceScalarBlockLayoutFeaturesEXTOut = PhysicalDeviceScalarBlockLayoutFeaturesOut;
 
 /**
  * `VkPhysicalDeviceUniformBufferStandardLayoutFeatures`, from Vulkan 1.2 or VK_KHR_uniform_buffer_standard_layout.
@@ -613,6 +629,7 @@ export interface PhysicalDeviceUniformBufferStandardLayoutFeaturesOut {
   uniformBufferStandardLayout: boolean;
 }
 export type PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR = PhysicalDeviceUniformBufferStandardLayoutFeatures;
+export type PhysicalDeviceUniformBufferStandardLayoutFeaturesKHROut = PhysicalDeviceUniformBufferStandardLayoutFeaturesOut;
 
 /**
  * `VkPhysicalDeviceBufferDeviceAddressFeatures`, from Vulkan 1.2 or VK_KHR_buffer_device_address.
@@ -630,6 +647,7 @@ export interface PhysicalDeviceBufferDeviceAddressFeaturesOut {
   bufferDeviceAddressMultiDevice: boolean;
 }
 export type PhysicalDeviceBufferDeviceAddressFeaturesKHR = PhysicalDeviceBufferDeviceAddressFeatures;
+export type PhysicalDeviceBufferDeviceAddressFeaturesKHROut = PhysicalDeviceBufferDeviceAddressFeaturesOut;
 
 /**
  * `VkBufferDeviceAddressInfo`, from Vulkan 1.2 or VK_KHR_buffer_device_address or VK_EXT_buffer_device_address.
@@ -662,6 +680,7 @@ export interface PhysicalDeviceImagelessFramebufferFeaturesOut {
   imagelessFramebuffer: boolean;
 }
 export type PhysicalDeviceImagelessFramebufferFeaturesKHR = PhysicalDeviceImagelessFramebufferFeatures;
+export type PhysicalDeviceImagelessFramebufferFeaturesKHROut = PhysicalDeviceImagelessFramebufferFeaturesOut;
 
 /**
  * `VkFramebufferAttachmentsCreateInfo`, from Vulkan 1.2 or VK_KHR_imageless_framebuffer.
@@ -691,6 +710,7 @@ export interface FramebufferAttachmentImageInfoNext {
   ImageUsageFlags2CreateInfoKHR?: vk.ImageUsageFlags2CreateInfoKHR;
 }
 export type FramebufferAttachmentImageInfoKHR = FramebufferAttachmentImageInfo;
+export type FramebufferAttachmentImageInfoKHRNext = FramebufferAttachmentImageInfoNext;
 
 /**
  * `VkRenderPassAttachmentBeginInfo`, from Vulkan 1.2 or VK_KHR_imageless_framebuffer.
@@ -713,6 +733,7 @@ export interface PhysicalDeviceSeparateDepthStencilLayoutsFeaturesOut {
   separateDepthStencilLayouts: boolean;
 }
 export type PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR = PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
+export type PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHROut = PhysicalDeviceSeparateDepthStencilLayoutsFeaturesOut;
 
 /**
  * `VkAttachmentReferenceStencilLayout`, from Vulkan 1.2 or VK_KHR_separate_depth_stencil_layouts.

@@ -200,6 +200,7 @@ export interface PhysicalDevicePrivateDataFeaturesOut {
   privateData: boolean;
 }
 export type PhysicalDevicePrivateDataFeaturesEXT = PhysicalDevicePrivateDataFeatures;
+export type PhysicalDevicePrivateDataFeaturesEXTOut = PhysicalDevicePrivateDataFeaturesOut;
 
 /**
  * `VkDeviceBufferMemoryRequirements`, from Vulkan 1.3 or VK_KHR_maintenance4.
@@ -234,6 +235,7 @@ export interface PhysicalDeviceInlineUniformBlockFeaturesOut {
   descriptorBindingInlineUniformBlockUpdateAfterBind: boolean;
 }
 export type PhysicalDeviceInlineUniformBlockFeaturesEXT = PhysicalDeviceInlineUniformBlockFeatures;
+export type PhysicalDeviceInlineUniformBlockFeaturesEXTOut = PhysicalDeviceInlineUniformBlockFeaturesOut;
 
 /**
  * `VkPhysicalDeviceInlineUniformBlockProperties`, from Vulkan 1.3 or VK_EXT_inline_uniform_block.
@@ -278,6 +280,7 @@ export interface PhysicalDeviceMaintenance4FeaturesOut {
   maintenance4: boolean;
 }
 export type PhysicalDeviceMaintenance4FeaturesKHR = PhysicalDeviceMaintenance4Features;
+export type PhysicalDeviceMaintenance4FeaturesKHROut = PhysicalDeviceMaintenance4FeaturesOut;
 
 /**
  * `VkPhysicalDeviceMaintenance4Properties`, from Vulkan 1.3 or VK_KHR_maintenance4.
@@ -300,6 +303,7 @@ export interface PhysicalDeviceTextureCompressionASTCHDRFeaturesOut {
   textureCompressionASTC_HDR: boolean;
 }
 export type PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT = PhysicalDeviceTextureCompressionASTCHDRFeatures;
+export type PhysicalDeviceTextureCompressionASTCHDRFeaturesEXTOut = PhysicalDeviceTextureCompressionASTCHDRFeaturesOut;
 
 /**
  * `VkPipelineCreationFeedback`, from Vulkan 1.3 or VK_EXT_pipeline_creation_feedback.
@@ -334,6 +338,7 @@ export interface PhysicalDeviceShaderDemoteToHelperInvocationFeaturesOut {
   shaderDemoteToHelperInvocation: boolean;
 }
 export type PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT = PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
+export type PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXTOut = PhysicalDeviceShaderDemoteToHelperInvocationFeaturesOut;
 
 /**
  * `VkPhysicalDeviceTexelBufferAlignmentProperties`, from Vulkan 1.3 or VK_EXT_texel_buffer_alignment.
@@ -361,6 +366,7 @@ export interface PhysicalDeviceSubgroupSizeControlFeaturesOut {
   computeFullSubgroups: boolean;
 }
 export type PhysicalDeviceSubgroupSizeControlFeaturesEXT = PhysicalDeviceSubgroupSizeControlFeatures;
+export type PhysicalDeviceSubgroupSizeControlFeaturesEXTOut = PhysicalDeviceSubgroupSizeControlFeaturesOut;
 
 /**
  * `VkPhysicalDeviceSubgroupSizeControlProperties`, from Vulkan 1.3 or VK_EXT_subgroup_size_control.
@@ -396,6 +402,7 @@ export interface PhysicalDevicePipelineCreationCacheControlFeaturesOut {
   pipelineCreationCacheControl: boolean;
 }
 export type PhysicalDevicePipelineCreationCacheControlFeaturesEXT = PhysicalDevicePipelineCreationCacheControlFeatures;
+export type PhysicalDevicePipelineCreationCacheControlFeaturesEXTOut = PhysicalDevicePipelineCreationCacheControlFeaturesOut;
 
 /**
  * `VkPhysicalDeviceVulkan13Features`, from Vulkan 1.3.
@@ -514,6 +521,7 @@ export interface PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesOut {
   shaderZeroInitializeWorkgroupMemory: boolean;
 }
 export type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR = PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
+export type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHROut = PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesOut;
 
 /**
  * `VkPhysicalDeviceImageRobustnessFeatures`, from Vulkan 1.3 or VK_EXT_image_robustness.
@@ -527,6 +535,7 @@ export interface PhysicalDeviceImageRobustnessFeaturesOut {
   robustImageAccess: boolean;
 }
 export type PhysicalDeviceImageRobustnessFeaturesEXT = PhysicalDeviceImageRobustnessFeatures;
+export type PhysicalDeviceImageRobustnessFeaturesEXTOut = PhysicalDeviceImageRobustnessFeaturesOut;
 
 /**
  * `VkBufferCopy2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
@@ -568,6 +577,7 @@ export interface ImageBlit2Next {
   CopyCommandTransformInfoQCOM?: vk.CopyCommandTransformInfoQCOM;
 }
 export type ImageBlit2KHR = ImageBlit2;
+export type ImageBlit2KHRNext = ImageBlit2Next;
 
 /**
  * `VkBufferImageCopy2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
@@ -587,6 +597,7 @@ export interface BufferImageCopy2Next {
   CopyCommandTransformInfoQCOM?: vk.CopyCommandTransformInfoQCOM;
 }
 export type BufferImageCopy2KHR = BufferImageCopy2;
+export type BufferImageCopy2KHRNext = BufferImageCopy2Next;
 
 /**
  * `VkImageResolve2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
@@ -643,6 +654,7 @@ export interface BlitImageInfo2Next {
   BlitImageCubicWeightsInfoQCOM?: vk.BlitImageCubicWeightsInfoQCOM;
 }
 export type BlitImageInfo2KHR = BlitImageInfo2;
+export type BlitImageInfo2KHRNext = BlitImageInfo2Next;
 
 /**
  * `VkCopyBufferToImageInfo2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
@@ -685,6 +697,7 @@ export interface ResolveImageInfo2Next {
   ResolveImageModeInfoKHR?: vk.ResolveImageModeInfoKHR;
 }
 export type ResolveImageInfo2KHR = ResolveImageInfo2;
+export type ResolveImageInfo2KHRNext = ResolveImageInfo2Next;
 
 /**
  * `VkPhysicalDeviceShaderTerminateInvocationFeatures`, from Vulkan 1.3 or VK_KHR_shader_terminate_invocation.
@@ -698,6 +711,7 @@ export interface PhysicalDeviceShaderTerminateInvocationFeaturesOut {
   shaderTerminateInvocation: boolean;
 }
 export type PhysicalDeviceShaderTerminateInvocationFeaturesKHR = PhysicalDeviceShaderTerminateInvocationFeatures;
+export type PhysicalDeviceShaderTerminateInvocationFeaturesKHROut = PhysicalDeviceShaderTerminateInvocationFeaturesOut;
 
 /**
  * `VkMemoryBarrier2`, from Vulkan 1.3 or VK_KHR_synchronization2.
@@ -735,6 +749,7 @@ export interface ImageMemoryBarrier2Next {
   ExternalMemoryAcquireUnmodifiedEXT?: vk.ExternalMemoryAcquireUnmodifiedEXT;
 }
 export type ImageMemoryBarrier2KHR = ImageMemoryBarrier2;
+export type ImageMemoryBarrier2KHRNext = ImageMemoryBarrier2Next;
 
 /**
  * `VkBufferMemoryBarrier2`, from Vulkan 1.3 or VK_KHR_synchronization2.
@@ -758,6 +773,7 @@ export interface BufferMemoryBarrier2Next {
   ExternalMemoryAcquireUnmodifiedEXT?: vk.ExternalMemoryAcquireUnmodifiedEXT;
 }
 export type BufferMemoryBarrier2KHR = BufferMemoryBarrier2;
+export type BufferMemoryBarrier2KHRNext = BufferMemoryBarrier2Next;
 
 /**
  * `VkDependencyInfo`, from Vulkan 1.3 or VK_KHR_synchronization2.
@@ -777,6 +793,7 @@ export interface DependencyInfoNext {
   MemoryRangeBarriersInfoKHR?: vk.MemoryRangeBarriersInfoKHR;
 }
 export type DependencyInfoKHR = DependencyInfo;
+export type DependencyInfoKHRNext = DependencyInfoNext;
 
 /**
  * `VkSemaphoreSubmitInfo`, from Vulkan 1.3 or VK_KHR_synchronization2.
@@ -804,6 +821,7 @@ export interface CommandBufferSubmitInfoNext {
   RenderPassStripeSubmitInfoARM?: vk.RenderPassStripeSubmitInfoARM;
 }
 export type CommandBufferSubmitInfoKHR = CommandBufferSubmitInfo;
+export type CommandBufferSubmitInfoKHRNext = CommandBufferSubmitInfoNext;
 
 /**
  * `VkSubmitInfo2`, from Vulkan 1.3 or VK_KHR_synchronization2.
@@ -826,6 +844,7 @@ export interface SubmitInfo2Next {
   FrameBoundaryTensorsARM?: vk.FrameBoundaryTensorsARM;
 }
 export type SubmitInfo2KHR = SubmitInfo2;
+export type SubmitInfo2KHRNext = SubmitInfo2Next;
 
 /**
  * `VkPhysicalDeviceSynchronization2Features`, from Vulkan 1.3 or VK_KHR_synchronization2.
@@ -839,6 +858,7 @@ export interface PhysicalDeviceSynchronization2FeaturesOut {
   synchronization2: boolean;
 }
 export type PhysicalDeviceSynchronization2FeaturesKHR = PhysicalDeviceSynchronization2Features;
+export type PhysicalDeviceSynchronization2FeaturesKHROut = PhysicalDeviceSynchronization2FeaturesOut;
 
 /**
  * `VkPhysicalDeviceShaderIntegerDotProductFeatures`, from Vulkan 1.3 or VK_KHR_shader_integer_dot_product.
@@ -852,6 +872,7 @@ export interface PhysicalDeviceShaderIntegerDotProductFeaturesOut {
   shaderIntegerDotProduct: boolean;
 }
 export type PhysicalDeviceShaderIntegerDotProductFeaturesKHR = PhysicalDeviceShaderIntegerDotProductFeatures;
+export type PhysicalDeviceShaderIntegerDotProductFeaturesKHROut = PhysicalDeviceShaderIntegerDotProductFeaturesOut;
 
 /**
  * `VkPhysicalDeviceShaderIntegerDotProductProperties`, from Vulkan 1.3 or VK_KHR_shader_integer_dot_product.
@@ -943,6 +964,7 @@ export interface RenderingInfoNext {
   RenderPassPerformanceCountersByRegionBeginInfoARM?: vk.RenderPassPerformanceCountersByRegionBeginInfoARM;
 }
 export type RenderingInfoKHR = RenderingInfo;
+export type RenderingInfoKHRNext = RenderingInfoNext;
 
 /**
  * `VkRenderingAttachmentInfo`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.
@@ -965,6 +987,7 @@ export interface RenderingAttachmentInfoNext {
   RenderingAttachmentFlagsInfoKHR?: vk.RenderingAttachmentFlagsInfoKHR;
 }
 export type RenderingAttachmentInfoKHR = RenderingAttachmentInfo;
+export type RenderingAttachmentInfoKHRNext = RenderingAttachmentInfoNext;
 
 /**
  * `VkPhysicalDeviceDynamicRenderingFeatures`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.
@@ -978,6 +1001,7 @@ export interface PhysicalDeviceDynamicRenderingFeaturesOut {
   dynamicRendering: boolean;
 }
 export type PhysicalDeviceDynamicRenderingFeaturesKHR = PhysicalDeviceDynamicRenderingFeatures;
+export type PhysicalDeviceDynamicRenderingFeaturesKHROut = PhysicalDeviceDynamicRenderingFeaturesOut;
 
 /**
  * `VkCommandBufferInheritanceRenderingInfo`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.

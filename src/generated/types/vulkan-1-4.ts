@@ -156,6 +156,7 @@ export interface PhysicalDeviceMaintenance5FeaturesOut {
   maintenance5: boolean;
 }
 export type PhysicalDeviceMaintenance5FeaturesKHR = PhysicalDeviceMaintenance5Features;
+export type PhysicalDeviceMaintenance5FeaturesKHROut = PhysicalDeviceMaintenance5FeaturesOut;
 
 /**
  * `VkPhysicalDeviceMaintenance5Properties`, from Vulkan 1.4 or VK_KHR_maintenance5.
@@ -183,6 +184,7 @@ export interface PhysicalDeviceMaintenance6FeaturesOut {
   maintenance6: boolean;
 }
 export type PhysicalDeviceMaintenance6FeaturesKHR = PhysicalDeviceMaintenance6Features;
+export type PhysicalDeviceMaintenance6FeaturesKHROut = PhysicalDeviceMaintenance6FeaturesOut;
 
 /**
  * `VkPhysicalDeviceMaintenance6Properties`, from Vulkan 1.4 or VK_KHR_maintenance6.
@@ -230,6 +232,8 @@ export interface PhysicalDeviceGlobalPriorityQueryFeaturesOut {
 }
 export type PhysicalDeviceGlobalPriorityQueryFeaturesKHR = PhysicalDeviceGlobalPriorityQueryFeatures;
 export type PhysicalDeviceGlobalPriorityQueryFeaturesEXT = PhysicalDeviceGlobalPriorityQueryFeatures;
+export type PhysicalDeviceGlobalPriorityQueryFeaturesKHROut = PhysicalDeviceGlobalPriorityQueryFeaturesOut;
+export type PhysicalDeviceGlobalPriorityQueryFeaturesEXTOut = PhysicalDeviceGlobalPriorityQueryFeaturesOut;
 
 /**
  * `VkQueueFamilyGlobalPriorityProperties`, from Vulkan 1.4 or VK_KHR_global_priority or VK_EXT_global_priority_query.
@@ -287,6 +291,8 @@ export interface PhysicalDeviceVertexAttributeDivisorFeaturesOut {
 }
 export type PhysicalDeviceVertexAttributeDivisorFeaturesKHR = PhysicalDeviceVertexAttributeDivisorFeatures;
 export type PhysicalDeviceVertexAttributeDivisorFeaturesEXT = PhysicalDeviceVertexAttributeDivisorFeatures;
+export type PhysicalDeviceVertexAttributeDivisorFeaturesKHROut = PhysicalDeviceVertexAttributeDivisorFeaturesOut;
+export type PhysicalDeviceVertexAttributeDivisorFeaturesEXTOut = PhysicalDeviceVertexAttributeDivisorFeaturesOut;
 
 /**
  * `VkPhysicalDeviceIndexTypeUint8Features`, from Vulkan 1.4 or VK_KHR_index_type_uint8 or VK_EXT_index_type_uint8.
@@ -301,6 +307,8 @@ export interface PhysicalDeviceIndexTypeUint8FeaturesOut {
 }
 export type PhysicalDeviceIndexTypeUint8FeaturesKHR = PhysicalDeviceIndexTypeUint8Features;
 export type PhysicalDeviceIndexTypeUint8FeaturesEXT = PhysicalDeviceIndexTypeUint8Features;
+export type PhysicalDeviceIndexTypeUint8FeaturesKHROut = PhysicalDeviceIndexTypeUint8FeaturesOut;
+export type PhysicalDeviceIndexTypeUint8FeaturesEXTOut = PhysicalDeviceIndexTypeUint8FeaturesOut;
 
 /**
  * `VkPhysicalDeviceLineRasterizationFeatures`, from Vulkan 1.4 or VK_KHR_line_rasterization or VK_EXT_line_rasterization.
@@ -325,6 +333,8 @@ export interface PhysicalDeviceLineRasterizationFeaturesOut {
 }
 export type PhysicalDeviceLineRasterizationFeaturesKHR = PhysicalDeviceLineRasterizationFeatures;
 export type PhysicalDeviceLineRasterizationFeaturesEXT = PhysicalDeviceLineRasterizationFeatures;
+export type PhysicalDeviceLineRasterizationFeaturesKHROut = PhysicalDeviceLineRasterizationFeaturesOut;
+export type PhysicalDeviceLineRasterizationFeaturesEXTOut = PhysicalDeviceLineRasterizationFeaturesOut;
 
 /**
  * `VkPhysicalDeviceLineRasterizationProperties`, from Vulkan 1.4 or VK_KHR_line_rasterization or VK_EXT_line_rasterization.
@@ -443,6 +453,7 @@ export interface PhysicalDeviceHostImageCopyFeaturesOut {
   hostImageCopy: boolean;
 }
 export type PhysicalDeviceHostImageCopyFeaturesEXT = PhysicalDeviceHostImageCopyFeatures;
+export type PhysicalDeviceHostImageCopyFeaturesEXTOut = PhysicalDeviceHostImageCopyFeaturesOut;
 
 /**
  * `VkPhysicalDeviceHostImageCopyProperties`, from Vulkan 1.4 or VK_EXT_host_image_copy.
@@ -565,6 +576,7 @@ export interface PhysicalDevicePipelineProtectedAccessFeaturesOut {
   pipelineProtectedAccess: boolean;
 }
 export type PhysicalDevicePipelineProtectedAccessFeaturesEXT = PhysicalDevicePipelineProtectedAccessFeatures;
+export type PhysicalDevicePipelineProtectedAccessFeaturesEXTOut = PhysicalDevicePipelineProtectedAccessFeaturesOut;
 
 /**
  * `VkImageSubresource2`, from Vulkan 1.4 or VK_KHR_maintenance5 or VK_EXT_host_image_copy or VK_EXT_image_compression_control.
@@ -591,6 +603,8 @@ export interface SubresourceLayout2Chain {
 }
 export type SubresourceLayout2KHR = SubresourceLayout2;
 export type SubresourceLayout2EXT = SubresourceLayout2;
+export type SubresourceLayout2KHRChain = SubresourceLayout2Chain;
+export type SubresourceLayout2EXTChain = SubresourceLayout2Chain;
 
 /**
  * `VkPhysicalDevicePipelineRobustnessFeatures`, from Vulkan 1.4 or VK_EXT_pipeline_robustness.
@@ -604,6 +618,7 @@ export interface PhysicalDevicePipelineRobustnessFeaturesOut {
   pipelineRobustness: boolean;
 }
 export type PhysicalDevicePipelineRobustnessFeaturesEXT = PhysicalDevicePipelineRobustnessFeatures;
+export type PhysicalDevicePipelineRobustnessFeaturesEXTOut = PhysicalDevicePipelineRobustnessFeaturesOut;
 
 /**
  * `VkPipelineRobustnessCreateInfo`, from Vulkan 1.4 or VK_EXT_pipeline_robustness.
@@ -655,6 +670,7 @@ export interface MemoryMapInfoNext {
   MemoryMapPlacedInfoEXT?: vk.MemoryMapPlacedInfoEXT;
 }
 export type MemoryMapInfoKHR = MemoryMapInfo;
+export type MemoryMapInfoKHRNext = MemoryMapInfoNext;
 
 /**
  * `VkMemoryUnmapInfo`, from Vulkan 1.4 or VK_KHR_map_memory2.
@@ -692,6 +708,7 @@ export interface BindDescriptorSetsInfoNext {
   PipelineLayoutCreateInfo?: vk.PipelineLayoutCreateInfo;
 }
 export type BindDescriptorSetsInfoKHR = BindDescriptorSetsInfo;
+export type BindDescriptorSetsInfoKHRNext = BindDescriptorSetsInfoNext;
 
 /**
  * `VkPushConstantsInfo`, from Vulkan 1.4 or VK_KHR_maintenance6.
@@ -710,6 +727,7 @@ export interface PushConstantsInfoNext {
   PushConstantBankInfoNV?: vk.PushConstantBankInfoNV;
 }
 export type PushConstantsInfoKHR = PushConstantsInfo;
+export type PushConstantsInfoKHRNext = PushConstantsInfoNext;
 
 /**
  * `VkPushDescriptorSetInfo`, from Vulkan 1.4 or VK_KHR_maintenance6.
@@ -727,6 +745,7 @@ export interface PushDescriptorSetInfoNext {
   PipelineLayoutCreateInfo?: vk.PipelineLayoutCreateInfo;
 }
 export type PushDescriptorSetInfoKHR = PushDescriptorSetInfo;
+export type PushDescriptorSetInfoKHRNext = PushDescriptorSetInfoNext;
 
 /**
  * `VkPushDescriptorSetWithTemplateInfo`, from Vulkan 1.4 or VK_KHR_maintenance6.
@@ -744,6 +763,7 @@ export interface PushDescriptorSetWithTemplateInfoNext {
   PipelineLayoutCreateInfo?: vk.PipelineLayoutCreateInfo;
 }
 export type PushDescriptorSetWithTemplateInfoKHR = PushDescriptorSetWithTemplateInfo;
+export type PushDescriptorSetWithTemplateInfoKHRNext = PushDescriptorSetWithTemplateInfoNext;
 
 /**
  * `VkPhysicalDeviceShaderSubgroupRotateFeatures`, from Vulkan 1.4 or VK_KHR_shader_subgroup_rotate.
@@ -759,6 +779,7 @@ export interface PhysicalDeviceShaderSubgroupRotateFeaturesOut {
   shaderSubgroupRotateClustered: boolean;
 }
 export type PhysicalDeviceShaderSubgroupRotateFeaturesKHR = PhysicalDeviceShaderSubgroupRotateFeatures;
+export type PhysicalDeviceShaderSubgroupRotateFeaturesKHROut = PhysicalDeviceShaderSubgroupRotateFeaturesOut;
 
 /**
  * `VkPhysicalDeviceShaderExpectAssumeFeatures`, from Vulkan 1.4 or VK_KHR_shader_expect_assume.
@@ -772,6 +793,7 @@ export interface PhysicalDeviceShaderExpectAssumeFeaturesOut {
   shaderExpectAssume: boolean;
 }
 export type PhysicalDeviceShaderExpectAssumeFeaturesKHR = PhysicalDeviceShaderExpectAssumeFeatures;
+export type PhysicalDeviceShaderExpectAssumeFeaturesKHROut = PhysicalDeviceShaderExpectAssumeFeaturesOut;
 
 /**
  * `VkPhysicalDeviceShaderFloatControls2Features`, from Vulkan 1.4 or VK_KHR_shader_float_controls2.
@@ -785,6 +807,7 @@ export interface PhysicalDeviceShaderFloatControls2FeaturesOut {
   shaderFloatControls2: boolean;
 }
 export type PhysicalDeviceShaderFloatControls2FeaturesKHR = PhysicalDeviceShaderFloatControls2Features;
+export type PhysicalDeviceShaderFloatControls2FeaturesKHROut = PhysicalDeviceShaderFloatControls2FeaturesOut;
 
 /**
  * `VkPhysicalDeviceDynamicRenderingLocalReadFeatures`, from Vulkan 1.4 or VK_KHR_dynamic_rendering_local_read.
@@ -798,6 +821,7 @@ export interface PhysicalDeviceDynamicRenderingLocalReadFeaturesOut {
   dynamicRenderingLocalRead: boolean;
 }
 export type PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR = PhysicalDeviceDynamicRenderingLocalReadFeatures;
+export type PhysicalDeviceDynamicRenderingLocalReadFeaturesKHROut = PhysicalDeviceDynamicRenderingLocalReadFeaturesOut;
 
 /**
  * `VkRenderingAttachmentLocationInfo`, from Vulkan 1.4 or VK_KHR_dynamic_rendering_local_read.
