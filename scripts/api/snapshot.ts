@@ -1,0 +1,104 @@
+// The snapshot of the public API: a text file for each entry point, with a line for each thing that is promised.
+import { join } from 'node:path';
+import * as enumTables from '../../src/generated/enum-tables.ts';
+import { capture } from '../lib/process.ts';
+import { root } from '../lib/project.ts';
+import type { Export } from './surface.ts';
+
+export const SNAPSHOT_FOLDER: string = join(root, 'test/api/snapshot');
+
+function render(exports: Export[]): string {
+  return exports
+    .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
+    .flatMap(({ items }) => items.flatMap(({ head, members }) => [head, ...members.map((member) => `  ${member}`)]))
+    .map((line) => `${line}\n`)
+    .join('');
+}
+
+/** Marks each name that is accepted but never returned. Types cannot show that, and a promotion changes it. */
+function markAliases(type: Export): Export {
+  if (!Object.hasOwn(enumTables, type.name)) return type;
+  const table = enumTables[type.name as keyof typeof enumTables];
+  const values = table.entries();
+  const mark = (member: string) => {
+    const name = /^\| '(.*)'$/.exec(member)?.[1];
+    const returned = name && table.nameOf(values[name]);
+    return returned === name ? member : `${member} comes back as '${returned}'`;
+  };
+  return { ...type, items: type.items.map(({ head, members }) => ({ head, members: members.map(mark) })) };
+}
+
+/** The commands and their flags, as `--help` gives them. */
+function commandLine(): string {
+  const env = { ...process.env, NODE_OPTIONS: '' };
+  const help = (...args: string[]) => capture(process.execPath, [join(root, 'dist/cli/main.js'), ...args], { env });
+  const section = (head: string, flags: string[]) => [head, ...flags.sort().map((flag) => `  ${flag}`)];
+  const overview = help('--help');
+  const lines = section('vulkan-ts', [...(/^Also:.*/m.exec(overview)?.[0].match(/--[\w-]+/g) ?? [])]);
+  for (const [, command] of overview.matchAll(/^ {2}([a-z]+) /gm)) {
+    const rows = help(command, '--help').matchAll(/^ +(?:(-\w), )?(--[\w-]+)( \S)?/gm);
+    const flags = [...rows].flatMap(([, short, long, value]) => [
+      value ? `${long} VALUE` : long,
+      ...(short ? [`${short} is ${long}`] : []),
+    ]);
+    lines.push(...section(`vulkan-ts ${command}`, flags));
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+/** The text of each file of the snapshot, by its name. */
+export function takeSnapshot(surface: Map<string, Export[]>): Map<string, string> {
+  const files = new Map([['command-line.txt', commandLine()]]);
+  for (const [entry, exports] of surface) {
+    if (entry === 'vulkan-ts') files.set('binding.txt', render(exports.map(markAliases)));
+    else files.set(`${entry.replace('vulkan-ts/', '')}.txt`, render(exports));
+  }
+  return files;
+}
+
+export interface Difference {
+  /** Lines that are gone, or that now read otherwise. */
+  removed: string[];
+  /** New members that an existing interface requires, which break a program that builds such an object. */
+  required: string[];
+  added: string[];
+}
+
+/** Each line, with a member made whole by the declaration that it belongs to. */
+function facts(text: string): Map<string, { head: string; member?: string }> {
+  const result = new Map<string, { head: string; member?: string }>();
+  let head = '';
+  for (const line of text.split(/\r?\n/).filter(Boolean)) {
+    if (line.startsWith(' ')) result.set(`${head} { ${line.trim()} }`, { head, member: line.trim() });
+    else {
+      head = line;
+      result.set(head, { head });
+    }
+  }
+  return result;
+}
+
+export function compare(before: string, after: string): Difference {
+  const [old, now] = [facts(before), facts(after)];
+  const difference: Difference = { removed: [...old.keys()].filter((fact) => !now.has(fact)), required: [], added: [] };
+  for (const [fact, { head, member }] of now) {
+    if (old.has(fact)) continue;
+    const isRequired = old.has(head) && head.startsWith('interface ') && /^(readonly )?[\w$]+:/.test(member ?? '');
+    difference[isRequired ? 'required' : 'added'].push(fact);
+  }
+  return difference;
+}
+
+/** A difference for a person to read, or '' if there is none. */
+export function explain({ removed, required, added }: Difference, limit = 40): string {
+  const section = (title: string, mark: string, lines: string[]) => {
+    if (lines.length === 0) return [];
+    const rest = lines.length > limit ? [`  and ${lines.length - limit} more`] : [];
+    return [title, ...lines.slice(0, limit).map((line) => `  ${mark} ${line}`), ...rest];
+  };
+  return [
+    ...section('Removed or changed, which can break a program:', '-', removed),
+    ...section('New and required, which breaks a program if it builds such an object:', '!', required),
+    ...section(removed.length > 0 ? 'Added, or the new form of a changed line:' : 'Added:', '+', added),
+  ].join('\n');
+}
