@@ -59,6 +59,21 @@ const IMPLIED_FEATURES: Record<string, readonly FeatureName[]> = {
   VK_KHR_push_descriptor: ['pushDescriptor'],
 };
 
+/** Features that Vulkan forbids without another. Only the specification's prose has these rules, not the registry. */
+const PREREQUISITES: { readonly [name in FeatureName]?: FeatureName } = {
+  robustBufferAccess2: 'robustBufferAccess',
+  variablePointers: 'variablePointersStorageBuffer',
+  multiviewGeometryShader: 'multiview',
+  multiviewTessellationShader: 'multiview',
+  multiviewMeshShader: 'multiview',
+  primitiveFragmentShadingRateMeshShader: 'primitiveFragmentShadingRate',
+  rayTracingPipelineShaderGroupHandleCaptureReplayMixed: 'rayTracingPipelineShaderGroupHandleCaptureReplay',
+  sparseImageInt64Atomics: 'shaderImageInt64Atomics',
+  sparseImageFloat32Atomics: 'shaderImageFloat32Atomics',
+  sparseImageFloat32AtomicAdd: 'shaderImageFloat32AtomicAdd',
+  sparseImageFloat32AtomicMinMax: 'shaderImageFloat32AtomicMinMax',
+};
+
 /** The same for a version's struct and for each older struct that it gathers. */
 function familyOf(struct: FeatureStruct): FeatureStructName {
   return struct.supersededBy ?? struct.name;
@@ -142,7 +157,7 @@ export class FeatureSet {
     this.#extensions = extensions;
   }
 
-  /** Adds the feature and any extension that it needs, or returns why not. */
+  /** Adds the feature and any extension or other feature that it needs, or returns why not. */
   add({ name, structs }: FeatureRequest): string | undefined {
     let asked = false;
     for (const struct of structs) {
@@ -153,6 +168,9 @@ export class FeatureSet {
       if (!isCore && !extension) continue;
       asked = true;
       if (!this.#query(struct.name)[name]) continue;
+      const prerequisite = PREREQUISITES[name];
+      const obstacle = prerequisite && this.add(requestsFor([prerequisite])[0]);
+      if (obstacle) return `cannot enable ${name}, as it ${obstacle}`;
       if (extension) this.#extensions.add(extension);
       this.chain[struct.name] = { ...this.chain[struct.name], [name]: true };
       return undefined;

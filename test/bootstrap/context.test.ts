@@ -141,6 +141,17 @@ test('synchronisation validation reports a hazard only when it is asked for', as
   assert.deepEqual(await withEnv({ VULKAN_TS_VALIDATION: 'sync' }, hazards), ['SYNC-HAZARD-WRITE-AFTER-WRITE']);
 });
 
+test('a feature that is invalid without another brings it', () => {
+  const optionalFeatures = { robustBufferAccess2: true, variablePointers: true, multiviewGeometryShader: true };
+  using gpu = createContext({ optionalFeatures });
+  need(
+    Object.keys(optionalFeatures).every((name) => gpu.features[name]),
+    'the driver lacks these features',
+  );
+  const { robustBufferAccess, variablePointersStorageBuffer, multiview } = gpu.features;
+  assert.deepEqual([robustBufferAccess, variablePointersStorageBuffer, multiview], [true, true, true]);
+});
+
 test('layer settings reach the layer', () => {
   const layer = getSystemInfo().layers.find(({ name }) => name === VALIDATION);
   need(layer?.extensions.includes('VK_EXT_layer_settings'), 'the validation layer takes no settings');
