@@ -114,10 +114,12 @@ function classParagraphs(
   const aliases = commands.flatMap(aliasesOf);
   const members = [
     ...commands.flatMap((command) => methodsOf(command, model, writers)),
-    ...aliases.map(([alias, target, cName]) => [
-      `/** \`${cName}\`: another name for {@link ${target}}. Either finds whichever the driver has. */`,
-      `declare ${alias}: ${name}[${literal(target)}];`,
-    ]),
+    ...commands.flatMap((command) =>
+      aliasesOf(command).map(([alias, target, cName]) => [
+        ...commandDoc(command, `\`${cName}\` is another name for it. Either finds whichever the driver has.`),
+        `declare ${alias}: ${name}[${literal(target)}];`,
+      ]),
+    ),
   ];
   const paragraphs = [
     block(`export abstract class ${name} extends ${base}`, members.flatMap((lines) => ['', ...lines]).slice(1)),

@@ -7,6 +7,8 @@ import type { Export } from './surface.ts';
 
 export const SNAPSHOT_FOLDER: string = join(root, 'test/api/snapshot');
 
+const TABLES = new Map(Object.entries(enumTables));
+
 function render(exports: Export[]): string {
   return exports
     .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
@@ -17,8 +19,8 @@ function render(exports: Export[]): string {
 
 /** Marks each name that is accepted but never returned. Types cannot show that, and a promotion changes it. */
 function markAliases(type: Export): Export {
-  if (!Object.hasOwn(enumTables, type.name)) return type;
-  const table = enumTables[type.name as keyof typeof enumTables];
+  const table = TABLES.get(type.name);
+  if (!table) return type;
   const values = table.entries();
   const mark = (member: string) => {
     const name = /^\| '(.*)'$/.exec(member)?.[1];

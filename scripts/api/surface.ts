@@ -105,8 +105,8 @@ export function readSurface(program: ts.Program, entries: Map<string, string>): 
     const title = node.typeParameters ? `${name}<${node.typeParameters.map(text).join(', ')}>` : name;
     if (ts.isTypeAliasDeclaration(node)) {
       // Names taken from an internal table are promised; the rest of that table is not.
-      const names = node.type.getText().includes('typeof ') && checker.getTypeFromTypeNode(node.type);
-      if (names && names.isUnion() && names.types.every((type) => type.isStringLiteral()))
+      const names = node.type.getText().includes('typeof ') ? checker.getTypeFromTypeNode(node.type) : undefined;
+      if (names?.isUnion() && names.types.every((type) => type.isStringLiteral()))
         return { head: `type ${title} =`, members: names.types.map(({ value }) => `| '${value}'`) };
       if (!ts.isUnionTypeNode(node.type)) return { head: `type ${title} = ${text(node.type)}`, members: [] };
       return { head: `type ${title} =`, members: node.type.types.map((arm) => `| ${text(arm)}`) };

@@ -34,7 +34,7 @@ test("hovering over an extension's recording command shows the extension, its qu
 test('aliases, async twins and module functions show the same facts', () => {
   assert.match(
     hover('beginRenderingKHR'),
-    /`vkCmdBeginRenderingKHR`, from VK_KHR_dynamic_rendering[\s\S]*Queues: graphics/,
+    /or VK_KHR_dynamic_rendering\.\n`vkCmdBeginRenderingKHR`[\s\S]*Queues: graphics/,
   );
   assert.match(hover('waitForFencesAsync'), /`vkWaitForFences`[\s\S]*Success: VK_SUCCESS, VK_TIMEOUT/);
   assert.match(hover('createInstance'), /`vkCreateInstance`[\s\S]*VK_ERROR_INCOMPATIBLE_DRIVER/);

@@ -1758,148 +1758,436 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     }
   }
 
-  /** `vkCmdPushDescriptorSetKHR`: another name for {@link pushDescriptorSet}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdPushDescriptorSet`, from Vulkan 1.4 or VK_KHR_push_descriptor.
+   * `vkCmdPushDescriptorSetKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html
+   */
   declare pushDescriptorSetKHR: CommandBufferCoreCommands['pushDescriptorSet'];
 
-  /** `vkCmdSetDeviceMaskKHR`: another name for {@link setDeviceMask}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetDeviceMask`, from Vulkan 1.1 or VK_KHR_device_group.
+   * `vkCmdSetDeviceMaskKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute, transfer
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html
+   */
   declare setDeviceMaskKHR: CommandBufferCoreCommands['setDeviceMask'];
 
-  /** `vkCmdDispatchBaseKHR`: another name for {@link dispatchBase}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdDispatchBase`, from Vulkan 1.1 or VK_KHR_device_group.
+   * `vkCmdDispatchBaseKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html
+   */
   declare dispatchBaseKHR: CommandBufferCoreCommands['dispatchBase'];
 
-  /** `vkCmdPushDescriptorSetWithTemplateKHR`: another name for {@link pushDescriptorSetWithTemplate}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdPushDescriptorSetWithTemplate`, from Vulkan 1.4 or VK_KHR_push_descriptor or VK_KHR_descriptor_update_template.
+   * `vkCmdPushDescriptorSetWithTemplateKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html
+   */
   declare pushDescriptorSetWithTemplateKHR: CommandBufferCoreCommands['pushDescriptorSetWithTemplate'];
 
-  /** `vkCmdBeginRenderPass2KHR`: another name for {@link beginRenderPass2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdBeginRenderPass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * `vkCmdBeginRenderPass2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html
+   */
   declare beginRenderPass2KHR: CommandBufferCoreCommands['beginRenderPass2'];
 
-  /** `vkCmdNextSubpass2KHR`: another name for {@link nextSubpass2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdNextSubpass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * `vkCmdNextSubpass2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html
+   */
   declare nextSubpass2KHR: CommandBufferCoreCommands['nextSubpass2'];
 
-  /** `vkCmdEndRenderPass2KHR`: another name for {@link endRenderPass2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdEndRenderPass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * `vkCmdEndRenderPass2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html
+   */
   declare endRenderPass2KHR: CommandBufferCoreCommands['endRenderPass2'];
 
-  /** `vkCmdDrawIndirectCountKHR`: another name for {@link drawIndirectCount}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdDrawIndirectCount`, from Vulkan 1.2 or VK_KHR_draw_indirect_count or VK_AMD_draw_indirect_count.
+   * `vkCmdDrawIndirectCountKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html
+   */
   declare drawIndirectCountKHR: CommandBufferCoreCommands['drawIndirectCount'];
 
-  /** `vkCmdDrawIndirectCountAMD`: another name for {@link drawIndirectCount}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdDrawIndirectCount`, from Vulkan 1.2 or VK_KHR_draw_indirect_count or VK_AMD_draw_indirect_count.
+   * `vkCmdDrawIndirectCountAMD` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html
+   */
   declare drawIndirectCountAMD: CommandBufferCoreCommands['drawIndirectCount'];
 
-  /** `vkCmdDrawIndexedIndirectCountKHR`: another name for {@link drawIndexedIndirectCount}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdDrawIndexedIndirectCount`, from Vulkan 1.2 or VK_KHR_draw_indirect_count or VK_AMD_draw_indirect_count.
+   * `vkCmdDrawIndexedIndirectCountKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html
+   */
   declare drawIndexedIndirectCountKHR: CommandBufferCoreCommands['drawIndexedIndirectCount'];
 
-  /** `vkCmdDrawIndexedIndirectCountAMD`: another name for {@link drawIndexedIndirectCount}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdDrawIndexedIndirectCount`, from Vulkan 1.2 or VK_KHR_draw_indirect_count or VK_AMD_draw_indirect_count.
+   * `vkCmdDrawIndexedIndirectCountAMD` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html
+   */
   declare drawIndexedIndirectCountAMD: CommandBufferCoreCommands['drawIndexedIndirectCount'];
 
-  /** `vkCmdSetLineStippleKHR`: another name for {@link setLineStipple}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetLineStipple`, from Vulkan 1.4 or VK_KHR_line_rasterization or VK_EXT_line_rasterization.
+   * `vkCmdSetLineStippleKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html
+   */
   declare setLineStippleKHR: CommandBufferCoreCommands['setLineStipple'];
 
-  /** `vkCmdSetLineStippleEXT`: another name for {@link setLineStipple}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetLineStipple`, from Vulkan 1.4 or VK_KHR_line_rasterization or VK_EXT_line_rasterization.
+   * `vkCmdSetLineStippleEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html
+   */
   declare setLineStippleEXT: CommandBufferCoreCommands['setLineStipple'];
 
-  /** `vkCmdSetCullModeEXT`: another name for {@link setCullMode}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetCullMode`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetCullModeEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html
+   */
   declare setCullModeEXT: CommandBufferCoreCommands['setCullMode'];
 
-  /** `vkCmdSetFrontFaceEXT`: another name for {@link setFrontFace}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetFrontFace`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetFrontFaceEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html
+   */
   declare setFrontFaceEXT: CommandBufferCoreCommands['setFrontFace'];
 
-  /** `vkCmdSetPrimitiveTopologyEXT`: another name for {@link setPrimitiveTopology}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetPrimitiveTopology`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetPrimitiveTopologyEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html
+   */
   declare setPrimitiveTopologyEXT: CommandBufferCoreCommands['setPrimitiveTopology'];
 
-  /** `vkCmdSetViewportWithCountEXT`: another name for {@link setViewportWithCount}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetViewportWithCount`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetViewportWithCountEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html
+   */
   declare setViewportWithCountEXT: CommandBufferCoreCommands['setViewportWithCount'];
 
-  /** `vkCmdSetScissorWithCountEXT`: another name for {@link setScissorWithCount}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetScissorWithCount`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetScissorWithCountEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html
+   */
   declare setScissorWithCountEXT: CommandBufferCoreCommands['setScissorWithCount'];
 
-  /** `vkCmdBindIndexBuffer2KHR`: another name for {@link bindIndexBuffer2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdBindIndexBuffer2`, from Vulkan 1.4 or VK_KHR_maintenance5.
+   * `vkCmdBindIndexBuffer2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html
+   */
   declare bindIndexBuffer2KHR: CommandBufferCoreCommands['bindIndexBuffer2'];
 
-  /** `vkCmdBindVertexBuffers2EXT`: another name for {@link bindVertexBuffers2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdBindVertexBuffers2`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdBindVertexBuffers2EXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html
+   */
   declare bindVertexBuffers2EXT: CommandBufferCoreCommands['bindVertexBuffers2'];
 
-  /** `vkCmdSetDepthTestEnableEXT`: another name for {@link setDepthTestEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetDepthTestEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetDepthTestEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html
+   */
   declare setDepthTestEnableEXT: CommandBufferCoreCommands['setDepthTestEnable'];
 
-  /** `vkCmdSetDepthWriteEnableEXT`: another name for {@link setDepthWriteEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetDepthWriteEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetDepthWriteEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html
+   */
   declare setDepthWriteEnableEXT: CommandBufferCoreCommands['setDepthWriteEnable'];
 
-  /** `vkCmdSetDepthCompareOpEXT`: another name for {@link setDepthCompareOp}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetDepthCompareOp`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetDepthCompareOpEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html
+   */
   declare setDepthCompareOpEXT: CommandBufferCoreCommands['setDepthCompareOp'];
 
-  /** `vkCmdSetDepthBoundsTestEnableEXT`: another name for {@link setDepthBoundsTestEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetDepthBoundsTestEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetDepthBoundsTestEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html
+   */
   declare setDepthBoundsTestEnableEXT: CommandBufferCoreCommands['setDepthBoundsTestEnable'];
 
-  /** `vkCmdSetStencilTestEnableEXT`: another name for {@link setStencilTestEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetStencilTestEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetStencilTestEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html
+   */
   declare setStencilTestEnableEXT: CommandBufferCoreCommands['setStencilTestEnable'];
 
-  /** `vkCmdSetStencilOpEXT`: another name for {@link setStencilOp}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetStencilOp`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state or VK_EXT_shader_object.
+   * `vkCmdSetStencilOpEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html
+   */
   declare setStencilOpEXT: CommandBufferCoreCommands['setStencilOp'];
 
-  /** `vkCmdSetRasterizerDiscardEnableEXT`: another name for {@link setRasterizerDiscardEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetRasterizerDiscardEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object.
+   * `vkCmdSetRasterizerDiscardEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html
+   */
   declare setRasterizerDiscardEnableEXT: CommandBufferCoreCommands['setRasterizerDiscardEnable'];
 
-  /** `vkCmdSetDepthBiasEnableEXT`: another name for {@link setDepthBiasEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetDepthBiasEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object.
+   * `vkCmdSetDepthBiasEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html
+   */
   declare setDepthBiasEnableEXT: CommandBufferCoreCommands['setDepthBiasEnable'];
 
-  /** `vkCmdSetPrimitiveRestartEnableEXT`: another name for {@link setPrimitiveRestartEnable}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetPrimitiveRestartEnable`, from Vulkan 1.3 or VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object.
+   * `vkCmdSetPrimitiveRestartEnableEXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html
+   */
   declare setPrimitiveRestartEnableEXT: CommandBufferCoreCommands['setPrimitiveRestartEnable'];
 
-  /** `vkCmdCopyBuffer2KHR`: another name for {@link copyBuffer2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdCopyBuffer2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * `vkCmdCopyBuffer2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html
+   */
   declare copyBuffer2KHR: CommandBufferCoreCommands['copyBuffer2'];
 
-  /** `vkCmdCopyImage2KHR`: another name for {@link copyImage2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdCopyImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * `vkCmdCopyImage2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html
+   */
   declare copyImage2KHR: CommandBufferCoreCommands['copyImage2'];
 
-  /** `vkCmdBlitImage2KHR`: another name for {@link blitImage2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdBlitImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * `vkCmdBlitImage2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html
+   */
   declare blitImage2KHR: CommandBufferCoreCommands['blitImage2'];
 
-  /** `vkCmdCopyBufferToImage2KHR`: another name for {@link copyBufferToImage2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdCopyBufferToImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * `vkCmdCopyBufferToImage2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html
+   */
   declare copyBufferToImage2KHR: CommandBufferCoreCommands['copyBufferToImage2'];
 
-  /** `vkCmdCopyImageToBuffer2KHR`: another name for {@link copyImageToBuffer2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdCopyImageToBuffer2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * `vkCmdCopyImageToBuffer2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: transfer, graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html
+   */
   declare copyImageToBuffer2KHR: CommandBufferCoreCommands['copyImageToBuffer2'];
 
-  /** `vkCmdResolveImage2KHR`: another name for {@link resolveImage2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdResolveImage2`, from Vulkan 1.3 or VK_KHR_copy_commands2.
+   * `vkCmdResolveImage2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html
+   */
   declare resolveImage2KHR: CommandBufferCoreCommands['resolveImage2'];
 
-  /** `vkCmdSetEvent2KHR`: another name for {@link setEvent2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetEvent2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * `vkCmdSetEvent2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html
+   */
   declare setEvent2KHR: CommandBufferCoreCommands['setEvent2'];
 
-  /** `vkCmdResetEvent2KHR`: another name for {@link resetEvent2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdResetEvent2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * `vkCmdResetEvent2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html
+   */
   declare resetEvent2KHR: CommandBufferCoreCommands['resetEvent2'];
 
-  /** `vkCmdWaitEvents2KHR`: another name for {@link waitEvents2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdWaitEvents2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * `vkCmdWaitEvents2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html
+   */
   declare waitEvents2KHR: CommandBufferCoreCommands['waitEvents2'];
 
-  /** `vkCmdPipelineBarrier2KHR`: another name for {@link pipelineBarrier2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdPipelineBarrier2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * `vkCmdPipelineBarrier2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: transfer, graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html
+   */
   declare pipelineBarrier2KHR: CommandBufferCoreCommands['pipelineBarrier2'];
 
-  /** `vkCmdWriteTimestamp2KHR`: another name for {@link writeTimestamp2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdWriteTimestamp2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * `vkCmdWriteTimestamp2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: transfer, graphics, compute, video-decode-khr, video-encode-khr
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html
+   */
   declare writeTimestamp2KHR: CommandBufferCoreCommands['writeTimestamp2'];
 
-  /** `vkCmdBeginRenderingKHR`: another name for {@link beginRendering}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdBeginRendering`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.
+   * `vkCmdBeginRenderingKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html
+   */
   declare beginRenderingKHR: CommandBufferCoreCommands['beginRendering'];
 
-  /** `vkCmdEndRenderingKHR`: another name for {@link endRendering}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdEndRendering`, from Vulkan 1.3 or VK_KHR_dynamic_rendering.
+   * `vkCmdEndRenderingKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html
+   */
   declare endRenderingKHR: CommandBufferCoreCommands['endRendering'];
 
-  /** `vkCmdBindDescriptorSets2KHR`: another name for {@link bindDescriptorSets2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdBindDescriptorSets2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * `vkCmdBindDescriptorSets2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html
+   */
   declare bindDescriptorSets2KHR: CommandBufferCoreCommands['bindDescriptorSets2'];
 
-  /** `vkCmdPushConstants2KHR`: another name for {@link pushConstants2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdPushConstants2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * `vkCmdPushConstants2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html
+   */
   declare pushConstants2KHR: CommandBufferCoreCommands['pushConstants2'];
 
-  /** `vkCmdPushDescriptorSet2KHR`: another name for {@link pushDescriptorSet2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdPushDescriptorSet2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * `vkCmdPushDescriptorSet2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html
+   */
   declare pushDescriptorSet2KHR: CommandBufferCoreCommands['pushDescriptorSet2'];
 
-  /** `vkCmdPushDescriptorSetWithTemplate2KHR`: another name for {@link pushDescriptorSetWithTemplate2}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdPushDescriptorSetWithTemplate2`, from Vulkan 1.4 or VK_KHR_maintenance6.
+   * `vkCmdPushDescriptorSetWithTemplate2KHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics, compute
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html
+   */
   declare pushDescriptorSetWithTemplate2KHR: CommandBufferCoreCommands['pushDescriptorSetWithTemplate2'];
 
-  /** `vkCmdSetRenderingAttachmentLocationsKHR`: another name for {@link setRenderingAttachmentLocations}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetRenderingAttachmentLocations`, from Vulkan 1.4 or VK_KHR_dynamic_rendering_local_read.
+   * `vkCmdSetRenderingAttachmentLocationsKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html
+   */
   declare setRenderingAttachmentLocationsKHR: CommandBufferCoreCommands['setRenderingAttachmentLocations'];
 
-  /** `vkCmdSetRenderingInputAttachmentIndicesKHR`: another name for {@link setRenderingInputAttachmentIndices}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdSetRenderingInputAttachmentIndices`, from Vulkan 1.4 or VK_KHR_dynamic_rendering_local_read.
+   * `vkCmdSetRenderingInputAttachmentIndicesKHR` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html
+   */
   declare setRenderingInputAttachmentIndicesKHR: CommandBufferCoreCommands['setRenderingInputAttachmentIndices'];
 }
 

@@ -596,7 +596,13 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     }
   }
 
-  /** `vkCmdEndRendering2EXT`: another name for {@link endRendering2KHR}. Either finds whichever the driver has. */
+  /**
+   * `vkCmdEndRendering2KHR`, from VK_KHR_maintenance10 or VK_EXT_fragment_density_map_offset.
+   * `vkCmdEndRendering2EXT` is another name for it. Either finds whichever the driver has.
+   * - Queues: graphics
+   * - Externally synchronised: this CommandBuffer, its CommandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html
+   */
   declare endRendering2EXT: CommandBufferKHRCommands['endRendering2KHR'];
 }
 

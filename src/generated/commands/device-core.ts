@@ -2315,124 +2315,341 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     }
   }
 
-  /** `vkResetQueryPoolEXT`: another name for {@link resetQueryPool}. Either finds whichever the driver has. */
+  /**
+   * `vkResetQueryPool`, from Vulkan 1.2 or VK_EXT_host_query_reset.
+   * `vkResetQueryPoolEXT` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html
+   */
   declare resetQueryPoolEXT: DeviceCoreCommands['resetQueryPool'];
 
-  /** `vkGetRenderingAreaGranularityKHR`: another name for {@link getRenderingAreaGranularity}. Either finds whichever the driver has. */
+  /**
+   * `vkGetRenderingAreaGranularity`, from Vulkan 1.4 or VK_KHR_maintenance5.
+   * `vkGetRenderingAreaGranularityKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html
+   */
   declare getRenderingAreaGranularityKHR: DeviceCoreCommands['getRenderingAreaGranularity'];
 
-  /** `vkTrimCommandPoolKHR`: another name for {@link trimCommandPool}. Either finds whichever the driver has. */
+  /**
+   * `vkTrimCommandPool`, from Vulkan 1.1 or VK_KHR_maintenance1.
+   * `vkTrimCommandPoolKHR` is another name for it. Either finds whichever the driver has.
+   * - Externally synchronised: commandPool
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPool.html
+   */
   declare trimCommandPoolKHR: DeviceCoreCommands['trimCommandPool'];
 
-  /** `vkGetDeviceGroupPeerMemoryFeaturesKHR`: another name for {@link getDeviceGroupPeerMemoryFeatures}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDeviceGroupPeerMemoryFeatures`, from Vulkan 1.1 or VK_KHR_device_group.
+   * `vkGetDeviceGroupPeerMemoryFeaturesKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html
+   */
   declare getDeviceGroupPeerMemoryFeaturesKHR: DeviceCoreCommands['getDeviceGroupPeerMemoryFeatures'];
 
-  /** `vkBindBufferMemory2KHR`: another name for {@link bindBufferMemory2}. Either finds whichever the driver has. */
+  /**
+   * `vkBindBufferMemory2`, from Vulkan 1.1 or VK_KHR_bind_memory2.
+   * `vkBindBufferMemory2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY,
+   *   VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: bindInfos.buffer
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html
+   */
   declare bindBufferMemory2KHR: DeviceCoreCommands['bindBufferMemory2'];
 
-  /** `vkBindImageMemory2KHR`: another name for {@link bindImageMemory2}. Either finds whichever the driver has. */
+  /**
+   * `vkBindImageMemory2`, from Vulkan 1.1 or VK_KHR_bind_memory2.
+   * `vkBindImageMemory2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: bindInfos.image
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html
+   */
   declare bindImageMemory2KHR: DeviceCoreCommands['bindImageMemory2'];
 
-  /** `vkCreateDescriptorUpdateTemplateKHR`: another name for {@link createDescriptorUpdateTemplate}. Either finds whichever the driver has. */
+  /**
+   * `vkCreateDescriptorUpdateTemplate`, from Vulkan 1.1 or VK_KHR_descriptor_update_template.
+   * `vkCreateDescriptorUpdateTemplateKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html
+   */
   declare createDescriptorUpdateTemplateKHR: DeviceCoreCommands['createDescriptorUpdateTemplate'];
 
-  /** `vkDestroyDescriptorUpdateTemplateKHR`: another name for {@link destroyDescriptorUpdateTemplate}. Either finds whichever the driver has. */
+  /**
+   * `vkDestroyDescriptorUpdateTemplate`, from Vulkan 1.1 or VK_KHR_descriptor_update_template.
+   * `vkDestroyDescriptorUpdateTemplateKHR` is another name for it. Either finds whichever the driver has.
+   * - Externally synchronised: descriptorUpdateTemplate
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html
+   */
   declare destroyDescriptorUpdateTemplateKHR: DeviceCoreCommands['destroyDescriptorUpdateTemplate'];
 
-  /** `vkUpdateDescriptorSetWithTemplateKHR`: another name for {@link updateDescriptorSetWithTemplate}. Either finds whichever the driver has. */
+  /**
+   * `vkUpdateDescriptorSetWithTemplate`, from Vulkan 1.1 or VK_KHR_descriptor_update_template.
+   * `vkUpdateDescriptorSetWithTemplateKHR` is another name for it. Either finds whichever the driver has.
+   * - Externally synchronised: descriptorSet (in some cases)
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html
+   */
   declare updateDescriptorSetWithTemplateKHR: DeviceCoreCommands['updateDescriptorSetWithTemplate'];
 
-  /** `vkGetBufferMemoryRequirements2KHR`: another name for {@link getBufferMemoryRequirements2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetBufferMemoryRequirements2`, from Vulkan 1.1 or VK_KHR_get_memory_requirements2.
+   * `vkGetBufferMemoryRequirements2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html
+   */
   declare getBufferMemoryRequirements2KHR: DeviceCoreCommands['getBufferMemoryRequirements2'];
 
-  /** `vkGetImageMemoryRequirements2KHR`: another name for {@link getImageMemoryRequirements2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetImageMemoryRequirements2`, from Vulkan 1.1 or VK_KHR_get_memory_requirements2.
+   * `vkGetImageMemoryRequirements2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html
+   */
   declare getImageMemoryRequirements2KHR: DeviceCoreCommands['getImageMemoryRequirements2'];
 
-  /** `vkGetImageSparseMemoryRequirements2KHR`: another name for {@link getImageSparseMemoryRequirements2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetImageSparseMemoryRequirements2`, from Vulkan 1.1 or VK_KHR_get_memory_requirements2.
+   * `vkGetImageSparseMemoryRequirements2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html
+   */
   declare getImageSparseMemoryRequirements2KHR: DeviceCoreCommands['getImageSparseMemoryRequirements2'];
 
-  /** `vkGetDeviceBufferMemoryRequirementsKHR`: another name for {@link getDeviceBufferMemoryRequirements}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDeviceBufferMemoryRequirements`, from Vulkan 1.3 or VK_KHR_maintenance4.
+   * `vkGetDeviceBufferMemoryRequirementsKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html
+   */
   declare getDeviceBufferMemoryRequirementsKHR: DeviceCoreCommands['getDeviceBufferMemoryRequirements'];
 
-  /** `vkGetDeviceImageMemoryRequirementsKHR`: another name for {@link getDeviceImageMemoryRequirements}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDeviceImageMemoryRequirements`, from Vulkan 1.3 or VK_KHR_maintenance4.
+   * `vkGetDeviceImageMemoryRequirementsKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html
+   */
   declare getDeviceImageMemoryRequirementsKHR: DeviceCoreCommands['getDeviceImageMemoryRequirements'];
 
-  /** `vkGetDeviceImageSparseMemoryRequirementsKHR`: another name for {@link getDeviceImageSparseMemoryRequirements}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDeviceImageSparseMemoryRequirements`, from Vulkan 1.3 or VK_KHR_maintenance4.
+   * `vkGetDeviceImageSparseMemoryRequirementsKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html
+   */
   declare getDeviceImageSparseMemoryRequirementsKHR: DeviceCoreCommands['getDeviceImageSparseMemoryRequirements'];
 
-  /** `vkCreateSamplerYcbcrConversionKHR`: another name for {@link createSamplerYcbcrConversion}. Either finds whichever the driver has. */
+  /**
+   * `vkCreateSamplerYcbcrConversion`, from Vulkan 1.1 or VK_KHR_sampler_ycbcr_conversion.
+   * `vkCreateSamplerYcbcrConversionKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html
+   */
   declare createSamplerYcbcrConversionKHR: DeviceCoreCommands['createSamplerYcbcrConversion'];
 
-  /** `vkDestroySamplerYcbcrConversionKHR`: another name for {@link destroySamplerYcbcrConversion}. Either finds whichever the driver has. */
+  /**
+   * `vkDestroySamplerYcbcrConversion`, from Vulkan 1.1 or VK_KHR_sampler_ycbcr_conversion.
+   * `vkDestroySamplerYcbcrConversionKHR` is another name for it. Either finds whichever the driver has.
+   * - Externally synchronised: ycbcrConversion
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html
+   */
   declare destroySamplerYcbcrConversionKHR: DeviceCoreCommands['destroySamplerYcbcrConversion'];
 
-  /** `vkGetDescriptorSetLayoutSupportKHR`: another name for {@link getDescriptorSetLayoutSupport}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDescriptorSetLayoutSupport`, from Vulkan 1.1 or VK_KHR_maintenance3.
+   * `vkGetDescriptorSetLayoutSupportKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html
+   */
   declare getDescriptorSetLayoutSupportKHR: DeviceCoreCommands['getDescriptorSetLayoutSupport'];
 
-  /** `vkCreateRenderPass2KHR`: another name for {@link createRenderPass2}. Either finds whichever the driver has. */
+  /**
+   * `vkCreateRenderPass2`, from Vulkan 1.2 or VK_KHR_create_renderpass2.
+   * `vkCreateRenderPass2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html
+   */
   declare createRenderPass2KHR: DeviceCoreCommands['createRenderPass2'];
 
-  /** `vkGetSemaphoreCounterValueKHR`: another name for {@link getSemaphoreCounterValue}. Either finds whichever the driver has. */
+  /**
+   * `vkGetSemaphoreCounterValue`, from Vulkan 1.2 or VK_KHR_timeline_semaphore.
+   * `vkGetSemaphoreCounterValueKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_DEVICE_LOST, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html
+   */
   declare getSemaphoreCounterValueKHR: DeviceCoreCommands['getSemaphoreCounterValue'];
 
-  /** `vkWaitSemaphoresKHR`: another name for {@link waitSemaphores}. Either finds whichever the driver has. */
+  /**
+   * `vkWaitSemaphores`, from Vulkan 1.2 or VK_KHR_timeline_semaphore.
+   * `vkWaitSemaphoresKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS, VK_TIMEOUT
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_DEVICE_LOST, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html
+   */
   declare waitSemaphoresKHR: DeviceCoreCommands['waitSemaphores'];
 
-  /** `vkWaitSemaphoresKHR`: another name for {@link waitSemaphoresAsync}. Either finds whichever the driver has. */
+  /**
+   * `vkWaitSemaphores`, from Vulkan 1.2 or VK_KHR_timeline_semaphore.
+   * `vkWaitSemaphoresKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS, VK_TIMEOUT
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_DEVICE_LOST, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html
+   */
   declare waitSemaphoresKHRAsync: DeviceCoreCommands['waitSemaphoresAsync'];
 
-  /** `vkSignalSemaphoreKHR`: another name for {@link signalSemaphore}. Either finds whichever the driver has. */
+  /**
+   * `vkSignalSemaphore`, from Vulkan 1.2 or VK_KHR_timeline_semaphore.
+   * `vkSignalSemaphoreKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphore.html
+   */
   declare signalSemaphoreKHR: DeviceCoreCommands['signalSemaphore'];
 
-  /** `vkGetBufferOpaqueCaptureAddressKHR`: another name for {@link getBufferOpaqueCaptureAddress}. Either finds whichever the driver has. */
+  /**
+   * `vkGetBufferOpaqueCaptureAddress`, from Vulkan 1.2 or VK_KHR_buffer_device_address.
+   * `vkGetBufferOpaqueCaptureAddressKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html
+   */
   declare getBufferOpaqueCaptureAddressKHR: DeviceCoreCommands['getBufferOpaqueCaptureAddress'];
 
-  /** `vkGetBufferDeviceAddressKHR`: another name for {@link getBufferDeviceAddress}. Either finds whichever the driver has. */
+  /**
+   * `vkGetBufferDeviceAddress`, from Vulkan 1.2 or VK_KHR_buffer_device_address or VK_EXT_buffer_device_address.
+   * `vkGetBufferDeviceAddressKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html
+   */
   declare getBufferDeviceAddressKHR: DeviceCoreCommands['getBufferDeviceAddress'];
 
-  /** `vkGetBufferDeviceAddressEXT`: another name for {@link getBufferDeviceAddress}. Either finds whichever the driver has. */
+  /**
+   * `vkGetBufferDeviceAddress`, from Vulkan 1.2 or VK_KHR_buffer_device_address or VK_EXT_buffer_device_address.
+   * `vkGetBufferDeviceAddressEXT` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html
+   */
   declare getBufferDeviceAddressEXT: DeviceCoreCommands['getBufferDeviceAddress'];
 
-  /** `vkGetDeviceMemoryOpaqueCaptureAddressKHR`: another name for {@link getDeviceMemoryOpaqueCaptureAddress}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDeviceMemoryOpaqueCaptureAddress`, from Vulkan 1.2 or VK_KHR_buffer_device_address.
+   * `vkGetDeviceMemoryOpaqueCaptureAddressKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html
+   */
   declare getDeviceMemoryOpaqueCaptureAddressKHR: DeviceCoreCommands['getDeviceMemoryOpaqueCaptureAddress'];
 
-  /** `vkCreatePrivateDataSlotEXT`: another name for {@link createPrivateDataSlot}. Either finds whichever the driver has. */
+  /**
+   * `vkCreatePrivateDataSlot`, from Vulkan 1.3 or VK_EXT_private_data.
+   * `vkCreatePrivateDataSlotEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html
+   */
   declare createPrivateDataSlotEXT: DeviceCoreCommands['createPrivateDataSlot'];
 
-  /** `vkDestroyPrivateDataSlotEXT`: another name for {@link destroyPrivateDataSlot}. Either finds whichever the driver has. */
+  /**
+   * `vkDestroyPrivateDataSlot`, from Vulkan 1.3 or VK_EXT_private_data.
+   * `vkDestroyPrivateDataSlotEXT` is another name for it. Either finds whichever the driver has.
+   * - Externally synchronised: privateDataSlot
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html
+   */
   declare destroyPrivateDataSlotEXT: DeviceCoreCommands['destroyPrivateDataSlot'];
 
-  /** `vkSetPrivateDataEXT`: another name for {@link setPrivateData}. Either finds whichever the driver has. */
+  /**
+   * `vkSetPrivateData`, from Vulkan 1.3 or VK_EXT_private_data.
+   * `vkSetPrivateDataEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html
+   */
   declare setPrivateDataEXT: DeviceCoreCommands['setPrivateData'];
 
-  /** `vkGetPrivateDataEXT`: another name for {@link getPrivateData}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPrivateData`, from Vulkan 1.3 or VK_EXT_private_data.
+   * `vkGetPrivateDataEXT` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html
+   */
   declare getPrivateDataEXT: DeviceCoreCommands['getPrivateData'];
 
-  /** `vkCopyMemoryToImageEXT`: another name for {@link copyMemoryToImage}. Either finds whichever the driver has. */
+  /**
+   * `vkCopyMemoryToImage`, from Vulkan 1.4 or VK_EXT_host_image_copy.
+   * `vkCopyMemoryToImageEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_INITIALIZATION_FAILED, VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY,
+   *   VK_ERROR_MEMORY_MAP_FAILED, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html
+   */
   declare copyMemoryToImageEXT: DeviceCoreCommands['copyMemoryToImage'];
 
-  /** `vkCopyImageToMemoryEXT`: another name for {@link copyImageToMemory}. Either finds whichever the driver has. */
+  /**
+   * `vkCopyImageToMemory`, from Vulkan 1.4 or VK_EXT_host_image_copy.
+   * `vkCopyImageToMemoryEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_INITIALIZATION_FAILED, VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY,
+   *   VK_ERROR_MEMORY_MAP_FAILED, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html
+   */
   declare copyImageToMemoryEXT: DeviceCoreCommands['copyImageToMemory'];
 
-  /** `vkCopyImageToImageEXT`: another name for {@link copyImageToImage}. Either finds whichever the driver has. */
+  /**
+   * `vkCopyImageToImage`, from Vulkan 1.4 or VK_EXT_host_image_copy.
+   * `vkCopyImageToImageEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_INITIALIZATION_FAILED, VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY,
+   *   VK_ERROR_MEMORY_MAP_FAILED, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html
+   */
   declare copyImageToImageEXT: DeviceCoreCommands['copyImageToImage'];
 
-  /** `vkTransitionImageLayoutEXT`: another name for {@link transitionImageLayout}. Either finds whichever the driver has. */
+  /**
+   * `vkTransitionImageLayout`, from Vulkan 1.4 or VK_EXT_host_image_copy.
+   * `vkTransitionImageLayoutEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_INITIALIZATION_FAILED, VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY,
+   *   VK_ERROR_MEMORY_MAP_FAILED, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html
+   */
   declare transitionImageLayoutEXT: DeviceCoreCommands['transitionImageLayout'];
 
-  /** `vkGetImageSubresourceLayout2KHR`: another name for {@link getImageSubresourceLayout2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetImageSubresourceLayout2`, from Vulkan 1.4 or VK_KHR_maintenance5 or VK_EXT_host_image_copy or VK_EXT_image_compression_control.
+   * `vkGetImageSubresourceLayout2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html
+   */
   declare getImageSubresourceLayout2KHR: DeviceCoreCommands['getImageSubresourceLayout2'];
 
-  /** `vkGetImageSubresourceLayout2EXT`: another name for {@link getImageSubresourceLayout2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetImageSubresourceLayout2`, from Vulkan 1.4 or VK_KHR_maintenance5 or VK_EXT_host_image_copy or VK_EXT_image_compression_control.
+   * `vkGetImageSubresourceLayout2EXT` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html
+   */
   declare getImageSubresourceLayout2EXT: DeviceCoreCommands['getImageSubresourceLayout2'];
 
-  /** `vkGetDeviceImageSubresourceLayoutKHR`: another name for {@link getDeviceImageSubresourceLayout}. Either finds whichever the driver has. */
+  /**
+   * `vkGetDeviceImageSubresourceLayout`, from Vulkan 1.4 or VK_KHR_maintenance5.
+   * `vkGetDeviceImageSubresourceLayoutKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html
+   */
   declare getDeviceImageSubresourceLayoutKHR: DeviceCoreCommands['getDeviceImageSubresourceLayout'];
 
-  /** `vkMapMemory2KHR`: another name for {@link mapMemory2}. Either finds whichever the driver has. */
+  /**
+   * `vkMapMemory2`, from Vulkan 1.4 or VK_KHR_map_memory2.
+   * `vkMapMemory2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_MEMORY_MAP_FAILED,
+   *   VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: memoryMapInfo.memory
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2.html
+   */
   declare mapMemory2KHR: DeviceCoreCommands['mapMemory2'];
 
-  /** `vkUnmapMemory2KHR`: another name for {@link unmapMemory2}. Either finds whichever the driver has. */
+  /**
+   * `vkUnmapMemory2`, from Vulkan 1.4 or VK_KHR_map_memory2.
+   * `vkUnmapMemory2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_MEMORY_MAP_FAILED, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: memoryUnmapInfo.memory
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2.html
+   */
   declare unmapMemory2KHR: DeviceCoreCommands['unmapMemory2'];
 }
 

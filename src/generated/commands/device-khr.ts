@@ -1612,13 +1612,34 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     }
   }
 
-  /** `vkGetCalibratedTimestampsEXT`: another name for {@link getCalibratedTimestampsKHR}. Either finds whichever the driver has. */
+  /**
+   * `vkGetCalibratedTimestampsKHR`, from VK_KHR_calibrated_timestamps or VK_EXT_calibrated_timestamps.
+   * `vkGetCalibratedTimestampsEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsKHR.html
+   */
   declare getCalibratedTimestampsEXT: DeviceKHRCommands['getCalibratedTimestampsKHR'];
 
-  /** `vkGetRayTracingShaderGroupHandlesNV`: another name for {@link getRayTracingShaderGroupHandlesKHR}. Either finds whichever the driver has. */
+  /**
+   * `vkGetRayTracingShaderGroupHandlesKHR`, from VK_KHR_ray_tracing_pipeline or VK_NV_ray_tracing.
+   * `vkGetRayTracingShaderGroupHandlesNV` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html
+   */
   declare getRayTracingShaderGroupHandlesNV: DeviceKHRCommands['getRayTracingShaderGroupHandlesKHR'];
 
-  /** `vkReleaseSwapchainImagesEXT`: another name for {@link releaseSwapchainImagesKHR}. Either finds whichever the driver has. */
+  /**
+   * `vkReleaseSwapchainImagesKHR`, from VK_KHR_swapchain_maintenance1 or VK_EXT_swapchain_maintenance1.
+   * `vkReleaseSwapchainImagesEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_SURFACE_LOST_KHR, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: releaseInfo.swapchain
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html
+   */
   declare releaseSwapchainImagesEXT: DeviceKHRCommands['releaseSwapchainImagesKHR'];
 }
 

@@ -616,7 +616,14 @@ export abstract class InstanceCommands extends runtime.RootHandle {
     }
   }
 
-  /** `vkEnumeratePhysicalDeviceGroupsKHR`: another name for {@link enumeratePhysicalDeviceGroups}. Either finds whichever the driver has. */
+  /**
+   * `vkEnumeratePhysicalDeviceGroups`, from Vulkan 1.1 or VK_KHR_device_group_creation.
+   * `vkEnumeratePhysicalDeviceGroupsKHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS, VK_INCOMPLETE
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_INITIALIZATION_FAILED,
+   *   VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html
+   */
   declare enumeratePhysicalDeviceGroupsKHR: InstanceCommands['enumeratePhysicalDeviceGroups'];
 }
 

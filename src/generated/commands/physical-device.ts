@@ -1673,40 +1673,98 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
     }
   }
 
-  /** `vkGetPhysicalDeviceFeatures2KHR`: another name for {@link getFeatures2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceFeatures2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceFeatures2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html
+   */
   declare getFeatures2KHR: PhysicalDeviceCommands['getFeatures2'];
 
-  /** `vkGetPhysicalDeviceProperties2KHR`: another name for {@link getProperties2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceProperties2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html
+   */
   declare getProperties2KHR: PhysicalDeviceCommands['getProperties2'];
 
-  /** `vkGetPhysicalDeviceFormatProperties2KHR`: another name for {@link getFormatProperties2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceFormatProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceFormatProperties2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html
+   */
   declare getFormatProperties2KHR: PhysicalDeviceCommands['getFormatProperties2'];
 
-  /** `vkGetPhysicalDeviceImageFormatProperties2KHR`: another name for {@link getImageFormatProperties2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceImageFormatProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceImageFormatProperties2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_FORMAT_NOT_SUPPORTED,
+   *   VK_ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR, VK_ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR,
+   *   VK_ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR, VK_ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR,
+   *   VK_ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html
+   */
   declare getImageFormatProperties2KHR: PhysicalDeviceCommands['getImageFormatProperties2'];
 
-  /** `vkGetPhysicalDeviceQueueFamilyProperties2KHR`: another name for {@link getQueueFamilyProperties2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceQueueFamilyProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceQueueFamilyProperties2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html
+   */
   declare getQueueFamilyProperties2KHR: PhysicalDeviceCommands['getQueueFamilyProperties2'];
 
-  /** `vkGetPhysicalDeviceMemoryProperties2KHR`: another name for {@link getMemoryProperties2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceMemoryProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceMemoryProperties2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html
+   */
   declare getMemoryProperties2KHR: PhysicalDeviceCommands['getMemoryProperties2'];
 
-  /** `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`: another name for {@link getSparseImageFormatProperties2}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceSparseImageFormatProperties2`, from Vulkan 1.1 or VK_KHR_get_physical_device_properties2.
+   * `vkGetPhysicalDeviceSparseImageFormatProperties2KHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html
+   */
   declare getSparseImageFormatProperties2KHR: PhysicalDeviceCommands['getSparseImageFormatProperties2'];
 
-  /** `vkGetPhysicalDeviceExternalBufferPropertiesKHR`: another name for {@link getExternalBufferProperties}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceExternalBufferProperties`, from Vulkan 1.1 or VK_KHR_external_memory_capabilities.
+   * `vkGetPhysicalDeviceExternalBufferPropertiesKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html
+   */
   declare getExternalBufferPropertiesKHR: PhysicalDeviceCommands['getExternalBufferProperties'];
 
-  /** `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`: another name for {@link getExternalSemaphoreProperties}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceExternalSemaphoreProperties`, from Vulkan 1.1 or VK_KHR_external_semaphore_capabilities.
+   * `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html
+   */
   declare getExternalSemaphorePropertiesKHR: PhysicalDeviceCommands['getExternalSemaphoreProperties'];
 
-  /** `vkGetPhysicalDeviceExternalFencePropertiesKHR`: another name for {@link getExternalFenceProperties}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceExternalFenceProperties`, from Vulkan 1.1 or VK_KHR_external_fence_capabilities.
+   * `vkGetPhysicalDeviceExternalFencePropertiesKHR` is another name for it. Either finds whichever the driver has.
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html
+   */
   declare getExternalFencePropertiesKHR: PhysicalDeviceCommands['getExternalFenceProperties'];
 
-  /** `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`: another name for {@link getCalibrateableTimeDomainsKHR}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`, from VK_KHR_calibrated_timestamps or VK_EXT_calibrated_timestamps.
+   * `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS, VK_INCOMPLETE
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html
+   */
   declare getCalibrateableTimeDomainsEXT: PhysicalDeviceCommands['getCalibrateableTimeDomainsKHR'];
 
-  /** `vkGetPhysicalDeviceToolPropertiesEXT`: another name for {@link getToolProperties}. Either finds whichever the driver has. */
+  /**
+   * `vkGetPhysicalDeviceToolProperties`, from Vulkan 1.3 or VK_EXT_tooling_info.
+   * `vkGetPhysicalDeviceToolPropertiesEXT` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS, VK_INCOMPLETE
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_UNKNOWN, VK_ERROR_VALIDATION_FAILED
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html
+   */
   declare getToolPropertiesEXT: PhysicalDeviceCommands['getToolProperties'];
 }
 

@@ -280,7 +280,15 @@ export abstract class QueueCommands extends runtime.Handle {
     }
   }
 
-  /** `vkQueueSubmit2KHR`: another name for {@link submit2}. Either finds whichever the driver has. */
+  /**
+   * `vkQueueSubmit2`, from Vulkan 1.3 or VK_KHR_synchronization2.
+   * `vkQueueSubmit2KHR` is another name for it. Either finds whichever the driver has.
+   * - Success: VK_SUCCESS
+   * - Errors: VK_ERROR_OUT_OF_HOST_MEMORY, VK_ERROR_OUT_OF_DEVICE_MEMORY, VK_ERROR_DEVICE_LOST, VK_ERROR_UNKNOWN,
+   *   VK_ERROR_VALIDATION_FAILED
+   * - Externally synchronised: this Queue (in some cases), fence
+   * @see https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html
+   */
   declare submit2KHR: QueueCommands['submit2'];
 }
 
