@@ -8,6 +8,7 @@ import { checkWindow, type WindowLike } from './surface.ts';
 import type { Size, SwapchainOptions } from './surface-choices.ts';
 import { checkCanPresent, createSwapchain, type Swapchain } from './swapchain.ts';
 
+/** The options of `createRenderTarget`. */
 export interface RenderTargetOptions {
   /** Default: the context's window or surface. With neither, frames go to an image off screen. */
   readonly window?: WindowLike;

@@ -8,6 +8,7 @@ import { planQueues, type QueueRequest, Queues } from './queues.ts';
 import type { DeviceChoice } from './suitability.ts';
 import { parseApiVersion, type Version, withoutPatch } from './version.ts';
 
+/** The options of `setUpDevice`, which `createContext` takes too. */
 export interface DeviceOptions {
   /** The queues to create, or a function that decides from the families. Default: one from each family. */
   readonly queues?: readonly QueueRequest[] | ((families: readonly QueueFamily[]) => readonly QueueRequest[]);

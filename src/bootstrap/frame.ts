@@ -6,6 +6,7 @@ import { checkOptions, checkRecorder, type OptionKinds, show } from './options.t
 import type { Size } from './surface-choices.ts';
 import type { SemaphoreUse } from './work.ts';
 
+/** The options of a frame's `render`. */
 export interface RenderOptions {
   /**
    * Red, green, blue and alpha, or `false` to keep what is there. Default: black, unless this frame has already

@@ -17,6 +17,7 @@ import {
 } from './validation.ts';
 import { formatVersion, parseApiVersion, parseVersion, type Version, withoutPatch } from './version.ts';
 
+/** The options of `setUpInstance`, which `createContext` takes too. */
 export interface InstanceOptions {
   readonly applicationName?: string;
   readonly applicationVersion?: Version;

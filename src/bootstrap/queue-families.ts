@@ -4,6 +4,7 @@ import { checkChoice, listOf } from './options.ts';
 /** One ability of a queue, or several. */
 export type QueueAbilities = vk.QueueFlagBits | readonly vk.QueueFlagBits[];
 
+/** One of a device's queue families. */
 export interface QueueFamily {
   readonly family: number;
   /** Includes `'transfer'` wherever graphics or compute implies it. */

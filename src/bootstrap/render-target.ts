@@ -10,6 +10,7 @@ import type { Size } from './surface-choices.ts';
 import type { Swapchain } from './swapchain.ts';
 import { callAll } from './work.ts';
 
+/** The options of a render target's `run`. */
 export interface RunOptions {
   /** Ends after this many frames. Default: 1 off screen, and no limit on a surface. */
   readonly frames?: number;

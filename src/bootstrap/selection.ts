@@ -9,6 +9,7 @@ import { parseAbilities, type QueueAbilities } from './queue-families.ts';
 import { type DeviceChoice, judge, type Needs, type Verdict } from './suitability.ts';
 import { parseApiVersion, type Version } from './version.ts';
 
+/** What a device must have, and which to prefer. `selectDevice` and `createContext` take these. */
 export interface SelectionOptions {
   /** Part of the device's name, in any case, or a pattern. */
   readonly deviceName?: string | RegExp;

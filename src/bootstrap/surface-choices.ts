@@ -2,6 +2,7 @@ import type * as vk from '../index.ts';
 import { formatInfo } from '../registry/index.ts';
 import { checkChoice, listOf, type OptionKinds, show } from './options.ts';
 
+/** A size in pixels. */
 export interface Size {
   readonly width: number;
   readonly height: number;

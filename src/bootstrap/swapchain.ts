@@ -14,6 +14,7 @@ import {
 } from './surface-choices.ts';
 import { callAll } from './work.ts';
 
+/** One of a swapchain's images, with what is needed to draw to it and present it. */
 export interface SwapchainImage {
   readonly index: number;
   readonly image: vk.Image;

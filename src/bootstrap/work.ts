@@ -7,6 +7,7 @@ export type SemaphoreUse =
   | vk.Semaphore
   | { readonly semaphore: vk.Semaphore; readonly value?: number | bigint; readonly stage?: vk.PipelineStageFlags };
 
+/** The options of a context's `submit`. */
 export interface SubmitOptions {
   /** Default: `queues.main`. */
   readonly queue?: DeviceQueue;

@@ -3,6 +3,7 @@ import type { Block } from './block.ts';
 import { checkSpan, toBytes } from './checks.ts';
 import { HOST_VISIBLE, type MemoryIntent } from './memory-types.ts';
 
+/** What kind of memory to allocate. */
 export interface AllocationOptions {
   /** `'device'` by default. `'upload'` and `'readback'` memory is mapped. */
   intent?: MemoryIntent;

@@ -13,6 +13,7 @@ import { Ring, type RingOptions } from './ring.ts';
 import { Samplers } from './samplers.ts';
 import { gatherStatistics, type MemoryStatistics } from './statistics.ts';
 
+/** The options of `new Allocator`. */
 export interface AllocatorOptions {
   /** The size that shared blocks grow to: by default 256 MiB, or an eighth of a smaller heap. */
   blockSize?: number;

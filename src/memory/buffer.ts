@@ -17,6 +17,7 @@ export interface ElementLayout<In, Out> {
   readArray(source: Uint8Array, count: number): Out[];
 }
 
+/** Describes a buffer and its memory. */
 export interface BufferOptions<In = never, Out = unknown>
   extends AllocationOptions,
     Omit<vk.BufferCreateInfo, 'size' | 'usage'> {

@@ -6,6 +6,7 @@ import { checkInteger } from './checks.ts';
 import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
 import { sharingOf } from './sharing.ts';
 
+/** Describes an image and its memory. */
 export interface ImageOptions
   extends AllocationOptions,
     Partial<

@@ -16,6 +16,7 @@ import { LAZILY_ALLOCATED, PROTECTED } from './memory-types.ts';
 import { type Owner, Resource } from './resource.ts';
 import { readBack, stageUpload } from './staging.ts';
 
+/** The options of an image's `createView`. */
 export interface ImageViewOptions
   extends ImageRange,
     Partial<Pick<vk.ImageViewCreateInfo, 'viewType' | 'format' | 'components' | 'flags' | 'next'>> {
@@ -23,6 +24,7 @@ export interface ImageViewOptions
   aspect?: vk.ImageAspectFlags;
 }
 
+/** The options of an image's `transition`. */
 export interface TransitionOptions extends ImageRange {
   /** The contents need not survive, which can be faster. */
   discard?: boolean;

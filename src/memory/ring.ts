@@ -4,6 +4,7 @@ import { alignUp, checkAlignment, checkInteger, checkOptions, toBytes } from './
 import { toMask } from './flags.ts';
 import { type Owner, Resource } from './resource.ts';
 
+/** The options of an allocator's `createRing`. */
 export interface RingOptions {
   /** Bytes for all the frames in flight together; 256 KiB by default. */
   size?: number;

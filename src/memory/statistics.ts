@@ -1,6 +1,7 @@
 import type { Block } from './block.ts';
 import type { Placement } from './placement.ts';
 
+/** The blocks that an allocator holds, and the allocations made in them. */
 export interface MemoryUsage {
   /** Device allocations, dedicated ones included. */
   readonly blockCount: number;

@@ -6,11 +6,13 @@ import { build, buildAsync, PIPELINE_KINDS, Pipeline, type PipelineOptions, type
 import { loadStages } from './stage.ts';
 import type { AnyTypes, Constants, ProgramTypes, ShaderSource, TypesOf } from './types.ts';
 
+/** The options of `createComputePipeline`. */
 export type ComputePipelineOptions<T extends AnyTypes = ProgramTypes> = PipelineOptions<
   vk.ComputePipelineCreateInfo,
   T
 >;
 
+/** What `createComputePipeline` makes. */
 export class ComputePipeline<T extends AnyTypes = ProgramTypes> extends Pipeline<T> {
   /** After specialisation. */
   get workgroupSize(): readonly [number, number, number] {

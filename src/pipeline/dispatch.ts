@@ -21,6 +21,7 @@ export interface WorkSize {
   readonly indirect?: BufferResource;
 }
 
+/** A dispatch's inputs, and its size as threads, groups or an indirect buffer. */
 export interface DispatchOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T>, WorkSize {}
 
 export const DISPATCH_KINDS: OptionKinds<DispatchOptions> = {

@@ -21,6 +21,7 @@ export type TexelBufferResource = vk.BufferView | { readonly view: vk.BufferView
 export type AccelerationStructureResource =
   vk.AccelerationStructureKHR | { readonly accelerationStructure: vk.AccelerationStructureKHR };
 
+/** Anything that can be given for a binding. */
 export type Resource =
   BufferResource | ImageResource | TextureResource | TexelBufferResource | AccelerationStructureResource | vk.Sampler;
 

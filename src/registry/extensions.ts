@@ -8,6 +8,7 @@ export interface ExtensionDependency {
   readonly extensions: readonly string[];
 }
 
+/** What the registry says about an extension. */
 export interface ExtensionInfo {
   readonly name: string;
   readonly level: 'instance' | 'device';

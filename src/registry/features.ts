@@ -3,6 +3,7 @@ import { featureStructRows } from '../generated/facts/features.ts';
 import type { FeatureStructRow } from './rows.ts';
 import { checkString, lazyTable, words } from './table.ts';
 
+/** A struct of features, and what provides it. */
 export interface FeatureStruct {
   /** As a key of `next`; `PhysicalDeviceFeatures` alone is not chained. */
   readonly name: FeatureStructName;

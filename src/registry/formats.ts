@@ -13,6 +13,7 @@ export type FormatAspect = 'color' | 'depth' | 'stencil' | 'plane-0' | 'plane-1'
 export type NumericFormat =
   'unorm' | 'snorm' | 'uscaled' | 'sscaled' | 'uint' | 'sint' | 'ufloat' | 'sfloat' | 'srgb' | 'sfixed5' | 'bool';
 
+/** One channel of a format. */
 export interface FormatComponent {
   readonly name: 'r' | 'g' | 'b' | 'a' | 'd' | 's';
   /** Absent in a compressed format. */
@@ -22,6 +23,7 @@ export interface FormatComponent {
   readonly plane?: number;
 }
 
+/** One plane of a multi-planar format. */
 export interface FormatPlane {
   /** The single-plane format that views this plane. */
   readonly format: FormatName;
@@ -29,6 +31,7 @@ export interface FormatPlane {
   readonly heightDivisor: number;
 }
 
+/** The constructor of the typed array that fits a format's data. */
 export type FormatArrayConstructor =
   | Uint8ArrayConstructor
   | Int8ArrayConstructor
@@ -41,6 +44,7 @@ export type FormatArrayConstructor =
   | Float32ArrayConstructor
   | Float64ArrayConstructor;
 
+/** What the registry says about a format. */
 export interface FormatInfo {
   /** The format's own name, even when it was looked up by an alias. */
   readonly name: FormatName;

@@ -2,6 +2,7 @@ import { didYouMean } from '../runtime/suggest.ts';
 import { extensionInfo, extensionNames } from './extensions.ts';
 import { checkString } from './table.ts';
 
+/** The options of `resolveExtensions`. */
 export interface ResolveExtensionsOptions {
   /** The API version in use: the lower of what the instance asks for and what the device has. */
   readonly apiVersion: number;
@@ -9,6 +10,7 @@ export interface ResolveExtensionsOptions {
   readonly available?: Iterable<string>;
 }
 
+/** What `resolveExtensions` returns. */
 export interface ResolvedExtensions {
   /** What to enable on the instance, each after its dependencies. */
   instance: string[];

@@ -8,6 +8,7 @@ export class ModelError extends Error {
 /** How many floats each vertex attribute has. */
 export const ATTRIBUTE_SIZES = { position: 3, normal: 3, tangent: 4, uv: 2, uv1: 2, color: 4 } as const;
 
+/** A vertex attribute that a primitive can have. */
 export type AttributeName = keyof typeof ATTRIBUTE_SIZES;
 
 /** Rows of 8-bit RGBA from the top, with alpha not premultiplied. */
@@ -17,6 +18,7 @@ export interface Pixels {
   readonly data: Uint8Array;
 }
 
+/** An axis-aligned box. */
 export interface Bounds {
   readonly min: readonly [number, number, number];
   readonly max: readonly [number, number, number];
@@ -53,6 +55,7 @@ export interface Material {
   };
 }
 
+/** Geometry that is drawn with one material. */
 export interface Primitive {
   /** Line loops become strips and triangle fans become lists, which every device can draw. */
   readonly topology: 'point-list' | 'line-list' | 'line-strip' | 'triangle-list' | 'triangle-strip';
@@ -64,6 +67,7 @@ export interface Primitive {
   readonly bounds: Bounds;
 }
 
+/** A node of a model's hierarchy. */
 export interface ModelNode {
   readonly name: string;
   /** Column-major, relative to the parent. */

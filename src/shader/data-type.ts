@@ -13,12 +13,14 @@ export type ScalarName =
   | 'float32'
   | 'float64';
 
+/** A single number or boolean. */
 export interface ScalarType {
   readonly kind: 'scalar';
   readonly scalar: ScalarName;
   readonly size: number;
 }
 
+/** A vector of numbers or booleans. */
 export interface VectorType {
   readonly kind: 'vector';
   readonly scalar: ScalarName;
@@ -26,6 +28,7 @@ export interface VectorType {
   readonly size: number;
 }
 
+/** A matrix, as it lies in memory. */
 export interface MatrixType {
   readonly kind: 'matrix';
   readonly scalar: ScalarName;
@@ -37,6 +40,7 @@ export interface MatrixType {
   readonly size: number;
 }
 
+/** An array, as it lies in memory. */
 export interface ArrayType {
   readonly kind: 'array';
   readonly element: DataType;
@@ -54,6 +58,7 @@ export interface ReferenceType {
   readonly size: number;
 }
 
+/** A struct or block, as it lies in memory. */
 export interface StructType {
   readonly kind: 'struct';
   readonly name: string;
@@ -62,6 +67,7 @@ export interface StructType {
   readonly members: readonly Member[];
 }
 
+/** A member of a struct or block, and where it lies. */
 export interface Member {
   readonly name: string;
   readonly offset: number;

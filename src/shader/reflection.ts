@@ -19,6 +19,7 @@ export interface Reflection {
   readonly extensions: readonly string[];
 }
 
+/** A function of a module that a pipeline stage can start in. */
 export interface EntryPoint {
   readonly name: string;
   readonly stage: ShaderStage;
@@ -35,6 +36,7 @@ export interface EntryPoint {
   readonly pushConstants: PushConstantBlock | undefined;
 }
 
+/** An input or output of a stage. */
 export interface InterfaceVariable {
   readonly name: string;
   readonly location: number;
@@ -48,6 +50,7 @@ export interface InterfaceVariable {
   readonly patch: boolean;
 }
 
+/** A resource that a shader reaches through a descriptor. */
 export interface Binding {
   readonly set: number;
   readonly binding: number;
@@ -66,6 +69,7 @@ export interface Binding {
   readonly inputAttachmentIndex?: number;
 }
 
+/** The kind of image that a binding takes. */
 export interface ImageBinding {
   readonly dimension: '1d' | '2d' | '3d' | 'cube' | 'rect' | 'buffer' | 'subpass';
   readonly arrayed: boolean;
@@ -76,6 +80,7 @@ export interface ImageBinding {
   readonly format?: Extract<vk.Format, string>;
 }
 
+/** A shader's block of push constants. */
 export interface PushConstantBlock {
   readonly name: string;
   /** Where the range starts: the offset of the first member. */
@@ -86,6 +91,7 @@ export interface PushConstantBlock {
   readonly members: readonly Member[];
 }
 
+/** A constant whose value can be set when a pipeline is made. */
 export interface SpecializationConstant {
   readonly id: number;
   /** One without a name, such as `local_size_x_id = 3`, is called `constant3`. */
@@ -95,6 +101,7 @@ export interface SpecializationConstant {
   readonly default: number | bigint | boolean;
 }
 
+/** The options of `reflect`. */
 export interface ReflectOptions {
   /** Values of specialisation constants, by name or id. Array lengths and workgroup sizes follow them. */
   readonly specialization?: Readonly<Record<string, number | bigint | boolean | undefined>>;

@@ -1,5 +1,6 @@
 import type { KeyCode } from './keys.ts';
 
+/** A button of the mouse. */
 export type MouseButton = 'left' | 'middle' | 'right' | 'back' | 'forward';
 
 interface Key {

@@ -6,6 +6,7 @@ import { EVENT_TYPES, type MouseButton, type WindowEvents } from './events.ts';
 import { KEYS, type KeyCode } from './keys.ts';
 import type { NativeEvent, NativeWindow, Size, WindowLibrary } from './library.ts';
 
+/** The options of `createWindow`. */
 export interface WindowOptions {
   title?: string;
   /** In screen units, each of which is several pixels on some dense displays. Defaults to 800. */

@@ -25,6 +25,7 @@ export interface IndirectOptions {
   readonly stride?: number;
 }
 
+/** A draw's inputs, and what to draw. */
 export interface DrawOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T>, IndirectOptions {
   /** In the order of `vertexLayout`, or each under the name of an attribute that it holds. */
   readonly vertexBuffers?:
@@ -46,6 +47,7 @@ export interface DrawOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T
   readonly indirect?: BufferResource;
 }
 
+/** The inputs and size of a draw with mesh shaders. */
 export interface DrawMeshOptions<T extends AnyTypes = ProgramTypes> extends DispatchOptions<T>, IndirectOptions {}
 
 const INDIRECT_KINDS: OptionKinds<IndirectOptions> = { drawCount: 'any', stride: 'count' };

@@ -31,6 +31,7 @@ export interface GraphicsConfiguration<T extends AnyTypes = ProgramTypes>
   readonly dynamicStates?: readonly vk.DynamicState[];
 }
 
+/** The options of `createGraphicsPipeline`. */
 export interface GraphicsPipelineOptions<Shaders extends readonly ShaderSource[] = readonly ShaderSource[]>
   extends GraphicsConfiguration<TypesOf<Shaders[number]>> {
   /** In any order: a vertex or a mesh shader, and the stages that go with it. */
@@ -49,6 +50,7 @@ const GRAPHICS_KINDS: OptionKinds<Options> = {
   dynamicStates: 'names',
 };
 
+/** What `createGraphicsPipeline` makes. */
 export class GraphicsPipeline<T extends AnyTypes = ProgramTypes> extends Pipeline<T> {
   /** What each vertex buffer must hold. */
   readonly vertexLayout: readonly VertexBufferLayout[];

@@ -15,6 +15,7 @@ import { attachmentsOf, numberKindOf, type Target } from './target.ts';
 
 export type RenderPassFormats = Pick<Target, 'colorFormat' | 'depthFormat' | 'samples'>;
 
+/** The options of `createRenderPass`. */
 export interface RenderPassOptions {
   /** Keeps what the attachments hold instead of clearing them. They must then start in their attachment layouts. */
   readonly load?: boolean;
@@ -34,6 +35,7 @@ export interface FramebufferViews {
   readonly extent: { readonly width: number; readonly height: number };
 }
 
+/** The options of a render pass's `render`. */
 export interface ClearOptions {
   /** Red, green, blue and alpha. Default: black. */
   readonly clear?: readonly number[];

@@ -36,6 +36,7 @@ export interface VertexAttribute {
   readonly offset: number;
 }
 
+/** Where the attributes lie in one vertex buffer. */
 export interface VertexBufferLayout {
   readonly stride: number;
   readonly inputRate: 'vertex' | 'instance';

@@ -16,6 +16,7 @@ import { Owned } from '../owned.ts';
 import { type BuildInput, type Geometry, geometryInputs, Temporaries } from './geometry.ts';
 import { type Instance, instanceInputs } from './instances.ts';
 
+/** The options of `buildBottomLevel` and `buildTopLevel`. */
 export interface BuildOptions {
   /** Default: `'fast-trace'`. */
   readonly prefer?: 'fast-trace' | 'fast-build';

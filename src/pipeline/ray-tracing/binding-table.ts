@@ -8,6 +8,7 @@ import { Owned } from '../owned.ts';
 export const REGIONS = ['raygen', 'miss', 'hit', 'callable'] as const;
 export type Region = (typeof REGIONS)[number];
 
+/** An entry of a shader binding table. */
 export interface ShaderRecord {
   /** Its position among the pipeline's shaders or groups of that kind. Default: the record's own position. */
   readonly group?: number;

@@ -26,6 +26,7 @@ export interface BoxGeometry {
   readonly opaque?: boolean;
 }
 
+/** The triangles or boxes of a bottom-level acceleration structure. */
 export type Geometry = TriangleGeometry | BoxGeometry;
 
 /** One geometry as a build takes it. */

@@ -39,6 +39,7 @@ type RayTypes<Raygen, Miss extends Sources, Hit extends readonly HitGroup[], Cal
   Raygen | Miss[number] | Values<Hit[number]> | Callable[number]
 >;
 
+/** The options of `createRayTracingPipeline`. */
 export interface RayTracingPipelineOptions<
   Raygen extends ShaderSource = ShaderSource,
   Miss extends Sources = Sources,
@@ -53,6 +54,7 @@ export interface RayTracingPipelineOptions<
   readonly maxRecursion?: number;
 }
 
+/** A trace's inputs, size and binding table. */
 export interface TraceOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T> {
   readonly table: BindingTable;
   /** How many rays: the launch size. */
@@ -70,6 +72,7 @@ const RAY_KINDS: OptionKinds<RayTracingPipelineOptions> = {
 const HIT_KINDS: OptionKinds<HitGroup> = { closestHit: 'any', anyHit: 'any', intersection: 'any' };
 const TRACE_KINDS: OptionKinds<TraceOptions> = { ...INPUT_KINDS, table: 'any', size: 'any' };
 
+/** What `createRayTracingPipeline` makes. */
 export class RayTracingPipeline<T extends AnyTypes = ProgramTypes> extends Pipeline<T> {
   readonly #counts: Record<Region, number>;
   readonly #mostRays: number;

@@ -20,6 +20,7 @@ import { GRAPHICS_STAGES, type Stage } from '../stage.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
 import { setDynamicState } from './dynamic-state.ts';
 
+/** The state that shader objects draw with, in place of a pipeline. */
 export interface DynamicState extends DrawState {
   /** A frame or a render target, or formats with an extent. The viewport and the scissor cover all of it. */
   readonly target: Target & { readonly extent: { readonly width: number; readonly height: number } };

@@ -14,6 +14,7 @@ import type { AnyTypes, Constants, ProgramTypes, ShaderSource, TypesOf } from '.
 import { binaryKey, loadBinaries, packBinaries } from './binaries.ts';
 import { type ShaderGroup, ShaderProgram } from './program.ts';
 
+/** The options of `createShaderObjects`. */
 export interface ShaderObjectOptions<Shaders extends readonly ShaderSource[] = readonly ShaderSource[]> {
   /** They get one layout, which covers them all. */
   readonly shaders: Shaders;

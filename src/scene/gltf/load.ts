@@ -13,6 +13,7 @@ import { type BuiltNode, buildNodes, descendants } from './nodes.ts';
 import { convertPrimitive } from './primitives.ts';
 import { EXTENSIONS, quote } from './schema.ts';
 
+/** How far `loadModel` has got with one of its stages. */
 export interface LoadProgress {
   /** The stages come in this order. `'reading'` starts again for the buffers that a .gltf file names. */
   stage: 'reading' | 'images' | 'meshes';
@@ -21,6 +22,7 @@ export interface LoadProgress {
   total: number;
 }
 
+/** The options of `loadModel`. */
 export interface LoadOptions {
   /** The index of the scene. Defaults to the one that the file names, or else to its first. */
   scene?: number;

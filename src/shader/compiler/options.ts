@@ -2,6 +2,7 @@ import { didYouMean } from '../../runtime/suggest.ts';
 import { type ShaderStage, STAGE_NAMES } from '../stages.ts';
 import type { Diagnostic } from './errors.ts';
 
+/** The options of `compile` and `compileFile`. */
 export interface CompileOptions {
   /** By default it follows from the file's name or from `#pragma shader_stage(…)`. */
   readonly stage?: ShaderStage;
