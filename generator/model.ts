@@ -142,6 +142,8 @@ export interface Command extends Named {
   /** The return type, a colon and the parameter types, one letter each. */
   readonly signature: string;
   readonly override: CommandOverride;
+  /** A physical device's command that only device extensions provide, and that a GPU may therefore lack. */
+  readonly dependsOnGpu: boolean;
   destroys?: { type: HandleType; form: 'self' | 'child' | 'pooled' };
 }
 

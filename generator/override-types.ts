@@ -21,6 +21,8 @@ export interface TypeOverride {
   readonly messenger?: true;
   /** A pooled handle that can only be freed if its pool has this flag. */
   readonly freeFlag?: string;
+  /** A handle that lists its own extensions, which its commands' addresses do not reflect. */
+  readonly hasExtensions?: true;
   /** A handle that stands for deferred work. */
   readonly deferral?: true;
 }

@@ -39,6 +39,7 @@ export const OVERRIDES: readonly Entry[] = [
   ['VkCommandBuffer', { base: 'RecordingHandle' }, 'It counts its recordings.'],
   ['VkDebugUtilsMessengerEXT VkDebugReportCallbackEXT', { messenger: true }, 'A message needs the stack of its call.'],
   ['VkDescriptorSet', { freeFlag: 'VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT' }, 'Other pools can only be reset.'],
+  ['VkPhysicalDevice', { hasExtensions: true }, 'The loader finds its commands even where the GPU lacks them.'],
   ['VkDeferredOperationKHR', { deferral: true }, 'The arguments of a command that takes one outlive the call.'],
 
   // Counts. One that the registry requires while all of its arrays are optional needs no entry.

@@ -44,6 +44,7 @@ export interface RawEnumerant {
 export class Registry {
   readonly vendorTags: string[] = [];
   readonly extensions: string[] = [];
+  readonly deviceExtensions = new Set<string>();
   readonly types = new Map<string, RawType>();
   readonly commands = new Map<string, RawCommand>();
   /** From another name of a type or command to the name that it stands for. */
@@ -174,6 +175,7 @@ export function parseRegistry(vk: XmlElement, video: XmlElement): Registry {
     for (const extension of select(root, 'extensions', 'extension')) {
       const name = extension.attributes.name ?? '';
       if (root === vk && listOf(extension.attributes.supported).includes('vulkan')) registry.extensions.push(name);
+      if (extension.attributes.type === 'device') registry.deviceExtensions.add(name);
       parseRequirements(extension, name, registry);
     }
   }

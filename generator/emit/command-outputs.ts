@@ -161,7 +161,10 @@ export class CommandOutputs {
       `const ${position} = runtime.allocate(${pointer}, ${sizeOf(value)});`,
       ...prepareValue(value, position),
     ];
-    return { ...output, prepare, read: this.#read(value, position) };
+    const read = this.#read(value, position);
+    if (value.kind !== 'handle' || value.type === this.creates || field.override.nullable)
+      return { ...output, prepare, read };
+    return { ...output, prepare, read: `runtime.found<vk.${value.type.name}>(${read}, kinds.${value.type.name})` };
   }
 
   #array(field: Field, element: Value, length: string): Output {

@@ -7,7 +7,7 @@ import { declareParameters, fieldsWithin, inputFields, parametersOf, typeParamet
 import { commandDoc } from './docs.ts';
 import { FieldWriter, positionOf } from './put-fields.ts';
 import { readScalar, readValue } from './read-fields.ts';
-import { block, indent, literal, local, tryCatch } from './source.ts';
+import { block, indent, list, literal, local, tryCatch } from './source.ts';
 import { outputType } from './type-names.ts';
 import type { ValueWriters } from './value-writers.ts';
 
@@ -176,6 +176,7 @@ export class MethodEmitter {
       ...(effect === 'resetPool' && pool?.kind === 'handle'
         ? [`const pool = runtime.poolToReset(kinds.${pool.type.name});`]
         : []),
+      ...(command.dependsOnGpu ? [`runtime.checkGpuHas(this[STATE], ${command.id}, ${list(command.providers)});`] : []),
       ...(allQueues && !isAsync ? ['runtime.waitForTurn(runtime.queuesOf(this[STATE]));'] : []),
     ];
   }

@@ -64,8 +64,10 @@ export function buildCommand(raw: RawCommand, id: number, types: TypeTable, clas
   const override = overrideFor(cName);
   const returns = returnOf(raw, types);
   const returnLetter = returns === 'void' ? 'v' : returns === 'result' ? 'i' : LETTERS[returns];
+  const named = types.named(cName, override.name ?? commandName(cName, receiver?.cName));
+  const isOfDeviceExtensions = named.providers.every((name) => types.registry.deviceExtensions.has(name));
   const command: Command = {
-    ...types.named(cName, override.name ?? commandName(cName, receiver?.cName)),
+    ...named,
     id,
     receiver,
     fields,
@@ -75,6 +77,7 @@ export function buildCommand(raw: RawCommand, id: number, types: TypeTable, clas
     queues: listOf(attributes.queues),
     signature: `${returnLetter}:${fields.map((field) => letterOf(field, cName)).join('')}`,
     override,
+    dependsOnGpu: receiver?.override.hasExtensions === true && isOfDeviceExtensions,
   };
   command.destroys = destroyedBy(command);
   return command;

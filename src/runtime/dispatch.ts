@@ -123,10 +123,10 @@ export class Dispatch {
 
 const globalDispatch = new Dispatch();
 
-function notLoaded(command: number): Error {
+export function notLoaded(command: number, reason?: string): Error {
   const [method, [cName], , receiver, providers] = allCommands()[command];
   const advice = receiver ? ', which must be supported and enabled when the instance or device is created' : '';
-  const message = `${method}: ${cName} is not loaded; it is provided by ${providers}${advice}`;
+  const message = `${method}: ${cName} is not loaded; it is provided by ${providers}${reason ?? advice}`;
   return Object.assign(new Error(message), { code: 'ERR_COMMAND_NOT_LOADED' });
 }
 

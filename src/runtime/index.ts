@@ -11,6 +11,7 @@ export * from './dispatch.ts';
 export * from './enums.ts';
 export * from './errors.ts';
 export * from './faults.ts';
+export * from './gpu-extensions.ts';
 export * from './handle.ts';
 export * from './handle-state.ts';
 export * from './interop.ts';

@@ -4,6 +4,7 @@ import * as kinds from '../generated/kinds.ts';
 import { type Call, countMessengers, currentCall } from './call.ts';
 import { Dispatch, tracked } from './dispatch.ts';
 import { VulkanError } from './errors.ts';
+import { wrongSize } from './faults.ts';
 import type { Handle } from './handle.ts';
 import { type HandleKind, HandleState, type Ownership, STATE } from './handle-state.ts';
 import { destroy, kill } from './lifetime.ts';
@@ -64,6 +65,12 @@ export function created<T>(
 ): T {
   const object = createdOrNull<T>(memory, at, kind, parent);
   if (object === null) throw new VulkanError(command, ERROR_UNKNOWN, `it reported success, but gave no ${kind.name}`);
+  return object;
+}
+
+/** A handle that was asked for by its index, which drivers answer with null if there is none. */
+export function found<T>(object: T | null, kind: HandleKind): T {
+  if (object === null) throw wrongSize('', `there is no such ${kind.name}`);
   return object;
 }
 

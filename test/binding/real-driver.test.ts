@@ -75,3 +75,19 @@ test('a driver that writes more than it was given room for is an error, and harm
     assert.notEqual(results[11], 0n);
   });
 });
+
+test('a query of an extension that the GPU lacks is an error, though the loader finds it', () => {
+  const { physicalDevice: gpu } = sharedDevice();
+  const has = gpu.enumerateDeviceExtensionProperties().map(({ extensionName }) => extensionName);
+  const queries = {
+    VK_KHR_cooperative_matrix: () => gpu.getCooperativeMatrixPropertiesKHR(),
+    VK_NV_coverage_reduction_mode: () => gpu.getSupportedFramebufferMixedSamplesCombinationsNV(),
+    VK_KHR_fragment_shading_rate: () => gpu.getFragmentShadingRatesKHR(),
+    VK_EXT_calibrated_timestamps: () => gpu.getCalibrateableTimeDomainsEXT(),
+  };
+  for (const [extension, query] of Object.entries(queries)) {
+    const message = new RegExp(`${extension}.*, which this GPU does not have`);
+    if (has.includes(extension)) assert.ok(query().length > 0);
+    else assert.throws(query, { code: 'ERR_COMMAND_NOT_LOADED', message });
+  }
+});

@@ -3,7 +3,7 @@
 import * as vk from 'vulkan-ts';
 import type { HandleType } from '../../generator/model.ts';
 import { gpus } from '../mock/index.ts';
-import { mock } from './api.ts';
+import { mock, model } from './api.ts';
 
 export const classOf = (type: HandleType): typeof vk.Handle => Reflect.get(vk, type.name);
 
@@ -18,6 +18,7 @@ export class World implements Disposable {
   /** Resets the mock, which from then on accepts any extension, feature or size. */
   constructor() {
     mock.reset({ ...gpus.laptop(), acceptAnything: true });
+    for (const index of gpus.laptop().gpus.keys()) mock.updateGpu(index, { extensions: [...model.extensions] });
     this.instance = vk.createInstance({});
     const physicalDevices = this.instance.enumeratePhysicalDevices();
     [this.physicalDevice] = physicalDevices;

@@ -66,3 +66,9 @@ test('destroying a swapchain ends an acquire that would never end, and its surfa
     order,
   );
 });
+
+test('a queue that the device does not have is an error, not null', () => {
+  mock.answer('vkGetDeviceQueue', { pQueue: 0n });
+  const expected = { name: 'RangeError', message: 'getQueue: there is no such Queue' };
+  assert.throws(() => world.device.getQueue(0, 7), expected);
+});

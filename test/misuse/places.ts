@@ -40,9 +40,12 @@ const element = (spot: Spot, items: unknown[], index: number): Spot => ({
   replace: (value) => spot.replace(items.with(index, value)),
 });
 
-/** The binding follows a later registry than the headers may, and that lets these pointers be null. */
+/** The binding follows a later registry than the headers may, and that lets these be null. */
 const mayHaveBecomeOptional = ({ c }: Field) =>
-  headersAreOlder && c.pointers > 0 && (c.type.startsWith('StdVideo') || c.name === 'pQueueCreateInfos');
+  headersAreOlder &&
+  ((c.pointers > 0 && c.type.startsWith('StdVideo')) ||
+    /^(pQueueCreateInfos|pSampleMask)$/.test(c.name) ||
+    (c.name === 'layout' && c.type === 'VkPipelineLayout'));
 
 function withHole(items: unknown[], index: number): Bad {
   const value = [...items];
@@ -84,7 +87,10 @@ export class Places {
     const { shape, flow } = field;
     const js = siblings.get(field);
     const absent = [...(isNeeded ? bad('missing', undefined) : []), ...(isNullable(field) ? [] : bad('missing', null))];
-    if (mayHaveBecomeOptional(field)) absent.length = 0;
+    // Destroying nothing is always allowed.
+    const isVictim =
+      shape.kind === 'value' && shape.value.kind === 'handle' && shape.value.type === this.#call.command.destroys?.type;
+    if (isVictim || mayHaveBecomeOptional(field)) absent.length = 0;
     if (shape.kind === 'callback') this.#add(spot, () => [...absent, ...bad('wrong type', {}, 1n, 'f')]);
     else if (shape.kind === 'bytes' || (flow === 'out' && shape.kind !== 'count'))
       this.#add(spot, () => [...absent, ...notBytes]);

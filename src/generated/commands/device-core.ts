@@ -46,7 +46,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.putU32(at + 32, queueIndex, 'queueIndex');
       const queueAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
-      return runtime.finish(runtime.readHandle(from, queueAt, kinds.Queue));
+      return runtime.finish(runtime.found<vk.Queue>(runtime.readHandle(from, queueAt, kinds.Queue), kinds.Queue));
     } catch (error) {
       throw runtime.abandon(error, 'getQueue');
     }
@@ -1882,7 +1882,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       writers.putDeviceQueueInfo2(runtime.allocate(at + 24, 32), queueInfo, 'queueInfo');
       const queueAt = runtime.allocate(at + 32, 8);
       const from = runtime.invoke(at);
-      return runtime.finish(runtime.readHandle(from, queueAt, kinds.Queue));
+      return runtime.finish(runtime.found<vk.Queue>(runtime.readHandle(from, queueAt, kinds.Queue), kinds.Queue));
     } catch (error) {
       throw runtime.abandon(error, 'getQueue2');
     }

@@ -322,7 +322,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const modeAt = runtime.allocate(at + 48, 8);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkCreateDisplayModeKHR');
-      return runtime.finish(runtime.readHandle(from, modeAt, kinds.DisplayModeKHR));
+      return runtime.finish(runtime.found<vk.DisplayModeKHR>(runtime.readHandle(from, modeAt, kinds.DisplayModeKHR), kinds.DisplayModeKHR));
     } catch (error) {
       throw runtime.abandon(error, 'createDisplayModeKHR');
     }
@@ -862,6 +862,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
     const at = runtime.begin(this[STATE], 255, 2);
     try {
       writers.putDisplayKHR(at + 24, display, 'display');
+      runtime.checkGpuHas(this[STATE], 255, ['VK_NV_acquire_winrt_display']);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkAcquireWinrtDisplayNV');
       runtime.finish(undefined);
@@ -883,9 +884,10 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       runtime.track(this[STATE]);
       runtime.putU32(at + 24, deviceRelativeId, 'deviceRelativeId');
       const displayAt = runtime.allocate(at + 32, 8);
+      runtime.checkGpuHas(this[STATE], 256, ['VK_NV_acquire_winrt_display']);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetWinrtDisplayNV');
-      return runtime.finish(runtime.readHandle(from, displayAt, kinds.DisplayKHR));
+      return runtime.finish(runtime.found<vk.DisplayKHR>(runtime.readHandle(from, displayAt, kinds.DisplayKHR), kinds.DisplayKHR));
     } catch (error) {
       throw runtime.abandon(error, 'getWinrtDisplayNV');
     }
@@ -927,6 +929,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const rectCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, rectCountAt, 4, 16);
+      runtime.checkGpuHas(this[STATE], 271, ['VK_KHR_swapchain', 'VK_KHR_device_group']);
       const from = query.run(at, 'vkGetPhysicalDevicePresentRectanglesKHR');
       runtime.check(from.result, 'vkGetPhysicalDevicePresentRectanglesKHR');
       return runtime.finish(from.array(at + 40, from.u32(rectCountAt), 16, readers.readRect2D));
@@ -945,6 +948,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       writers.putSampleCountFlagBits(at + 24, samples, 'samples');
       const multisamplePropertiesAt = runtime.allocate(at + 32, 24);
       readers.prepareMultisamplePropertiesEXT(multisamplePropertiesAt);
+      runtime.checkGpuHas(this[STATE], 288, ['VK_EXT_sample_locations']);
       const from = runtime.invoke(at);
       return runtime.finish(readers.readMultisamplePropertiesEXT(from, multisamplePropertiesAt));
     } catch (error) {
@@ -1108,6 +1112,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const timeDomainCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, timeDomainCountAt, 4, 4);
+      runtime.checkGpuHas(this[STATE], 311, ['VK_KHR_calibrated_timestamps', 'VK_EXT_calibrated_timestamps']);
       const from = query.run(at, 'vkGetPhysicalDeviceCalibrateableTimeDomainsKHR');
       runtime.check(from.result, 'vkGetPhysicalDeviceCalibrateableTimeDomainsKHR');
       return runtime.finish(from.array(at + 32, from.u32(timeDomainCountAt), 4, (from, at) => runtime.nameOf(from.i32(at), tables.TimeDomainKHR)));
@@ -1129,6 +1134,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const propertyCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, propertyCountAt, 4, 48, (at) => { readers.prepareCooperativeMatrixPropertiesNV(at); });
+      runtime.checkGpuHas(this[STATE], 381, ['VK_NV_cooperative_matrix']);
       const from = query.run(at, 'vkGetPhysicalDeviceCooperativeMatrixPropertiesNV');
       runtime.check(from.result, 'vkGetPhysicalDeviceCooperativeMatrixPropertiesNV');
       return runtime.finish(from.array(at + 32, from.u32(propertyCountAt), 48, readers.readCooperativeMatrixPropertiesNV));
@@ -1151,6 +1157,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const presentModeCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, presentModeCountAt, 4, 4);
+      runtime.checkGpuHas(this[STATE], 393, ['VK_EXT_full_screen_exclusive']);
       const from = query.run(at, 'vkGetPhysicalDeviceSurfacePresentModes2EXT');
       runtime.check(from.result, 'vkGetPhysicalDeviceSurfacePresentModes2EXT');
       return runtime.finish(from.array(at + 40, from.u32(presentModeCountAt), 4, (from, at) => runtime.nameOf(from.i32(at), tables.PresentModeKHR)));
@@ -1176,6 +1183,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const counterCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, counterCountAt, 4, 48, (at) => { readers.preparePerformanceCounterKHR(at); });
       query.array(at + 48, counterCountAt, 4, 792, (at) => { readers.preparePerformanceCounterDescriptionKHR(at); });
+      runtime.checkGpuHas(this[STATE], 397, ['VK_KHR_performance_query']);
       const from = query.run(at, 'vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR');
       runtime.check(from.result, 'vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR');
       return runtime.finish({ counters: from.array(at + 40, from.u32(counterCountAt), 48, readers.readPerformanceCounterKHR), counterDescriptions: from.array(at + 48, from.u32(counterCountAt), 792, readers.readPerformanceCounterDescriptionKHR) });
@@ -1195,6 +1203,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
     try {
       writers.putQueryPoolPerformanceCreateInfoKHR(runtime.allocate(at + 24, 32), performanceQueryCreateInfo, 'performanceQueryCreateInfo');
       const numPassesAt = runtime.allocate(at + 32, 4);
+      runtime.checkGpuHas(this[STATE], 398, ['VK_KHR_performance_query']);
       const from = runtime.invoke(at);
       return runtime.finish(from.u32(numPassesAt));
     } catch (error) {
@@ -1215,6 +1224,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const combinationCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, combinationCountAt, 4, 32, (at) => { readers.prepareFramebufferMixedSamplesCombinationNV(at); });
+      runtime.checkGpuHas(this[STATE], 405, ['VK_NV_coverage_reduction_mode']);
       const from = query.run(at, 'vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV');
       runtime.check(from.result, 'vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV');
       return runtime.finish(from.array(at + 32, from.u32(combinationCountAt), 32, readers.readFramebufferMixedSamplesCombinationNV));
@@ -1255,6 +1265,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const fragmentShadingRateCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, fragmentShadingRateCountAt, 4, 32, (at) => { readers.preparePhysicalDeviceFragmentShadingRateKHR(at); });
+      runtime.checkGpuHas(this[STATE], 494, ['VK_KHR_fragment_shading_rate']);
       const from = query.run(at, 'vkGetPhysicalDeviceFragmentShadingRatesKHR');
       runtime.check(from.result, 'vkGetPhysicalDeviceFragmentShadingRatesKHR');
       return runtime.finish(from.array(at + 32, from.u32(fragmentShadingRateCountAt), 32, readers.readPhysicalDeviceFragmentShadingRateKHR));
@@ -1283,6 +1294,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const capabilitiesAt = runtime.allocate(at + 32, 336);
       readers.prepareVideoCapabilitiesKHR(capabilitiesAt);
       query.chain(capabilitiesAt, 'VideoCapabilitiesKHR');
+      runtime.checkGpuHas(this[STATE], 511, ['VK_KHR_video_queue']);
       const from = query.run(at, 'vkGetPhysicalDeviceVideoCapabilitiesKHR');
       runtime.check(from.result, 'vkGetPhysicalDeviceVideoCapabilitiesKHR');
       return runtime.finish(runtime.withChain(readers.readVideoCapabilitiesKHR(from, capabilitiesAt), from, capabilitiesAt));
@@ -1310,6 +1322,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query(chain, ['VideoFormatPropertiesKHR']);
       const videoFormatPropertyCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, videoFormatPropertyCountAt, 4, 56, (at) => { readers.prepareVideoFormatPropertiesKHR(at); query.chain(at, 'VideoFormatPropertiesKHR'); });
+      runtime.checkGpuHas(this[STATE], 512, ['VK_KHR_video_queue']);
       const from = query.run(at, 'vkGetPhysicalDeviceVideoFormatPropertiesKHR');
       runtime.check(from.result, 'vkGetPhysicalDeviceVideoFormatPropertiesKHR');
       return runtime.finish(from.array(at + 40, from.u32(videoFormatPropertyCountAt), 56, (from, at) => runtime.withChain(readers.readVideoFormatPropertiesKHR(from, at), from, at)));
@@ -1338,6 +1351,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const qualityLevelPropertiesAt = runtime.allocate(at + 32, 24);
       readers.prepareVideoEncodeQualityLevelPropertiesKHR(qualityLevelPropertiesAt);
       query.chain(qualityLevelPropertiesAt, 'VideoEncodeQualityLevelPropertiesKHR');
+      runtime.checkGpuHas(this[STATE], 513, ['VK_KHR_video_encode_queue']);
       const from = query.run(at, 'vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR');
       runtime.check(from.result, 'vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR');
       return runtime.finish(runtime.withChain(readers.readVideoEncodeQualityLevelPropertiesKHR(from, qualityLevelPropertiesAt), from, qualityLevelPropertiesAt));
@@ -1403,6 +1417,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const formatCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, formatCountAt, 4, 24, (at) => { readers.prepareOpticalFlowImageFormatPropertiesNV(at); });
+      runtime.checkGpuHas(this[STATE], 592, ['VK_NV_optical_flow']);
       const from = query.run(at, 'vkGetPhysicalDeviceOpticalFlowImageFormatsNV');
       runtime.check(from.result, 'vkGetPhysicalDeviceOpticalFlowImageFormatsNV');
       return runtime.finish(from.array(at + 40, from.u32(formatCountAt), 24, readers.readOpticalFlowImageFormatPropertiesNV));
@@ -1424,6 +1439,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const propertyCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, propertyCountAt, 4, 56, (at) => { readers.prepareCooperativeMatrixPropertiesKHR(at); });
+      runtime.checkGpuHas(this[STATE], 614, ['VK_KHR_cooperative_matrix']);
       const from = query.run(at, 'vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR');
       runtime.check(from.result, 'vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR');
       return runtime.finish(from.array(at + 32, from.u32(propertyCountAt), 56, readers.readCooperativeMatrixPropertiesKHR));
@@ -1448,6 +1464,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const propertyCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, propertyCountAt, 4, 48, (at) => { readers.prepareCooperativeMatrixProperties2EXT(at); });
+      runtime.checkGpuHas(this[STATE], 615, ['VK_EXT_cooperative_matrix_maintenance1']);
       const from = query.run(at, 'vkGetPhysicalDeviceCooperativeMatrixProperties2EXT');
       runtime.check(from.result, 'vkGetPhysicalDeviceCooperativeMatrixProperties2EXT');
       return runtime.finish(from.array(at + 40, from.u32(propertyCountAt), 48, readers.readCooperativeMatrixProperties2EXT));
@@ -1469,6 +1486,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const propertyCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, propertyCountAt, 4, 56, (at) => { readers.prepareCooperativeMatrixFlexibleDimensionsPropertiesNV(at); });
+      runtime.checkGpuHas(this[STATE], 656, ['VK_NV_cooperative_matrix2']);
       const from = query.run(at, 'vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV');
       runtime.check(from.result, 'vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV');
       return runtime.finish(from.array(at + 32, from.u32(propertyCountAt), 56, readers.readCooperativeMatrixFlexibleDimensionsPropertiesNV));
@@ -1490,6 +1508,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const propertyCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, propertyCountAt, 4, 40, (at) => { readers.prepareCooperativeVectorPropertiesNV(at); });
+      runtime.checkGpuHas(this[STATE], 659, ['VK_NV_cooperative_vector']);
       const from = query.run(at, 'vkGetPhysicalDeviceCooperativeVectorPropertiesNV');
       runtime.check(from.result, 'vkGetPhysicalDeviceCooperativeVectorPropertiesNV');
       return runtime.finish(from.array(at + 32, from.u32(propertyCountAt), 40, readers.readCooperativeVectorPropertiesNV));
@@ -1511,6 +1530,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const descriptionCountAt = runtime.allocate(at + 24, 4);
       query.array(at + 32, descriptionCountAt, 4, 528, (at) => { readers.prepareShaderInstrumentationMetricDescriptionARM(at); });
+      runtime.checkGpuHas(this[STATE], 668, ['VK_ARM_shader_instrumentation']);
       const from = query.run(at, 'vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM');
       runtime.check(from.result, 'vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM');
       return runtime.finish(from.array(at + 32, from.u32(descriptionCountAt), 528, readers.readShaderInstrumentationMetricDescriptionARM));
@@ -1531,6 +1551,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       writers.putPhysicalDeviceExternalTensorInfoARM(runtime.allocate(at + 24, 40), externalTensorInfo, 'externalTensorInfo');
       const externalTensorPropertiesAt = runtime.allocate(at + 32, 32);
       readers.prepareExternalTensorPropertiesARM(externalTensorPropertiesAt);
+      runtime.checkGpuHas(this[STATE], 685, ['VK_ARM_tensors']);
       const from = runtime.invoke(at);
       return runtime.finish(readers.readExternalTensorPropertiesARM(from, externalTensorPropertiesAt));
     } catch (error) {
@@ -1552,6 +1573,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const queueFamilyDataGraphPropertyCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, queueFamilyDataGraphPropertyCountAt, 4, 160, (at) => { readers.prepareQueueFamilyDataGraphPropertiesARM(at); });
+      runtime.checkGpuHas(this[STATE], 695, ['VK_ARM_data_graph']);
       const from = query.run(at, 'vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM');
       runtime.check(from.result, 'vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM');
       return runtime.finish(from.array(at + 40, from.u32(queueFamilyDataGraphPropertyCountAt), 160, readers.readQueueFamilyDataGraphPropertiesARM));
@@ -1572,6 +1594,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       writers.putPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM(runtime.allocate(at + 24, 24), queueFamilyDataGraphProcessingEngineInfo, 'queueFamilyDataGraphProcessingEngineInfo');
       const queueFamilyDataGraphProcessingEnginePropertiesAt = runtime.allocate(at + 32, 24);
       readers.prepareQueueFamilyDataGraphProcessingEnginePropertiesARM(queueFamilyDataGraphProcessingEnginePropertiesAt);
+      runtime.checkGpuHas(this[STATE], 696, ['VK_ARM_data_graph']);
       const from = runtime.invoke(at);
       return runtime.finish(readers.readQueueFamilyDataGraphProcessingEnginePropertiesARM(from, queueFamilyDataGraphProcessingEnginePropertiesAt));
     } catch (error) {
@@ -1596,6 +1619,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const counterCountAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, counterCountAt, 4, 24, (at) => { readers.preparePerformanceCounterARM(at); });
       query.array(at + 48, counterCountAt, 4, 280, (at) => { readers.preparePerformanceCounterDescriptionARM(at); });
+      runtime.checkGpuHas(this[STATE], 700, ['VK_ARM_performance_counters_by_region']);
       const from = query.run(at, 'vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM');
       runtime.check(from.result, 'vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM');
       return runtime.finish({ counters: from.array(at + 40, from.u32(counterCountAt), 24, readers.readPerformanceCounterARM), counterDescriptions: from.array(at + 48, from.u32(counterCountAt), 280, readers.readPerformanceCounterDescriptionARM) });
@@ -1612,6 +1636,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
     const at = runtime.begin(this[STATE], 710, 2);
     try {
       writers.putDescriptorType(at + 24, descriptorType, 'descriptorType');
+      runtime.checkGpuHas(this[STATE], 710, ['VK_EXT_descriptor_heap']);
       const from = runtime.invoke(at);
       return runtime.finish(from.size(runtime.RETURN_VALUE));
     } catch (error) {
@@ -1637,6 +1662,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       writers.putQueueFamilyDataGraphPropertiesARM(runtime.allocate(at + 32, 160), queueFamilyDataGraphProperties, 'queueFamilyDataGraphProperties');
       const query = new runtime.Query();
       query.choice(at + 40, properties, 'properties', 'vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM');
+      runtime.checkGpuHas(this[STATE], 734, ['VK_ARM_data_graph_instruction_set_tosa', 'VK_ARM_data_graph_optical_flow']);
       const from = query.run(at, 'vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM');
       runtime.check(from.result, 'vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM');
       return runtime.finish(runtime.readChoice(from, at + 40));
@@ -1665,6 +1691,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
       const query = new runtime.Query();
       const formatCountAt = runtime.allocate(at + 48, 4);
       query.array(at + 56, formatCountAt, 4, 24, (at) => { readers.prepareDataGraphOpticalFlowImageFormatPropertiesARM(at); });
+      runtime.checkGpuHas(this[STATE], 736, ['VK_ARM_data_graph_optical_flow']);
       const from = query.run(at, 'vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM');
       runtime.check(from.result, 'vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM');
       return runtime.finish(from.array(at + 56, from.u32(formatCountAt), 24, readers.readDataGraphOpticalFlowImageFormatPropertiesARM));
