@@ -87,7 +87,8 @@ function createReport(): Report {
     addDevices(report);
   } catch (error) {
     const advice = installAdvice(report.apiVersion === undefined ? 'loader' : 'driver');
-    const reason = (error as Error).message.replace(advice, '').replace(/^setUpInstance: /, '');
+    // The binding's own messages end in advice too, worded differently.
+    const reason = (error as Error).message.replace(advice, '').replace(/^setUpInstance: |(?<=\.) Install .*$/g, '');
     report.problem = { reason: reason.trim(), advice };
   }
   return report;

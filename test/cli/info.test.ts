@@ -100,3 +100,14 @@ test('without a loader the JSON names the problem', async () => {
   assert.match(problem.reason, /missing-loader\.so/);
   assert.match(problem.advice, /Check VULKAN_TS_LOADER.*Install/);
 });
+
+test('without a loader it says what to install only once', async () => {
+  // Another system's name for the loader is one that cannot be found here.
+  const elsewhere = process.platform === 'win32' ? 'linux' : 'win32';
+  const program = `const { run } = await import('./src/cli/info.ts');
+    Object.defineProperty(process, 'platform', { value: '${elsewhere}' });
+    await run([]);`;
+  const { stdout } = await runProgram(process.execPath, ['--input-type=module', '-e', program]);
+  assert.match(stdout, /Cannot open the Vulkan loader/);
+  assert.equal(stdout.match(/Install /g).length, 1);
+});
