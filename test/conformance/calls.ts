@@ -86,7 +86,7 @@ export class GeneratedCall {
     const outputs = this.#outputs;
     const fields = this.command.fields.filter(isReturned);
     const bases = fields.filter(({ flow }) => flow === 'out').flatMap((field) => chainBases(structOf(field)));
-    // Those inside a chained struct come after it, since they can be asked for only with it.
+
     outputs.requested = plan.links([...new Set(bases.flatMap(({ extenders }) => extenders))]);
     for (const field of fields) {
       const { shape, flow } = field;
@@ -99,7 +99,7 @@ export class GeneratedCall {
         const sample = outputs.struct(option);
         this.args.push(option.name);
         this.#returned.set(field, { ...sample, answer: { $type: option.cName, ...(sample.answer as object) } });
-      } else if (flow === 'inout') this.#expectChanged(field);
+      } else if (flow === 'inout') this.#expectChanged(field, lengths);
       else this.#returned.set(field, outputs.field(field, lengths));
     }
     if (outputs.requested.length > 0) this.args.push(outputs.requested.map(({ name }) => name));
@@ -111,12 +111,12 @@ export class GeneratedCall {
   }
 
   /** An input that the driver writes over, whose chain is the one that it was given. */
-  #expectChanged(field: Field): void {
+  #expectChanged(field: Field, lengths: Map<Field, number>): void {
     const outputs = this.#outputs;
     const { pNext = [] } = (this.#samples.get(field) as Sample).c as { pNext?: { $type: string }[] };
     const links = structOf(field)?.extenders.filter(({ cName }) => pNext.some(({ $type }) => $type === cName));
     outputs.requested = links ?? [];
-    const sample = outputs.field(field, new Map());
+    const sample = outputs.field(field, lengths);
     // The mock writes the same into each copy of a struct that is repeated.
     for (const { cName, name } of outputs.requested) {
       const { next } = sample.js as { next: Record<string, unknown> };

@@ -39,15 +39,12 @@ async function forAll(cases, body, randomRuns = runs) {
         for (const { cName } of plan.received) covered.out.add(cName);
         covered.cases++;
       });
-      // Shrinking is slow, so it waits until a failure is looked at alone.
-      const { failed, errorInstance } = await fc.check(property, {
-        seed: seed * 10007 + index,
-        numRuns: full ? 1 : randomRuns,
-        unbiased: full,
-        endOnFailure: !process.env.VULKAN_TS_ONLY,
-      });
+      const options = { seed: seed * 10007 + index, numRuns: full ? 1 : randomRuns, unbiased: full };
+      const { failed, errorInstance } = await fc.check(property, { ...options, endOnFailure: true });
       if (!failed) continue;
-      failures.push(`${each.name}: ${process.env.VULKAN_TS_ONLY ? errorInstance?.stack : errorInstance?.message}`);
+      // Shrinking a whole call can take minutes, so only the first failure gets some.
+      const shrunk = failures.length === 0 && (await fc.check(property, { ...options, interruptAfterTimeLimit: 3000 }));
+      failures.push(`${each.name}: ${(shrunk?.errorInstance ?? errorInstance).message}`);
       break;
     }
   }
