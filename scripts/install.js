@@ -14,13 +14,13 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-const { packages } = readJson('package-lock.json');
-const { dependencies, devDependencies, optionalDependencies } = packages[''];
-const isInstalled = (name) =>
-  existsSync(join(root, 'node_modules', name, 'package.json')) &&
-  readJson('node_modules', name, 'package.json').version === packages[`node_modules/${name}`].version;
+// Optional packages are mostly the binaries of other systems, and workspaces have no version to compare.
+const isInstalled = ([path, { version, optional, link }]) =>
+  optional ||
+  !path.includes('node_modules/') ||
+  (existsSync(join(root, path, 'package.json')) && (link || readJson(path, 'package.json').version === version));
 
-if (!Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).every(isInstalled)) {
+if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
   console.error('Installing the npm dependencies');
   const verb = existsSync(join(root, 'node_modules')) ? 'install --no-save' : 'ci';
   const command = `npm ${verb} --include=dev --ignore-scripts --no-audit --no-fund`;
