@@ -17,8 +17,8 @@ export class World implements Disposable {
 
   /** Resets the mock, which from then on accepts any extension, feature or size. */
   constructor() {
-    mock.reset({ ...gpus.laptop(), acceptAnything: true });
-    for (const index of gpus.laptop().gpus.keys()) mock.updateGpu(index, { extensions: [...model.extensions] });
+    const everything = { extensions: [...model.extensions] };
+    mock.reset({ gpus: [gpus.integrated(everything), gpus.discrete(everything)], acceptAnything: true });
     this.instance = vk.createInstance({});
     const physicalDevices = this.instance.enumeratePhysicalDevices();
     [this.physicalDevice] = physicalDevices;
