@@ -2,7 +2,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { writeReference } from './api/reference.ts';
 import { buildDist } from './lib/dist.ts';
 import { main, ScriptError } from './lib/process.ts';
 import { root } from './lib/project.ts';
@@ -13,6 +12,7 @@ await main(async () => {
   if (out !== undefined && existsSync(folder) && readdirSync(folder).length > 0)
     throw new ScriptError(`${folder} is not empty, and TypeDoc would delete what it holds`);
   await buildDist();
-  await writeReference(folder);
+  // TypeDoc is slow to load, so a wrong option is reported first.
+  await (await import('./api/reference.ts')).writeReference(folder);
   console.log(`The API reference is at ${join(folder, 'index.html')}`);
 });

@@ -40,7 +40,7 @@ export function declarationErrors(program: ts.Program): string[] {
   return program
     .getSourceFiles()
     .filter((file) => isOurs(program, file))
-    .flatMap((file) => ts.getPreEmitDiagnostics(program, file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
     .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
 }
 

@@ -95,4 +95,8 @@ test('every function and class has a doc comment', () => {
 test('the declarations compile on TypeScript 5 with skipLibCheck off', () => {
   assert.match(compilerVersion, /^5\./);
   assert.deepEqual(declarationErrors(program), []);
+
+  const broken = join(tempDir(), 'index.d.ts');
+  writeFileSync(broken, 'export declare const value: Stripped;');
+  assert.match(declarationErrors(openProgram([broken])).join(), /Cannot find name 'Stripped'/);
 });
