@@ -6,7 +6,7 @@ import { isNestedCall } from './call.ts';
 import { checkReceiver, tracked } from './dispatch.ts';
 import { invalid, reported, within } from './faults.ts';
 import type { HandleKind, HandleState } from './handle-state.ts';
-import { destroy, destroyPooled, forget, isBusy, kill } from './lifetime.ts';
+import { destroy, destroyPooled, forgetChildren, isBusy } from './lifetime.ts';
 import { checkAlive, checkFamily, handleOfKind } from './put-handles.ts';
 import { lengthOf } from './put-structs.ts';
 
@@ -90,9 +90,9 @@ export function poolToReset(kind: HandleKind): HandleState {
   return pool;
 }
 
+/** After the open call has reset the pool. */
 export function invalidateChildren(pool: HandleState): void {
-  for (const child of pool.children()) {
-    kill(child);
-    forget(child);
-  }
+  const resets = pool.extras?.resets;
+  if (resets) resets.known = Atomics.add(resets.counter, 0, 1) + 1;
+  forgetChildren(pool);
 }

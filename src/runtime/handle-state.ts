@@ -55,6 +55,8 @@ export class HandleExtras {
   waitForTurn: (() => void) | undefined;
   /** Whether another thread still uses it. */
   isLent: (() => boolean) | undefined;
+  /** For a shared pool: how often any thread has reset it, and how many of those times this one knows of. */
+  resets: { readonly counter: Int32Array; known: number } | undefined;
   /** Run when the JavaScript object dies, and when the Vulkan object has gone. */
   readonly afterKill: (() => void)[] = [];
   readonly afterFree: (() => void)[] = [];

@@ -63,10 +63,27 @@ function destroyInVulkan(state: HandleState, destroy: NonNullable<HandleKind['de
   }
 }
 
+export function forgetChildren(pool: HandleState): void {
+  for (const child of pool.children()) {
+    kill(child);
+    forget(child);
+  }
+}
+
+/** Drops what came from a pool if another thread has reset it since, and says whether one has. */
+export function catchUpWithResets(pool: HandleState): boolean {
+  const resets = pool.extras?.resets;
+  if (resets === undefined || resets.known === Atomics.load(resets.counter, 0)) return false;
+  resets.known = Atomics.load(resets.counter, 0);
+  forgetChildren(pool);
+  return true;
+}
+
 /** Gives handles back to their pool, unless it was made without that ability: then they go when it is reset. */
 function returnToPool(states: readonly HandleState[]): void {
   const [{ kind, parent, dispatch }] = states;
   const pool = parent as HandleState;
+  if (catchUpWithResets(pool)) return;
   if (!kind.destroy || (kind.freeFlag !== undefined && (pool.detail < 0 || !(pool.detail & kind.freeFlag)))) return;
   const at = beginUnchecked(dispatch.owner as HandleState, kind.destroy.command, kind.destroy.arity);
   try {
@@ -82,6 +99,7 @@ function returnToPool(states: readonly HandleState[]): void {
 
 /** Drops the record of a handle that is gone from Vulkan, or was never ours to destroy. */
 export function forget(state: HandleState): void {
+  if (state.isFreed) return;
   state.isFreed = true;
   state.leaveParent();
   if (state.dispatch.owner === state) state.dispatch.retire();

@@ -1,6 +1,6 @@
 /**
  * Handles on other threads. Each shared handle has a counter in shared memory, of the threads that have borrowed it.
- * Its owner marks it there when it is destroyed, and frees it once the count is zero.
+ * Its owner marks it there when it is destroyed, and frees it once the count is zero. The word after it counts resets.
  */
 
 import * as kinds from '../generated/kinds.ts';
@@ -54,6 +54,8 @@ const countersHeld = new Set<Int32Array>();
 function register(state: HandleState, shared: Shared): void {
   descriptions.set(state, shared);
   statesById.set(shared.id, state);
+  const resets = shared.counter.subarray(1);
+  state.needExtras().resets = { counter: resets, known: Atomics.load(resets, 0) };
   state.needExtras().afterKill.push(() => statesById.delete(shared.id));
 }
 
@@ -61,7 +63,7 @@ function describeState(state: HandleState): Shared {
   const known = descriptions.get(state);
   if (known) return known;
   const { kind, low, high, detail, parent } = state;
-  const counter = new Int32Array(new SharedArrayBuffer(4));
+  const counter = new Int32Array(new SharedArrayBuffer(8));
   const shared = {
     id: crypto.randomUUID(),
     kind: kind.name,

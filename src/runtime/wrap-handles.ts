@@ -7,7 +7,7 @@ import { VulkanError } from './errors.ts';
 import { wrongSize } from './faults.ts';
 import type { Handle } from './handle.ts';
 import { type HandleKind, HandleState, type Ownership, STATE } from './handle-state.ts';
-import { destroy, kill } from './lifetime.ts';
+import { catchUpWithResets, destroy, kill } from './lifetime.ts';
 import type { Memory } from './memory.ts';
 import { stream } from './stream.ts';
 
@@ -21,6 +21,7 @@ export function createState(
   ownership: Ownership,
 ): HandleState {
   const isRoot = parent === undefined || kind === kinds.Device;
+  if (parent !== undefined && kind.freeFlag !== undefined) catchUpWithResets(parent);
   const state = new HandleState(kind, low, high, parent, isRoot ? new Dispatch() : parent.dispatch, ownership);
   if (isRoot) state.dispatch.owner = state;
   // The parent was destroyed while the call was under way, and will take this with it.

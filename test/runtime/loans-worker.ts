@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
 
 const loan = vk.borrow(workerData.shared);
-const { device, cmd, fence } = loan.handles;
+const { device, cmd, fence, descriptorPool, layout } = loan.handles;
 const tell = (message: unknown) => parentPort.postMessage(message);
 
 const tasks = {
@@ -19,6 +19,17 @@ const tasks = {
       device.getFenceStatus(fence);
       loan.end();
       tell(fence.destroyed);
+    });
+  },
+  reset: () => device.resetDescriptorPool(descriptorPool),
+  allocate() {
+    const allocate = () => device.allocateDescriptorSets({ descriptorPool, setLayouts: [layout] })[0];
+    const old = allocate();
+    tell('allocated');
+    parentPort.once('message', () => {
+      const fresh = allocate();
+      tell([old.destroyed, fresh.destroyed]);
+      loan.end();
     });
   },
   lendBack() {

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
-import { mock, newBuffer, refuses, seen, world } from './mock-world.ts';
+import { mock, newBuffer, newSets, refuses, seen, world } from './mock-world.ts';
 
 function start(task, handles, id = 0) {
   const workerData = { task, id, shared: vk.share({ device: world.device, ...handles }) };
@@ -80,4 +80,18 @@ test('a handle that was destroyed before it was borrowed, or is no handle, is re
   refuses(() => vk.share({ buffer }), TypeError, /buffer: this Buffer was destroyed/);
   refuses(() => vk.share({ size: 4 }), TypeError, /size: expected a handle/);
   refuses(() => vk.borrow({}), TypeError, /what vk.share returned/);
+});
+
+test('a set is not freed again after another thread has reset its pool', async () => {
+  const { descriptorPool, sets } = newSets('free-descriptor-set');
+  await once(start('reset', { descriptorPool }), 'exit');
+  sets[0].destroy();
+  assert.deepEqual([mock.count('vkFreeDescriptorSets'), sets[1].destroyed], [0, true]);
+
+  const worker = start('allocate', { descriptorPool, layout: world.device.createDescriptorSetLayout({}) });
+  await once(worker, 'message');
+  world.device.resetDescriptorPool(descriptorPool);
+  worker.postMessage('go on');
+  const [[states]] = await Promise.all([once(worker, 'message'), once(worker, 'exit')]);
+  assert.deepEqual([states, mock.count('vkFreeDescriptorSets')], [[true, false], 1]);
 });
