@@ -4,6 +4,7 @@ import * as vk from '../index.ts';
 import type { Allocator } from '../memory/index.ts';
 import type { FeatureName } from '../registry/index.ts';
 
+// Bootstrap's argument checks are shared on purpose and are not public. This folder takes them through this file only.
 export { checkContext } from '../bootstrap/context.ts';
 export {
   checkChoice,

@@ -4,29 +4,40 @@ import { hasSpirvMagic, SpirvError, toSpirv } from './code.ts';
 import { compileCached } from './compiler/cache.ts';
 import { type Diagnostic, fileError, ShaderCompileError } from './compiler/errors.ts';
 import { findGlslc } from './compiler/glslc.ts';
-import type { Job, Message } from './compiler/job.ts';
+import type { Job, Message, Outcome } from './compiler/job.ts';
 import { type CompileOptions, checkOptions, definesOf } from './compiler/options.ts';
-import { type Expanded, preprocess } from './compiler/preprocess.ts';
+import { type Expanded, preprocess, withOwnLineNumbers } from './compiler/preprocess.ts';
 import { readShaderFile } from './compiler/text.ts';
 import { INSTALL_GLSLC, wasmCompiler } from './compiler/wasm.ts';
 import { SpirvModule } from './spirv/module.ts';
-import { stageOfPath, stageOfWord } from './stages.ts';
+import { type ShaderStage, stageOfPath, stageOfWord } from './stages.ts';
 
-function jobOf({ text, stagePragma }: Expanded, file: string, options: CompileOptions): Job {
-  const stage = options.stage ?? stageOfWord(stagePragma ?? '') ?? stageOfPath(file);
-  if (!stage) {
-    throw fileError(
-      file,
-      'cannot tell its stage: give the stage option, or a name such as a.vert, a.frag.glsl or a.comp.hlsl',
-    );
-  }
+function stageOf({ stagePragmas }: Expanded, file: string): ShaderStage {
+  const certain = stagePragmas.find(({ conditional }) => !conditional);
+  const words = [...new Set(stagePragmas.map(({ word }) => word))];
+  const stage =
+    stageOfWord(certain?.word ?? '') ?? stageOfPath(file) ?? stageOfWord(words.length === 1 ? words[0] : '');
+  if (stage) return stage;
+  const cause = words.length > 1 ? `, since #if chooses among ${words.join(', ')}` : '';
+  const advice = 'give the stage option, or a name such as a.vert, a.frag.glsl or a.comp.hlsl';
+  throw fileError(file, `cannot tell its stage${cause}: ${advice}`);
+}
+
+function jobOf(expanded: Expanded, file: string, options: CompileOptions): Job {
+  const { text } = expanded;
+  const stage = options.stage ?? stageOf(expanded, file);
   if (!text.trim()) throw fileError(file, 'it is empty');
   const { language = /\.hlsl$/i.test(file) ? 'hlsl' : 'glsl', entryPoint = 'main', optimize = false } = options;
   if (language === 'glsl' && entryPoint !== 'main') {
     throw fileError(file, `a GLSL entry point is always 'main', not '${entryPoint}'; for HLSL set language: 'hlsl'`);
   }
+  const isExtension = /-(ext|khr)$/.test(stage);
+  // glslc accepts these stages, but knows none of the HLSL that they are written in.
+  if (language === 'hlsl' && isExtension) {
+    throw fileError(file, `glslc has no HLSL for the ${stage} stage: run dxc -spirv or slangc, and load the .spv file`);
+  }
   // The stages and features that came as extensions need SPIR-V 1.4.
-  const needsNewer = /-(ext|khr)$/.test(stage) || /^[ \t]*#[ \t]*extension[ \t]+GL_EXT_ray_query\b/m.test(text);
+  const needsNewer = isExtension || /^[ \t]*#[ \t]*extension[ \t]+GL_EXT_ray_query\b/m.test(text);
   const { spirvVersion, debug = false, glslcArgs = [] } = options;
   const oldestTarget = spirvVersion === '1.6' ? '1.3' : needsNewer || (spirvVersion ?? '') > '1.3' ? '1.2' : '1.1';
   const target = options.target ?? oldestTarget;
@@ -55,6 +66,17 @@ function locate({ severity, line, message }: Message, { origins }: Expanded, fil
   };
 }
 
+async function compileExpanded(expanded: Expanded, run: (text: string) => Promise<Outcome>): Promise<Outcome> {
+  const numbered = withOwnLineNumbers(expanded);
+  const outcome = await run(numbered ?? expanded.text);
+  if (numbered === undefined || outcome.messages.length === 0) return outcome;
+  // A file's own line number does not say which file, so the places come from the plain text, if it fares alike.
+  const plain = await run(expanded.text);
+  const alike = Boolean(plain.spirv) === Boolean(outcome.spirv);
+  const messages = alike ? plain.messages : outcome.messages.map(({ severity, message }) => ({ severity, message }));
+  return { spirv: outcome.spirv, messages };
+}
+
 /**
  * Compiles GLSL or HLSL to SPIR-V, with glslc if it is installed and otherwise with a built-in compiler that has
  * vertex, fragment and compute GLSL. Rejects with `ShaderCompileError`.
@@ -71,7 +93,9 @@ export async function compile(source: string | Uint8Array, options: CompileOptio
   if (!glslc && options.compiler === 'glslc')
     throw fileError(file, `glslc is needed but was not found: ${INSTALL_GLSLC}`);
   const compiler = glslc ?? wasmCompiler;
-  const { spirv, messages } = await (cache ? compileCached(compiler, job, cache) : compiler.compile(job));
+  const run = (text: string): Promise<Outcome> =>
+    cache ? compileCached(compiler, { ...job, text }, cache) : compiler.compile({ ...job, text });
+  const { spirv, messages } = await compileExpanded(expanded, run);
   const diagnostics = messages.map((message) => locate(message, expanded, file));
   if (!spirv) throw new ShaderCompileError(diagnostics);
   for (const warning of diagnostics) options.onWarning?.(warning);

@@ -96,6 +96,22 @@ for (const compiler of ['glslc', 'wasm']) {
     assert.equal(sizeOf(await build(files, { defines: { GIVEN: true } })), 8);
   });
 
+  check('__LINE__ is the line in its own file, in a macro too, and errors keep their place', async () => {
+    const files = {
+      'a.comp': `#version 450\n#include \\\n"a.h"\n#if 0\n#include "b.h"\n#endif\n#define SIZE (IN * 10 + LATER)\nconst int LATER = HERE;\n${MAIN}`,
+      'a.h': '#pragma once\n/* a\ncomment */ #define HERE \\\n__LINE__\nconst int IN = __LINE__;',
+      'b.h': '\n\n\n\n\n\n\n',
+    };
+    assert.equal(sizeOf(await build(files, { defines: { X: 1 } })), 58);
+    await assert.rejects(build({ ...files, 'a.h': '\nint a = __LINE__ + oops;' }), /a\.h:2: error: 'oops'/);
+  });
+
+  check('a stage pragma under #if does not decide the stage', async () => {
+    const source = `${PLAIN}#ifdef V\n#pragma shader_stage(vertex)\n#else\n#pragma shader_stage(compute)\n#endif`;
+    assert.equal(reflect(await build({ 'a.comp': source })).entryPoints[0].stage, 'compute');
+    await assert.rejects(build({ 'a.glsl': source }), /#if chooses among vertex, compute: give the stage/);
+  });
+
   check('an error names the included file, the line and the source line', async () => {
     const files = {
       'a.comp': '#version 450\n#include "good.h"\n#include "bad.h"\n',
@@ -175,6 +191,24 @@ test('the built-in compiler works again after a source that crashes it', async (
   const options = { stage: 'compute', compiler: 'wasm', cache: false };
   await assert.rejects(compile(`#version 450\n#if ${'('.repeat(400_000)}\n`, options), /built-in compiler crashed/);
   assert.equal(sizeOf(await compile(PLAIN, options)), 1);
+});
+
+test('the built-in compiler refuses what it would translate wrongly', async () => {
+  const head = `#version 450
+    struct T { vec3 a; float b; };
+    layout(binding = 0) buffer B { T t[2]; T o; int c; float f[2]; };
+    void main() { T l = T(vec3(0), 1); float g[2] = float[](1, 2);`;
+  const build = (body, target) => compile(`${head}${body}}`, { stage: 'compute', compiler: 'wasm', target });
+  for (const target of ['1.1', '1.2']) {
+    for (const body of ['o = c > 0 ? l : t[0];', 'o = c > 0 ? t[0] : t[1];', 'g = c > 0 ? g : f;'])
+      await assert.rejects(build(body, target), /invalid code.*write an if instead/);
+    validate(await build('T k = t[1]; if (c > 0) o = t[0]; else o = c < 0 ? l : k; f = g;', target));
+  }
+});
+
+test('HLSL for mesh and ray stages says which compiler to use', async () => {
+  for (const name of ['a.task.hlsl', 'a.mesh.hlsl', 'a.rgen.hlsl', 'a.rchit.hlsl'])
+    await assert.rejects(compile('void main() {}', { fileName: name }), /glslc has no HLSL for the .* run dxc/);
 });
 
 test('compiles HLSL for the six stages that it has', async () => {

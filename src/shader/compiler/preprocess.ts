@@ -20,8 +20,13 @@ export interface Expanded {
   readonly text: string;
   /** One for each line of `text`. */
   readonly origins: readonly Origin[];
-  /** The argument of `#pragma shader_stage`. */
-  readonly stagePragma: string | undefined;
+  readonly stagePragmas: readonly StagePragma[];
+}
+
+/** A `#pragma shader_stage`. Only the compiler knows whether a conditional one counts. */
+export interface StagePragma {
+  readonly word: string;
+  readonly conditional: boolean;
 }
 
 export interface PreprocessOptions {
@@ -78,7 +83,7 @@ function classicGuard(code: readonly string[]): string | undefined {
 class Expander {
   readonly lines: string[] = [];
   readonly origins: Origin[] = [];
-  stagePragma: string | undefined;
+  readonly stagePragmas: StagePragma[] = [];
   readonly #options: PreprocessOptions;
   readonly #sources = new Map<string, Source>();
   readonly #found = new Map<string, Source | undefined>();
@@ -131,7 +136,7 @@ class Expander {
       if (name === 'else' || name === 'elif') this.#defined.at(-1)?.clear();
       if (name === 'undef') for (const macros of this.#defined) macros.delete(rest);
       const stage = name === 'pragma' ? /^shader_stage\s*\(\s*(\w+)\s*\)$/.exec(rest)?.[1] : undefined;
-      this.stagePragma ??= stage;
+      if (stage) this.stagePragmas.push({ word: stage, conditional: this.#defined.length > 1 });
 
       // `#line` goes too: the compiler must count the lines as we do.
       if (name === 'include' || name === 'line' || stage || (name === 'pragma' && rest === 'once')) {
@@ -140,7 +145,9 @@ class Expander {
           bare = true;
           if (withoutComments(`${lines.slice(0, i).join('\n')}\n;`).at(-1) !== ';') this.#emit('*/', origin);
         }
-        if (name === 'include') await this.#include(rest, origin);
+        let argument = rest;
+        while (argument.endsWith('\\') && i + 1 < lines.length) argument = argument.slice(0, -1) + code[++i].trimEnd();
+        if (name === 'include') await this.#include(argument.trim(), origin);
         else this.#emit('', origin);
       } else {
         this.#emit(bare ? code[i] : lines[i], origin);
@@ -200,5 +207,23 @@ export async function preprocess(
 ): Promise<Expanded> {
   const expander = new Expander(options);
   await expander.expand(expander.add(await realpath(file).catch(() => file), file, content));
-  return { text: `${expander.lines.join('\n')}\n`, origins: expander.origins, stagePragma: expander.stagePragma };
+  return { text: `${expander.lines.join('\n')}\n`, origins: expander.origins, stagePragmas: expander.stagePragmas };
+}
+
+/** The text with `#line` directives that give `__LINE__` its value in each file, or undefined if it is never used. */
+export function withOwnLineNumbers({ text, origins }: Expanded): string | undefined {
+  const code = text.includes('__LINE__') ? withoutComments(text) : '';
+  if (!code.includes('__LINE__')) return undefined;
+  const lines = code.split('\n');
+  let next: number | undefined = 1;
+  const numbered = origins.map(({ line }, i) => {
+    const continued = i > 0 && lines[i - 1].endsWith('\\');
+    const renumber = line !== undefined && line !== next && !continued;
+    if (renumber) next = line;
+    // A branch that is not taken hides its directives, so the count is unknown after one.
+    const endsBranch = ['else', 'elif', 'endif'].includes(directiveOf(lines[i]).name);
+    next = endsBranch || next === undefined ? undefined : next + 1;
+    return renumber ? `#line ${line}\n${lines[i]}` : lines[i];
+  });
+  return `${numbered.join('\n')}\n`;
 }

@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { hasMistypedStore } from '../spirv/store-types.ts';
 import { type Compiler, failure, type Job, type Message, type Outcome } from './job.ts';
 
-export const INSTALL_GLSLC = 'install the Vulkan SDK or the glslc package, and put glslc on PATH or set VULKAN_SDK';
+export const INSTALL_GLSLC =
+  'install the Vulkan SDK or a package (apt or dnf: glslc; brew or pacman: shaderc), and put glslc on PATH or set VULKAN_SDK';
 
 /** It copies the source to a stack of 5 MiB, at four bytes for each character. */
 const MAX_CHARACTERS = 1_000_000;
@@ -98,6 +100,12 @@ export const wasmCompiler: Compiler = {
     if (need) return failure(`glslc is needed for ${need}: ${INSTALL_GLSLC}`);
     const { spirv, crash, log } = await ask(job);
     if (crash) return failure(`the built-in compiler crashed (${crash}), so glslc is needed: ${INSTALL_GLSLC}`);
+    if (spirv && hasMistypedStore(spirv)) {
+      return failure(
+        'the built-in compiler made invalid code, as it does for a ?: that chooses a struct or an array in a buffer; ' +
+          `write an if instead, or else glslc is needed: ${INSTALL_GLSLC}`,
+      );
+    }
     return { spirv, messages: parseMessages(log) };
   },
 };

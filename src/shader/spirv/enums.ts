@@ -10,9 +10,10 @@ export const Op = {
   TypeSampledImage: 27, TypeArray: 28, TypeRuntimeArray: 29, TypeStruct: 30, TypePointer: 32,
   ConstantTrue: 41, ConstantFalse: 42, Constant: 43, ConstantComposite: 44, ConstantNull: 46,
   SpecConstantTrue: 48, SpecConstantFalse: 49, SpecConstant: 50, SpecConstantComposite: 51, SpecConstantOp: 52,
-  Function: 54, FunctionEnd: 56, FunctionCall: 57, Variable: 59,
+  Function: 54, FunctionParameter: 55, FunctionEnd: 56, FunctionCall: 57, Variable: 59,
+  Load: 61, Store: 62, AccessChain: 65,
   Decorate: 71, MemberDecorate: 72, GroupDecorate: 74, GroupMemberDecorate: 75,
-  VectorShuffle: 79, CompositeExtract: 81, CompositeInsert: 82, Select: 169,
+  VectorShuffle: 79, CompositeConstruct: 80, CompositeExtract: 81, CompositeInsert: 82, Select: 169,
   NoLine: 317, ModuleProcessed: 330, ExecutionModeId: 331,
   TypeTensor: 4163, TypeUntypedPointer: 4417, UntypedVariable: 4418, TypeAccelerationStructure: 5341,
 } as const;
