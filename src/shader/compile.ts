@@ -7,6 +7,7 @@ import { findGlslc } from './compiler/glslc.ts';
 import type { Job, Message, Outcome } from './compiler/job.ts';
 import { type CompileOptions, checkOptions, definesOf } from './compiler/options.ts';
 import { type Expanded, preprocess, withOwnLineNumbers } from './compiler/preprocess.ts';
+import { registerClash } from './compiler/registers.ts';
 import { readShaderFile } from './compiler/text.ts';
 import { INSTALL_GLSLC, wasmCompiler } from './compiler/wasm.ts';
 import { SpirvModule } from './spirv/module.ts';
@@ -98,6 +99,8 @@ export async function compile(source: string | Uint8Array, options: CompileOptio
   const { spirv, messages } = await compileExpanded(expanded, run);
   const diagnostics = messages.map((message) => locate(message, expanded, file));
   if (!spirv) throw new ShaderCompileError(diagnostics);
+  const clash = job.language === 'hlsl' && registerClash(job.text, spirv);
+  if (clash) throw fileError(file, clash);
   for (const warning of diagnostics) options.onWarning?.(warning);
   return spirv;
 }

@@ -206,6 +206,20 @@ test('the built-in compiler refuses what it would translate wrongly', async () =
   }
 });
 
+test('HLSL registers that become one binding are named, and can be shifted apart', async () => {
+  tool('glslc');
+  const source = `RWStructuredBuffer<float4> to : register(u0); StructuredBuffer<float4> from : register(t0);
+    Texture2D map : register(t1); SamplerState smooth : register(s1);
+    [numthreads(1, 1, 1)] void main() { to[0] = from[0] + map.SampleLevel(smooth, 0, 0); }`;
+  const options = { stage: 'compute', language: 'hlsl' };
+  await assert.rejects(compile(source, options), /'to' and 'from' are both at set 0, binding 0/);
+  const { bindings } = reflect(
+    await compile(source, { ...options, glslcArgs: ['-fhlsl-iomap', '-fuav-binding-base', '16'] }),
+  );
+  const places = Object.fromEntries(bindings.map(({ name, binding }) => [name, binding]));
+  assert.deepEqual(places, { from: 0, map: 1, smooth: 1, to: 16 });
+});
+
 test('HLSL for mesh and ray stages says which compiler to use', async () => {
   for (const name of ['a.task.hlsl', 'a.mesh.hlsl', 'a.rgen.hlsl', 'a.rchit.hlsl'])
     await assert.rejects(compile('void main() {}', { fileName: name }), /glslc has no HLSL for the .* run dxc/);
