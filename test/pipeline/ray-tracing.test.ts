@@ -113,6 +113,7 @@ test('bad geometry and instances are named, and leave nothing behind', async () 
   const vertices = triangle(0, 1);
   using structure = await buildBottomLevel(memory, { vertices });
   using scene = await buildTopLevel(memory, [{ structure }]);
+  using buffer = memory.allocateBuffer({ usage: 'acceleration-structure-build-input-read-only-khr', size: 64 });
   const before = gpu.device.liveObjects().length;
   for (const [build, contents, message] of [
     [buildBottomLevel, [], /at least one geometry/],
@@ -120,6 +121,10 @@ test('bad geometry and instances are named, and leave nothing behind', async () 
     [buildBottomLevel, { vertices: vertices.subarray(1) }, /not a whole number of 12-byte items/],
     [buildBottomLevel, { vertices: vertices.subarray(3) }, /2 corners do not make whole triangles/],
     [buildBottomLevel, { vertices, indices: Uint16Array.of(0, 1, 3) }, /indices\[2\]: 3 is beyond the 3 vertices/],
+    [buildBottomLevel, { vertices, stride: 14 }, /stride: expected a multiple of 4, got 14/],
+    [buildBottomLevel, { vertices: buffer.slice(2, 36) }, /vertices: the offset 2 is not a multiple of 4/],
+    [buildBottomLevel, { vertices, indices: buffer.slice(2, 12), indexType: 'uint32' }, /indices: the offset 2 is not/],
+    [buildBottomLevel, { boxes: buffer.slice(4, 24) }, /boxes: the offset 4 is not a multiple of 8/],
     [buildBottomLevel, [{ vertices }, { boxes: new Float32Array(6) }], /either triangles or boxes/],
     [buildTopLevel, [{ structure: scene }], /instances\[0\]\.structure: expected a bottom-level structure/],
     [buildTopLevel, [{ structure, transform: [1, 2, 3] }], /transform: expected 16 finite numbers/],

@@ -80,12 +80,19 @@ export class Temporaries {
   }
 }
 
-function place(path: string, temporaries: Temporaries, data: unknown): { deviceAddress: bigint; size: number } {
+function place(
+  path: string,
+  temporaries: Temporaries,
+  data: unknown,
+  alignment: number,
+): { deviceAddress: bigint; size: number } {
   if (ArrayBuffer.isView(data)) return { deviceAddress: temporaries.upload(data), size: data.byteLength };
   const { gpu } = temporaries.memory;
   const range = bufferRange(path, gpu, data, INPUT_USAGE);
   if (range.size === Infinity)
     throw new TypeError(`${path}: a bare handle does not know its size; pass { buffer, size }`);
+  if (range.offset % alignment !== 0)
+    throw new RangeError(`${path}: the offset ${range.offset} is not a multiple of ${alignment}`);
   return { deviceAddress: addressOf(gpu, range), size: range.size };
 }
 
@@ -113,16 +120,20 @@ function indicesOf(path: string, temporaries: Temporaries, options: TriangleGeom
       `${path}.indices[${bad}]: ${(indices as Uint32Array)[bad]} is beyond the ${vertexCount} vertices`,
     );
   }
-  const { deviceAddress, size } = place(`${path}.indices`, temporaries, indices);
-  return { indexType, deviceAddress, count: Math.floor(size / (indexType === 'uint16' ? 2 : 4)) };
+  const indexSize = indexType === 'uint16' ? 2 : 4;
+  const { deviceAddress, size } = place(`${path}.indices`, temporaries, indices, indexSize);
+  return { indexType, deviceAddress, count: Math.floor(size / indexSize) };
 }
 
 function trianglesOf(path: string, temporaries: Temporaries, options: TriangleGeometry) {
   checkOptions(path, options, TRIANGLE_KINDS);
   const { format = 'r32g32b32-sfloat' } = options;
-  const { blockSize } = within(`${path}.format`, () => formatInfo(format));
+  const { blockSize, typedArray } = within(`${path}.format`, () => formatInfo(format));
   const { stride = blockSize } = options;
-  const vertices = place(`${path}.vertices`, temporaries, options.vertices);
+  const alignment = typedArray.BYTES_PER_ELEMENT;
+  if (stride % alignment !== 0)
+    throw new RangeError(`${path}.stride: expected a multiple of ${alignment}, got ${stride}`);
+  const vertices = place(`${path}.vertices`, temporaries, options.vertices, alignment);
   const vertexCount = countItems(`${path}.vertices`, vertices.size, stride, blockSize);
   const { indexType, deviceAddress, count } = indicesOf(path, temporaries, options, vertexCount);
   if (count === 0 || count % 3 !== 0) throw new RangeError(`${path}: ${count} corners do not make whole triangles`);
@@ -143,7 +154,7 @@ function boxesOf(path: string, temporaries: Temporaries, options: BoxGeometry) {
   checkOptions(path, options, BOX_KINDS);
   const { stride = BOX_SIZE } = options;
   if (stride % 8 !== 0) throw new RangeError(`${path}.stride: expected a multiple of 8, got ${stride}`);
-  const { deviceAddress, size } = place(`${path}.boxes`, temporaries, options.boxes);
+  const { deviceAddress, size } = place(`${path}.boxes`, temporaries, options.boxes, 8);
   const primitiveCount = countItems(`${path}.boxes`, size, stride, BOX_SIZE);
   return {
     geometryType: 'aabbs',
