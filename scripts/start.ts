@@ -1,10 +1,13 @@
 // npm start                  builds, and runs the two examples on the binding alone
 // npm start -- NAME [ARGS]   builds, and runs examples/NAME/main.ts
+import { dirname } from 'node:path';
 import { buildAll } from './lib/build.ts';
 import { BASICS, findExample } from './lib/examples.ts';
 import { exitCodeOf, main } from './lib/process.ts';
+import { filesUnder } from './lib/project.ts';
 import { withTypeScript } from './lib/typescript.ts';
 import { nodeIn, vulkanEnvironment } from './testbed/choose.ts';
+import type { Part } from './testbed/testbed.ts';
 
 await main(async () => {
   const [name, ...args] = process.argv.slice(2);
@@ -12,7 +15,10 @@ await main(async () => {
   const programs = (basic ? BASICS : [name]).map((example) => findExample(example));
   await buildAll();
   // The other examples may open a window or ask for validation.
-  const vulkan = await vulkanEnvironment('examples', basic ? ['driver'] : ['driver', 'windows', 'validation']);
+  const parts: Part[] = basic ? ['driver'] : ['driver', 'windows', 'validation'];
+  // Only glslc compiles mesh and ray-tracing shaders.
+  if (filesUnder(dirname(programs[0]), /\.(mesh|rgen)$/).length > 0) parts.push('tools');
+  const vulkan = await vulkanEnvironment('examples', parts);
   const env = withTypeScript(vulkan, 'dist');
   for (const program of programs) {
     const code = exitCodeOf(nodeIn(env), [program, ...args], { env, cwd: process.env.INIT_CWD });

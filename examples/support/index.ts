@@ -10,7 +10,15 @@ import {
   type RunOptions,
 } from 'vulkan-ts/bootstrap';
 import { savePng } from 'vulkan-ts/scene';
+import { ShaderCompileError } from 'vulkan-ts/shader';
 import { createWindow } from 'vulkan-ts/window';
+
+// A shader's error says where it is, or that glslc must be installed, and a stack trace would only bury that.
+process.on('uncaughtExceptionMonitor', (error) => {
+  if (!(error instanceof ShaderCompileError)) return;
+  console.error(error.message);
+  process.exit(1);
+});
 
 function readArguments() {
   const text = { type: 'string' } as const;

@@ -22,9 +22,25 @@ test('the page of examples has a picture of each that draws', () => {
   for (const name of shown) assert.ok(existsSync(join(root, `docs/pictures/${name}.png`)), name);
 });
 
-test('the first examples need no SDK: the built-in compiler makes valid SPIR-V of their shaders', async () => {
+test('without glslc, an example that needs it says in one line what to install', async () => {
+  const args = ['--out', join(tempDir(), 'out.png')];
+  const { status, stderr } = await runWatched('mesh-shader', args, { PATH: '', VULKAN_SDK: '' });
+  assert.equal(status, 1);
+  assert.match(stderr, /^.*glslc is needed for the (task|mesh)-ext stage: install .*\n$/);
+});
+
+test('the other examples need no SDK: the built-in compiler makes valid SPIR-V of their shaders', async () => {
   const spirv = join(tempDir(), 'shader.spv');
-  for (const name of ['triangle', 'texture', 'particles', 'compute', 'workers']) {
+  for (const name of [
+    'triangle',
+    'texture',
+    'particles',
+    'shader-objects',
+    'bindless',
+    'gpu-driven',
+    'compute',
+    'workers',
+  ]) {
     const folder = join(root, 'examples', name);
     for (const file of readdirSync(folder).filter((file) => /\.(vert|frag|comp)$/.test(file))) {
       writeFileSync(spirv, await compileFile(join(folder, file), { compiler: 'wasm', cache: false }));
