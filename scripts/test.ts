@@ -4,7 +4,7 @@
 //   --test-name-pattern=…          any other option goes to node --test
 import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join, relative, resolve } from 'node:path';
 import { buildAddon, findCompiler } from './lib/addon.ts';
 import { capture, type Environment, exitCodeOf, main, ScriptError } from './lib/process.ts';
 import { filesUnder, root } from './lib/project.ts';
@@ -39,7 +39,10 @@ await main(async () => {
   const named = paths.flatMap(testFiles);
   const binding = () => BINDING.flatMap((path) => testFiles(join(root, path)));
 
-  if (named.length === 0) await (await import('./lib/build.ts')).buildAll();
+  // These tests use dist/, and two of them building it at once would delete each other's files.
+  const needsBuild =
+    named.length === 0 || named.some((path) => /^test.(api|docs|package)\b/.test(relative(root, path)));
+  if (needsBuild) await (await import('./lib/build.ts')).buildAll();
   else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
   const env = withTypeScript(await vulkanEnvironment('tests'), 'source');
   const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];
