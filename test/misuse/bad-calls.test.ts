@@ -28,6 +28,21 @@ const cases = [
 /** Members that are left out show whatever a failed call has left where they go. */
 const EMPTY_VIEWPORTS = Array(12).fill({});
 
+/** The kind of mistake is drawn before the value, or wrong types would crowd out the rest. */
+function anywhere(places, draw) {
+  const place = draw.oneOf(places);
+  const options = place.bad();
+  const mistake = draw.oneOf([...new Set(options.map((each) => each.mistake))]);
+  return [place, draw.oneOf(options.filter((each) => each.mistake === mistake))];
+}
+
+/** Some mistakes can be made in only a few structs, which chance would miss. */
+function rarest(places, made, draw) {
+  const options = places.flatMap((place) => place.bad().map((bad) => [place, bad]));
+  const fewest = options.reduce((least, [, { mistake }]) => Math.min(least, made.get(mistake)), Infinity);
+  return draw.oneOf(options.filter(([, { mistake }]) => made.get(mistake) === fewest));
+}
+
 function checkError(error, place, { below = '', isShared }) {
   assert.ok(error instanceof TypeError || error instanceof RangeError, `it gave ${inspect(error)}`);
   const [, path] = /^\w+: ([^ ]+): \S/.exec(error.message) ?? [];
@@ -74,11 +89,8 @@ test('a bad value anywhere throws with its path, calls nothing, and leaves the b
     const call = new GeneratedCall(command, plan, isAsync);
     const places = new Places(call, handles).all;
     for (let spoil = 0; spoil < SPOILS_PER_CALL && places.length > 0; spoil++) {
-      const place = draw.oneOf(places);
-      const options = place.bad();
-      // The kind is drawn first, or wrong types would crowd out the rest.
-      const mistake = draw.oneOf([...new Set(options.map((each) => each.mistake))]);
-      const bad = draw.oneOf(options.filter((each) => each.mistake === mistake));
+      const [place, bad] = spoil === 0 && index < cases.length ? rarest(places, made, draw) : anywhere(places, draw);
+      const { mistake } = bad;
       try {
         await refuse(cmd, call, place, bad, ++total % 2 ** 24);
       } catch (error) {

@@ -22,7 +22,7 @@ async function forEachCall(commands, isAsync, attempt) {
   for (const [index, command] of commands.entries()) {
     for (const code of CODES) {
       const plan = new Plan(drawFor(index * 2 + CODES.indexOf(code)), world, { full: true });
-      const allocator = new vk.CountingAllocator();
+      const allocator = vk.backend() === 'native' ? new vk.CountingAllocator() : undefined;
       plan.pins.set('pAllocator', { js: allocator, c: () => {} });
       // The world's own pools are imported, and so would not take their sets back.
       using descriptorPool = world.device.createDescriptorPool({ flags: 'free-descriptor-set' });
@@ -32,7 +32,7 @@ async function forEachCall(commands, isAsync, attempt) {
       const holdings = () => ({
         driver: mock.live(),
         binding: world.instance.liveObjects().length,
-        hostAllocations: allocator.statistics().allocations,
+        hostAllocations: allocator?.statistics().allocations,
       });
       const before = holdings();
       try {

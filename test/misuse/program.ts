@@ -50,7 +50,7 @@ export class Program {
   /** What it did, for the report of a failure. */
   readonly log: string[] = [];
   readonly #draw: Draw;
-  readonly #allocator = new vk.CountingAllocator();
+  readonly #allocator = vk.backend() === 'native' ? new vk.CountingAllocator() : undefined;
   readonly #entries: Entry[] = [];
   readonly #unmapped: ArrayBuffer[] = [];
   readonly #instance: Entry;
@@ -318,6 +318,6 @@ export class Program {
     }
     this.#check();
     assert.deepEqual(mock.live(), []);
-    assert.equal(this.#allocator.statistics().allocations, 0);
+    assert.equal(this.#allocator?.statistics().allocations ?? 0, 0);
   }
 }
