@@ -6,6 +6,8 @@
  * @module vulkan-ts
  */
 
+import './runtime/internals.ts';
+
 export * from './generated/index.ts';
 export { CountingAllocator, type HostMemoryStatistics } from './runtime/allocator.ts';
 export { type BackendName, backend } from './runtime/backend.ts';

@@ -131,7 +131,7 @@ export class FieldWriter {
     const { value } = shape;
     if (override.memory) return [`runtime.putMemory(${args}, ${override.memory});`];
     if (value.kind === 'handle') return [`${writers.of({ ...value, isNullable: false })}(${args});`];
-    if (value.kind !== 'pointer') return [`${writers.of(value)}(${args});`];
+    if (value.kind !== 'pointer') return [writers.statement(value, args)];
     const size = sizeOf(value.to);
     if (field.flow === 'out')
       return [`runtime.putOutput(${args}, ${size}, (from, at) => ${readValue(value.to, 'at')});`];

@@ -1,8 +1,9 @@
 /** The types of `vulkan-ts/raw`. They leave nothing behind at run time. */
 
-import { type CScalar, SCALARS } from '../../src/raw/scalars.ts';
+import type { CScalar } from '../../src/raw/scalars.ts';
 import { type Command, type Field, type HandleType, type Model, type Named, UnknownShape } from '../model.ts';
 import { block, literal, local, wrap } from './source.ts';
+import { typedArrayOf } from './type-names.ts';
 
 type Scalars = ReadonlyMap<string, CScalar>;
 
@@ -11,7 +12,9 @@ function byEveryName<T extends Named>(types: readonly T[]): Map<string, T> {
 }
 
 function arrayType(scalar: CScalar): string {
-  return SCALARS[scalar].array.name;
+  const stored =
+    scalar === 'flags' || scalar === 'bool' ? 'u32' : scalar === 'address' || scalar === 'handle' ? 'u64' : scalar;
+  return typedArrayOf({ kind: 'scalar', scalar: stored }) as string;
 }
 
 function valueType(scalar: CScalar): string {

@@ -1,9 +1,9 @@
 /**
- * A function for each enum, handle and array type. One that served them all would be shorter, but the JavaScript
+ * A function for each handle and array type. One that served them all would be shorter, but the JavaScript
  * compiler learns types for each function, and a shared one would be slow for every caller.
  */
 
-import type { EnumType, HandleType, MaskType, Value } from '../model.ts';
+import type { HandleType, Value } from '../model.ts';
 import { upperFirst } from '../naming.ts';
 import { sizeOf } from '../passes/layout.ts';
 import { block, type Folder, literal, tryCatch } from './source.ts';
@@ -41,10 +41,12 @@ function lengthExpression(element: Value): string {
   return `runtime.lengthOf(input, where${typed ? `, ${literal(typed)}` : ''})`;
 }
 
-function enumBody({ name, isFlags, isWide, isNumeric }: EnumType): string[] {
-  if (isNumeric) return ['runtime.addNumberFlag(at, input, where);'];
-  if (isFlags) return [`runtime.addFlag(at, input, where, tables.${name}, ${isWide});`];
-  return [`runtime.putEnum(at, input, where, tables.${name});`];
+/** Enums and flags share the runtime's functions, whose arguments always have the same types. */
+function enumStatement(value: Extract<Value, { kind: 'enum' | 'flags' }>, args: string): string {
+  const { name, isFlags, isWide, isNumeric } = value.kind === 'enum' ? value.type : value.type.bits;
+  if (isNumeric) return `runtime.${value.kind === 'enum' ? 'putU32' : 'putNumberFlags'}(${args});`;
+  if (value.kind === 'enum' && !isFlags) return `runtime.putEnum(${args}, tables.${name});`;
+  return `runtime.${value.kind === 'enum' ? 'addFlag' : 'putFlags'}(${args}, tables.${name}, ${isWide});`;
 }
 
 function handleBody({ name }: HandleType, kindId: number): string[] {
@@ -72,9 +74,8 @@ export class ValueWriters {
       case 'struct':
         return `writers.${name}`;
       case 'enum':
-        return this.#define('enums', name, () => enumBody(value.type));
       case 'flags':
-        return this.#define('enums', name, () => this.#flagsBody(value.type));
+        return this.#define('arrays', name, () => [enumStatement(value, 'at, input, where')]);
       case 'handle':
         return this.#define('handles', name, () =>
           value.isNullable
@@ -99,6 +100,11 @@ export class ValueWriters {
     }
   }
 
+  /** The statement that writes a value, given its position, its expression and its key. */
+  statement(value: Value, args: string): string {
+    return value.kind === 'enum' || value.kind === 'flags' ? enumStatement(value, args) : `${this.of(value)}(${args});`;
+  }
+
   /** The function that writes up to `capacity` elements in place, and returns how many. */
   upTo(element: Value, capacity: number): string {
     const body = (): string[] => [
@@ -118,8 +124,8 @@ export class ValueWriters {
     return `writers.${name}`;
   }
 
-  #loop(start: string, count: string, element: Value, size = sizeOf(element)): string[] {
-    const write = `${this.of(element)}(${size === 0 ? start : `${start} + i * ${size}`}, (input as unknown[])[i], i);`;
+  #loop(start: string, count: string, element: Value): string[] {
+    const write = this.statement(element, `${start} + i * ${sizeOf(element)}, (input as unknown[])[i], i`);
     return tryCatch([`for (let i = 0; i < ${count}; i++) ${write}`], 'runtime.within(error, where)');
   }
 
@@ -130,16 +136,6 @@ export class ValueWriters {
       `const first = runtime.allocate(at, count * ${sizeOf(element)}, where);`,
       ...this.#loop('first', 'count', element),
       'return count;',
-    ];
-  }
-
-  /** The writer of one bit adds it to those already there. */
-  #flagsBody({ bits }: MaskType): string[] {
-    const bit: Value = { kind: 'enum', type: bits };
-    return [
-      ...block('if (!Array.isArray(input))', [`${this.of(bit)}(at, input, where);`, 'return;']),
-      'const count = input.length;',
-      ...this.#loop('at', 'count', bit, 0),
     ];
   }
 }

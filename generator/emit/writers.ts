@@ -13,7 +13,7 @@ const FIRST_MEMBER = 16;
 function destructure(fields: readonly Field[], hasNext: boolean, names: string): string[] {
   const bindings = fields.map((field) => (local(field) === field.name ? field.name : `${field.name}: ${local(field)}`));
   const lines = wrap([...(hasNext ? ['next'] : []), ...bindings], ', ', 100);
-  const source = `runtime.members(input, ${names});`;
+  const source = `runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], ${names});`;
   if (lines.length === 1 && lines[0].length < 50) return [`const { ${lines[0]} } = ${source}`];
   return ['const {', ...indent(lines.map((line) => `${line},`)), `} = ${source}`];
 }

@@ -1,5 +1,5 @@
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, isAbsolute, join, relative } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { run } from './process.ts';
 import { filesUnder, root, whenStale } from './project.ts';
@@ -25,7 +25,20 @@ const constantClasses: Plugin = {
   renderChunk: (code) => code.replace(/^var (?=[\w$]+ = class[ {])/gm, 'const '),
 };
 
-async function bundle(names: string[]): Promise<void> {
+/**
+ * The binding is one file, in which V8 can treat the call stream and every table as constants. The rest imports it as
+ * users do, and must not get a second copy of its state.
+ */
+const bindingApart: Plugin = {
+  name: 'binding-apart',
+  resolveId(id, importer) {
+    const path = importer && id.startsWith('.') ? join(dirname(importer), id) : '';
+    if (path === join(src, 'runtime/stream.ts')) throw new Error(`${importer} would make a second call stream`);
+    return path === join(src, 'index.ts') ? { id: 'vulkan-ts', external: true } : null;
+  },
+};
+
+async function bundle(names: string[], plugins: Plugin[] = []): Promise<void> {
   await build({
     cwd: root,
     input: Object.fromEntries(names.map((name) => [name, join(src, `${name}.ts`)])),
@@ -33,13 +46,13 @@ async function bundle(names: string[]): Promise<void> {
     // Packages stay outside, bar the helpers that `using` is translated to.
     external: (id) => !/^(\.|\0|@oxc-project\/runtime)/.test(id) && !isAbsolute(id),
     transform: { target: 'node20.19' },
-    plugins: [constantClasses],
+    plugins: [...plugins, constantClasses],
     checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
     output: {
       dir: dist,
       format: 'esm',
-      chunkFileNames: (chunk) => `chunks/${chunk.name === 'src' ? 'binding' : '[name]'}-[hash].js`,
+      chunkFileNames: 'chunks/[name]-[hash].js',
       topLevelVar: false,
       // V8 parses one-byte text faster.
       charset: 'ascii',
@@ -51,9 +64,10 @@ async function bundle(names: string[]): Promise<void> {
 }
 
 async function writeJavaScript(): Promise<void> {
-  await bundle([...entryPoints(), 'cli/main']);
+  await bundle(['index']);
+  await bundle([...entryPoints().filter((name) => name !== 'index'), 'cli/main'], [bindingApart]);
   chmodSync(join(dist, 'cli/main.js'), 0o755);
-  // A worker shares no state with the rest, and bundled with it would only split the binding into more files.
+  // A worker shares no state with the rest.
   for (const path of filesUnder(src, /worker\.ts$/)) {
     await bundle([relative(src, path).slice(0, -'.ts'.length).replaceAll('\\', '/')]);
   }

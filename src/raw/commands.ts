@@ -1,17 +1,32 @@
 /** Dispatch tables. Their calls go through the binding's stream and run at once, so the order of the two is kept. */
-import { commandTable } from '../generated/command-table.ts';
+
 import type { Device, Instance } from '../generated/index.ts';
-import * as kinds from '../generated/kinds.ts';
 import type { DeviceCommands, GlobalCommands, InstanceCommands } from '../generated/raw/command-types.ts';
 import { PARAMETERS } from '../generated/raw/tables.ts';
-import { SIGNATURES } from '../generated/signatures.ts';
-import { abandon, currentCall, finish, invoke, openCall } from '../runtime/call.ts';
-import { commandId } from '../runtime/dispatch.ts';
-import { checking, Fault, type Key, outOfRange, quote, wrongType } from '../runtime/faults.ts';
-import { GLOBAL_SCOPE, type HandleKind } from '../runtime/handle-state.ts';
-import { loaderEntryPoint } from '../runtime/loader.ts';
-import { CALL_HEADER_SIZE, RETURN_VALUE, stream } from '../runtime/stream.ts';
 import { didYouMean } from '../runtime/suggest.ts';
+import {
+  abandon,
+  CALL_HEADER_SIZE,
+  checking,
+  commandId,
+  commandTable,
+  currentCall,
+  Fault,
+  finish,
+  GLOBAL_SCOPE,
+  type HandleKind,
+  invoke,
+  type Key,
+  kinds,
+  loaderEntryPoint,
+  openCall,
+  outOfRange,
+  quote,
+  RETURN_VALUE,
+  SIGNATURES,
+  stream,
+  wrongType,
+} from './runtime.ts';
 import { SCALARS, type Scalar } from './scalars.ts';
 import { type PointerWriter, pointerWriter, scalarOf } from './values.ts';
 

@@ -7,7 +7,7 @@ export {
   apiVersionPatch as VK_API_VERSION_PATCH,
   apiVersionVariant as VK_API_VERSION_VARIANT,
   makeApiVersion as VK_MAKE_API_VERSION,
-} from '../runtime/version.ts';
+} from '../index.ts';
 export { isLoaded, loadDevice, loadGlobal, loadInstance } from './commands.ts';
 export { offsetOf, sizeOf } from './layout.ts';
 export { addressOf, memoryAt, stringAt } from './memory.ts';

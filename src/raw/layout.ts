@@ -1,6 +1,6 @@
 import { LAYOUTS, type StructLayout } from '../generated/layouts.ts';
-import { checking, Fault, type Key, quote, wrongType } from '../runtime/faults.ts';
 import { didYouMean } from '../runtime/suggest.ts';
+import { checking, Fault, type Key, quote, wrongType } from './runtime.ts';
 import type { Struct, StructName } from './types.ts';
 
 export interface Layout extends StructLayout {

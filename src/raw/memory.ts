@@ -1,6 +1,5 @@
-import { getBackend } from '../runtime/backend.ts';
-import { checking, type Key, outOfRange } from '../runtime/faults.ts';
 import { noteOwner } from './retention.ts';
+import { checking, getBackend, type Key, outOfRange } from './runtime.ts';
 import { checkAddress, checkInteger } from './scalars.ts';
 import type { Pointer } from './types.ts';
 import { addressOfBytes, regionOf } from './values.ts';

@@ -1,4 +1,4 @@
-import { type Key, outOfRange, wrongType } from '../runtime/faults.ts';
+import { type Key, outOfRange, wrongType } from './runtime.ts';
 
 /** How one of C's scalar types lies in memory. */
 export interface Scalar {

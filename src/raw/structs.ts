@@ -1,7 +1,7 @@
-import { checking, within, wrongSize } from '../runtime/faults.ts';
 import { layoutOf } from './layout.ts';
 import { nativeMemory } from './memory.ts';
 import { ownerOf } from './retention.ts';
+import { checking, within, wrongSize } from './runtime.ts';
 import { checkInteger } from './scalars.ts';
 import type { Pointer, Struct, StructArray, StructInit, StructName } from './types.ts';
 import { addressOfBytes, regionOf } from './values.ts';

@@ -1,13 +1,25 @@
 /** Checks a JavaScript value against a C type. Members and parameters follow the same rules. */
-import * as kinds from '../generated/kinds.ts';
+
 import { HANDLE_ALIASES, TYPES_BY_SCALAR } from '../generated/raw/tables.ts';
-import { getBackend } from '../runtime/backend.ts';
-import { describe, invalid, type Key, withArticle, within, wrongSize, wrongType } from '../runtime/faults.ts';
-import { type HandleKind, stateOf } from '../runtime/handle-state.ts';
-import { bytesOf, checkString } from '../runtime/put-data.ts';
-import { checkAlive, handleOfKind } from '../runtime/put-handles.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { targetsOf } from './retention.ts';
+import {
+  bytesOf,
+  checkAlive,
+  checkString,
+  describe,
+  getBackend,
+  type HandleKind,
+  handleOfKind,
+  invalid,
+  type Key,
+  kinds,
+  stateOf,
+  withArticle,
+  within,
+  wrongSize,
+  wrongType,
+} from './runtime.ts';
 import { type CScalar, checkAddress, SCALARS, type Scalar } from './scalars.ts';
 
 /** Memory that a pointer can point to, and the struct that it holds if it is a view. */

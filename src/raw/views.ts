@@ -1,9 +1,9 @@
 /** Views of structs: one prototype for each struct, made from its layout when it is first used. */
+
 import type { MemberLayout } from '../generated/layouts.ts';
-import { checking, invalid, type Key, within, wrongSize, wrongType } from '../runtime/faults.ts';
-import { checkString } from '../runtime/put-data.ts';
 import { findLayout, type Layout, unknownMember } from './layout.ts';
 import { noteOwner, ownerOf, targetsOf } from './retention.ts';
+import { checking, checkString, invalid, type Key, within, wrongSize, wrongType } from './runtime.ts';
 import { checkInteger, SCALARS, type Scalar } from './scalars.ts';
 import { pointerWriter, regionOf, regions, scalarOf } from './values.ts';
 

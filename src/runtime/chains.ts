@@ -70,7 +70,7 @@ function putRepeated(first: number, link: Link, values: unknown[], key: Key): nu
  * No chain can be cyclic: the generator checks that no struct can come to extend itself.
  */
 export function putChain(at: number, chain: unknown, base: string): number {
-  if (!isStruct(chain) || Symbol.toStringTag in chain) throw wrongType('next', 'an object keyed by struct name', chain);
+  if (!isStruct(chain)) throw wrongType('next', 'an object keyed by struct name', chain);
   let last = at;
   try {
     for (const name of Object.keys(chain)) {

@@ -1,8 +1,11 @@
-import { invalid, type Key, quote, wrongType } from './faults.ts';
+import { invalid, type Key, quote, within, wrongType } from './faults.ts';
 import type { Memory } from './memory.ts';
-import { putI32, putU32, putU64 } from './put-scalars.ts';
+import { integerIn, putI32, putU32, putU64 } from './put-scalars.ts';
 import { stream } from './stream.ts';
 import { didYouMean } from './suggest.ts';
+
+const NO_NAMES: readonly string[] = [''];
+const NO_NUMBERS: readonly number[] = [0];
 
 /** The names and values of an enum or of a set of flags, unpacked when first used. */
 export class EnumTable {
@@ -10,7 +13,15 @@ export class EnumTable {
   readonly label: string;
   /** Every name, aliases after the names that they stand for. The values of 64-bit flags are bigints. */
   readonly entries: () => Readonly<Record<string, number | bigint>>;
-  #halves: Map<string, readonly [low: number, high: number]> | undefined;
+  /**
+   * The names in order of length, and where those of each length start. Few share a length and the common ones come
+   * first, and names written in a program compare by address, so this finds one sooner than a Map does.
+   */
+  sorted: readonly string[] = NO_NAMES;
+  starts: readonly number[] = NO_NUMBERS;
+  /** The halves of their values. */
+  low: readonly number[] = NO_NUMBERS;
+  high: readonly number[] = NO_NUMBERS;
   #names: Map<number | bigint, string> | undefined;
 
   constructor(label: string, entries: () => Readonly<Record<string, number | bigint>>) {
@@ -18,13 +29,31 @@ export class EnumTable {
     this.entries = entries;
   }
 
-  halvesOf(name: string, key: Key): readonly [low: number, high: number] {
-    this.#halves ??= new Map(
-      Object.entries(this.entries()).map(([name, value]) => [name, [half(value, 0n), half(value, 32n)]]),
-    );
-    const halves = this.#halves.get(name);
-    if (halves !== undefined) return halves;
-    throw invalid(key, `unknown ${this.label} ${quote(name)}${this.#suggest(name)}`);
+  /** Where a name is in `sorted`. */
+  find(name: string, key: Key): number {
+    const { sorted, starts } = this;
+    const { length } = name;
+    if (length + 1 < starts.length) {
+      for (let index = starts[length], end = starts[length + 1]; index < end; index++) {
+        if (sorted[index] === name) return index;
+      }
+    }
+    return this.#unpackOrReject(name, key);
+  }
+
+  #unpackOrReject(name: string, key: Key): number {
+    if (this.starts !== NO_NUMBERS) throw invalid(key, `unknown ${this.label} ${quote(name)}${this.#suggest(name)}`);
+    const entries = Object.entries(this.entries()).sort(([a], [b]) => a.length - b.length);
+    const [sorted, starts, low, high]: [string[], number[], number[], number[]] = [[], [], [], []];
+    for (const [each, value] of entries) {
+      while (starts.length <= each.length) starts.push(sorted.length);
+      sorted.push(each);
+      low.push(half(value, 0n));
+      high.push(half(value, 32n));
+    }
+    starts.push(sorted.length);
+    Object.assign(this, { sorted, starts, low, high });
+    return this.find(name, key);
   }
 
   #suggest(name: string): string {
@@ -46,28 +75,28 @@ export class EnumTable {
 }
 
 function half(value: number | bigint, shift: bigint): number {
-  return Number(BigInt.asIntN(32, BigInt(value) >> shift));
+  return Number(BigInt.asIntN(32, BigInt(value) >> shift)) | 0;
+}
+
+function putRawEnum(at: number, value: unknown, key: Key, table: EnumTable): void {
+  if (typeof value !== 'number') throw wrongType(key, `a name of ${table.label}`, value);
+  putI32(at, value, key);
 }
 
 export function putEnum(at: number, value: unknown, key: Key, table: EnumTable): void {
-  if (typeof value === 'string') stream.i32[at >> 2] = table.halvesOf(value, key)[0];
-  else if (typeof value === 'number') putI32(at, value, key);
-  else throw wrongType(key, `a name of ${table.label}`, value);
+  if (typeof value === 'string') {
+    const index = table.find(value, key);
+    stream.i32[at >> 2] = table.low[index];
+  } else putRawEnum(at, value, key, table);
 }
 
-/** Adds one flag, or a raw mask, to those already at `at`. */
-export function addFlag(at: number, value: unknown, key: Key, table: EnumTable, wide: boolean): void {
-  const word = at >> 2;
-  const { i32 } = stream;
-  if (typeof value === 'string') {
-    const halves = table.halvesOf(value, key);
-    i32[word] |= halves[0];
-    if (wide) i32[word + 1] |= halves[1];
-    return;
-  }
+/** Adds a raw mask to the flags already at `at`. */
+function addMask(at: number, value: unknown, key: Key, table: EnumTable, wide: boolean): void {
   if (typeof value !== 'number' && !(wide && typeof value === 'bigint')) {
     throw wrongType(key, `a name of ${table.label}`, value);
   }
+  const word = at >> 2;
+  const { i32 } = stream;
   const low = i32[word];
   const high = wide ? i32[word + 1] : 0;
   if (wide) putU64(at, value, key);
@@ -76,11 +105,44 @@ export function addFlag(at: number, value: unknown, key: Key, table: EnumTable, 
   if (wide) i32[word + 1] |= high;
 }
 
-/** Sample counts are their own flag values. */
-export function addNumberFlag(at: number, value: unknown, key: Key): void {
-  const others = stream.i32[at >> 2];
-  putU32(at, value, key);
-  stream.i32[at >> 2] |= others;
+/** Adds one flag, or a raw mask, to those already at `at`. */
+export function addFlag(at: number, value: unknown, key: Key, table: EnumTable, wide: boolean): void {
+  if (typeof value === 'string') {
+    const index = table.find(value, key);
+    const { i32 } = stream;
+    i32[at >> 2] |= table.low[index];
+    if (wide) i32[(at >> 2) + 1] |= table.high[index];
+  } else addMask(at, value, key, table, wide);
+}
+
+function addFlagArray(at: number, values: unknown[], key: Key, table: EnumTable, wide: boolean): void {
+  try {
+    for (let index = 0, { length } = values; index < length; index++) addFlag(at, values[index], index, table, wide);
+  } catch (error) {
+    throw within(error, key);
+  }
+}
+
+/** One flag or an array of them. */
+export function putFlags(at: number, value: unknown, key: Key, table: EnumTable, wide: boolean): void {
+  if (Array.isArray(value)) addFlagArray(at, value, key, table, wide);
+  else addFlag(at, value, key, table, wide);
+}
+
+/** Flags such as sample counts, which are their own values: one or an array of them. */
+export function putNumberFlags(at: number, value: unknown, key: Key): void {
+  if (!Array.isArray(value)) {
+    putU32(at, value, key);
+    return;
+  }
+  let mask = 0;
+  try {
+    for (let index = 0, { length } = value; index < length; index++)
+      mask |= integerIn(value[index], 0, 0xffffffff, index);
+  } catch (error) {
+    throw within(error, key);
+  }
+  stream.i32[at >> 2] = mask;
 }
 
 /** The set bits of a 32-bit mask, lowest first, by name where `table` has one. */

@@ -1,11 +1,13 @@
 /**
  * The loader hands out the commands that device extensions add to `PhysicalDevice` whether or not a GPU has the
  * extension, and calling one on a GPU that lacks it crashes. So for these, being found does not show being there.
+ * Any other library answers for itself.
  */
 
 import type { PhysicalDevice } from '../generated/types/index.ts';
 import { notLoaded } from './dispatch.ts';
 import type { HandleState } from './handle-state.ts';
+import { usesKhronosLoader } from './loader.ts';
 
 const known = new WeakMap<HandleState, string[]>();
 
@@ -15,6 +17,7 @@ function extensionsOf(gpu: PhysicalDevice, layer: string | null): string[] {
 
 /** Throws unless the GPU, or a layer that is active, has one of the command's extensions. */
 export function checkGpuHas(state: HandleState, command: number, extensions: readonly string[]): void {
+  if (!usesKhronosLoader()) return;
   const gpu = state.object as PhysicalDevice;
   const isAmong = (available: string[]): boolean => extensions.some((name) => available.includes(name));
   const own = known.get(state) ?? extensionsOf(gpu, null);

@@ -2,7 +2,6 @@ import * as kinds from '../generated/kinds.ts';
 import type { Device, ObjectType } from '../generated/types/index.ts';
 import { commandId } from './dispatch.ts';
 import { checking } from './faults.ts';
-import { HandleBase } from './handle-base.ts';
 import { type HandleKind, HandleState, STATE } from './handle-state.ts';
 import { destroy } from './lifetime.ts';
 import { checkString } from './put-data.ts';
@@ -18,7 +17,7 @@ function namingDevice(state: HandleState): HandleState | undefined {
 }
 
 /** A Vulkan object. There is one class for each handle type, and commands make them: `new` cannot. */
-export abstract class Handle extends HandleBase {
+export abstract class Handle {
   /** @internal */
   declare readonly [STATE]: HandleState;
   /** Keeps the type checker from taking an object with the same members for a handle. */
@@ -28,7 +27,6 @@ export abstract class Handle extends HandleBase {
 
   /** @internal */
   constructor(state: HandleState) {
-    super();
     if (!(state instanceof HandleState)) {
       throw new TypeError('A handle comes from the command that creates it, or from vk.importHandle');
     }

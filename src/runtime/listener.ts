@@ -31,7 +31,9 @@ function onCallback(id: number, address: bigint, job: number): boolean {
   try {
     const args = shape.read(Memory.copyOf(address, shape.argumentCount * 8), 0);
     severity = args[0];
-    return handler(...args) === true;
+    // What it returns is ignored: `(…) => stderr.write(…)` gives true, and should not make a layer skip the call.
+    handler(...args);
+    return false;
   } catch (error) {
     const call = jobs.get(job)?.call ?? (isCallOpen() ? currentCall() : undefined);
     if (call) call.thrown.push(error);

@@ -22,6 +22,12 @@ export function installAdvice(): string {
 }
 
 let entryPoint: bigint | undefined;
+let openedName = '';
+
+/** Whether the library in use is Khronos's loader, and not a driver or a mock that stands in for it. */
+export function usesKhronosLoader(): boolean {
+  return /(^|[\\/])(libvulkan\.|vulkan-1\.)[^\\/]*$/i.test(openedName);
+}
 
 function openLoader(): bigint {
   const backend = getBackend();
@@ -30,7 +36,9 @@ function openLoader(): bigint {
   let reason: string | undefined;
   for (const name of names) {
     try {
-      return backend.openLoader(name);
+      const address = backend.openLoader(name);
+      openedName = name;
+      return address;
     } catch (error) {
       reason ??= (error as Error).message;
     }

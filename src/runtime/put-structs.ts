@@ -1,7 +1,7 @@
 /** Checks the shape of structs, unions and arrays. Generated code writes their contents. */
 
 import { invalid, type Key, quote, within, wrongSize, wrongType } from './faults.ts';
-import { HandleBase } from './handle-base.ts';
+import { stateOf } from './handle-state.ts';
 import { bytesOf } from './put-data.ts';
 import { integerIn, type Writer } from './put-scalars.ts';
 import { allocateArray, stream } from './stream.ts';
@@ -15,20 +15,22 @@ type ArrayWriter = (at: number, value: unknown, key: Key) => number;
 /** An omitted struct that still needs its `sType`. */
 export const EMPTY: Members = Object.freeze({});
 
+/** Typed arrays, handles and most other built-in objects have a tag, and a plain object has none. */
+export type Tagged = { readonly [Symbol.toStringTag]?: unknown } | null | undefined;
+
+/** Objects that would read as all zeros: a promise that was not awaited, a collection, bytes. */
+const NEVER_STRUCTS = /^(Promise|(Weak)?(Map|Set)|(Shared)?ArrayBuffer)$/;
+
 export function isStruct(value: unknown): value is Members {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Array.isArray(value) &&
-    !ArrayBuffer.isView(value) &&
-    !(value instanceof HandleBase)
-  );
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  return !stateOf(value) && !NEVER_STRUCTS.test(String((value as Tagged)?.[Symbol.toStringTag]));
 }
 
 const memberSets = new Map<string, Set<string>>();
 
 function checkMembers(value: unknown, names: string): void {
-  if (!isStruct(value) || value instanceof Promise) throw wrongType('', 'an object', value);
+  if (!isStruct(value)) throw wrongType('', 'an object', value);
+  if (stream.messengers === 0) return;
   // An instance of a class may well have more to it than the struct needs.
   const prototype = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null) return;
@@ -44,9 +46,20 @@ function checkMembers(value: unknown, names: string): void {
   }
 }
 
-/** The value as a struct. `names`, the members with spaces between, are checked while a debug messenger exists. */
-export function members(value: unknown, names: string): Members {
-  if (!isStruct(value) || stream.messengers > 0) checkMembers(value, names);
+/**
+ * The value as a struct. `names`, the members with spaces between, are checked while a debug messenger exists.
+ * The caller reads the value's tag, which costs nothing there, where the value's shape is always the same.
+ */
+export function members(value: unknown, tag: unknown, names: string): Members {
+  if (
+    tag !== undefined ||
+    typeof value !== 'object' ||
+    value === null ||
+    Array.isArray(value) ||
+    stream.messengers > 0
+  ) {
+    checkMembers(value, names);
+  }
   return value as Members;
 }
 

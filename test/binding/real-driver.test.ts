@@ -76,6 +76,18 @@ test('a driver that writes more than it was given room for is an error, and harm
   });
 });
 
+test('a callback that happens to return true does not make the layer skip the call', () => {
+  using gpu = createTestDevice({ instanceExtensions: ['VK_EXT_debug_utils'] });
+  const { instance, device } = gpu;
+  instance.createDebugUtilsMessengerEXT({
+    messageSeverity: 'error',
+    messageType: 'validation',
+    userCallback: () => true,
+  });
+  assert.ok(device.createBuffer({ size: 16, usage: [] }) instanceof vk.Buffer);
+  expectValidation(/usage/);
+});
+
 test('a query of an extension that the GPU lacks is an error, though the loader finds it', () => {
   const { physicalDevice: gpu } = sharedDevice();
   const has = gpu.enumerateDeviceExtensionProperties().map(({ extensionName }) => extensionName);

@@ -30,7 +30,21 @@ const OBJECTS = [{}, Object.create(null), { valueOf: () => 1 }, new Map(), Promi
 /** Wrong types for anything but a struct or a callback, and then these. */
 export const wrongTypes = (...more: unknown[]): Bad[] => bad('wrong type', ...NEVER_VALID, ...OBJECTS, ...more);
 
-export const notStructs: Bad[] = bad('wrong type', ...NEVER_VALID, 0, 1n, true, '', 'x', [], [{}], new Uint32Array(4));
+export const notStructs: Bad[] = bad(
+  'wrong type',
+  ...NEVER_VALID,
+  0,
+  1n,
+  true,
+  '',
+  'x',
+  [],
+  [{}],
+  new Uint32Array(4),
+  Promise.resolve({}),
+  new Map(),
+  new ArrayBuffer(8),
+);
 
 export function detached<T>(view: (buffer: ArrayBuffer) => T): T {
   const buffer = new ArrayBuffer(64);

@@ -2,6 +2,7 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 
@@ -56,7 +57,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   reset(flags?: vk.CommandBufferResetFlags): void {
     const at = runtime.begin(this[STATE], 101, 2);
     try {
-      if (flags !== undefined) writers.putCommandBufferResetFlags(at + 24, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.CommandBufferResetFlagBits, false);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkResetCommandBuffer');
       runtime.finish(undefined);
@@ -74,7 +75,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   bindPipeline(pipelineBindPoint: vk.PipelineBindPoint, pipeline: vk.Pipeline): void {
     const at = runtime.begin(this[STATE], 102, 3);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipeline(at + 32, pipeline, 'pipeline');
       runtime.append(at);
     } catch (error) {
@@ -192,7 +193,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setStencilCompareMask(faceMask: vk.StencilFaceFlags, compareMask: number): void {
     const at = runtime.begin(this[STATE], 111, 3);
     try {
-      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
       runtime.putU32(at + 32, compareMask, 'compareMask');
       runtime.append(at);
     } catch (error) {
@@ -209,7 +210,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setStencilWriteMask(faceMask: vk.StencilFaceFlags, writeMask: number): void {
     const at = runtime.begin(this[STATE], 112, 3);
     try {
-      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
       runtime.putU32(at + 32, writeMask, 'writeMask');
       runtime.append(at);
     } catch (error) {
@@ -226,7 +227,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setStencilReference(faceMask: vk.StencilFaceFlags, reference: number): void {
     const at = runtime.begin(this[STATE], 113, 3);
     try {
-      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
       runtime.putU32(at + 32, reference, 'reference');
       runtime.append(at);
     } catch (error) {
@@ -249,7 +250,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 114, 8);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipelineLayout(at + 32, layout, 'layout');
       runtime.putU32(at + 40, firstSet, 'firstSet');
       runtime.putU32(at + 48, writers.putDescriptorSetOrNullArray(at + 56, descriptorSets, 'descriptorSets'), 'descriptorSets');
@@ -271,7 +272,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     try {
       if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
       runtime.putU64(at + 32, offset, 'offset');
-      writers.putIndexType(at + 40, indexType, 'indexType');
+      runtime.putEnum(at + 40, indexType, 'indexType', tables.IndexType);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindIndexBuffer');
@@ -454,9 +455,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 130, 7);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
       writers.putImage(at + 40, dstImage, 'dstImage');
-      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
       runtime.putU32(at + 56, writers.putImageCopyArray(at + 64, regions, 'regions'), 'regions');
       runtime.append(at);
     } catch (error) {
@@ -481,10 +482,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 131, 8);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
       writers.putImage(at + 40, dstImage, 'dstImage');
-      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
-      writers.putFilter(at + 72, filter, 'filter');
+      runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
+      runtime.putEnum(at + 72, filter, 'filter', tables.Filter);
       runtime.putU32(at + 56, writers.putImageBlitArray(at + 64, regions, 'regions'), 'regions');
       runtime.append(at);
     } catch (error) {
@@ -508,7 +509,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     try {
       writers.putBuffer(at + 24, srcBuffer, 'srcBuffer');
       writers.putImage(at + 32, dstImage, 'dstImage');
-      writers.putImageLayout(at + 40, dstImageLayout, 'dstImageLayout');
+      runtime.putEnum(at + 40, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
       runtime.putU32(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'), 'regions');
       runtime.append(at);
     } catch (error) {
@@ -531,7 +532,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 133, 6);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
       writers.putBuffer(at + 40, dstBuffer, 'dstBuffer');
       runtime.putU32(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'), 'regions');
       runtime.append(at);
@@ -592,7 +593,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 140, 6);
     try {
       writers.putImage(at + 24, image, 'image');
-      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
+      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
       writers.putClearColorValue(runtime.allocate(at + 40, 16), color, 'color');
       runtime.putU32(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'), 'ranges');
       runtime.append(at);
@@ -616,7 +617,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 141, 6);
     try {
       writers.putImage(at + 24, image, 'image');
-      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
+      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
       writers.putClearDepthStencilValue(runtime.allocate(at + 40, 8), depthStencil, 'depthStencil');
       runtime.putU32(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'), 'ranges');
       runtime.append(at);
@@ -658,9 +659,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 143, 7);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
       writers.putImage(at + 40, dstImage, 'dstImage');
-      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
       runtime.putU32(at + 56, writers.putImageResolveArray(at + 64, regions, 'regions'), 'regions');
       runtime.append(at);
     } catch (error) {
@@ -678,7 +679,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 144, 3);
     try {
       writers.putEvent(at + 24, event, 'event');
-      if (stageMask !== undefined) writers.putPipelineStageFlags(at + 32, stageMask, 'stageMask');
+      if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setEvent');
@@ -695,7 +696,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 145, 3);
     try {
       writers.putEvent(at + 24, event, 'event');
-      if (stageMask !== undefined) writers.putPipelineStageFlags(at + 32, stageMask, 'stageMask');
+      if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'resetEvent');
@@ -718,8 +719,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 146, 11);
     try {
-      if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 40, srcStageMask, 'srcStageMask');
-      if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 48, dstStageMask, 'dstStageMask');
+      if (srcStageMask !== undefined) runtime.putFlags(at + 40, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
+      if (dstStageMask !== undefined) runtime.putFlags(at + 48, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
       runtime.putU32(at + 24, writers.putEventArray(at + 32, events, 'events'), 'events');
       if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 56, writers.putMemoryBarrierArray(at + 64, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
       if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 72, writers.putBufferMemoryBarrierArray(at + 80, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
@@ -746,9 +747,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 147, 10);
     try {
-      if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
-      if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 32, dstStageMask, 'dstStageMask');
-      if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 40, dependencyFlags, 'dependencyFlags');
+      if (srcStageMask !== undefined) runtime.putFlags(at + 24, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
+      if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
+      if (dependencyFlags !== undefined) runtime.putFlags(at + 40, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
       if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 48, writers.putMemoryBarrierArray(at + 56, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
       if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 64, writers.putBufferMemoryBarrierArray(at + 72, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
       if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putU32(at + 80, writers.putImageMemoryBarrierArray(at + 88, imageMemoryBarriers, 'imageMemoryBarriers'), 'imageMemoryBarriers');
@@ -769,7 +770,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
       runtime.putU32(at + 32, query_, 'query');
-      if (flags !== undefined) writers.putQueryControlFlags(at + 40, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 40, flags, 'flags', tables.QueryControlFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginQuery');
@@ -820,7 +821,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   writeTimestamp(pipelineStage: vk.PipelineStageFlagBits, queryPool: vk.QueryPool, query_: number): void {
     const at = runtime.begin(this[STATE], 154, 4);
     try {
-      writers.putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
+      runtime.addFlag(at + 24, pipelineStage, 'pipelineStage', tables.PipelineStageFlagBits, false);
       writers.putQueryPool(at + 32, queryPool, 'queryPool');
       runtime.putU32(at + 40, query_, 'query');
       runtime.append(at);
@@ -852,7 +853,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
       writers.putBuffer(at + 48, dstBuffer, 'dstBuffer');
       runtime.putU64(at + 56, dstOffset, 'dstOffset');
       runtime.putU64(at + 64, stride, 'stride');
-      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.QueryResultFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyQueryPoolResults');
@@ -874,7 +875,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 156, 6);
     try {
       writers.putPipelineLayout(at + 24, layout, 'layout');
-      writers.putShaderStageFlags(at + 32, stageFlags, 'stageFlags');
+      runtime.putFlags(at + 32, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
       runtime.putU32(at + 40, offset, 'offset');
       runtime.putU32(at + 48, runtime.putBytes(at + 56, values, 'values'), 'values');
       runtime.append(at);
@@ -893,7 +894,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 157, 3);
     try {
       writers.putRenderPassBeginInfo(runtime.allocate(at + 24, 64), renderPassBegin, 'renderPassBegin');
-      writers.putSubpassContents(at + 32, contents, 'contents');
+      runtime.putEnum(at + 32, contents, 'contents', tables.SubpassContents);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginRenderPass');
@@ -909,7 +910,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   nextSubpass(contents: vk.SubpassContents): void {
     const at = runtime.begin(this[STATE], 158, 2);
     try {
-      writers.putSubpassContents(at + 24, contents, 'contents');
+      runtime.putEnum(at + 24, contents, 'contents', tables.SubpassContents);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'nextSubpass');
@@ -961,7 +962,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 230, 6);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipelineLayout(at + 32, layout, 'layout');
       runtime.putU32(at + 40, set, 'set');
       runtime.putU32(at + 48, writers.putWriteDescriptorSetArray(at + 56, descriptorWrites, 'descriptorWrites'), 'descriptorWrites');
@@ -1171,7 +1172,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setCullMode(cullMode?: vk.CullModeFlags): void {
     const at = runtime.begin(this[STATE], 434, 2);
     try {
-      if (cullMode !== undefined) writers.putCullModeFlags(at + 24, cullMode, 'cullMode');
+      if (cullMode !== undefined) runtime.putFlags(at + 24, cullMode, 'cullMode', tables.CullModeFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCullMode');
@@ -1187,7 +1188,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setFrontFace(frontFace: vk.FrontFace): void {
     const at = runtime.begin(this[STATE], 435, 2);
     try {
-      writers.putFrontFace(at + 24, frontFace, 'frontFace');
+      runtime.putEnum(at + 24, frontFace, 'frontFace', tables.FrontFace);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setFrontFace');
@@ -1203,7 +1204,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setPrimitiveTopology(primitiveTopology: vk.PrimitiveTopology): void {
     const at = runtime.begin(this[STATE], 436, 2);
     try {
-      writers.putPrimitiveTopology(at + 24, primitiveTopology, 'primitiveTopology');
+      runtime.putEnum(at + 24, primitiveTopology, 'primitiveTopology', tables.PrimitiveTopology);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setPrimitiveTopology');
@@ -1259,7 +1260,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
       if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
       runtime.putU64(at + 32, offset, 'offset');
       runtime.putU64(at + 40, size, 'size');
-      writers.putIndexType(at + 48, indexType, 'indexType');
+      runtime.putEnum(at + 48, indexType, 'indexType', tables.IndexType);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindIndexBuffer2');
@@ -1335,7 +1336,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setDepthCompareOp(depthCompareOp: vk.CompareOp): void {
     const at = runtime.begin(this[STATE], 443, 2);
     try {
-      writers.putCompareOp(at + 24, depthCompareOp, 'depthCompareOp');
+      runtime.putEnum(at + 24, depthCompareOp, 'depthCompareOp', tables.CompareOp);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDepthCompareOp');
@@ -1389,11 +1390,11 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 446, 6);
     try {
-      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
-      writers.putStencilOp(at + 32, failOp, 'failOp');
-      writers.putStencilOp(at + 40, passOp, 'passOp');
-      writers.putStencilOp(at + 48, depthFailOp, 'depthFailOp');
-      writers.putCompareOp(at + 56, compareOp, 'compareOp');
+      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
+      runtime.putEnum(at + 32, failOp, 'failOp', tables.StencilOp);
+      runtime.putEnum(at + 40, passOp, 'passOp', tables.StencilOp);
+      runtime.putEnum(at + 48, depthFailOp, 'depthFailOp', tables.StencilOp);
+      runtime.putEnum(at + 56, compareOp, 'compareOp', tables.CompareOp);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setStencilOp');
@@ -1571,7 +1572,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 500, 3);
     try {
       writers.putEvent(at + 24, event, 'event');
-      if (stageMask !== undefined) writers.putPipelineStageFlags2(at + 32, stageMask, 'stageMask');
+      if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits2, true);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'resetEvent2');
@@ -1622,7 +1623,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   writeTimestamp2(stage: vk.PipelineStageFlags2 | undefined, queryPool: vk.QueryPool, query_: number): void {
     const at = runtime.begin(this[STATE], 504, 4);
     try {
-      if (stage !== undefined) writers.putPipelineStageFlags2(at + 24, stage, 'stage');
+      if (stage !== undefined) runtime.putFlags(at + 24, stage, 'stage', tables.PipelineStageFlagBits2, true);
       writers.putQueryPool(at + 32, queryPool, 'queryPool');
       runtime.putU32(at + 40, query_, 'query');
       runtime.append(at);

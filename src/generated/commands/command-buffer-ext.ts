@@ -2,6 +2,7 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 import { CommandBufferKHRCommands } from './command-buffer-khr.ts';
@@ -32,7 +33,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setAttachmentFeedbackLoopEnableEXT(aspectMask?: vk.ImageAspectFlags): void {
     const at = runtime.begin(this[STATE], 104, 2);
     try {
-      if (aspectMask !== undefined) writers.putImageAspectFlags(at + 24, aspectMask, 'aspectMask');
+      if (aspectMask !== undefined) runtime.putFlags(at + 24, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setAttachmentFeedbackLoopEnableEXT');
@@ -262,7 +263,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setDiscardRectangleModeEXT(discardRectangleMode: vk.DiscardRectangleModeEXT): void {
     const at = runtime.begin(this[STATE], 286, 2);
     try {
-      writers.putDiscardRectangleModeEXT(at + 24, discardRectangleMode, 'discardRectangleMode');
+      runtime.putEnum(at + 24, discardRectangleMode, 'discardRectangleMode', tables.DiscardRectangleModeEXT);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDiscardRectangleModeEXT');
@@ -422,7 +423,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
       runtime.putU32(at + 32, query_, 'query');
-      if (flags !== undefined) writers.putQueryControlFlags(at + 40, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 40, flags, 'flags', tables.QueryControlFlagBits, false);
       runtime.putU32(at + 48, index, 'index');
       runtime.append(at);
     } catch (error) {
@@ -566,7 +567,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setLogicOpEXT(logicOp: vk.LogicOp): void {
     const at = runtime.begin(this[STATE], 450, 2);
     try {
-      writers.putLogicOp(at + 24, logicOp, 'logicOp');
+      runtime.putEnum(at + 24, logicOp, 'logicOp', tables.LogicOp);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setLogicOpEXT');
@@ -582,7 +583,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setTessellationDomainOriginEXT(domainOrigin: vk.TessellationDomainOrigin): void {
     const at = runtime.begin(this[STATE], 452, 2);
     try {
-      writers.putTessellationDomainOrigin(at + 24, domainOrigin, 'domainOrigin');
+      runtime.putEnum(at + 24, domainOrigin, 'domainOrigin', tables.TessellationDomainOrigin);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setTessellationDomainOriginEXT');
@@ -614,7 +615,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setPolygonModeEXT(polygonMode: vk.PolygonMode): void {
     const at = runtime.begin(this[STATE], 454, 2);
     try {
-      writers.putPolygonMode(at + 24, polygonMode, 'polygonMode');
+      runtime.putEnum(at + 24, polygonMode, 'polygonMode', tables.PolygonMode);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setPolygonModeEXT');
@@ -630,7 +631,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setRasterizationSamplesEXT(rasterizationSamples: vk.SampleCountFlagBits): void {
     const at = runtime.begin(this[STATE], 455, 2);
     try {
-      writers.putSampleCountFlagBits(at + 24, rasterizationSamples, 'rasterizationSamples');
+      runtime.putU32(at + 24, rasterizationSamples, 'rasterizationSamples');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setRasterizationSamplesEXT');
@@ -646,7 +647,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setSampleMaskEXT(samples: vk.SampleCountFlagBits, sampleMask?: readonly number[] | Uint32Array | null): void {
     const at = runtime.begin(this[STATE], 456, 3);
     try {
-      writers.putSampleCountFlagBits(at + 24, samples, 'samples');
+      runtime.putU32(at + 24, samples, 'samples');
       if (sampleMask !== undefined && sampleMask !== null) runtime.checkLengthIfAny(writers.putU32Array(at + 32, sampleMask, 'sampleMask'), Math.ceil(runtime.stream.memory.u32(at + 24) / 32), 'sampleMask');
       runtime.append(at);
     } catch (error) {
@@ -781,7 +782,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setConservativeRasterizationModeEXT(conservativeRasterizationMode: vk.ConservativeRasterizationModeEXT): void {
     const at = runtime.begin(this[STATE], 464, 2);
     try {
-      writers.putConservativeRasterizationModeEXT(at + 24, conservativeRasterizationMode, 'conservativeRasterizationMode');
+      runtime.putEnum(at + 24, conservativeRasterizationMode, 'conservativeRasterizationMode', tables.ConservativeRasterizationModeEXT);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setConservativeRasterizationModeEXT');
@@ -865,7 +866,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setProvokingVertexModeEXT(provokingVertexMode: vk.ProvokingVertexModeEXT): void {
     const at = runtime.begin(this[STATE], 469, 2);
     try {
-      writers.putProvokingVertexModeEXT(at + 24, provokingVertexMode, 'provokingVertexMode');
+      runtime.putEnum(at + 24, provokingVertexMode, 'provokingVertexMode', tables.ProvokingVertexModeEXT);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setProvokingVertexModeEXT');
@@ -881,7 +882,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setLineRasterizationModeEXT(lineRasterizationMode: vk.LineRasterizationMode): void {
     const at = runtime.begin(this[STATE], 470, 2);
     try {
-      writers.putLineRasterizationMode(at + 24, lineRasterizationMode, 'lineRasterizationMode');
+      runtime.putEnum(at + 24, lineRasterizationMode, 'lineRasterizationMode', tables.LineRasterizationMode);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setLineRasterizationModeEXT');
@@ -987,7 +988,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 532, 6);
     try {
-      writers.putMemoryDecompressionMethodFlagsEXT(at + 24, decompressionMethod, 'decompressionMethod');
+      runtime.putFlags(at + 24, decompressionMethod, 'decompressionMethod', tables.MemoryDecompressionMethodFlagBitsEXT, true);
       runtime.putU64(at + 32, indirectCommandsAddress, 'indirectCommandsAddress');
       runtime.putU64(at + 40, indirectCommandsCountAddress, 'indirectCommandsCountAddress');
       runtime.putU32(at + 48, maxDecompressionCount, 'maxDecompressionCount');
@@ -1029,7 +1030,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 542, 7);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipelineLayout(at + 32, layout, 'layout');
       runtime.putU32(at + 40, firstSet, 'firstSet');
       let setCountTotal = -1;
@@ -1055,7 +1056,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 543, 4);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipelineLayout(at + 32, layout, 'layout');
       runtime.putU32(at + 40, set, 'set');
       runtime.append(at);
@@ -1142,7 +1143,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 580, 6);
     try {
-      writers.putQueryType(at + 40, queryType, 'queryType');
+      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
       writers.putQueryPool(at + 48, queryPool, 'queryPool');
       runtime.putU32(at + 56, firstQuery, 'firstQuery');
       runtime.putU32(at + 24, writers.putMicromapEXTArray(at + 32, micromaps, 'micromaps'), 'micromaps');
@@ -1236,7 +1237,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 655, 3);
     try {
-      writers.putDepthClampModeEXT(at + 24, depthClampMode, 'depthClampMode');
+      runtime.putEnum(at + 24, depthClampMode, 'depthClampMode', tables.DepthClampModeEXT);
       if (depthClampRange !== undefined && depthClampRange !== null) writers.putDepthClampRangeEXT(runtime.allocate(at + 32, 8), depthClampRange, 'depthClampRange');
       runtime.append(at);
     } catch (error) {

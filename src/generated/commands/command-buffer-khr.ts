@@ -2,6 +2,7 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 import { CommandBufferCoreCommands } from './command-buffer-core.ts';
@@ -101,7 +102,7 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
   ): void {
     const at = runtime.begin(this[STATE], 370, 6);
     try {
-      writers.putQueryType(at + 40, queryType, 'queryType');
+      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
       writers.putQueryPool(at + 48, queryPool, 'queryPool');
       runtime.putU32(at + 56, firstQuery, 'firstQuery');
       runtime.putU32(at + 24, writers.putAccelerationStructureKHRArray(at + 32, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
@@ -425,7 +426,7 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 715, 5);
     try {
       writers.putDeviceAddressRangeKHR(runtime.allocate(at + 24, 16), dstRange, 'dstRange');
-      if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, dstFlags, 'dstFlags');
+      if (dstFlags !== undefined) runtime.putFlags(at + 32, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
       runtime.putU64(at + 40, runtime.putBytes(at + 48, data, 'data'), 'data');
       runtime.append(at);
     } catch (error) {
@@ -447,7 +448,7 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 716, 4);
     try {
       writers.putDeviceAddressRangeKHR(runtime.allocate(at + 24, 16), dstRange, 'dstRange');
-      if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, dstFlags, 'dstFlags');
+      if (dstFlags !== undefined) runtime.putFlags(at + 32, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
       runtime.putU32(at + 40, data, 'data');
       runtime.append(at);
     } catch (error) {
@@ -475,8 +476,8 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
       runtime.putU32(at + 32, firstQuery, 'firstQuery');
       runtime.putU32(at + 40, queryCount, 'queryCount');
       writers.putStridedDeviceAddressRangeKHR(runtime.allocate(at + 48, 24), dstRange, 'dstRange');
-      if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 56, dstFlags, 'dstFlags');
-      if (queryResultFlags !== undefined) writers.putQueryResultFlags(at + 64, queryResultFlags, 'queryResultFlags');
+      if (dstFlags !== undefined) runtime.putFlags(at + 56, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
+      if (queryResultFlags !== undefined) runtime.putFlags(at + 64, queryResultFlags, 'queryResultFlags', tables.QueryResultFlagBits, false);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyQueryPoolResultsToMemoryKHR');

@@ -2,6 +2,7 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 import { CommandBufferEXTCommands } from './command-buffer-ext.ts';
@@ -66,7 +67,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   updatePipelineIndirectBufferNV(pipelineBindPoint: vk.PipelineBindPoint, pipeline: vk.Pipeline): void {
     const at = runtime.begin(this[STATE], 128, 3);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipeline(at + 32, pipeline, 'pipeline');
       runtime.append(at);
     } catch (error) {
@@ -110,7 +111,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
       runtime.putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
       runtime.putU32(at + 40, stride, 'stride');
       writers.putImage(at + 48, dstImage, 'dstImage');
-      writers.putImageLayout(at + 56, dstImageLayout, 'dstImageLayout');
+      runtime.putEnum(at + 56, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
       runtime.putU32(at + 32, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'), 'imageSubresources');
       runtime.append(at);
     } catch (error) {
@@ -164,7 +165,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 210, 4);
     try {
-      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
+      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
       writers.putPipeline(at + 32, pipeline, 'pipeline');
       runtime.putU32(at + 40, groupIndex, 'groupIndex');
       runtime.append(at);
@@ -204,7 +205,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 325, 5);
     try {
-      if (pipelineStage !== undefined) writers.putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
+      if (pipelineStage !== undefined) runtime.addFlag(at + 24, pipelineStage, 'pipelineStage', tables.PipelineStageFlagBits, false);
       writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
       runtime.putU64(at + 40, dstOffset, 'dstOffset');
       runtime.putU32(at + 48, marker, 'marker');
@@ -274,7 +275,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 347, 3);
     try {
       if (imageView !== undefined && imageView !== null) writers.putImageView(at + 24, imageView, 'imageView');
-      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
+      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindShadingRateImageNV');
@@ -313,7 +314,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 349, 4);
     try {
-      writers.putCoarseSampleOrderTypeNV(at + 24, sampleOrderType, 'sampleOrderType');
+      runtime.putEnum(at + 24, sampleOrderType, 'sampleOrderType', tables.CoarseSampleOrderTypeNV);
       if (customSampleOrders !== undefined && customSampleOrders !== null) runtime.putU32(at + 32, writers.putCoarseSampleOrderCustomNVArray(at + 40, customSampleOrders, 'customSampleOrders'), 'customSampleOrders');
       runtime.append(at);
     } catch (error) {
@@ -395,7 +396,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 358, 3);
     try {
       if (imageView !== undefined && imageView !== null) writers.putImageView(at + 24, imageView, 'imageView');
-      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
+      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindInvocationMaskHUAWEI');
@@ -417,7 +418,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     try {
       writers.putAccelerationStructureNV(at + 24, dst, 'dst');
       writers.putAccelerationStructureNV(at + 32, src, 'src');
-      writers.putCopyAccelerationStructureModeKHR(at + 40, mode, 'mode');
+      runtime.putEnum(at + 40, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyAccelerationStructureNV');
@@ -438,7 +439,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 371, 6);
     try {
-      writers.putQueryType(at + 40, queryType, 'queryType');
+      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
       writers.putQueryPool(at + 48, queryPool, 'queryPool');
       runtime.putU32(at + 56, firstQuery, 'firstQuery');
       runtime.putU32(at + 24, writers.putAccelerationStructureNVArray(at + 32, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
@@ -674,7 +675,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setCoverageModulationModeNV(coverageModulationMode: vk.CoverageModulationModeNV): void {
     const at = runtime.begin(this[STATE], 477, 2);
     try {
-      writers.putCoverageModulationModeNV(at + 24, coverageModulationMode, 'coverageModulationMode');
+      runtime.putEnum(at + 24, coverageModulationMode, 'coverageModulationMode', tables.CoverageModulationModeNV);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoverageModulationModeNV');
@@ -738,7 +739,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setCoverageReductionModeNV(coverageReductionMode: vk.CoverageReductionModeNV): void {
     const at = runtime.begin(this[STATE], 481, 2);
     try {
-      writers.putCoverageReductionModeNV(at + 24, coverageReductionMode, 'coverageReductionMode');
+      runtime.putEnum(at + 24, coverageReductionMode, 'coverageReductionMode', tables.CoverageReductionModeNV);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoverageReductionModeNV');
@@ -773,7 +774,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 495, 3);
     try {
-      writers.putFragmentShadingRateNV(at + 24, shadingRate, 'shadingRate');
+      runtime.putEnum(at + 24, shadingRate, 'shadingRate', tables.FragmentShadingRateNV);
       writers.putFragmentShadingRateCombinerOpKHRTimes2(runtime.allocate(at + 32, 8), combinerOps, 'combinerOps');
       runtime.append(at);
     } catch (error) {
@@ -795,7 +796,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 505, 5);
     try {
-      if (stage !== undefined) writers.putPipelineStageFlags2(at + 24, stage, 'stage');
+      if (stage !== undefined) runtime.putFlags(at + 24, stage, 'stage', tables.PipelineStageFlagBits2, true);
       writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
       runtime.putU64(at + 40, dstOffset, 'dstOffset');
       runtime.putU32(at + 48, marker, 'marker');

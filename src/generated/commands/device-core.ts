@@ -144,7 +144,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       writers.putDeviceMemory(at + 24, memory, 'memory');
       runtime.putU64(at + 32, offset, 'offset');
       runtime.putU64(at + 40, size, 'size');
-      if (flags !== undefined) writers.putMemoryMapFlags(at + 48, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 48, flags, 'flags', tables.MemoryMapFlagBits, false);
       const dataAt = runtime.allocate(at + 56, 8);
       const mapping = runtime.rangeToMap(runtime.stream.memory.size(at + 32), runtime.stream.memory.size(at + 40));
       const from = runtime.invoke(at);
@@ -607,7 +607,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.putU32(at + 32, firstQuery, 'firstQuery');
       runtime.putU32(at + 40, queryCount, 'queryCount');
       runtime.putU64(at + 64, stride, 'stride');
-      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.QueryResultFlagBits, false);
       runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
       runtime.checkStrided(runtime.stream.memory.size(at + 48), runtime.stream.memory.u32(at + 40), runtime.stream.memory.size(at + 64), 'data');
       const from = runtime.invoke(at);
@@ -639,7 +639,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.putU32(at + 32, firstQuery, 'firstQuery');
       runtime.putU32(at + 40, queryCount, 'queryCount');
       runtime.putU64(at + 64, stride, 'stride');
-      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.QueryResultFlagBits, false);
       runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
       runtime.checkStrided(runtime.stream.memory.size(at + 48), runtime.stream.memory.u32(at + 40), runtime.stream.memory.size(at + 64), 'data');
       return runtime.invokeAsync(at, 'getQueryPoolResultsAsync', {}, (from) => {
@@ -1316,7 +1316,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       runtime.track(this[STATE]);
       writers.putDescriptorPool(at + 24, descriptorPool, 'descriptorPool');
-      if (flags !== undefined) writers.putReservedFlags(at + 32, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.ReservedFlagBits, false);
       const pool = runtime.poolToReset(kinds.DescriptorPool);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkResetDescriptorPool');
@@ -1525,7 +1525,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 96, 3);
     try {
       writers.putCommandPool(at + 24, commandPool, 'commandPool');
-      if (flags !== undefined) writers.putCommandPoolResetFlags(at + 32, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.CommandPoolResetFlagBits, false);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkResetCommandPool');
       runtime.finish(undefined);
@@ -1577,7 +1577,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 231, 3);
     try {
       writers.putCommandPool(at + 24, commandPool, 'commandPool');
-      if (flags !== undefined) writers.putReservedFlags(at + 32, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.ReservedFlagBits, false);
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -2111,7 +2111,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   ): void {
     const at = runtime.begin(this[STATE], 485, 5);
     try {
-      writers.putObjectType(at + 24, objectType, 'objectType');
+      runtime.putEnum(at + 24, objectType, 'objectType', tables.ObjectType);
       runtime.putAnyHandle(at + 32, objectHandle, 'objectHandle');
       writers.putPrivateDataSlot(at + 40, privateDataSlot, 'privateDataSlot');
       runtime.putU64(at + 48, data, 'data');
@@ -2135,7 +2135,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   ): bigint {
     const at = runtime.begin(this[STATE], 486, 5);
     try {
-      writers.putObjectType(at + 24, objectType, 'objectType');
+      runtime.putEnum(at + 24, objectType, 'objectType', tables.ObjectType);
       runtime.putAnyHandle(at + 32, objectHandle, 'objectHandle');
       writers.putPrivateDataSlot(at + 40, privateDataSlot, 'privateDataSlot');
       runtime.checkObjectType(objectHandle, 'objectHandle', at + 24);

@@ -264,7 +264,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 260, 4);
     try {
       writers.putSwapchainKHR(at + 24, swapchain, 'swapchain');
-      writers.putSurfaceCounterFlagBitsEXT(at + 32, counter, 'counter');
+      runtime.addFlag(at + 32, counter, 'counter', tables.SurfaceCounterFlagBitsEXT, false);
       const counterValueAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetSwapchainCounterEXT');
@@ -425,7 +425,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): vk.MemoryHostPointerPropertiesEXT {
     const at = runtime.begin(this[STATE], 324, 4);
     try {
-      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
       runtime.putMemory(at + 32, hostPointer, 'hostPointer');
       const memoryHostPointerPropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryHostPointerPropertiesEXT(memoryHostPointerPropertiesAt);
@@ -846,7 +846,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): void {
     const at = runtime.begin(this[STATE], 581, 7);
     try {
-      writers.putQueryType(at + 40, queryType, 'queryType');
+      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
       runtime.putU64(at + 64, stride, 'stride');
       runtime.putU32(at + 24, writers.putMicromapEXTArray(at + 32, micromaps, 'micromaps'), 'micromaps');
       runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
@@ -886,7 +886,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): vk.MicromapBuildSizesInfoEXT {
     const at = runtime.begin(this[STATE], 583, 4);
     try {
-      writers.putAccelerationStructureBuildTypeKHR(at + 24, buildType, 'buildType');
+      runtime.putEnum(at + 24, buildType, 'buildType', tables.AccelerationStructureBuildTypeKHR);
       writers.putMicromapBuildInfoEXT(runtime.allocate(at + 32, 96), buildInfo, 'buildInfo');
       const sizeInfoAt = runtime.allocate(at + 40, 40);
       readers.prepareMicromapBuildSizesInfoEXT(sizeInfoAt);
@@ -1206,7 +1206,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): vk.MemoryMetalHandlePropertiesEXT {
     const at = runtime.begin(this[STATE], 658, 4);
     try {
-      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
       runtime.putMemory(at + 32, handle, 'handle');
       const memoryMetalHandlePropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryMetalHandlePropertiesEXT(memoryMetalHandlePropertiesAt);

@@ -301,7 +301,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): vk.MemoryWin32HandlePropertiesKHR {
     const at = runtime.begin(this[STATE], 234, 4);
     try {
-      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
       runtime.putU64(at + 32, handle, 'handle');
       const memoryWin32HandlePropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryWin32HandlePropertiesKHR(memoryWin32HandlePropertiesAt);
@@ -342,7 +342,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   getMemoryFdPropertiesKHR(handleType: vk.ExternalMemoryHandleTypeFlagBits, fd: number): vk.MemoryFdPropertiesKHR {
     const at = runtime.begin(this[STATE], 236, 4);
     try {
-      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
       runtime.putI32(at + 32, fd, 'fd');
       const memoryFdPropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryFdPropertiesKHR(memoryFdPropertiesAt);
@@ -749,7 +749,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): void {
     const at = runtime.begin(this[STATE], 373, 7);
     try {
-      writers.putQueryType(at + 40, queryType, 'queryType');
+      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
       runtime.putU64(at + 64, stride, 'stride');
       runtime.putU32(at + 24, writers.putAccelerationStructureKHRArray(at + 32, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
       runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
@@ -916,7 +916,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
       runtime.putU32(at + 32, group, 'group');
-      writers.putShaderGroupShaderKHR(at + 40, groupShader, 'groupShader');
+      runtime.putEnum(at + 40, groupShader, 'groupShader', tables.ShaderGroupShaderKHR);
       const from = runtime.invoke(at);
       return runtime.finish(from.size(runtime.RETURN_VALUE));
     } catch (error) {
@@ -1233,7 +1233,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): vk.AccelerationStructureBuildSizesInfoKHR {
     const at = runtime.begin(this[STATE], 496, 5);
     try {
-      writers.putAccelerationStructureBuildTypeKHR(at + 24, buildType, 'buildType');
+      runtime.putEnum(at + 24, buildType, 'buildType', tables.AccelerationStructureBuildTypeKHR);
       const buildInfoAt = runtime.nextBlock();
       writers.putAccelerationStructureBuildGeometryInfoKHR(runtime.allocate(at + 32, 80), buildInfo, 'buildInfo');
       if (maxPrimitiveCounts !== undefined && maxPrimitiveCounts !== null) runtime.checkLengthIfAny(writers.putU32Array(at + 40, maxPrimitiveCounts, 'maxPrimitiveCounts'), runtime.stream.memory.u32(buildInfoAt + 48), 'maxPrimitiveCounts');

@@ -40,7 +40,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 207, 4);
     try {
       writers.putDeviceMemory(at + 24, memory, 'memory');
-      writers.putExternalMemoryHandleTypeFlagsNV(at + 32, handleType, 'handleType');
+      runtime.putFlags(at + 32, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBitsNV, false);
       const handleAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetMemoryWin32HandleNV');
@@ -140,7 +140,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   ): vk.MemoryZirconHandlePropertiesFUCHSIA {
     const at = runtime.begin(this[STATE], 238, 4);
     try {
-      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
       runtime.putU32(at + 32, zirconHandle, 'zirconHandle');
       const memoryZirconHandlePropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryZirconHandlePropertiesFUCHSIA(memoryZirconHandlePropertiesAt);
@@ -271,8 +271,8 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 309, 6);
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
-      writers.putShaderStageFlagBits(at + 32, shaderStage, 'shaderStage');
-      writers.putShaderInfoTypeAMD(at + 40, infoType, 'infoType');
+      runtime.addFlag(at + 32, shaderStage, 'shaderStage', tables.ShaderStageFlagBits, false);
+      runtime.putEnum(at + 40, infoType, 'infoType', tables.ShaderInfoTypeAMD);
       const query = new runtime.Query();
       const infoSizeAt = runtime.allocate(at + 48, 8);
       query.array(at + 56, infoSizeAt, 8, 1);
@@ -682,7 +682,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   getPerformanceParameterINTEL(parameter: vk.PerformanceParameterTypeINTEL): vk.PerformanceValueINTEL {
     const at = runtime.begin(this[STATE], 414, 3);
     try {
-      writers.putPerformanceParameterTypeINTEL(at + 24, parameter, 'parameter');
+      runtime.putEnum(at + 24, parameter, 'parameter', tables.PerformanceParameterTypeINTEL);
       const valueAt = runtime.allocate(at + 32, 16);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetPerformanceParameterINTEL');
@@ -1146,9 +1146,9 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 595, 5);
     try {
       writers.putOpticalFlowSessionNV(at + 24, session, 'session');
-      writers.putOpticalFlowSessionBindingPointNV(at + 32, bindingPoint, 'bindingPoint');
+      runtime.putEnum(at + 32, bindingPoint, 'bindingPoint', tables.OpticalFlowSessionBindingPointNV);
       if (view !== undefined && view !== null) writers.putImageView(at + 40, view, 'view');
-      writers.putImageLayout(at + 48, layout, 'layout');
+      runtime.putEnum(at + 48, layout, 'layout', tables.ImageLayout);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindOpticalFlowSessionImageNV');
       runtime.finish(undefined);
@@ -1694,7 +1694,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
       const metricBlockCountAt = runtime.nextBlock();
       runtime.putU32(runtime.allocate(at + 32, 4), metricBlockCount, 'metricBlockCount');
       if (metricValues !== undefined && metricValues !== null) runtime.putMemory(at + 40, metricValues, 'metricValues');
-      if (flags !== undefined) writers.putReservedFlags(at + 48, flags, 'flags');
+      if (flags !== undefined) runtime.putFlags(at + 48, flags, 'flags', tables.ReservedFlagBits, false);
       const from = runtime.invoke(at);
       const result = runtime.status<'success' | 'incomplete'>(from.result, 'vkGetShaderInstrumentationValuesARM');
       return runtime.finish({ result, value: from.u32(metricBlockCountAt) });

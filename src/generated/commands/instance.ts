@@ -2,6 +2,7 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as kinds from '../kinds.ts';
 import * as readers from '../readers/index.ts';
 import type * as vk from '../types/index.ts';
@@ -427,8 +428,8 @@ export abstract class InstanceCommands extends runtime.RootHandle {
   ): void {
     const at = runtime.begin(this[STATE], 200, 8);
     try {
-      writers.putDebugReportFlagsEXT(at + 24, flags, 'flags');
-      writers.putDebugReportObjectTypeEXT(at + 32, objectType, 'objectType');
+      runtime.putFlags(at + 24, flags, 'flags', tables.DebugReportFlagBitsEXT, false);
+      runtime.putEnum(at + 32, objectType, 'objectType', tables.DebugReportObjectTypeEXT);
       runtime.putAnyHandle(at + 40, object, 'object');
       runtime.putU64(at + 48, location, 'location');
       runtime.putI32(at + 56, messageCode, 'messageCode');
@@ -582,8 +583,8 @@ export abstract class InstanceCommands extends runtime.RootHandle {
   ): void {
     const at = runtime.begin(this[STATE], 323, 4);
     try {
-      writers.putDebugUtilsMessageSeverityFlagBitsEXT(at + 24, messageSeverity, 'messageSeverity');
-      writers.putDebugUtilsMessageTypeFlagsEXT(at + 32, messageTypes, 'messageTypes');
+      runtime.addFlag(at + 24, messageSeverity, 'messageSeverity', tables.DebugUtilsMessageSeverityFlagBitsEXT, false);
+      runtime.putFlags(at + 32, messageTypes, 'messageTypes', tables.DebugUtilsMessageTypeFlagBitsEXT, false);
       writers.putDebugUtilsMessengerCallbackDataEXT(runtime.allocate(at + 40, 96), callbackData, 'callbackData');
       runtime.invoke(at);
       runtime.finish(undefined);

@@ -1,6 +1,7 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putU32Times32(at: number, input: unknown, where: runtime.Key): void {
@@ -411,7 +412,7 @@ export function putU16Array(at: number, input: unknown, where: runtime.Key): num
 export function putStdVideoAV1FrameRestorationTypeTimes3(at: number, input: unknown, where: runtime.Key): void {
   runtime.checkLength(runtime.lengthOf(input, where), 3, where);
   try {
-    for (let i = 0; i < 3; i++) writers.putStdVideoAV1FrameRestorationType(at + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < 3; i++) runtime.putEnum(at + i * 4, (input as unknown[])[i], i, tables.StdVideoAV1FrameRestorationType);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -804,7 +805,7 @@ export function putDynamicStateArray(at: number, input: unknown, where: runtime.
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putDynamicState(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.DynamicState);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -998,7 +999,7 @@ export function putPipelineStageFlagsArray(at: number, input: unknown, where: ru
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putPipelineStageFlags(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putFlags(first + i * 4, (input as unknown[])[i], i, tables.PipelineStageFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1034,7 +1035,7 @@ export function putValidationCheckEXTArray(at: number, input: unknown, where: ru
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putValidationCheckEXT(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.ValidationCheckEXT);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1046,7 +1047,7 @@ export function putValidationFeatureEnableEXTArray(at: number, input: unknown, w
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putValidationFeatureEnableEXT(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.ValidationFeatureEnableEXT);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1058,7 +1059,7 @@ export function putValidationFeatureDisableEXTArray(at: number, input: unknown, 
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putValidationFeatureDisableEXT(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.ValidationFeatureDisableEXT);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1166,7 +1167,7 @@ export function putIndexTypeArray(at: number, input: unknown, where: runtime.Key
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putIndexType(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.IndexType);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1346,7 +1347,7 @@ export function putFormatArray(at: number, input: unknown, where: runtime.Key): 
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putFormat(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.Format);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1382,7 +1383,7 @@ export function putDescriptorBindingFlagsArray(at: number, input: unknown, where
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putDescriptorBindingFlags(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putFlags(first + i * 4, (input as unknown[])[i], i, tables.DescriptorBindingFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1454,7 +1455,7 @@ export function putShadingRatePaletteEntryNVArray(at: number, input: unknown, wh
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putShadingRatePaletteEntryNV(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.ShadingRatePaletteEntryNV);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1642,6 +1643,10 @@ export function putF32Times4Times3(at: number, input: unknown, where: runtime.Ke
   }
 }
 
+export function putGeometryInstanceFlagsKHR(at: number, input: unknown, where: runtime.Key): void {
+  runtime.putFlags(at, input, where, tables.GeometryInstanceFlagBitsKHR, false);
+}
+
 export function putF32Times6(at: number, input: unknown, where: runtime.Key): void {
   runtime.checkLength(runtime.lengthOf(input, where, 'Float32Array'), 6, where);
   try {
@@ -1723,7 +1728,7 @@ export function putImageResolve2Array(at: number, input: unknown, where: runtime
 export function putFragmentShadingRateCombinerOpKHRTimes2(at: number, input: unknown, where: runtime.Key): void {
   runtime.checkLength(runtime.lengthOf(input, where), 2, where);
   try {
-    for (let i = 0; i < 2; i++) writers.putFragmentShadingRateCombinerOpKHR(at + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < 2; i++) runtime.putEnum(at + i * 4, (input as unknown[])[i], i, tables.FragmentShadingRateCombinerOpKHR);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1734,7 +1739,7 @@ export function putDescriptorTypeArray(at: number, input: unknown, where: runtim
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putDescriptorType(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.DescriptorType);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2076,7 +2081,7 @@ export function putSampleCountFlagBitsArray(at: number, input: unknown, where: r
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putSampleCountFlagBits(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putU32(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2100,7 +2105,7 @@ export function putImageCompressionFixedRateFlagsEXTArray(at: number, input: unk
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putImageCompressionFixedRateFlagsEXT(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putFlags(first + i * 4, (input as unknown[])[i], i, tables.ImageCompressionFixedRateFlagBitsEXT, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2216,7 +2221,7 @@ export function putPresentModeKHRArray(at: number, input: unknown, where: runtim
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putPresentModeKHR(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.PresentModeKHR);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -3060,7 +3065,7 @@ export function putColorComponentFlagsArray(at: number, input: unknown, where: r
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putColorComponentFlags(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.putFlags(first + i * 4, (input as unknown[])[i], i, tables.ColorComponentFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -3120,7 +3125,7 @@ export function putShaderStageFlagBitsArray(at: number, input: unknown, where: r
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) writers.putShaderStageFlagBits(first + i * 4, (input as unknown[])[i], i);
+    for (let i = 0; i < count; i++) runtime.addFlag(first + i * 4, (input as unknown[])[i], i, tables.ShaderStageFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }

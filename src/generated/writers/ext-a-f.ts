@@ -1,14 +1,15 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as readers from '../readers/index.ts';
 import * as writers from './index.ts';
 
 export function putDirectFBSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dfb, surface } = runtime.members(input, 'next flags dfb surface');
+    const { next, flags, dfb, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dfb surface');
     runtime.putWord(at, 1000346000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, dfb, 'dfb');
     runtime.putMemory(at + 32, surface, 'surface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DirectFBSurfaceCreateInfoEXT');
@@ -19,9 +20,9 @@ export function putDirectFBSurfaceCreateInfoEXT(at: number, input: unknown, wher
 
 export function putDebugReportCallbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, callback } = runtime.members(input, 'next flags callback');
+    const { next, flags, callback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags callback');
     runtime.putWord(at, 1000011000);
-    if (flags !== undefined) writers.putDebugReportFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DebugReportFlagBitsEXT, false);
     runtime.putCallback(at + 24, callback, 'callback', at + 32, readers.DebugReportCallbackEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugReportCallbackCreateInfoEXT');
   } catch (error) {
@@ -31,9 +32,9 @@ export function putDebugReportCallbackCreateInfoEXT(at: number, input: unknown, 
 
 export function putDebugMarkerObjectNameInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, object, objectName } = runtime.members(input, 'next objectType object objectName');
+    const { next, objectType, object, objectName } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType object objectName');
     runtime.putWord(at, 1000022000);
-    if (objectType !== undefined) writers.putDebugReportObjectTypeEXT(at + 16, objectType, 'objectType');
+    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.DebugReportObjectTypeEXT);
     if (object !== undefined) runtime.putAnyHandle(at + 24, object, 'object');
     runtime.putString(at + 32, objectName, 'objectName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerObjectNameInfoEXT');
@@ -44,9 +45,9 @@ export function putDebugMarkerObjectNameInfoEXT(at: number, input: unknown, wher
 
 export function putDebugMarkerObjectTagInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, object, tagName, tag } = runtime.members(input, 'next objectType object tagName tag');
+    const { next, objectType, object, tagName, tag } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType object tagName tag');
     runtime.putWord(at, 1000022001);
-    if (objectType !== undefined) writers.putDebugReportObjectTypeEXT(at + 16, objectType, 'objectType');
+    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.DebugReportObjectTypeEXT);
     if (object !== undefined) runtime.putAnyHandle(at + 24, object, 'object');
     if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerObjectTagInfoEXT');
@@ -58,7 +59,7 @@ export function putDebugMarkerObjectTagInfoEXT(at: number, input: unknown, where
 
 export function putDebugMarkerMarkerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, markerName, color } = runtime.members(input, 'next markerName color');
+    const { next, markerName, color } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next markerName color');
     runtime.putWord(at, 1000022002);
     runtime.putString(at + 16, markerName, 'markerName');
     if (color !== undefined) writers.putF32Times4(at + 24, color, 'color');
@@ -70,9 +71,9 @@ export function putDebugMarkerMarkerInfoEXT(at: number, input: unknown, where: r
 
 export function putImportMemoryMetalHandleInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle } = runtime.members(input, 'next handleType handle');
+    const { next, handleType, handle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle');
     runtime.putWord(at, 1000602000);
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (handle !== undefined && handle !== null) runtime.putMemory(at + 24, handle, 'handle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryMetalHandleInfoEXT');
   } catch (error) {
@@ -82,10 +83,10 @@ export function putImportMemoryMetalHandleInfoEXT(at: number, input: unknown, wh
 
 export function putMemoryGetMetalHandleInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
     runtime.putWord(at, 1000602002);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetMetalHandleInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -94,9 +95,9 @@ export function putMemoryGetMetalHandleInfoEXT(at: number, input: unknown, where
 
 export function putDisplayPowerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, powerState } = runtime.members(input, 'next powerState');
+    const { next, powerState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next powerState');
     runtime.putWord(at, 1000091000);
-    if (powerState !== undefined) writers.putDisplayPowerStateEXT(at + 16, powerState, 'powerState');
+    if (powerState !== undefined) runtime.putEnum(at + 16, powerState, 'powerState', tables.DisplayPowerStateEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayPowerInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -105,9 +106,9 @@ export function putDisplayPowerInfoEXT(at: number, input: unknown, where: runtim
 
 export function putDeviceEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceEvent } = runtime.members(input, 'next deviceEvent');
+    const { next, deviceEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceEvent');
     runtime.putWord(at, 1000091001);
-    if (deviceEvent !== undefined) writers.putDeviceEventTypeEXT(at + 16, deviceEvent, 'deviceEvent');
+    if (deviceEvent !== undefined) runtime.putEnum(at + 16, deviceEvent, 'deviceEvent', tables.DeviceEventTypeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceEventInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -116,9 +117,9 @@ export function putDeviceEventInfoEXT(at: number, input: unknown, where: runtime
 
 export function putDisplayEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, displayEvent } = runtime.members(input, 'next displayEvent');
+    const { next, displayEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next displayEvent');
     runtime.putWord(at, 1000091002);
-    if (displayEvent !== undefined) writers.putDisplayEventTypeEXT(at + 16, displayEvent, 'displayEvent');
+    if (displayEvent !== undefined) runtime.putEnum(at + 16, displayEvent, 'displayEvent', tables.DisplayEventTypeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayEventInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -127,9 +128,9 @@ export function putDisplayEventInfoEXT(at: number, input: unknown, where: runtim
 
 export function putSwapchainCounterCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, surfaceCounters } = runtime.members(input, 'next surfaceCounters');
+    const { next, surfaceCounters } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next surfaceCounters');
     runtime.putWord(at, 1000091003);
-    if (surfaceCounters !== undefined) writers.putSurfaceCounterFlagsEXT(at + 16, surfaceCounters, 'surfaceCounters');
+    if (surfaceCounters !== undefined) runtime.putFlags(at + 16, surfaceCounters, 'surfaceCounters', tables.SurfaceCounterFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainCounterCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -140,10 +141,10 @@ export function putPipelineDiscardRectangleStateCreateInfoEXT(at: number, input:
   try {
     const {
       next, flags, discardRectangleMode, discardRectangleCount, discardRectangles,
-    } = runtime.members(input, 'next flags discardRectangleMode discardRectangleCount discardRectangles');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags discardRectangleMode discardRectangleCount discardRectangles');
     runtime.putWord(at, 1000099001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (discardRectangleMode !== undefined) writers.putDiscardRectangleModeEXT(at + 20, discardRectangleMode, 'discardRectangleMode');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (discardRectangleMode !== undefined) runtime.putEnum(at + 20, discardRectangleMode, 'discardRectangleMode', tables.DiscardRectangleModeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineDiscardRectangleStateCreateInfoEXT');
     let discardRectangleCountTotal = runtime.givenCount(discardRectangleCount, 'discardRectangleCount');
     if (discardRectangles !== undefined && discardRectangles !== null) discardRectangleCountTotal = runtime.agreeIfAny(discardRectangleCountTotal, writers.putRect2DArray(at + 32, discardRectangles, 'discardRectangles'), 'discardRectangles', 'discardRectangleCount');
@@ -155,11 +156,11 @@ export function putPipelineDiscardRectangleStateCreateInfoEXT(at: number, input:
 
 export function putConditionalRenderingBeginInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer, offset, flags } = runtime.members(input, 'next buffer offset flags');
+    const { next, buffer, offset, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer offset flags');
     runtime.putWord(at, 1000081002);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
-    if (flags !== undefined) writers.putConditionalRenderingFlagsEXT(at + 32, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.ConditionalRenderingFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConditionalRenderingBeginInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -168,7 +169,7 @@ export function putConditionalRenderingBeginInfoEXT(at: number, input: unknown, 
 
 export function putPhysicalDeviceBlendOperationAdvancedFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, advancedBlendCoherentOperations } = runtime.members(input, 'next advancedBlendCoherentOperations');
+    const { next, advancedBlendCoherentOperations } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next advancedBlendCoherentOperations');
     runtime.putWord(at, 1000148000);
     if (advancedBlendCoherentOperations !== undefined) runtime.putBool(at + 16, advancedBlendCoherentOperations, 'advancedBlendCoherentOperations');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBlendOperationAdvancedFeaturesEXT');
@@ -181,11 +182,11 @@ export function putPipelineColorBlendAdvancedStateCreateInfoEXT(at: number, inpu
   try {
     const {
       next, srcPremultiplied, dstPremultiplied, blendOverlap,
-    } = runtime.members(input, 'next srcPremultiplied dstPremultiplied blendOverlap');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcPremultiplied dstPremultiplied blendOverlap');
     runtime.putWord(at, 1000148002);
     if (srcPremultiplied !== undefined) runtime.putBool(at + 16, srcPremultiplied, 'srcPremultiplied');
     if (dstPremultiplied !== undefined) runtime.putBool(at + 20, dstPremultiplied, 'dstPremultiplied');
-    if (blendOverlap !== undefined) writers.putBlendOverlapEXT(at + 24, blendOverlap, 'blendOverlap');
+    if (blendOverlap !== undefined) runtime.putEnum(at + 24, blendOverlap, 'blendOverlap', tables.BlendOverlapEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorBlendAdvancedStateCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -194,9 +195,9 @@ export function putPipelineColorBlendAdvancedStateCreateInfoEXT(at: number, inpu
 
 export function putDebugUtilsObjectNameInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, objectHandle, objectName } = runtime.members(input, 'next objectType objectHandle objectName');
+    const { next, objectType, objectHandle, objectName } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType objectHandle objectName');
     runtime.putWord(at, 1000128000);
-    if (objectType !== undefined) writers.putObjectType(at + 16, objectType, 'objectType');
+    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.ObjectType);
     if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
     if (objectName !== undefined && objectName !== null) runtime.putString(at + 32, objectName, 'objectName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectNameInfoEXT');
@@ -208,9 +209,9 @@ export function putDebugUtilsObjectNameInfoEXT(at: number, input: unknown, where
 
 export function putDebugUtilsObjectTagInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, objectHandle, tagName, tag } = runtime.members(input, 'next objectType objectHandle tagName tag');
+    const { next, objectType, objectHandle, tagName, tag } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType objectHandle tagName tag');
     runtime.putWord(at, 1000128001);
-    if (objectType !== undefined) writers.putObjectType(at + 16, objectType, 'objectType');
+    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.ObjectType);
     if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
     if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectTagInfoEXT');
@@ -223,7 +224,7 @@ export function putDebugUtilsObjectTagInfoEXT(at: number, input: unknown, where:
 
 export function putDebugUtilsLabelEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, labelName, color } = runtime.members(input, 'next labelName color');
+    const { next, labelName, color } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next labelName color');
     runtime.putWord(at, 1000128002);
     runtime.putString(at + 16, labelName, 'labelName');
     if (color !== undefined) writers.putF32Times4(at + 24, color, 'color');
@@ -237,11 +238,11 @@ export function putDebugUtilsMessengerCreateInfoEXT(at: number, input: unknown, 
   try {
     const {
       next, flags, messageSeverity, messageType, userCallback,
-    } = runtime.members(input, 'next flags messageSeverity messageType userCallback');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags messageSeverity messageType userCallback');
     runtime.putWord(at, 1000128004);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (messageSeverity !== undefined) writers.putDebugUtilsMessageSeverityFlagsEXT(at + 20, messageSeverity, 'messageSeverity');
-    if (messageType !== undefined) writers.putDebugUtilsMessageTypeFlagsEXT(at + 24, messageType, 'messageType');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (messageSeverity !== undefined) runtime.putFlags(at + 20, messageSeverity, 'messageSeverity', tables.DebugUtilsMessageSeverityFlagBitsEXT, false);
+    if (messageType !== undefined) runtime.putFlags(at + 24, messageType, 'messageType', tables.DebugUtilsMessageTypeFlagBitsEXT, false);
     runtime.putCallback(at + 32, userCallback, 'userCallback', at + 40, readers.DebugUtilsMessengerCallbackEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsMessengerCreateInfoEXT');
   } catch (error) {
@@ -253,9 +254,9 @@ export function putDebugUtilsMessengerCallbackDataEXT(at: number, input: unknown
   try {
     const {
       next, flags, messageIdName, messageIdNumber, message, queueLabels, cmdBufLabels, objects,
-    } = runtime.members(input, 'next flags messageIdName messageIdNumber message queueLabels cmdBufLabels objects');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags messageIdName messageIdNumber message queueLabels cmdBufLabels objects');
     runtime.putWord(at, 1000128003);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (messageIdName !== undefined && messageIdName !== null) runtime.putString(at + 24, messageIdName, 'messageIdName');
     if (messageIdNumber !== undefined) runtime.putI32(at + 32, messageIdNumber, 'messageIdNumber');
     if (message !== undefined && message !== null) runtime.putString(at + 40, message, 'message');
@@ -270,7 +271,7 @@ export function putDebugUtilsMessengerCallbackDataEXT(at: number, input: unknown
 
 export function putPhysicalDeviceDeviceMemoryReportFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceMemoryReport } = runtime.members(input, 'next deviceMemoryReport');
+    const { next, deviceMemoryReport } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceMemoryReport');
     runtime.putWord(at, 1000284000);
     if (deviceMemoryReport !== undefined) runtime.putBool(at + 16, deviceMemoryReport, 'deviceMemoryReport');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceMemoryReportFeaturesEXT');
@@ -281,9 +282,9 @@ export function putPhysicalDeviceDeviceMemoryReportFeaturesEXT(at: number, input
 
 export function putDeviceDeviceMemoryReportCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, userCallback } = runtime.members(input, 'next flags userCallback');
+    const { next, flags, userCallback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags userCallback');
     runtime.putWord(at, 1000284001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putCallback(at + 24, userCallback, 'userCallback', at + 32, readers.DeviceMemoryReportCallbackEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceDeviceMemoryReportCreateInfoEXT');
   } catch (error) {
@@ -293,9 +294,9 @@ export function putDeviceDeviceMemoryReportCreateInfoEXT(at: number, input: unkn
 
 export function putImportMemoryHostPointerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, hostPointer } = runtime.members(input, 'next handleType hostPointer');
+    const { next, handleType, hostPointer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType hostPointer');
     runtime.putWord(at, 1000178000);
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     runtime.putMemory(at + 24, hostPointer, 'hostPointer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryHostPointerInfoEXT');
   } catch (error) {
@@ -307,10 +308,10 @@ export function putPipelineRasterizationConservativeStateCreateInfoEXT(at: numbe
   try {
     const {
       next, flags, conservativeRasterizationMode, extraPrimitiveOverestimationSize,
-    } = runtime.members(input, 'next flags conservativeRasterizationMode extraPrimitiveOverestimationSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags conservativeRasterizationMode extraPrimitiveOverestimationSize');
     runtime.putWord(at, 1000101001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (conservativeRasterizationMode !== undefined) writers.putConservativeRasterizationModeEXT(at + 20, conservativeRasterizationMode, 'conservativeRasterizationMode');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (conservativeRasterizationMode !== undefined) runtime.putEnum(at + 20, conservativeRasterizationMode, 'conservativeRasterizationMode', tables.ConservativeRasterizationModeEXT);
     if (extraPrimitiveOverestimationSize !== undefined) runtime.putF32(at + 24, extraPrimitiveOverestimationSize, 'extraPrimitiveOverestimationSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationConservativeStateCreateInfoEXT');
   } catch (error) {
@@ -320,7 +321,7 @@ export function putPipelineRasterizationConservativeStateCreateInfoEXT(at: numbe
 
 export function putCommandBufferInheritanceConditionalRenderingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, conditionalRenderingEnable } = runtime.members(input, 'next conditionalRenderingEnable');
+    const { next, conditionalRenderingEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next conditionalRenderingEnable');
     runtime.putWord(at, 1000081000);
     if (conditionalRenderingEnable !== undefined) runtime.putBool(at + 16, conditionalRenderingEnable, 'conditionalRenderingEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceConditionalRenderingInfoEXT');
@@ -333,7 +334,7 @@ export function putPhysicalDeviceConditionalRenderingFeaturesEXT(at: number, inp
   try {
     const {
       next, conditionalRendering, inheritedConditionalRendering,
-    } = runtime.members(input, 'next conditionalRendering inheritedConditionalRendering');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next conditionalRendering inheritedConditionalRendering');
     runtime.putWord(at, 1000081001);
     if (conditionalRendering !== undefined) runtime.putBool(at + 16, conditionalRendering, 'conditionalRendering');
     if (inheritedConditionalRendering !== undefined) runtime.putBool(at + 20, inheritedConditionalRendering, 'inheritedConditionalRendering');
@@ -345,9 +346,9 @@ export function putPhysicalDeviceConditionalRenderingFeaturesEXT(at: number, inp
 
 export function putImageViewASTCDecodeModeEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, decodeMode } = runtime.members(input, 'next decodeMode');
+    const { next, decodeMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next decodeMode');
     runtime.putWord(at, 1000067000);
-    if (decodeMode !== undefined) writers.putFormat(at + 16, decodeMode, 'decodeMode');
+    if (decodeMode !== undefined) runtime.putEnum(at + 16, decodeMode, 'decodeMode', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewASTCDecodeModeEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -356,7 +357,7 @@ export function putImageViewASTCDecodeModeEXT(at: number, input: unknown, where:
 
 export function putPhysicalDeviceASTCDecodeFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, decodeModeSharedExponent } = runtime.members(input, 'next decodeModeSharedExponent');
+    const { next, decodeModeSharedExponent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next decodeModeSharedExponent');
     runtime.putWord(at, 1000067001);
     if (decodeModeSharedExponent !== undefined) runtime.putBool(at + 16, decodeModeSharedExponent, 'decodeModeSharedExponent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceASTCDecodeFeaturesEXT');
@@ -369,7 +370,7 @@ export function putPhysicalDeviceFragmentDensityMapFeaturesEXT(at: number, input
   try {
     const {
       next, fragmentDensityMap, fragmentDensityMapDynamic, fragmentDensityMapNonSubsampledImages,
-    } = runtime.members(input, 'next fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages');
     runtime.putWord(at, 1000218000);
     if (fragmentDensityMap !== undefined) runtime.putBool(at + 16, fragmentDensityMap, 'fragmentDensityMap');
     if (fragmentDensityMapDynamic !== undefined) runtime.putBool(at + 20, fragmentDensityMapDynamic, 'fragmentDensityMapDynamic');
@@ -382,7 +383,7 @@ export function putPhysicalDeviceFragmentDensityMapFeaturesEXT(at: number, input
 
 export function putPhysicalDeviceFragmentDensityMap2FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapDeferred } = runtime.members(input, 'next fragmentDensityMapDeferred');
+    const { next, fragmentDensityMapDeferred } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapDeferred');
     runtime.putWord(at, 1000332000);
     if (fragmentDensityMapDeferred !== undefined) runtime.putBool(at + 16, fragmentDensityMapDeferred, 'fragmentDensityMapDeferred');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMap2FeaturesEXT');
@@ -393,7 +394,7 @@ export function putPhysicalDeviceFragmentDensityMap2FeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapOffset } = runtime.members(input, 'next fragmentDensityMapOffset');
+    const { next, fragmentDensityMapOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapOffset');
     runtime.putWord(at, 1000425000);
     if (fragmentDensityMapOffset !== undefined) runtime.putBool(at + 16, fragmentDensityMapOffset, 'fragmentDensityMapOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT');
@@ -404,7 +405,7 @@ export function putPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT(at: number,
 
 export function putRenderPassFragmentDensityMapCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapAttachment } = runtime.members(input, 'next fragmentDensityMapAttachment');
+    const { next, fragmentDensityMapAttachment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapAttachment');
     runtime.putWord(at, 1000218002);
     if (fragmentDensityMapAttachment !== undefined) writers.putAttachmentReference(at + 16, fragmentDensityMapAttachment, 'fragmentDensityMapAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassFragmentDensityMapCreateInfoEXT');
@@ -415,7 +416,7 @@ export function putRenderPassFragmentDensityMapCreateInfoEXT(at: number, input: 
 
 export function putRenderPassFragmentDensityMapOffsetEndInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityOffsets } = runtime.members(input, 'next fragmentDensityOffsets');
+    const { next, fragmentDensityOffsets } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityOffsets');
     runtime.putWord(at, 1000425002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassFragmentDensityMapOffsetEndInfoEXT');
     if (fragmentDensityOffsets !== undefined && fragmentDensityOffsets !== null) runtime.putU32(at + 16, writers.putOffset2DArray(at + 24, fragmentDensityOffsets, 'fragmentDensityOffsets'), 'fragmentDensityOffsets');
@@ -426,7 +427,7 @@ export function putRenderPassFragmentDensityMapOffsetEndInfoEXT(at: number, inpu
 
 export function putPhysicalDeviceDepthClipEnableFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClipEnable } = runtime.members(input, 'next depthClipEnable');
+    const { next, depthClipEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClipEnable');
     runtime.putWord(at, 1000102000);
     if (depthClipEnable !== undefined) runtime.putBool(at + 16, depthClipEnable, 'depthClipEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClipEnableFeaturesEXT');
@@ -437,9 +438,9 @@ export function putPhysicalDeviceDepthClipEnableFeaturesEXT(at: number, input: u
 
 export function putPipelineRasterizationDepthClipStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, depthClipEnable } = runtime.members(input, 'next flags depthClipEnable');
+    const { next, flags, depthClipEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags depthClipEnable');
     runtime.putWord(at, 1000102001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (depthClipEnable !== undefined) runtime.putBool(at + 20, depthClipEnable, 'depthClipEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationDepthClipStateCreateInfoEXT');
   } catch (error) {
@@ -451,7 +452,7 @@ export function putPhysicalDeviceBufferDeviceAddressFeaturesEXT(at: number, inpu
   try {
     const {
       next, bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
-    } = runtime.members(input, 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
     runtime.putWord(at, 1000244000);
     if (bufferDeviceAddress !== undefined) runtime.putBool(at + 16, bufferDeviceAddress, 'bufferDeviceAddress');
     if (bufferDeviceAddressCaptureReplay !== undefined) runtime.putBool(at + 20, bufferDeviceAddressCaptureReplay, 'bufferDeviceAddressCaptureReplay');
@@ -464,7 +465,7 @@ export function putPhysicalDeviceBufferDeviceAddressFeaturesEXT(at: number, inpu
 
 export function putBufferDeviceAddressCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceAddress } = runtime.members(input, 'next deviceAddress');
+    const { next, deviceAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceAddress');
     runtime.putWord(at, 1000244002);
     if (deviceAddress !== undefined) runtime.putU64(at + 16, deviceAddress, 'deviceAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressCreateInfoEXT');
@@ -475,9 +476,9 @@ export function putBufferDeviceAddressCreateInfoEXT(at: number, input: unknown, 
 
 export function putPhysicalDeviceImageViewImageFormatInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageViewType } = runtime.members(input, 'next imageViewType');
+    const { next, imageViewType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageViewType');
     runtime.putWord(at, 1000170000);
-    if (imageViewType !== undefined) writers.putImageViewType(at + 16, imageViewType, 'imageViewType');
+    if (imageViewType !== undefined) runtime.putEnum(at + 16, imageViewType, 'imageViewType', tables.ImageViewType);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageViewImageFormatInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -486,9 +487,9 @@ export function putPhysicalDeviceImageViewImageFormatInfoEXT(at: number, input: 
 
 export function putSurfaceFullScreenExclusiveInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fullScreenExclusive } = runtime.members(input, 'next fullScreenExclusive');
+    const { next, fullScreenExclusive } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fullScreenExclusive');
     runtime.putWord(at, 1000255000);
-    if (fullScreenExclusive !== undefined) writers.putFullScreenExclusiveEXT(at + 16, fullScreenExclusive, 'fullScreenExclusive');
+    if (fullScreenExclusive !== undefined) runtime.putEnum(at + 16, fullScreenExclusive, 'fullScreenExclusive', tables.FullScreenExclusiveEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceFullScreenExclusiveInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -497,7 +498,7 @@ export function putSurfaceFullScreenExclusiveInfoEXT(at: number, input: unknown,
 
 export function putSurfaceFullScreenExclusiveWin32InfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hmonitor } = runtime.members(input, 'next hmonitor');
+    const { next, hmonitor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hmonitor');
     runtime.putWord(at, 1000255001);
     if (hmonitor !== undefined) runtime.putU64(at + 16, hmonitor, 'hmonitor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceFullScreenExclusiveWin32InfoEXT');
@@ -510,7 +511,7 @@ export function putPhysicalDeviceFragmentShaderInterlockFeaturesEXT(at: number, 
   try {
     const {
       next, fragmentShaderSampleInterlock, fragmentShaderPixelInterlock, fragmentShaderShadingRateInterlock,
-    } = runtime.members(input, 'next fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock');
     runtime.putWord(at, 1000251000);
     if (fragmentShaderSampleInterlock !== undefined) runtime.putBool(at + 16, fragmentShaderSampleInterlock, 'fragmentShaderSampleInterlock');
     if (fragmentShaderPixelInterlock !== undefined) runtime.putBool(at + 20, fragmentShaderPixelInterlock, 'fragmentShaderPixelInterlock');
@@ -523,10 +524,10 @@ export function putPhysicalDeviceFragmentShaderInterlockFeaturesEXT(at: number, 
 
 export function putSamplerCustomBorderColorCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, customBorderColor, format } = runtime.members(input, 'next customBorderColor format');
+    const { next, customBorderColor, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customBorderColor format');
     runtime.putWord(at, 1000287000);
     if (customBorderColor !== undefined) writers.putClearColorValue(at + 16, customBorderColor, 'customBorderColor');
-    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCustomBorderColorCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -537,7 +538,7 @@ export function putPhysicalDeviceCustomBorderColorFeaturesEXT(at: number, input:
   try {
     const {
       next, customBorderColors, customBorderColorWithoutFormat,
-    } = runtime.members(input, 'next customBorderColors customBorderColorWithoutFormat');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customBorderColors customBorderColorWithoutFormat');
     runtime.putWord(at, 1000287002);
     if (customBorderColors !== undefined) runtime.putBool(at + 16, customBorderColors, 'customBorderColors');
     if (customBorderColorWithoutFormat !== undefined) runtime.putBool(at + 20, customBorderColorWithoutFormat, 'customBorderColorWithoutFormat');
@@ -549,7 +550,7 @@ export function putPhysicalDeviceCustomBorderColorFeaturesEXT(at: number, input:
 
 export function putSamplerBorderColorComponentMappingCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, components, srgb } = runtime.members(input, 'next components srgb');
+    const { next, components, srgb } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next components srgb');
     runtime.putWord(at, 1000411001);
     if (components !== undefined) writers.putComponentMapping(at + 16, components, 'components');
     if (srgb !== undefined) runtime.putBool(at + 32, srgb, 'srgb');
@@ -563,7 +564,7 @@ export function putPhysicalDeviceBorderColorSwizzleFeaturesEXT(at: number, input
   try {
     const {
       next, borderColorSwizzle, borderColorSwizzleFromImage,
-    } = runtime.members(input, 'next borderColorSwizzle borderColorSwizzleFromImage');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next borderColorSwizzle borderColorSwizzleFromImage');
     runtime.putWord(at, 1000411000);
     if (borderColorSwizzle !== undefined) runtime.putBool(at + 16, borderColorSwizzle, 'borderColorSwizzle');
     if (borderColorSwizzleFromImage !== undefined) runtime.putBool(at + 20, borderColorSwizzleFromImage, 'borderColorSwizzleFromImage');
@@ -575,7 +576,7 @@ export function putPhysicalDeviceBorderColorSwizzleFeaturesEXT(at: number, input
 
 export function putPhysicalDeviceExtendedDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, extendedDynamicState } = runtime.members(input, 'next extendedDynamicState');
+    const { next, extendedDynamicState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedDynamicState');
     runtime.putWord(at, 1000267000);
     if (extendedDynamicState !== undefined) runtime.putBool(at + 16, extendedDynamicState, 'extendedDynamicState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedDynamicStateFeaturesEXT');
@@ -588,7 +589,7 @@ export function putPhysicalDeviceExtendedDynamicState2FeaturesEXT(at: number, in
   try {
     const {
       next, extendedDynamicState2, extendedDynamicState2LogicOp, extendedDynamicState2PatchControlPoints,
-    } = runtime.members(input, 'next extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints');
     runtime.putWord(at, 1000377000);
     if (extendedDynamicState2 !== undefined) runtime.putBool(at + 16, extendedDynamicState2, 'extendedDynamicState2');
     if (extendedDynamicState2LogicOp !== undefined) runtime.putBool(at + 20, extendedDynamicState2LogicOp, 'extendedDynamicState2LogicOp');
@@ -618,7 +619,7 @@ export function putPhysicalDeviceExtendedDynamicState3FeaturesEXT(at: number, in
       extendedDynamicState3CoverageModulationMode, extendedDynamicState3CoverageModulationTableEnable,
       extendedDynamicState3CoverageModulationTable, extendedDynamicState3CoverageReductionMode,
       extendedDynamicState3RepresentativeFragmentTestEnable, extendedDynamicState3ShadingRateImageEnable,
-    } = runtime.members(input, 'next extendedDynamicState3TessellationDomainOrigin extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask extendedDynamicState3AlphaToCoverageEnable extendedDynamicState3AlphaToOneEnable extendedDynamicState3LogicOpEnable extendedDynamicState3ColorBlendEnable extendedDynamicState3ColorBlendEquation extendedDynamicState3ColorWriteMask extendedDynamicState3RasterizationStream extendedDynamicState3ConservativeRasterizationMode extendedDynamicState3ExtraPrimitiveOverestimationSize extendedDynamicState3DepthClipEnable extendedDynamicState3SampleLocationsEnable extendedDynamicState3ColorBlendAdvanced extendedDynamicState3ProvokingVertexMode extendedDynamicState3LineRasterizationMode extendedDynamicState3LineStippleEnable extendedDynamicState3DepthClipNegativeOneToOne extendedDynamicState3ViewportWScalingEnable extendedDynamicState3ViewportSwizzle extendedDynamicState3CoverageToColorEnable extendedDynamicState3CoverageToColorLocation extendedDynamicState3CoverageModulationMode extendedDynamicState3CoverageModulationTableEnable extendedDynamicState3CoverageModulationTable extendedDynamicState3CoverageReductionMode extendedDynamicState3RepresentativeFragmentTestEnable extendedDynamicState3ShadingRateImageEnable');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedDynamicState3TessellationDomainOrigin extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask extendedDynamicState3AlphaToCoverageEnable extendedDynamicState3AlphaToOneEnable extendedDynamicState3LogicOpEnable extendedDynamicState3ColorBlendEnable extendedDynamicState3ColorBlendEquation extendedDynamicState3ColorWriteMask extendedDynamicState3RasterizationStream extendedDynamicState3ConservativeRasterizationMode extendedDynamicState3ExtraPrimitiveOverestimationSize extendedDynamicState3DepthClipEnable extendedDynamicState3SampleLocationsEnable extendedDynamicState3ColorBlendAdvanced extendedDynamicState3ProvokingVertexMode extendedDynamicState3LineRasterizationMode extendedDynamicState3LineStippleEnable extendedDynamicState3DepthClipNegativeOneToOne extendedDynamicState3ViewportWScalingEnable extendedDynamicState3ViewportSwizzle extendedDynamicState3CoverageToColorEnable extendedDynamicState3CoverageToColorLocation extendedDynamicState3CoverageModulationMode extendedDynamicState3CoverageModulationTableEnable extendedDynamicState3CoverageModulationTable extendedDynamicState3CoverageReductionMode extendedDynamicState3RepresentativeFragmentTestEnable extendedDynamicState3ShadingRateImageEnable');
     runtime.putWord(at, 1000455000);
     if (extendedDynamicState3TessellationDomainOrigin !== undefined) runtime.putBool(at + 16, extendedDynamicState3TessellationDomainOrigin, 'extendedDynamicState3TessellationDomainOrigin');
     if (extendedDynamicState3DepthClampEnable !== undefined) runtime.putBool(at + 20, extendedDynamicState3DepthClampEnable, 'extendedDynamicState3DepthClampEnable');
@@ -662,13 +663,13 @@ export function putColorBlendEquationEXT(at: number, input: unknown, where: runt
     const {
       srcColorBlendFactor, dstColorBlendFactor, colorBlendOp, srcAlphaBlendFactor, dstAlphaBlendFactor,
       alphaBlendOp,
-    } = runtime.members(input, 'srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp');
-    if (srcColorBlendFactor !== undefined) writers.putBlendFactor(at, srcColorBlendFactor, 'srcColorBlendFactor');
-    if (dstColorBlendFactor !== undefined) writers.putBlendFactor(at + 4, dstColorBlendFactor, 'dstColorBlendFactor');
-    if (colorBlendOp !== undefined) writers.putBlendOp(at + 8, colorBlendOp, 'colorBlendOp');
-    if (srcAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 12, srcAlphaBlendFactor, 'srcAlphaBlendFactor');
-    if (dstAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 16, dstAlphaBlendFactor, 'dstAlphaBlendFactor');
-    if (alphaBlendOp !== undefined) writers.putBlendOp(at + 20, alphaBlendOp, 'alphaBlendOp');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp');
+    if (srcColorBlendFactor !== undefined) runtime.putEnum(at, srcColorBlendFactor, 'srcColorBlendFactor', tables.BlendFactor);
+    if (dstColorBlendFactor !== undefined) runtime.putEnum(at + 4, dstColorBlendFactor, 'dstColorBlendFactor', tables.BlendFactor);
+    if (colorBlendOp !== undefined) runtime.putEnum(at + 8, colorBlendOp, 'colorBlendOp', tables.BlendOp);
+    if (srcAlphaBlendFactor !== undefined) runtime.putEnum(at + 12, srcAlphaBlendFactor, 'srcAlphaBlendFactor', tables.BlendFactor);
+    if (dstAlphaBlendFactor !== undefined) runtime.putEnum(at + 16, dstAlphaBlendFactor, 'dstAlphaBlendFactor', tables.BlendFactor);
+    if (alphaBlendOp !== undefined) runtime.putEnum(at + 20, alphaBlendOp, 'alphaBlendOp', tables.BlendOp);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -678,11 +679,11 @@ export function putColorBlendAdvancedEXT(at: number, input: unknown, where: runt
   try {
     const {
       advancedBlendOp, srcPremultiplied, dstPremultiplied, blendOverlap, clampResults,
-    } = runtime.members(input, 'advancedBlendOp srcPremultiplied dstPremultiplied blendOverlap clampResults');
-    if (advancedBlendOp !== undefined) writers.putBlendOp(at, advancedBlendOp, 'advancedBlendOp');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'advancedBlendOp srcPremultiplied dstPremultiplied blendOverlap clampResults');
+    if (advancedBlendOp !== undefined) runtime.putEnum(at, advancedBlendOp, 'advancedBlendOp', tables.BlendOp);
     if (srcPremultiplied !== undefined) runtime.putBool(at + 4, srcPremultiplied, 'srcPremultiplied');
     if (dstPremultiplied !== undefined) runtime.putBool(at + 8, dstPremultiplied, 'dstPremultiplied');
-    if (blendOverlap !== undefined) writers.putBlendOverlapEXT(at + 12, blendOverlap, 'blendOverlap');
+    if (blendOverlap !== undefined) runtime.putEnum(at + 12, blendOverlap, 'blendOverlap', tables.BlendOverlapEXT);
     if (clampResults !== undefined) runtime.putBool(at + 16, clampResults, 'clampResults');
   } catch (error) {
     throw runtime.within(error, where);
@@ -691,7 +692,7 @@ export function putColorBlendAdvancedEXT(at: number, input: unknown, where: runt
 
 export function putPhysicalDevice4444FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, formatA4R4G4B4, formatA4B4G4R4 } = runtime.members(input, 'next formatA4R4G4B4 formatA4B4G4R4');
+    const { next, formatA4R4G4B4, formatA4B4G4R4 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatA4R4G4B4 formatA4B4G4R4');
     runtime.putWord(at, 1000340000);
     if (formatA4R4G4B4 !== undefined) runtime.putBool(at + 16, formatA4R4G4B4, 'formatA4R4G4B4');
     if (formatA4B4G4R4 !== undefined) runtime.putBool(at + 20, formatA4B4G4R4, 'formatA4B4G4R4');
@@ -703,7 +704,7 @@ export function putPhysicalDevice4444FormatsFeaturesEXT(at: number, input: unkno
 
 export function putPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachmentFeedbackLoopDynamicState } = runtime.members(input, 'next attachmentFeedbackLoopDynamicState');
+    const { next, attachmentFeedbackLoopDynamicState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentFeedbackLoopDynamicState');
     runtime.putWord(at, 1000524000);
     if (attachmentFeedbackLoopDynamicState !== undefined) runtime.putBool(at + 16, attachmentFeedbackLoopDynamicState, 'attachmentFeedbackLoopDynamicState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT');
@@ -714,7 +715,7 @@ export function putPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT(a
 
 export function putPhysicalDeviceDepthClipControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClipControl } = runtime.members(input, 'next depthClipControl');
+    const { next, depthClipControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClipControl');
     runtime.putWord(at, 1000355000);
     if (depthClipControl !== undefined) runtime.putBool(at + 16, depthClipControl, 'depthClipControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClipControlFeaturesEXT');
@@ -725,7 +726,7 @@ export function putPhysicalDeviceDepthClipControlFeaturesEXT(at: number, input: 
 
 export function putBeginCustomResolveInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000628001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BeginCustomResolveInfoEXT');
   } catch (error) {
@@ -735,7 +736,7 @@ export function putBeginCustomResolveInfoEXT(at: number, input: unknown, where: 
 
 export function putPhysicalDeviceCustomResolveFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, customResolve } = runtime.members(input, 'next customResolve');
+    const { next, customResolve } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customResolve');
     runtime.putWord(at, 1000628000);
     if (customResolve !== undefined) runtime.putBool(at + 16, customResolve, 'customResolve');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCustomResolveFeaturesEXT');
@@ -748,11 +749,11 @@ export function putCustomResolveCreateInfoEXT(at: number, input: unknown, where:
   try {
     const {
       next, customResolve, colorAttachmentFormats, depthAttachmentFormat, stencilAttachmentFormat,
-    } = runtime.members(input, 'next customResolve colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customResolve colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
     runtime.putWord(at, 1000628002);
     if (customResolve !== undefined) runtime.putBool(at + 16, customResolve, 'customResolve');
-    if (depthAttachmentFormat !== undefined) writers.putFormat(at + 32, depthAttachmentFormat, 'depthAttachmentFormat');
-    if (stencilAttachmentFormat !== undefined) writers.putFormat(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat');
+    if (depthAttachmentFormat !== undefined) runtime.putEnum(at + 32, depthAttachmentFormat, 'depthAttachmentFormat', tables.Format);
+    if (stencilAttachmentFormat !== undefined) runtime.putEnum(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CustomResolveCreateInfoEXT');
     if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putU32(at + 20, writers.putFormatArray(at + 24, colorAttachmentFormats, 'colorAttachmentFormats'), 'colorAttachmentFormats');
   } catch (error) {
@@ -764,7 +765,7 @@ export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT(at: number, 
   try {
     const {
       next, deviceGeneratedCommands, dynamicGeneratedPipelineLayout,
-    } = runtime.members(input, 'next deviceGeneratedCommands dynamicGeneratedPipelineLayout');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceGeneratedCommands dynamicGeneratedPipelineLayout');
     runtime.putWord(at, 1000572000);
     if (deviceGeneratedCommands !== undefined) runtime.putBool(at + 16, deviceGeneratedCommands, 'deviceGeneratedCommands');
     if (dynamicGeneratedPipelineLayout !== undefined) runtime.putBool(at + 20, dynamicGeneratedPipelineLayout, 'dynamicGeneratedPipelineLayout');
@@ -776,7 +777,7 @@ export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT(at: number, 
 
 export function putGeneratedCommandsPipelineInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline } = runtime.members(input, 'next pipeline');
+    const { next, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline');
     runtime.putWord(at, 1000572013);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsPipelineInfoEXT');
@@ -787,7 +788,7 @@ export function putGeneratedCommandsPipelineInfoEXT(at: number, input: unknown, 
 
 export function putGeneratedCommandsShaderInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaders } = runtime.members(input, 'next shaders');
+    const { next, shaders } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaders');
     runtime.putWord(at, 1000572014);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsShaderInfoEXT');
     runtime.putU32(at + 16, writers.putShaderEXTArray(at + 24, shaders, 'shaders'), 'shaders');
@@ -800,7 +801,7 @@ export function putGeneratedCommandsMemoryRequirementsInfoEXT(at: number, input:
   try {
     const {
       next, indirectExecutionSet, indirectCommandsLayout, maxSequenceCount, maxDrawCount,
-    } = runtime.members(input, 'next indirectExecutionSet indirectCommandsLayout maxSequenceCount maxDrawCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indirectExecutionSet indirectCommandsLayout maxSequenceCount maxDrawCount');
     runtime.putWord(at, 1000572002);
     if (indirectExecutionSet !== undefined && indirectExecutionSet !== null) writers.putIndirectExecutionSetEXT(at + 16, indirectExecutionSet, 'indirectExecutionSet');
     writers.putIndirectCommandsLayoutEXT(at + 24, indirectCommandsLayout, 'indirectCommandsLayout');
@@ -814,7 +815,7 @@ export function putGeneratedCommandsMemoryRequirementsInfoEXT(at: number, input:
 
 export function putIndirectExecutionSetPipelineInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, initialPipeline, maxPipelineCount } = runtime.members(input, 'next initialPipeline maxPipelineCount');
+    const { next, initialPipeline, maxPipelineCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next initialPipeline maxPipelineCount');
     runtime.putWord(at, 1000572010);
     writers.putPipeline(at + 16, initialPipeline, 'initialPipeline');
     if (maxPipelineCount !== undefined) runtime.putU32(at + 24, maxPipelineCount, 'maxPipelineCount');
@@ -826,7 +827,7 @@ export function putIndirectExecutionSetPipelineInfoEXT(at: number, input: unknow
 
 export function putIndirectExecutionSetShaderLayoutInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, setLayouts } = runtime.members(input, 'next setLayouts');
+    const { next, setLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next setLayouts');
     runtime.putWord(at, 1000572012);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetShaderLayoutInfoEXT');
     if (setLayouts !== undefined && setLayouts !== null) runtime.putU32(at + 16, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'), 'setLayouts');
@@ -839,7 +840,7 @@ export function putIndirectExecutionSetShaderInfoEXT(at: number, input: unknown,
   try {
     const {
       next, initialShaders, setLayoutInfos, maxShaderCount, pushConstantRanges,
-    } = runtime.members(input, 'next initialShaders setLayoutInfos maxShaderCount pushConstantRanges');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next initialShaders setLayoutInfos maxShaderCount pushConstantRanges');
     runtime.putWord(at, 1000572011);
     if (maxShaderCount !== undefined) runtime.putU32(at + 40, maxShaderCount, 'maxShaderCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetShaderInfoEXT');
@@ -855,7 +856,7 @@ export function putIndirectExecutionSetShaderInfoEXT(at: number, input: unknown,
 
 export function putIndirectExecutionSetInfoEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { pipelineInfo, shaderInfo } = runtime.members(input, 'pipelineInfo shaderInfo');
+    const { pipelineInfo, shaderInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pipelineInfo shaderInfo');
     const arm = runtime.oneArm('pipelineInfo shaderInfo', pipelineInfo, shaderInfo);
     if (pipelineInfo !== undefined) {
       writers.putIndirectExecutionSetPipelineInfoEXT(runtime.allocate(at, 32), pipelineInfo, 'pipelineInfo');
@@ -871,9 +872,9 @@ export function putIndirectExecutionSetInfoEXT(at: number, input: unknown, where
 
 export function putIndirectExecutionSetCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, info } = runtime.members(input, 'next type info');
+    const { next, type, info } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type info');
     runtime.putWord(at, 1000572003);
-    if (type !== undefined) writers.putIndirectExecutionSetInfoTypeEXT(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.IndirectExecutionSetInfoTypeEXT);
     if (info !== undefined) {
       const arm = writers.putIndirectExecutionSetInfoEXT(at + 24, info, 'info');
       const selected = ({ 0: 0, 1: 1 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -891,9 +892,9 @@ export function putGeneratedCommandsInfoEXT(at: number, input: unknown, where: r
       next, shaderStages, indirectExecutionSet, indirectCommandsLayout, indirectAddress,
       indirectAddressSize, preprocessAddress, preprocessSize, maxSequenceCount, sequenceCountAddress,
       maxDrawCount,
-    } = runtime.members(input, 'next shaderStages indirectExecutionSet indirectCommandsLayout indirectAddress indirectAddressSize preprocessAddress preprocessSize maxSequenceCount sequenceCountAddress maxDrawCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderStages indirectExecutionSet indirectCommandsLayout indirectAddress indirectAddressSize preprocessAddress preprocessSize maxSequenceCount sequenceCountAddress maxDrawCount');
     runtime.putWord(at, 1000572004);
-    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 16, shaderStages, 'shaderStages');
+    if (shaderStages !== undefined) runtime.putFlags(at + 16, shaderStages, 'shaderStages', tables.ShaderStageFlagBits, false);
     if (indirectExecutionSet !== undefined && indirectExecutionSet !== null) writers.putIndirectExecutionSetEXT(at + 24, indirectExecutionSet, 'indirectExecutionSet');
     writers.putIndirectCommandsLayoutEXT(at + 32, indirectCommandsLayout, 'indirectCommandsLayout');
     if (indirectAddress !== undefined) runtime.putU64(at + 40, indirectAddress, 'indirectAddress');
@@ -911,7 +912,7 @@ export function putGeneratedCommandsInfoEXT(at: number, input: unknown, where: r
 
 export function putWriteIndirectExecutionSetPipelineEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, index, pipeline } = runtime.members(input, 'next index pipeline');
+    const { next, index, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next index pipeline');
     runtime.putWord(at, 1000572008);
     if (index !== undefined) runtime.putU32(at + 16, index, 'index');
     writers.putPipeline(at + 24, pipeline, 'pipeline');
@@ -923,7 +924,7 @@ export function putWriteIndirectExecutionSetPipelineEXT(at: number, input: unkno
 
 export function putWriteIndirectExecutionSetShaderEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, index, shader } = runtime.members(input, 'next index shader');
+    const { next, index, shader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next index shader');
     runtime.putWord(at, 1000572009);
     if (index !== undefined) runtime.putU32(at + 16, index, 'index');
     writers.putShaderEXT(at + 24, shader, 'shader');
@@ -937,10 +938,10 @@ export function putIndirectCommandsLayoutCreateInfoEXT(at: number, input: unknow
   try {
     const {
       next, flags, shaderStages, indirectStride, pipelineLayout, tokens,
-    } = runtime.members(input, 'next flags shaderStages indirectStride pipelineLayout tokens');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags shaderStages indirectStride pipelineLayout tokens');
     runtime.putWord(at, 1000572006);
-    if (flags !== undefined) writers.putIndirectCommandsLayoutUsageFlagsEXT(at + 16, flags, 'flags');
-    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 20, shaderStages, 'shaderStages');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.IndirectCommandsLayoutUsageFlagBitsEXT, false);
+    if (shaderStages !== undefined) runtime.putFlags(at + 20, shaderStages, 'shaderStages', tables.ShaderStageFlagBits, false);
     if (indirectStride !== undefined) runtime.putU32(at + 24, indirectStride, 'indirectStride');
     if (pipelineLayout !== undefined && pipelineLayout !== null) writers.putPipelineLayout(at + 32, pipelineLayout, 'pipelineLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutCreateInfoEXT');
@@ -952,9 +953,9 @@ export function putIndirectCommandsLayoutCreateInfoEXT(at: number, input: unknow
 
 export function putIndirectCommandsLayoutTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, data, offset } = runtime.members(input, 'next type data offset');
+    const { next, type, data, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type data offset');
     runtime.putWord(at, 1000572007);
-    if (type !== undefined) writers.putIndirectCommandsTokenTypeEXT(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.IndirectCommandsTokenTypeEXT);
     if (data !== undefined) {
       const arm = writers.putIndirectCommandsTokenDataEXT(at + 24, data, 'data');
       const selected = ({ 1: 0, 2: 0, 1000135000: 0, 1000135001: 0, 4: 1, 3: 2, 0: 3 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -969,7 +970,7 @@ export function putIndirectCommandsLayoutTokenEXT(at: number, input: unknown, wh
 
 export function putDrawIndirectCountIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, stride, commandCount } = runtime.members(input, 'bufferAddress stride commandCount');
+    const { bufferAddress, stride, commandCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress stride commandCount');
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (stride !== undefined) runtime.putU32(at + 8, stride, 'stride');
     if (commandCount !== undefined) runtime.putU32(at + 12, commandCount, 'commandCount');
@@ -980,7 +981,7 @@ export function putDrawIndirectCountIndirectCommandEXT(at: number, input: unknow
 
 export function putIndirectCommandsVertexBufferTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { vertexBindingUnit } = runtime.members(input, 'vertexBindingUnit');
+    const { vertexBindingUnit } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'vertexBindingUnit');
     if (vertexBindingUnit !== undefined) runtime.putU32(at, vertexBindingUnit, 'vertexBindingUnit');
   } catch (error) {
     throw runtime.within(error, where);
@@ -989,7 +990,7 @@ export function putIndirectCommandsVertexBufferTokenEXT(at: number, input: unkno
 
 export function putBindVertexBufferIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, size, stride } = runtime.members(input, 'bufferAddress size stride');
+    const { bufferAddress, size, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress size stride');
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
     if (stride !== undefined) runtime.putU32(at + 12, stride, 'stride');
@@ -1000,8 +1001,8 @@ export function putBindVertexBufferIndirectCommandEXT(at: number, input: unknown
 
 export function putIndirectCommandsIndexBufferTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { mode } = runtime.members(input, 'mode');
-    if (mode !== undefined) writers.putIndirectCommandsInputModeFlagBitsEXT(at, mode, 'mode');
+    const { mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'mode');
+    if (mode !== undefined) runtime.addFlag(at, mode, 'mode', tables.IndirectCommandsInputModeFlagBitsEXT, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1009,10 +1010,10 @@ export function putIndirectCommandsIndexBufferTokenEXT(at: number, input: unknow
 
 export function putBindIndexBufferIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, size, indexType } = runtime.members(input, 'bufferAddress size indexType');
+    const { bufferAddress, size, indexType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress size indexType');
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
-    if (indexType !== undefined) writers.putIndexType(at + 12, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 12, indexType, 'indexType', tables.IndexType);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1020,7 +1021,7 @@ export function putBindIndexBufferIndirectCommandEXT(at: number, input: unknown,
 
 export function putIndirectCommandsPushConstantTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { updateRange } = runtime.members(input, 'updateRange');
+    const { updateRange } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'updateRange');
     if (updateRange !== undefined) writers.putPushConstantRange(at, updateRange, 'updateRange');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1029,9 +1030,9 @@ export function putIndirectCommandsPushConstantTokenEXT(at: number, input: unkno
 
 export function putIndirectCommandsExecutionSetTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, shaderStages } = runtime.members(input, 'type shaderStages');
-    if (type !== undefined) writers.putIndirectExecutionSetInfoTypeEXT(at, type, 'type');
-    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 4, shaderStages, 'shaderStages');
+    const { type, shaderStages } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type shaderStages');
+    if (type !== undefined) runtime.putEnum(at, type, 'type', tables.IndirectExecutionSetInfoTypeEXT);
+    if (shaderStages !== undefined) runtime.putFlags(at + 4, shaderStages, 'shaderStages', tables.ShaderStageFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1041,7 +1042,7 @@ export function putIndirectCommandsTokenDataEXT(at: number, input: unknown, wher
   try {
     const {
       pushConstant, vertexBuffer, indexBuffer, executionSet,
-    } = runtime.members(input, 'pushConstant vertexBuffer indexBuffer executionSet');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pushConstant vertexBuffer indexBuffer executionSet');
     const arm = runtime.oneArm('pushConstant vertexBuffer indexBuffer executionSet', pushConstant, vertexBuffer, indexBuffer, executionSet);
     if (pushConstant !== undefined) {
       writers.putIndirectCommandsPushConstantTokenEXT(runtime.allocate(at, 12), pushConstant, 'pushConstant');
@@ -1063,7 +1064,7 @@ export function putIndirectCommandsTokenDataEXT(at: number, input: unknown, wher
 
 export function putPipelineViewportDepthClipControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, negativeOneToOne } = runtime.members(input, 'next negativeOneToOne');
+    const { next, negativeOneToOne } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next negativeOneToOne');
     runtime.putWord(at, 1000355001);
     if (negativeOneToOne !== undefined) runtime.putBool(at + 16, negativeOneToOne, 'negativeOneToOne');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportDepthClipControlCreateInfoEXT');
@@ -1074,7 +1075,7 @@ export function putPipelineViewportDepthClipControlCreateInfoEXT(at: number, inp
 
 export function putPhysicalDeviceDepthClampControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClampControl } = runtime.members(input, 'next depthClampControl');
+    const { next, depthClampControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClampControl');
     runtime.putWord(at, 1000582000);
     if (depthClampControl !== undefined) runtime.putBool(at + 16, depthClampControl, 'depthClampControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClampControlFeaturesEXT');
@@ -1085,9 +1086,9 @@ export function putPhysicalDeviceDepthClampControlFeaturesEXT(at: number, input:
 
 export function putPipelineViewportDepthClampControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClampMode, depthClampRange } = runtime.members(input, 'next depthClampMode depthClampRange');
+    const { next, depthClampMode, depthClampRange } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClampMode depthClampRange');
     runtime.putWord(at, 1000582001);
-    if (depthClampMode !== undefined) writers.putDepthClampModeEXT(at + 16, depthClampMode, 'depthClampMode');
+    if (depthClampMode !== undefined) runtime.putEnum(at + 16, depthClampMode, 'depthClampMode', tables.DepthClampModeEXT);
     if (depthClampRange !== undefined && depthClampRange !== null) writers.putDepthClampRangeEXT(runtime.allocate(at + 24, 8), depthClampRange, 'depthClampRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportDepthClampControlCreateInfoEXT');
   } catch (error) {
@@ -1097,7 +1098,7 @@ export function putPipelineViewportDepthClampControlCreateInfoEXT(at: number, in
 
 export function putPhysicalDeviceColorWriteEnableFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, colorWriteEnable } = runtime.members(input, 'next colorWriteEnable');
+    const { next, colorWriteEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorWriteEnable');
     runtime.putWord(at, 1000381000);
     if (colorWriteEnable !== undefined) runtime.putBool(at + 16, colorWriteEnable, 'colorWriteEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceColorWriteEnableFeaturesEXT');
@@ -1108,7 +1109,7 @@ export function putPhysicalDeviceColorWriteEnableFeaturesEXT(at: number, input: 
 
 export function putPipelineColorWriteCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, colorWriteEnables } = runtime.members(input, 'next colorWriteEnables');
+    const { next, colorWriteEnables } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorWriteEnables');
     runtime.putWord(at, 1000381001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorWriteCreateInfoEXT');
     if (colorWriteEnables !== undefined && colorWriteEnables !== null) runtime.putU32(at + 16, writers.putBoolArray(at + 24, colorWriteEnables, 'colorWriteEnables'), 'colorWriteEnables');
@@ -1122,7 +1123,7 @@ export function putPhysicalDeviceDescriptorBufferFeaturesEXT(at: number, input: 
     const {
       next, descriptorBuffer, descriptorBufferCaptureReplay, descriptorBufferImageLayoutIgnored,
       descriptorBufferPushDescriptors,
-    } = runtime.members(input, 'next descriptorBuffer descriptorBufferCaptureReplay descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorBuffer descriptorBufferCaptureReplay descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors');
     runtime.putWord(at, 1000316002);
     if (descriptorBuffer !== undefined) runtime.putBool(at + 16, descriptorBuffer, 'descriptorBuffer');
     if (descriptorBufferCaptureReplay !== undefined) runtime.putBool(at + 20, descriptorBufferCaptureReplay, 'descriptorBufferCaptureReplay');
@@ -1136,11 +1137,11 @@ export function putPhysicalDeviceDescriptorBufferFeaturesEXT(at: number, input: 
 
 export function putDescriptorAddressInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, address, range, format } = runtime.members(input, 'next address range format');
+    const { next, address, range, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next address range format');
     runtime.putWord(at, 1000316003);
     if (address !== undefined) runtime.putU64(at + 16, address, 'address');
     if (range !== undefined) runtime.putU64(at + 24, range, 'range');
-    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorAddressInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1149,10 +1150,10 @@ export function putDescriptorAddressInfoEXT(at: number, input: unknown, where: r
 
 export function putDescriptorBufferBindingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, address, usage } = runtime.members(input, 'next address usage');
+    const { next, address, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next address usage');
     runtime.putWord(at, 1000316011);
     if (address !== undefined) runtime.putU64(at + 16, address, 'address');
-    if (usage !== undefined) writers.putBufferUsageFlags(at + 24, usage, 'usage');
+    if (usage !== undefined) runtime.putFlags(at + 24, usage, 'usage', tables.BufferUsageFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorBufferBindingInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1161,7 +1162,7 @@ export function putDescriptorBufferBindingInfoEXT(at: number, input: unknown, wh
 
 export function putDescriptorBufferBindingPushDescriptorBufferHandleEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, 'next buffer');
+    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
     runtime.putWord(at, 1000316012);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorBufferBindingPushDescriptorBufferHandleEXT');
@@ -1175,7 +1176,7 @@ export function putDescriptorDataEXT(at: number, input: unknown, where: runtime.
     const {
       sampler, combinedImageSampler, inputAttachmentImage, sampledImage, storageImage, uniformTexelBuffer,
       storageTexelBuffer, uniformBuffer, storageBuffer, accelerationStructure,
-    } = runtime.members(input, 'sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure');
     const arm = runtime.oneArm('sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure', sampler, combinedImageSampler, inputAttachmentImage, sampledImage, storageImage, uniformTexelBuffer, storageTexelBuffer, uniformBuffer, storageBuffer, accelerationStructure);
     if (sampler !== undefined) {
       writers.putSampler(runtime.allocate(at, 8), sampler, 'sampler');
@@ -1215,9 +1216,9 @@ export function putDescriptorDataEXT(at: number, input: unknown, where: runtime.
 
 export function putDescriptorGetInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, data } = runtime.members(input, 'next type data');
+    const { next, type, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type data');
     runtime.putWord(at, 1000316004);
-    if (type !== undefined) writers.putDescriptorType(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.DescriptorType);
     if (data !== undefined) {
       const arm = writers.putDescriptorDataEXT(at + 24, data, 'data');
       const selected = ({ 0: 0, 1: 1, 10: 2, 2: 3, 3: 4, 4: 5, 5: 6, 6: 7, 7: 8, 1000150000: 9, 1000165000: 9 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -1231,7 +1232,7 @@ export function putDescriptorGetInfoEXT(at: number, input: unknown, where: runti
 
 export function putBufferCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, 'next buffer');
+    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
     runtime.putWord(at, 1000316005);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCaptureDescriptorDataInfoEXT');
@@ -1242,7 +1243,7 @@ export function putBufferCaptureDescriptorDataInfoEXT(at: number, input: unknown
 
 export function putImageCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image } = runtime.members(input, 'next image');
+    const { next, image } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image');
     runtime.putWord(at, 1000316006);
     writers.putImage(at + 16, image, 'image');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCaptureDescriptorDataInfoEXT');
@@ -1253,7 +1254,7 @@ export function putImageCaptureDescriptorDataInfoEXT(at: number, input: unknown,
 
 export function putImageViewCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageView } = runtime.members(input, 'next imageView');
+    const { next, imageView } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView');
     runtime.putWord(at, 1000316007);
     writers.putImageView(at + 16, imageView, 'imageView');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewCaptureDescriptorDataInfoEXT');
@@ -1264,7 +1265,7 @@ export function putImageViewCaptureDescriptorDataInfoEXT(at: number, input: unkn
 
 export function putSamplerCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sampler } = runtime.members(input, 'next sampler');
+    const { next, sampler } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampler');
     runtime.putWord(at, 1000316008);
     writers.putSampler(at + 16, sampler, 'sampler');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCaptureDescriptorDataInfoEXT');
@@ -1277,7 +1278,7 @@ export function putAccelerationStructureCaptureDescriptorDataInfoEXT(at: number,
   try {
     const {
       next, accelerationStructure, accelerationStructureNV,
-    } = runtime.members(input, 'next accelerationStructure accelerationStructureNV');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure accelerationStructureNV');
     runtime.putWord(at, 1000316009);
     if (accelerationStructure !== undefined && accelerationStructure !== null) writers.putAccelerationStructureKHR(at + 16, accelerationStructure, 'accelerationStructure');
     if (accelerationStructureNV !== undefined && accelerationStructureNV !== null) writers.putAccelerationStructureNV(at + 24, accelerationStructureNV, 'accelerationStructureNV');
@@ -1289,7 +1290,7 @@ export function putAccelerationStructureCaptureDescriptorDataInfoEXT(at: number,
 
 export function putOpaqueCaptureDescriptorDataCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opaqueCaptureDescriptorData } = runtime.members(input, 'next opaqueCaptureDescriptorData');
+    const { next, opaqueCaptureDescriptorData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opaqueCaptureDescriptorData');
     runtime.putWord(at, 1000316010);
     runtime.putMemory(at + 16, opaqueCaptureDescriptorData, 'opaqueCaptureDescriptorData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpaqueCaptureDescriptorDataCreateInfoEXT');
@@ -1300,10 +1301,10 @@ export function putOpaqueCaptureDescriptorDataCreateInfoEXT(at: number, input: u
 
 export function putRenderingFragmentDensityMapAttachmentInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageView, imageLayout } = runtime.members(input, 'next imageView imageLayout');
+    const { next, imageView, imageLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView imageLayout');
     runtime.putWord(at, 1000044007);
     writers.putImageView(at + 16, imageView, 'imageView');
-    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
+    if (imageLayout !== undefined) runtime.putEnum(at + 24, imageLayout, 'imageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingFragmentDensityMapAttachmentInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1312,7 +1313,7 @@ export function putRenderingFragmentDensityMapAttachmentInfoEXT(at: number, inpu
 
 export function putExternalMemoryAcquireUnmodifiedEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, acquireUnmodifiedMemory } = runtime.members(input, 'next acquireUnmodifiedMemory');
+    const { next, acquireUnmodifiedMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next acquireUnmodifiedMemory');
     runtime.putWord(at, 1000453000);
     if (acquireUnmodifiedMemory !== undefined) runtime.putBool(at + 16, acquireUnmodifiedMemory, 'acquireUnmodifiedMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalMemoryAcquireUnmodifiedEXT');
@@ -1323,7 +1324,7 @@ export function putExternalMemoryAcquireUnmodifiedEXT(at: number, input: unknown
 
 export function putPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachmentFeedbackLoopLayout } = runtime.members(input, 'next attachmentFeedbackLoopLayout');
+    const { next, attachmentFeedbackLoopLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentFeedbackLoopLayout');
     runtime.putWord(at, 1000339000);
     if (attachmentFeedbackLoopLayout !== undefined) runtime.putBool(at + 16, attachmentFeedbackLoopLayout, 'attachmentFeedbackLoopLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT');
@@ -1334,7 +1335,7 @@ export function putPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT(at: num
 
 export function putPhysicalDeviceAddressBindingReportFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, reportAddressBinding } = runtime.members(input, 'next reportAddressBinding');
+    const { next, reportAddressBinding } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next reportAddressBinding');
     runtime.putWord(at, 1000354000);
     if (reportAddressBinding !== undefined) runtime.putBool(at + 16, reportAddressBinding, 'reportAddressBinding');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAddressBindingReportFeaturesEXT');
@@ -1345,12 +1346,12 @@ export function putPhysicalDeviceAddressBindingReportFeaturesEXT(at: number, inp
 
 export function putDeviceAddressBindingCallbackDataEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, baseAddress, size, bindingType } = runtime.members(input, 'next flags baseAddress size bindingType');
+    const { next, flags, baseAddress, size, bindingType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags baseAddress size bindingType');
     runtime.putWord(at, 1000354001);
-    if (flags !== undefined) writers.putDeviceAddressBindingFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DeviceAddressBindingFlagBitsEXT, false);
     if (baseAddress !== undefined) runtime.putU64(at + 24, baseAddress, 'baseAddress');
     if (size !== undefined) runtime.putU64(at + 32, size, 'size');
-    if (bindingType !== undefined) writers.putDeviceAddressBindingTypeEXT(at + 40, bindingType, 'bindingType');
+    if (bindingType !== undefined) runtime.putEnum(at + 40, bindingType, 'bindingType', tables.DeviceAddressBindingTypeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceAddressBindingCallbackDataEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1359,7 +1360,7 @@ export function putDeviceAddressBindingCallbackDataEXT(at: number, input: unknow
 
 export function putPhysicalDeviceFaultFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceFault, deviceFaultVendorBinary } = runtime.members(input, 'next deviceFault deviceFaultVendorBinary');
+    const { next, deviceFault, deviceFaultVendorBinary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceFault deviceFaultVendorBinary');
     runtime.putWord(at, 1000341000);
     if (deviceFault !== undefined) runtime.putBool(at + 16, deviceFault, 'deviceFault');
     if (deviceFaultVendorBinary !== undefined) runtime.putBool(at + 20, deviceFaultVendorBinary, 'deviceFaultVendorBinary');
@@ -1373,7 +1374,7 @@ export function putDepthBiasInfoEXT(at: number, input: unknown, where: runtime.K
   try {
     const {
       next, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor,
-    } = runtime.members(input, 'next depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor');
     runtime.putWord(at, 1000283001);
     if (depthBiasConstantFactor !== undefined) runtime.putF32(at + 16, depthBiasConstantFactor, 'depthBiasConstantFactor');
     if (depthBiasClamp !== undefined) runtime.putF32(at + 20, depthBiasClamp, 'depthBiasClamp');
@@ -1386,9 +1387,9 @@ export function putDepthBiasInfoEXT(at: number, input: unknown, where: runtime.K
 
 export function putDepthBiasRepresentationInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthBiasRepresentation, depthBiasExact } = runtime.members(input, 'next depthBiasRepresentation depthBiasExact');
+    const { next, depthBiasRepresentation, depthBiasExact } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthBiasRepresentation depthBiasExact');
     runtime.putWord(at, 1000283002);
-    if (depthBiasRepresentation !== undefined) writers.putDepthBiasRepresentationEXT(at + 16, depthBiasRepresentation, 'depthBiasRepresentation');
+    if (depthBiasRepresentation !== undefined) runtime.putEnum(at + 16, depthBiasRepresentation, 'depthBiasRepresentation', tables.DepthBiasRepresentationEXT);
     if (depthBiasExact !== undefined) runtime.putBool(at + 20, depthBiasExact, 'depthBiasExact');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DepthBiasRepresentationInfoEXT');
   } catch (error) {
@@ -1400,9 +1401,9 @@ export function putFrameBoundaryEXT(at: number, input: unknown, where: runtime.K
   try {
     const {
       next, flags, frameID, images, buffers, tagName, tag,
-    } = runtime.members(input, 'next flags frameID images buffers tagName tag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags frameID images buffers tagName tag');
     runtime.putWord(at, 1000375001);
-    if (flags !== undefined) writers.putFrameBoundaryFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.FrameBoundaryFlagBitsEXT, false);
     if (frameID !== undefined) runtime.putU64(at + 24, frameID, 'frameID');
     if (tagName !== undefined) runtime.putU64(at + 64, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FrameBoundaryEXT');
@@ -1416,7 +1417,7 @@ export function putFrameBoundaryEXT(at: number, input: unknown, where: runtime.K
 
 export function putPhysicalDeviceFrameBoundaryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, frameBoundary } = runtime.members(input, 'next frameBoundary');
+    const { next, frameBoundary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next frameBoundary');
     runtime.putWord(at, 1000375000);
     if (frameBoundary !== undefined) runtime.putBool(at + 16, frameBoundary, 'frameBoundary');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFrameBoundaryFeaturesEXT');
@@ -1427,7 +1428,7 @@ export function putPhysicalDeviceFrameBoundaryFeaturesEXT(at: number, input: unk
 
 export function putPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dynamicRenderingUnusedAttachments } = runtime.members(input, 'next dynamicRenderingUnusedAttachments');
+    const { next, dynamicRenderingUnusedAttachments } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dynamicRenderingUnusedAttachments');
     runtime.putWord(at, 1000499000);
     if (dynamicRenderingUnusedAttachments !== undefined) runtime.putBool(at + 16, dynamicRenderingUnusedAttachments, 'dynamicRenderingUnusedAttachments');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT');
@@ -1441,7 +1442,7 @@ export function putPhysicalDeviceDepthBiasControlFeaturesEXT(at: number, input: 
     const {
       next, depthBiasControl, leastRepresentableValueForceUnormRepresentation, floatRepresentation,
       depthBiasExact,
-    } = runtime.members(input, 'next depthBiasControl leastRepresentableValueForceUnormRepresentation floatRepresentation depthBiasExact');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthBiasControl leastRepresentableValueForceUnormRepresentation floatRepresentation depthBiasExact');
     runtime.putWord(at, 1000283000);
     if (depthBiasControl !== undefined) runtime.putBool(at + 16, depthBiasControl, 'depthBiasControl');
     if (leastRepresentableValueForceUnormRepresentation !== undefined) runtime.putBool(at + 20, leastRepresentableValueForceUnormRepresentation, 'leastRepresentableValueForceUnormRepresentation');
@@ -1455,12 +1456,12 @@ export function putPhysicalDeviceDepthBiasControlFeaturesEXT(at: number, input: 
 
 export function putPhysicalDeviceCooperativeMatrixInfo2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, scope, invocations, subgroupSize, flags } = runtime.members(input, 'next scope invocations subgroupSize flags');
+    const { next, scope, invocations, subgroupSize, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next scope invocations subgroupSize flags');
     runtime.putWord(at, 1000659001);
-    if (scope !== undefined) writers.putScopeKHR(at + 16, scope, 'scope');
+    if (scope !== undefined) runtime.putEnum(at + 16, scope, 'scope', tables.ScopeKHR);
     if (invocations !== undefined) runtime.putU32(at + 20, invocations, 'invocations');
     if (subgroupSize !== undefined) runtime.putU32(at + 24, subgroupSize, 'subgroupSize');
-    if (flags !== undefined) writers.putCooperativeMatrixFlagsEXT(at + 28, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 28, flags, 'flags', tables.CooperativeMatrixFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixInfo2EXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1469,7 +1470,7 @@ export function putPhysicalDeviceCooperativeMatrixInfo2EXT(at: number, input: un
 
 export function putDepthClampRangeEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { minDepthClamp, maxDepthClamp } = runtime.members(input, 'minDepthClamp maxDepthClamp');
+    const { minDepthClamp, maxDepthClamp } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'minDepthClamp maxDepthClamp');
     if (minDepthClamp !== undefined) runtime.putF32(at, minDepthClamp, 'minDepthClamp');
     if (maxDepthClamp !== undefined) runtime.putF32(at + 4, maxDepthClamp, 'maxDepthClamp');
   } catch (error) {
@@ -1479,11 +1480,11 @@ export function putDepthClampRangeEXT(at: number, input: unknown, where: runtime
 
 export function putTensorViewCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, tensor, format } = runtime.members(input, 'next flags tensor format');
+    const { next, flags, tensor, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags tensor format');
     runtime.putWord(at, 1000460001);
-    if (flags !== undefined) writers.putTensorViewCreateFlagsARM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TensorViewCreateFlagBitsARM, true);
     writers.putTensorARM(at + 24, tensor, 'tensor');
-    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorViewCreateInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1492,7 +1493,7 @@ export function putTensorViewCreateInfoARM(at: number, input: unknown, where: ru
 
 export function putHostAddressRangeEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address } = runtime.members(input, 'address');
+    const { address } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address');
     runtime.putU64(at + 8, runtime.putWritableBytes(at, address, 'address'), 'address');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1501,7 +1502,7 @@ export function putHostAddressRangeEXT(at: number, input: unknown, where: runtim
 
 export function putHostAddressRangeConstEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address } = runtime.members(input, 'address');
+    const { address } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address');
     runtime.putU64(at + 8, runtime.putBytes(at, address, 'address'), 'address');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1510,9 +1511,9 @@ export function putHostAddressRangeConstEXT(at: number, input: unknown, where: r
 
 export function putTexelBufferDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, format, addressRange } = runtime.members(input, 'next format addressRange');
+    const { next, format, addressRange } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next format addressRange');
     runtime.putWord(at, 1000135000);
-    if (format !== undefined) writers.putFormat(at + 16, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 16, format, 'format', tables.Format);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TexelBufferDescriptorInfoEXT');
   } catch (error) {
@@ -1522,10 +1523,10 @@ export function putTexelBufferDescriptorInfoEXT(at: number, input: unknown, wher
 
 export function putImageDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, view, layout } = runtime.members(input, 'next view layout');
+    const { next, view, layout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next view layout');
     runtime.putWord(at, 1000135001);
     writers.putImageViewCreateInfo(runtime.allocate(at + 16, 80), view, 'view');
-    if (layout !== undefined) writers.putImageLayout(at + 24, layout, 'layout');
+    if (layout !== undefined) runtime.putEnum(at + 24, layout, 'layout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDescriptorInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1534,7 +1535,7 @@ export function putImageDescriptorInfoEXT(at: number, input: unknown, where: run
 
 export function putResourceDescriptorDataEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { image, texelBuffer, addressRange, tensorARM } = runtime.members(input, 'image texelBuffer addressRange tensorARM');
+    const { image, texelBuffer, addressRange, tensorARM } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'image texelBuffer addressRange tensorARM');
     const arm = runtime.oneArm('image texelBuffer addressRange tensorARM', image, texelBuffer, addressRange, tensorARM);
     if (image !== undefined) {
       if (image !== null) writers.putImageDescriptorInfoEXT(runtime.allocate(at, 32), image, 'image');
@@ -1556,9 +1557,9 @@ export function putResourceDescriptorDataEXT(at: number, input: unknown, where: 
 
 export function putResourceDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, data } = runtime.members(input, 'next type data');
+    const { next, type, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type data');
     runtime.putWord(at, 1000135002);
-    if (type !== undefined) writers.putDescriptorType(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.DescriptorType);
     if (data !== undefined) {
       const arm = writers.putResourceDescriptorDataEXT(at + 24, data, 'data');
       const selected = ({ 2: 0, 3: 0, 10: 0, 1000440001: 0, 1000440000: 0, 4: 1, 5: 1, 1000150000: 2, 6: 2, 7: 2, 1000460000: 3 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -1574,7 +1575,7 @@ export function putBindHeapInfoEXT(at: number, input: unknown, where: runtime.Ke
   try {
     const {
       next, heapRange, reservedRangeOffset, reservedRangeSize,
-    } = runtime.members(input, 'next heapRange reservedRangeOffset reservedRangeSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next heapRange reservedRangeOffset reservedRangeSize');
     runtime.putWord(at, 1000135003);
     if (heapRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, heapRange, 'heapRange');
     if (reservedRangeOffset !== undefined) runtime.putU64(at + 32, reservedRangeOffset, 'reservedRangeOffset');
@@ -1587,7 +1588,7 @@ export function putBindHeapInfoEXT(at: number, input: unknown, where: runtime.Ke
 
 export function putPushDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, offset, data } = runtime.members(input, 'next offset data');
+    const { next, offset, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next offset data');
     runtime.putWord(at, 1000135004);
     if (offset !== undefined) runtime.putU32(at + 16, offset, 'offset');
     writers.putHostAddressRangeConstEXT(at + 24, data, 'data');
@@ -1601,7 +1602,7 @@ export function putDescriptorMappingSourceConstantOffsetEXT(at: number, input: u
   try {
     const {
       heapOffset, heapArrayStride, embeddedSampler, samplerHeapOffset, samplerHeapArrayStride,
-    } = runtime.members(input, 'heapOffset heapArrayStride embeddedSampler samplerHeapOffset samplerHeapArrayStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset heapArrayStride embeddedSampler samplerHeapOffset samplerHeapArrayStride');
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (heapArrayStride !== undefined) runtime.putU32(at + 4, heapArrayStride, 'heapArrayStride');
     if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 8, 80), embeddedSampler, 'embeddedSampler');
@@ -1618,7 +1619,7 @@ export function putDescriptorMappingSourcePushIndexEXT(at: number, input: unknow
       heapOffset, pushOffset, heapIndexStride, heapArrayStride, embeddedSampler,
       useCombinedImageSamplerIndex, samplerHeapOffset, samplerPushOffset, samplerHeapIndexStride,
       samplerHeapArrayStride,
-    } = runtime.members(input, 'heapOffset pushOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerHeapIndexStride samplerHeapArrayStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerHeapIndexStride samplerHeapArrayStride');
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
     if (heapIndexStride !== undefined) runtime.putU32(at + 8, heapIndexStride, 'heapIndexStride');
@@ -1640,7 +1641,7 @@ export function putDescriptorMappingSourceIndirectIndexEXT(at: number, input: un
       heapOffset, pushOffset, addressOffset, heapIndexStride, heapArrayStride, embeddedSampler,
       useCombinedImageSamplerIndex, samplerHeapOffset, samplerPushOffset, samplerAddressOffset,
       samplerHeapIndexStride, samplerHeapArrayStride,
-    } = runtime.members(input, 'heapOffset pushOffset addressOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride samplerHeapArrayStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset addressOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride samplerHeapArrayStride');
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
     if (addressOffset !== undefined) runtime.putU32(at + 8, addressOffset, 'addressOffset');
@@ -1663,7 +1664,7 @@ export function putDescriptorMappingSourceIndirectIndexArrayEXT(at: number, inpu
     const {
       heapOffset, pushOffset, addressOffset, heapIndexStride, embeddedSampler, useCombinedImageSamplerIndex,
       samplerHeapOffset, samplerPushOffset, samplerAddressOffset, samplerHeapIndexStride,
-    } = runtime.members(input, 'heapOffset pushOffset addressOffset heapIndexStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset addressOffset heapIndexStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride');
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
     if (addressOffset !== undefined) runtime.putU32(at + 8, addressOffset, 'addressOffset');
@@ -1681,7 +1682,7 @@ export function putDescriptorMappingSourceIndirectIndexArrayEXT(at: number, inpu
 
 export function putDescriptorMappingSourceHeapDataEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { heapOffset, pushOffset } = runtime.members(input, 'heapOffset pushOffset');
+    const { heapOffset, pushOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset');
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
   } catch (error) {
@@ -1695,7 +1696,7 @@ export function putDescriptorMappingSourceShaderRecordIndexEXT(at: number, input
       heapOffset, shaderRecordOffset, heapIndexStride, heapArrayStride, embeddedSampler,
       useCombinedImageSamplerIndex, samplerHeapOffset, samplerShaderRecordOffset, samplerHeapIndexStride,
       samplerHeapArrayStride,
-    } = runtime.members(input, 'heapOffset shaderRecordOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerShaderRecordOffset samplerHeapIndexStride samplerHeapArrayStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset shaderRecordOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerShaderRecordOffset samplerHeapIndexStride samplerHeapArrayStride');
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (shaderRecordOffset !== undefined) runtime.putU32(at + 4, shaderRecordOffset, 'shaderRecordOffset');
     if (heapIndexStride !== undefined) runtime.putU32(at + 8, heapIndexStride, 'heapIndexStride');
@@ -1713,7 +1714,7 @@ export function putDescriptorMappingSourceShaderRecordIndexEXT(at: number, input
 
 export function putDescriptorMappingSourceIndirectAddressEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { pushOffset, addressOffset } = runtime.members(input, 'pushOffset addressOffset');
+    const { pushOffset, addressOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pushOffset addressOffset');
     if (pushOffset !== undefined) runtime.putU32(at, pushOffset, 'pushOffset');
     if (addressOffset !== undefined) runtime.putU32(at + 4, addressOffset, 'addressOffset');
   } catch (error) {
@@ -1727,7 +1728,7 @@ export function putDescriptorMappingSourceDataEXT(at: number, input: unknown, wh
       constantOffset, pushIndex, indirectIndex, indirectIndexArray, heapData, pushDataOffset,
       pushAddressOffset, indirectAddress, shaderRecordIndex, shaderRecordDataOffset,
       shaderRecordAddressOffset,
-    } = runtime.members(input, 'constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset');
     const arm = runtime.oneArm('constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset', constantOffset, pushIndex, indirectIndex, indirectIndexArray, heapData, pushDataOffset, pushAddressOffset, indirectAddress, shaderRecordIndex, shaderRecordDataOffset, shaderRecordAddressOffset);
     if (constantOffset !== undefined) {
       writers.putDescriptorMappingSourceConstantOffsetEXT(at, constantOffset, 'constantOffset');
@@ -1772,13 +1773,13 @@ export function putDescriptorSetAndBindingMappingEXT(at: number, input: unknown,
   try {
     const {
       next, descriptorSet, firstBinding, bindingCount, resourceMask, source, sourceData,
-    } = runtime.members(input, 'next descriptorSet firstBinding bindingCount resourceMask source sourceData');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSet firstBinding bindingCount resourceMask source sourceData');
     runtime.putWord(at, 1000135005);
     if (descriptorSet !== undefined) runtime.putU32(at + 16, descriptorSet, 'descriptorSet');
     if (firstBinding !== undefined) runtime.putU32(at + 20, firstBinding, 'firstBinding');
     if (bindingCount !== undefined) runtime.putU32(at + 24, bindingCount, 'bindingCount');
-    if (resourceMask !== undefined) writers.putSpirvResourceTypeFlagsEXT(at + 28, resourceMask, 'resourceMask');
-    if (source !== undefined) writers.putDescriptorMappingSourceEXT(at + 32, source, 'source');
+    if (resourceMask !== undefined) runtime.putFlags(at + 28, resourceMask, 'resourceMask', tables.SpirvResourceTypeFlagBitsEXT, false);
+    if (source !== undefined) runtime.putEnum(at + 32, source, 'source', tables.DescriptorMappingSourceEXT);
     if (sourceData !== undefined) {
       const arm = writers.putDescriptorMappingSourceDataEXT(at + 40, sourceData, 'sourceData');
       const selected = ({ 0: 0, 1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6, 7: 7, 8: 8, 9: 9, 10: 10 } as Record<number, number>)[runtime.stream.memory.i32(at + 32)];
@@ -1792,7 +1793,7 @@ export function putDescriptorSetAndBindingMappingEXT(at: number, input: unknown,
 
 export function putShaderDescriptorSetAndBindingMappingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mappings } = runtime.members(input, 'next mappings');
+    const { next, mappings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mappings');
     runtime.putWord(at, 1000135006);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderDescriptorSetAndBindingMappingInfoEXT');
     if (mappings !== undefined && mappings !== null) runtime.putU32(at + 16, writers.putDescriptorSetAndBindingMappingEXTArray(at + 24, mappings, 'mappings'), 'mappings');
@@ -1803,7 +1804,7 @@ export function putShaderDescriptorSetAndBindingMappingInfoEXT(at: number, input
 
 export function putSamplerCustomBorderColorIndexCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, index } = runtime.members(input, 'next index');
+    const { next, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next index');
     runtime.putWord(at, 1000135011);
     if (index !== undefined) runtime.putU32(at + 16, index, 'index');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCustomBorderColorIndexCreateInfoEXT');
@@ -1814,7 +1815,7 @@ export function putSamplerCustomBorderColorIndexCreateInfoEXT(at: number, input:
 
 export function putOpaqueCaptureDataCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data } = runtime.members(input, 'next data');
+    const { next, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data');
     runtime.putWord(at, 1000135007);
     if (data !== undefined && data !== null) writers.putHostAddressRangeConstEXT(runtime.allocate(at + 16, 16), data, 'data');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpaqueCaptureDataCreateInfoEXT');
@@ -1825,7 +1826,7 @@ export function putOpaqueCaptureDataCreateInfoEXT(at: number, input: unknown, wh
 
 export function putIndirectCommandsLayoutPushDataTokenNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pushDataOffset, pushDataSize } = runtime.members(input, 'next pushDataOffset pushDataSize');
+    const { next, pushDataOffset, pushDataSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pushDataOffset pushDataSize');
     runtime.putWord(at, 1000135012);
     if (pushDataOffset !== undefined) runtime.putU32(at + 16, pushDataOffset, 'pushDataOffset');
     if (pushDataSize !== undefined) runtime.putU32(at + 20, pushDataSize, 'pushDataSize');
@@ -1837,7 +1838,7 @@ export function putIndirectCommandsLayoutPushDataTokenNV(at: number, input: unkn
 
 export function putPhysicalDeviceDescriptorHeapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorHeap, descriptorHeapCaptureReplay } = runtime.members(input, 'next descriptorHeap descriptorHeapCaptureReplay');
+    const { next, descriptorHeap, descriptorHeapCaptureReplay } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorHeap descriptorHeapCaptureReplay');
     runtime.putWord(at, 1000135009);
     if (descriptorHeap !== undefined) runtime.putBool(at + 16, descriptorHeap, 'descriptorHeap');
     if (descriptorHeapCaptureReplay !== undefined) runtime.putBool(at + 20, descriptorHeapCaptureReplay, 'descriptorHeapCaptureReplay');
@@ -1849,7 +1850,7 @@ export function putPhysicalDeviceDescriptorHeapFeaturesEXT(at: number, input: un
 
 export function putCommandBufferInheritanceDescriptorHeapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, samplerHeapBindInfo, resourceHeapBindInfo } = runtime.members(input, 'next samplerHeapBindInfo resourceHeapBindInfo');
+    const { next, samplerHeapBindInfo, resourceHeapBindInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next samplerHeapBindInfo resourceHeapBindInfo');
     runtime.putWord(at, 1000135010);
     if (samplerHeapBindInfo !== undefined && samplerHeapBindInfo !== null) writers.putBindHeapInfoEXT(runtime.allocate(at + 16, 48), samplerHeapBindInfo, 'samplerHeapBindInfo');
     if (resourceHeapBindInfo !== undefined && resourceHeapBindInfo !== null) writers.putBindHeapInfoEXT(runtime.allocate(at + 24, 48), resourceHeapBindInfo, 'resourceHeapBindInfo');
@@ -1864,7 +1865,7 @@ export function putPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT(at: nu
     const {
       next, cooperativeMatrixProperties2, cooperativeMatrixReductions, cooperativeMatrixConversions,
       cooperativeMatrixPerElementOperations, cooperativeMatrixGetCoordinate,
-    } = runtime.members(input, 'next cooperativeMatrixProperties2 cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixGetCoordinate');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrixProperties2 cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixGetCoordinate');
     runtime.putWord(at, 1000659000);
     if (cooperativeMatrixProperties2 !== undefined) runtime.putBool(at + 16, cooperativeMatrixProperties2, 'cooperativeMatrixProperties2');
     if (cooperativeMatrixReductions !== undefined) runtime.putBool(at + 20, cooperativeMatrixReductions, 'cooperativeMatrixReductions');

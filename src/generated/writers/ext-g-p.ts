@@ -1,11 +1,12 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putMultiDrawInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { firstVertex, vertexCount } = runtime.members(input, 'firstVertex vertexCount');
+    const { firstVertex, vertexCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'firstVertex vertexCount');
     if (firstVertex !== undefined) runtime.putU32(at, firstVertex, 'firstVertex');
     if (vertexCount !== undefined) runtime.putU32(at + 4, vertexCount, 'vertexCount');
   } catch (error) {
@@ -15,7 +16,7 @@ export function putMultiDrawInfoEXT(at: number, input: unknown, where: runtime.K
 
 export function putMultiDrawIndexedInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { firstIndex, indexCount, vertexOffset } = runtime.members(input, 'firstIndex indexCount vertexOffset');
+    const { firstIndex, indexCount, vertexOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'firstIndex indexCount vertexOffset');
     if (firstIndex !== undefined) runtime.putU32(at, firstIndex, 'firstIndex');
     if (indexCount !== undefined) runtime.putU32(at + 4, indexCount, 'indexCount');
     if (vertexOffset !== undefined) runtime.putI32(at + 8, vertexOffset, 'vertexOffset');
@@ -26,7 +27,7 @@ export function putMultiDrawIndexedInfoEXT(at: number, input: unknown, where: ru
 
 export function putLayerSettingsCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, settings } = runtime.members(input, 'next settings');
+    const { next, settings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next settings');
     runtime.putWord(at, 1000496000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'LayerSettingsCreateInfoEXT');
     if (settings !== undefined && settings !== null) runtime.putU32(at + 16, writers.putLayerSettingEXTArray(at + 24, settings, 'settings'), 'settings');
@@ -37,10 +38,10 @@ export function putLayerSettingsCreateInfoEXT(at: number, input: unknown, where:
 
 export function putLayerSettingEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { layerName, settingName, type, values } = runtime.members(input, 'layerName settingName type values');
+    const { layerName, settingName, type, values } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'layerName settingName type values');
     runtime.putString(at, layerName, 'layerName');
     runtime.putString(at + 8, settingName, 'settingName');
-    if (type !== undefined) writers.putLayerSettingTypeEXT(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.LayerSettingTypeEXT);
     if (values !== undefined && values !== null) runtime.putU32(at + 20, runtime.putVariant(at + 24, values, 'values', at + 16, 'type', { 0: writers.putBoolArray, 1: writers.putI32Array, 2: writers.putI64Array, 3: writers.putU32Array, 4: writers.putU64Array, 5: writers.putF32Array, 6: writers.putF64Array, 7: writers.putStringArray }), 'values');
   } catch (error) {
     throw runtime.within(error, where);
@@ -49,7 +50,7 @@ export function putLayerSettingEXT(at: number, input: unknown, where: runtime.Ke
 
 export function putXYColorEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y } = runtime.members(input, 'x y');
+    const { x, y } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y');
     if (x !== undefined) runtime.putF32(at, x, 'x');
     if (y !== undefined) runtime.putF32(at + 4, y, 'y');
   } catch (error) {
@@ -61,7 +62,7 @@ export function putPhysicalDevicePresentTimingFeaturesEXT(at: number, input: unk
   try {
     const {
       next, presentTiming, presentAtAbsoluteTime, presentAtRelativeTime,
-    } = runtime.members(input, 'next presentTiming presentAtAbsoluteTime presentAtRelativeTime');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentTiming presentAtAbsoluteTime presentAtRelativeTime');
     runtime.putWord(at, 1000208000);
     if (presentTiming !== undefined) runtime.putBool(at + 16, presentTiming, 'presentTiming');
     if (presentAtAbsoluteTime !== undefined) runtime.putBool(at + 20, presentAtAbsoluteTime, 'presentAtAbsoluteTime');
@@ -74,9 +75,9 @@ export function putPhysicalDevicePresentTimingFeaturesEXT(at: number, input: unk
 
 export function putPastPresentationTimingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, swapchain } = runtime.members(input, 'next flags swapchain');
+    const { next, flags, swapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags swapchain');
     runtime.putWord(at, 1000208005);
-    if (flags !== undefined) writers.putPastPresentationTimingFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PastPresentationTimingFlagBitsEXT, false);
     writers.putSwapchainKHR(at + 24, swapchain, 'swapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PastPresentationTimingInfoEXT');
   } catch (error) {
@@ -86,7 +87,7 @@ export function putPastPresentationTimingInfoEXT(at: number, input: unknown, whe
 
 export function putPresentTimingsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, timingInfos } = runtime.members(input, 'next swapchainCount timingInfos');
+    const { next, swapchainCount, timingInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount timingInfos');
     runtime.putWord(at, 1000208003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentTimingsInfoEXT');
     let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
@@ -101,13 +102,13 @@ export function putPresentTimingInfoEXT(at: number, input: unknown, where: runti
   try {
     const {
       next, flags, targetTime, timeDomainId, presentStageQueries, targetTimeDomainPresentStage,
-    } = runtime.members(input, 'next flags targetTime timeDomainId presentStageQueries targetTimeDomainPresentStage');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags targetTime timeDomainId presentStageQueries targetTimeDomainPresentStage');
     runtime.putWord(at, 1000208004);
-    if (flags !== undefined) writers.putPresentTimingInfoFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PresentTimingInfoFlagBitsEXT, false);
     if (targetTime !== undefined) runtime.putU64(at + 24, targetTime, 'targetTime');
     if (timeDomainId !== undefined) runtime.putU64(at + 32, timeDomainId, 'timeDomainId');
-    if (presentStageQueries !== undefined) writers.putPresentStageFlagsEXT(at + 40, presentStageQueries, 'presentStageQueries');
-    if (targetTimeDomainPresentStage !== undefined) writers.putPresentStageFlagsEXT(at + 44, targetTimeDomainPresentStage, 'targetTimeDomainPresentStage');
+    if (presentStageQueries !== undefined) runtime.putFlags(at + 40, presentStageQueries, 'presentStageQueries', tables.PresentStageFlagBitsEXT, false);
+    if (targetTimeDomainPresentStage !== undefined) runtime.putFlags(at + 44, targetTimeDomainPresentStage, 'targetTimeDomainPresentStage', tables.PresentStageFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentTimingInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -116,10 +117,10 @@ export function putPresentTimingInfoEXT(at: number, input: unknown, where: runti
 
 export function putSwapchainCalibratedTimestampInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain, presentStage, timeDomainId } = runtime.members(input, 'next swapchain presentStage timeDomainId');
+    const { next, swapchain, presentStage, timeDomainId } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain presentStage timeDomainId');
     runtime.putWord(at, 1000208009);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
-    if (presentStage !== undefined) writers.putPresentStageFlagsEXT(at + 24, presentStage, 'presentStage');
+    if (presentStage !== undefined) runtime.putFlags(at + 24, presentStage, 'presentStage', tables.PresentStageFlagBitsEXT, false);
     if (timeDomainId !== undefined) runtime.putU64(at + 32, timeDomainId, 'timeDomainId');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainCalibratedTimestampInfoEXT');
   } catch (error) {
@@ -132,7 +133,7 @@ export function putHdrMetadataEXT(at: number, input: unknown, where: runtime.Key
     const {
       next, displayPrimaryRed, displayPrimaryGreen, displayPrimaryBlue, whitePoint, maxLuminance,
       minLuminance, maxContentLightLevel, maxFrameAverageLightLevel,
-    } = runtime.members(input, 'next displayPrimaryRed displayPrimaryGreen displayPrimaryBlue whitePoint maxLuminance minLuminance maxContentLightLevel maxFrameAverageLightLevel');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next displayPrimaryRed displayPrimaryGreen displayPrimaryBlue whitePoint maxLuminance minLuminance maxContentLightLevel maxFrameAverageLightLevel');
     runtime.putWord(at, 1000105000);
     if (displayPrimaryRed !== undefined) writers.putXYColorEXT(at + 16, displayPrimaryRed, 'displayPrimaryRed');
     if (displayPrimaryGreen !== undefined) writers.putXYColorEXT(at + 24, displayPrimaryGreen, 'displayPrimaryGreen');
@@ -150,9 +151,9 @@ export function putHdrMetadataEXT(at: number, input: unknown, where: runtime.Key
 
 export function putMetalSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, layer } = runtime.members(input, 'next flags layer');
+    const { next, flags, layer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags layer');
     runtime.putWord(at, 1000217000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, layer, 'layer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MetalSurfaceCreateInfoEXT');
   } catch (error) {
@@ -162,7 +163,7 @@ export function putMetalSurfaceCreateInfoEXT(at: number, input: unknown, where: 
 
 export function putImageViewSlicedCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sliceOffset, sliceCount } = runtime.members(input, 'next sliceOffset sliceCount');
+    const { next, sliceOffset, sliceCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sliceOffset sliceCount');
     runtime.putWord(at, 1000418001);
     if (sliceOffset !== undefined) runtime.putU32(at + 16, sliceOffset, 'sliceOffset');
     if (sliceCount !== undefined) runtime.putU32(at + 20, sliceCount, 'sliceCount');
@@ -174,7 +175,7 @@ export function putImageViewSlicedCreateInfoEXT(at: number, input: unknown, wher
 
 export function putPhysicalDeviceMultiDrawFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multiDraw } = runtime.members(input, 'next multiDraw');
+    const { next, multiDraw } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multiDraw');
     runtime.putWord(at, 1000392000);
     if (multiDraw !== undefined) runtime.putBool(at + 16, multiDraw, 'multiDraw');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultiDrawFeaturesEXT');
@@ -185,7 +186,7 @@ export function putPhysicalDeviceMultiDrawFeaturesEXT(at: number, input: unknown
 
 export function putPhysicalDeviceMemoryDecompressionFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memoryDecompression } = runtime.members(input, 'next memoryDecompression');
+    const { next, memoryDecompression } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryDecompression');
     runtime.putWord(at, 1000427000);
     if (memoryDecompression !== undefined) runtime.putBool(at + 16, memoryDecompression, 'memoryDecompression');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMemoryDecompressionFeaturesEXT');
@@ -199,7 +200,7 @@ export function putPhysicalDeviceMeshShaderFeaturesEXT(at: number, input: unknow
     const {
       next, taskShader, meshShader, multiviewMeshShader, primitiveFragmentShadingRateMeshShader,
       meshShaderQueries,
-    } = runtime.members(input, 'next taskShader meshShader multiviewMeshShader primitiveFragmentShadingRateMeshShader meshShaderQueries');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next taskShader meshShader multiviewMeshShader primitiveFragmentShadingRateMeshShader meshShaderQueries');
     runtime.putWord(at, 1000328000);
     if (taskShader !== undefined) runtime.putBool(at + 16, taskShader, 'taskShader');
     if (meshShader !== undefined) runtime.putBool(at + 20, meshShader, 'meshShader');
@@ -214,7 +215,7 @@ export function putPhysicalDeviceMeshShaderFeaturesEXT(at: number, input: unknow
 
 export function putDrawMeshTasksIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { groupCountX, groupCountY, groupCountZ } = runtime.members(input, 'groupCountX groupCountY groupCountZ');
+    const { groupCountX, groupCountY, groupCountZ } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'groupCountX groupCountY groupCountZ');
     if (groupCountX !== undefined) runtime.putU32(at, groupCountX, 'groupCountX');
     if (groupCountY !== undefined) runtime.putU32(at + 4, groupCountY, 'groupCountY');
     if (groupCountZ !== undefined) runtime.putU32(at + 8, groupCountZ, 'groupCountZ');
@@ -227,10 +228,10 @@ export function putPhysicalDeviceImageDrmFormatModifierInfoEXT(at: number, input
   try {
     const {
       next, drmFormatModifier, sharingMode, queueFamilyIndices,
-    } = runtime.members(input, 'next drmFormatModifier sharingMode queueFamilyIndices');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next drmFormatModifier sharingMode queueFamilyIndices');
     runtime.putWord(at, 1000158002);
     if (drmFormatModifier !== undefined) runtime.putU64(at + 16, drmFormatModifier, 'drmFormatModifier');
-    if (sharingMode !== undefined) writers.putSharingMode(at + 24, sharingMode, 'sharingMode');
+    if (sharingMode !== undefined) runtime.putEnum(at + 24, sharingMode, 'sharingMode', tables.SharingMode);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageDrmFormatModifierInfoEXT');
     if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 28, writers.putU32Array(at + 32, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
   } catch (error) {
@@ -240,7 +241,7 @@ export function putPhysicalDeviceImageDrmFormatModifierInfoEXT(at: number, input
 
 export function putImageDrmFormatModifierListCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, drmFormatModifiers } = runtime.members(input, 'next drmFormatModifiers');
+    const { next, drmFormatModifiers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next drmFormatModifiers');
     runtime.putWord(at, 1000158003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDrmFormatModifierListCreateInfoEXT');
     runtime.putU32(at + 16, writers.putU64Array(at + 24, drmFormatModifiers, 'drmFormatModifiers'), 'drmFormatModifiers');
@@ -251,7 +252,7 @@ export function putImageDrmFormatModifierListCreateInfoEXT(at: number, input: un
 
 export function putImageDrmFormatModifierExplicitCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, drmFormatModifier, planeLayouts } = runtime.members(input, 'next drmFormatModifier planeLayouts');
+    const { next, drmFormatModifier, planeLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next drmFormatModifier planeLayouts');
     runtime.putWord(at, 1000158004);
     if (drmFormatModifier !== undefined) runtime.putU64(at + 16, drmFormatModifier, 'drmFormatModifier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDrmFormatModifierExplicitCreateInfoEXT');
@@ -263,7 +264,7 @@ export function putImageDrmFormatModifierExplicitCreateInfoEXT(at: number, input
 
 export function putPhysicalDeviceMemoryPriorityFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memoryPriority } = runtime.members(input, 'next memoryPriority');
+    const { next, memoryPriority } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryPriority');
     runtime.putWord(at, 1000238000);
     if (memoryPriority !== undefined) runtime.putBool(at + 16, memoryPriority, 'memoryPriority');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMemoryPriorityFeaturesEXT');
@@ -274,7 +275,7 @@ export function putPhysicalDeviceMemoryPriorityFeaturesEXT(at: number, input: un
 
 export function putMemoryPriorityAllocateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, priority } = runtime.members(input, 'next priority');
+    const { next, priority } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next priority');
     runtime.putWord(at, 1000238001);
     if (priority !== undefined) runtime.putF32(at + 16, priority, 'priority');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryPriorityAllocateInfoEXT');
@@ -285,7 +286,7 @@ export function putMemoryPriorityAllocateInfoEXT(at: number, input: unknown, whe
 
 export function putPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pageableDeviceLocalMemory } = runtime.members(input, 'next pageableDeviceLocalMemory');
+    const { next, pageableDeviceLocalMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pageableDeviceLocalMemory');
     runtime.putWord(at, 1000412000);
     if (pageableDeviceLocalMemory !== undefined) runtime.putBool(at + 16, pageableDeviceLocalMemory, 'pageableDeviceLocalMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT');
@@ -296,9 +297,9 @@ export function putPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT(at: number
 
 export function putHeadlessSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000256000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'HeadlessSurfaceCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -309,7 +310,7 @@ export function putPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT(at: num
   try {
     const {
       next, primitiveTopologyListRestart, primitiveTopologyPatchListRestart,
-    } = runtime.members(input, 'next primitiveTopologyListRestart primitiveTopologyPatchListRestart');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next primitiveTopologyListRestart primitiveTopologyPatchListRestart');
     runtime.putWord(at, 1000356000);
     if (primitiveTopologyListRestart !== undefined) runtime.putBool(at + 16, primitiveTopologyListRestart, 'primitiveTopologyListRestart');
     if (primitiveTopologyPatchListRestart !== undefined) runtime.putBool(at + 20, primitiveTopologyPatchListRestart, 'primitiveTopologyPatchListRestart');
@@ -321,7 +322,7 @@ export function putPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT(at: num
 
 export function putPhysicalDeviceImage2DViewOf3DFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image2DViewOf3D, sampler2DViewOf3D } = runtime.members(input, 'next image2DViewOf3D sampler2DViewOf3D');
+    const { next, image2DViewOf3D, sampler2DViewOf3D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image2DViewOf3D sampler2DViewOf3D');
     runtime.putWord(at, 1000393000);
     if (image2DViewOf3D !== undefined) runtime.putBool(at + 16, image2DViewOf3D, 'image2DViewOf3D');
     if (sampler2DViewOf3D !== undefined) runtime.putBool(at + 20, sampler2DViewOf3D, 'sampler2DViewOf3D');
@@ -333,7 +334,7 @@ export function putPhysicalDeviceImage2DViewOf3DFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceImageSlicedViewOf3DFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageSlicedViewOf3D } = runtime.members(input, 'next imageSlicedViewOf3D');
+    const { next, imageSlicedViewOf3D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageSlicedViewOf3D');
     runtime.putWord(at, 1000418000);
     if (imageSlicedViewOf3D !== undefined) runtime.putBool(at + 16, imageSlicedViewOf3D, 'imageSlicedViewOf3D');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageSlicedViewOf3DFeaturesEXT');
@@ -344,7 +345,7 @@ export function putPhysicalDeviceImageSlicedViewOf3DFeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceLegacyVertexAttributesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, legacyVertexAttributes } = runtime.members(input, 'next legacyVertexAttributes');
+    const { next, legacyVertexAttributes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next legacyVertexAttributes');
     runtime.putWord(at, 1000495000);
     if (legacyVertexAttributes !== undefined) runtime.putBool(at + 16, legacyVertexAttributes, 'legacyVertexAttributes');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceLegacyVertexAttributesFeaturesEXT');
@@ -355,7 +356,7 @@ export function putPhysicalDeviceLegacyVertexAttributesFeaturesEXT(at: number, i
 
 export function putPhysicalDeviceMutableDescriptorTypeFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mutableDescriptorType } = runtime.members(input, 'next mutableDescriptorType');
+    const { next, mutableDescriptorType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mutableDescriptorType');
     runtime.putWord(at, 1000351000);
     if (mutableDescriptorType !== undefined) runtime.putBool(at + 16, mutableDescriptorType, 'mutableDescriptorType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMutableDescriptorTypeFeaturesEXT');
@@ -366,7 +367,7 @@ export function putPhysicalDeviceMutableDescriptorTypeFeaturesEXT(at: number, in
 
 export function putMutableDescriptorTypeListEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { descriptorTypes } = runtime.members(input, 'descriptorTypes');
+    const { descriptorTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'descriptorTypes');
     if (descriptorTypes !== undefined && descriptorTypes !== null) runtime.putU32(at, writers.putDescriptorTypeArray(at + 8, descriptorTypes, 'descriptorTypes'), 'descriptorTypes');
   } catch (error) {
     throw runtime.within(error, where);
@@ -375,7 +376,7 @@ export function putMutableDescriptorTypeListEXT(at: number, input: unknown, wher
 
 export function putMutableDescriptorTypeCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mutableDescriptorTypeLists } = runtime.members(input, 'next mutableDescriptorTypeLists');
+    const { next, mutableDescriptorTypeLists } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mutableDescriptorTypeLists');
     runtime.putWord(at, 1000351002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MutableDescriptorTypeCreateInfoEXT');
     if (mutableDescriptorTypeLists !== undefined && mutableDescriptorTypeLists !== null) runtime.putU32(at + 16, writers.putMutableDescriptorTypeListEXTArray(at + 24, mutableDescriptorTypeLists, 'mutableDescriptorTypeLists'), 'mutableDescriptorTypeLists');
@@ -389,7 +390,7 @@ export function putPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT(at: number,
     const {
       next, primitivesGeneratedQuery, primitivesGeneratedQueryWithRasterizerDiscard,
       primitivesGeneratedQueryWithNonZeroStreams,
-    } = runtime.members(input, 'next primitivesGeneratedQuery primitivesGeneratedQueryWithRasterizerDiscard primitivesGeneratedQueryWithNonZeroStreams');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next primitivesGeneratedQuery primitivesGeneratedQueryWithRasterizerDiscard primitivesGeneratedQueryWithNonZeroStreams');
     runtime.putWord(at, 1000382000);
     if (primitivesGeneratedQuery !== undefined) runtime.putBool(at + 16, primitivesGeneratedQuery, 'primitivesGeneratedQuery');
     if (primitivesGeneratedQueryWithRasterizerDiscard !== undefined) runtime.putBool(at + 20, primitivesGeneratedQueryWithRasterizerDiscard, 'primitivesGeneratedQueryWithRasterizerDiscard');
@@ -402,7 +403,7 @@ export function putPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT(at: number,
 
 export function putPhysicalDeviceLegacyDitheringFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, legacyDithering } = runtime.members(input, 'next legacyDithering');
+    const { next, legacyDithering } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next legacyDithering');
     runtime.putWord(at, 1000465000);
     if (legacyDithering !== undefined) runtime.putBool(at + 16, legacyDithering, 'legacyDithering');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceLegacyDitheringFeaturesEXT');
@@ -413,7 +414,7 @@ export function putPhysicalDeviceLegacyDitheringFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multisampledRenderToSingleSampled } = runtime.members(input, 'next multisampledRenderToSingleSampled');
+    const { next, multisampledRenderToSingleSampled } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multisampledRenderToSingleSampled');
     runtime.putWord(at, 1000376000);
     if (multisampledRenderToSingleSampled !== undefined) runtime.putBool(at + 16, multisampledRenderToSingleSampled, 'multisampledRenderToSingleSampled');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT');
@@ -426,10 +427,10 @@ export function putMultisampledRenderToSingleSampledInfoEXT(at: number, input: u
   try {
     const {
       next, multisampledRenderToSingleSampledEnable, rasterizationSamples,
-    } = runtime.members(input, 'next multisampledRenderToSingleSampledEnable rasterizationSamples');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multisampledRenderToSingleSampledEnable rasterizationSamples');
     runtime.putWord(at, 1000376002);
     if (multisampledRenderToSingleSampledEnable !== undefined) runtime.putBool(at + 16, multisampledRenderToSingleSampledEnable, 'multisampledRenderToSingleSampledEnable');
-    if (rasterizationSamples !== undefined) writers.putSampleCountFlagBits(at + 20, rasterizationSamples, 'rasterizationSamples');
+    if (rasterizationSamples !== undefined) runtime.putU32(at + 20, rasterizationSamples, 'rasterizationSamples');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MultisampledRenderToSingleSampledInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -438,7 +439,7 @@ export function putMultisampledRenderToSingleSampledInfoEXT(at: number, input: u
 
 export function putPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multisampledRenderToSwapchain } = runtime.members(input, 'next multisampledRenderToSwapchain');
+    const { next, multisampledRenderToSwapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multisampledRenderToSwapchain');
     runtime.putWord(at, 1000616000);
     if (multisampledRenderToSwapchain !== undefined) runtime.putBool(at + 16, multisampledRenderToSwapchain, 'multisampledRenderToSwapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT');
@@ -451,7 +452,7 @@ export function putPhysicalDeviceProvokingVertexFeaturesEXT(at: number, input: u
   try {
     const {
       next, provokingVertexLast, transformFeedbackPreservesProvokingVertex,
-    } = runtime.members(input, 'next provokingVertexLast transformFeedbackPreservesProvokingVertex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next provokingVertexLast transformFeedbackPreservesProvokingVertex');
     runtime.putWord(at, 1000254000);
     if (provokingVertexLast !== undefined) runtime.putBool(at + 16, provokingVertexLast, 'provokingVertexLast');
     if (transformFeedbackPreservesProvokingVertex !== undefined) runtime.putBool(at + 20, transformFeedbackPreservesProvokingVertex, 'transformFeedbackPreservesProvokingVertex');
@@ -463,9 +464,9 @@ export function putPhysicalDeviceProvokingVertexFeaturesEXT(at: number, input: u
 
 export function putPipelineRasterizationProvokingVertexStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, provokingVertexMode } = runtime.members(input, 'next provokingVertexMode');
+    const { next, provokingVertexMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next provokingVertexMode');
     runtime.putWord(at, 1000254001);
-    if (provokingVertexMode !== undefined) writers.putProvokingVertexModeEXT(at + 16, provokingVertexMode, 'provokingVertexMode');
+    if (provokingVertexMode !== undefined) runtime.putEnum(at + 16, provokingVertexMode, 'provokingVertexMode', tables.ProvokingVertexModeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationProvokingVertexStateCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -474,7 +475,7 @@ export function putPipelineRasterizationProvokingVertexStateCreateInfoEXT(at: nu
 
 export function putPhysicalDeviceImageViewMinLodFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, minLod } = runtime.members(input, 'next minLod');
+    const { next, minLod } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next minLod');
     runtime.putWord(at, 1000391000);
     if (minLod !== undefined) runtime.putBool(at + 16, minLod, 'minLod');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageViewMinLodFeaturesEXT');
@@ -485,7 +486,7 @@ export function putPhysicalDeviceImageViewMinLodFeaturesEXT(at: number, input: u
 
 export function putImageViewMinLodCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, minLod } = runtime.members(input, 'next minLod');
+    const { next, minLod } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next minLod');
     runtime.putWord(at, 1000391001);
     if (minLod !== undefined) runtime.putF32(at + 16, minLod, 'minLod');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewMinLodCreateInfoEXT');
@@ -496,7 +497,7 @@ export function putImageViewMinLodCreateInfoEXT(at: number, input: unknown, wher
 
 export function putPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, graphicsPipelineLibrary } = runtime.members(input, 'next graphicsPipelineLibrary');
+    const { next, graphicsPipelineLibrary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next graphicsPipelineLibrary');
     runtime.putWord(at, 1000320000);
     if (graphicsPipelineLibrary !== undefined) runtime.putBool(at + 16, graphicsPipelineLibrary, 'graphicsPipelineLibrary');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT');
@@ -507,9 +508,9 @@ export function putPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT(at: number, 
 
 export function putGraphicsPipelineLibraryCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000320002);
-    if (flags !== undefined) writers.putGraphicsPipelineLibraryFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.GraphicsPipelineLibraryFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GraphicsPipelineLibraryCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -520,7 +521,7 @@ export function putPhysicalDeviceNestedCommandBufferFeaturesEXT(at: number, inpu
   try {
     const {
       next, nestedCommandBuffer, nestedCommandBufferRendering, nestedCommandBufferSimultaneousUse,
-    } = runtime.members(input, 'next nestedCommandBuffer nestedCommandBufferRendering nestedCommandBufferSimultaneousUse');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next nestedCommandBuffer nestedCommandBufferRendering nestedCommandBufferSimultaneousUse');
     runtime.putWord(at, 1000451000);
     if (nestedCommandBuffer !== undefined) runtime.putBool(at + 16, nestedCommandBuffer, 'nestedCommandBuffer');
     if (nestedCommandBufferRendering !== undefined) runtime.putBool(at + 20, nestedCommandBufferRendering, 'nestedCommandBufferRendering');
@@ -533,9 +534,9 @@ export function putPhysicalDeviceNestedCommandBufferFeaturesEXT(at: number, inpu
 
 export function putImageCompressionControlEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, fixedRateFlags } = runtime.members(input, 'next flags fixedRateFlags');
+    const { next, flags, fixedRateFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags fixedRateFlags');
     runtime.putWord(at, 1000338001);
-    if (flags !== undefined) writers.putImageCompressionFlagsEXT(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCompressionFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCompressionControlEXT');
     if (fixedRateFlags !== undefined && fixedRateFlags !== null) runtime.putU32(at + 20, writers.putImageCompressionFixedRateFlagsEXTArray(at + 24, fixedRateFlags, 'fixedRateFlags'), 'fixedRateFlags');
   } catch (error) {
@@ -545,7 +546,7 @@ export function putImageCompressionControlEXT(at: number, input: unknown, where:
 
 export function putPhysicalDeviceImageCompressionControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageCompressionControl } = runtime.members(input, 'next imageCompressionControl');
+    const { next, imageCompressionControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageCompressionControl');
     runtime.putWord(at, 1000338000);
     if (imageCompressionControl !== undefined) runtime.putBool(at + 16, imageCompressionControl, 'imageCompressionControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageCompressionControlFeaturesEXT');
@@ -556,7 +557,7 @@ export function putPhysicalDeviceImageCompressionControlFeaturesEXT(at: number, 
 
 export function putPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageCompressionControlSwapchain } = runtime.members(input, 'next imageCompressionControlSwapchain');
+    const { next, imageCompressionControlSwapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageCompressionControlSwapchain');
     runtime.putWord(at, 1000437000);
     if (imageCompressionControlSwapchain !== undefined) runtime.putBool(at + 16, imageCompressionControlSwapchain, 'imageCompressionControlSwapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT');
@@ -570,11 +571,11 @@ export function putMicromapBuildInfoEXT(at: number, input: unknown, where: runti
     const {
       next, type, flags, mode, dstMicromap, usageCounts, ppUsageCounts, data, scratchData, triangleArray,
       triangleArrayStride,
-    } = runtime.members(input, 'next type flags mode dstMicromap usageCounts ppUsageCounts data scratchData triangleArray triangleArrayStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type flags mode dstMicromap usageCounts ppUsageCounts data scratchData triangleArray triangleArrayStride');
     runtime.putWord(at, 1000396000);
-    if (type !== undefined) writers.putMicromapTypeEXT(at + 16, type, 'type');
-    if (flags !== undefined) writers.putBuildMicromapFlagsEXT(at + 20, flags, 'flags');
-    if (mode !== undefined) writers.putBuildMicromapModeEXT(at + 24, mode, 'mode');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.MicromapTypeEXT);
+    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.BuildMicromapFlagBitsEXT, false);
+    if (mode !== undefined) runtime.putEnum(at + 24, mode, 'mode', tables.BuildMicromapModeEXT);
     if (dstMicromap !== undefined && dstMicromap !== null) writers.putMicromapEXT(at + 32, dstMicromap, 'dstMicromap');
     if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 64, data, 'data');
     if (scratchData !== undefined) writers.putDeviceOrHostAddressKHR(at + 72, scratchData, 'scratchData');
@@ -594,13 +595,13 @@ export function putMicromapCreateInfoEXT(at: number, input: unknown, where: runt
   try {
     const {
       next, createFlags, buffer, offset, size, type, deviceAddress,
-    } = runtime.members(input, 'next createFlags buffer offset size type deviceAddress');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createFlags buffer offset size type deviceAddress');
     runtime.putWord(at, 1000396007);
-    if (createFlags !== undefined) writers.putMicromapCreateFlagsEXT(at + 16, createFlags, 'createFlags');
+    if (createFlags !== undefined) runtime.putFlags(at + 16, createFlags, 'createFlags', tables.MicromapCreateFlagBitsEXT, false);
     writers.putBuffer(at + 24, buffer, 'buffer');
     if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
     if (size !== undefined) runtime.putU64(at + 40, size, 'size');
-    if (type !== undefined) writers.putMicromapTypeEXT(at + 48, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 48, type, 'type', tables.MicromapTypeEXT);
     if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MicromapCreateInfoEXT');
   } catch (error) {
@@ -610,7 +611,7 @@ export function putMicromapCreateInfoEXT(at: number, input: unknown, where: runt
 
 export function putMicromapVersionInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, versionData } = runtime.members(input, 'next versionData');
+    const { next, versionData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next versionData');
     runtime.putWord(at, 1000396001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MicromapVersionInfoEXT');
     runtime.checkAtLeast(runtime.putBytes(at + 16, versionData, 'versionData'), 32, 'versionData');
@@ -621,11 +622,11 @@ export function putMicromapVersionInfoEXT(at: number, input: unknown, where: run
 
 export function putCopyMicromapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
     runtime.putWord(at, 1000396002);
     writers.putMicromapEXT(at + 16, src, 'src');
     writers.putMicromapEXT(at + 24, dst, 'dst');
-    if (mode !== undefined) writers.putCopyMicromapModeEXT(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyMicromapModeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMicromapInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -634,11 +635,11 @@ export function putCopyMicromapInfoEXT(at: number, input: unknown, where: runtim
 
 export function putCopyMicromapToMemoryInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
     runtime.putWord(at, 1000396003);
     writers.putMicromapEXT(at + 16, src, 'src');
     if (dst !== undefined) writers.putDeviceOrHostAddressKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) writers.putCopyMicromapModeEXT(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyMicromapModeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMicromapToMemoryInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -647,11 +648,11 @@ export function putCopyMicromapToMemoryInfoEXT(at: number, input: unknown, where
 
 export function putCopyMemoryToMicromapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
     runtime.putWord(at, 1000396004);
     if (src !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, src, 'src');
     writers.putMicromapEXT(at + 24, dst, 'dst');
-    if (mode !== undefined) writers.putCopyMicromapModeEXT(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyMicromapModeEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToMicromapInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -660,7 +661,7 @@ export function putCopyMemoryToMicromapInfoEXT(at: number, input: unknown, where
 
 export function putMicromapUsageEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { count, subdivisionLevel, format } = runtime.members(input, 'count subdivisionLevel format');
+    const { count, subdivisionLevel, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'count subdivisionLevel format');
     if (count !== undefined) runtime.putU32(at, count, 'count');
     if (subdivisionLevel !== undefined) runtime.putU32(at + 4, subdivisionLevel, 'subdivisionLevel');
     if (format !== undefined) runtime.putU32(at + 8, format, 'format');
@@ -673,7 +674,7 @@ export function putPhysicalDeviceOpacityMicromapFeaturesEXT(at: number, input: u
   try {
     const {
       next, micromap, micromapCaptureReplay, micromapHostCommands,
-    } = runtime.members(input, 'next micromap micromapCaptureReplay micromapHostCommands');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next micromap micromapCaptureReplay micromapHostCommands');
     runtime.putWord(at, 1000396005);
     if (micromap !== undefined) runtime.putBool(at + 16, micromap, 'micromap');
     if (micromapCaptureReplay !== undefined) runtime.putBool(at + 20, micromapCaptureReplay, 'micromapCaptureReplay');
@@ -688,9 +689,9 @@ export function putAccelerationStructureTrianglesOpacityMicromapEXT(at: number, 
   try {
     const {
       next, indexType, indexBuffer, indexStride, baseTriangle, usageCounts, ppUsageCounts, micromap,
-    } = runtime.members(input, 'next indexType indexBuffer indexStride baseTriangle usageCounts ppUsageCounts micromap');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indexType indexBuffer indexStride baseTriangle usageCounts ppUsageCounts micromap');
     runtime.putWord(at, 1000396009);
-    if (indexType !== undefined) writers.putIndexType(at + 16, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 16, indexType, 'indexType', tables.IndexType);
     if (indexBuffer !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, indexBuffer, 'indexBuffer');
     if (indexStride !== undefined) runtime.putU64(at + 32, indexStride, 'indexStride');
     if (baseTriangle !== undefined) runtime.putU32(at + 40, baseTriangle, 'baseTriangle');
@@ -707,7 +708,7 @@ export function putAccelerationStructureTrianglesOpacityMicromapEXT(at: number, 
 
 export function putPhysicalDevicePipelinePropertiesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelinePropertiesIdentifier } = runtime.members(input, 'next pipelinePropertiesIdentifier');
+    const { next, pipelinePropertiesIdentifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelinePropertiesIdentifier');
     runtime.putWord(at, 1000372001);
     if (pipelinePropertiesIdentifier !== undefined) runtime.putBool(at + 16, pipelinePropertiesIdentifier, 'pipelinePropertiesIdentifier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelinePropertiesFeaturesEXT');
@@ -718,9 +719,9 @@ export function putPhysicalDevicePipelinePropertiesFeaturesEXT(at: number, input
 
 export function putExportMetalObjectCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, exportObjectType } = runtime.members(input, 'next exportObjectType');
+    const { next, exportObjectType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next exportObjectType');
     runtime.putWord(at, 1000311000);
-    if (exportObjectType !== undefined) writers.putExportMetalObjectTypeFlagBitsEXT(at + 16, exportObjectType, 'exportObjectType');
+    if (exportObjectType !== undefined) runtime.addFlag(at + 16, exportObjectType, 'exportObjectType', tables.ExportMetalObjectTypeFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalObjectCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -729,7 +730,7 @@ export function putExportMetalObjectCreateInfoEXT(at: number, input: unknown, wh
 
 export function putExportMetalObjectsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000311001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalObjectsInfoEXT');
   } catch (error) {
@@ -739,7 +740,7 @@ export function putExportMetalObjectsInfoEXT(at: number, input: unknown, where: 
 
 export function putExportMetalDeviceInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mtlDevice } = runtime.members(input, 'next mtlDevice');
+    const { next, mtlDevice } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mtlDevice');
     runtime.putWord(at, 1000311002);
     if (mtlDevice !== undefined) runtime.putU64(at + 16, mtlDevice, 'mtlDevice');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalDeviceInfoEXT');
@@ -750,7 +751,7 @@ export function putExportMetalDeviceInfoEXT(at: number, input: unknown, where: r
 
 export function putExportMetalCommandQueueInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queue, mtlCommandQueue } = runtime.members(input, 'next queue mtlCommandQueue');
+    const { next, queue, mtlCommandQueue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queue mtlCommandQueue');
     runtime.putWord(at, 1000311003);
     writers.putQueue(at + 16, queue, 'queue');
     if (mtlCommandQueue !== undefined) runtime.putU64(at + 24, mtlCommandQueue, 'mtlCommandQueue');
@@ -762,7 +763,7 @@ export function putExportMetalCommandQueueInfoEXT(at: number, input: unknown, wh
 
 export function putExportMetalBufferInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, mtlBuffer } = runtime.members(input, 'next memory mtlBuffer');
+    const { next, memory, mtlBuffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory mtlBuffer');
     runtime.putWord(at, 1000311004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (mtlBuffer !== undefined) runtime.putU64(at + 24, mtlBuffer, 'mtlBuffer');
@@ -774,7 +775,7 @@ export function putExportMetalBufferInfoEXT(at: number, input: unknown, where: r
 
 export function putImportMetalBufferInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mtlBuffer } = runtime.members(input, 'next mtlBuffer');
+    const { next, mtlBuffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mtlBuffer');
     runtime.putWord(at, 1000311005);
     if (mtlBuffer !== undefined) runtime.putU64(at + 16, mtlBuffer, 'mtlBuffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalBufferInfoEXT');
@@ -787,12 +788,12 @@ export function putExportMetalTextureInfoEXT(at: number, input: unknown, where: 
   try {
     const {
       next, image, imageView, bufferView, plane, mtlTexture,
-    } = runtime.members(input, 'next image imageView bufferView plane mtlTexture');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image imageView bufferView plane mtlTexture');
     runtime.putWord(at, 1000311006);
     if (image !== undefined && image !== null) writers.putImage(at + 16, image, 'image');
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 24, imageView, 'imageView');
     if (bufferView !== undefined && bufferView !== null) writers.putBufferView(at + 32, bufferView, 'bufferView');
-    if (plane !== undefined) writers.putImageAspectFlagBits(at + 40, plane, 'plane');
+    if (plane !== undefined) runtime.addFlag(at + 40, plane, 'plane', tables.ImageAspectFlagBits, false);
     if (mtlTexture !== undefined) runtime.putU64(at + 48, mtlTexture, 'mtlTexture');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalTextureInfoEXT');
   } catch (error) {
@@ -802,9 +803,9 @@ export function putExportMetalTextureInfoEXT(at: number, input: unknown, where: 
 
 export function putImportMetalTextureInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, plane, mtlTexture } = runtime.members(input, 'next plane mtlTexture');
+    const { next, plane, mtlTexture } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next plane mtlTexture');
     runtime.putWord(at, 1000311007);
-    if (plane !== undefined) writers.putImageAspectFlagBits(at + 16, plane, 'plane');
+    if (plane !== undefined) runtime.addFlag(at + 16, plane, 'plane', tables.ImageAspectFlagBits, false);
     if (mtlTexture !== undefined) runtime.putU64(at + 24, mtlTexture, 'mtlTexture');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalTextureInfoEXT');
   } catch (error) {
@@ -814,7 +815,7 @@ export function putImportMetalTextureInfoEXT(at: number, input: unknown, where: 
 
 export function putExportMetalIOSurfaceInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image, ioSurface } = runtime.members(input, 'next image ioSurface');
+    const { next, image, ioSurface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image ioSurface');
     runtime.putWord(at, 1000311008);
     writers.putImage(at + 16, image, 'image');
     if (ioSurface !== undefined) runtime.putU64(at + 24, ioSurface, 'ioSurface');
@@ -826,7 +827,7 @@ export function putExportMetalIOSurfaceInfoEXT(at: number, input: unknown, where
 
 export function putImportMetalIOSurfaceInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ioSurface } = runtime.members(input, 'next ioSurface');
+    const { next, ioSurface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ioSurface');
     runtime.putWord(at, 1000311009);
     if (ioSurface !== undefined) runtime.putU64(at + 16, ioSurface, 'ioSurface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalIOSurfaceInfoEXT');
@@ -837,7 +838,7 @@ export function putImportMetalIOSurfaceInfoEXT(at: number, input: unknown, where
 
 export function putExportMetalSharedEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, event, mtlSharedEvent } = runtime.members(input, 'next semaphore event mtlSharedEvent');
+    const { next, semaphore, event, mtlSharedEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore event mtlSharedEvent');
     runtime.putWord(at, 1000311010);
     if (semaphore !== undefined && semaphore !== null) writers.putSemaphore(at + 16, semaphore, 'semaphore');
     if (event !== undefined && event !== null) writers.putEvent(at + 24, event, 'event');
@@ -850,7 +851,7 @@ export function putExportMetalSharedEventInfoEXT(at: number, input: unknown, whe
 
 export function putImportMetalSharedEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mtlSharedEvent } = runtime.members(input, 'next mtlSharedEvent');
+    const { next, mtlSharedEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mtlSharedEvent');
     runtime.putWord(at, 1000311011);
     if (mtlSharedEvent !== undefined) runtime.putU64(at + 16, mtlSharedEvent, 'mtlSharedEvent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalSharedEventInfoEXT');
@@ -861,7 +862,7 @@ export function putImportMetalSharedEventInfoEXT(at: number, input: unknown, whe
 
 export function putPhysicalDeviceNonSeamlessCubeMapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, nonSeamlessCubeMap } = runtime.members(input, 'next nonSeamlessCubeMap');
+    const { next, nonSeamlessCubeMap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next nonSeamlessCubeMap');
     runtime.putWord(at, 1000422000);
     if (nonSeamlessCubeMap !== undefined) runtime.putBool(at + 16, nonSeamlessCubeMap, 'nonSeamlessCubeMap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceNonSeamlessCubeMapFeaturesEXT');
@@ -874,7 +875,7 @@ export function putDecompressMemoryRegionEXT(at: number, input: unknown, where: 
   try {
     const {
       srcAddress, dstAddress, compressedSize, decompressedSize,
-    } = runtime.members(input, 'srcAddress dstAddress compressedSize decompressedSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress dstAddress compressedSize decompressedSize');
     if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
     if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
     if (compressedSize !== undefined) runtime.putU64(at + 16, compressedSize, 'compressedSize');
@@ -886,9 +887,9 @@ export function putDecompressMemoryRegionEXT(at: number, input: unknown, where: 
 
 export function putDecompressMemoryInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, decompressionMethod, regions } = runtime.members(input, 'next decompressionMethod regions');
+    const { next, decompressionMethod, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next decompressionMethod regions');
     runtime.putWord(at, 1000550002);
-    if (decompressionMethod !== undefined) writers.putMemoryDecompressionMethodFlagsEXT(at + 16, decompressionMethod, 'decompressionMethod');
+    if (decompressionMethod !== undefined) runtime.putFlags(at + 16, decompressionMethod, 'decompressionMethod', tables.MemoryDecompressionMethodFlagBitsEXT, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DecompressMemoryInfoEXT');
     runtime.putU32(at + 24, writers.putDecompressMemoryRegionEXTArray(at + 32, regions, 'regions'), 'regions');
   } catch (error) {
@@ -900,7 +901,7 @@ export function putPhysicalDeviceMapMemoryPlacedFeaturesEXT(at: number, input: u
   try {
     const {
       next, memoryMapPlaced, memoryMapRangePlaced, memoryUnmapReserve,
-    } = runtime.members(input, 'next memoryMapPlaced memoryMapRangePlaced memoryUnmapReserve');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryMapPlaced memoryMapRangePlaced memoryUnmapReserve');
     runtime.putWord(at, 1000272000);
     if (memoryMapPlaced !== undefined) runtime.putBool(at + 16, memoryMapPlaced, 'memoryMapPlaced');
     if (memoryMapRangePlaced !== undefined) runtime.putBool(at + 20, memoryMapRangePlaced, 'memoryMapRangePlaced');
@@ -913,7 +914,7 @@ export function putPhysicalDeviceMapMemoryPlacedFeaturesEXT(at: number, input: u
 
 export function putMemoryMapPlacedInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, placedAddress } = runtime.members(input, 'next placedAddress');
+    const { next, placedAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next placedAddress');
     runtime.putWord(at, 1000272002);
     runtime.putMemory(at + 16, placedAddress, 'placedAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryMapPlacedInfoEXT');
@@ -924,7 +925,7 @@ export function putMemoryMapPlacedInfoEXT(at: number, input: unknown, where: run
 
 export function putPhysicalDevicePrimitiveRestartIndexFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, primitiveRestartIndex } = runtime.members(input, 'next primitiveRestartIndex');
+    const { next, primitiveRestartIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next primitiveRestartIndex');
     runtime.putWord(at, 1000678000);
     if (primitiveRestartIndex !== undefined) runtime.putBool(at + 16, primitiveRestartIndex, 'primitiveRestartIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePrimitiveRestartIndexFeaturesEXT');
@@ -935,7 +936,7 @@ export function putPhysicalDevicePrimitiveRestartIndexFeaturesEXT(at: number, in
 
 export function putPhysicalDeviceImageTilingControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageTilingControl } = runtime.members(input, 'next imageTilingControl');
+    const { next, imageTilingControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageTilingControl');
     runtime.putWord(at, 1000687000);
     if (imageTilingControl !== undefined) runtime.putBool(at + 16, imageTilingControl, 'imageTilingControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageTilingControlFeaturesEXT');
@@ -946,9 +947,9 @@ export function putPhysicalDeviceImageTilingControlFeaturesEXT(at: number, input
 
 export function putImageTilingControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tilingControl } = runtime.members(input, 'next tilingControl');
+    const { next, tilingControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tilingControl');
     runtime.putWord(at, 1000687001);
-    if (tilingControl !== undefined) writers.putImageTilingControlEXT(at + 16, tilingControl, 'tilingControl');
+    if (tilingControl !== undefined) runtime.putEnum(at + 16, tilingControl, 'tilingControl', tables.ImageTilingControlEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageTilingControlCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);

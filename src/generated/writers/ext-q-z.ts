@@ -1,12 +1,13 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as readers from '../readers/index.ts';
 import * as writers from './index.ts';
 
 export function putValidationFlagsEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, disabledValidationChecks } = runtime.members(input, 'next disabledValidationChecks');
+    const { next, disabledValidationChecks } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next disabledValidationChecks');
     runtime.putWord(at, 1000061000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ValidationFlagsEXT');
     runtime.putU32(at + 16, writers.putValidationCheckEXTArray(at + 24, disabledValidationChecks, 'disabledValidationChecks'), 'disabledValidationChecks');
@@ -19,7 +20,7 @@ export function putValidationFeaturesEXT(at: number, input: unknown, where: runt
   try {
     const {
       next, enabledValidationFeatures, disabledValidationFeatures,
-    } = runtime.members(input, 'next enabledValidationFeatures disabledValidationFeatures');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next enabledValidationFeatures disabledValidationFeatures');
     runtime.putWord(at, 1000247000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ValidationFeaturesEXT');
     if (enabledValidationFeatures !== undefined && enabledValidationFeatures !== null) runtime.putU32(at + 16, writers.putValidationFeatureEnableEXTArray(at + 24, enabledValidationFeatures, 'enabledValidationFeatures'), 'enabledValidationFeatures');
@@ -31,7 +32,7 @@ export function putValidationFeaturesEXT(at: number, input: unknown, where: runt
 
 export function putSampleLocationEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y } = runtime.members(input, 'x y');
+    const { x, y } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y');
     if (x !== undefined) runtime.putF32(at, x, 'x');
     if (y !== undefined) runtime.putF32(at + 4, y, 'y');
   } catch (error) {
@@ -43,9 +44,9 @@ export function putSampleLocationsInfoEXT(at: number, input: unknown, where: run
   try {
     const {
       next, sampleLocationsPerPixel, sampleLocationGridSize, sampleLocations,
-    } = runtime.members(input, 'next sampleLocationsPerPixel sampleLocationGridSize sampleLocations');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleLocationsPerPixel sampleLocationGridSize sampleLocations');
     runtime.putWord(at, 1000143000);
-    if (sampleLocationsPerPixel !== undefined) writers.putSampleCountFlagBits(at + 16, sampleLocationsPerPixel, 'sampleLocationsPerPixel');
+    if (sampleLocationsPerPixel !== undefined) runtime.putU32(at + 16, sampleLocationsPerPixel, 'sampleLocationsPerPixel');
     if (sampleLocationGridSize !== undefined) writers.putExtent2D(at + 20, sampleLocationGridSize, 'sampleLocationGridSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SampleLocationsInfoEXT');
     if (sampleLocations !== undefined && sampleLocations !== null) runtime.putU32(at + 28, writers.putSampleLocationEXTArray(at + 32, sampleLocations, 'sampleLocations'), 'sampleLocations');
@@ -56,7 +57,7 @@ export function putSampleLocationsInfoEXT(at: number, input: unknown, where: run
 
 export function putAttachmentSampleLocationsEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { attachmentIndex, sampleLocationsInfo } = runtime.members(input, 'attachmentIndex sampleLocationsInfo');
+    const { attachmentIndex, sampleLocationsInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'attachmentIndex sampleLocationsInfo');
     if (attachmentIndex !== undefined) runtime.putU32(at, attachmentIndex, 'attachmentIndex');
     writers.putSampleLocationsInfoEXT(at + 8, sampleLocationsInfo === undefined ? runtime.EMPTY : sampleLocationsInfo, 'sampleLocationsInfo');
   } catch (error) {
@@ -66,7 +67,7 @@ export function putAttachmentSampleLocationsEXT(at: number, input: unknown, wher
 
 export function putSubpassSampleLocationsEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { subpassIndex, sampleLocationsInfo } = runtime.members(input, 'subpassIndex sampleLocationsInfo');
+    const { subpassIndex, sampleLocationsInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'subpassIndex sampleLocationsInfo');
     if (subpassIndex !== undefined) runtime.putU32(at, subpassIndex, 'subpassIndex');
     writers.putSampleLocationsInfoEXT(at + 8, sampleLocationsInfo === undefined ? runtime.EMPTY : sampleLocationsInfo, 'sampleLocationsInfo');
   } catch (error) {
@@ -78,7 +79,7 @@ export function putRenderPassSampleLocationsBeginInfoEXT(at: number, input: unkn
   try {
     const {
       next, attachmentInitialSampleLocations, postSubpassSampleLocations,
-    } = runtime.members(input, 'next attachmentInitialSampleLocations postSubpassSampleLocations');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentInitialSampleLocations postSubpassSampleLocations');
     runtime.putWord(at, 1000143001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassSampleLocationsBeginInfoEXT');
     if (attachmentInitialSampleLocations !== undefined && attachmentInitialSampleLocations !== null) runtime.putU32(at + 16, writers.putAttachmentSampleLocationsEXTArray(at + 24, attachmentInitialSampleLocations, 'attachmentInitialSampleLocations'), 'attachmentInitialSampleLocations');
@@ -90,7 +91,7 @@ export function putRenderPassSampleLocationsBeginInfoEXT(at: number, input: unkn
 
 export function putPipelineSampleLocationsStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sampleLocationsEnable, sampleLocationsInfo } = runtime.members(input, 'next sampleLocationsEnable sampleLocationsInfo');
+    const { next, sampleLocationsEnable, sampleLocationsInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleLocationsEnable sampleLocationsInfo');
     runtime.putWord(at, 1000143002);
     if (sampleLocationsEnable !== undefined) runtime.putBool(at + 16, sampleLocationsEnable, 'sampleLocationsEnable');
     writers.putSampleLocationsInfoEXT(at + 24, sampleLocationsInfo === undefined ? runtime.EMPTY : sampleLocationsInfo, 'sampleLocationsInfo');
@@ -102,9 +103,9 @@ export function putPipelineSampleLocationsStateCreateInfoEXT(at: number, input: 
 
 export function putValidationCacheCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, initialData } = runtime.members(input, 'next flags initialData');
+    const { next, flags, initialData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags initialData');
     runtime.putWord(at, 1000160000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ValidationCacheCreateInfoEXT');
     if (initialData !== undefined && initialData !== null) runtime.putU64(at + 24, runtime.putBytes(at + 32, initialData, 'initialData'), 'initialData');
   } catch (error) {
@@ -114,7 +115,7 @@ export function putValidationCacheCreateInfoEXT(at: number, input: unknown, wher
 
 export function putShaderModuleValidationCacheCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, validationCache } = runtime.members(input, 'next validationCache');
+    const { next, validationCache } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next validationCache');
     runtime.putWord(at, 1000160001);
     writers.putValidationCacheEXT(at + 16, validationCache, 'validationCache');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderModuleValidationCacheCreateInfoEXT');
@@ -130,7 +131,7 @@ export function putPhysicalDeviceShaderAtomicFloatFeaturesEXT(at: number, input:
       shaderBufferFloat64AtomicAdd, shaderSharedFloat32Atomics, shaderSharedFloat32AtomicAdd,
       shaderSharedFloat64Atomics, shaderSharedFloat64AtomicAdd, shaderImageFloat32Atomics,
       shaderImageFloat32AtomicAdd, sparseImageFloat32Atomics, sparseImageFloat32AtomicAdd,
-    } = runtime.members(input, 'next shaderBufferFloat32Atomics shaderBufferFloat32AtomicAdd shaderBufferFloat64Atomics shaderBufferFloat64AtomicAdd shaderSharedFloat32Atomics shaderSharedFloat32AtomicAdd shaderSharedFloat64Atomics shaderSharedFloat64AtomicAdd shaderImageFloat32Atomics shaderImageFloat32AtomicAdd sparseImageFloat32Atomics sparseImageFloat32AtomicAdd');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBufferFloat32Atomics shaderBufferFloat32AtomicAdd shaderBufferFloat64Atomics shaderBufferFloat64AtomicAdd shaderSharedFloat32Atomics shaderSharedFloat32AtomicAdd shaderSharedFloat64Atomics shaderSharedFloat64AtomicAdd shaderImageFloat32Atomics shaderImageFloat32AtomicAdd sparseImageFloat32Atomics sparseImageFloat32AtomicAdd');
     runtime.putWord(at, 1000260000);
     if (shaderBufferFloat32Atomics !== undefined) runtime.putBool(at + 16, shaderBufferFloat32Atomics, 'shaderBufferFloat32Atomics');
     if (shaderBufferFloat32AtomicAdd !== undefined) runtime.putBool(at + 20, shaderBufferFloat32AtomicAdd, 'shaderBufferFloat32AtomicAdd');
@@ -157,7 +158,7 @@ export function putPhysicalDeviceShaderAtomicFloat2FeaturesEXT(at: number, input
       shaderBufferFloat32AtomicMinMax, shaderBufferFloat64AtomicMinMax, shaderSharedFloat16Atomics,
       shaderSharedFloat16AtomicAdd, shaderSharedFloat16AtomicMinMax, shaderSharedFloat32AtomicMinMax,
       shaderSharedFloat64AtomicMinMax, shaderImageFloat32AtomicMinMax, sparseImageFloat32AtomicMinMax,
-    } = runtime.members(input, 'next shaderBufferFloat16Atomics shaderBufferFloat16AtomicAdd shaderBufferFloat16AtomicMinMax shaderBufferFloat32AtomicMinMax shaderBufferFloat64AtomicMinMax shaderSharedFloat16Atomics shaderSharedFloat16AtomicAdd shaderSharedFloat16AtomicMinMax shaderSharedFloat32AtomicMinMax shaderSharedFloat64AtomicMinMax shaderImageFloat32AtomicMinMax sparseImageFloat32AtomicMinMax');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBufferFloat16Atomics shaderBufferFloat16AtomicAdd shaderBufferFloat16AtomicMinMax shaderBufferFloat32AtomicMinMax shaderBufferFloat64AtomicMinMax shaderSharedFloat16Atomics shaderSharedFloat16AtomicAdd shaderSharedFloat16AtomicMinMax shaderSharedFloat32AtomicMinMax shaderSharedFloat64AtomicMinMax shaderImageFloat32AtomicMinMax sparseImageFloat32AtomicMinMax');
     runtime.putWord(at, 1000273000);
     if (shaderBufferFloat16Atomics !== undefined) runtime.putBool(at + 16, shaderBufferFloat16Atomics, 'shaderBufferFloat16Atomics');
     if (shaderBufferFloat16AtomicAdd !== undefined) runtime.putBool(at + 20, shaderBufferFloat16AtomicAdd, 'shaderBufferFloat16AtomicAdd');
@@ -179,7 +180,7 @@ export function putPhysicalDeviceShaderAtomicFloat2FeaturesEXT(at: number, input
 
 export function putPhysicalDeviceTransformFeedbackFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transformFeedback, geometryStreams } = runtime.members(input, 'next transformFeedback geometryStreams');
+    const { next, transformFeedback, geometryStreams } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transformFeedback geometryStreams');
     runtime.putWord(at, 1000028000);
     if (transformFeedback !== undefined) runtime.putBool(at + 16, transformFeedback, 'transformFeedback');
     if (geometryStreams !== undefined) runtime.putBool(at + 20, geometryStreams, 'geometryStreams');
@@ -191,9 +192,9 @@ export function putPhysicalDeviceTransformFeedbackFeaturesEXT(at: number, input:
 
 export function putPipelineRasterizationStateStreamCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, rasterizationStream } = runtime.members(input, 'next flags rasterizationStream');
+    const { next, flags, rasterizationStream } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags rasterizationStream');
     runtime.putWord(at, 1000028002);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (rasterizationStream !== undefined) runtime.putU32(at + 20, rasterizationStream, 'rasterizationStream');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationStateStreamCreateInfoEXT');
   } catch (error) {
@@ -203,7 +204,7 @@ export function putPipelineRasterizationStateStreamCreateInfoEXT(at: number, inp
 
 export function putPhysicalDeviceYcbcrImageArraysFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ycbcrImageArrays } = runtime.members(input, 'next ycbcrImageArrays');
+    const { next, ycbcrImageArrays } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ycbcrImageArrays');
     runtime.putWord(at, 1000252000);
     if (ycbcrImageArrays !== undefined) runtime.putBool(at + 16, ycbcrImageArrays, 'ycbcrImageArrays');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceYcbcrImageArraysFeaturesEXT');
@@ -214,7 +215,7 @@ export function putPhysicalDeviceYcbcrImageArraysFeaturesEXT(at: number, input: 
 
 export function putPhysicalDeviceTexelBufferAlignmentFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, texelBufferAlignment } = runtime.members(input, 'next texelBufferAlignment');
+    const { next, texelBufferAlignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next texelBufferAlignment');
     runtime.putWord(at, 1000281000);
     if (texelBufferAlignment !== undefined) runtime.putBool(at + 16, texelBufferAlignment, 'texelBufferAlignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTexelBufferAlignmentFeaturesEXT');
@@ -227,7 +228,7 @@ export function putPhysicalDeviceShaderImageAtomicInt64FeaturesEXT(at: number, i
   try {
     const {
       next, shaderImageInt64Atomics, sparseImageInt64Atomics,
-    } = runtime.members(input, 'next shaderImageInt64Atomics sparseImageInt64Atomics');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderImageInt64Atomics sparseImageInt64Atomics');
     runtime.putWord(at, 1000234000);
     if (shaderImageInt64Atomics !== undefined) runtime.putBool(at + 16, shaderImageInt64Atomics, 'shaderImageInt64Atomics');
     if (sparseImageInt64Atomics !== undefined) runtime.putBool(at + 20, sparseImageInt64Atomics, 'sparseImageInt64Atomics');
@@ -239,7 +240,7 @@ export function putPhysicalDeviceShaderImageAtomicInt64FeaturesEXT(at: number, i
 
 export function putPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, zeroInitializeDeviceMemory } = runtime.members(input, 'next zeroInitializeDeviceMemory');
+    const { next, zeroInitializeDeviceMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next zeroInitializeDeviceMemory');
     runtime.putWord(at, 1000620000);
     if (zeroInitializeDeviceMemory !== undefined) runtime.putBool(at + 16, zeroInitializeDeviceMemory, 'zeroInitializeDeviceMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT');
@@ -250,7 +251,7 @@ export function putPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT(at: numbe
 
 export function putPhysicalDeviceVertexInputDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vertexInputDynamicState } = runtime.members(input, 'next vertexInputDynamicState');
+    const { next, vertexInputDynamicState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexInputDynamicState');
     runtime.putWord(at, 1000352000);
     if (vertexInputDynamicState !== undefined) runtime.putBool(at + 16, vertexInputDynamicState, 'vertexInputDynamicState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVertexInputDynamicStateFeaturesEXT');
@@ -261,11 +262,11 @@ export function putPhysicalDeviceVertexInputDynamicStateFeaturesEXT(at: number, 
 
 export function putVertexInputBindingDescription2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, binding, stride, inputRate, divisor } = runtime.members(input, 'next binding stride inputRate divisor');
+    const { next, binding, stride, inputRate, divisor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next binding stride inputRate divisor');
     runtime.putWord(at, 1000352001);
     if (binding !== undefined) runtime.putU32(at + 16, binding, 'binding');
     if (stride !== undefined) runtime.putU32(at + 20, stride, 'stride');
-    if (inputRate !== undefined) writers.putVertexInputRate(at + 24, inputRate, 'inputRate');
+    if (inputRate !== undefined) runtime.putEnum(at + 24, inputRate, 'inputRate', tables.VertexInputRate);
     if (divisor !== undefined) runtime.putU32(at + 28, divisor, 'divisor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VertexInputBindingDescription2EXT');
   } catch (error) {
@@ -275,11 +276,11 @@ export function putVertexInputBindingDescription2EXT(at: number, input: unknown,
 
 export function putVertexInputAttributeDescription2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, location, binding, format, offset } = runtime.members(input, 'next location binding format offset');
+    const { next, location, binding, format, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next location binding format offset');
     runtime.putWord(at, 1000352002);
     if (location !== undefined) runtime.putU32(at + 16, location, 'location');
     if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
-    if (format !== undefined) writers.putFormat(at + 24, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 24, format, 'format', tables.Format);
     if (offset !== undefined) runtime.putU32(at + 28, offset, 'offset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VertexInputAttributeDescription2EXT');
   } catch (error) {
@@ -289,7 +290,7 @@ export function putVertexInputAttributeDescription2EXT(at: number, input: unknow
 
 export function putPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ycbcr2plane444Formats } = runtime.members(input, 'next ycbcr2plane444Formats');
+    const { next, ycbcr2plane444Formats } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ycbcr2plane444Formats');
     runtime.putWord(at, 1000330000);
     if (ycbcr2plane444Formats !== undefined) runtime.putBool(at + 16, ycbcr2plane444Formats, 'ycbcr2plane444Formats');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT');
@@ -300,7 +301,7 @@ export function putPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT(at: number, in
 
 export function putPhysicalDeviceRGBA10X6FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, formatRgba10x6WithoutYCbCrSampler } = runtime.members(input, 'next formatRgba10x6WithoutYCbCrSampler');
+    const { next, formatRgba10x6WithoutYCbCrSampler } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatRgba10x6WithoutYCbCrSampler');
     runtime.putWord(at, 1000344000);
     if (formatRgba10x6WithoutYCbCrSampler !== undefined) runtime.putBool(at + 16, formatRgba10x6WithoutYCbCrSampler, 'formatRgba10x6WithoutYCbCrSampler');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRGBA10X6FormatsFeaturesEXT');
@@ -314,7 +315,7 @@ export function putPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT(a
     const {
       next, rasterizationOrderColorAttachmentAccess, rasterizationOrderDepthAttachmentAccess,
       rasterizationOrderStencilAttachmentAccess,
-    } = runtime.members(input, 'next rasterizationOrderColorAttachmentAccess rasterizationOrderDepthAttachmentAccess rasterizationOrderStencilAttachmentAccess');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rasterizationOrderColorAttachmentAccess rasterizationOrderDepthAttachmentAccess rasterizationOrderStencilAttachmentAccess');
     runtime.putWord(at, 1000342000);
     if (rasterizationOrderColorAttachmentAccess !== undefined) runtime.putBool(at + 16, rasterizationOrderColorAttachmentAccess, 'rasterizationOrderColorAttachmentAccess');
     if (rasterizationOrderDepthAttachmentAccess !== undefined) runtime.putBool(at + 20, rasterizationOrderDepthAttachmentAccess, 'rasterizationOrderDepthAttachmentAccess');
@@ -327,7 +328,7 @@ export function putPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT(a
 
 export function putPhysicalDeviceShaderModuleIdentifierFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderModuleIdentifier } = runtime.members(input, 'next shaderModuleIdentifier');
+    const { next, shaderModuleIdentifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderModuleIdentifier');
     runtime.putWord(at, 1000462000);
     if (shaderModuleIdentifier !== undefined) runtime.putBool(at + 16, shaderModuleIdentifier, 'shaderModuleIdentifier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderModuleIdentifierFeaturesEXT');
@@ -338,7 +339,7 @@ export function putPhysicalDeviceShaderModuleIdentifierFeaturesEXT(at: number, i
 
 export function putPipelineShaderStageModuleIdentifierCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, identifier } = runtime.members(input, 'next identifier');
+    const { next, identifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next identifier');
     runtime.putWord(at, 1000462002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineShaderStageModuleIdentifierCreateInfoEXT');
     if (identifier !== undefined && identifier !== null) runtime.putU32(at + 16, writers.putU8Array(at + 24, identifier, 'identifier'), 'identifier');
@@ -349,7 +350,7 @@ export function putPipelineShaderStageModuleIdentifierCreateInfoEXT(at: number, 
 
 export function putRenderPassCreationControlEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, disallowMerging } = runtime.members(input, 'next disallowMerging');
+    const { next, disallowMerging } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next disallowMerging');
     runtime.putWord(at, 1000458001);
     if (disallowMerging !== undefined) runtime.putBool(at + 16, disallowMerging, 'disallowMerging');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreationControlEXT');
@@ -360,7 +361,7 @@ export function putRenderPassCreationControlEXT(at: number, input: unknown, wher
 
 export function putRenderPassCreationFeedbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, renderPassFeedback } = runtime.members(input, 'next renderPassFeedback');
+    const { next, renderPassFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPassFeedback');
     runtime.putWord(at, 1000458002);
     runtime.putOutput(at + 16, renderPassFeedback, 'renderPassFeedback', 4, (from, at) => readers.readRenderPassCreationFeedbackInfoEXT(from, at));
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreationFeedbackCreateInfoEXT');
@@ -371,7 +372,7 @@ export function putRenderPassCreationFeedbackCreateInfoEXT(at: number, input: un
 
 export function putRenderPassSubpassFeedbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subpassFeedback } = runtime.members(input, 'next subpassFeedback');
+    const { next, subpassFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subpassFeedback');
     runtime.putWord(at, 1000458003);
     runtime.putOutput(at + 16, subpassFeedback, 'subpassFeedback', 264, (from, at) => readers.readRenderPassSubpassFeedbackInfoEXT(from, at));
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassSubpassFeedbackCreateInfoEXT');
@@ -382,7 +383,7 @@ export function putRenderPassSubpassFeedbackCreateInfoEXT(at: number, input: unk
 
 export function putPhysicalDeviceSubpassMergeFeedbackFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subpassMergeFeedback } = runtime.members(input, 'next subpassMergeFeedback');
+    const { next, subpassMergeFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subpassMergeFeedback');
     runtime.putWord(at, 1000458000);
     if (subpassMergeFeedback !== undefined) runtime.putBool(at + 16, subpassMergeFeedback, 'subpassMergeFeedback');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSubpassMergeFeedbackFeaturesEXT');
@@ -393,7 +394,7 @@ export function putPhysicalDeviceSubpassMergeFeedbackFeaturesEXT(at: number, inp
 
 export function putPhysicalDeviceRayTracingInvocationReorderFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayTracingInvocationReorder } = runtime.members(input, 'next rayTracingInvocationReorder');
+    const { next, rayTracingInvocationReorder } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingInvocationReorder');
     runtime.putWord(at, 1000581000);
     if (rayTracingInvocationReorder !== undefined) runtime.putBool(at + 16, rayTracingInvocationReorder, 'rayTracingInvocationReorder');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayTracingInvocationReorderFeaturesEXT');
@@ -404,7 +405,7 @@ export function putPhysicalDeviceRayTracingInvocationReorderFeaturesEXT(at: numb
 
 export function putPhysicalDeviceShaderObjectFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderObject } = runtime.members(input, 'next shaderObject');
+    const { next, shaderObject } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderObject');
     runtime.putWord(at, 1000482000);
     if (shaderObject !== undefined) runtime.putBool(at + 16, shaderObject, 'shaderObject');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderObjectFeaturesEXT');
@@ -418,12 +419,12 @@ export function putShaderCreateInfoEXT(at: number, input: unknown, where: runtim
     const {
       next, flags, stage, nextStage, codeType, code, name, setLayouts, pushConstantRanges,
       specializationInfo,
-    } = runtime.members(input, 'next flags stage nextStage codeType code name setLayouts pushConstantRanges specializationInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stage nextStage codeType code name setLayouts pushConstantRanges specializationInfo');
     runtime.putWord(at, 1000482002);
-    if (flags !== undefined) writers.putShaderCreateFlagsEXT(at + 16, flags, 'flags');
-    if (stage !== undefined) writers.putShaderStageFlagBits(at + 20, stage, 'stage');
-    if (nextStage !== undefined) writers.putShaderStageFlags(at + 24, nextStage, 'nextStage');
-    if (codeType !== undefined) writers.putShaderCodeTypeEXT(at + 28, codeType, 'codeType');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ShaderCreateFlagBitsEXT, false);
+    if (stage !== undefined) runtime.addFlag(at + 20, stage, 'stage', tables.ShaderStageFlagBits, false);
+    if (nextStage !== undefined) runtime.putFlags(at + 24, nextStage, 'nextStage', tables.ShaderStageFlagBits, false);
+    if (codeType !== undefined) runtime.putEnum(at + 28, codeType, 'codeType', tables.ShaderCodeTypeEXT);
     if (name !== undefined && name !== null) runtime.putString(at + 48, name, 'name');
     if (specializationInfo !== undefined && specializationInfo !== null) writers.putSpecializationInfo(runtime.allocate(at + 88, 32), specializationInfo, 'specializationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderCreateInfoEXT');
@@ -440,7 +441,7 @@ export function putPhysicalDeviceShaderTileImageFeaturesEXT(at: number, input: u
     const {
       next, shaderTileImageColorReadAccess, shaderTileImageDepthReadAccess,
       shaderTileImageStencilReadAccess,
-    } = runtime.members(input, 'next shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess');
     runtime.putWord(at, 1000395000);
     if (shaderTileImageColorReadAccess !== undefined) runtime.putBool(at + 16, shaderTileImageColorReadAccess, 'shaderTileImageColorReadAccess');
     if (shaderTileImageDepthReadAccess !== undefined) runtime.putBool(at + 20, shaderTileImageDepthReadAccess, 'shaderTileImageDepthReadAccess');
@@ -453,7 +454,7 @@ export function putPhysicalDeviceShaderTileImageFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceShaderReplicatedCompositesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderReplicatedComposites } = runtime.members(input, 'next shaderReplicatedComposites');
+    const { next, shaderReplicatedComposites } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderReplicatedComposites');
     runtime.putWord(at, 1000564000);
     if (shaderReplicatedComposites !== undefined) runtime.putBool(at + 16, shaderReplicatedComposites, 'shaderReplicatedComposites');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderReplicatedCompositesFeaturesEXT');
@@ -464,7 +465,7 @@ export function putPhysicalDeviceShaderReplicatedCompositesFeaturesEXT(at: numbe
 
 export function putPhysicalDeviceVertexAttributeRobustnessFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vertexAttributeRobustness } = runtime.members(input, 'next vertexAttributeRobustness');
+    const { next, vertexAttributeRobustness } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexAttributeRobustness');
     runtime.putWord(at, 1000608000);
     if (vertexAttributeRobustness !== undefined) runtime.putBool(at + 16, vertexAttributeRobustness, 'vertexAttributeRobustness');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVertexAttributeRobustnessFeaturesEXT');
@@ -475,7 +476,7 @@ export function putPhysicalDeviceVertexAttributeRobustnessFeaturesEXT(at: number
 
 export function putPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderUniformBufferUnsizedArray } = runtime.members(input, 'next shaderUniformBufferUnsizedArray');
+    const { next, shaderUniformBufferUnsizedArray } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderUniformBufferUnsizedArray');
     runtime.putWord(at, 1000642000);
     if (shaderUniformBufferUnsizedArray !== undefined) runtime.putBool(at + 16, shaderUniformBufferUnsizedArray, 'shaderUniformBufferUnsizedArray');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT');
@@ -486,7 +487,7 @@ export function putPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT(at: 
 
 export function putPhysicalDeviceShaderFloat8FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderFloat8, shaderFloat8CooperativeMatrix } = runtime.members(input, 'next shaderFloat8 shaderFloat8CooperativeMatrix');
+    const { next, shaderFloat8, shaderFloat8CooperativeMatrix } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat8 shaderFloat8CooperativeMatrix');
     runtime.putWord(at, 1000567000);
     if (shaderFloat8 !== undefined) runtime.putBool(at + 16, shaderFloat8, 'shaderFloat8');
     if (shaderFloat8CooperativeMatrix !== undefined) runtime.putBool(at + 20, shaderFloat8CooperativeMatrix, 'shaderFloat8CooperativeMatrix');
@@ -498,7 +499,7 @@ export function putPhysicalDeviceShaderFloat8FeaturesEXT(at: number, input: unkn
 
 export function putPhysicalDeviceShader64BitIndexingFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shader64BitIndexing } = runtime.members(input, 'next shader64BitIndexing');
+    const { next, shader64BitIndexing } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shader64BitIndexing');
     runtime.putWord(at, 1000627000);
     if (shader64BitIndexing !== undefined) runtime.putBool(at + 16, shader64BitIndexing, 'shader64BitIndexing');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShader64BitIndexingFeaturesEXT');
@@ -509,7 +510,7 @@ export function putPhysicalDeviceShader64BitIndexingFeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceShaderLongVectorFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, longVector } = runtime.members(input, 'next longVector');
+    const { next, longVector } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next longVector');
     runtime.putWord(at, 1000635000);
     if (longVector !== undefined) runtime.putBool(at + 16, longVector, 'longVector');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderLongVectorFeaturesEXT');
@@ -520,7 +521,7 @@ export function putPhysicalDeviceShaderLongVectorFeaturesEXT(at: number, input: 
 
 export function putPhysicalDeviceTextureCompressionASTC3DFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, textureCompressionASTC_3D } = runtime.members(input, 'next textureCompressionASTC_3D');
+    const { next, textureCompressionASTC_3D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureCompressionASTC_3D');
     runtime.putWord(at, 1000288000);
     if (textureCompressionASTC_3D !== undefined) runtime.putBool(at + 16, textureCompressionASTC_3D, 'textureCompressionASTC_3D');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTextureCompressionASTC3DFeaturesEXT');
@@ -531,7 +532,7 @@ export function putPhysicalDeviceTextureCompressionASTC3DFeaturesEXT(at: number,
 
 export function putPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupPartitioned } = runtime.members(input, 'next shaderSubgroupPartitioned');
+    const { next, shaderSubgroupPartitioned } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupPartitioned');
     runtime.putWord(at, 1000662000);
     if (shaderSubgroupPartitioned !== undefined) runtime.putBool(at + 16, shaderSubgroupPartitioned, 'shaderSubgroupPartitioned');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT');
@@ -542,7 +543,7 @@ export function putPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT(at: number
 
 export function putPhysicalDeviceShaderSplitBarrierFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSplitBarrier } = runtime.members(input, 'next shaderSplitBarrier');
+    const { next, shaderSplitBarrier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSplitBarrier');
     runtime.putWord(at, 1000305000);
     if (shaderSplitBarrier !== undefined) runtime.putBool(at + 16, shaderSplitBarrier, 'shaderSplitBarrier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSplitBarrierFeaturesEXT');
@@ -555,7 +556,7 @@ export function putPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT(at: numbe
   try {
     const {
       next, shaderFloat4, shaderFloat6, shaderFloat8UnsignedE8M0, shaderMXInt8,
-    } = runtime.members(input, 'next shaderFloat4 shaderFloat6 shaderFloat8UnsignedE8M0 shaderMXInt8');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat4 shaderFloat6 shaderFloat8UnsignedE8M0 shaderMXInt8');
     runtime.putWord(at, 1000672000);
     if (shaderFloat4 !== undefined) runtime.putBool(at + 16, shaderFloat4, 'shaderFloat4');
     if (shaderFloat6 !== undefined) runtime.putBool(at + 20, shaderFloat6, 'shaderFloat6');

@@ -1,7 +1,6 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 export * from './arrays.ts';
-export * from './enums.ts';
 export * from './ext-a-f.ts';
 export * from './ext-g-p.ts';
 export * from './ext-q-z.ts';

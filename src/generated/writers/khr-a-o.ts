@@ -1,13 +1,14 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putImageCreateFlags2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000668001);
-    if (flags !== undefined) writers.putImageCreateFlags2KHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCreateFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCreateFlags2CreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -16,9 +17,9 @@ export function putImageCreateFlags2CreateInfoKHR(at: number, input: unknown, wh
 
 export function putImageUsageFlags2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, 'next usage');
+    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
     runtime.putWord(at, 1000668002);
-    if (usage !== undefined) writers.putImageUsageFlags2KHR(at + 16, usage, 'usage');
+    if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.ImageUsageFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageUsageFlags2CreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -27,7 +28,7 @@ export function putImageUsageFlags2CreateInfoKHR(at: number, input: unknown, whe
 
 export function putStridedDeviceAddressRangeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address, size, stride } = runtime.members(input, 'address size stride');
+    const { address, size, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address size stride');
     if (address !== undefined) runtime.putU64(at, address, 'address');
     if (size !== undefined) runtime.putU64(at + 8, size, 'size');
     if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
@@ -38,7 +39,7 @@ export function putStridedDeviceAddressRangeKHR(at: number, input: unknown, wher
 
 export function putCopyMemoryIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { srcAddress, dstAddress, size } = runtime.members(input, 'srcAddress dstAddress size');
+    const { srcAddress, dstAddress, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress dstAddress size');
     if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
     if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
     if (size !== undefined) runtime.putU64(at + 16, size, 'size');
@@ -51,10 +52,10 @@ export function putCopyMemoryIndirectInfoKHR(at: number, input: unknown, where: 
   try {
     const {
       next, srcCopyFlags, dstCopyFlags, copyCount, copyAddressRange,
-    } = runtime.members(input, 'next srcCopyFlags dstCopyFlags copyCount copyAddressRange');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcCopyFlags dstCopyFlags copyCount copyAddressRange');
     runtime.putWord(at, 1000549002);
-    if (srcCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 16, srcCopyFlags, 'srcCopyFlags');
-    if (dstCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 20, dstCopyFlags, 'dstCopyFlags');
+    if (srcCopyFlags !== undefined) runtime.putFlags(at + 16, srcCopyFlags, 'srcCopyFlags', tables.AddressCopyFlagBitsKHR, false);
+    if (dstCopyFlags !== undefined) runtime.putFlags(at + 20, dstCopyFlags, 'dstCopyFlags', tables.AddressCopyFlagBitsKHR, false);
     if (copyCount !== undefined) runtime.putU32(at + 24, copyCount, 'copyCount');
     if (copyAddressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 32, copyAddressRange, 'copyAddressRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryIndirectInfoKHR');
@@ -67,7 +68,7 @@ export function putCopyMemoryToImageIndirectCommandKHR(at: number, input: unknow
   try {
     const {
       srcAddress, bufferRowLength, bufferImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, 'srcAddress bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
     if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
     if (bufferRowLength !== undefined) runtime.putU32(at + 8, bufferRowLength, 'bufferRowLength');
     if (bufferImageHeight !== undefined) runtime.putU32(at + 12, bufferImageHeight, 'bufferImageHeight');
@@ -83,12 +84,12 @@ export function putCopyMemoryToImageIndirectInfoKHR(at: number, input: unknown, 
   try {
     const {
       next, srcCopyFlags, copyAddressRange, dstImage, dstImageLayout, imageSubresources,
-    } = runtime.members(input, 'next srcCopyFlags copyAddressRange dstImage dstImageLayout imageSubresources');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcCopyFlags copyAddressRange dstImage dstImageLayout imageSubresources');
     runtime.putWord(at, 1000549003);
-    if (srcCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 16, srcCopyFlags, 'srcCopyFlags');
+    if (srcCopyFlags !== undefined) runtime.putFlags(at + 16, srcCopyFlags, 'srcCopyFlags', tables.AddressCopyFlagBitsKHR, false);
     if (copyAddressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 24, copyAddressRange, 'copyAddressRange');
     writers.putImage(at + 48, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 56, dstImageLayout, 'dstImageLayout');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 56, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToImageIndirectInfoKHR');
     runtime.putU32(at + 20, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'), 'imageSubresources');
   } catch (error) {
@@ -98,7 +99,7 @@ export function putCopyMemoryToImageIndirectInfoKHR(at: number, input: unknown, 
 
 export function putDisplayModeParametersKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { visibleRegion, refreshRate } = runtime.members(input, 'visibleRegion refreshRate');
+    const { visibleRegion, refreshRate } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'visibleRegion refreshRate');
     if (visibleRegion !== undefined) writers.putExtent2D(at, visibleRegion, 'visibleRegion');
     if (refreshRate !== undefined) runtime.putU32(at + 8, refreshRate, 'refreshRate');
   } catch (error) {
@@ -108,9 +109,9 @@ export function putDisplayModeParametersKHR(at: number, input: unknown, where: r
 
 export function putDisplayModeCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, parameters } = runtime.members(input, 'next flags parameters');
+    const { next, flags, parameters } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags parameters');
     runtime.putWord(at, 1000002000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (parameters !== undefined) writers.putDisplayModeParametersKHR(at + 20, parameters, 'parameters');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayModeCreateInfoKHR');
   } catch (error) {
@@ -122,15 +123,15 @@ export function putDisplaySurfaceCreateInfoKHR(at: number, input: unknown, where
   try {
     const {
       next, flags, displayMode, planeIndex, planeStackIndex, transform, globalAlpha, alphaMode, imageExtent,
-    } = runtime.members(input, 'next flags displayMode planeIndex planeStackIndex transform globalAlpha alphaMode imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags displayMode planeIndex planeStackIndex transform globalAlpha alphaMode imageExtent');
     runtime.putWord(at, 1000002001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     writers.putDisplayModeKHR(at + 24, displayMode, 'displayMode');
     if (planeIndex !== undefined) runtime.putU32(at + 32, planeIndex, 'planeIndex');
     if (planeStackIndex !== undefined) runtime.putU32(at + 36, planeStackIndex, 'planeStackIndex');
-    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 40, transform, 'transform');
+    if (transform !== undefined) runtime.addFlag(at + 40, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
     if (globalAlpha !== undefined) runtime.putF32(at + 44, globalAlpha, 'globalAlpha');
-    if (alphaMode !== undefined) writers.putDisplayPlaneAlphaFlagBitsKHR(at + 48, alphaMode, 'alphaMode');
+    if (alphaMode !== undefined) runtime.addFlag(at + 48, alphaMode, 'alphaMode', tables.DisplayPlaneAlphaFlagBitsKHR, false);
     if (imageExtent !== undefined) writers.putExtent2D(at + 52, imageExtent, 'imageExtent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplaySurfaceCreateInfoKHR');
   } catch (error) {
@@ -140,7 +141,7 @@ export function putDisplaySurfaceCreateInfoKHR(at: number, input: unknown, where
 
 export function putDisplayPresentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcRect, dstRect, persistent } = runtime.members(input, 'next srcRect dstRect persistent');
+    const { next, srcRect, dstRect, persistent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcRect dstRect persistent');
     runtime.putWord(at, 1000003000);
     if (srcRect !== undefined) writers.putRect2D(at + 16, srcRect, 'srcRect');
     if (dstRect !== undefined) writers.putRect2D(at + 32, dstRect, 'dstRect');
@@ -153,9 +154,9 @@ export function putDisplayPresentInfoKHR(at: number, input: unknown, where: runt
 
 export function putAndroidSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, window } = runtime.members(input, 'next flags window');
+    const { next, flags, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags window');
     runtime.putWord(at, 1000008000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, window, 'window');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AndroidSurfaceCreateInfoKHR');
   } catch (error) {
@@ -165,7 +166,7 @@ export function putAndroidSurfaceCreateInfoKHR(at: number, input: unknown, where
 
 export function putPresentRegionsKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, regions } = runtime.members(input, 'next swapchainCount regions');
+    const { next, swapchainCount, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount regions');
     runtime.putWord(at, 1000084000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentRegionsKHR');
     let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
@@ -178,7 +179,7 @@ export function putPresentRegionsKHR(at: number, input: unknown, where: runtime.
 
 export function putPresentRegionKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { rectangles } = runtime.members(input, 'rectangles');
+    const { rectangles } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'rectangles');
     if (rectangles !== undefined && rectangles !== null) runtime.putU32(at, writers.putRectLayerKHRArray(at + 8, rectangles, 'rectangles'), 'rectangles');
   } catch (error) {
     throw runtime.within(error, where);
@@ -187,7 +188,7 @@ export function putPresentRegionKHR(at: number, input: unknown, where: runtime.K
 
 export function putRectLayerKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { offset, extent, layer } = runtime.members(input, 'offset extent layer');
+    const { offset, extent, layer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'offset extent layer');
     if (offset !== undefined) writers.putOffset2D(at, offset, 'offset');
     if (extent !== undefined) writers.putExtent2D(at + 8, extent, 'extent');
     if (layer !== undefined) runtime.putU32(at + 16, layer, 'layer');
@@ -198,9 +199,9 @@ export function putRectLayerKHR(at: number, input: unknown, where: runtime.Key):
 
 export function putImportMemoryWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle, name } = runtime.members(input, 'next handleType handle name');
+    const { next, handleType, handle, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle name');
     runtime.putWord(at, 1000073000);
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (handle !== undefined) runtime.putU64(at + 24, handle, 'handle');
     if (name !== undefined) runtime.putU64(at + 32, name, 'name');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryWin32HandleInfoKHR');
@@ -211,7 +212,7 @@ export function putImportMemoryWin32HandleInfoKHR(at: number, input: unknown, wh
 
 export function putExportMemoryWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess, name } = runtime.members(input, 'next attributes dwAccess name');
+    const { next, attributes, dwAccess, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess name');
     runtime.putWord(at, 1000073001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -224,10 +225,10 @@ export function putExportMemoryWin32HandleInfoKHR(at: number, input: unknown, wh
 
 export function putMemoryGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
     runtime.putWord(at, 1000073003);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetWin32HandleInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -236,9 +237,9 @@ export function putMemoryGetWin32HandleInfoKHR(at: number, input: unknown, where
 
 export function putImportMemoryFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, fd } = runtime.members(input, 'next handleType fd');
+    const { next, handleType, fd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType fd');
     runtime.putWord(at, 1000074000);
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (fd !== undefined) runtime.putI32(at + 20, fd, 'fd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryFdInfoKHR');
   } catch (error) {
@@ -248,10 +249,10 @@ export function putImportMemoryFdInfoKHR(at: number, input: unknown, where: runt
 
 export function putMemoryGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
     runtime.putWord(at, 1000074002);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -260,11 +261,11 @@ export function putMemoryGetFdInfoKHR(at: number, input: unknown, where: runtime
 
 export function putImportSemaphoreWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, flags, handleType, handle, name } = runtime.members(input, 'next semaphore flags handleType handle name');
+    const { next, semaphore, flags, handleType, handle, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore flags handleType handle name');
     runtime.putWord(at, 1000078000);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
-    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.SemaphoreImportFlagBits, false);
+    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
     if (handle !== undefined) runtime.putU64(at + 32, handle, 'handle');
     if (name !== undefined) runtime.putU64(at + 40, name, 'name');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreWin32HandleInfoKHR');
@@ -275,7 +276,7 @@ export function putImportSemaphoreWin32HandleInfoKHR(at: number, input: unknown,
 
 export function putExportSemaphoreWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess, name } = runtime.members(input, 'next attributes dwAccess name');
+    const { next, attributes, dwAccess, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess name');
     runtime.putWord(at, 1000078001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -288,7 +289,7 @@ export function putExportSemaphoreWin32HandleInfoKHR(at: number, input: unknown,
 
 export function putD3D12FenceSubmitInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, 'next waitSemaphoreValues signalSemaphoreValues');
+    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphoreValues signalSemaphoreValues');
     runtime.putWord(at, 1000078002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'D3D12FenceSubmitInfoKHR');
     if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putU32(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'), 'waitSemaphoreValues');
@@ -300,10 +301,10 @@ export function putD3D12FenceSubmitInfoKHR(at: number, input: unknown, where: ru
 
 export function putSemaphoreGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, handleType } = runtime.members(input, 'next semaphore handleType');
+    const { next, semaphore, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore handleType');
     runtime.putWord(at, 1000078003);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetWin32HandleInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -312,11 +313,11 @@ export function putSemaphoreGetWin32HandleInfoKHR(at: number, input: unknown, wh
 
 export function putImportSemaphoreFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, flags, handleType, fd } = runtime.members(input, 'next semaphore flags handleType fd');
+    const { next, semaphore, flags, handleType, fd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore flags handleType fd');
     runtime.putWord(at, 1000079000);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
-    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.SemaphoreImportFlagBits, false);
+    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
     if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreFdInfoKHR');
   } catch (error) {
@@ -326,10 +327,10 @@ export function putImportSemaphoreFdInfoKHR(at: number, input: unknown, where: r
 
 export function putSemaphoreGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, handleType } = runtime.members(input, 'next semaphore handleType');
+    const { next, semaphore, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore handleType');
     runtime.putWord(at, 1000079001);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -338,11 +339,11 @@ export function putSemaphoreGetFdInfoKHR(at: number, input: unknown, where: runt
 
 export function putImportFenceWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, flags, handleType, handle, name } = runtime.members(input, 'next fence flags handleType handle name');
+    const { next, fence, flags, handleType, handle, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence flags handleType handle name');
     runtime.putWord(at, 1000114000);
     writers.putFence(at + 16, fence, 'fence');
-    if (flags !== undefined) writers.putFenceImportFlags(at + 24, flags, 'flags');
-    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.FenceImportFlagBits, false);
+    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
     if (handle !== undefined) runtime.putU64(at + 32, handle, 'handle');
     if (name !== undefined) runtime.putU64(at + 40, name, 'name');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportFenceWin32HandleInfoKHR');
@@ -353,7 +354,7 @@ export function putImportFenceWin32HandleInfoKHR(at: number, input: unknown, whe
 
 export function putExportFenceWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess, name } = runtime.members(input, 'next attributes dwAccess name');
+    const { next, attributes, dwAccess, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess name');
     runtime.putWord(at, 1000114001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -366,10 +367,10 @@ export function putExportFenceWin32HandleInfoKHR(at: number, input: unknown, whe
 
 export function putFenceGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, handleType } = runtime.members(input, 'next fence handleType');
+    const { next, fence, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence handleType');
     runtime.putWord(at, 1000114002);
     writers.putFence(at + 16, fence, 'fence');
-    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceGetWin32HandleInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -378,11 +379,11 @@ export function putFenceGetWin32HandleInfoKHR(at: number, input: unknown, where:
 
 export function putImportFenceFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, flags, handleType, fd } = runtime.members(input, 'next fence flags handleType fd');
+    const { next, fence, flags, handleType, fd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence flags handleType fd');
     runtime.putWord(at, 1000115000);
     writers.putFence(at + 16, fence, 'fence');
-    if (flags !== undefined) writers.putFenceImportFlags(at + 24, flags, 'flags');
-    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.FenceImportFlagBits, false);
+    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
     if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportFenceFdInfoKHR');
   } catch (error) {
@@ -392,10 +393,10 @@ export function putImportFenceFdInfoKHR(at: number, input: unknown, where: runti
 
 export function putFenceGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, handleType } = runtime.members(input, 'next fence handleType');
+    const { next, fence, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence handleType');
     runtime.putWord(at, 1000115001);
     writers.putFence(at + 16, fence, 'fence');
-    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceGetFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -404,7 +405,7 @@ export function putFenceGetFdInfoKHR(at: number, input: unknown, where: runtime.
 
 export function putPhysicalDeviceSurfaceInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, surface } = runtime.members(input, 'next surface');
+    const { next, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next surface');
     runtime.putWord(at, 1000119000);
     if (surface !== undefined && surface !== null) writers.putSurfaceKHR(at + 16, surface, 'surface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSurfaceInfo2KHR');
@@ -415,7 +416,7 @@ export function putPhysicalDeviceSurfaceInfo2KHR(at: number, input: unknown, whe
 
 export function putDisplayPlaneInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode, planeIndex } = runtime.members(input, 'next mode planeIndex');
+    const { next, mode, planeIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode planeIndex');
     runtime.putWord(at, 1000121003);
     writers.putDisplayModeKHR(at + 16, mode, 'mode');
     if (planeIndex !== undefined) runtime.putU32(at + 24, planeIndex, 'planeIndex');
@@ -427,9 +428,9 @@ export function putDisplayPlaneInfo2KHR(at: number, input: unknown, where: runti
 
 export function putImageViewUsage2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, 'next usage');
+    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
     runtime.putWord(at, 1000668003);
-    if (usage !== undefined) writers.putImageUsageFlags2KHR(at + 16, usage, 'usage');
+    if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.ImageUsageFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewUsage2CreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -438,7 +439,7 @@ export function putImageViewUsage2CreateInfoKHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceMaintenance7FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance7 } = runtime.members(input, 'next maintenance7');
+    const { next, maintenance7 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance7');
     runtime.putWord(at, 1000562000);
     if (maintenance7 !== undefined) runtime.putBool(at + 16, maintenance7, 'maintenance7');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance7FeaturesKHR');
@@ -449,7 +450,7 @@ export function putPhysicalDeviceMaintenance7FeaturesKHR(at: number, input: unkn
 
 export function putPhysicalDeviceMaintenance8FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance8 } = runtime.members(input, 'next maintenance8');
+    const { next, maintenance8 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance8');
     runtime.putWord(at, 1000574000);
     if (maintenance8 !== undefined) runtime.putBool(at + 16, maintenance8, 'maintenance8');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance8FeaturesKHR');
@@ -460,7 +461,7 @@ export function putPhysicalDeviceMaintenance8FeaturesKHR(at: number, input: unkn
 
 export function putPhysicalDeviceMaintenance9FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance9 } = runtime.members(input, 'next maintenance9');
+    const { next, maintenance9 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance9');
     runtime.putWord(at, 1000584000);
     if (maintenance9 !== undefined) runtime.putBool(at + 16, maintenance9, 'maintenance9');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance9FeaturesKHR');
@@ -471,7 +472,7 @@ export function putPhysicalDeviceMaintenance9FeaturesKHR(at: number, input: unkn
 
 export function putPhysicalDeviceMaintenance11FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance11 } = runtime.members(input, 'next maintenance11');
+    const { next, maintenance11 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance11');
     runtime.putWord(at, 1000657000);
     if (maintenance11 !== undefined) runtime.putBool(at + 16, maintenance11, 'maintenance11');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance11FeaturesKHR');
@@ -482,7 +483,7 @@ export function putPhysicalDeviceMaintenance11FeaturesKHR(at: number, input: unk
 
 export function putPhysicalDeviceMaintenance10FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance10 } = runtime.members(input, 'next maintenance10');
+    const { next, maintenance10 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance10');
     runtime.putWord(at, 1000630000);
     if (maintenance10 !== undefined) runtime.putBool(at + 16, maintenance10, 'maintenance10');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance10FeaturesKHR');
@@ -493,9 +494,9 @@ export function putPhysicalDeviceMaintenance10FeaturesKHR(at: number, input: unk
 
 export function putCalibratedTimestampInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, timeDomain } = runtime.members(input, 'next timeDomain');
+    const { next, timeDomain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next timeDomain');
     runtime.putWord(at, 1000184000);
-    if (timeDomain !== undefined) writers.putTimeDomainKHR(at + 16, timeDomain, 'timeDomain');
+    if (timeDomain !== undefined) runtime.putEnum(at + 16, timeDomain, 'timeDomain', tables.TimeDomainKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CalibratedTimestampInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -506,7 +507,7 @@ export function putPhysicalDeviceComputeShaderDerivativesFeaturesKHR(at: number,
   try {
     const {
       next, computeDerivativeGroupQuads, computeDerivativeGroupLinear,
-    } = runtime.members(input, 'next computeDerivativeGroupQuads computeDerivativeGroupLinear');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next computeDerivativeGroupQuads computeDerivativeGroupLinear');
     runtime.putWord(at, 1000201000);
     if (computeDerivativeGroupQuads !== undefined) runtime.putBool(at + 16, computeDerivativeGroupQuads, 'computeDerivativeGroupQuads');
     if (computeDerivativeGroupLinear !== undefined) runtime.putBool(at + 20, computeDerivativeGroupLinear, 'computeDerivativeGroupLinear');
@@ -520,7 +521,7 @@ export function putPhysicalDeviceCopyMemoryIndirectFeaturesKHR(at: number, input
   try {
     const {
       next, indirectMemoryCopy, indirectMemoryToImageCopy,
-    } = runtime.members(input, 'next indirectMemoryCopy indirectMemoryToImageCopy');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indirectMemoryCopy indirectMemoryToImageCopy');
     runtime.putWord(at, 1000549000);
     if (indirectMemoryCopy !== undefined) runtime.putBool(at + 16, indirectMemoryCopy, 'indirectMemoryCopy');
     if (indirectMemoryToImageCopy !== undefined) runtime.putBool(at + 20, indirectMemoryToImageCopy, 'indirectMemoryToImageCopy');
@@ -532,7 +533,7 @@ export function putPhysicalDeviceCopyMemoryIndirectFeaturesKHR(at: number, input
 
 export function putWriteDescriptorSetAccelerationStructureKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, accelerationStructures } = runtime.members(input, 'next accelerationStructures');
+    const { next, accelerationStructures } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructures');
     runtime.putWord(at, 1000150007);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetAccelerationStructureKHR');
     runtime.putU32(at + 16, writers.putAccelerationStructureKHROrNullArray(at + 24, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
@@ -546,7 +547,7 @@ export function putPhysicalDeviceAccelerationStructureFeaturesKHR(at: number, in
     const {
       next, accelerationStructure, accelerationStructureCaptureReplay, accelerationStructureIndirectBuild,
       accelerationStructureHostCommands, descriptorBindingAccelerationStructureUpdateAfterBind,
-    } = runtime.members(input, 'next accelerationStructure accelerationStructureCaptureReplay accelerationStructureIndirectBuild accelerationStructureHostCommands descriptorBindingAccelerationStructureUpdateAfterBind');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure accelerationStructureCaptureReplay accelerationStructureIndirectBuild accelerationStructureHostCommands descriptorBindingAccelerationStructureUpdateAfterBind');
     runtime.putWord(at, 1000150013);
     if (accelerationStructure !== undefined) runtime.putBool(at + 16, accelerationStructure, 'accelerationStructure');
     if (accelerationStructureCaptureReplay !== undefined) runtime.putBool(at + 20, accelerationStructureCaptureReplay, 'accelerationStructureCaptureReplay');
@@ -561,9 +562,9 @@ export function putPhysicalDeviceAccelerationStructureFeaturesKHR(at: number, in
 
 export function putImageStencilUsage2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilUsage } = runtime.members(input, 'next stencilUsage');
+    const { next, stencilUsage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilUsage');
     runtime.putWord(at, 1000668005);
-    if (stencilUsage !== undefined) writers.putImageUsageFlags2KHR(at + 16, stencilUsage, 'stencilUsage');
+    if (stencilUsage !== undefined) runtime.putFlags(at + 16, stencilUsage, 'stencilUsage', tables.ImageUsageFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageStencilUsage2CreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -572,7 +573,7 @@ export function putImageStencilUsage2CreateInfoKHR(at: number, input: unknown, w
 
 export function putDeviceOrHostAddressKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { deviceAddress, hostAddress } = runtime.members(input, 'deviceAddress hostAddress');
+    const { deviceAddress, hostAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress hostAddress');
     const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
     if (deviceAddress !== undefined) {
       runtime.putU64(at, deviceAddress, 'deviceAddress');
@@ -588,7 +589,7 @@ export function putDeviceOrHostAddressKHR(at: number, input: unknown, where: run
 
 export function putDeviceOrHostAddressConstKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { deviceAddress, hostAddress } = runtime.members(input, 'deviceAddress hostAddress');
+    const { deviceAddress, hostAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress hostAddress');
     const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
     if (deviceAddress !== undefined) {
       runtime.putU64(at, deviceAddress, 'deviceAddress');
@@ -606,13 +607,13 @@ export function putAccelerationStructureGeometryTrianglesDataKHR(at: number, inp
   try {
     const {
       next, vertexFormat, vertexData, vertexStride, maxVertex, indexType, indexData, transformData,
-    } = runtime.members(input, 'next vertexFormat vertexData vertexStride maxVertex indexType indexData transformData');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexFormat vertexData vertexStride maxVertex indexType indexData transformData');
     runtime.putWord(at, 1000150005);
-    if (vertexFormat !== undefined) writers.putFormat(at + 16, vertexFormat, 'vertexFormat');
+    if (vertexFormat !== undefined) runtime.putEnum(at + 16, vertexFormat, 'vertexFormat', tables.Format);
     if (vertexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, vertexData, 'vertexData');
     if (vertexStride !== undefined) runtime.putU64(at + 32, vertexStride, 'vertexStride');
     if (maxVertex !== undefined) runtime.putU32(at + 40, maxVertex, 'maxVertex');
-    if (indexType !== undefined) writers.putIndexType(at + 44, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 44, indexType, 'indexType', tables.IndexType);
     if (indexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 48, indexData, 'indexData');
     if (transformData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 56, transformData, 'transformData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryTrianglesDataKHR');
@@ -623,7 +624,7 @@ export function putAccelerationStructureGeometryTrianglesDataKHR(at: number, inp
 
 export function putAccelerationStructureGeometryAabbsDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data, stride } = runtime.members(input, 'next data stride');
+    const { next, data, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data stride');
     runtime.putWord(at, 1000150003);
     if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, data, 'data');
     if (stride !== undefined) runtime.putU64(at + 24, stride, 'stride');
@@ -635,7 +636,7 @@ export function putAccelerationStructureGeometryAabbsDataKHR(at: number, input: 
 
 export function putAccelerationStructureGeometryInstancesDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, arrayOfPointers, data } = runtime.members(input, 'next arrayOfPointers data');
+    const { next, arrayOfPointers, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next arrayOfPointers data');
     runtime.putWord(at, 1000150004);
     if (arrayOfPointers !== undefined) runtime.putBool(at + 16, arrayOfPointers, 'arrayOfPointers');
     if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, data, 'data');
@@ -647,7 +648,7 @@ export function putAccelerationStructureGeometryInstancesDataKHR(at: number, inp
 
 export function putAccelerationStructureGeometryDataKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { triangles, aabbs, instances } = runtime.members(input, 'triangles aabbs instances');
+    const { triangles, aabbs, instances } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'triangles aabbs instances');
     const arm = runtime.oneArm('triangles aabbs instances', triangles, aabbs, instances);
     if (triangles !== undefined) {
       writers.putAccelerationStructureGeometryTrianglesDataKHR(at, triangles, 'triangles');
@@ -666,15 +667,15 @@ export function putAccelerationStructureGeometryDataKHR(at: number, input: unkno
 
 export function putAccelerationStructureGeometryKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, geometryType, geometry, flags } = runtime.members(input, 'next geometryType geometry flags');
+    const { next, geometryType, geometry, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next geometryType geometry flags');
     runtime.putWord(at, 1000150006);
-    if (geometryType !== undefined) writers.putGeometryTypeKHR(at + 16, geometryType, 'geometryType');
+    if (geometryType !== undefined) runtime.putEnum(at + 16, geometryType, 'geometryType', tables.GeometryTypeKHR);
     if (geometry !== undefined) {
       const arm = writers.putAccelerationStructureGeometryDataKHR(at + 24, geometry, 'geometry');
       const selected = ({ 0: 0, 1: 1, 2: 2 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
       runtime.checkArm(arm, selected, 'triangles aabbs instances', 'geometry', 'geometryType');
     }
-    if (flags !== undefined) writers.putGeometryFlagsKHR(at + 88, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 88, flags, 'flags', tables.GeometryFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -686,11 +687,11 @@ export function putAccelerationStructureBuildGeometryInfoKHR(at: number, input: 
     const {
       next, type, flags, mode, srcAccelerationStructure, dstAccelerationStructure, geometries, ppGeometries,
       scratchData,
-    } = runtime.members(input, 'next type flags mode srcAccelerationStructure dstAccelerationStructure geometries ppGeometries scratchData');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type flags mode srcAccelerationStructure dstAccelerationStructure geometries ppGeometries scratchData');
     runtime.putWord(at, 1000150000);
-    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 16, type, 'type');
-    if (flags !== undefined) writers.putBuildAccelerationStructureFlagsKHR(at + 20, flags, 'flags');
-    if (mode !== undefined) writers.putBuildAccelerationStructureModeKHR(at + 24, mode, 'mode');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.AccelerationStructureTypeKHR);
+    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.BuildAccelerationStructureFlagBitsKHR, false);
+    if (mode !== undefined) runtime.putEnum(at + 24, mode, 'mode', tables.BuildAccelerationStructureModeKHR);
     if (srcAccelerationStructure !== undefined && srcAccelerationStructure !== null) writers.putAccelerationStructureKHR(at + 32, srcAccelerationStructure, 'srcAccelerationStructure');
     if (dstAccelerationStructure !== undefined && dstAccelerationStructure !== null) writers.putAccelerationStructureKHR(at + 40, dstAccelerationStructure, 'dstAccelerationStructure');
     if (scratchData !== undefined) writers.putDeviceOrHostAddressKHR(at + 72, scratchData, 'scratchData');
@@ -708,7 +709,7 @@ export function putAccelerationStructureBuildRangeInfoKHR(at: number, input: unk
   try {
     const {
       primitiveCount, primitiveOffset, firstVertex, transformOffset,
-    } = runtime.members(input, 'primitiveCount primitiveOffset firstVertex transformOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'primitiveCount primitiveOffset firstVertex transformOffset');
     if (primitiveCount !== undefined) runtime.putU32(at, primitiveCount, 'primitiveCount');
     if (primitiveOffset !== undefined) runtime.putU32(at + 4, primitiveOffset, 'primitiveOffset');
     if (firstVertex !== undefined) runtime.putU32(at + 8, firstVertex, 'firstVertex');
@@ -722,13 +723,13 @@ export function putAccelerationStructureCreateInfoKHR(at: number, input: unknown
   try {
     const {
       next, createFlags, buffer, offset, size, type, deviceAddress,
-    } = runtime.members(input, 'next createFlags buffer offset size type deviceAddress');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createFlags buffer offset size type deviceAddress');
     runtime.putWord(at, 1000150017);
-    if (createFlags !== undefined) writers.putAccelerationStructureCreateFlagsKHR(at + 16, createFlags, 'createFlags');
+    if (createFlags !== undefined) runtime.putFlags(at + 16, createFlags, 'createFlags', tables.AccelerationStructureCreateFlagBitsKHR, false);
     writers.putBuffer(at + 24, buffer, 'buffer');
     if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
     if (size !== undefined) runtime.putU64(at + 40, size, 'size');
-    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 48, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 48, type, 'type', tables.AccelerationStructureTypeKHR);
     if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCreateInfoKHR');
   } catch (error) {
@@ -738,7 +739,7 @@ export function putAccelerationStructureCreateInfoKHR(at: number, input: unknown
 
 export function putAabbPositionsKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { minX, minY, minZ, maxX, maxY, maxZ } = runtime.members(input, 'minX minY minZ maxX maxY maxZ');
+    const { minX, minY, minZ, maxX, maxY, maxZ } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'minX minY minZ maxX maxY maxZ');
     if (minX !== undefined) runtime.putF32(at, minX, 'minX');
     if (minY !== undefined) runtime.putF32(at + 4, minY, 'minY');
     if (minZ !== undefined) runtime.putF32(at + 8, minZ, 'minZ');
@@ -752,7 +753,7 @@ export function putAabbPositionsKHR(at: number, input: unknown, where: runtime.K
 
 export function putTransformMatrixKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { matrix } = runtime.members(input, 'matrix');
+    const { matrix } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'matrix');
     if (matrix !== undefined) writers.putF32Times4Times3(at, matrix, 'matrix');
   } catch (error) {
     throw runtime.within(error, where);
@@ -764,7 +765,7 @@ export function putAccelerationStructureInstanceKHR(at: number, input: unknown, 
     const {
       transform, instanceCustomIndex, mask, instanceShaderBindingTableRecordOffset, flags,
       accelerationStructureReference,
-    } = runtime.members(input, 'transform instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transform instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
     if (transform !== undefined) writers.putTransformMatrixKHR(at, transform, 'transform');
     if (instanceCustomIndex !== undefined) runtime.putBits(at + 48, instanceCustomIndex, 'instanceCustomIndex', 0, 24);
     if (mask !== undefined) runtime.putBits(at + 48, mask, 'mask', 24, 8);
@@ -778,7 +779,7 @@ export function putAccelerationStructureInstanceKHR(at: number, input: unknown, 
 
 export function putAccelerationStructureDeviceAddressInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, accelerationStructure } = runtime.members(input, 'next accelerationStructure');
+    const { next, accelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure');
     runtime.putWord(at, 1000150002);
     writers.putAccelerationStructureKHR(at + 16, accelerationStructure, 'accelerationStructure');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureDeviceAddressInfoKHR');
@@ -789,7 +790,7 @@ export function putAccelerationStructureDeviceAddressInfoKHR(at: number, input: 
 
 export function putAccelerationStructureVersionInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, versionData } = runtime.members(input, 'next versionData');
+    const { next, versionData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next versionData');
     runtime.putWord(at, 1000150009);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureVersionInfoKHR');
     runtime.checkAtLeast(runtime.putBytes(at + 16, versionData, 'versionData'), 32, 'versionData');
@@ -800,11 +801,11 @@ export function putAccelerationStructureVersionInfoKHR(at: number, input: unknow
 
 export function putCopyAccelerationStructureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
     runtime.putWord(at, 1000150010);
     writers.putAccelerationStructureKHR(at + 16, src, 'src');
     writers.putAccelerationStructureKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyAccelerationStructureInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -813,11 +814,11 @@ export function putCopyAccelerationStructureInfoKHR(at: number, input: unknown, 
 
 export function putCopyAccelerationStructureToMemoryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
     runtime.putWord(at, 1000150011);
     writers.putAccelerationStructureKHR(at + 16, src, 'src');
     if (dst !== undefined) writers.putDeviceOrHostAddressKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyAccelerationStructureToMemoryInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -826,11 +827,11 @@ export function putCopyAccelerationStructureToMemoryInfoKHR(at: number, input: u
 
 export function putCopyMemoryToAccelerationStructureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, 'next src dst mode');
+    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
     runtime.putWord(at, 1000150012);
     if (src !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, src, 'src');
     writers.putAccelerationStructureKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToAccelerationStructureInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -839,7 +840,7 @@ export function putCopyMemoryToAccelerationStructureInfoKHR(at: number, input: u
 
 export function putPhysicalDeviceExtendedFlagsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, extendedFlags } = runtime.members(input, 'next extendedFlags');
+    const { next, extendedFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedFlags');
     runtime.putWord(at, 1000668004);
     if (extendedFlags !== undefined) runtime.putBool(at + 16, extendedFlags, 'extendedFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedFlagsFeaturesKHR');
@@ -852,7 +853,7 @@ export function putFragmentShadingRateAttachmentInfoKHR(at: number, input: unkno
   try {
     const {
       next, fragmentShadingRateAttachment, shadingRateAttachmentTexelSize,
-    } = runtime.members(input, 'next fragmentShadingRateAttachment shadingRateAttachmentTexelSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShadingRateAttachment shadingRateAttachmentTexelSize');
     runtime.putWord(at, 1000226000);
     if (fragmentShadingRateAttachment !== undefined && fragmentShadingRateAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 16, 32), fragmentShadingRateAttachment, 'fragmentShadingRateAttachment');
     if (shadingRateAttachmentTexelSize !== undefined) writers.putExtent2D(at + 24, shadingRateAttachmentTexelSize, 'shadingRateAttachmentTexelSize');
@@ -864,7 +865,7 @@ export function putFragmentShadingRateAttachmentInfoKHR(at: number, input: unkno
 
 export function putPipelineFragmentShadingRateStateCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentSize, combinerOps } = runtime.members(input, 'next fragmentSize combinerOps');
+    const { next, fragmentSize, combinerOps } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentSize combinerOps');
     runtime.putWord(at, 1000226001);
     if (fragmentSize !== undefined) writers.putExtent2D(at + 16, fragmentSize, 'fragmentSize');
     if (combinerOps !== undefined) writers.putFragmentShadingRateCombinerOpKHRTimes2(at + 24, combinerOps, 'combinerOps');
@@ -878,7 +879,7 @@ export function putPhysicalDeviceFragmentShadingRateFeaturesKHR(at: number, inpu
   try {
     const {
       next, pipelineFragmentShadingRate, primitiveFragmentShadingRate, attachmentFragmentShadingRate,
-    } = runtime.members(input, 'next pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate');
     runtime.putWord(at, 1000226003);
     if (pipelineFragmentShadingRate !== undefined) runtime.putBool(at + 16, pipelineFragmentShadingRate, 'pipelineFragmentShadingRate');
     if (primitiveFragmentShadingRate !== undefined) runtime.putBool(at + 20, primitiveFragmentShadingRate, 'primitiveFragmentShadingRate');
@@ -891,10 +892,10 @@ export function putPhysicalDeviceFragmentShadingRateFeaturesKHR(at: number, inpu
 
 export function putMemoryBarrierAccessFlags3KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcAccessMask3, dstAccessMask3 } = runtime.members(input, 'next srcAccessMask3 dstAccessMask3');
+    const { next, srcAccessMask3, dstAccessMask3 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask3 dstAccessMask3');
     runtime.putWord(at, 1000574002);
-    if (srcAccessMask3 !== undefined) writers.putAccessFlags3KHR(at + 16, srcAccessMask3, 'srcAccessMask3');
-    if (dstAccessMask3 !== undefined) writers.putAccessFlags3KHR(at + 24, dstAccessMask3, 'dstAccessMask3');
+    if (srcAccessMask3 !== undefined) runtime.putFlags(at + 16, srcAccessMask3, 'srcAccessMask3', tables.AccessFlagBits3KHR, true);
+    if (dstAccessMask3 !== undefined) runtime.putFlags(at + 24, dstAccessMask3, 'dstAccessMask3', tables.AccessFlagBits3KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryBarrierAccessFlags3KHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -903,7 +904,7 @@ export function putMemoryBarrierAccessFlags3KHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceFragmentShaderBarycentricFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentShaderBarycentric } = runtime.members(input, 'next fragmentShaderBarycentric');
+    const { next, fragmentShaderBarycentric } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShaderBarycentric');
     runtime.putWord(at, 1000203000);
     if (fragmentShaderBarycentric !== undefined) runtime.putBool(at + 16, fragmentShaderBarycentric, 'fragmentShaderBarycentric');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentShaderBarycentricFeaturesKHR');
@@ -914,7 +915,7 @@ export function putPhysicalDeviceFragmentShaderBarycentricFeaturesKHR(at: number
 
 export function putRenderingEndInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000619003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingEndInfoKHR');
   } catch (error) {
@@ -926,10 +927,10 @@ export function putRenderingFragmentShadingRateAttachmentInfoKHR(at: number, inp
   try {
     const {
       next, imageView, imageLayout, shadingRateAttachmentTexelSize,
-    } = runtime.members(input, 'next imageView imageLayout shadingRateAttachmentTexelSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView imageLayout shadingRateAttachmentTexelSize');
     runtime.putWord(at, 1000044006);
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 16, imageView, 'imageView');
-    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
+    if (imageLayout !== undefined) runtime.putEnum(at + 24, imageLayout, 'imageLayout', tables.ImageLayout);
     if (shadingRateAttachmentTexelSize !== undefined) writers.putExtent2D(at + 28, shadingRateAttachmentTexelSize, 'shadingRateAttachmentTexelSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingFragmentShadingRateAttachmentInfoKHR');
   } catch (error) {
@@ -941,7 +942,7 @@ export function putAccelerationStructureGeometryMicromapDataKHR(at: number, inpu
   try {
     const {
       next, usageCounts, ppUsageCounts, data, triangleArray, triangleArrayStride,
-    } = runtime.members(input, 'next usageCounts ppUsageCounts data triangleArray triangleArrayStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usageCounts ppUsageCounts data triangleArray triangleArrayStride');
     runtime.putWord(at, 1000623002);
     if (data !== undefined) runtime.putU64(at + 40, data, 'data');
     if (triangleArray !== undefined) runtime.putU64(at + 48, triangleArray, 'triangleArray');
@@ -958,10 +959,10 @@ export function putAccelerationStructureGeometryMicromapDataKHR(at: number, inpu
 
 export function putMicromapUsageKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { count, subdivisionLevel, format } = runtime.members(input, 'count subdivisionLevel format');
+    const { count, subdivisionLevel, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'count subdivisionLevel format');
     if (count !== undefined) runtime.putU32(at, count, 'count');
     if (subdivisionLevel !== undefined) runtime.putU32(at + 4, subdivisionLevel, 'subdivisionLevel');
-    if (format !== undefined) writers.putOpacityMicromapFormatKHR(at + 8, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 8, format, 'format', tables.OpacityMicromapFormatKHR);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -969,7 +970,7 @@ export function putMicromapUsageKHR(at: number, input: unknown, where: runtime.K
 
 export function putMicromapTriangleKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { dataOffset, subdivisionLevel, format } = runtime.members(input, 'dataOffset subdivisionLevel format');
+    const { dataOffset, subdivisionLevel, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'dataOffset subdivisionLevel format');
     if (dataOffset !== undefined) runtime.putU32(at, dataOffset, 'dataOffset');
     if (subdivisionLevel !== undefined) runtime.putU16(at + 4, subdivisionLevel, 'subdivisionLevel');
     if (format !== undefined) runtime.putU16(at + 6, format, 'format');
@@ -980,7 +981,7 @@ export function putMicromapTriangleKHR(at: number, input: unknown, where: runtim
 
 export function putPhysicalDeviceOpacityMicromapFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, micromap } = runtime.members(input, 'next micromap');
+    const { next, micromap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next micromap');
     runtime.putWord(at, 1000623000);
     if (micromap !== undefined) runtime.putBool(at + 16, micromap, 'micromap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceOpacityMicromapFeaturesKHR');
@@ -993,9 +994,9 @@ export function putAccelerationStructureTrianglesOpacityMicromapKHR(at: number, 
   try {
     const {
       next, indexType, indexBuffer, indexStride, baseTriangle, micromap,
-    } = runtime.members(input, 'next indexType indexBuffer indexStride baseTriangle micromap');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indexType indexBuffer indexStride baseTriangle micromap');
     runtime.putWord(at, 1000623003);
-    if (indexType !== undefined) writers.putIndexType(at + 16, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 16, indexType, 'indexType', tables.IndexType);
     if (indexBuffer !== undefined) runtime.putU64(at + 24, indexBuffer, 'indexBuffer');
     if (indexStride !== undefined) runtime.putU64(at + 32, indexStride, 'indexStride');
     if (baseTriangle !== undefined) runtime.putU32(at + 40, baseTriangle, 'baseTriangle');
@@ -1008,9 +1009,9 @@ export function putAccelerationStructureTrianglesOpacityMicromapKHR(at: number, 
 
 export function putRenderingAttachmentFlagsInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000630002);
-    if (flags !== undefined) writers.putRenderingAttachmentFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderingAttachmentFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingAttachmentFlagsInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1019,11 +1020,11 @@ export function putRenderingAttachmentFlagsInfoKHR(at: number, input: unknown, w
 
 export function putResolveImageModeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, resolveMode, stencilResolveMode } = runtime.members(input, 'next flags resolveMode stencilResolveMode');
+    const { next, flags, resolveMode, stencilResolveMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags resolveMode stencilResolveMode');
     runtime.putWord(at, 1000630004);
-    if (flags !== undefined) writers.putResolveImageFlagsKHR(at + 16, flags, 'flags');
-    if (resolveMode !== undefined) writers.putResolveModeFlagBits(at + 20, resolveMode, 'resolveMode');
-    if (stencilResolveMode !== undefined) writers.putResolveModeFlagBits(at + 24, stencilResolveMode, 'stencilResolveMode');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ResolveImageFlagBitsKHR, false);
+    if (resolveMode !== undefined) runtime.addFlag(at + 20, resolveMode, 'resolveMode', tables.ResolveModeFlagBits, false);
+    if (stencilResolveMode !== undefined) runtime.addFlag(at + 24, stencilResolveMode, 'stencilResolveMode', tables.ResolveModeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ResolveImageModeInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1035,9 +1036,9 @@ export function putDeviceFaultVendorBinaryHeaderVersionOneKHR(at: number, input:
     const {
       headerSize, headerVersion, vendorID, deviceID, driverVersion, pipelineCacheUUID,
       applicationNameOffset, applicationVersion, engineNameOffset, engineVersion, apiVersion,
-    } = runtime.members(input, 'headerSize headerVersion vendorID deviceID driverVersion pipelineCacheUUID applicationNameOffset applicationVersion engineNameOffset engineVersion apiVersion');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'headerSize headerVersion vendorID deviceID driverVersion pipelineCacheUUID applicationNameOffset applicationVersion engineNameOffset engineVersion apiVersion');
     if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
-    if (headerVersion !== undefined) writers.putDeviceFaultVendorBinaryHeaderVersionKHR(at + 4, headerVersion, 'headerVersion');
+    if (headerVersion !== undefined) runtime.putEnum(at + 4, headerVersion, 'headerVersion', tables.DeviceFaultVendorBinaryHeaderVersionKHR);
     if (vendorID !== undefined) runtime.putU32(at + 8, vendorID, 'vendorID');
     if (deviceID !== undefined) runtime.putU32(at + 12, deviceID, 'deviceID');
     if (driverVersion !== undefined) runtime.putU32(at + 16, driverVersion, 'driverVersion');
@@ -1056,7 +1057,7 @@ export function putPhysicalDeviceFaultFeaturesKHR(at: number, input: unknown, wh
   try {
     const {
       next, deviceFault, deviceFaultVendorBinary, deviceFaultReportMasked, deviceFaultDeviceLostOnMasked,
-    } = runtime.members(input, 'next deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked');
     runtime.putWord(at, 1000573000);
     if (deviceFault !== undefined) runtime.putBool(at + 16, deviceFault, 'deviceFault');
     if (deviceFaultVendorBinary !== undefined) runtime.putBool(at + 20, deviceFaultVendorBinary, 'deviceFaultVendorBinary');
@@ -1070,7 +1071,7 @@ export function putPhysicalDeviceFaultFeaturesKHR(at: number, input: unknown, wh
 
 export function putPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, internallySynchronizedQueues } = runtime.members(input, 'next internallySynchronizedQueues');
+    const { next, internallySynchronizedQueues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next internallySynchronizedQueues');
     runtime.putWord(at, 1000504000);
     if (internallySynchronizedQueues !== undefined) runtime.putBool(at + 16, internallySynchronizedQueues, 'internallySynchronizedQueues');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR');
@@ -1083,7 +1084,7 @@ export function putPhysicalDeviceCooperativeMatrixFeaturesKHR(at: number, input:
   try {
     const {
       next, cooperativeMatrix, cooperativeMatrixRobustBufferAccess,
-    } = runtime.members(input, 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
     runtime.putWord(at, 1000506000);
     if (cooperativeMatrix !== undefined) runtime.putBool(at + 16, cooperativeMatrix, 'cooperativeMatrix');
     if (cooperativeMatrixRobustBufferAccess !== undefined) runtime.putBool(at + 20, cooperativeMatrixRobustBufferAccess, 'cooperativeMatrixRobustBufferAccess');
@@ -1097,9 +1098,9 @@ export function putSetDescriptorBufferOffsetsInfoEXT(at: number, input: unknown,
   try {
     const {
       next, stageFlags, layout, firstSet, bufferIndices, offsets,
-    } = runtime.members(input, 'next stageFlags layout firstSet bufferIndices offsets');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stageFlags layout firstSet bufferIndices offsets');
     runtime.putWord(at, 1000545007);
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
+    if (stageFlags !== undefined) runtime.putFlags(at + 16, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
     if (firstSet !== undefined) runtime.putU32(at + 32, firstSet, 'firstSet');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SetDescriptorBufferOffsetsInfoEXT');
@@ -1114,9 +1115,9 @@ export function putSetDescriptorBufferOffsetsInfoEXT(at: number, input: unknown,
 
 export function putBindDescriptorBufferEmbeddedSamplersInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stageFlags, layout, set } = runtime.members(input, 'next stageFlags layout set');
+    const { next, stageFlags, layout, set } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stageFlags layout set');
     runtime.putWord(at, 1000545008);
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
+    if (stageFlags !== undefined) runtime.putFlags(at + 16, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
     if (set !== undefined) runtime.putU32(at + 32, set, 'set');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindDescriptorBufferEmbeddedSamplersInfoEXT');
@@ -1127,7 +1128,7 @@ export function putBindDescriptorBufferEmbeddedSamplersInfoEXT(at: number, input
 
 export function putPhysicalDeviceDepthClampZeroOneFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClampZeroOne } = runtime.members(input, 'next depthClampZeroOne');
+    const { next, depthClampZeroOne } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClampZeroOne');
     runtime.putWord(at, 1000421000);
     if (depthClampZeroOne !== undefined) runtime.putBool(at + 16, depthClampZeroOne, 'depthClampZeroOne');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClampZeroOneFeaturesKHR');
@@ -1138,7 +1139,7 @@ export function putPhysicalDeviceDepthClampZeroOneFeaturesKHR(at: number, input:
 
 export function putDeviceAddressRangeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address, size } = runtime.members(input, 'address size');
+    const { address, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address size');
     if (address !== undefined) runtime.putU64(at, address, 'address');
     if (size !== undefined) runtime.putU64(at + 8, size, 'size');
   } catch (error) {
@@ -1148,12 +1149,12 @@ export function putDeviceAddressRangeKHR(at: number, input: unknown, where: runt
 
 export function putDeviceMemoryCopyKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcRange, srcFlags, dstRange, dstFlags } = runtime.members(input, 'next srcRange srcFlags dstRange dstFlags');
+    const { next, srcRange, srcFlags, dstRange, dstFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcRange srcFlags dstRange dstFlags');
     runtime.putWord(at, 1000318000);
     if (srcRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, srcRange, 'srcRange');
-    if (srcFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, srcFlags, 'srcFlags');
+    if (srcFlags !== undefined) runtime.putFlags(at + 32, srcFlags, 'srcFlags', tables.AddressCommandFlagBitsKHR, false);
     if (dstRange !== undefined) writers.putDeviceAddressRangeKHR(at + 40, dstRange, 'dstRange');
-    if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 56, dstFlags, 'dstFlags');
+    if (dstFlags !== undefined) runtime.putFlags(at + 56, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryCopyKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1162,7 +1163,7 @@ export function putDeviceMemoryCopyKHR(at: number, input: unknown, where: runtim
 
 export function putCopyDeviceMemoryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, regions } = runtime.members(input, 'next regions');
+    const { next, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next regions');
     runtime.putWord(at, 1000318001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDeviceMemoryInfoKHR');
     runtime.putU32(at + 16, writers.putDeviceMemoryCopyKHRArray(at + 24, regions, 'regions'), 'regions');
@@ -1176,14 +1177,14 @@ export function putDeviceMemoryImageCopyKHR(at: number, input: unknown, where: r
     const {
       next, addressRange, addressFlags, addressRowLength, addressImageHeight, imageSubresource, imageLayout,
       imageOffset, imageExtent,
-    } = runtime.members(input, 'next addressRange addressFlags addressRowLength addressImageHeight imageSubresource imageLayout imageOffset imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags addressRowLength addressImageHeight imageSubresource imageLayout imageOffset imageExtent');
     runtime.putWord(at, 1000318002);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (addressRowLength !== undefined) runtime.putU32(at + 36, addressRowLength, 'addressRowLength');
     if (addressImageHeight !== undefined) runtime.putU32(at + 40, addressImageHeight, 'addressImageHeight');
     if (imageSubresource !== undefined) writers.putImageSubresourceLayers(at + 44, imageSubresource, 'imageSubresource');
-    if (imageLayout !== undefined) writers.putImageLayout(at + 60, imageLayout, 'imageLayout');
+    if (imageLayout !== undefined) runtime.putEnum(at + 60, imageLayout, 'imageLayout', tables.ImageLayout);
     if (imageOffset !== undefined) writers.putOffset3D(at + 64, imageOffset, 'imageOffset');
     if (imageExtent !== undefined) writers.putExtent3D(at + 76, imageExtent, 'imageExtent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryImageCopyKHR');
@@ -1194,7 +1195,7 @@ export function putDeviceMemoryImageCopyKHR(at: number, input: unknown, where: r
 
 export function putCopyDeviceMemoryImageInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image, regions } = runtime.members(input, 'next image regions');
+    const { next, image, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image regions');
     runtime.putWord(at, 1000318003);
     writers.putImage(at + 16, image, 'image');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDeviceMemoryImageInfoKHR');
@@ -1206,7 +1207,7 @@ export function putCopyDeviceMemoryImageInfoKHR(at: number, input: unknown, wher
 
 export function putMemoryRangeBarriersInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memoryRangeBarriers } = runtime.members(input, 'next memoryRangeBarriers');
+    const { next, memoryRangeBarriers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryRangeBarriers');
     runtime.putWord(at, 1000318004);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryRangeBarriersInfoKHR');
     if (memoryRangeBarriers !== undefined && memoryRangeBarriers !== null) runtime.putU32(at + 16, writers.putMemoryRangeBarrierKHRArray(at + 24, memoryRangeBarriers, 'memoryRangeBarriers'), 'memoryRangeBarriers');
@@ -1220,16 +1221,16 @@ export function putMemoryRangeBarrierKHR(at: number, input: unknown, where: runt
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, srcQueueFamilyIndex,
       dstQueueFamilyIndex, addressRange, addressFlags,
-    } = runtime.members(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex addressRange addressFlags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex addressRange addressFlags');
     runtime.putWord(at, 1000318005);
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 48, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 52, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 56, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 72, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 72, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryRangeBarrierKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1238,7 +1239,7 @@ export function putMemoryRangeBarrierKHR(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceDeviceAddressCommandsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceAddressCommands } = runtime.members(input, 'next deviceAddressCommands');
+    const { next, deviceAddressCommands } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceAddressCommands');
     runtime.putWord(at, 1000318006);
     if (deviceAddressCommands !== undefined) runtime.putBool(at + 16, deviceAddressCommands, 'deviceAddressCommands');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceAddressCommandsFeaturesKHR');
@@ -1249,11 +1250,11 @@ export function putPhysicalDeviceDeviceAddressCommandsFeaturesKHR(at: number, in
 
 export function putConditionalRenderingBeginInfo2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags, flags } = runtime.members(input, 'next addressRange addressFlags flags');
+    const { next, addressRange, addressFlags, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags flags');
     runtime.putWord(at, 1000318012);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
-    if (flags !== undefined) writers.putConditionalRenderingFlagsEXT(at + 36, flags, 'flags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (flags !== undefined) runtime.putFlags(at + 36, flags, 'flags', tables.ConditionalRenderingFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConditionalRenderingBeginInfo2EXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1264,12 +1265,12 @@ export function putAccelerationStructureCreateInfo2KHR(at: number, input: unknow
   try {
     const {
       next, createFlags, addressRange, addressFlags, type,
-    } = runtime.members(input, 'next createFlags addressRange addressFlags type');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createFlags addressRange addressFlags type');
     runtime.putWord(at, 1000318015);
-    if (createFlags !== undefined) writers.putAccelerationStructureCreateFlagsKHR(at + 16, createFlags, 'createFlags');
+    if (createFlags !== undefined) runtime.putFlags(at + 16, createFlags, 'createFlags', tables.AccelerationStructureCreateFlagBitsKHR, false);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
-    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 44, type, 'type');
+    if (addressFlags !== undefined) runtime.putFlags(at + 40, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (type !== undefined) runtime.putEnum(at + 44, type, 'type', tables.AccelerationStructureTypeKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCreateInfo2KHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1278,11 +1279,11 @@ export function putAccelerationStructureCreateInfo2KHR(at: number, input: unknow
 
 export function putBindIndexBuffer3InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags, indexType } = runtime.members(input, 'next addressRange addressFlags indexType');
+    const { next, addressRange, addressFlags, indexType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags indexType');
     runtime.putWord(at, 1000318007);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
-    if (indexType !== undefined) writers.putIndexType(at + 36, indexType, 'indexType');
+    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (indexType !== undefined) runtime.putEnum(at + 36, indexType, 'indexType', tables.IndexType);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindIndexBuffer3InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1291,11 +1292,11 @@ export function putBindIndexBuffer3InfoKHR(at: number, input: unknown, where: ru
 
 export function putBindVertexBuffer3InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, setStride, addressRange, addressFlags } = runtime.members(input, 'next setStride addressRange addressFlags');
+    const { next, setStride, addressRange, addressFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next setStride addressRange addressFlags');
     runtime.putWord(at, 1000318008);
     if (setStride !== undefined) runtime.putBool(at + 16, setStride, 'setStride');
     if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 48, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 48, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindVertexBuffer3InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1304,10 +1305,10 @@ export function putBindVertexBuffer3InfoKHR(at: number, input: unknown, where: r
 
 export function putDrawIndirect2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags, drawCount } = runtime.members(input, 'next addressRange addressFlags drawCount');
+    const { next, addressRange, addressFlags, drawCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags drawCount');
     runtime.putWord(at, 1000318009);
     if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 40, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (drawCount !== undefined) runtime.putU32(at + 44, drawCount, 'drawCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DrawIndirect2InfoKHR');
   } catch (error) {
@@ -1319,12 +1320,12 @@ export function putDrawIndirectCount2InfoKHR(at: number, input: unknown, where: 
   try {
     const {
       next, addressRange, addressFlags, countAddressRange, countAddressFlags, maxDrawCount,
-    } = runtime.members(input, 'next addressRange addressFlags countAddressRange countAddressFlags maxDrawCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags countAddressRange countAddressFlags maxDrawCount');
     runtime.putWord(at, 1000318010);
     if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 40, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (countAddressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 48, countAddressRange, 'countAddressRange');
-    if (countAddressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 64, countAddressFlags, 'countAddressFlags');
+    if (countAddressFlags !== undefined) runtime.putFlags(at + 64, countAddressFlags, 'countAddressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (maxDrawCount !== undefined) runtime.putU32(at + 68, maxDrawCount, 'maxDrawCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DrawIndirectCount2InfoKHR');
   } catch (error) {
@@ -1334,10 +1335,10 @@ export function putDrawIndirectCount2InfoKHR(at: number, input: unknown, where: 
 
 export function putDispatchIndirect2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags } = runtime.members(input, 'next addressRange addressFlags');
+    const { next, addressRange, addressFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags');
     runtime.putWord(at, 1000318011);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DispatchIndirect2InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1346,10 +1347,10 @@ export function putDispatchIndirect2InfoKHR(at: number, input: unknown, where: r
 
 export function putBindTransformFeedbackBuffer2InfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags } = runtime.members(input, 'next addressRange addressFlags');
+    const { next, addressRange, addressFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags');
     runtime.putWord(at, 1000318013);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindTransformFeedbackBuffer2InfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1358,11 +1359,11 @@ export function putBindTransformFeedbackBuffer2InfoEXT(at: number, input: unknow
 
 export function putMemoryMarkerInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stage, dstRange, dstFlags, marker } = runtime.members(input, 'next stage dstRange dstFlags marker');
+    const { next, stage, dstRange, dstFlags, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stage dstRange dstFlags marker');
     runtime.putWord(at, 1000318014);
-    if (stage !== undefined) writers.putPipelineStageFlags2(at + 16, stage, 'stage');
+    if (stage !== undefined) runtime.putFlags(at + 16, stage, 'stage', tables.PipelineStageFlagBits2, true);
     if (dstRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, dstRange, 'dstRange');
-    if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, dstFlags, 'dstFlags');
+    if (dstFlags !== undefined) runtime.putFlags(at + 40, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
     if (marker !== undefined) runtime.putU32(at + 44, marker, 'marker');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryMarkerInfoAMD');
   } catch (error) {

@@ -8,7 +8,7 @@ export function putPipelineBinaryCreateInfoKHR(at: number, input: unknown, where
   try {
     const {
       next, keysAndDataInfo, pipeline, pipelineCreateInfo,
-    } = runtime.members(input, 'next keysAndDataInfo pipeline pipelineCreateInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next keysAndDataInfo pipeline pipelineCreateInfo');
     runtime.putWord(at, 1000483001);
     if (keysAndDataInfo !== undefined && keysAndDataInfo !== null) writers.putPipelineBinaryKeysAndDataKHR(runtime.allocate(at + 16, 24), keysAndDataInfo, 'keysAndDataInfo');
     if (pipeline !== undefined && pipeline !== null) writers.putPipeline(at + 24, pipeline, 'pipeline');
@@ -21,7 +21,7 @@ export function putPipelineBinaryCreateInfoKHR(at: number, input: unknown, where
 
 export function putPipelineBinaryDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { data } = runtime.members(input, 'data');
+    const { data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'data');
     runtime.putU64(at, runtime.putBytes(at + 8, data, 'data'), 'data');
   } catch (error) {
     throw runtime.within(error, where);
@@ -30,7 +30,7 @@ export function putPipelineBinaryDataKHR(at: number, input: unknown, where: runt
 
 export function putPipelineBinaryKeysAndDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { pipelineBinaryKeys, pipelineBinaryData } = runtime.members(input, 'pipelineBinaryKeys pipelineBinaryData');
+    const { pipelineBinaryKeys, pipelineBinaryData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pipelineBinaryKeys pipelineBinaryData');
     let binaryCountTotal = -1;
     binaryCountTotal = runtime.agree(binaryCountTotal, writers.putPipelineBinaryKeyKHRArray(at + 8, pipelineBinaryKeys, 'pipelineBinaryKeys'), 'pipelineBinaryKeys', 'binaryCount');
     binaryCountTotal = runtime.agree(binaryCountTotal, writers.putPipelineBinaryDataKHRArray(at + 16, pipelineBinaryData, 'pipelineBinaryData'), 'pipelineBinaryData', 'binaryCount');
@@ -42,7 +42,7 @@ export function putPipelineBinaryKeysAndDataKHR(at: number, input: unknown, wher
 
 export function putPipelineBinaryKeyKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, key } = runtime.members(input, 'next key');
+    const { next, key } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next key');
     runtime.putWord(at, 1000483003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineBinaryKeyKHR');
     if (key !== undefined) runtime.putU32(at + 16, writers.putU8UpTo32(at + 20, key, 'key'), 'key');
@@ -53,7 +53,7 @@ export function putPipelineBinaryKeyKHR(at: number, input: unknown, where: runti
 
 export function putPipelineBinaryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBinaries } = runtime.members(input, 'next pipelineBinaries');
+    const { next, pipelineBinaries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBinaries');
     runtime.putWord(at, 1000483002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineBinaryInfoKHR');
     if (pipelineBinaries !== undefined && pipelineBinaries !== null) runtime.putU32(at + 16, writers.putPipelineBinaryKHRArray(at + 24, pipelineBinaries, 'pipelineBinaries'), 'pipelineBinaries');
@@ -64,7 +64,7 @@ export function putPipelineBinaryInfoKHR(at: number, input: unknown, where: runt
 
 export function putReleaseCapturedPipelineDataInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline } = runtime.members(input, 'next pipeline');
+    const { next, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline');
     runtime.putWord(at, 1000483005);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ReleaseCapturedPipelineDataInfoKHR');
@@ -75,7 +75,7 @@ export function putReleaseCapturedPipelineDataInfoKHR(at: number, input: unknown
 
 export function putPipelineBinaryDataInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBinary } = runtime.members(input, 'next pipelineBinary');
+    const { next, pipelineBinary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBinary');
     runtime.putWord(at, 1000483006);
     writers.putPipelineBinaryKHR(at + 16, pipelineBinary, 'pipelineBinary');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineBinaryDataInfoKHR');
@@ -86,7 +86,7 @@ export function putPipelineBinaryDataInfoKHR(at: number, input: unknown, where: 
 
 export function putPipelineCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000483007);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCreateInfoKHR');
   } catch (error) {
@@ -96,9 +96,9 @@ export function putPipelineCreateInfoKHR(at: number, input: unknown, where: runt
 
 export function putWaylandSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, display, surface } = runtime.members(input, 'next flags display surface');
+    const { next, flags, display, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags display surface');
     runtime.putWord(at, 1000006000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, display, 'display');
     runtime.putMemory(at + 32, surface, 'surface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WaylandSurfaceCreateInfoKHR');
@@ -109,9 +109,9 @@ export function putWaylandSurfaceCreateInfoKHR(at: number, input: unknown, where
 
 export function putWin32SurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, hinstance, hwnd } = runtime.members(input, 'next flags hinstance hwnd');
+    const { next, flags, hinstance, hwnd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags hinstance hwnd');
     runtime.putWord(at, 1000009000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (hinstance !== undefined) runtime.putU64(at + 24, hinstance, 'hinstance');
     if (hwnd !== undefined) runtime.putU64(at + 32, hwnd, 'hwnd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'Win32SurfaceCreateInfoKHR');
@@ -122,9 +122,9 @@ export function putWin32SurfaceCreateInfoKHR(at: number, input: unknown, where: 
 
 export function putXlibSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dpy, window } = runtime.members(input, 'next flags dpy window');
+    const { next, flags, dpy, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dpy window');
     runtime.putWord(at, 1000004000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, dpy, 'dpy');
     if (window !== undefined) runtime.putU64(at + 32, window, 'window');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'XlibSurfaceCreateInfoKHR');
@@ -135,9 +135,9 @@ export function putXlibSurfaceCreateInfoKHR(at: number, input: unknown, where: r
 
 export function putXcbSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, connection, window } = runtime.members(input, 'next flags connection window');
+    const { next, flags, connection, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags connection window');
     runtime.putWord(at, 1000005000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, connection, 'connection');
     if (window !== undefined) runtime.putU32(at + 32, window, 'window');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'XcbSurfaceCreateInfoKHR');
@@ -152,20 +152,20 @@ export function putSwapchainCreateInfoKHR(at: number, input: unknown, where: run
       next, flags, surface, minImageCount, imageFormat, imageColorSpace, imageExtent, imageArrayLayers,
       imageUsage, imageSharingMode, queueFamilyIndices, preTransform, compositeAlpha, presentMode, clipped,
       oldSwapchain,
-    } = runtime.members(input, 'next flags surface minImageCount imageFormat imageColorSpace imageExtent imageArrayLayers imageUsage imageSharingMode queueFamilyIndices preTransform compositeAlpha presentMode clipped oldSwapchain');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags surface minImageCount imageFormat imageColorSpace imageExtent imageArrayLayers imageUsage imageSharingMode queueFamilyIndices preTransform compositeAlpha presentMode clipped oldSwapchain');
     runtime.putWord(at, 1000001000);
-    if (flags !== undefined) writers.putSwapchainCreateFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SwapchainCreateFlagBitsKHR, false);
     writers.putSurfaceKHR(at + 24, surface, 'surface');
     if (minImageCount !== undefined) runtime.putU32(at + 32, minImageCount, 'minImageCount');
-    if (imageFormat !== undefined) writers.putFormat(at + 36, imageFormat, 'imageFormat');
-    if (imageColorSpace !== undefined) writers.putColorSpaceKHR(at + 40, imageColorSpace, 'imageColorSpace');
+    if (imageFormat !== undefined) runtime.putEnum(at + 36, imageFormat, 'imageFormat', tables.Format);
+    if (imageColorSpace !== undefined) runtime.putEnum(at + 40, imageColorSpace, 'imageColorSpace', tables.ColorSpaceKHR);
     if (imageExtent !== undefined) writers.putExtent2D(at + 44, imageExtent, 'imageExtent');
     if (imageArrayLayers !== undefined) runtime.putU32(at + 52, imageArrayLayers, 'imageArrayLayers');
-    if (imageUsage !== undefined) writers.putImageUsageFlags(at + 56, imageUsage, 'imageUsage');
-    if (imageSharingMode !== undefined) writers.putSharingMode(at + 60, imageSharingMode, 'imageSharingMode');
-    if (preTransform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 80, preTransform, 'preTransform');
-    if (compositeAlpha !== undefined) writers.putCompositeAlphaFlagBitsKHR(at + 84, compositeAlpha, 'compositeAlpha');
-    if (presentMode !== undefined) writers.putPresentModeKHR(at + 88, presentMode, 'presentMode');
+    if (imageUsage !== undefined) runtime.putFlags(at + 56, imageUsage, 'imageUsage', tables.ImageUsageFlagBits, false);
+    if (imageSharingMode !== undefined) runtime.putEnum(at + 60, imageSharingMode, 'imageSharingMode', tables.SharingMode);
+    if (preTransform !== undefined) runtime.addFlag(at + 80, preTransform, 'preTransform', tables.SurfaceTransformFlagBitsKHR, false);
+    if (compositeAlpha !== undefined) runtime.addFlag(at + 84, compositeAlpha, 'compositeAlpha', tables.CompositeAlphaFlagBitsKHR, false);
+    if (presentMode !== undefined) runtime.putEnum(at + 88, presentMode, 'presentMode', tables.PresentModeKHR);
     if (clipped !== undefined) runtime.putBool(at + 92, clipped, 'clipped');
     if (oldSwapchain !== undefined && oldSwapchain !== null) writers.putSwapchainKHR(at + 96, oldSwapchain, 'oldSwapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainCreateInfoKHR');
@@ -179,7 +179,7 @@ export function putPresentInfoKHR(at: number, input: unknown, where: runtime.Key
   try {
     const {
       next, waitSemaphores, swapchains, imageIndices, results,
-    } = runtime.members(input, 'next waitSemaphores swapchains imageIndices results');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphores swapchains imageIndices results');
     runtime.putWord(at, 1000001001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentInfoKHR');
     if (waitSemaphores !== undefined && waitSemaphores !== null) runtime.putU32(at + 16, writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores'), 'waitSemaphores');
@@ -200,7 +200,7 @@ export function putWin32KeyedMutexAcquireReleaseInfoKHR(at: number, input: unkno
   try {
     const {
       next, acquireSyncs, acquireKeys, acquireTimeouts, releaseSyncs, releaseKeys,
-    } = runtime.members(input, 'next acquireSyncs acquireKeys acquireTimeouts releaseSyncs releaseKeys');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next acquireSyncs acquireKeys acquireTimeouts releaseSyncs releaseKeys');
     runtime.putWord(at, 1000075000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'Win32KeyedMutexAcquireReleaseInfoKHR');
     let acquireCountTotal = -1;
@@ -219,7 +219,7 @@ export function putWin32KeyedMutexAcquireReleaseInfoKHR(at: number, input: unkno
 
 export function putImageSwapchainCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain } = runtime.members(input, 'next swapchain');
+    const { next, swapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain');
     runtime.putWord(at, 1000060008);
     if (swapchain !== undefined && swapchain !== null) writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageSwapchainCreateInfoKHR');
@@ -230,7 +230,7 @@ export function putImageSwapchainCreateInfoKHR(at: number, input: unknown, where
 
 export function putBindImageMemorySwapchainInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain, imageIndex } = runtime.members(input, 'next swapchain imageIndex');
+    const { next, swapchain, imageIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain imageIndex');
     runtime.putWord(at, 1000060009);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (imageIndex !== undefined) runtime.putU32(at + 24, imageIndex, 'imageIndex');
@@ -244,7 +244,7 @@ export function putAcquireNextImageInfoKHR(at: number, input: unknown, where: ru
   try {
     const {
       next, swapchain, timeout, semaphore, fence, deviceMask,
-    } = runtime.members(input, 'next swapchain timeout semaphore fence deviceMask');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain timeout semaphore fence deviceMask');
     runtime.putWord(at, 1000060010);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (timeout !== undefined) runtime.putU64(at + 24, timeout, 'timeout');
@@ -259,9 +259,9 @@ export function putAcquireNextImageInfoKHR(at: number, input: unknown, where: ru
 
 export function putDeviceGroupPresentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceMasks, mode } = runtime.members(input, 'next deviceMasks mode');
+    const { next, deviceMasks, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceMasks mode');
     runtime.putWord(at, 1000060011);
-    if (mode !== undefined) writers.putDeviceGroupPresentModeFlagBitsKHR(at + 32, mode, 'mode');
+    if (mode !== undefined) runtime.addFlag(at + 32, mode, 'mode', tables.DeviceGroupPresentModeFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceGroupPresentInfoKHR');
     if (deviceMasks !== undefined && deviceMasks !== null) runtime.putU32(at + 16, writers.putU32Array(at + 24, deviceMasks, 'deviceMasks'), 'deviceMasks');
   } catch (error) {
@@ -271,9 +271,9 @@ export function putDeviceGroupPresentInfoKHR(at: number, input: unknown, where: 
 
 export function putDeviceGroupSwapchainCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, modes } = runtime.members(input, 'next modes');
+    const { next, modes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next modes');
     runtime.putWord(at, 1000060012);
-    if (modes !== undefined) writers.putDeviceGroupPresentModeFlagsKHR(at + 16, modes, 'modes');
+    if (modes !== undefined) runtime.putFlags(at + 16, modes, 'modes', tables.DeviceGroupPresentModeFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceGroupSwapchainCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -282,7 +282,7 @@ export function putDeviceGroupSwapchainCreateInfoKHR(at: number, input: unknown,
 
 export function putPhysicalDevicePresentIdFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentId } = runtime.members(input, 'next presentId');
+    const { next, presentId } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentId');
     runtime.putWord(at, 1000294001);
     if (presentId !== undefined) runtime.putBool(at + 16, presentId, 'presentId');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentIdFeaturesKHR');
@@ -293,7 +293,7 @@ export function putPhysicalDevicePresentIdFeaturesKHR(at: number, input: unknown
 
 export function putPresentIdKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, presentIds } = runtime.members(input, 'next swapchainCount presentIds');
+    const { next, swapchainCount, presentIds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount presentIds');
     runtime.putWord(at, 1000294000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentIdKHR');
     let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
@@ -306,7 +306,7 @@ export function putPresentIdKHR(at: number, input: unknown, where: runtime.Key):
 
 export function putPhysicalDevicePresentId2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentId2 } = runtime.members(input, 'next presentId2');
+    const { next, presentId2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentId2');
     runtime.putWord(at, 1000479002);
     if (presentId2 !== undefined) runtime.putBool(at + 16, presentId2, 'presentId2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentId2FeaturesKHR');
@@ -317,7 +317,7 @@ export function putPhysicalDevicePresentId2FeaturesKHR(at: number, input: unknow
 
 export function putPresentId2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, presentIds } = runtime.members(input, 'next swapchainCount presentIds');
+    const { next, swapchainCount, presentIds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount presentIds');
     runtime.putWord(at, 1000479001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentId2KHR');
     let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
@@ -330,7 +330,7 @@ export function putPresentId2KHR(at: number, input: unknown, where: runtime.Key)
 
 export function putPresentWait2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentId, timeout } = runtime.members(input, 'next presentId timeout');
+    const { next, presentId, timeout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentId timeout');
     runtime.putWord(at, 1000480002);
     if (presentId !== undefined) runtime.putU64(at + 16, presentId, 'presentId');
     if (timeout !== undefined) runtime.putU64(at + 24, timeout, 'timeout');
@@ -342,7 +342,7 @@ export function putPresentWait2InfoKHR(at: number, input: unknown, where: runtim
 
 export function putPhysicalDevicePresentWaitFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentWait } = runtime.members(input, 'next presentWait');
+    const { next, presentWait } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentWait');
     runtime.putWord(at, 1000248000);
     if (presentWait !== undefined) runtime.putBool(at + 16, presentWait, 'presentWait');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentWaitFeaturesKHR');
@@ -353,7 +353,7 @@ export function putPhysicalDevicePresentWaitFeaturesKHR(at: number, input: unkno
 
 export function putPhysicalDevicePresentWait2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentWait2 } = runtime.members(input, 'next presentWait2');
+    const { next, presentWait2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentWait2');
     runtime.putWord(at, 1000480001);
     if (presentWait2 !== undefined) runtime.putBool(at + 16, presentWait2, 'presentWait2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentWait2FeaturesKHR');
@@ -367,9 +367,9 @@ export function putRayTracingShaderGroupCreateInfoKHR(at: number, input: unknown
     const {
       next, type, generalShader, closestHitShader, anyHitShader, intersectionShader,
       shaderGroupCaptureReplayHandle,
-    } = runtime.members(input, 'next type generalShader closestHitShader anyHitShader intersectionShader shaderGroupCaptureReplayHandle');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type generalShader closestHitShader anyHitShader intersectionShader shaderGroupCaptureReplayHandle');
     runtime.putWord(at, 1000150016);
-    if (type !== undefined) writers.putRayTracingShaderGroupTypeKHR(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.RayTracingShaderGroupTypeKHR);
     if (generalShader !== undefined) runtime.putU32(at + 20, generalShader, 'generalShader');
     if (closestHitShader !== undefined) runtime.putU32(at + 24, closestHitShader, 'closestHitShader');
     if (anyHitShader !== undefined) runtime.putU32(at + 28, anyHitShader, 'anyHitShader');
@@ -386,9 +386,9 @@ export function putRayTracingPipelineCreateInfoKHR(at: number, input: unknown, w
     const {
       next, flags, stages, groups, maxPipelineRayRecursionDepth, libraryInfo, libraryInterface,
       dynamicState, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, 'next flags stages groups maxPipelineRayRecursionDepth libraryInfo libraryInterface dynamicState layout basePipelineHandle basePipelineIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages groups maxPipelineRayRecursionDepth libraryInfo libraryInterface dynamicState layout basePipelineHandle basePipelineIndex');
     runtime.putWord(at, 1000150015);
-    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
     if (maxPipelineRayRecursionDepth !== undefined) runtime.putU32(at + 48, maxPipelineRayRecursionDepth, 'maxPipelineRayRecursionDepth');
     if (libraryInfo !== undefined && libraryInfo !== null) writers.putPipelineLibraryCreateInfoKHR(runtime.allocate(at + 56, 32), libraryInfo, 'libraryInfo');
     if (libraryInterface !== undefined && libraryInterface !== null) writers.putRayTracingPipelineInterfaceCreateInfoKHR(runtime.allocate(at + 64, 24), libraryInterface, 'libraryInterface');
@@ -410,7 +410,7 @@ export function putPhysicalDeviceRayTracingPipelineFeaturesKHR(at: number, input
       next, rayTracingPipeline, rayTracingPipelineShaderGroupHandleCaptureReplay,
       rayTracingPipelineShaderGroupHandleCaptureReplayMixed, rayTracingPipelineTraceRaysIndirect,
       rayTraversalPrimitiveCulling,
-    } = runtime.members(input, 'next rayTracingPipeline rayTracingPipelineShaderGroupHandleCaptureReplay rayTracingPipelineShaderGroupHandleCaptureReplayMixed rayTracingPipelineTraceRaysIndirect rayTraversalPrimitiveCulling');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingPipeline rayTracingPipelineShaderGroupHandleCaptureReplay rayTracingPipelineShaderGroupHandleCaptureReplayMixed rayTracingPipelineTraceRaysIndirect rayTraversalPrimitiveCulling');
     runtime.putWord(at, 1000347000);
     if (rayTracingPipeline !== undefined) runtime.putBool(at + 16, rayTracingPipeline, 'rayTracingPipeline');
     if (rayTracingPipelineShaderGroupHandleCaptureReplay !== undefined) runtime.putBool(at + 20, rayTracingPipelineShaderGroupHandleCaptureReplay, 'rayTracingPipelineShaderGroupHandleCaptureReplay');
@@ -425,7 +425,7 @@ export function putPhysicalDeviceRayTracingPipelineFeaturesKHR(at: number, input
 
 export function putPhysicalDeviceRayQueryFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayQuery } = runtime.members(input, 'next rayQuery');
+    const { next, rayQuery } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayQuery');
     runtime.putWord(at, 1000348013);
     if (rayQuery !== undefined) runtime.putBool(at + 16, rayQuery, 'rayQuery');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayQueryFeaturesKHR');
@@ -436,7 +436,7 @@ export function putPhysicalDeviceRayQueryFeaturesKHR(at: number, input: unknown,
 
 export function putStridedDeviceAddressRegionKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { deviceAddress, stride, size } = runtime.members(input, 'deviceAddress stride size');
+    const { deviceAddress, stride, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress stride size');
     if (deviceAddress !== undefined) runtime.putU64(at, deviceAddress, 'deviceAddress');
     if (stride !== undefined) runtime.putU64(at + 8, stride, 'stride');
     if (size !== undefined) runtime.putU64(at + 16, size, 'size');
@@ -447,7 +447,7 @@ export function putStridedDeviceAddressRegionKHR(at: number, input: unknown, whe
 
 export function putTraceRaysIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { width, height, depth } = runtime.members(input, 'width height depth');
+    const { width, height, depth } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'width height depth');
     if (width !== undefined) runtime.putU32(at, width, 'width');
     if (height !== undefined) runtime.putU32(at + 4, height, 'height');
     if (depth !== undefined) runtime.putU32(at + 8, depth, 'depth');
@@ -463,7 +463,7 @@ export function putTraceRaysIndirectCommand2KHR(at: number, input: unknown, wher
       missShaderBindingTableSize, missShaderBindingTableStride, hitShaderBindingTableAddress,
       hitShaderBindingTableSize, hitShaderBindingTableStride, callableShaderBindingTableAddress,
       callableShaderBindingTableSize, callableShaderBindingTableStride, width, height, depth,
-    } = runtime.members(input, 'raygenShaderRecordAddress raygenShaderRecordSize missShaderBindingTableAddress missShaderBindingTableSize missShaderBindingTableStride hitShaderBindingTableAddress hitShaderBindingTableSize hitShaderBindingTableStride callableShaderBindingTableAddress callableShaderBindingTableSize callableShaderBindingTableStride width height depth');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'raygenShaderRecordAddress raygenShaderRecordSize missShaderBindingTableAddress missShaderBindingTableSize missShaderBindingTableStride hitShaderBindingTableAddress hitShaderBindingTableSize hitShaderBindingTableStride callableShaderBindingTableAddress callableShaderBindingTableSize callableShaderBindingTableStride width height depth');
     if (raygenShaderRecordAddress !== undefined) runtime.putU64(at, raygenShaderRecordAddress, 'raygenShaderRecordAddress');
     if (raygenShaderRecordSize !== undefined) runtime.putU64(at + 8, raygenShaderRecordSize, 'raygenShaderRecordSize');
     if (missShaderBindingTableAddress !== undefined) runtime.putU64(at + 16, missShaderBindingTableAddress, 'missShaderBindingTableAddress');
@@ -487,7 +487,7 @@ export function putPhysicalDeviceRayTracingMaintenance1FeaturesKHR(at: number, i
   try {
     const {
       next, rayTracingMaintenance1, rayTracingPipelineTraceRaysIndirect2,
-    } = runtime.members(input, 'next rayTracingMaintenance1 rayTracingPipelineTraceRaysIndirect2');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingMaintenance1 rayTracingPipelineTraceRaysIndirect2');
     runtime.putWord(at, 1000386000);
     if (rayTracingMaintenance1 !== undefined) runtime.putBool(at + 16, rayTracingMaintenance1, 'rayTracingMaintenance1');
     if (rayTracingPipelineTraceRaysIndirect2 !== undefined) runtime.putBool(at + 20, rayTracingPipelineTraceRaysIndirect2, 'rayTracingPipelineTraceRaysIndirect2');
@@ -501,7 +501,7 @@ export function putPhysicalDevicePerformanceQueryFeaturesKHR(at: number, input: 
   try {
     const {
       next, performanceCounterQueryPools, performanceCounterMultipleQueryPools,
-    } = runtime.members(input, 'next performanceCounterQueryPools performanceCounterMultipleQueryPools');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performanceCounterQueryPools performanceCounterMultipleQueryPools');
     runtime.putWord(at, 1000116000);
     if (performanceCounterQueryPools !== undefined) runtime.putBool(at + 16, performanceCounterQueryPools, 'performanceCounterQueryPools');
     if (performanceCounterMultipleQueryPools !== undefined) runtime.putBool(at + 20, performanceCounterMultipleQueryPools, 'performanceCounterMultipleQueryPools');
@@ -513,7 +513,7 @@ export function putPhysicalDevicePerformanceQueryFeaturesKHR(at: number, input: 
 
 export function putQueryPoolPerformanceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queueFamilyIndex, counterIndices } = runtime.members(input, 'next queueFamilyIndex counterIndices');
+    const { next, queueFamilyIndex, counterIndices } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queueFamilyIndex counterIndices');
     runtime.putWord(at, 1000116002);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 16, queueFamilyIndex, 'queueFamilyIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolPerformanceCreateInfoKHR');
@@ -525,7 +525,7 @@ export function putQueryPoolPerformanceCreateInfoKHR(at: number, input: unknown,
 
 export function putPerformanceCounterResultKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { int32, int64, uint32, uint64, float32, float64 } = runtime.members(input, 'int32 int64 uint32 uint64 float32 float64');
+    const { int32, int64, uint32, uint64, float32, float64 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'int32 int64 uint32 uint64 float32 float64');
     const arm = runtime.oneArm('int32 int64 uint32 uint64 float32 float64', int32, int64, uint32, uint64, float32, float64);
     if (int32 !== undefined) {
       runtime.putI32(at, int32, 'int32');
@@ -553,9 +553,9 @@ export function putPerformanceCounterResultKHR(at: number, input: unknown, where
 
 export function putAcquireProfilingLockInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, timeout } = runtime.members(input, 'next flags timeout');
+    const { next, flags, timeout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags timeout');
     runtime.putWord(at, 1000116004);
-    if (flags !== undefined) writers.putAcquireProfilingLockFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.AcquireProfilingLockFlagBitsKHR, false);
     if (timeout !== undefined) runtime.putU64(at + 24, timeout, 'timeout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AcquireProfilingLockInfoKHR');
   } catch (error) {
@@ -565,7 +565,7 @@ export function putAcquireProfilingLockInfoKHR(at: number, input: unknown, where
 
 export function putPerformanceQuerySubmitInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, counterPassIndex } = runtime.members(input, 'next counterPassIndex');
+    const { next, counterPassIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next counterPassIndex');
     runtime.putWord(at, 1000116003);
     if (counterPassIndex !== undefined) runtime.putU32(at + 16, counterPassIndex, 'counterPassIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceQuerySubmitInfoKHR');
@@ -576,7 +576,7 @@ export function putPerformanceQuerySubmitInfoKHR(at: number, input: unknown, whe
 
 export function putPhysicalDeviceShaderClockFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupClock, shaderDeviceClock } = runtime.members(input, 'next shaderSubgroupClock shaderDeviceClock');
+    const { next, shaderSubgroupClock, shaderDeviceClock } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupClock shaderDeviceClock');
     runtime.putWord(at, 1000181000);
     if (shaderSubgroupClock !== undefined) runtime.putBool(at + 16, shaderSubgroupClock, 'shaderSubgroupClock');
     if (shaderDeviceClock !== undefined) runtime.putBool(at + 20, shaderDeviceClock, 'shaderDeviceClock');
@@ -588,7 +588,7 @@ export function putPhysicalDeviceShaderClockFeaturesKHR(at: number, input: unkno
 
 export function putPhysicalDevicePipelineExecutablePropertiesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineExecutableInfo } = runtime.members(input, 'next pipelineExecutableInfo');
+    const { next, pipelineExecutableInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineExecutableInfo');
     runtime.putWord(at, 1000269000);
     if (pipelineExecutableInfo !== undefined) runtime.putBool(at + 16, pipelineExecutableInfo, 'pipelineExecutableInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineExecutablePropertiesFeaturesKHR');
@@ -599,7 +599,7 @@ export function putPhysicalDevicePipelineExecutablePropertiesFeaturesKHR(at: num
 
 export function putPipelineInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline } = runtime.members(input, 'next pipeline');
+    const { next, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline');
     runtime.putWord(at, 1000269001);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineInfoKHR');
@@ -610,7 +610,7 @@ export function putPipelineInfoKHR(at: number, input: unknown, where: runtime.Ke
 
 export function putPipelineExecutableInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline, executableIndex } = runtime.members(input, 'next pipeline executableIndex');
+    const { next, pipeline, executableIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline executableIndex');
     runtime.putWord(at, 1000269003);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (executableIndex !== undefined) runtime.putU32(at + 24, executableIndex, 'executableIndex');
@@ -624,7 +624,7 @@ export function putRayTracingPipelineInterfaceCreateInfoKHR(at: number, input: u
   try {
     const {
       next, maxPipelineRayPayloadSize, maxPipelineRayHitAttributeSize,
-    } = runtime.members(input, 'next maxPipelineRayPayloadSize maxPipelineRayHitAttributeSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxPipelineRayPayloadSize maxPipelineRayHitAttributeSize');
     runtime.putWord(at, 1000150018);
     if (maxPipelineRayPayloadSize !== undefined) runtime.putU32(at + 16, maxPipelineRayPayloadSize, 'maxPipelineRayPayloadSize');
     if (maxPipelineRayHitAttributeSize !== undefined) runtime.putU32(at + 20, maxPipelineRayHitAttributeSize, 'maxPipelineRayHitAttributeSize');
@@ -636,7 +636,7 @@ export function putRayTracingPipelineInterfaceCreateInfoKHR(at: number, input: u
 
 export function putPipelineLibraryCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, libraries } = runtime.members(input, 'next libraries');
+    const { next, libraries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next libraries');
     runtime.putWord(at, 1000290000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineLibraryCreateInfoKHR');
     if (libraries !== undefined && libraries !== null) runtime.putU32(at + 16, writers.putPipelineArray(at + 24, libraries, 'libraries'), 'libraries');
@@ -647,7 +647,7 @@ export function putPipelineLibraryCreateInfoKHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupUniformControlFlow } = runtime.members(input, 'next shaderSubgroupUniformControlFlow');
+    const { next, shaderSubgroupUniformControlFlow } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupUniformControlFlow');
     runtime.putWord(at, 1000323000);
     if (shaderSubgroupUniformControlFlow !== undefined) runtime.putBool(at + 16, shaderSubgroupUniformControlFlow, 'shaderSubgroupUniformControlFlow');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR');
@@ -660,7 +660,7 @@ export function putPhysicalDeviceRobustness2FeaturesKHR(at: number, input: unkno
   try {
     const {
       next, robustBufferAccess2, robustImageAccess2, nullDescriptor,
-    } = runtime.members(input, 'next robustBufferAccess2 robustImageAccess2 nullDescriptor');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next robustBufferAccess2 robustImageAccess2 nullDescriptor');
     runtime.putWord(at, 1000286000);
     if (robustBufferAccess2 !== undefined) runtime.putBool(at + 16, robustBufferAccess2, 'robustBufferAccess2');
     if (robustImageAccess2 !== undefined) runtime.putBool(at + 20, robustImageAccess2, 'robustImageAccess2');
@@ -676,7 +676,7 @@ export function putPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR(at: nu
     const {
       next, workgroupMemoryExplicitLayout, workgroupMemoryExplicitLayoutScalarBlockLayout,
       workgroupMemoryExplicitLayout8BitAccess, workgroupMemoryExplicitLayout16BitAccess,
-    } = runtime.members(input, 'next workgroupMemoryExplicitLayout workgroupMemoryExplicitLayoutScalarBlockLayout workgroupMemoryExplicitLayout8BitAccess workgroupMemoryExplicitLayout16BitAccess');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next workgroupMemoryExplicitLayout workgroupMemoryExplicitLayoutScalarBlockLayout workgroupMemoryExplicitLayout8BitAccess workgroupMemoryExplicitLayout16BitAccess');
     runtime.putWord(at, 1000336000);
     if (workgroupMemoryExplicitLayout !== undefined) runtime.putBool(at + 16, workgroupMemoryExplicitLayout, 'workgroupMemoryExplicitLayout');
     if (workgroupMemoryExplicitLayoutScalarBlockLayout !== undefined) runtime.putBool(at + 20, workgroupMemoryExplicitLayoutScalarBlockLayout, 'workgroupMemoryExplicitLayoutScalarBlockLayout');
@@ -695,7 +695,7 @@ export function putPhysicalDevicePortabilitySubsetFeaturesKHR(at: number, input:
       imageView2DOn3DImage, multisampleArrayImage, mutableComparisonSamplers, pointPolygons,
       samplerMipLodBias, separateStencilMaskRef, shaderSampleRateInterpolationFunctions,
       tessellationIsolines, tessellationPointMode, triangleFans, vertexAttributeAccessBeyondStride,
-    } = runtime.members(input, 'next constantAlphaColorBlendFactors events imageViewFormatReinterpretation imageViewFormatSwizzle imageView2DOn3DImage multisampleArrayImage mutableComparisonSamplers pointPolygons samplerMipLodBias separateStencilMaskRef shaderSampleRateInterpolationFunctions tessellationIsolines tessellationPointMode triangleFans vertexAttributeAccessBeyondStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next constantAlphaColorBlendFactors events imageViewFormatReinterpretation imageViewFormatSwizzle imageView2DOn3DImage multisampleArrayImage mutableComparisonSamplers pointPolygons samplerMipLodBias separateStencilMaskRef shaderSampleRateInterpolationFunctions tessellationIsolines tessellationPointMode triangleFans vertexAttributeAccessBeyondStride');
     runtime.putWord(at, 1000163000);
     if (constantAlphaColorBlendFactors !== undefined) runtime.putBool(at + 16, constantAlphaColorBlendFactors, 'constantAlphaColorBlendFactors');
     if (events !== undefined) runtime.putBool(at + 20, events, 'events');
@@ -720,7 +720,7 @@ export function putPhysicalDevicePortabilitySubsetFeaturesKHR(at: number, input:
 
 export function putPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderRelaxedExtendedInstruction } = runtime.members(input, 'next shaderRelaxedExtendedInstruction');
+    const { next, shaderRelaxedExtendedInstruction } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderRelaxedExtendedInstruction');
     runtime.putWord(at, 1000558000);
     if (shaderRelaxedExtendedInstruction !== undefined) runtime.putBool(at + 16, shaderRelaxedExtendedInstruction, 'shaderRelaxedExtendedInstruction');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR');
@@ -733,7 +733,7 @@ export function putPhysicalDeviceUnifiedImageLayoutsFeaturesKHR(at: number, inpu
   try {
     const {
       next, unifiedImageLayouts, unifiedImageLayoutsVideo,
-    } = runtime.members(input, 'next unifiedImageLayouts unifiedImageLayoutsVideo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next unifiedImageLayouts unifiedImageLayoutsVideo');
     runtime.putWord(at, 1000527000);
     if (unifiedImageLayouts !== undefined) runtime.putBool(at + 16, unifiedImageLayouts, 'unifiedImageLayouts');
     if (unifiedImageLayoutsVideo !== undefined) runtime.putBool(at + 20, unifiedImageLayoutsVideo, 'unifiedImageLayoutsVideo');
@@ -747,7 +747,7 @@ export function putPhysicalDeviceShaderFmaFeaturesKHR(at: number, input: unknown
   try {
     const {
       next, shaderFmaFloat16, shaderFmaFloat32, shaderFmaFloat64,
-    } = runtime.members(input, 'next shaderFmaFloat16 shaderFmaFloat32 shaderFmaFloat64');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFmaFloat16 shaderFmaFloat32 shaderFmaFloat64');
     runtime.putWord(at, 1000579000);
     if (shaderFmaFloat16 !== undefined) runtime.putBool(at + 16, shaderFmaFloat16, 'shaderFmaFloat16');
     if (shaderFmaFloat32 !== undefined) runtime.putBool(at + 20, shaderFmaFloat32, 'shaderFmaFloat32');
@@ -760,7 +760,7 @@ export function putPhysicalDeviceShaderFmaFeaturesKHR(at: number, input: unknown
 
 export function putPhysicalDevicePipelineBinaryFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBinaries } = runtime.members(input, 'next pipelineBinaries');
+    const { next, pipelineBinaries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBinaries');
     runtime.putWord(at, 1000483000);
     if (pipelineBinaries !== undefined) runtime.putBool(at + 16, pipelineBinaries, 'pipelineBinaries');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineBinaryFeaturesKHR');
@@ -771,7 +771,7 @@ export function putPhysicalDevicePipelineBinaryFeaturesKHR(at: number, input: un
 
 export function putDevicePipelineBinaryInternalCacheControlKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, disableInternalCache } = runtime.members(input, 'next disableInternalCache');
+    const { next, disableInternalCache } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next disableInternalCache');
     runtime.putWord(at, 1000483008);
     if (disableInternalCache !== undefined) runtime.putBool(at + 16, disableInternalCache, 'disableInternalCache');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DevicePipelineBinaryInternalCacheControlKHR');
@@ -782,7 +782,7 @@ export function putDevicePipelineBinaryInternalCacheControlKHR(at: number, input
 
 export function putAttachmentFeedbackLoopInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, feedbackLoopEnable } = runtime.members(input, 'next feedbackLoopEnable');
+    const { next, feedbackLoopEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next feedbackLoopEnable');
     runtime.putWord(at, 1000527001);
     if (feedbackLoopEnable !== undefined) runtime.putBool(at + 16, feedbackLoopEnable, 'feedbackLoopEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentFeedbackLoopInfoEXT');
@@ -793,7 +793,7 @@ export function putAttachmentFeedbackLoopInfoEXT(at: number, input: unknown, whe
 
 export function putPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineLibraryGroupHandles } = runtime.members(input, 'next pipelineLibraryGroupHandles');
+    const { next, pipelineLibraryGroupHandles } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineLibraryGroupHandles');
     runtime.putWord(at, 1000498000);
     if (pipelineLibraryGroupHandles !== undefined) runtime.putBool(at + 16, pipelineLibraryGroupHandles, 'pipelineLibraryGroupHandles');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR');
@@ -804,9 +804,9 @@ export function putPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR(at: numb
 
 export function putSurfacePresentModeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentMode } = runtime.members(input, 'next presentMode');
+    const { next, presentMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentMode');
     runtime.putWord(at, 1000274000);
-    if (presentMode !== undefined) writers.putPresentModeKHR(at + 16, presentMode, 'presentMode');
+    if (presentMode !== undefined) runtime.putEnum(at + 16, presentMode, 'presentMode', tables.PresentModeKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfacePresentModeKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -815,7 +815,7 @@ export function putSurfacePresentModeKHR(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceSwapchainMaintenance1FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainMaintenance1 } = runtime.members(input, 'next swapchainMaintenance1');
+    const { next, swapchainMaintenance1 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainMaintenance1');
     runtime.putWord(at, 1000275000);
     if (swapchainMaintenance1 !== undefined) runtime.putBool(at + 16, swapchainMaintenance1, 'swapchainMaintenance1');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSwapchainMaintenance1FeaturesKHR');
@@ -826,7 +826,7 @@ export function putPhysicalDeviceSwapchainMaintenance1FeaturesKHR(at: number, in
 
 export function putSwapchainPresentFenceInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fences } = runtime.members(input, 'next fences');
+    const { next, fences } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fences');
     runtime.putWord(at, 1000275001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentFenceInfoKHR');
     runtime.putU32(at + 16, writers.putFenceOrNullArray(at + 24, fences, 'fences'), 'fences');
@@ -837,7 +837,7 @@ export function putSwapchainPresentFenceInfoKHR(at: number, input: unknown, wher
 
 export function putSwapchainPresentModesCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentModes } = runtime.members(input, 'next presentModes');
+    const { next, presentModes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentModes');
     runtime.putWord(at, 1000275002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentModesCreateInfoKHR');
     runtime.putU32(at + 16, writers.putPresentModeKHRArray(at + 24, presentModes, 'presentModes'), 'presentModes');
@@ -848,7 +848,7 @@ export function putSwapchainPresentModesCreateInfoKHR(at: number, input: unknown
 
 export function putSwapchainPresentModeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentModes } = runtime.members(input, 'next presentModes');
+    const { next, presentModes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentModes');
     runtime.putWord(at, 1000275003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentModeInfoKHR');
     runtime.putU32(at + 16, writers.putPresentModeKHRArray(at + 24, presentModes, 'presentModes'), 'presentModes');
@@ -861,11 +861,11 @@ export function putSwapchainPresentScalingCreateInfoKHR(at: number, input: unkno
   try {
     const {
       next, scalingBehavior, presentGravityX, presentGravityY,
-    } = runtime.members(input, 'next scalingBehavior presentGravityX presentGravityY');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next scalingBehavior presentGravityX presentGravityY');
     runtime.putWord(at, 1000275004);
-    if (scalingBehavior !== undefined) writers.putPresentScalingFlagsKHR(at + 16, scalingBehavior, 'scalingBehavior');
-    if (presentGravityX !== undefined) writers.putPresentGravityFlagsKHR(at + 20, presentGravityX, 'presentGravityX');
-    if (presentGravityY !== undefined) writers.putPresentGravityFlagsKHR(at + 24, presentGravityY, 'presentGravityY');
+    if (scalingBehavior !== undefined) runtime.putFlags(at + 16, scalingBehavior, 'scalingBehavior', tables.PresentScalingFlagBitsKHR, false);
+    if (presentGravityX !== undefined) runtime.putFlags(at + 20, presentGravityX, 'presentGravityX', tables.PresentGravityFlagBitsKHR, false);
+    if (presentGravityY !== undefined) runtime.putFlags(at + 24, presentGravityY, 'presentGravityY', tables.PresentGravityFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentScalingCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -874,7 +874,7 @@ export function putSwapchainPresentScalingCreateInfoKHR(at: number, input: unkno
 
 export function putReleaseSwapchainImagesInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain, imageIndices } = runtime.members(input, 'next swapchain imageIndices');
+    const { next, swapchain, imageIndices } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain imageIndices');
     runtime.putWord(at, 1000275005);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ReleaseSwapchainImagesInfoKHR');
@@ -886,7 +886,7 @@ export function putReleaseSwapchainImagesInfoKHR(at: number, input: unknown, whe
 
 export function putPhysicalDeviceRayTracingPositionFetchFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayTracingPositionFetch } = runtime.members(input, 'next rayTracingPositionFetch');
+    const { next, rayTracingPositionFetch } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingPositionFetch');
     runtime.putWord(at, 1000481000);
     if (rayTracingPositionFetch !== undefined) runtime.putBool(at + 16, rayTracingPositionFetch, 'rayTracingPositionFetch');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayTracingPositionFetchFeaturesKHR');
@@ -897,7 +897,7 @@ export function putPhysicalDeviceRayTracingPositionFetchFeaturesKHR(at: number, 
 
 export function putPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderMaximalReconvergence } = runtime.members(input, 'next shaderMaximalReconvergence');
+    const { next, shaderMaximalReconvergence } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderMaximalReconvergence');
     runtime.putWord(at, 1000434000);
     if (shaderMaximalReconvergence !== undefined) runtime.putBool(at + 16, shaderMaximalReconvergence, 'shaderMaximalReconvergence');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR');
@@ -908,7 +908,7 @@ export function putPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR(at: numbe
 
 export function putPhysicalDeviceShaderQuadControlFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderQuadControl } = runtime.members(input, 'next shaderQuadControl');
+    const { next, shaderQuadControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderQuadControl');
     runtime.putWord(at, 1000235000);
     if (shaderQuadControl !== undefined) runtime.putBool(at + 16, shaderQuadControl, 'shaderQuadControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderQuadControlFeaturesKHR');
@@ -921,7 +921,7 @@ export function putPhysicalDeviceShaderBfloat16FeaturesKHR(at: number, input: un
   try {
     const {
       next, shaderBFloat16Type, shaderBFloat16DotProduct, shaderBFloat16CooperativeMatrix,
-    } = runtime.members(input, 'next shaderBFloat16Type shaderBFloat16DotProduct shaderBFloat16CooperativeMatrix');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBFloat16Type shaderBFloat16DotProduct shaderBFloat16CooperativeMatrix');
     runtime.putWord(at, 1000141000);
     if (shaderBFloat16Type !== undefined) runtime.putBool(at + 16, shaderBFloat16Type, 'shaderBFloat16Type');
     if (shaderBFloat16DotProduct !== undefined) runtime.putBool(at + 20, shaderBFloat16DotProduct, 'shaderBFloat16DotProduct');
@@ -934,7 +934,7 @@ export function putPhysicalDeviceShaderBfloat16FeaturesKHR(at: number, input: un
 
 export function putPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentModeFifoLatestReady } = runtime.members(input, 'next presentModeFifoLatestReady');
+    const { next, presentModeFifoLatestReady } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentModeFifoLatestReady');
     runtime.putWord(at, 1000361000);
     if (presentModeFifoLatestReady !== undefined) runtime.putBool(at + 16, presentModeFifoLatestReady, 'presentModeFifoLatestReady');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR');
@@ -945,7 +945,7 @@ export function putPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR(at: numbe
 
 export function putPhysicalDeviceShaderUntypedPointersFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderUntypedPointers } = runtime.members(input, 'next shaderUntypedPointers');
+    const { next, shaderUntypedPointers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderUntypedPointers');
     runtime.putWord(at, 1000387000);
     if (shaderUntypedPointers !== undefined) runtime.putBool(at + 16, shaderUntypedPointers, 'shaderUntypedPointers');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderUntypedPointersFeaturesKHR');
@@ -956,7 +956,7 @@ export function putPhysicalDeviceShaderUntypedPointersFeaturesKHR(at: number, in
 
 export function putPhysicalDeviceShaderConstantDataFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderConstantData } = runtime.members(input, 'next shaderConstantData');
+    const { next, shaderConstantData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderConstantData');
     runtime.putWord(at, 1000231000);
     if (shaderConstantData !== undefined) runtime.putBool(at + 16, shaderConstantData, 'shaderConstantData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderConstantDataFeaturesKHR');
@@ -967,7 +967,7 @@ export function putPhysicalDeviceShaderConstantDataFeaturesKHR(at: number, input
 
 export function putPhysicalDeviceShaderAbortFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderAbort } = runtime.members(input, 'next shaderAbort');
+    const { next, shaderAbort } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderAbort');
     runtime.putWord(at, 1000233000);
     if (shaderAbort !== undefined) runtime.putBool(at + 16, shaderAbort, 'shaderAbort');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderAbortFeaturesKHR');

@@ -1,13 +1,14 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putComputePipelineIndirectBufferInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
     const {
       next, deviceAddress, size, pipelineDeviceAddressCaptureReplay,
-    } = runtime.members(input, 'next deviceAddress size pipelineDeviceAddressCaptureReplay');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceAddress size pipelineDeviceAddressCaptureReplay');
     runtime.putWord(at, 1000428001);
     if (deviceAddress !== undefined) runtime.putU64(at + 16, deviceAddress, 'deviceAddress');
     if (size !== undefined) runtime.putU64(at + 24, size, 'size');
@@ -20,9 +21,9 @@ export function putComputePipelineIndirectBufferInfoNV(at: number, input: unknow
 
 export function putDisplaySurfaceStereoCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stereoType } = runtime.members(input, 'next stereoType');
+    const { next, stereoType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stereoType');
     runtime.putWord(at, 1000551000);
-    if (stereoType !== undefined) writers.putDisplaySurfaceStereoTypeNV(at + 16, stereoType, 'stereoType');
+    if (stereoType !== undefined) runtime.putEnum(at + 16, stereoType, 'stereoType', tables.DisplaySurfaceStereoTypeNV);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplaySurfaceStereoCreateInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -31,7 +32,7 @@ export function putDisplaySurfaceStereoCreateInfoNV(at: number, input: unknown, 
 
 export function putDedicatedAllocationImageCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dedicatedAllocation } = runtime.members(input, 'next dedicatedAllocation');
+    const { next, dedicatedAllocation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dedicatedAllocation');
     runtime.putWord(at, 1000026000);
     if (dedicatedAllocation !== undefined) runtime.putBool(at + 16, dedicatedAllocation, 'dedicatedAllocation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DedicatedAllocationImageCreateInfoNV');
@@ -42,7 +43,7 @@ export function putDedicatedAllocationImageCreateInfoNV(at: number, input: unkno
 
 export function putDedicatedAllocationBufferCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dedicatedAllocation } = runtime.members(input, 'next dedicatedAllocation');
+    const { next, dedicatedAllocation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dedicatedAllocation');
     runtime.putWord(at, 1000026001);
     if (dedicatedAllocation !== undefined) runtime.putBool(at + 16, dedicatedAllocation, 'dedicatedAllocation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DedicatedAllocationBufferCreateInfoNV');
@@ -53,7 +54,7 @@ export function putDedicatedAllocationBufferCreateInfoNV(at: number, input: unkn
 
 export function putDedicatedAllocationMemoryAllocateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image, buffer } = runtime.members(input, 'next image buffer');
+    const { next, image, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image buffer');
     runtime.putWord(at, 1000026002);
     if (image !== undefined && image !== null) writers.putImage(at + 16, image, 'image');
     if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
@@ -65,9 +66,9 @@ export function putDedicatedAllocationMemoryAllocateInfoNV(at: number, input: un
 
 export function putExternalMemoryImageCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleTypes } = runtime.members(input, 'next handleTypes');
+    const { next, handleTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleTypes');
     runtime.putWord(at, 1000056000);
-    if (handleTypes !== undefined) writers.putExternalMemoryHandleTypeFlagsNV(at + 16, handleTypes, 'handleTypes');
+    if (handleTypes !== undefined) runtime.putFlags(at + 16, handleTypes, 'handleTypes', tables.ExternalMemoryHandleTypeFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalMemoryImageCreateInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -76,9 +77,9 @@ export function putExternalMemoryImageCreateInfoNV(at: number, input: unknown, w
 
 export function putExportMemoryAllocateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleTypes } = runtime.members(input, 'next handleTypes');
+    const { next, handleTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleTypes');
     runtime.putWord(at, 1000056001);
-    if (handleTypes !== undefined) writers.putExternalMemoryHandleTypeFlagsNV(at + 16, handleTypes, 'handleTypes');
+    if (handleTypes !== undefined) runtime.putFlags(at + 16, handleTypes, 'handleTypes', tables.ExternalMemoryHandleTypeFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMemoryAllocateInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -87,9 +88,9 @@ export function putExportMemoryAllocateInfoNV(at: number, input: unknown, where:
 
 export function putImportMemoryWin32HandleInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle } = runtime.members(input, 'next handleType handle');
+    const { next, handleType, handle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle');
     runtime.putWord(at, 1000057000);
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagsNV(at + 16, handleType, 'handleType');
+    if (handleType !== undefined) runtime.putFlags(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBitsNV, false);
     if (handle !== undefined) runtime.putU64(at + 24, handle, 'handle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryWin32HandleInfoNV');
   } catch (error) {
@@ -99,7 +100,7 @@ export function putImportMemoryWin32HandleInfoNV(at: number, input: unknown, whe
 
 export function putExportMemoryWin32HandleInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess } = runtime.members(input, 'next attributes dwAccess');
+    const { next, attributes, dwAccess } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess');
     runtime.putWord(at, 1000057001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -113,7 +114,7 @@ export function putWin32KeyedMutexAcquireReleaseInfoNV(at: number, input: unknow
   try {
     const {
       next, acquireSyncs, acquireKeys, acquireTimeoutMilliseconds, releaseSyncs, releaseKeys,
-    } = runtime.members(input, 'next acquireSyncs acquireKeys acquireTimeoutMilliseconds releaseSyncs releaseKeys');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next acquireSyncs acquireKeys acquireTimeoutMilliseconds releaseSyncs releaseKeys');
     runtime.putWord(at, 1000058000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'Win32KeyedMutexAcquireReleaseInfoNV');
     let acquireCountTotal = -1;
@@ -132,7 +133,7 @@ export function putWin32KeyedMutexAcquireReleaseInfoNV(at: number, input: unknow
 
 export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceGeneratedCommands } = runtime.members(input, 'next deviceGeneratedCommands');
+    const { next, deviceGeneratedCommands } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceGeneratedCommands');
     runtime.putWord(at, 1000277007);
     if (deviceGeneratedCommands !== undefined) runtime.putBool(at + 16, deviceGeneratedCommands, 'deviceGeneratedCommands');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceGeneratedCommandsFeaturesNV');
@@ -143,7 +144,7 @@ export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesNV(at: number, i
 
 export function putPushConstantBankInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, bank } = runtime.members(input, 'next bank');
+    const { next, bank } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bank');
     runtime.putWord(at, 1000580000);
     if (bank !== undefined) runtime.putU32(at + 16, bank, 'bank');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PushConstantBankInfoNV');
@@ -154,7 +155,7 @@ export function putPushConstantBankInfoNV(at: number, input: unknown, where: run
 
 export function putPhysicalDevicePushConstantBankFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pushConstantBank } = runtime.members(input, 'next pushConstantBank');
+    const { next, pushConstantBank } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pushConstantBank');
     runtime.putWord(at, 1000580001);
     if (pushConstantBank !== undefined) runtime.putBool(at + 16, pushConstantBank, 'pushConstantBank');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePushConstantBankFeaturesNV');
@@ -167,7 +168,7 @@ export function putPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV(at: nu
   try {
     const {
       next, deviceGeneratedCompute, deviceGeneratedComputePipelines, deviceGeneratedComputeCaptureReplay,
-    } = runtime.members(input, 'next deviceGeneratedCompute deviceGeneratedComputePipelines deviceGeneratedComputeCaptureReplay');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceGeneratedCompute deviceGeneratedComputePipelines deviceGeneratedComputeCaptureReplay');
     runtime.putWord(at, 1000428000);
     if (deviceGeneratedCompute !== undefined) runtime.putBool(at + 16, deviceGeneratedCompute, 'deviceGeneratedCompute');
     if (deviceGeneratedComputePipelines !== undefined) runtime.putBool(at + 20, deviceGeneratedComputePipelines, 'deviceGeneratedComputePipelines');
@@ -180,7 +181,7 @@ export function putPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV(at: nu
 
 export function putPhysicalDevicePrivateDataBaseHandleFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, privateDataBaseHandle } = runtime.members(input, 'next privateDataBaseHandle');
+    const { next, privateDataBaseHandle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next privateDataBaseHandle');
     runtime.putWord(at, 1000707000);
     if (privateDataBaseHandle !== undefined) runtime.putBool(at + 16, privateDataBaseHandle, 'privateDataBaseHandle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePrivateDataBaseHandleFeaturesNV');
@@ -191,7 +192,7 @@ export function putPhysicalDevicePrivateDataBaseHandleFeaturesNV(at: number, inp
 
 export function putPhysicalDeviceClusterAccelerationStructureFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, clusterAccelerationStructure } = runtime.members(input, 'next clusterAccelerationStructure');
+    const { next, clusterAccelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clusterAccelerationStructure');
     runtime.putWord(at, 1000569000);
     if (clusterAccelerationStructure !== undefined) runtime.putBool(at + 16, clusterAccelerationStructure, 'clusterAccelerationStructure');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceClusterAccelerationStructureFeaturesNV');
@@ -202,7 +203,7 @@ export function putPhysicalDeviceClusterAccelerationStructureFeaturesNV(at: numb
 
 export function putStridedDeviceAddressNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { startAddress, strideInBytes } = runtime.members(input, 'startAddress strideInBytes');
+    const { startAddress, strideInBytes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'startAddress strideInBytes');
     if (startAddress !== undefined) runtime.putU64(at, startAddress, 'startAddress');
     if (strideInBytes !== undefined) runtime.putU64(at + 8, strideInBytes, 'strideInBytes');
   } catch (error) {
@@ -212,7 +213,7 @@ export function putStridedDeviceAddressNV(at: number, input: unknown, where: run
 
 export function putRayTracingPipelineClusterAccelerationStructureCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, allowClusterAccelerationStructure } = runtime.members(input, 'next allowClusterAccelerationStructure');
+    const { next, allowClusterAccelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next allowClusterAccelerationStructure');
     runtime.putWord(at, 1000569007);
     if (allowClusterAccelerationStructure !== undefined) runtime.putBool(at + 16, allowClusterAccelerationStructure, 'allowClusterAccelerationStructure');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RayTracingPipelineClusterAccelerationStructureCreateInfoNV');
@@ -223,7 +224,7 @@ export function putRayTracingPipelineClusterAccelerationStructureCreateInfoNV(at
 
 export function putClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { geometryIndex, reserved, geometryFlags } = runtime.members(input, 'geometryIndex reserved geometryFlags');
+    const { geometryIndex, reserved, geometryFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'geometryIndex reserved geometryFlags');
     if (geometryIndex !== undefined) runtime.putBits(at, geometryIndex, 'geometryIndex', 0, 24);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 24, 5);
     if (geometryFlags !== undefined) runtime.putBits(at, geometryFlags, 'geometryFlags', 29, 3);
@@ -234,7 +235,7 @@ export function putClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV(a
 
 export function putClusterAccelerationStructureMoveObjectsInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { srcAccelerationStructure } = runtime.members(input, 'srcAccelerationStructure');
+    const { srcAccelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAccelerationStructure');
     if (srcAccelerationStructure !== undefined) runtime.putU64(at, srcAccelerationStructure, 'srcAccelerationStructure');
   } catch (error) {
     throw runtime.within(error, where);
@@ -245,7 +246,7 @@ export function putClusterAccelerationStructureBuildClustersBottomLevelInfoNV(at
   try {
     const {
       clusterReferencesCount, clusterReferencesStride, clusterReferences,
-    } = runtime.members(input, 'clusterReferencesCount clusterReferencesStride clusterReferences');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'clusterReferencesCount clusterReferencesStride clusterReferences');
     if (clusterReferencesCount !== undefined) runtime.putU32(at, clusterReferencesCount, 'clusterReferencesCount');
     if (clusterReferencesStride !== undefined) runtime.putU32(at + 4, clusterReferencesStride, 'clusterReferencesStride');
     if (clusterReferences !== undefined) runtime.putU64(at + 8, clusterReferences, 'clusterReferences');
@@ -256,7 +257,7 @@ export function putClusterAccelerationStructureBuildClustersBottomLevelInfoNV(at
 
 export function putClusterAccelerationStructureGetTemplateIndicesInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { clusterTemplateAddress } = runtime.members(input, 'clusterTemplateAddress');
+    const { clusterTemplateAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'clusterTemplateAddress');
     if (clusterTemplateAddress !== undefined) runtime.putU64(at, clusterTemplateAddress, 'clusterTemplateAddress');
   } catch (error) {
     throw runtime.within(error, where);
@@ -270,9 +271,9 @@ export function putClusterAccelerationStructureBuildTriangleClusterInfoNV(at: nu
       opacityMicromapIndexType, baseGeometryIndexAndGeometryFlags, indexBufferStride, vertexBufferStride,
       geometryIndexAndFlagsBufferStride, opacityMicromapIndexBufferStride, indexBuffer, vertexBuffer,
       geometryIndexAndFlagsBuffer, opacityMicromapArray, opacityMicromapIndexBuffer,
-    } = runtime.members(input, 'clusterID clusterFlags triangleCount vertexCount positionTruncateBitCount indexType opacityMicromapIndexType baseGeometryIndexAndGeometryFlags indexBufferStride vertexBufferStride geometryIndexAndFlagsBufferStride opacityMicromapIndexBufferStride indexBuffer vertexBuffer geometryIndexAndFlagsBuffer opacityMicromapArray opacityMicromapIndexBuffer');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'clusterID clusterFlags triangleCount vertexCount positionTruncateBitCount indexType opacityMicromapIndexType baseGeometryIndexAndGeometryFlags indexBufferStride vertexBufferStride geometryIndexAndFlagsBufferStride opacityMicromapIndexBufferStride indexBuffer vertexBuffer geometryIndexAndFlagsBuffer opacityMicromapArray opacityMicromapIndexBuffer');
     if (clusterID !== undefined) runtime.putU32(at, clusterID, 'clusterID');
-    if (clusterFlags !== undefined) writers.putClusterAccelerationStructureClusterFlagsNV(at + 4, clusterFlags, 'clusterFlags');
+    if (clusterFlags !== undefined) runtime.putFlags(at + 4, clusterFlags, 'clusterFlags', tables.ClusterAccelerationStructureClusterFlagBitsNV, false);
     if (triangleCount !== undefined) runtime.putBits(at + 8, triangleCount, 'triangleCount', 0, 9);
     if (vertexCount !== undefined) runtime.putBits(at + 8, vertexCount, 'vertexCount', 9, 9);
     if (positionTruncateBitCount !== undefined) runtime.putBits(at + 8, positionTruncateBitCount, 'positionTruncateBitCount', 18, 6);
@@ -301,9 +302,9 @@ export function putClusterAccelerationStructureBuildTriangleClusterTemplateInfoN
       geometryIndexAndFlagsBufferStride, opacityMicromapIndexBufferStride, indexBuffer, vertexBuffer,
       geometryIndexAndFlagsBuffer, opacityMicromapArray, opacityMicromapIndexBuffer,
       instantiationBoundingBoxLimit,
-    } = runtime.members(input, 'clusterID clusterFlags triangleCount vertexCount positionTruncateBitCount indexType opacityMicromapIndexType baseGeometryIndexAndGeometryFlags indexBufferStride vertexBufferStride geometryIndexAndFlagsBufferStride opacityMicromapIndexBufferStride indexBuffer vertexBuffer geometryIndexAndFlagsBuffer opacityMicromapArray opacityMicromapIndexBuffer instantiationBoundingBoxLimit');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'clusterID clusterFlags triangleCount vertexCount positionTruncateBitCount indexType opacityMicromapIndexType baseGeometryIndexAndGeometryFlags indexBufferStride vertexBufferStride geometryIndexAndFlagsBufferStride opacityMicromapIndexBufferStride indexBuffer vertexBuffer geometryIndexAndFlagsBuffer opacityMicromapArray opacityMicromapIndexBuffer instantiationBoundingBoxLimit');
     if (clusterID !== undefined) runtime.putU32(at, clusterID, 'clusterID');
-    if (clusterFlags !== undefined) writers.putClusterAccelerationStructureClusterFlagsNV(at + 4, clusterFlags, 'clusterFlags');
+    if (clusterFlags !== undefined) runtime.putFlags(at + 4, clusterFlags, 'clusterFlags', tables.ClusterAccelerationStructureClusterFlagBitsNV, false);
     if (triangleCount !== undefined) runtime.putBits(at + 8, triangleCount, 'triangleCount', 0, 9);
     if (vertexCount !== undefined) runtime.putBits(at + 8, vertexCount, 'vertexCount', 9, 9);
     if (positionTruncateBitCount !== undefined) runtime.putBits(at + 8, positionTruncateBitCount, 'positionTruncateBitCount', 18, 6);
@@ -329,7 +330,7 @@ export function putClusterAccelerationStructureInstantiateClusterInfoNV(at: numb
   try {
     const {
       clusterIdOffset, geometryIndexOffset, reserved, clusterTemplateAddress, vertexBuffer,
-    } = runtime.members(input, 'clusterIdOffset geometryIndexOffset reserved clusterTemplateAddress vertexBuffer');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'clusterIdOffset geometryIndexOffset reserved clusterTemplateAddress vertexBuffer');
     if (clusterIdOffset !== undefined) runtime.putU32(at, clusterIdOffset, 'clusterIdOffset');
     if (geometryIndexOffset !== undefined) runtime.putBits(at + 4, geometryIndexOffset, 'geometryIndexOffset', 0, 24);
     if (reserved !== undefined) runtime.putBits(at + 4, reserved, 'reserved', 24, 8);
@@ -344,7 +345,7 @@ export function putClusterAccelerationStructureClustersBottomLevelInputNV(at: nu
   try {
     const {
       next, maxTotalClusterCount, maxClusterCountPerAccelerationStructure,
-    } = runtime.members(input, 'next maxTotalClusterCount maxClusterCountPerAccelerationStructure');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxTotalClusterCount maxClusterCountPerAccelerationStructure');
     runtime.putWord(at, 1000569002);
     if (maxTotalClusterCount !== undefined) runtime.putU32(at + 16, maxTotalClusterCount, 'maxTotalClusterCount');
     if (maxClusterCountPerAccelerationStructure !== undefined) runtime.putU32(at + 20, maxClusterCountPerAccelerationStructure, 'maxClusterCountPerAccelerationStructure');
@@ -359,9 +360,9 @@ export function putClusterAccelerationStructureTriangleClusterInputNV(at: number
     const {
       next, vertexFormat, maxGeometryIndexValue, maxClusterUniqueGeometryCount, maxClusterTriangleCount,
       maxClusterVertexCount, maxTotalTriangleCount, maxTotalVertexCount, minPositionTruncateBitCount,
-    } = runtime.members(input, 'next vertexFormat maxGeometryIndexValue maxClusterUniqueGeometryCount maxClusterTriangleCount maxClusterVertexCount maxTotalTriangleCount maxTotalVertexCount minPositionTruncateBitCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexFormat maxGeometryIndexValue maxClusterUniqueGeometryCount maxClusterTriangleCount maxClusterVertexCount maxTotalTriangleCount maxTotalVertexCount minPositionTruncateBitCount');
     runtime.putWord(at, 1000569003);
-    if (vertexFormat !== undefined) writers.putFormat(at + 16, vertexFormat, 'vertexFormat');
+    if (vertexFormat !== undefined) runtime.putEnum(at + 16, vertexFormat, 'vertexFormat', tables.Format);
     if (maxGeometryIndexValue !== undefined) runtime.putU32(at + 20, maxGeometryIndexValue, 'maxGeometryIndexValue');
     if (maxClusterUniqueGeometryCount !== undefined) runtime.putU32(at + 24, maxClusterUniqueGeometryCount, 'maxClusterUniqueGeometryCount');
     if (maxClusterTriangleCount !== undefined) runtime.putU32(at + 28, maxClusterTriangleCount, 'maxClusterTriangleCount');
@@ -377,9 +378,9 @@ export function putClusterAccelerationStructureTriangleClusterInputNV(at: number
 
 export function putClusterAccelerationStructureMoveObjectsInputNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, noMoveOverlap, maxMovedBytes } = runtime.members(input, 'next type noMoveOverlap maxMovedBytes');
+    const { next, type, noMoveOverlap, maxMovedBytes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type noMoveOverlap maxMovedBytes');
     runtime.putWord(at, 1000569004);
-    if (type !== undefined) writers.putClusterAccelerationStructureTypeNV(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.ClusterAccelerationStructureTypeNV);
     if (noMoveOverlap !== undefined) runtime.putBool(at + 20, noMoveOverlap, 'noMoveOverlap');
     if (maxMovedBytes !== undefined) runtime.putU64(at + 24, maxMovedBytes, 'maxMovedBytes');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ClusterAccelerationStructureMoveObjectsInputNV');
@@ -392,7 +393,7 @@ export function putClusterAccelerationStructureOpInputNV(at: number, input: unkn
   try {
     const {
       clustersBottomLevel, triangleClusters, moveObjects,
-    } = runtime.members(input, 'clustersBottomLevel triangleClusters moveObjects');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'clustersBottomLevel triangleClusters moveObjects');
     const arm = runtime.oneArm('clustersBottomLevel triangleClusters moveObjects', clustersBottomLevel, triangleClusters, moveObjects);
     if (clustersBottomLevel !== undefined) {
       writers.putClusterAccelerationStructureClustersBottomLevelInputNV(runtime.allocate(at, 24), clustersBottomLevel, 'clustersBottomLevel');
@@ -413,12 +414,12 @@ export function putClusterAccelerationStructureInputInfoNV(at: number, input: un
   try {
     const {
       next, maxAccelerationStructureCount, flags, opType, opMode, opInput,
-    } = runtime.members(input, 'next maxAccelerationStructureCount flags opType opMode opInput');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxAccelerationStructureCount flags opType opMode opInput');
     runtime.putWord(at, 1000569005);
     if (maxAccelerationStructureCount !== undefined) runtime.putU32(at + 16, maxAccelerationStructureCount, 'maxAccelerationStructureCount');
-    if (flags !== undefined) writers.putBuildAccelerationStructureFlagsKHR(at + 20, flags, 'flags');
-    if (opType !== undefined) writers.putClusterAccelerationStructureOpTypeNV(at + 24, opType, 'opType');
-    if (opMode !== undefined) writers.putClusterAccelerationStructureOpModeNV(at + 28, opMode, 'opMode');
+    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.BuildAccelerationStructureFlagBitsKHR, false);
+    if (opType !== undefined) runtime.putEnum(at + 24, opType, 'opType', tables.ClusterAccelerationStructureOpTypeNV);
+    if (opMode !== undefined) runtime.putEnum(at + 28, opMode, 'opMode', tables.ClusterAccelerationStructureOpModeNV);
     if (opInput !== undefined) {
       const arm = writers.putClusterAccelerationStructureOpInputNV(at + 32, opInput, 'opInput');
       const selected = ({ 1: 0, 2: 1, 3: 1, 4: 1, 5: 1, 0: 2 } as Record<number, number>)[runtime.stream.memory.i32(at + 24)];
@@ -435,7 +436,7 @@ export function putClusterAccelerationStructureCommandsInfoNV(at: number, input:
     const {
       next, input: input_, dstImplicitData, scratchData, dstAddressesArray, dstSizesArray, srcInfosArray,
       srcInfosCount, addressResolutionFlags,
-    } = runtime.members(input, 'next input dstImplicitData scratchData dstAddressesArray dstSizesArray srcInfosArray srcInfosCount addressResolutionFlags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next input dstImplicitData scratchData dstAddressesArray dstSizesArray srcInfosArray srcInfosCount addressResolutionFlags');
     runtime.putWord(at, 1000569006);
     writers.putClusterAccelerationStructureInputInfoNV(at + 16, input_ === undefined ? runtime.EMPTY : input_, 'input');
     if (dstImplicitData !== undefined) runtime.putU64(at + 56, dstImplicitData, 'dstImplicitData');
@@ -444,7 +445,7 @@ export function putClusterAccelerationStructureCommandsInfoNV(at: number, input:
     if (dstSizesArray !== undefined) writers.putStridedDeviceAddressRegionKHR(at + 96, dstSizesArray, 'dstSizesArray');
     if (srcInfosArray !== undefined) writers.putStridedDeviceAddressRegionKHR(at + 120, srcInfosArray, 'srcInfosArray');
     if (srcInfosCount !== undefined) runtime.putU64(at + 144, srcInfosCount, 'srcInfosCount');
-    if (addressResolutionFlags !== undefined) writers.putClusterAccelerationStructureAddressResolutionFlagsNV(at + 152, addressResolutionFlags, 'addressResolutionFlags');
+    if (addressResolutionFlags !== undefined) runtime.putFlags(at + 152, addressResolutionFlags, 'addressResolutionFlags', tables.ClusterAccelerationStructureAddressResolutionFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ClusterAccelerationStructureCommandsInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -453,7 +454,7 @@ export function putClusterAccelerationStructureCommandsInfoNV(at: number, input:
 
 export function putGraphicsShaderGroupCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stages, vertexInputState, tessellationState } = runtime.members(input, 'next stages vertexInputState tessellationState');
+    const { next, stages, vertexInputState, tessellationState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stages vertexInputState tessellationState');
     runtime.putWord(at, 1000277001);
     if (vertexInputState !== undefined && vertexInputState !== null) writers.putPipelineVertexInputStateCreateInfo(runtime.allocate(at + 32, 48), vertexInputState, 'vertexInputState');
     if (tessellationState !== undefined && tessellationState !== null) writers.putPipelineTessellationStateCreateInfo(runtime.allocate(at + 40, 24), tessellationState, 'tessellationState');
@@ -466,7 +467,7 @@ export function putGraphicsShaderGroupCreateInfoNV(at: number, input: unknown, w
 
 export function putGraphicsPipelineShaderGroupsCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, groups, pipelines } = runtime.members(input, 'next groups pipelines');
+    const { next, groups, pipelines } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next groups pipelines');
     runtime.putWord(at, 1000277002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GraphicsPipelineShaderGroupsCreateInfoNV');
     if (groups !== undefined && groups !== null) runtime.putU32(at + 16, writers.putGraphicsShaderGroupCreateInfoNVArray(at + 24, groups, 'groups'), 'groups');
@@ -478,7 +479,7 @@ export function putGraphicsPipelineShaderGroupsCreateInfoNV(at: number, input: u
 
 export function putBindShaderGroupIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { groupIndex } = runtime.members(input, 'groupIndex');
+    const { groupIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'groupIndex');
     if (groupIndex !== undefined) runtime.putU32(at, groupIndex, 'groupIndex');
   } catch (error) {
     throw runtime.within(error, where);
@@ -487,10 +488,10 @@ export function putBindShaderGroupIndirectCommandNV(at: number, input: unknown, 
 
 export function putBindIndexBufferIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, size, indexType } = runtime.members(input, 'bufferAddress size indexType');
+    const { bufferAddress, size, indexType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress size indexType');
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
-    if (indexType !== undefined) writers.putIndexType(at + 12, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 12, indexType, 'indexType', tables.IndexType);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -498,7 +499,7 @@ export function putBindIndexBufferIndirectCommandNV(at: number, input: unknown, 
 
 export function putBindVertexBufferIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, size, stride } = runtime.members(input, 'bufferAddress size stride');
+    const { bufferAddress, size, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress size stride');
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
     if (stride !== undefined) runtime.putU32(at + 12, stride, 'stride');
@@ -509,7 +510,7 @@ export function putBindVertexBufferIndirectCommandNV(at: number, input: unknown,
 
 export function putSetStateFlagsIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { data } = runtime.members(input, 'data');
+    const { data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'data');
     if (data !== undefined) runtime.putU32(at, data, 'data');
   } catch (error) {
     throw runtime.within(error, where);
@@ -518,7 +519,7 @@ export function putSetStateFlagsIndirectCommandNV(at: number, input: unknown, wh
 
 export function putIndirectCommandsStreamNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { buffer, offset } = runtime.members(input, 'buffer offset');
+    const { buffer, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer offset');
     writers.putBuffer(at, buffer, 'buffer');
     if (offset !== undefined) runtime.putU64(at + 8, offset, 'offset');
   } catch (error) {
@@ -532,18 +533,18 @@ export function putIndirectCommandsLayoutTokenNV(at: number, input: unknown, whe
       next, tokenType, stream, offset, vertexBindingUnit, vertexDynamicStride, pushconstantPipelineLayout,
       pushconstantShaderStageFlags, pushconstantOffset, pushconstantSize, indirectStateFlags, indexTypes,
       indexTypeValues,
-    } = runtime.members(input, 'next tokenType stream offset vertexBindingUnit vertexDynamicStride pushconstantPipelineLayout pushconstantShaderStageFlags pushconstantOffset pushconstantSize indirectStateFlags indexTypes indexTypeValues');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tokenType stream offset vertexBindingUnit vertexDynamicStride pushconstantPipelineLayout pushconstantShaderStageFlags pushconstantOffset pushconstantSize indirectStateFlags indexTypes indexTypeValues');
     runtime.putWord(at, 1000277003);
-    if (tokenType !== undefined) writers.putIndirectCommandsTokenTypeNV(at + 16, tokenType, 'tokenType');
+    if (tokenType !== undefined) runtime.putEnum(at + 16, tokenType, 'tokenType', tables.IndirectCommandsTokenTypeNV);
     if (stream !== undefined) runtime.putU32(at + 20, stream, 'stream');
     if (offset !== undefined) runtime.putU32(at + 24, offset, 'offset');
     if (vertexBindingUnit !== undefined) runtime.putU32(at + 28, vertexBindingUnit, 'vertexBindingUnit');
     if (vertexDynamicStride !== undefined) runtime.putBool(at + 32, vertexDynamicStride, 'vertexDynamicStride');
     if (pushconstantPipelineLayout !== undefined && pushconstantPipelineLayout !== null) writers.putPipelineLayout(at + 40, pushconstantPipelineLayout, 'pushconstantPipelineLayout');
-    if (pushconstantShaderStageFlags !== undefined) writers.putShaderStageFlags(at + 48, pushconstantShaderStageFlags, 'pushconstantShaderStageFlags');
+    if (pushconstantShaderStageFlags !== undefined) runtime.putFlags(at + 48, pushconstantShaderStageFlags, 'pushconstantShaderStageFlags', tables.ShaderStageFlagBits, false);
     if (pushconstantOffset !== undefined) runtime.putU32(at + 52, pushconstantOffset, 'pushconstantOffset');
     if (pushconstantSize !== undefined) runtime.putU32(at + 56, pushconstantSize, 'pushconstantSize');
-    if (indirectStateFlags !== undefined) writers.putIndirectStateFlagsNV(at + 60, indirectStateFlags, 'indirectStateFlags');
+    if (indirectStateFlags !== undefined) runtime.putFlags(at + 60, indirectStateFlags, 'indirectStateFlags', tables.IndirectStateFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutTokenNV');
     let indexTypeCountTotal = -1;
     indexTypeCountTotal = runtime.agree(indexTypeCountTotal, indexTypes !== undefined && indexTypes !== null ? writers.putIndexTypeArray(at + 72, indexTypes, 'indexTypes') : 0, 'indexTypes', 'indexTypeCount');
@@ -558,10 +559,10 @@ export function putIndirectCommandsLayoutCreateInfoNV(at: number, input: unknown
   try {
     const {
       next, flags, pipelineBindPoint, tokens, streamStrides,
-    } = runtime.members(input, 'next flags pipelineBindPoint tokens streamStrides');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags pipelineBindPoint tokens streamStrides');
     runtime.putWord(at, 1000277004);
-    if (flags !== undefined) writers.putIndirectCommandsLayoutUsageFlagsNV(at + 16, flags, 'flags');
-    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 20, pipelineBindPoint, 'pipelineBindPoint');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.IndirectCommandsLayoutUsageFlagBitsNV, false);
+    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 20, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutCreateInfoNV');
     runtime.putU32(at + 24, writers.putIndirectCommandsLayoutTokenNVArray(at + 32, tokens, 'tokens'), 'tokens');
     runtime.putU32(at + 40, writers.putU32Array(at + 48, streamStrides, 'streamStrides'), 'streamStrides');
@@ -576,9 +577,9 @@ export function putGeneratedCommandsInfoNV(at: number, input: unknown, where: ru
       next, pipelineBindPoint, pipeline, indirectCommandsLayout, streams, sequencesCount, preprocessBuffer,
       preprocessOffset, preprocessSize, sequencesCountBuffer, sequencesCountOffset, sequencesIndexBuffer,
       sequencesIndexOffset,
-    } = runtime.members(input, 'next pipelineBindPoint pipeline indirectCommandsLayout streams sequencesCount preprocessBuffer preprocessOffset preprocessSize sequencesCountBuffer sequencesCountOffset sequencesIndexBuffer sequencesIndexOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBindPoint pipeline indirectCommandsLayout streams sequencesCount preprocessBuffer preprocessOffset preprocessSize sequencesCountBuffer sequencesCountOffset sequencesIndexBuffer sequencesIndexOffset');
     runtime.putWord(at, 1000277005);
-    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 16, pipelineBindPoint, 'pipelineBindPoint');
+    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 16, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
     if (pipeline !== undefined && pipeline !== null) writers.putPipeline(at + 24, pipeline, 'pipeline');
     writers.putIndirectCommandsLayoutNV(at + 32, indirectCommandsLayout, 'indirectCommandsLayout');
     if (sequencesCount !== undefined) runtime.putU32(at + 56, sequencesCount, 'sequencesCount');
@@ -600,9 +601,9 @@ export function putGeneratedCommandsMemoryRequirementsInfoNV(at: number, input: 
   try {
     const {
       next, pipelineBindPoint, pipeline, indirectCommandsLayout, maxSequencesCount,
-    } = runtime.members(input, 'next pipelineBindPoint pipeline indirectCommandsLayout maxSequencesCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBindPoint pipeline indirectCommandsLayout maxSequencesCount');
     runtime.putWord(at, 1000277006);
-    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 16, pipelineBindPoint, 'pipelineBindPoint');
+    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 16, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
     if (pipeline !== undefined && pipeline !== null) writers.putPipeline(at + 24, pipeline, 'pipeline');
     writers.putIndirectCommandsLayoutNV(at + 32, indirectCommandsLayout, 'indirectCommandsLayout');
     if (maxSequencesCount !== undefined) runtime.putU32(at + 40, maxSequencesCount, 'maxSequencesCount');
@@ -614,9 +615,9 @@ export function putGeneratedCommandsMemoryRequirementsInfoNV(at: number, input: 
 
 export function putPipelineIndirectDeviceAddressInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBindPoint, pipeline } = runtime.members(input, 'next pipelineBindPoint pipeline');
+    const { next, pipelineBindPoint, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBindPoint pipeline');
     runtime.putWord(at, 1000428002);
-    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 16, pipelineBindPoint, 'pipelineBindPoint');
+    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 16, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
     writers.putPipeline(at + 24, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineIndirectDeviceAddressInfoNV');
   } catch (error) {
@@ -626,7 +627,7 @@ export function putPipelineIndirectDeviceAddressInfoNV(at: number, input: unknow
 
 export function putBindPipelineIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { pipelineAddress } = runtime.members(input, 'pipelineAddress');
+    const { pipelineAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pipelineAddress');
     if (pipelineAddress !== undefined) runtime.putU64(at, pipelineAddress, 'pipelineAddress');
   } catch (error) {
     throw runtime.within(error, where);
@@ -635,7 +636,7 @@ export function putBindPipelineIndirectCommandNV(at: number, input: unknown, whe
 
 export function putViewportWScalingNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { xcoeff, ycoeff } = runtime.members(input, 'xcoeff ycoeff');
+    const { xcoeff, ycoeff } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'xcoeff ycoeff');
     if (xcoeff !== undefined) runtime.putF32(at, xcoeff, 'xcoeff');
     if (ycoeff !== undefined) runtime.putF32(at + 4, ycoeff, 'ycoeff');
   } catch (error) {
@@ -647,7 +648,7 @@ export function putPipelineViewportWScalingStateCreateInfoNV(at: number, input: 
   try {
     const {
       next, viewportWScalingEnable, viewportCount, viewportWScalings,
-    } = runtime.members(input, 'next viewportWScalingEnable viewportCount viewportWScalings');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next viewportWScalingEnable viewportCount viewportWScalings');
     runtime.putWord(at, 1000087000);
     if (viewportWScalingEnable !== undefined) runtime.putBool(at + 16, viewportWScalingEnable, 'viewportWScalingEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportWScalingStateCreateInfoNV');
@@ -661,11 +662,11 @@ export function putPipelineViewportWScalingStateCreateInfoNV(at: number, input: 
 
 export function putViewportSwizzleNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, z, w } = runtime.members(input, 'x y z w');
-    if (x !== undefined) writers.putViewportCoordinateSwizzleNV(at, x, 'x');
-    if (y !== undefined) writers.putViewportCoordinateSwizzleNV(at + 4, y, 'y');
-    if (z !== undefined) writers.putViewportCoordinateSwizzleNV(at + 8, z, 'z');
-    if (w !== undefined) writers.putViewportCoordinateSwizzleNV(at + 12, w, 'w');
+    const { x, y, z, w } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y z w');
+    if (x !== undefined) runtime.putEnum(at, x, 'x', tables.ViewportCoordinateSwizzleNV);
+    if (y !== undefined) runtime.putEnum(at + 4, y, 'y', tables.ViewportCoordinateSwizzleNV);
+    if (z !== undefined) runtime.putEnum(at + 8, z, 'z', tables.ViewportCoordinateSwizzleNV);
+    if (w !== undefined) runtime.putEnum(at + 12, w, 'w', tables.ViewportCoordinateSwizzleNV);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -673,9 +674,9 @@ export function putViewportSwizzleNV(at: number, input: unknown, where: runtime.
 
 export function putPipelineViewportSwizzleStateCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, viewportSwizzles } = runtime.members(input, 'next flags viewportSwizzles');
+    const { next, flags, viewportSwizzles } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags viewportSwizzles');
     runtime.putWord(at, 1000098000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportSwizzleStateCreateInfoNV');
     runtime.putU32(at + 20, writers.putViewportSwizzleNVArray(at + 24, viewportSwizzles, 'viewportSwizzles'), 'viewportSwizzles');
   } catch (error) {
@@ -687,9 +688,9 @@ export function putPipelineCoverageToColorStateCreateInfoNV(at: number, input: u
   try {
     const {
       next, flags, coverageToColorEnable, coverageToColorLocation,
-    } = runtime.members(input, 'next flags coverageToColorEnable coverageToColorLocation');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags coverageToColorEnable coverageToColorLocation');
     runtime.putWord(at, 1000149000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (coverageToColorEnable !== undefined) runtime.putBool(at + 20, coverageToColorEnable, 'coverageToColorEnable');
     if (coverageToColorLocation !== undefined) runtime.putU32(at + 24, coverageToColorLocation, 'coverageToColorLocation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCoverageToColorStateCreateInfoNV');
@@ -703,10 +704,10 @@ export function putPipelineCoverageModulationStateCreateInfoNV(at: number, input
     const {
       next, flags, coverageModulationMode, coverageModulationTableEnable, coverageModulationTableCount,
       coverageModulationTable,
-    } = runtime.members(input, 'next flags coverageModulationMode coverageModulationTableEnable coverageModulationTableCount coverageModulationTable');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags coverageModulationMode coverageModulationTableEnable coverageModulationTableCount coverageModulationTable');
     runtime.putWord(at, 1000152000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (coverageModulationMode !== undefined) writers.putCoverageModulationModeNV(at + 20, coverageModulationMode, 'coverageModulationMode');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (coverageModulationMode !== undefined) runtime.putEnum(at + 20, coverageModulationMode, 'coverageModulationMode', tables.CoverageModulationModeNV);
     if (coverageModulationTableEnable !== undefined) runtime.putBool(at + 24, coverageModulationTableEnable, 'coverageModulationTableEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCoverageModulationStateCreateInfoNV');
     let coverageModulationTableCountTotal = runtime.givenCount(coverageModulationTableCount, 'coverageModulationTableCount');
@@ -719,7 +720,7 @@ export function putPipelineCoverageModulationStateCreateInfoNV(at: number, input
 
 export function putPhysicalDeviceRepresentativeFragmentTestFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, representativeFragmentTest } = runtime.members(input, 'next representativeFragmentTest');
+    const { next, representativeFragmentTest } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next representativeFragmentTest');
     runtime.putWord(at, 1000166000);
     if (representativeFragmentTest !== undefined) runtime.putBool(at + 16, representativeFragmentTest, 'representativeFragmentTest');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRepresentativeFragmentTestFeaturesNV');
@@ -730,7 +731,7 @@ export function putPhysicalDeviceRepresentativeFragmentTestFeaturesNV(at: number
 
 export function putPipelineRepresentativeFragmentTestStateCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, representativeFragmentTestEnable } = runtime.members(input, 'next representativeFragmentTestEnable');
+    const { next, representativeFragmentTestEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next representativeFragmentTestEnable');
     runtime.putWord(at, 1000166001);
     if (representativeFragmentTestEnable !== undefined) runtime.putBool(at + 16, representativeFragmentTestEnable, 'representativeFragmentTestEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRepresentativeFragmentTestStateCreateInfoNV');
@@ -741,7 +742,7 @@ export function putPipelineRepresentativeFragmentTestStateCreateInfoNV(at: numbe
 
 export function putPhysicalDeviceExclusiveScissorFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, exclusiveScissor } = runtime.members(input, 'next exclusiveScissor');
+    const { next, exclusiveScissor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next exclusiveScissor');
     runtime.putWord(at, 1000205002);
     if (exclusiveScissor !== undefined) runtime.putBool(at + 16, exclusiveScissor, 'exclusiveScissor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExclusiveScissorFeaturesNV');
@@ -752,7 +753,7 @@ export function putPhysicalDeviceExclusiveScissorFeaturesNV(at: number, input: u
 
 export function putPipelineViewportExclusiveScissorStateCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, exclusiveScissorCount, exclusiveScissors } = runtime.members(input, 'next exclusiveScissorCount exclusiveScissors');
+    const { next, exclusiveScissorCount, exclusiveScissors } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next exclusiveScissorCount exclusiveScissors');
     runtime.putWord(at, 1000205000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportExclusiveScissorStateCreateInfoNV');
     let exclusiveScissorCountTotal = runtime.givenCount(exclusiveScissorCount, 'exclusiveScissorCount');
@@ -765,7 +766,7 @@ export function putPipelineViewportExclusiveScissorStateCreateInfoNV(at: number,
 
 export function putPhysicalDeviceCornerSampledImageFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cornerSampledImage } = runtime.members(input, 'next cornerSampledImage');
+    const { next, cornerSampledImage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cornerSampledImage');
     runtime.putWord(at, 1000050000);
     if (cornerSampledImage !== undefined) runtime.putBool(at + 16, cornerSampledImage, 'cornerSampledImage');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCornerSampledImageFeaturesNV');
@@ -776,7 +777,7 @@ export function putPhysicalDeviceCornerSampledImageFeaturesNV(at: number, input:
 
 export function putPhysicalDeviceShaderImageFootprintFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageFootprint } = runtime.members(input, 'next imageFootprint');
+    const { next, imageFootprint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageFootprint');
     runtime.putWord(at, 1000204000);
     if (imageFootprint !== undefined) runtime.putBool(at + 16, imageFootprint, 'imageFootprint');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderImageFootprintFeaturesNV');
@@ -787,7 +788,7 @@ export function putPhysicalDeviceShaderImageFootprintFeaturesNV(at: number, inpu
 
 export function putPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dedicatedAllocationImageAliasing } = runtime.members(input, 'next dedicatedAllocationImageAliasing');
+    const { next, dedicatedAllocationImageAliasing } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dedicatedAllocationImageAliasing');
     runtime.putWord(at, 1000240000);
     if (dedicatedAllocationImageAliasing !== undefined) runtime.putBool(at + 16, dedicatedAllocationImageAliasing, 'dedicatedAllocationImageAliasing');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV');
@@ -798,7 +799,7 @@ export function putPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV(at: 
 
 export function putPhysicalDeviceCopyMemoryIndirectFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, indirectCopy } = runtime.members(input, 'next indirectCopy');
+    const { next, indirectCopy } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indirectCopy');
     runtime.putWord(at, 1000426000);
     if (indirectCopy !== undefined) runtime.putBool(at + 16, indirectCopy, 'indirectCopy');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCopyMemoryIndirectFeaturesNV');
@@ -809,7 +810,7 @@ export function putPhysicalDeviceCopyMemoryIndirectFeaturesNV(at: number, input:
 
 export function putShadingRatePaletteNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { shadingRatePaletteEntries } = runtime.members(input, 'shadingRatePaletteEntries');
+    const { shadingRatePaletteEntries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'shadingRatePaletteEntries');
     runtime.putU32(at, writers.putShadingRatePaletteEntryNVArray(at + 8, shadingRatePaletteEntries, 'shadingRatePaletteEntries'), 'shadingRatePaletteEntries');
   } catch (error) {
     throw runtime.within(error, where);
@@ -820,7 +821,7 @@ export function putPipelineViewportShadingRateImageStateCreateInfoNV(at: number,
   try {
     const {
       next, shadingRateImageEnable, viewportCount, shadingRatePalettes,
-    } = runtime.members(input, 'next shadingRateImageEnable viewportCount shadingRatePalettes');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shadingRateImageEnable viewportCount shadingRatePalettes');
     runtime.putWord(at, 1000164000);
     if (shadingRateImageEnable !== undefined) runtime.putBool(at + 16, shadingRateImageEnable, 'shadingRateImageEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportShadingRateImageStateCreateInfoNV');
@@ -836,7 +837,7 @@ export function putPhysicalDeviceShadingRateImageFeaturesNV(at: number, input: u
   try {
     const {
       next, shadingRateImage, shadingRateCoarseSampleOrder,
-    } = runtime.members(input, 'next shadingRateImage shadingRateCoarseSampleOrder');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shadingRateImage shadingRateCoarseSampleOrder');
     runtime.putWord(at, 1000164001);
     if (shadingRateImage !== undefined) runtime.putBool(at + 16, shadingRateImage, 'shadingRateImage');
     if (shadingRateCoarseSampleOrder !== undefined) runtime.putBool(at + 20, shadingRateCoarseSampleOrder, 'shadingRateCoarseSampleOrder');
@@ -848,7 +849,7 @@ export function putPhysicalDeviceShadingRateImageFeaturesNV(at: number, input: u
 
 export function putCoarseSampleLocationNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { pixelX, pixelY, sample } = runtime.members(input, 'pixelX pixelY sample');
+    const { pixelX, pixelY, sample } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pixelX pixelY sample');
     if (pixelX !== undefined) runtime.putU32(at, pixelX, 'pixelX');
     if (pixelY !== undefined) runtime.putU32(at + 4, pixelY, 'pixelY');
     if (sample !== undefined) runtime.putU32(at + 8, sample, 'sample');
@@ -859,8 +860,8 @@ export function putCoarseSampleLocationNV(at: number, input: unknown, where: run
 
 export function putCoarseSampleOrderCustomNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { shadingRate, sampleCount, sampleLocations } = runtime.members(input, 'shadingRate sampleCount sampleLocations');
-    if (shadingRate !== undefined) writers.putShadingRatePaletteEntryNV(at, shadingRate, 'shadingRate');
+    const { shadingRate, sampleCount, sampleLocations } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'shadingRate sampleCount sampleLocations');
+    if (shadingRate !== undefined) runtime.putEnum(at, shadingRate, 'shadingRate', tables.ShadingRatePaletteEntryNV);
     if (sampleCount !== undefined) runtime.putU32(at + 4, sampleCount, 'sampleCount');
     runtime.putU32(at + 8, writers.putCoarseSampleLocationNVArray(at + 16, sampleLocations, 'sampleLocations'), 'sampleLocations');
   } catch (error) {
@@ -870,9 +871,9 @@ export function putCoarseSampleOrderCustomNV(at: number, input: unknown, where: 
 
 export function putPipelineViewportCoarseSampleOrderStateCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sampleOrderType, customSampleOrders } = runtime.members(input, 'next sampleOrderType customSampleOrders');
+    const { next, sampleOrderType, customSampleOrders } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleOrderType customSampleOrders');
     runtime.putWord(at, 1000164005);
-    if (sampleOrderType !== undefined) writers.putCoarseSampleOrderTypeNV(at + 16, sampleOrderType, 'sampleOrderType');
+    if (sampleOrderType !== undefined) runtime.putEnum(at + 16, sampleOrderType, 'sampleOrderType', tables.CoarseSampleOrderTypeNV);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportCoarseSampleOrderStateCreateInfoNV');
     if (customSampleOrders !== undefined && customSampleOrders !== null) runtime.putU32(at + 20, writers.putCoarseSampleOrderCustomNVArray(at + 24, customSampleOrders, 'customSampleOrders'), 'customSampleOrders');
   } catch (error) {
@@ -882,7 +883,7 @@ export function putPipelineViewportCoarseSampleOrderStateCreateInfoNV(at: number
 
 export function putPhysicalDeviceMeshShaderFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, taskShader, meshShader } = runtime.members(input, 'next taskShader meshShader');
+    const { next, taskShader, meshShader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next taskShader meshShader');
     runtime.putWord(at, 1000202000);
     if (taskShader !== undefined) runtime.putBool(at + 16, taskShader, 'taskShader');
     if (meshShader !== undefined) runtime.putBool(at + 20, meshShader, 'meshShader');
@@ -894,7 +895,7 @@ export function putPhysicalDeviceMeshShaderFeaturesNV(at: number, input: unknown
 
 export function putDrawMeshTasksIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { taskCount, firstTask } = runtime.members(input, 'taskCount firstTask');
+    const { taskCount, firstTask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'taskCount firstTask');
     if (taskCount !== undefined) runtime.putU32(at, taskCount, 'taskCount');
     if (firstTask !== undefined) runtime.putU32(at + 4, firstTask, 'firstTask');
   } catch (error) {
@@ -906,9 +907,9 @@ export function putRayTracingShaderGroupCreateInfoNV(at: number, input: unknown,
   try {
     const {
       next, type, generalShader, closestHitShader, anyHitShader, intersectionShader,
-    } = runtime.members(input, 'next type generalShader closestHitShader anyHitShader intersectionShader');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type generalShader closestHitShader anyHitShader intersectionShader');
     runtime.putWord(at, 1000165011);
-    if (type !== undefined) writers.putRayTracingShaderGroupTypeKHR(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.RayTracingShaderGroupTypeKHR);
     if (generalShader !== undefined) runtime.putU32(at + 20, generalShader, 'generalShader');
     if (closestHitShader !== undefined) runtime.putU32(at + 24, closestHitShader, 'closestHitShader');
     if (anyHitShader !== undefined) runtime.putU32(at + 28, anyHitShader, 'anyHitShader');
@@ -923,9 +924,9 @@ export function putRayTracingPipelineCreateInfoNV(at: number, input: unknown, wh
   try {
     const {
       next, flags, stages, groups, maxRecursionDepth, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, 'next flags stages groups maxRecursionDepth layout basePipelineHandle basePipelineIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages groups maxRecursionDepth layout basePipelineHandle basePipelineIndex');
     runtime.putWord(at, 1000165000);
-    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
     if (maxRecursionDepth !== undefined) runtime.putU32(at + 48, maxRecursionDepth, 'maxRecursionDepth');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 56, layout, 'layout');
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 64, basePipelineHandle, 'basePipelineHandle');
@@ -943,17 +944,17 @@ export function putGeometryTrianglesNV(at: number, input: unknown, where: runtim
     const {
       next, vertexData, vertexOffset, vertexCount, vertexStride, vertexFormat, indexData, indexOffset,
       indexCount, indexType, transformData, transformOffset,
-    } = runtime.members(input, 'next vertexData vertexOffset vertexCount vertexStride vertexFormat indexData indexOffset indexCount indexType transformData transformOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexData vertexOffset vertexCount vertexStride vertexFormat indexData indexOffset indexCount indexType transformData transformOffset');
     runtime.putWord(at, 1000165004);
     if (vertexData !== undefined && vertexData !== null) writers.putBuffer(at + 16, vertexData, 'vertexData');
     if (vertexOffset !== undefined) runtime.putU64(at + 24, vertexOffset, 'vertexOffset');
     if (vertexCount !== undefined) runtime.putU32(at + 32, vertexCount, 'vertexCount');
     if (vertexStride !== undefined) runtime.putU64(at + 40, vertexStride, 'vertexStride');
-    if (vertexFormat !== undefined) writers.putFormat(at + 48, vertexFormat, 'vertexFormat');
+    if (vertexFormat !== undefined) runtime.putEnum(at + 48, vertexFormat, 'vertexFormat', tables.Format);
     if (indexData !== undefined && indexData !== null) writers.putBuffer(at + 56, indexData, 'indexData');
     if (indexOffset !== undefined) runtime.putU64(at + 64, indexOffset, 'indexOffset');
     if (indexCount !== undefined) runtime.putU32(at + 72, indexCount, 'indexCount');
-    if (indexType !== undefined) writers.putIndexType(at + 76, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 76, indexType, 'indexType', tables.IndexType);
     if (transformData !== undefined && transformData !== null) writers.putBuffer(at + 80, transformData, 'transformData');
     if (transformOffset !== undefined) runtime.putU64(at + 88, transformOffset, 'transformOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeometryTrianglesNV');
@@ -964,7 +965,7 @@ export function putGeometryTrianglesNV(at: number, input: unknown, where: runtim
 
 export function putGeometryAABBNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, aabbData, numAABBs, stride, offset } = runtime.members(input, 'next aabbData numAABBs stride offset');
+    const { next, aabbData, numAABBs, stride, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next aabbData numAABBs stride offset');
     runtime.putWord(at, 1000165005);
     if (aabbData !== undefined && aabbData !== null) writers.putBuffer(at + 16, aabbData, 'aabbData');
     if (numAABBs !== undefined) runtime.putU32(at + 24, numAABBs, 'numAABBs');
@@ -978,7 +979,7 @@ export function putGeometryAABBNV(at: number, input: unknown, where: runtime.Key
 
 export function putGeometryDataNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { triangles, aabbs } = runtime.members(input, 'triangles aabbs');
+    const { triangles, aabbs } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'triangles aabbs');
     writers.putGeometryTrianglesNV(at, triangles === undefined ? runtime.EMPTY : triangles, 'triangles');
     writers.putGeometryAABBNV(at + 96, aabbs === undefined ? runtime.EMPTY : aabbs, 'aabbs');
   } catch (error) {
@@ -988,11 +989,11 @@ export function putGeometryDataNV(at: number, input: unknown, where: runtime.Key
 
 export function putGeometryNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, geometryType, geometry, flags } = runtime.members(input, 'next geometryType geometry flags');
+    const { next, geometryType, geometry, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next geometryType geometry flags');
     runtime.putWord(at, 1000165003);
-    if (geometryType !== undefined) writers.putGeometryTypeKHR(at + 16, geometryType, 'geometryType');
+    if (geometryType !== undefined) runtime.putEnum(at + 16, geometryType, 'geometryType', tables.GeometryTypeKHR);
     if (geometry !== undefined) writers.putGeometryDataNV(at + 24, geometry, 'geometry');
-    if (flags !== undefined) writers.putGeometryFlagsKHR(at + 160, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 160, flags, 'flags', tables.GeometryFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeometryNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1001,10 +1002,10 @@ export function putGeometryNV(at: number, input: unknown, where: runtime.Key): v
 
 export function putAccelerationStructureInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, flags, instanceCount, geometries } = runtime.members(input, 'next type flags instanceCount geometries');
+    const { next, type, flags, instanceCount, geometries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type flags instanceCount geometries');
     runtime.putWord(at, 1000165012);
-    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 16, type, 'type');
-    if (flags !== undefined) writers.putBuildAccelerationStructureFlagsKHR(at + 20, flags, 'flags');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.AccelerationStructureTypeKHR);
+    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.BuildAccelerationStructureFlagBitsKHR, false);
     if (instanceCount !== undefined) runtime.putU32(at + 24, instanceCount, 'instanceCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureInfoNV');
     if (geometries !== undefined && geometries !== null) runtime.putU32(at + 28, writers.putGeometryNVArray(at + 32, geometries, 'geometries'), 'geometries');
@@ -1015,7 +1016,7 @@ export function putAccelerationStructureInfoNV(at: number, input: unknown, where
 
 export function putAccelerationStructureCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, compactedSize, info } = runtime.members(input, 'next compactedSize info');
+    const { next, compactedSize, info } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next compactedSize info');
     runtime.putWord(at, 1000165001);
     if (compactedSize !== undefined) runtime.putU64(at + 16, compactedSize, 'compactedSize');
     writers.putAccelerationStructureInfoNV(at + 24, info === undefined ? runtime.EMPTY : info, 'info');
@@ -1029,7 +1030,7 @@ export function putBindAccelerationStructureMemoryInfoNV(at: number, input: unkn
   try {
     const {
       next, accelerationStructure, memory, memoryOffset, deviceIndices,
-    } = runtime.members(input, 'next accelerationStructure memory memoryOffset deviceIndices');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure memory memoryOffset deviceIndices');
     runtime.putWord(at, 1000165006);
     writers.putAccelerationStructureNV(at + 16, accelerationStructure, 'accelerationStructure');
     writers.putDeviceMemory(at + 24, memory, 'memory');
@@ -1043,7 +1044,7 @@ export function putBindAccelerationStructureMemoryInfoNV(at: number, input: unkn
 
 export function putWriteDescriptorSetAccelerationStructureNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, accelerationStructures } = runtime.members(input, 'next accelerationStructures');
+    const { next, accelerationStructures } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructures');
     runtime.putWord(at, 1000165007);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetAccelerationStructureNV');
     runtime.putU32(at + 16, writers.putAccelerationStructureNVOrNullArray(at + 24, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
@@ -1054,9 +1055,9 @@ export function putWriteDescriptorSetAccelerationStructureNV(at: number, input: 
 
 export function putAccelerationStructureMemoryRequirementsInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, accelerationStructure } = runtime.members(input, 'next type accelerationStructure');
+    const { next, type, accelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type accelerationStructure');
     runtime.putWord(at, 1000165008);
-    if (type !== undefined) writers.putAccelerationStructureMemoryRequirementsTypeNV(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.AccelerationStructureMemoryRequirementsTypeNV);
     writers.putAccelerationStructureNV(at + 24, accelerationStructure, 'accelerationStructure');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureMemoryRequirementsInfoNV');
   } catch (error) {
@@ -1068,7 +1069,7 @@ export function putPhysicalDeviceCooperativeMatrixFeaturesNV(at: number, input: 
   try {
     const {
       next, cooperativeMatrix, cooperativeMatrixRobustBufferAccess,
-    } = runtime.members(input, 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
     runtime.putWord(at, 1000249000);
     if (cooperativeMatrix !== undefined) runtime.putBool(at + 16, cooperativeMatrix, 'cooperativeMatrix');
     if (cooperativeMatrixRobustBufferAccess !== undefined) runtime.putBool(at + 20, cooperativeMatrixRobustBufferAccess, 'cooperativeMatrixRobustBufferAccess');
@@ -1080,10 +1081,10 @@ export function putPhysicalDeviceCooperativeMatrixFeaturesNV(at: number, input: 
 
 export function putImageViewHandleInfoNVX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageView, descriptorType, sampler } = runtime.members(input, 'next imageView descriptorType sampler');
+    const { next, imageView, descriptorType, sampler } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView descriptorType sampler');
     runtime.putWord(at, 1000030000);
     writers.putImageView(at + 16, imageView, 'imageView');
-    if (descriptorType !== undefined) writers.putDescriptorType(at + 24, descriptorType, 'descriptorType');
+    if (descriptorType !== undefined) runtime.putEnum(at + 24, descriptorType, 'descriptorType', tables.DescriptorType);
     if (sampler !== undefined && sampler !== null) writers.putSampler(at + 32, sampler, 'sampler');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewHandleInfoNVX');
   } catch (error) {
@@ -1093,7 +1094,7 @@ export function putImageViewHandleInfoNVX(at: number, input: unknown, where: run
 
 export function putPhysicalDevicePresentBarrierFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentBarrier } = runtime.members(input, 'next presentBarrier');
+    const { next, presentBarrier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentBarrier');
     runtime.putWord(at, 1000292000);
     if (presentBarrier !== undefined) runtime.putBool(at + 16, presentBarrier, 'presentBarrier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentBarrierFeaturesNV');
@@ -1104,7 +1105,7 @@ export function putPhysicalDevicePresentBarrierFeaturesNV(at: number, input: unk
 
 export function putSwapchainPresentBarrierCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentBarrierEnable } = runtime.members(input, 'next presentBarrierEnable');
+    const { next, presentBarrierEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentBarrierEnable');
     runtime.putWord(at, 1000292002);
     if (presentBarrierEnable !== undefined) runtime.putBool(at + 16, presentBarrierEnable, 'presentBarrierEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentBarrierCreateInfoNV');
@@ -1115,7 +1116,7 @@ export function putSwapchainPresentBarrierCreateInfoNV(at: number, input: unknow
 
 export function putPhysicalDeviceCoverageReductionModeFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, coverageReductionMode } = runtime.members(input, 'next coverageReductionMode');
+    const { next, coverageReductionMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next coverageReductionMode');
     runtime.putWord(at, 1000250000);
     if (coverageReductionMode !== undefined) runtime.putBool(at + 16, coverageReductionMode, 'coverageReductionMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCoverageReductionModeFeaturesNV');
@@ -1126,10 +1127,10 @@ export function putPhysicalDeviceCoverageReductionModeFeaturesNV(at: number, inp
 
 export function putPipelineCoverageReductionStateCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, coverageReductionMode } = runtime.members(input, 'next flags coverageReductionMode');
+    const { next, flags, coverageReductionMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags coverageReductionMode');
     runtime.putWord(at, 1000250001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (coverageReductionMode !== undefined) writers.putCoverageReductionModeNV(at + 20, coverageReductionMode, 'coverageReductionMode');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (coverageReductionMode !== undefined) runtime.putEnum(at + 20, coverageReductionMode, 'coverageReductionMode', tables.CoverageReductionModeNV);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCoverageReductionStateCreateInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1138,7 +1139,7 @@ export function putPipelineCoverageReductionStateCreateInfoNV(at: number, input:
 
 export function putPhysicalDeviceShaderSMBuiltinsFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSMBuiltins } = runtime.members(input, 'next shaderSMBuiltins');
+    const { next, shaderSMBuiltins } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSMBuiltins');
     runtime.putWord(at, 1000154000);
     if (shaderSMBuiltins !== undefined) runtime.putBool(at + 16, shaderSMBuiltins, 'shaderSMBuiltins');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSMBuiltinsFeaturesNV');
@@ -1152,19 +1153,19 @@ export function putAccelerationStructureGeometryLinearSweptSpheresDataNV(at: num
     const {
       next, vertexFormat, vertexData, vertexStride, radiusFormat, radiusData, radiusStride, indexType,
       indexData, indexStride, indexingMode, endCapsMode,
-    } = runtime.members(input, 'next vertexFormat vertexData vertexStride radiusFormat radiusData radiusStride indexType indexData indexStride indexingMode endCapsMode');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexFormat vertexData vertexStride radiusFormat radiusData radiusStride indexType indexData indexStride indexingMode endCapsMode');
     runtime.putWord(at, 1000429009);
-    if (vertexFormat !== undefined) writers.putFormat(at + 16, vertexFormat, 'vertexFormat');
+    if (vertexFormat !== undefined) runtime.putEnum(at + 16, vertexFormat, 'vertexFormat', tables.Format);
     if (vertexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, vertexData, 'vertexData');
     if (vertexStride !== undefined) runtime.putU64(at + 32, vertexStride, 'vertexStride');
-    if (radiusFormat !== undefined) writers.putFormat(at + 40, radiusFormat, 'radiusFormat');
+    if (radiusFormat !== undefined) runtime.putEnum(at + 40, radiusFormat, 'radiusFormat', tables.Format);
     if (radiusData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 48, radiusData, 'radiusData');
     if (radiusStride !== undefined) runtime.putU64(at + 56, radiusStride, 'radiusStride');
-    if (indexType !== undefined) writers.putIndexType(at + 64, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 64, indexType, 'indexType', tables.IndexType);
     if (indexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 72, indexData, 'indexData');
     if (indexStride !== undefined) runtime.putU64(at + 80, indexStride, 'indexStride');
-    if (indexingMode !== undefined) writers.putRayTracingLssIndexingModeNV(at + 88, indexingMode, 'indexingMode');
-    if (endCapsMode !== undefined) writers.putRayTracingLssPrimitiveEndCapsModeNV(at + 92, endCapsMode, 'endCapsMode');
+    if (indexingMode !== undefined) runtime.putEnum(at + 88, indexingMode, 'indexingMode', tables.RayTracingLssIndexingModeNV);
+    if (endCapsMode !== undefined) runtime.putEnum(at + 92, endCapsMode, 'endCapsMode', tables.RayTracingLssPrimitiveEndCapsModeNV);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryLinearSweptSpheresDataNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1176,15 +1177,15 @@ export function putAccelerationStructureGeometrySpheresDataNV(at: number, input:
     const {
       next, vertexFormat, vertexData, vertexStride, radiusFormat, radiusData, radiusStride, indexType,
       indexData, indexStride,
-    } = runtime.members(input, 'next vertexFormat vertexData vertexStride radiusFormat radiusData radiusStride indexType indexData indexStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexFormat vertexData vertexStride radiusFormat radiusData radiusStride indexType indexData indexStride');
     runtime.putWord(at, 1000429010);
-    if (vertexFormat !== undefined) writers.putFormat(at + 16, vertexFormat, 'vertexFormat');
+    if (vertexFormat !== undefined) runtime.putEnum(at + 16, vertexFormat, 'vertexFormat', tables.Format);
     if (vertexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, vertexData, 'vertexData');
     if (vertexStride !== undefined) runtime.putU64(at + 32, vertexStride, 'vertexStride');
-    if (radiusFormat !== undefined) writers.putFormat(at + 40, radiusFormat, 'radiusFormat');
+    if (radiusFormat !== undefined) runtime.putEnum(at + 40, radiusFormat, 'radiusFormat', tables.Format);
     if (radiusData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 48, radiusData, 'radiusData');
     if (radiusStride !== undefined) runtime.putU64(at + 56, radiusStride, 'radiusStride');
-    if (indexType !== undefined) writers.putIndexType(at + 64, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 64, indexType, 'indexType', tables.IndexType);
     if (indexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 72, indexData, 'indexData');
     if (indexStride !== undefined) runtime.putU64(at + 80, indexStride, 'indexStride');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometrySpheresDataNV');
@@ -1195,7 +1196,7 @@ export function putAccelerationStructureGeometrySpheresDataNV(at: number, input:
 
 export function putPhysicalDevicePartitionedAccelerationStructureFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, partitionedAccelerationStructure } = runtime.members(input, 'next partitionedAccelerationStructure');
+    const { next, partitionedAccelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next partitionedAccelerationStructure');
     runtime.putWord(at, 1000570000);
     if (partitionedAccelerationStructure !== undefined) runtime.putBool(at + 16, partitionedAccelerationStructure, 'partitionedAccelerationStructure');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePartitionedAccelerationStructureFeaturesNV');
@@ -1206,8 +1207,8 @@ export function putPhysicalDevicePartitionedAccelerationStructureFeaturesNV(at: 
 
 export function putBuildPartitionedAccelerationStructureIndirectCommandNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { opType, argCount, argData } = runtime.members(input, 'opType argCount argData');
-    if (opType !== undefined) writers.putPartitionedAccelerationStructureOpTypeNV(at, opType, 'opType');
+    const { opType, argCount, argData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'opType argCount argData');
+    if (opType !== undefined) runtime.putEnum(at, opType, 'opType', tables.PartitionedAccelerationStructureOpTypeNV);
     if (argCount !== undefined) runtime.putU32(at + 4, argCount, 'argCount');
     if (argData !== undefined) writers.putStridedDeviceAddressNV(at + 8, argData, 'argData');
   } catch (error) {
@@ -1217,7 +1218,7 @@ export function putBuildPartitionedAccelerationStructureIndirectCommandNV(at: nu
 
 export function putPartitionedAccelerationStructureFlagsNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, enablePartitionTranslation } = runtime.members(input, 'next enablePartitionTranslation');
+    const { next, enablePartitionTranslation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next enablePartitionTranslation');
     runtime.putWord(at, 1000570005);
     if (enablePartitionTranslation !== undefined) runtime.putBool(at + 16, enablePartitionTranslation, 'enablePartitionTranslation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PartitionedAccelerationStructureFlagsNV');
@@ -1231,13 +1232,13 @@ export function putPartitionedAccelerationStructureWriteInstanceDataNV(at: numbe
     const {
       transform, explicitAABB, instanceID, instanceMask, instanceContributionToHitGroupIndex, instanceFlags,
       instanceIndex, partitionIndex, accelerationStructure,
-    } = runtime.members(input, 'transform explicitAABB instanceID instanceMask instanceContributionToHitGroupIndex instanceFlags instanceIndex partitionIndex accelerationStructure');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transform explicitAABB instanceID instanceMask instanceContributionToHitGroupIndex instanceFlags instanceIndex partitionIndex accelerationStructure');
     if (transform !== undefined) writers.putTransformMatrixKHR(at, transform, 'transform');
     if (explicitAABB !== undefined) writers.putF32Times6(at + 48, explicitAABB, 'explicitAABB');
     if (instanceID !== undefined) runtime.putU32(at + 72, instanceID, 'instanceID');
     if (instanceMask !== undefined) runtime.putU32(at + 76, instanceMask, 'instanceMask');
     if (instanceContributionToHitGroupIndex !== undefined) runtime.putU32(at + 80, instanceContributionToHitGroupIndex, 'instanceContributionToHitGroupIndex');
-    if (instanceFlags !== undefined) writers.putPartitionedAccelerationStructureInstanceFlagsNV(at + 84, instanceFlags, 'instanceFlags');
+    if (instanceFlags !== undefined) runtime.putFlags(at + 84, instanceFlags, 'instanceFlags', tables.PartitionedAccelerationStructureInstanceFlagBitsNV, false);
     if (instanceIndex !== undefined) runtime.putU32(at + 88, instanceIndex, 'instanceIndex');
     if (partitionIndex !== undefined) runtime.putU32(at + 92, partitionIndex, 'partitionIndex');
     if (accelerationStructure !== undefined) runtime.putU64(at + 96, accelerationStructure, 'accelerationStructure');
@@ -1250,7 +1251,7 @@ export function putPartitionedAccelerationStructureUpdateInstanceDataNV(at: numb
   try {
     const {
       instanceIndex, instanceContributionToHitGroupIndex, accelerationStructure,
-    } = runtime.members(input, 'instanceIndex instanceContributionToHitGroupIndex accelerationStructure');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'instanceIndex instanceContributionToHitGroupIndex accelerationStructure');
     if (instanceIndex !== undefined) runtime.putU32(at, instanceIndex, 'instanceIndex');
     if (instanceContributionToHitGroupIndex !== undefined) runtime.putU32(at + 4, instanceContributionToHitGroupIndex, 'instanceContributionToHitGroupIndex');
     if (accelerationStructure !== undefined) runtime.putU64(at + 8, accelerationStructure, 'accelerationStructure');
@@ -1261,7 +1262,7 @@ export function putPartitionedAccelerationStructureUpdateInstanceDataNV(at: numb
 
 export function putPartitionedAccelerationStructureWritePartitionTranslationDataNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { partitionIndex, partitionTranslation } = runtime.members(input, 'partitionIndex partitionTranslation');
+    const { partitionIndex, partitionTranslation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'partitionIndex partitionTranslation');
     if (partitionIndex !== undefined) runtime.putU32(at, partitionIndex, 'partitionIndex');
     if (partitionTranslation !== undefined) writers.putF32Times3(at + 4, partitionTranslation, 'partitionTranslation');
   } catch (error) {
@@ -1271,7 +1272,7 @@ export function putPartitionedAccelerationStructureWritePartitionTranslationData
 
 export function putWriteDescriptorSetPartitionedAccelerationStructureNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, accelerationStructures } = runtime.members(input, 'next accelerationStructures');
+    const { next, accelerationStructures } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructures');
     runtime.putWord(at, 1000570002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetPartitionedAccelerationStructureNV');
     runtime.putU32(at + 16, writers.putU64Array(at + 24, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
@@ -1285,9 +1286,9 @@ export function putPartitionedAccelerationStructureInstancesInputNV(at: number, 
     const {
       next, flags, instanceCount, maxInstancePerPartitionCount, partitionCount,
       maxInstanceInGlobalPartitionCount,
-    } = runtime.members(input, 'next flags instanceCount maxInstancePerPartitionCount partitionCount maxInstanceInGlobalPartitionCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags instanceCount maxInstancePerPartitionCount partitionCount maxInstanceInGlobalPartitionCount');
     runtime.putWord(at, 1000570003);
-    if (flags !== undefined) writers.putBuildAccelerationStructureFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.BuildAccelerationStructureFlagBitsKHR, false);
     if (instanceCount !== undefined) runtime.putU32(at + 20, instanceCount, 'instanceCount');
     if (maxInstancePerPartitionCount !== undefined) runtime.putU32(at + 24, maxInstancePerPartitionCount, 'maxInstancePerPartitionCount');
     if (partitionCount !== undefined) runtime.putU32(at + 28, partitionCount, 'partitionCount');
@@ -1303,7 +1304,7 @@ export function putBuildPartitionedAccelerationStructureInfoNV(at: number, input
     const {
       next, input: input_, srcAccelerationStructureData, dstAccelerationStructureData, scratchData,
       srcInfos, srcInfosCount,
-    } = runtime.members(input, 'next input srcAccelerationStructureData dstAccelerationStructureData scratchData srcInfos srcInfosCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next input srcAccelerationStructureData dstAccelerationStructureData scratchData srcInfos srcInfosCount');
     runtime.putWord(at, 1000570004);
     writers.putPartitionedAccelerationStructureInstancesInputNV(at + 16, input_ === undefined ? runtime.EMPTY : input_, 'input');
     if (srcAccelerationStructureData !== undefined) runtime.putU64(at + 56, srcAccelerationStructureData, 'srcAccelerationStructureData');
@@ -1319,7 +1320,7 @@ export function putBuildPartitionedAccelerationStructureInfoNV(at: number, input
 
 export function putPhysicalDeviceDiagnosticsConfigFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, diagnosticsConfig } = runtime.members(input, 'next diagnosticsConfig');
+    const { next, diagnosticsConfig } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next diagnosticsConfig');
     runtime.putWord(at, 1000300000);
     if (diagnosticsConfig !== undefined) runtime.putBool(at + 16, diagnosticsConfig, 'diagnosticsConfig');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDiagnosticsConfigFeaturesNV');
@@ -1330,9 +1331,9 @@ export function putPhysicalDeviceDiagnosticsConfigFeaturesNV(at: number, input: 
 
 export function putDeviceDiagnosticsConfigCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000300001);
-    if (flags !== undefined) writers.putDeviceDiagnosticsConfigFlagsNV(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DeviceDiagnosticsConfigFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceDiagnosticsConfigCreateInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1343,7 +1344,7 @@ export function putPhysicalDeviceFragmentShadingRateEnumsFeaturesNV(at: number, 
   try {
     const {
       next, fragmentShadingRateEnums, supersampleFragmentShadingRates, noInvocationFragmentShadingRates,
-    } = runtime.members(input, 'next fragmentShadingRateEnums supersampleFragmentShadingRates noInvocationFragmentShadingRates');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShadingRateEnums supersampleFragmentShadingRates noInvocationFragmentShadingRates');
     runtime.putWord(at, 1000326001);
     if (fragmentShadingRateEnums !== undefined) runtime.putBool(at + 16, fragmentShadingRateEnums, 'fragmentShadingRateEnums');
     if (supersampleFragmentShadingRates !== undefined) runtime.putBool(at + 20, supersampleFragmentShadingRates, 'supersampleFragmentShadingRates');
@@ -1356,10 +1357,10 @@ export function putPhysicalDeviceFragmentShadingRateEnumsFeaturesNV(at: number, 
 
 export function putPipelineFragmentShadingRateEnumStateCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shadingRateType, shadingRate, combinerOps } = runtime.members(input, 'next shadingRateType shadingRate combinerOps');
+    const { next, shadingRateType, shadingRate, combinerOps } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shadingRateType shadingRate combinerOps');
     runtime.putWord(at, 1000326002);
-    if (shadingRateType !== undefined) writers.putFragmentShadingRateTypeNV(at + 16, shadingRateType, 'shadingRateType');
-    if (shadingRate !== undefined) writers.putFragmentShadingRateNV(at + 20, shadingRate, 'shadingRate');
+    if (shadingRateType !== undefined) runtime.putEnum(at + 16, shadingRateType, 'shadingRateType', tables.FragmentShadingRateTypeNV);
+    if (shadingRate !== undefined) runtime.putEnum(at + 20, shadingRate, 'shadingRate', tables.FragmentShadingRateNV);
     if (combinerOps !== undefined) writers.putFragmentShadingRateCombinerOpKHRTimes2(at + 24, combinerOps, 'combinerOps');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineFragmentShadingRateEnumStateCreateInfoNV');
   } catch (error) {
@@ -1369,7 +1370,7 @@ export function putPipelineFragmentShadingRateEnumStateCreateInfoNV(at: number, 
 
 export function putPhysicalDeviceExternalMemoryRDMAFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalMemoryRDMA } = runtime.members(input, 'next externalMemoryRDMA');
+    const { next, externalMemoryRDMA } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalMemoryRDMA');
     runtime.putWord(at, 1000371001);
     if (externalMemoryRDMA !== undefined) runtime.putBool(at + 16, externalMemoryRDMA, 'externalMemoryRDMA');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalMemoryRDMAFeaturesNV');
@@ -1380,7 +1381,7 @@ export function putPhysicalDeviceExternalMemoryRDMAFeaturesNV(at: number, input:
 
 export function putPhysicalDeviceInheritedViewportScissorFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, inheritedViewportScissor2D } = runtime.members(input, 'next inheritedViewportScissor2D');
+    const { next, inheritedViewportScissor2D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next inheritedViewportScissor2D');
     runtime.putWord(at, 1000278000);
     if (inheritedViewportScissor2D !== undefined) runtime.putBool(at + 16, inheritedViewportScissor2D, 'inheritedViewportScissor2D');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceInheritedViewportScissorFeaturesNV');
@@ -1393,7 +1394,7 @@ export function putCommandBufferInheritanceViewportScissorInfoNV(at: number, inp
   try {
     const {
       next, viewportScissor2D, viewportDepthCount, viewportDepths,
-    } = runtime.members(input, 'next viewportScissor2D viewportDepthCount viewportDepths');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next viewportScissor2D viewportDepthCount viewportDepths');
     runtime.putWord(at, 1000278001);
     if (viewportScissor2D !== undefined) runtime.putBool(at + 16, viewportScissor2D, 'viewportScissor2D');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceViewportScissorInfoNV');
@@ -1407,7 +1408,7 @@ export function putCommandBufferInheritanceViewportScissorInfoNV(at: number, inp
 
 export function putCuModuleCreateInfoNVX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data } = runtime.members(input, 'next data');
+    const { next, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data');
     runtime.putWord(at, 1000029000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CuModuleCreateInfoNVX');
     if (data !== undefined && data !== null) runtime.putU64(at + 16, runtime.putBytes(at + 24, data, 'data'), 'data');
@@ -1418,7 +1419,7 @@ export function putCuModuleCreateInfoNVX(at: number, input: unknown, where: runt
 
 export function putCuModuleTexturingModeCreateInfoNVX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, use64bitTexturing } = runtime.members(input, 'next use64bitTexturing');
+    const { next, use64bitTexturing } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next use64bitTexturing');
     runtime.putWord(at, 1000029004);
     if (use64bitTexturing !== undefined) runtime.putBool(at + 16, use64bitTexturing, 'use64bitTexturing');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CuModuleTexturingModeCreateInfoNVX');
@@ -1429,7 +1430,7 @@ export function putCuModuleTexturingModeCreateInfoNVX(at: number, input: unknown
 
 export function putCuFunctionCreateInfoNVX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, module, name } = runtime.members(input, 'next module name');
+    const { next, module, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next module name');
     runtime.putWord(at, 1000029001);
     writers.putCuModuleNVX(at + 16, module, 'module');
     runtime.putString(at + 24, name, 'name');
@@ -1444,7 +1445,7 @@ export function putCuLaunchInfoNVX(at: number, input: unknown, where: runtime.Ke
     const {
       next, function: function_, gridDimX, gridDimY, gridDimZ, blockDimX, blockDimY, blockDimZ,
       sharedMemBytes, params, extras,
-    } = runtime.members(input, 'next function gridDimX gridDimY gridDimZ blockDimX blockDimY blockDimZ sharedMemBytes params extras');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next function gridDimX gridDimY gridDimZ blockDimX blockDimY blockDimZ sharedMemBytes params extras');
     runtime.putWord(at, 1000029002);
     writers.putCuFunctionNVX(at + 16, function_, 'function');
     if (gridDimX !== undefined) runtime.putU32(at + 24, gridDimX, 'gridDimX');
@@ -1466,7 +1467,7 @@ export function putPhysicalDeviceRayTracingMotionBlurFeaturesNV(at: number, inpu
   try {
     const {
       next, rayTracingMotionBlur, rayTracingMotionBlurPipelineTraceRaysIndirect,
-    } = runtime.members(input, 'next rayTracingMotionBlur rayTracingMotionBlurPipelineTraceRaysIndirect');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingMotionBlur rayTracingMotionBlurPipelineTraceRaysIndirect');
     runtime.putWord(at, 1000327001);
     if (rayTracingMotionBlur !== undefined) runtime.putBool(at + 16, rayTracingMotionBlur, 'rayTracingMotionBlur');
     if (rayTracingMotionBlurPipelineTraceRaysIndirect !== undefined) runtime.putBool(at + 20, rayTracingMotionBlurPipelineTraceRaysIndirect, 'rayTracingMotionBlurPipelineTraceRaysIndirect');
@@ -1478,7 +1479,7 @@ export function putPhysicalDeviceRayTracingMotionBlurFeaturesNV(at: number, inpu
 
 export function putPhysicalDeviceRayTracingValidationFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayTracingValidation } = runtime.members(input, 'next rayTracingValidation');
+    const { next, rayTracingValidation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingValidation');
     runtime.putWord(at, 1000568000);
     if (rayTracingValidation !== undefined) runtime.putBool(at + 16, rayTracingValidation, 'rayTracingValidation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayTracingValidationFeaturesNV');
@@ -1489,7 +1490,7 @@ export function putPhysicalDeviceRayTracingValidationFeaturesNV(at: number, inpu
 
 export function putPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, spheres, linearSweptSpheres } = runtime.members(input, 'next spheres linearSweptSpheres');
+    const { next, spheres, linearSweptSpheres } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next spheres linearSweptSpheres');
     runtime.putWord(at, 1000429008);
     if (spheres !== undefined) runtime.putBool(at + 16, spheres, 'spheres');
     if (linearSweptSpheres !== undefined) runtime.putBool(at + 20, linearSweptSpheres, 'linearSweptSpheres');
@@ -1501,7 +1502,7 @@ export function putPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV(at: numb
 
 export function putAccelerationStructureGeometryMotionTrianglesDataNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vertexData } = runtime.members(input, 'next vertexData');
+    const { next, vertexData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexData');
     runtime.putWord(at, 1000327000);
     if (vertexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, vertexData, 'vertexData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryMotionTrianglesDataNV');
@@ -1512,10 +1513,10 @@ export function putAccelerationStructureGeometryMotionTrianglesDataNV(at: number
 
 export function putAccelerationStructureMotionInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maxInstances, flags } = runtime.members(input, 'next maxInstances flags');
+    const { next, maxInstances, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxInstances flags');
     runtime.putWord(at, 1000327002);
     if (maxInstances !== undefined) runtime.putU32(at + 16, maxInstances, 'maxInstances');
-    if (flags !== undefined) writers.putReservedFlags(at + 20, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureMotionInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1526,7 +1527,7 @@ export function putSRTDataNV(at: number, input: unknown, where: runtime.Key): vo
   try {
     const {
       sx, a, b, pvx, sy, c, pvy, sz, pvz, qx, qy, qz, qw, tx, ty, tz,
-    } = runtime.members(input, 'sx a b pvx sy c pvy sz pvz qx qy qz qw tx ty tz');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sx a b pvx sy c pvy sz pvz qx qy qz qw tx ty tz');
     if (sx !== undefined) runtime.putF32(at, sx, 'sx');
     if (a !== undefined) runtime.putF32(at + 4, a, 'a');
     if (b !== undefined) runtime.putF32(at + 8, b, 'b');
@@ -1553,7 +1554,7 @@ export function putAccelerationStructureSRTMotionInstanceNV(at: number, input: u
     const {
       transformT0, transformT1, instanceCustomIndex, mask, instanceShaderBindingTableRecordOffset, flags,
       accelerationStructureReference,
-    } = runtime.members(input, 'transformT0 transformT1 instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transformT0 transformT1 instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
     if (transformT0 !== undefined) writers.putSRTDataNV(at, transformT0, 'transformT0');
     if (transformT1 !== undefined) writers.putSRTDataNV(at + 64, transformT1, 'transformT1');
     if (instanceCustomIndex !== undefined) runtime.putBits(at + 128, instanceCustomIndex, 'instanceCustomIndex', 0, 24);
@@ -1571,7 +1572,7 @@ export function putAccelerationStructureMatrixMotionInstanceNV(at: number, input
     const {
       transformT0, transformT1, instanceCustomIndex, mask, instanceShaderBindingTableRecordOffset, flags,
       accelerationStructureReference,
-    } = runtime.members(input, 'transformT0 transformT1 instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transformT0 transformT1 instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
     if (transformT0 !== undefined) writers.putTransformMatrixKHR(at, transformT0, 'transformT0');
     if (transformT1 !== undefined) writers.putTransformMatrixKHR(at + 48, transformT1, 'transformT1');
     if (instanceCustomIndex !== undefined) runtime.putBits(at + 96, instanceCustomIndex, 'instanceCustomIndex', 0, 24);
@@ -1588,7 +1589,7 @@ export function putAccelerationStructureMotionInstanceDataNV(at: number, input: 
   try {
     const {
       staticInstance, matrixMotionInstance, srtMotionInstance,
-    } = runtime.members(input, 'staticInstance matrixMotionInstance srtMotionInstance');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'staticInstance matrixMotionInstance srtMotionInstance');
     const arm = runtime.oneArm('staticInstance matrixMotionInstance srtMotionInstance', staticInstance, matrixMotionInstance, srtMotionInstance);
     if (staticInstance !== undefined) {
       writers.putAccelerationStructureInstanceKHR(at, staticInstance, 'staticInstance');
@@ -1607,9 +1608,9 @@ export function putAccelerationStructureMotionInstanceDataNV(at: number, input: 
 
 export function putAccelerationStructureMotionInstanceNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, flags, data } = runtime.members(input, 'type flags data');
-    if (type !== undefined) writers.putAccelerationStructureMotionInstanceTypeNV(at, type, 'type');
-    if (flags !== undefined) writers.putReservedFlags(at + 4, flags, 'flags');
+    const { type, flags, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type flags data');
+    if (type !== undefined) runtime.putEnum(at, type, 'type', tables.AccelerationStructureMotionInstanceTypeNV);
+    if (flags !== undefined) runtime.putFlags(at + 4, flags, 'flags', tables.ReservedFlagBits, false);
     if (data !== undefined) {
       const arm = writers.putAccelerationStructureMotionInstanceDataNV(at + 8, data, 'data');
       const selected = ({ 0: 0, 1: 1, 2: 2 } as Record<number, number>)[runtime.stream.memory.i32(at)];
@@ -1622,10 +1623,10 @@ export function putAccelerationStructureMotionInstanceNV(at: number, input: unkn
 
 export function putMemoryGetRemoteAddressInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
     runtime.putWord(at, 1000371000);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetRemoteAddressInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1634,7 +1635,7 @@ export function putMemoryGetRemoteAddressInfoNV(at: number, input: unknown, wher
 
 export function putCudaModuleCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data } = runtime.members(input, 'next data');
+    const { next, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data');
     runtime.putWord(at, 1000307000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CudaModuleCreateInfoNV');
     runtime.putU64(at + 16, runtime.putBytes(at + 24, data, 'data'), 'data');
@@ -1645,7 +1646,7 @@ export function putCudaModuleCreateInfoNV(at: number, input: unknown, where: run
 
 export function putCudaFunctionCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, module, name } = runtime.members(input, 'next module name');
+    const { next, module, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next module name');
     runtime.putWord(at, 1000307001);
     writers.putCudaModuleNV(at + 16, module, 'module');
     runtime.putString(at + 24, name, 'name');
@@ -1660,7 +1661,7 @@ export function putCudaLaunchInfoNV(at: number, input: unknown, where: runtime.K
     const {
       next, function: function_, gridDimX, gridDimY, gridDimZ, blockDimX, blockDimY, blockDimZ,
       sharedMemBytes, params, extras,
-    } = runtime.members(input, 'next function gridDimX gridDimY gridDimZ blockDimX blockDimY blockDimZ sharedMemBytes params extras');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next function gridDimX gridDimY gridDimZ blockDimX blockDimY blockDimZ sharedMemBytes params extras');
     runtime.putWord(at, 1000307002);
     writers.putCudaFunctionNV(at + 16, function_, 'function');
     if (gridDimX !== undefined) runtime.putU32(at + 24, gridDimX, 'gridDimX');
@@ -1682,7 +1683,7 @@ export function putMultiviewPerViewAttributesInfoNVX(at: number, input: unknown,
   try {
     const {
       next, perViewAttributes, perViewAttributesPositionXOnly,
-    } = runtime.members(input, 'next perViewAttributes perViewAttributesPositionXOnly');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next perViewAttributes perViewAttributesPositionXOnly');
     runtime.putWord(at, 1000044009);
     if (perViewAttributes !== undefined) runtime.putBool(at + 16, perViewAttributes, 'perViewAttributes');
     if (perViewAttributesPositionXOnly !== undefined) runtime.putBool(at + 20, perViewAttributesPositionXOnly, 'perViewAttributesPositionXOnly');
@@ -1694,7 +1695,7 @@ export function putMultiviewPerViewAttributesInfoNVX(at: number, input: unknown,
 
 export function putPhysicalDeviceLinearColorAttachmentFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, linearColorAttachment } = runtime.members(input, 'next linearColorAttachment');
+    const { next, linearColorAttachment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next linearColorAttachment');
     runtime.putWord(at, 1000430000);
     if (linearColorAttachment !== undefined) runtime.putBool(at + 16, linearColorAttachment, 'linearColorAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceLinearColorAttachmentFeaturesNV');
@@ -1705,7 +1706,7 @@ export function putPhysicalDeviceLinearColorAttachmentFeaturesNV(at: number, inp
 
 export function putPhysicalDeviceDisplacementMicromapFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, displacementMicromap } = runtime.members(input, 'next displacementMicromap');
+    const { next, displacementMicromap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next displacementMicromap');
     runtime.putWord(at, 1000397000);
     if (displacementMicromap !== undefined) runtime.putBool(at + 16, displacementMicromap, 'displacementMicromap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDisplacementMicromapFeaturesNV');
@@ -1721,17 +1722,17 @@ export function putAccelerationStructureTrianglesDisplacementMicromapNV(at: numb
       displacementBiasAndScaleStride, displacementVectorBuffer, displacementVectorStride,
       displacedMicromapPrimitiveFlags, displacedMicromapPrimitiveFlagsStride, indexType, indexBuffer,
       indexStride, baseTriangle, usageCounts, ppUsageCounts, micromap,
-    } = runtime.members(input, 'next displacementBiasAndScaleFormat displacementVectorFormat displacementBiasAndScaleBuffer displacementBiasAndScaleStride displacementVectorBuffer displacementVectorStride displacedMicromapPrimitiveFlags displacedMicromapPrimitiveFlagsStride indexType indexBuffer indexStride baseTriangle usageCounts ppUsageCounts micromap');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next displacementBiasAndScaleFormat displacementVectorFormat displacementBiasAndScaleBuffer displacementBiasAndScaleStride displacementVectorBuffer displacementVectorStride displacedMicromapPrimitiveFlags displacedMicromapPrimitiveFlagsStride indexType indexBuffer indexStride baseTriangle usageCounts ppUsageCounts micromap');
     runtime.putWord(at, 1000397002);
-    if (displacementBiasAndScaleFormat !== undefined) writers.putFormat(at + 16, displacementBiasAndScaleFormat, 'displacementBiasAndScaleFormat');
-    if (displacementVectorFormat !== undefined) writers.putFormat(at + 20, displacementVectorFormat, 'displacementVectorFormat');
+    if (displacementBiasAndScaleFormat !== undefined) runtime.putEnum(at + 16, displacementBiasAndScaleFormat, 'displacementBiasAndScaleFormat', tables.Format);
+    if (displacementVectorFormat !== undefined) runtime.putEnum(at + 20, displacementVectorFormat, 'displacementVectorFormat', tables.Format);
     if (displacementBiasAndScaleBuffer !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, displacementBiasAndScaleBuffer, 'displacementBiasAndScaleBuffer');
     if (displacementBiasAndScaleStride !== undefined) runtime.putU64(at + 32, displacementBiasAndScaleStride, 'displacementBiasAndScaleStride');
     if (displacementVectorBuffer !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 40, displacementVectorBuffer, 'displacementVectorBuffer');
     if (displacementVectorStride !== undefined) runtime.putU64(at + 48, displacementVectorStride, 'displacementVectorStride');
     if (displacedMicromapPrimitiveFlags !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 56, displacedMicromapPrimitiveFlags, 'displacedMicromapPrimitiveFlags');
     if (displacedMicromapPrimitiveFlagsStride !== undefined) runtime.putU64(at + 64, displacedMicromapPrimitiveFlagsStride, 'displacedMicromapPrimitiveFlagsStride');
-    if (indexType !== undefined) writers.putIndexType(at + 72, indexType, 'indexType');
+    if (indexType !== undefined) runtime.putEnum(at + 72, indexType, 'indexType', tables.IndexType);
     if (indexBuffer !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 80, indexBuffer, 'indexBuffer');
     if (indexStride !== undefined) runtime.putU64(at + 88, indexStride, 'indexStride');
     if (baseTriangle !== undefined) runtime.putU32(at + 96, baseTriangle, 'baseTriangle');
@@ -1748,7 +1749,7 @@ export function putAccelerationStructureTrianglesDisplacementMicromapNV(at: numb
 
 export function putPhysicalDeviceOpticalFlowFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opticalFlow } = runtime.members(input, 'next opticalFlow');
+    const { next, opticalFlow } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opticalFlow');
     runtime.putWord(at, 1000464000);
     if (opticalFlow !== undefined) runtime.putBool(at + 16, opticalFlow, 'opticalFlow');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceOpticalFlowFeaturesNV');
@@ -1759,9 +1760,9 @@ export function putPhysicalDeviceOpticalFlowFeaturesNV(at: number, input: unknow
 
 export function putOpticalFlowImageFormatInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, 'next usage');
+    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
     runtime.putWord(at, 1000464002);
-    if (usage !== undefined) writers.putOpticalFlowUsageFlagsNV(at + 16, usage, 'usage');
+    if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.OpticalFlowUsageFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpticalFlowImageFormatInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1773,17 +1774,17 @@ export function putOpticalFlowSessionCreateInfoNV(at: number, input: unknown, wh
     const {
       next, width, height, imageFormat, flowVectorFormat, costFormat, outputGridSize, hintGridSize,
       performanceLevel, flags,
-    } = runtime.members(input, 'next width height imageFormat flowVectorFormat costFormat outputGridSize hintGridSize performanceLevel flags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next width height imageFormat flowVectorFormat costFormat outputGridSize hintGridSize performanceLevel flags');
     runtime.putWord(at, 1000464004);
     if (width !== undefined) runtime.putU32(at + 16, width, 'width');
     if (height !== undefined) runtime.putU32(at + 20, height, 'height');
-    if (imageFormat !== undefined) writers.putFormat(at + 24, imageFormat, 'imageFormat');
-    if (flowVectorFormat !== undefined) writers.putFormat(at + 28, flowVectorFormat, 'flowVectorFormat');
-    if (costFormat !== undefined) writers.putFormat(at + 32, costFormat, 'costFormat');
-    if (outputGridSize !== undefined) writers.putOpticalFlowGridSizeFlagsNV(at + 36, outputGridSize, 'outputGridSize');
-    if (hintGridSize !== undefined) writers.putOpticalFlowGridSizeFlagsNV(at + 40, hintGridSize, 'hintGridSize');
-    if (performanceLevel !== undefined) writers.putOpticalFlowPerformanceLevelNV(at + 44, performanceLevel, 'performanceLevel');
-    if (flags !== undefined) writers.putOpticalFlowSessionCreateFlagsNV(at + 48, flags, 'flags');
+    if (imageFormat !== undefined) runtime.putEnum(at + 24, imageFormat, 'imageFormat', tables.Format);
+    if (flowVectorFormat !== undefined) runtime.putEnum(at + 28, flowVectorFormat, 'flowVectorFormat', tables.Format);
+    if (costFormat !== undefined) runtime.putEnum(at + 32, costFormat, 'costFormat', tables.Format);
+    if (outputGridSize !== undefined) runtime.putFlags(at + 36, outputGridSize, 'outputGridSize', tables.OpticalFlowGridSizeFlagBitsNV, false);
+    if (hintGridSize !== undefined) runtime.putFlags(at + 40, hintGridSize, 'hintGridSize', tables.OpticalFlowGridSizeFlagBitsNV, false);
+    if (performanceLevel !== undefined) runtime.putEnum(at + 44, performanceLevel, 'performanceLevel', tables.OpticalFlowPerformanceLevelNV);
+    if (flags !== undefined) runtime.putFlags(at + 48, flags, 'flags', tables.OpticalFlowSessionCreateFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpticalFlowSessionCreateInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1792,7 +1793,7 @@ export function putOpticalFlowSessionCreateInfoNV(at: number, input: unknown, wh
 
 export function putOpticalFlowSessionCreatePrivateDataInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, id, size, privateData } = runtime.members(input, 'next id size privateData');
+    const { next, id, size, privateData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next id size privateData');
     runtime.putWord(at, 1000464010);
     if (id !== undefined) runtime.putU32(at + 16, id, 'id');
     if (size !== undefined) runtime.putU32(at + 20, size, 'size');
@@ -1805,9 +1806,9 @@ export function putOpticalFlowSessionCreatePrivateDataInfoNV(at: number, input: 
 
 export function putOpticalFlowExecuteInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, regions } = runtime.members(input, 'next flags regions');
+    const { next, flags, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags regions');
     runtime.putWord(at, 1000464005);
-    if (flags !== undefined) writers.putOpticalFlowExecuteFlagsNV(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.OpticalFlowExecuteFlagBitsNV, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpticalFlowExecuteInfoNV');
     if (regions !== undefined && regions !== null) runtime.putU32(at + 20, writers.putRect2DArray(at + 24, regions, 'regions'), 'regions');
   } catch (error) {
@@ -1819,12 +1820,12 @@ export function putDecompressMemoryRegionNV(at: number, input: unknown, where: r
   try {
     const {
       srcAddress, dstAddress, compressedSize, decompressedSize, decompressionMethod,
-    } = runtime.members(input, 'srcAddress dstAddress compressedSize decompressedSize decompressionMethod');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress dstAddress compressedSize decompressedSize decompressionMethod');
     if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
     if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
     if (compressedSize !== undefined) runtime.putU64(at + 16, compressedSize, 'compressedSize');
     if (decompressedSize !== undefined) runtime.putU64(at + 24, decompressedSize, 'decompressedSize');
-    if (decompressionMethod !== undefined) writers.putMemoryDecompressionMethodFlagsEXT(at + 32, decompressionMethod, 'decompressionMethod');
+    if (decompressionMethod !== undefined) runtime.putFlags(at + 32, decompressionMethod, 'decompressionMethod', tables.MemoryDecompressionMethodFlagBitsEXT, true);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1832,7 +1833,7 @@ export function putDecompressMemoryRegionNV(at: number, input: unknown, where: r
 
 export function putPhysicalDeviceRayTracingInvocationReorderFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayTracingInvocationReorder } = runtime.members(input, 'next rayTracingInvocationReorder');
+    const { next, rayTracingInvocationReorder } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingInvocationReorder');
     runtime.putWord(at, 1000490000);
     if (rayTracingInvocationReorder !== undefined) runtime.putBool(at + 16, rayTracingInvocationReorder, 'rayTracingInvocationReorder');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayTracingInvocationReorderFeaturesNV');
@@ -1843,7 +1844,7 @@ export function putPhysicalDeviceRayTracingInvocationReorderFeaturesNV(at: numbe
 
 export function putPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, extendedSparseAddressSpace } = runtime.members(input, 'next extendedSparseAddressSpace');
+    const { next, extendedSparseAddressSpace } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedSparseAddressSpace');
     runtime.putWord(at, 1000492000);
     if (extendedSparseAddressSpace !== undefined) runtime.putBool(at + 16, extendedSparseAddressSpace, 'extendedSparseAddressSpace');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV');
@@ -1854,7 +1855,7 @@ export function putPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV(at: number
 
 export function putQueryLowLatencySupportNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queriedLowLatencyData } = runtime.members(input, 'next queriedLowLatencyData');
+    const { next, queriedLowLatencyData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queriedLowLatencyData');
     runtime.putWord(at, 1000310000);
     runtime.putMemory(at + 16, queriedLowLatencyData, 'queriedLowLatencyData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryLowLatencySupportNV');
@@ -1865,7 +1866,7 @@ export function putQueryLowLatencySupportNV(at: number, input: unknown, where: r
 
 export function putPhysicalDeviceDescriptorPoolOverallocationFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorPoolOverallocation } = runtime.members(input, 'next descriptorPoolOverallocation');
+    const { next, descriptorPoolOverallocation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorPoolOverallocation');
     runtime.putWord(at, 1000546000);
     if (descriptorPoolOverallocation !== undefined) runtime.putBool(at + 16, descriptorPoolOverallocation, 'descriptorPoolOverallocation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorPoolOverallocationFeaturesNV');
@@ -1878,7 +1879,7 @@ export function putPhysicalDevicePerStageDescriptorSetFeaturesNV(at: number, inp
   try {
     const {
       next, perStageDescriptorSet, dynamicPipelineLayout,
-    } = runtime.members(input, 'next perStageDescriptorSet dynamicPipelineLayout');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next perStageDescriptorSet dynamicPipelineLayout');
     runtime.putWord(at, 1000516000);
     if (perStageDescriptorSet !== undefined) runtime.putBool(at + 16, perStageDescriptorSet, 'perStageDescriptorSet');
     if (dynamicPipelineLayout !== undefined) runtime.putBool(at + 20, dynamicPipelineLayout, 'dynamicPipelineLayout');
@@ -1892,7 +1893,7 @@ export function putLatencySleepModeInfoNV(at: number, input: unknown, where: run
   try {
     const {
       next, lowLatencyMode, lowLatencyBoost, minimumIntervalUs,
-    } = runtime.members(input, 'next lowLatencyMode lowLatencyBoost minimumIntervalUs');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next lowLatencyMode lowLatencyBoost minimumIntervalUs');
     runtime.putWord(at, 1000505000);
     if (lowLatencyMode !== undefined) runtime.putBool(at + 16, lowLatencyMode, 'lowLatencyMode');
     if (lowLatencyBoost !== undefined) runtime.putBool(at + 20, lowLatencyBoost, 'lowLatencyBoost');
@@ -1905,7 +1906,7 @@ export function putLatencySleepModeInfoNV(at: number, input: unknown, where: run
 
 export function putLatencySleepInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, signalSemaphore, value } = runtime.members(input, 'next signalSemaphore value');
+    const { next, signalSemaphore, value } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next signalSemaphore value');
     runtime.putWord(at, 1000505001);
     writers.putSemaphore(at + 16, signalSemaphore, 'signalSemaphore');
     if (value !== undefined) runtime.putU64(at + 24, value, 'value');
@@ -1917,10 +1918,10 @@ export function putLatencySleepInfoNV(at: number, input: unknown, where: runtime
 
 export function putSetLatencyMarkerInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentID, marker } = runtime.members(input, 'next presentID marker');
+    const { next, presentID, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentID marker');
     runtime.putWord(at, 1000505002);
     if (presentID !== undefined) runtime.putU64(at + 16, presentID, 'presentID');
-    if (marker !== undefined) writers.putLatencyMarkerNV(at + 24, marker, 'marker');
+    if (marker !== undefined) runtime.putEnum(at + 24, marker, 'marker', tables.LatencyMarkerNV);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SetLatencyMarkerInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1929,9 +1930,9 @@ export function putSetLatencyMarkerInfoNV(at: number, input: unknown, where: run
 
 export function putOutOfBandQueueTypeInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queueType } = runtime.members(input, 'next queueType');
+    const { next, queueType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queueType');
     runtime.putWord(at, 1000505006);
-    if (queueType !== undefined) writers.putOutOfBandQueueTypeNV(at + 16, queueType, 'queueType');
+    if (queueType !== undefined) runtime.putEnum(at + 16, queueType, 'queueType', tables.OutOfBandQueueTypeNV);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OutOfBandQueueTypeInfoNV');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1940,7 +1941,7 @@ export function putOutOfBandQueueTypeInfoNV(at: number, input: unknown, where: r
 
 export function putLatencySubmissionPresentIdNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentID } = runtime.members(input, 'next presentID');
+    const { next, presentID } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentID');
     runtime.putWord(at, 1000505005);
     if (presentID !== undefined) runtime.putU64(at + 16, presentID, 'presentID');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'LatencySubmissionPresentIdNV');
@@ -1951,7 +1952,7 @@ export function putLatencySubmissionPresentIdNV(at: number, input: unknown, wher
 
 export function putSwapchainLatencyCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, latencyModeEnable } = runtime.members(input, 'next latencyModeEnable');
+    const { next, latencyModeEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next latencyModeEnable');
     runtime.putWord(at, 1000505007);
     if (latencyModeEnable !== undefined) runtime.putBool(at + 16, latencyModeEnable, 'latencyModeEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainLatencyCreateInfoNV');
@@ -1962,7 +1963,7 @@ export function putSwapchainLatencyCreateInfoNV(at: number, input: unknown, wher
 
 export function putPhysicalDeviceCudaKernelLaunchFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cudaKernelLaunchFeatures } = runtime.members(input, 'next cudaKernelLaunchFeatures');
+    const { next, cudaKernelLaunchFeatures } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cudaKernelLaunchFeatures');
     runtime.putWord(at, 1000307003);
     if (cudaKernelLaunchFeatures !== undefined) runtime.putBool(at + 16, cudaKernelLaunchFeatures, 'cudaKernelLaunchFeatures');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCudaKernelLaunchFeaturesNV');
@@ -1973,7 +1974,7 @@ export function putPhysicalDeviceCudaKernelLaunchFeaturesNV(at: number, input: u
 
 export function putPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderFloat16VectorAtomics } = runtime.members(input, 'next shaderFloat16VectorAtomics');
+    const { next, shaderFloat16VectorAtomics } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat16VectorAtomics');
     runtime.putWord(at, 1000563000);
     if (shaderFloat16VectorAtomics !== undefined) runtime.putBool(at + 16, shaderFloat16VectorAtomics, 'shaderFloat16VectorAtomics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV');
@@ -1984,7 +1985,7 @@ export function putPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV(at: number,
 
 export function putPhysicalDeviceRawAccessChainsFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderRawAccessChains } = runtime.members(input, 'next shaderRawAccessChains');
+    const { next, shaderRawAccessChains } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderRawAccessChains');
     runtime.putWord(at, 1000555000);
     if (shaderRawAccessChains !== undefined) runtime.putBool(at + 16, shaderRawAccessChains, 'shaderRawAccessChains');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRawAccessChainsFeaturesNV');
@@ -1995,7 +1996,7 @@ export function putPhysicalDeviceRawAccessChainsFeaturesNV(at: number, input: un
 
 export function putPhysicalDeviceCommandBufferInheritanceFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, commandBufferInheritance } = runtime.members(input, 'next commandBufferInheritance');
+    const { next, commandBufferInheritance } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next commandBufferInheritance');
     runtime.putWord(at, 1000559000);
     if (commandBufferInheritance !== undefined) runtime.putBool(at + 16, commandBufferInheritance, 'commandBufferInheritance');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCommandBufferInheritanceFeaturesNV');
@@ -2010,7 +2011,7 @@ export function putPhysicalDeviceCooperativeMatrix2FeaturesNV(at: number, input:
       next, cooperativeMatrixWorkgroupScope, cooperativeMatrixFlexibleDimensions,
       cooperativeMatrixReductions, cooperativeMatrixConversions, cooperativeMatrixPerElementOperations,
       cooperativeMatrixTensorAddressing, cooperativeMatrixBlockLoads,
-    } = runtime.members(input, 'next cooperativeMatrixWorkgroupScope cooperativeMatrixFlexibleDimensions cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixTensorAddressing cooperativeMatrixBlockLoads');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrixWorkgroupScope cooperativeMatrixFlexibleDimensions cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixTensorAddressing cooperativeMatrixBlockLoads');
     runtime.putWord(at, 1000593000);
     if (cooperativeMatrixWorkgroupScope !== undefined) runtime.putBool(at + 16, cooperativeMatrixWorkgroupScope, 'cooperativeMatrixWorkgroupScope');
     if (cooperativeMatrixFlexibleDimensions !== undefined) runtime.putBool(at + 20, cooperativeMatrixFlexibleDimensions, 'cooperativeMatrixFlexibleDimensions');
@@ -2027,7 +2028,7 @@ export function putPhysicalDeviceCooperativeMatrix2FeaturesNV(at: number, input:
 
 export function putPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cooperativeMatrixDecodeVector } = runtime.members(input, 'next cooperativeMatrixDecodeVector');
+    const { next, cooperativeMatrixDecodeVector } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrixDecodeVector');
     runtime.putWord(at, 1000689000);
     if (cooperativeMatrixDecodeVector !== undefined) runtime.putBool(at + 16, cooperativeMatrixDecodeVector, 'cooperativeMatrixDecodeVector');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV');
@@ -2040,7 +2041,7 @@ export function putPhysicalDeviceCooperativeVectorFeaturesNV(at: number, input: 
   try {
     const {
       next, cooperativeVector, cooperativeVectorTraining,
-    } = runtime.members(input, 'next cooperativeVector cooperativeVectorTraining');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeVector cooperativeVectorTraining');
     runtime.putWord(at, 1000491000);
     if (cooperativeVector !== undefined) runtime.putBool(at + 16, cooperativeVector, 'cooperativeVector');
     if (cooperativeVectorTraining !== undefined) runtime.putBool(at + 20, cooperativeVectorTraining, 'cooperativeVectorTraining');
@@ -2055,19 +2056,19 @@ export function putConvertCooperativeVectorMatrixInfoNV(at: number, input: unkno
     const {
       next, srcSize, srcData, dstSize, dstData, srcComponentType, dstComponentType, numRows, numColumns,
       srcLayout, srcStride, dstLayout, dstStride,
-    } = runtime.members(input, 'next srcSize srcData dstSize dstData srcComponentType dstComponentType numRows numColumns srcLayout srcStride dstLayout dstStride');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSize srcData dstSize dstData srcComponentType dstComponentType numRows numColumns srcLayout srcStride dstLayout dstStride');
     runtime.putWord(at, 1000491004);
     if (srcSize !== undefined) runtime.putU64(at + 16, srcSize, 'srcSize');
     if (srcData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, srcData, 'srcData');
     runtime.putMemory(at + 32, dstSize, 'dstSize', 8);
     if (dstData !== undefined) writers.putDeviceOrHostAddressKHR(at + 40, dstData, 'dstData');
-    if (srcComponentType !== undefined) writers.putComponentTypeKHR(at + 48, srcComponentType, 'srcComponentType');
-    if (dstComponentType !== undefined) writers.putComponentTypeKHR(at + 52, dstComponentType, 'dstComponentType');
+    if (srcComponentType !== undefined) runtime.putEnum(at + 48, srcComponentType, 'srcComponentType', tables.ComponentTypeKHR);
+    if (dstComponentType !== undefined) runtime.putEnum(at + 52, dstComponentType, 'dstComponentType', tables.ComponentTypeKHR);
     if (numRows !== undefined) runtime.putU32(at + 56, numRows, 'numRows');
     if (numColumns !== undefined) runtime.putU32(at + 60, numColumns, 'numColumns');
-    if (srcLayout !== undefined) writers.putCooperativeVectorMatrixLayoutNV(at + 64, srcLayout, 'srcLayout');
+    if (srcLayout !== undefined) runtime.putEnum(at + 64, srcLayout, 'srcLayout', tables.CooperativeVectorMatrixLayoutNV);
     if (srcStride !== undefined) runtime.putU64(at + 72, srcStride, 'srcStride');
-    if (dstLayout !== undefined) writers.putCooperativeVectorMatrixLayoutNV(at + 80, dstLayout, 'dstLayout');
+    if (dstLayout !== undefined) runtime.putEnum(at + 80, dstLayout, 'dstLayout', tables.CooperativeVectorMatrixLayoutNV);
     if (dstStride !== undefined) runtime.putU64(at + 88, dstStride, 'dstStride');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConvertCooperativeVectorMatrixInfoNV');
   } catch (error) {
@@ -2077,7 +2078,7 @@ export function putConvertCooperativeVectorMatrixInfoNV(at: number, input: unkno
 
 export function putSetPresentConfigNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, numFramesPerBatch, presentConfigFeedback } = runtime.members(input, 'next numFramesPerBatch presentConfigFeedback');
+    const { next, numFramesPerBatch, presentConfigFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next numFramesPerBatch presentConfigFeedback');
     runtime.putWord(at, 1000613000);
     if (numFramesPerBatch !== undefined) runtime.putU32(at + 16, numFramesPerBatch, 'numFramesPerBatch');
     if (presentConfigFeedback !== undefined) runtime.putU32(at + 20, presentConfigFeedback, 'presentConfigFeedback');
@@ -2089,7 +2090,7 @@ export function putSetPresentConfigNV(at: number, input: unknown, where: runtime
 
 export function putPhysicalDevicePresentMeteringFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentMetering } = runtime.members(input, 'next presentMetering');
+    const { next, presentMetering } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentMetering');
     runtime.putWord(at, 1000613001);
     if (presentMetering !== undefined) runtime.putBool(at + 16, presentMetering, 'presentMetering');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentMeteringFeaturesNV');
@@ -2100,7 +2101,7 @@ export function putPhysicalDevicePresentMeteringFeaturesNV(at: number, input: un
 
 export function putExternalComputeQueueDeviceCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, reservedExternalQueues } = runtime.members(input, 'next reservedExternalQueues');
+    const { next, reservedExternalQueues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next reservedExternalQueues');
     runtime.putWord(at, 1000556000);
     if (reservedExternalQueues !== undefined) runtime.putU32(at + 16, reservedExternalQueues, 'reservedExternalQueues');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalComputeQueueDeviceCreateInfoNV');
@@ -2111,7 +2112,7 @@ export function putExternalComputeQueueDeviceCreateInfoNV(at: number, input: unk
 
 export function putExternalComputeQueueCreateInfoNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, preferredQueue } = runtime.members(input, 'next preferredQueue');
+    const { next, preferredQueue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next preferredQueue');
     runtime.putWord(at, 1000556001);
     writers.putQueue(at + 16, preferredQueue, 'preferredQueue');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalComputeQueueCreateInfoNV');
@@ -2122,7 +2123,7 @@ export function putExternalComputeQueueCreateInfoNV(at: number, input: unknown, 
 
 export function putExternalComputeQueueDataParamsNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceIndex } = runtime.members(input, 'next deviceIndex');
+    const { next, deviceIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceIndex');
     runtime.putWord(at, 1000556002);
     if (deviceIndex !== undefined) runtime.putU32(at + 16, deviceIndex, 'deviceIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalComputeQueueDataParamsNV');
@@ -2133,7 +2134,7 @@ export function putExternalComputeQueueDataParamsNV(at: number, input: unknown, 
 
 export function putComputeOccupancyPriorityParametersNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, occupancyPriority, occupancyThrottling } = runtime.members(input, 'next occupancyPriority occupancyThrottling');
+    const { next, occupancyPriority, occupancyThrottling } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next occupancyPriority occupancyThrottling');
     runtime.putWord(at, 1000645000);
     if (occupancyPriority !== undefined) runtime.putF32(at + 16, occupancyPriority, 'occupancyPriority');
     if (occupancyThrottling !== undefined) runtime.putF32(at + 20, occupancyThrottling, 'occupancyThrottling');
@@ -2145,7 +2146,7 @@ export function putComputeOccupancyPriorityParametersNV(at: number, input: unkno
 
 export function putPhysicalDeviceComputeOccupancyPriorityFeaturesNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, computeOccupancyPriority } = runtime.members(input, 'next computeOccupancyPriority');
+    const { next, computeOccupancyPriority } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next computeOccupancyPriority');
     runtime.putWord(at, 1000645001);
     if (computeOccupancyPriority !== undefined) runtime.putBool(at + 16, computeOccupancyPriority, 'computeOccupancyPriority');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceComputeOccupancyPriorityFeaturesNV');

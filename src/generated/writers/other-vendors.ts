@@ -1,16 +1,17 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putPipelineCacheHeaderVersionDataGraphQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
     const {
       headerSize, headerVersion, cacheType, cacheVersion, toolchainVersion,
-    } = runtime.members(input, 'headerSize headerVersion cacheType cacheVersion toolchainVersion');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'headerSize headerVersion cacheType cacheVersion toolchainVersion');
     if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
-    if (headerVersion !== undefined) writers.putPipelineCacheHeaderVersion(at + 4, headerVersion, 'headerVersion');
-    if (cacheType !== undefined) writers.putDataGraphModelCacheTypeQCOM(at + 8, cacheType, 'cacheType');
+    if (headerVersion !== undefined) runtime.putEnum(at + 4, headerVersion, 'headerVersion', tables.PipelineCacheHeaderVersion);
+    if (cacheType !== undefined) runtime.putEnum(at + 8, cacheType, 'cacheType', tables.DataGraphModelCacheTypeQCOM);
     if (cacheVersion !== undefined) runtime.putU32(at + 12, cacheVersion, 'cacheVersion');
     if (toolchainVersion !== undefined) writers.putU32Times3(at + 16, toolchainVersion, 'toolchainVersion');
   } catch (error) {
@@ -20,9 +21,9 @@ export function putPipelineCacheHeaderVersionDataGraphQCOM(at: number, input: un
 
 export function putViSurfaceCreateInfoNN(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, window } = runtime.members(input, 'next flags window');
+    const { next, flags, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags window');
     runtime.putWord(at, 1000062000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, window, 'window');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ViSurfaceCreateInfoNN');
   } catch (error) {
@@ -32,9 +33,9 @@ export function putViSurfaceCreateInfoNN(at: number, input: unknown, where: runt
 
 export function putUbmSurfaceCreateInfoSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, device, surface } = runtime.members(input, 'next flags device surface');
+    const { next, flags, device, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags device surface');
     runtime.putWord(at, 1000664000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, device, 'device');
     runtime.putMemory(at + 32, surface, 'surface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'UbmSurfaceCreateInfoSEC');
@@ -45,9 +46,9 @@ export function putUbmSurfaceCreateInfoSEC(at: number, input: unknown, where: ru
 
 export function putImagePipeSurfaceCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, imagePipeHandle } = runtime.members(input, 'next flags imagePipeHandle');
+    const { next, flags, imagePipeHandle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags imagePipeHandle');
     runtime.putWord(at, 1000214000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (imagePipeHandle !== undefined) runtime.putU32(at + 20, imagePipeHandle, 'imagePipeHandle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImagePipeSurfaceCreateInfoFUCHSIA');
   } catch (error) {
@@ -57,9 +58,9 @@ export function putImagePipeSurfaceCreateInfoFUCHSIA(at: number, input: unknown,
 
 export function putStreamDescriptorSurfaceCreateInfoGGP(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, streamDescriptor } = runtime.members(input, 'next flags streamDescriptor');
+    const { next, flags, streamDescriptor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags streamDescriptor');
     runtime.putWord(at, 1000049000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (streamDescriptor !== undefined) runtime.putU32(at + 20, streamDescriptor, 'streamDescriptor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'StreamDescriptorSurfaceCreateInfoGGP');
   } catch (error) {
@@ -69,9 +70,9 @@ export function putStreamDescriptorSurfaceCreateInfoGGP(at: number, input: unkno
 
 export function putScreenSurfaceCreateInfoQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, context, window } = runtime.members(input, 'next flags context window');
+    const { next, flags, context, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags context window');
     runtime.putWord(at, 1000378000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, context, 'context');
     runtime.putMemory(at + 32, window, 'window');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ScreenSurfaceCreateInfoQNX');
@@ -82,9 +83,9 @@ export function putScreenSurfaceCreateInfoQNX(at: number, input: unknown, where:
 
 export function putPipelineRasterizationStateRasterizationOrderAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rasterizationOrder } = runtime.members(input, 'next rasterizationOrder');
+    const { next, rasterizationOrder } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rasterizationOrder');
     runtime.putWord(at, 1000018000);
-    if (rasterizationOrder !== undefined) writers.putRasterizationOrderAMD(at + 16, rasterizationOrder, 'rasterizationOrder');
+    if (rasterizationOrder !== undefined) runtime.putEnum(at + 16, rasterizationOrder, 'rasterizationOrder', tables.RasterizationOrderAMD);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationStateRasterizationOrderAMD');
   } catch (error) {
     throw runtime.within(error, where);
@@ -93,9 +94,9 @@ export function putPipelineRasterizationStateRasterizationOrderAMD(at: number, i
 
 export function putImportMemoryZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle } = runtime.members(input, 'next handleType handle');
+    const { next, handleType, handle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle');
     runtime.putWord(at, 1000364000);
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (handle !== undefined) runtime.putU32(at + 20, handle, 'handle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryZirconHandleInfoFUCHSIA');
   } catch (error) {
@@ -105,10 +106,10 @@ export function putImportMemoryZirconHandleInfoFUCHSIA(at: number, input: unknow
 
 export function putMemoryGetZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, 'next memory handleType');
+    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
     runtime.putWord(at, 1000364002);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetZirconHandleInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -117,11 +118,11 @@ export function putMemoryGetZirconHandleInfoFUCHSIA(at: number, input: unknown, 
 
 export function putImportSemaphoreZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, flags, handleType, zirconHandle } = runtime.members(input, 'next semaphore flags handleType zirconHandle');
+    const { next, semaphore, flags, handleType, zirconHandle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore flags handleType zirconHandle');
     runtime.putWord(at, 1000365000);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
-    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.SemaphoreImportFlagBits, false);
+    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
     if (zirconHandle !== undefined) runtime.putU32(at + 32, zirconHandle, 'zirconHandle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreZirconHandleInfoFUCHSIA');
   } catch (error) {
@@ -131,10 +132,10 @@ export function putImportSemaphoreZirconHandleInfoFUCHSIA(at: number, input: unk
 
 export function putSemaphoreGetZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, handleType } = runtime.members(input, 'next semaphore handleType');
+    const { next, semaphore, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore handleType');
     runtime.putWord(at, 1000365001);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetZirconHandleInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -143,7 +144,7 @@ export function putSemaphoreGetZirconHandleInfoFUCHSIA(at: number, input: unknow
 
 export function putHdrVividDynamicMetadataHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dynamicMetadata } = runtime.members(input, 'next dynamicMetadata');
+    const { next, dynamicMetadata } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dynamicMetadata');
     runtime.putWord(at, 1000590001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'HdrVividDynamicMetadataHUAWEI');
     runtime.putU64(at + 16, runtime.putBytes(at + 24, dynamicMetadata, 'dynamicMetadata'), 'dynamicMetadata');
@@ -154,7 +155,7 @@ export function putHdrVividDynamicMetadataHUAWEI(at: number, input: unknown, whe
 
 export function putSwapchainDisplayNativeHdrCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, localDimmingEnable } = runtime.members(input, 'next localDimmingEnable');
+    const { next, localDimmingEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next localDimmingEnable');
     runtime.putWord(at, 1000213001);
     if (localDimmingEnable !== undefined) runtime.putBool(at + 16, localDimmingEnable, 'localDimmingEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainDisplayNativeHdrCreateInfoAMD');
@@ -165,7 +166,7 @@ export function putSwapchainDisplayNativeHdrCreateInfoAMD(at: number, input: unk
 
 export function putPresentTimesInfoGOOGLE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, times } = runtime.members(input, 'next swapchainCount times');
+    const { next, swapchainCount, times } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount times');
     runtime.putWord(at, 1000092000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentTimesInfoGOOGLE');
     let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
@@ -178,7 +179,7 @@ export function putPresentTimesInfoGOOGLE(at: number, input: unknown, where: run
 
 export function putPresentTimeGOOGLE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { presentID, desiredPresentTime } = runtime.members(input, 'presentID desiredPresentTime');
+    const { presentID, desiredPresentTime } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'presentID desiredPresentTime');
     if (presentID !== undefined) runtime.putU32(at, presentID, 'presentID');
     if (desiredPresentTime !== undefined) runtime.putU64(at + 8, desiredPresentTime, 'desiredPresentTime');
   } catch (error) {
@@ -188,9 +189,9 @@ export function putPresentTimeGOOGLE(at: number, input: unknown, where: runtime.
 
 export function putIOSSurfaceCreateInfoMVK(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, view } = runtime.members(input, 'next flags view');
+    const { next, flags, view } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags view');
     runtime.putWord(at, 1000122000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, view, 'view');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IOSSurfaceCreateInfoMVK');
   } catch (error) {
@@ -200,9 +201,9 @@ export function putIOSSurfaceCreateInfoMVK(at: number, input: unknown, where: ru
 
 export function putMacOSSurfaceCreateInfoMVK(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, view } = runtime.members(input, 'next flags view');
+    const { next, flags, view } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags view');
     runtime.putWord(at, 1000123000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, view, 'view');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MacOSSurfaceCreateInfoMVK');
   } catch (error) {
@@ -212,7 +213,7 @@ export function putMacOSSurfaceCreateInfoMVK(at: number, input: unknown, where: 
 
 export function putPhysicalDeviceElapsedTimerQueryFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, elapsedTimerQuery } = runtime.members(input, 'next elapsedTimerQuery');
+    const { next, elapsedTimerQuery } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next elapsedTimerQuery');
     runtime.putWord(at, 1000173000);
     if (elapsedTimerQuery !== undefined) runtime.putBool(at + 16, elapsedTimerQuery, 'elapsedTimerQuery');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceElapsedTimerQueryFeaturesQCOM');
@@ -223,7 +224,7 @@ export function putPhysicalDeviceElapsedTimerQueryFeaturesQCOM(at: number, input
 
 export function putImportAndroidHardwareBufferInfoANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, 'next buffer');
+    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
     runtime.putWord(at, 1000129003);
     runtime.putMemory(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportAndroidHardwareBufferInfoANDROID');
@@ -234,7 +235,7 @@ export function putImportAndroidHardwareBufferInfoANDROID(at: number, input: unk
 
 export function putMemoryGetAndroidHardwareBufferInfoANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, 'next memory');
+    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
     runtime.putWord(at, 1000129004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetAndroidHardwareBufferInfoANDROID');
@@ -245,7 +246,7 @@ export function putMemoryGetAndroidHardwareBufferInfoANDROID(at: number, input: 
 
 export function putExternalFormatANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormat } = runtime.members(input, 'next externalFormat');
+    const { next, externalFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormat');
     runtime.putWord(at, 1000129005);
     if (externalFormat !== undefined) runtime.putU64(at + 16, externalFormat, 'externalFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalFormatANDROID');
@@ -256,7 +257,7 @@ export function putExternalFormatANDROID(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceInvocationMaskFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, invocationMask } = runtime.members(input, 'next invocationMask');
+    const { next, invocationMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next invocationMask');
     runtime.putWord(at, 1000370000);
     if (invocationMask !== undefined) runtime.putBool(at + 16, invocationMask, 'invocationMask');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceInvocationMaskFeaturesHUAWEI');
@@ -267,9 +268,9 @@ export function putPhysicalDeviceInvocationMaskFeaturesHUAWEI(at: number, input:
 
 export function putDeviceMemoryOverallocationCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, overallocationBehavior } = runtime.members(input, 'next overallocationBehavior');
+    const { next, overallocationBehavior } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next overallocationBehavior');
     runtime.putWord(at, 1000189000);
-    if (overallocationBehavior !== undefined) writers.putMemoryOverallocationBehaviorAMD(at + 16, overallocationBehavior, 'overallocationBehavior');
+    if (overallocationBehavior !== undefined) runtime.putEnum(at + 16, overallocationBehavior, 'overallocationBehavior', tables.MemoryOverallocationBehaviorAMD);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryOverallocationCreateInfoAMD');
   } catch (error) {
     throw runtime.within(error, where);
@@ -278,7 +279,7 @@ export function putDeviceMemoryOverallocationCreateInfoAMD(at: number, input: un
 
 export function putPresentFrameTokenGGP(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, frameToken } = runtime.members(input, 'next frameToken');
+    const { next, frameToken } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next frameToken');
     runtime.putWord(at, 1000191000);
     if (frameToken !== undefined) runtime.putU64(at + 16, frameToken, 'frameToken');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentFrameTokenGGP');
@@ -289,7 +290,7 @@ export function putPresentFrameTokenGGP(at: number, input: unknown, where: runti
 
 export function putPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderIntegerFunctions2 } = runtime.members(input, 'next shaderIntegerFunctions2');
+    const { next, shaderIntegerFunctions2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderIntegerFunctions2');
     runtime.putWord(at, 1000209000);
     if (shaderIntegerFunctions2 !== undefined) runtime.putBool(at + 16, shaderIntegerFunctions2, 'shaderIntegerFunctions2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL');
@@ -300,7 +301,7 @@ export function putPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL(at: number
 
 export function putInitializePerformanceApiInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, userData } = runtime.members(input, 'next userData');
+    const { next, userData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next userData');
     runtime.putWord(at, 1000210001);
     if (userData !== undefined && userData !== null) runtime.putMemory(at + 16, userData, 'userData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'InitializePerformanceApiInfoINTEL');
@@ -311,9 +312,9 @@ export function putInitializePerformanceApiInfoINTEL(at: number, input: unknown,
 
 export function putQueryPoolPerformanceQueryCreateInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, performanceCountersSampling } = runtime.members(input, 'next performanceCountersSampling');
+    const { next, performanceCountersSampling } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performanceCountersSampling');
     runtime.putWord(at, 1000210000);
-    if (performanceCountersSampling !== undefined) writers.putQueryPoolSamplingModeINTEL(at + 16, performanceCountersSampling, 'performanceCountersSampling');
+    if (performanceCountersSampling !== undefined) runtime.putEnum(at + 16, performanceCountersSampling, 'performanceCountersSampling', tables.QueryPoolSamplingModeINTEL);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolPerformanceQueryCreateInfoINTEL');
   } catch (error) {
     throw runtime.within(error, where);
@@ -322,7 +323,7 @@ export function putQueryPoolPerformanceQueryCreateInfoINTEL(at: number, input: u
 
 export function putPerformanceMarkerInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, marker } = runtime.members(input, 'next marker');
+    const { next, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next marker');
     runtime.putWord(at, 1000210002);
     if (marker !== undefined) runtime.putU64(at + 16, marker, 'marker');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceMarkerInfoINTEL');
@@ -333,7 +334,7 @@ export function putPerformanceMarkerInfoINTEL(at: number, input: unknown, where:
 
 export function putPerformanceStreamMarkerInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, marker } = runtime.members(input, 'next marker');
+    const { next, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next marker');
     runtime.putWord(at, 1000210003);
     if (marker !== undefined) runtime.putU32(at + 16, marker, 'marker');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceStreamMarkerInfoINTEL');
@@ -344,9 +345,9 @@ export function putPerformanceStreamMarkerInfoINTEL(at: number, input: unknown, 
 
 export function putPerformanceOverrideInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, enable, parameter } = runtime.members(input, 'next type enable parameter');
+    const { next, type, enable, parameter } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type enable parameter');
     runtime.putWord(at, 1000210004);
-    if (type !== undefined) writers.putPerformanceOverrideTypeINTEL(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.PerformanceOverrideTypeINTEL);
     if (enable !== undefined) runtime.putBool(at + 20, enable, 'enable');
     if (parameter !== undefined) runtime.putU64(at + 24, parameter, 'parameter');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceOverrideInfoINTEL');
@@ -357,9 +358,9 @@ export function putPerformanceOverrideInfoINTEL(at: number, input: unknown, wher
 
 export function putPerformanceConfigurationAcquireInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type } = runtime.members(input, 'next type');
+    const { next, type } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type');
     runtime.putWord(at, 1000210005);
-    if (type !== undefined) writers.putPerformanceConfigurationTypeINTEL(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.PerformanceConfigurationTypeINTEL);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceConfigurationAcquireInfoINTEL');
   } catch (error) {
     throw runtime.within(error, where);
@@ -368,7 +369,7 @@ export function putPerformanceConfigurationAcquireInfoINTEL(at: number, input: u
 
 export function putSubpassShadingPipelineCreateInfoHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, renderPass, subpass } = runtime.members(input, 'next renderPass subpass');
+    const { next, renderPass, subpass } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPass subpass');
     runtime.putWord(at, 1000369000);
     writers.putRenderPass(at + 16, renderPass, 'renderPass');
     if (subpass !== undefined) runtime.putU32(at + 24, subpass, 'subpass');
@@ -380,9 +381,9 @@ export function putSubpassShadingPipelineCreateInfoHUAWEI(at: number, input: unk
 
 export function putPipelineCompilerControlCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, compilerControlFlags } = runtime.members(input, 'next compilerControlFlags');
+    const { next, compilerControlFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next compilerControlFlags');
     runtime.putWord(at, 1000183000);
-    if (compilerControlFlags !== undefined) writers.putPipelineCompilerControlFlagsAMD(at + 16, compilerControlFlags, 'compilerControlFlags');
+    if (compilerControlFlags !== undefined) runtime.putFlags(at + 16, compilerControlFlags, 'compilerControlFlags', tables.PipelineCompilerControlFlagBitsAMD, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCompilerControlCreateInfoAMD');
   } catch (error) {
     throw runtime.within(error, where);
@@ -391,7 +392,7 @@ export function putPipelineCompilerControlCreateInfoAMD(at: number, input: unkno
 
 export function putPhysicalDeviceCoherentMemoryFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceCoherentMemory } = runtime.members(input, 'next deviceCoherentMemory');
+    const { next, deviceCoherentMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceCoherentMemory');
     runtime.putWord(at, 1000229000);
     if (deviceCoherentMemory !== undefined) runtime.putBool(at + 16, deviceCoherentMemory, 'deviceCoherentMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCoherentMemoryFeaturesAMD');
@@ -404,7 +405,7 @@ export function putPhysicalDeviceGpaFeaturesAMD(at: number, input: unknown, wher
   try {
     const {
       next, perfCounters, streamingPerfCounters, sqThreadTracing, clockModes,
-    } = runtime.members(input, 'next perfCounters streamingPerfCounters sqThreadTracing clockModes');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next perfCounters streamingPerfCounters sqThreadTracing clockModes');
     runtime.putWord(at, 1000133000);
     if (perfCounters !== undefined) runtime.putBool(at + 16, perfCounters, 'perfCounters');
     if (streamingPerfCounters !== undefined) runtime.putBool(at + 20, streamingPerfCounters, 'streamingPerfCounters');
@@ -418,8 +419,8 @@ export function putPhysicalDeviceGpaFeaturesAMD(at: number, input: unknown, wher
 
 export function putGpaPerfCounterAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { blockType, blockInstance, eventID } = runtime.members(input, 'blockType blockInstance eventID');
-    if (blockType !== undefined) writers.putGpaPerfBlockAMD(at, blockType, 'blockType');
+    const { blockType, blockInstance, eventID } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'blockType blockInstance eventID');
+    if (blockType !== undefined) runtime.putEnum(at, blockType, 'blockType', tables.GpaPerfBlockAMD);
     if (blockInstance !== undefined) runtime.putU32(at + 4, blockInstance, 'blockInstance');
     if (eventID !== undefined) runtime.putU32(at + 8, eventID, 'eventID');
   } catch (error) {
@@ -434,20 +435,20 @@ export function putGpaSampleBeginInfoAMD(at: number, input: unknown, where: runt
       sqShaderMask, perfCounters, streamingPerfTraceSampleInterval, perfCounterDeviceMemoryLimit,
       sqThreadTraceEnable, sqThreadTraceSuppressInstructionTokens, sqThreadTraceDeviceMemoryLimit,
       timingPreSample, timingPostSample,
-    } = runtime.members(input, 'next sampleType sampleInternalOperations cacheFlushOnCounterCollection sqShaderMaskEnable sqShaderMask perfCounters streamingPerfTraceSampleInterval perfCounterDeviceMemoryLimit sqThreadTraceEnable sqThreadTraceSuppressInstructionTokens sqThreadTraceDeviceMemoryLimit timingPreSample timingPostSample');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleType sampleInternalOperations cacheFlushOnCounterCollection sqShaderMaskEnable sqShaderMask perfCounters streamingPerfTraceSampleInterval perfCounterDeviceMemoryLimit sqThreadTraceEnable sqThreadTraceSuppressInstructionTokens sqThreadTraceDeviceMemoryLimit timingPreSample timingPostSample');
     runtime.putWord(at, 1000133002);
-    if (sampleType !== undefined) writers.putGpaSampleTypeAMD(at + 16, sampleType, 'sampleType');
+    if (sampleType !== undefined) runtime.putEnum(at + 16, sampleType, 'sampleType', tables.GpaSampleTypeAMD);
     if (sampleInternalOperations !== undefined) runtime.putBool(at + 20, sampleInternalOperations, 'sampleInternalOperations');
     if (cacheFlushOnCounterCollection !== undefined) runtime.putBool(at + 24, cacheFlushOnCounterCollection, 'cacheFlushOnCounterCollection');
     if (sqShaderMaskEnable !== undefined) runtime.putBool(at + 28, sqShaderMaskEnable, 'sqShaderMaskEnable');
-    if (sqShaderMask !== undefined) writers.putGpaSqShaderStageFlagsAMD(at + 32, sqShaderMask, 'sqShaderMask');
+    if (sqShaderMask !== undefined) runtime.putFlags(at + 32, sqShaderMask, 'sqShaderMask', tables.GpaSqShaderStageFlagBitsAMD, false);
     if (streamingPerfTraceSampleInterval !== undefined) runtime.putU32(at + 48, streamingPerfTraceSampleInterval, 'streamingPerfTraceSampleInterval');
     if (perfCounterDeviceMemoryLimit !== undefined) runtime.putU64(at + 56, perfCounterDeviceMemoryLimit, 'perfCounterDeviceMemoryLimit');
     if (sqThreadTraceEnable !== undefined) runtime.putBool(at + 64, sqThreadTraceEnable, 'sqThreadTraceEnable');
     if (sqThreadTraceSuppressInstructionTokens !== undefined) runtime.putBool(at + 68, sqThreadTraceSuppressInstructionTokens, 'sqThreadTraceSuppressInstructionTokens');
     if (sqThreadTraceDeviceMemoryLimit !== undefined) runtime.putU64(at + 72, sqThreadTraceDeviceMemoryLimit, 'sqThreadTraceDeviceMemoryLimit');
-    if (timingPreSample !== undefined) writers.putPipelineStageFlags(at + 80, timingPreSample, 'timingPreSample');
-    if (timingPostSample !== undefined) writers.putPipelineStageFlags(at + 84, timingPostSample, 'timingPostSample');
+    if (timingPreSample !== undefined) runtime.putFlags(at + 80, timingPreSample, 'timingPreSample', tables.PipelineStageFlagBits, false);
+    if (timingPostSample !== undefined) runtime.putFlags(at + 84, timingPostSample, 'timingPostSample', tables.PipelineStageFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GpaSampleBeginInfoAMD');
     runtime.putU32(at + 36, writers.putGpaPerfCounterAMDArray(at + 40, perfCounters, 'perfCounters'), 'perfCounters');
   } catch (error) {
@@ -459,9 +460,9 @@ export function putGpaDeviceClockModeInfoAMD(at: number, input: unknown, where: 
   try {
     const {
       next, clockMode, memoryClockRatioToPeak, engineClockRatioToPeak,
-    } = runtime.members(input, 'next clockMode memoryClockRatioToPeak engineClockRatioToPeak');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clockMode memoryClockRatioToPeak engineClockRatioToPeak');
     runtime.putWord(at, 1000133004);
-    if (clockMode !== undefined) writers.putGpaDeviceClockModeAMD(at + 16, clockMode, 'clockMode');
+    if (clockMode !== undefined) runtime.putEnum(at + 16, clockMode, 'clockMode', tables.GpaDeviceClockModeAMD);
     if (memoryClockRatioToPeak !== undefined) runtime.putF32(at + 20, memoryClockRatioToPeak, 'memoryClockRatioToPeak');
     if (engineClockRatioToPeak !== undefined) runtime.putF32(at + 24, engineClockRatioToPeak, 'engineClockRatioToPeak');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GpaDeviceClockModeInfoAMD');
@@ -472,7 +473,7 @@ export function putGpaDeviceClockModeInfoAMD(at: number, input: unknown, where: 
 
 export function putGpaSessionCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, secondaryCopySource } = runtime.members(input, 'next secondaryCopySource');
+    const { next, secondaryCopySource } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next secondaryCopySource');
     runtime.putWord(at, 1000133003);
     if (secondaryCopySource !== undefined && secondaryCopySource !== null) writers.putGpaSessionAMD(at + 16, secondaryCopySource, 'secondaryCopySource');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GpaSessionCreateInfoAMD');
@@ -483,7 +484,7 @@ export function putGpaSessionCreateInfoAMD(at: number, input: unknown, where: ru
 
 export function putDeviceOrHostAddressConstAMDX(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { deviceAddress, hostAddress } = runtime.members(input, 'deviceAddress hostAddress');
+    const { deviceAddress, hostAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress hostAddress');
     const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
     if (deviceAddress !== undefined) {
       runtime.putU64(at, deviceAddress, 'deviceAddress');
@@ -499,9 +500,9 @@ export function putDeviceOrHostAddressConstAMDX(at: number, input: unknown, wher
 
 export function putRenderPassTransformBeginInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transform } = runtime.members(input, 'next transform');
+    const { next, transform } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transform');
     runtime.putWord(at, 1000282001);
-    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 16, transform, 'transform');
+    if (transform !== undefined) runtime.addFlag(at + 16, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassTransformBeginInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -510,9 +511,9 @@ export function putRenderPassTransformBeginInfoQCOM(at: number, input: unknown, 
 
 export function putCopyCommandTransformInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transform } = runtime.members(input, 'next transform');
+    const { next, transform } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transform');
     runtime.putWord(at, 1000333000);
-    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 16, transform, 'transform');
+    if (transform !== undefined) runtime.addFlag(at + 16, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyCommandTransformInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -521,9 +522,9 @@ export function putCopyCommandTransformInfoQCOM(at: number, input: unknown, wher
 
 export function putCommandBufferInheritanceRenderPassTransformInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transform, renderArea } = runtime.members(input, 'next transform renderArea');
+    const { next, transform, renderArea } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transform renderArea');
     runtime.putWord(at, 1000282000);
-    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 16, transform, 'transform');
+    if (transform !== undefined) runtime.addFlag(at + 16, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
     if (renderArea !== undefined) writers.putRect2D(at + 20, renderArea, 'renderArea');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceRenderPassTransformInfoQCOM');
   } catch (error) {
@@ -533,7 +534,7 @@ export function putCommandBufferInheritanceRenderPassTransformInfoQCOM(at: numbe
 
 export function putPhysicalDeviceSubpassShadingFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subpassShading } = runtime.members(input, 'next subpassShading');
+    const { next, subpassShading } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subpassShading');
     runtime.putWord(at, 1000369001);
     if (subpassShading !== undefined) runtime.putBool(at + 16, subpassShading, 'subpassShading');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSubpassShadingFeaturesHUAWEI');
@@ -546,7 +547,7 @@ export function putPhysicalDeviceClusterCullingShaderFeaturesHUAWEI(at: number, 
   try {
     const {
       next, clustercullingShader, multiviewClusterCullingShader,
-    } = runtime.members(input, 'next clustercullingShader multiviewClusterCullingShader');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clustercullingShader multiviewClusterCullingShader');
     runtime.putWord(at, 1000404000);
     if (clustercullingShader !== undefined) runtime.putBool(at + 16, clustercullingShader, 'clustercullingShader');
     if (multiviewClusterCullingShader !== undefined) runtime.putBool(at + 20, multiviewClusterCullingShader, 'multiviewClusterCullingShader');
@@ -558,7 +559,7 @@ export function putPhysicalDeviceClusterCullingShaderFeaturesHUAWEI(at: number, 
 
 export function putPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, clusterShadingRate } = runtime.members(input, 'next clusterShadingRate');
+    const { next, clusterShadingRate } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clusterShadingRate');
     runtime.putWord(at, 1000404002);
     if (clusterShadingRate !== undefined) runtime.putBool(at + 16, clusterShadingRate, 'clusterShadingRate');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI');
@@ -569,7 +570,7 @@ export function putPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI(at: numbe
 
 export function putImportMemoryBufferCollectionFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collection, index } = runtime.members(input, 'next collection index');
+    const { next, collection, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collection index');
     runtime.putWord(at, 1000366001);
     writers.putBufferCollectionFUCHSIA(at + 16, collection, 'collection');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -581,7 +582,7 @@ export function putImportMemoryBufferCollectionFUCHSIA(at: number, input: unknow
 
 export function putBufferCollectionImageCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collection, index } = runtime.members(input, 'next collection index');
+    const { next, collection, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collection index');
     runtime.putWord(at, 1000366002);
     writers.putBufferCollectionFUCHSIA(at + 16, collection, 'collection');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -593,7 +594,7 @@ export function putBufferCollectionImageCreateInfoFUCHSIA(at: number, input: unk
 
 export function putBufferCollectionBufferCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collection, index } = runtime.members(input, 'next collection index');
+    const { next, collection, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collection index');
     runtime.putWord(at, 1000366005);
     writers.putBufferCollectionFUCHSIA(at + 16, collection, 'collection');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -605,7 +606,7 @@ export function putBufferCollectionBufferCreateInfoFUCHSIA(at: number, input: un
 
 export function putBufferCollectionCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collectionToken } = runtime.members(input, 'next collectionToken');
+    const { next, collectionToken } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collectionToken');
     runtime.putWord(at, 1000366000);
     if (collectionToken !== undefined) runtime.putU32(at + 16, collectionToken, 'collectionToken');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCollectionCreateInfoFUCHSIA');
@@ -618,10 +619,10 @@ export function putBufferConstraintsInfoFUCHSIA(at: number, input: unknown, wher
   try {
     const {
       next, createInfo, requiredFormatFeatures, bufferCollectionConstraints,
-    } = runtime.members(input, 'next createInfo requiredFormatFeatures bufferCollectionConstraints');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo requiredFormatFeatures bufferCollectionConstraints');
     runtime.putWord(at, 1000366004);
     writers.putBufferCreateInfo(at + 16, createInfo === undefined ? runtime.EMPTY : createInfo, 'createInfo');
-    if (requiredFormatFeatures !== undefined) writers.putFormatFeatureFlags(at + 72, requiredFormatFeatures, 'requiredFormatFeatures');
+    if (requiredFormatFeatures !== undefined) runtime.putFlags(at + 72, requiredFormatFeatures, 'requiredFormatFeatures', tables.FormatFeatureFlagBits, false);
     writers.putBufferCollectionConstraintsInfoFUCHSIA(at + 80, bufferCollectionConstraints === undefined ? runtime.EMPTY : bufferCollectionConstraints, 'bufferCollectionConstraints');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferConstraintsInfoFUCHSIA');
   } catch (error) {
@@ -631,7 +632,7 @@ export function putBufferConstraintsInfoFUCHSIA(at: number, input: unknown, wher
 
 export function putSysmemColorSpaceFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, colorSpace } = runtime.members(input, 'next colorSpace');
+    const { next, colorSpace } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorSpace');
     runtime.putWord(at, 1000366008);
     if (colorSpace !== undefined) runtime.putU32(at + 16, colorSpace, 'colorSpace');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SysmemColorSpaceFUCHSIA');
@@ -644,11 +645,11 @@ export function putImageFormatConstraintsInfoFUCHSIA(at: number, input: unknown,
   try {
     const {
       next, imageCreateInfo, requiredFormatFeatures, flags, sysmemPixelFormat, colorSpaces,
-    } = runtime.members(input, 'next imageCreateInfo requiredFormatFeatures flags sysmemPixelFormat colorSpaces');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageCreateInfo requiredFormatFeatures flags sysmemPixelFormat colorSpaces');
     runtime.putWord(at, 1000366007);
     writers.putImageCreateInfo(at + 16, imageCreateInfo === undefined ? runtime.EMPTY : imageCreateInfo, 'imageCreateInfo');
-    if (requiredFormatFeatures !== undefined) writers.putFormatFeatureFlags(at + 104, requiredFormatFeatures, 'requiredFormatFeatures');
-    if (flags !== undefined) writers.putReservedFlags(at + 108, flags, 'flags');
+    if (requiredFormatFeatures !== undefined) runtime.putFlags(at + 104, requiredFormatFeatures, 'requiredFormatFeatures', tables.FormatFeatureFlagBits, false);
+    if (flags !== undefined) runtime.putFlags(at + 108, flags, 'flags', tables.ReservedFlagBits, false);
     if (sysmemPixelFormat !== undefined) runtime.putU64(at + 112, sysmemPixelFormat, 'sysmemPixelFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageFormatConstraintsInfoFUCHSIA');
     runtime.putU32(at + 120, writers.putSysmemColorSpaceFUCHSIAArray(at + 128, colorSpaces, 'colorSpaces'), 'colorSpaces');
@@ -661,10 +662,10 @@ export function putImageConstraintsInfoFUCHSIA(at: number, input: unknown, where
   try {
     const {
       next, formatConstraints, bufferCollectionConstraints, flags,
-    } = runtime.members(input, 'next formatConstraints bufferCollectionConstraints flags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatConstraints bufferCollectionConstraints flags');
     runtime.putWord(at, 1000366006);
     writers.putBufferCollectionConstraintsInfoFUCHSIA(at + 32, bufferCollectionConstraints === undefined ? runtime.EMPTY : bufferCollectionConstraints, 'bufferCollectionConstraints');
-    if (flags !== undefined) writers.putImageConstraintsInfoFlagsFUCHSIA(at + 72, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.ImageConstraintsInfoFlagBitsFUCHSIA, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageConstraintsInfoFUCHSIA');
     runtime.putU32(at + 16, writers.putImageFormatConstraintsInfoFUCHSIAArray(at + 24, formatConstraints, 'formatConstraints'), 'formatConstraints');
   } catch (error) {
@@ -677,7 +678,7 @@ export function putBufferCollectionConstraintsInfoFUCHSIA(at: number, input: unk
     const {
       next, minBufferCount, maxBufferCount, minBufferCountForCamping, minBufferCountForDedicatedSlack,
       minBufferCountForSharedSlack,
-    } = runtime.members(input, 'next minBufferCount maxBufferCount minBufferCountForCamping minBufferCountForDedicatedSlack minBufferCountForSharedSlack');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next minBufferCount maxBufferCount minBufferCountForCamping minBufferCountForDedicatedSlack minBufferCountForSharedSlack');
     runtime.putWord(at, 1000366009);
     if (minBufferCount !== undefined) runtime.putU32(at + 16, minBufferCount, 'minBufferCount');
     if (maxBufferCount !== undefined) runtime.putU32(at + 20, maxBufferCount, 'maxBufferCount');
@@ -694,9 +695,9 @@ export function putAttachmentSampleCountInfoAMD(at: number, input: unknown, wher
   try {
     const {
       next, colorAttachmentCount, colorAttachmentSamples, depthStencilAttachmentSamples,
-    } = runtime.members(input, 'next colorAttachmentCount colorAttachmentSamples depthStencilAttachmentSamples');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorAttachmentCount colorAttachmentSamples depthStencilAttachmentSamples');
     runtime.putWord(at, 1000044008);
-    if (depthStencilAttachmentSamples !== undefined) writers.putSampleCountFlagBits(at + 32, depthStencilAttachmentSamples, 'depthStencilAttachmentSamples');
+    if (depthStencilAttachmentSamples !== undefined) runtime.putU32(at + 32, depthStencilAttachmentSamples, 'depthStencilAttachmentSamples');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentSampleCountInfoAMD');
     let colorAttachmentCountTotal = runtime.givenCount(colorAttachmentCount, 'colorAttachmentCount');
     if (colorAttachmentSamples !== undefined && colorAttachmentSamples !== null) colorAttachmentCountTotal = runtime.agreeIfAny(colorAttachmentCountTotal, writers.putSampleCountFlagBitsArray(at + 24, colorAttachmentSamples, 'colorAttachmentSamples'), 'colorAttachmentSamples', 'colorAttachmentCount');
@@ -708,7 +709,7 @@ export function putAttachmentSampleCountInfoAMD(at: number, input: unknown, wher
 
 export function putPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphNeuralAcceleratorStatistics } = runtime.members(input, 'next dataGraphNeuralAcceleratorStatistics');
+    const { next, dataGraphNeuralAcceleratorStatistics } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphNeuralAcceleratorStatistics');
     runtime.putWord(at, 1000676002);
     if (dataGraphNeuralAcceleratorStatistics !== undefined) runtime.putBool(at + 16, dataGraphNeuralAcceleratorStatistics, 'dataGraphNeuralAcceleratorStatistics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM');
@@ -719,7 +720,7 @@ export function putPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM
 
 export function putDataGraphPipelineNeuralStatisticsCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, allowNeuralStatistics } = runtime.members(input, 'next allowNeuralStatistics');
+    const { next, allowNeuralStatistics } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next allowNeuralStatistics');
     runtime.putWord(at, 1000676000);
     if (allowNeuralStatistics !== undefined) runtime.putBool(at + 16, allowNeuralStatistics, 'allowNeuralStatistics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineNeuralStatisticsCreateInfoARM');
@@ -730,9 +731,9 @@ export function putDataGraphPipelineNeuralStatisticsCreateInfoARM(at: number, in
 
 export function putDataGraphPipelineSessionNeuralStatisticsCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode } = runtime.members(input, 'next mode');
+    const { next, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode');
     runtime.putWord(at, 1000676001);
-    if (mode !== undefined) writers.putNeuralAcceleratorStatisticsModeARM(at + 16, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 16, mode, 'mode', tables.NeuralAcceleratorStatisticsModeARM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionNeuralStatisticsCreateInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -741,7 +742,7 @@ export function putDataGraphPipelineSessionNeuralStatisticsCreateInfoARM(at: num
 
 export function putTensorRollingBackingCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, wraps } = runtime.members(input, 'next wraps');
+    const { next, wraps } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next wraps');
     runtime.putWord(at, 1000565001);
     if (wraps !== undefined) writers.putU32Times4(at + 16, wraps, 'wraps');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorRollingBackingCreateInfoARM');
@@ -752,7 +753,7 @@ export function putTensorRollingBackingCreateInfoARM(at: number, input: unknown,
 
 export function putPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorSetHostMapping } = runtime.members(input, 'next descriptorSetHostMapping');
+    const { next, descriptorSetHostMapping } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSetHostMapping');
     runtime.putWord(at, 1000420000);
     if (descriptorSetHostMapping !== undefined) runtime.putBool(at + 16, descriptorSetHostMapping, 'descriptorSetHostMapping');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE');
@@ -763,7 +764,7 @@ export function putPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE(at: numbe
 
 export function putDescriptorSetBindingReferenceVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorSetLayout, binding } = runtime.members(input, 'next descriptorSetLayout binding');
+    const { next, descriptorSetLayout, binding } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSetLayout binding');
     runtime.putWord(at, 1000420001);
     writers.putDescriptorSetLayout(at + 16, descriptorSetLayout, 'descriptorSetLayout');
     if (binding !== undefined) runtime.putU32(at + 24, binding, 'binding');
@@ -775,7 +776,7 @@ export function putDescriptorSetBindingReferenceVALVE(at: number, input: unknown
 
 export function putPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderEarlyAndLateFragmentTests } = runtime.members(input, 'next shaderEarlyAndLateFragmentTests');
+    const { next, shaderEarlyAndLateFragmentTests } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderEarlyAndLateFragmentTests');
     runtime.putWord(at, 1000321000);
     if (shaderEarlyAndLateFragmentTests !== undefined) runtime.putBool(at + 16, shaderEarlyAndLateFragmentTests, 'shaderEarlyAndLateFragmentTests');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD');
@@ -786,7 +787,7 @@ export function putPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD(at: 
 
 export function putImageViewSampleWeightCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, filterCenter, filterSize, numPhases } = runtime.members(input, 'next filterCenter filterSize numPhases');
+    const { next, filterCenter, filterSize, numPhases } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next filterCenter filterSize numPhases');
     runtime.putWord(at, 1000440002);
     if (filterCenter !== undefined) writers.putOffset2D(at + 16, filterCenter, 'filterCenter');
     if (filterSize !== undefined) writers.putExtent2D(at + 24, filterSize, 'filterSize');
@@ -799,7 +800,7 @@ export function putImageViewSampleWeightCreateInfoQCOM(at: number, input: unknow
 
 export function putPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderMultipleWaitQueues } = runtime.members(input, 'next shaderMultipleWaitQueues');
+    const { next, shaderMultipleWaitQueues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderMultipleWaitQueues');
     runtime.putWord(at, 1000304000);
     if (shaderMultipleWaitQueues !== undefined) runtime.putBool(at + 16, shaderMultipleWaitQueues, 'shaderMultipleWaitQueues');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM');
@@ -812,7 +813,7 @@ export function putPhysicalDeviceImageProcessingFeaturesQCOM(at: number, input: 
   try {
     const {
       next, textureSampleWeighted, textureBoxFilter, textureBlockMatch,
-    } = runtime.members(input, 'next textureSampleWeighted textureBoxFilter textureBlockMatch');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureSampleWeighted textureBoxFilter textureBlockMatch');
     runtime.putWord(at, 1000440000);
     if (textureSampleWeighted !== undefined) runtime.putBool(at + 16, textureSampleWeighted, 'textureSampleWeighted');
     if (textureBoxFilter !== undefined) runtime.putBool(at + 20, textureBoxFilter, 'textureBoxFilter');
@@ -825,7 +826,7 @@ export function putPhysicalDeviceImageProcessingFeaturesQCOM(at: number, input: 
 
 export function putPhysicalDeviceTilePropertiesFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tileProperties } = runtime.members(input, 'next tileProperties');
+    const { next, tileProperties } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tileProperties');
     runtime.putWord(at, 1000484000);
     if (tileProperties !== undefined) runtime.putBool(at + 16, tileProperties, 'tileProperties');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTilePropertiesFeaturesQCOM');
@@ -836,7 +837,7 @@ export function putPhysicalDeviceTilePropertiesFeaturesQCOM(at: number, input: u
 
 export function putTileMemoryBindInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, 'next memory');
+    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
     runtime.putWord(at, 1000547003);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TileMemoryBindInfoQCOM');
@@ -847,7 +848,7 @@ export function putTileMemoryBindInfoQCOM(at: number, input: unknown, where: run
 
 export function putPhysicalDeviceAmigoProfilingFeaturesSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, amigoProfiling } = runtime.members(input, 'next amigoProfiling');
+    const { next, amigoProfiling } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next amigoProfiling');
     runtime.putWord(at, 1000485000);
     if (amigoProfiling !== undefined) runtime.putBool(at + 16, amigoProfiling, 'amigoProfiling');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAmigoProfilingFeaturesSEC');
@@ -858,7 +859,7 @@ export function putPhysicalDeviceAmigoProfilingFeaturesSEC(at: number, input: un
 
 export function putAmigoProfilingSubmitInfoSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, firstDrawTimestamp, swapBufferTimestamp } = runtime.members(input, 'next firstDrawTimestamp swapBufferTimestamp');
+    const { next, firstDrawTimestamp, swapBufferTimestamp } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next firstDrawTimestamp swapBufferTimestamp');
     runtime.putWord(at, 1000485001);
     if (firstDrawTimestamp !== undefined) runtime.putU64(at + 16, firstDrawTimestamp, 'firstDrawTimestamp');
     if (swapBufferTimestamp !== undefined) runtime.putU64(at + 24, swapBufferTimestamp, 'swapBufferTimestamp');
@@ -870,7 +871,7 @@ export function putAmigoProfilingSubmitInfoSEC(at: number, input: unknown, where
 
 export function putPhysicalDeviceShaderCoreBuiltinsFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderCoreBuiltins } = runtime.members(input, 'next shaderCoreBuiltins');
+    const { next, shaderCoreBuiltins } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderCoreBuiltins');
     runtime.putWord(at, 1000497000);
     if (shaderCoreBuiltins !== undefined) runtime.putBool(at + 16, shaderCoreBuiltins, 'shaderCoreBuiltins');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderCoreBuiltinsFeaturesARM');
@@ -881,9 +882,9 @@ export function putPhysicalDeviceShaderCoreBuiltinsFeaturesARM(at: number, input
 
 export function putDirectDriverLoadingInfoLUNARG(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, getInstanceProcAddr } = runtime.members(input, 'next flags getInstanceProcAddr');
+    const { next, flags, getInstanceProcAddr } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags getInstanceProcAddr');
     runtime.putWord(at, 1000459000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putFunction(at + 24, getInstanceProcAddr, 'getInstanceProcAddr');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DirectDriverLoadingInfoLUNARG');
   } catch (error) {
@@ -893,9 +894,9 @@ export function putDirectDriverLoadingInfoLUNARG(at: number, input: unknown, whe
 
 export function putDirectDriverLoadingListLUNARG(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode, drivers } = runtime.members(input, 'next mode drivers');
+    const { next, mode, drivers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode drivers');
     runtime.putWord(at, 1000459001);
-    if (mode !== undefined) writers.putDirectDriverLoadingModeLUNARG(at + 16, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 16, mode, 'mode', tables.DirectDriverLoadingModeLUNARG);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DirectDriverLoadingListLUNARG');
     runtime.putU32(at + 20, writers.putDirectDriverLoadingInfoLUNARGArray(at + 24, drivers, 'drivers'), 'drivers');
   } catch (error) {
@@ -905,7 +906,7 @@ export function putDirectDriverLoadingListLUNARG(at: number, input: unknown, whe
 
 export function putPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multiviewPerViewViewports } = runtime.members(input, 'next multiviewPerViewViewports');
+    const { next, multiviewPerViewViewports } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multiviewPerViewViewports');
     runtime.putWord(at, 1000488000);
     if (multiviewPerViewViewports !== undefined) runtime.putBool(at + 16, multiviewPerViewViewports, 'multiviewPerViewViewports');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM');
@@ -916,7 +917,7 @@ export function putPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM(at: numbe
 
 export function putPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multiviewPerViewRenderAreas } = runtime.members(input, 'next multiviewPerViewRenderAreas');
+    const { next, multiviewPerViewRenderAreas } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multiviewPerViewRenderAreas');
     runtime.putWord(at, 1000510000);
     if (multiviewPerViewRenderAreas !== undefined) runtime.putBool(at + 16, multiviewPerViewRenderAreas, 'multiviewPerViewRenderAreas');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM');
@@ -927,7 +928,7 @@ export function putPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM(at: num
 
 export function putMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, perViewRenderAreas } = runtime.members(input, 'next perViewRenderAreas');
+    const { next, perViewRenderAreas } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next perViewRenderAreas');
     runtime.putWord(at, 1000510001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM');
     if (perViewRenderAreas !== undefined && perViewRenderAreas !== null) runtime.putU32(at + 16, writers.putRect2DArray(at + 24, perViewRenderAreas, 'perViewRenderAreas'), 'perViewRenderAreas');
@@ -938,7 +939,7 @@ export function putMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM(at: number
 
 export function putImportScreenBufferInfoQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, 'next buffer');
+    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
     runtime.putWord(at, 1000529002);
     runtime.putMemory(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportScreenBufferInfoQNX');
@@ -949,7 +950,7 @@ export function putImportScreenBufferInfoQNX(at: number, input: unknown, where: 
 
 export function putExternalFormatQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormat } = runtime.members(input, 'next externalFormat');
+    const { next, externalFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormat');
     runtime.putWord(at, 1000529003);
     if (externalFormat !== undefined) runtime.putU64(at + 16, externalFormat, 'externalFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalFormatQNX');
@@ -960,7 +961,7 @@ export function putExternalFormatQNX(at: number, input: unknown, where: runtime.
 
 export function putPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, screenBufferImport } = runtime.members(input, 'next screenBufferImport');
+    const { next, screenBufferImport } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next screenBufferImport');
     runtime.putWord(at, 1000529004);
     if (screenBufferImport !== undefined) runtime.putBool(at + 16, screenBufferImport, 'screenBufferImport');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX');
@@ -971,7 +972,7 @@ export function putPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX(at: numbe
 
 export function putPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cooperativeMatrixConversion } = runtime.members(input, 'next cooperativeMatrixConversion');
+    const { next, cooperativeMatrixConversion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrixConversion');
     runtime.putWord(at, 1000172000);
     if (cooperativeMatrixConversion !== undefined) runtime.putBool(at + 16, cooperativeMatrixConversion, 'cooperativeMatrixConversion');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM');
@@ -982,7 +983,7 @@ export function putPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM(at: num
 
 export function putPhysicalDeviceShaderEnqueueFeaturesAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderEnqueue, shaderMeshEnqueue } = runtime.members(input, 'next shaderEnqueue shaderMeshEnqueue');
+    const { next, shaderEnqueue, shaderMeshEnqueue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderEnqueue shaderMeshEnqueue');
     runtime.putWord(at, 1000134000);
     if (shaderEnqueue !== undefined) runtime.putBool(at + 16, shaderEnqueue, 'shaderEnqueue');
     if (shaderMeshEnqueue !== undefined) runtime.putBool(at + 20, shaderMeshEnqueue, 'shaderMeshEnqueue');
@@ -996,9 +997,9 @@ export function putExecutionGraphPipelineCreateInfoAMDX(at: number, input: unkno
   try {
     const {
       next, flags, stages, libraryInfo, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, 'next flags stages libraryInfo layout basePipelineHandle basePipelineIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages libraryInfo layout basePipelineHandle basePipelineIndex');
     runtime.putWord(at, 1000134003);
-    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
     if (libraryInfo !== undefined && libraryInfo !== null) writers.putPipelineLibraryCreateInfoKHR(runtime.allocate(at + 32, 32), libraryInfo, 'libraryInfo');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 40, layout, 'layout');
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 48, basePipelineHandle, 'basePipelineHandle');
@@ -1012,7 +1013,7 @@ export function putExecutionGraphPipelineCreateInfoAMDX(at: number, input: unkno
 
 export function putPipelineShaderStageNodeCreateInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, name, index } = runtime.members(input, 'next name index');
+    const { next, name, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next name index');
     runtime.putWord(at, 1000134004);
     if (name !== undefined && name !== null) runtime.putString(at + 16, name, 'name');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -1024,7 +1025,7 @@ export function putPipelineShaderStageNodeCreateInfoAMDX(at: number, input: unkn
 
 export function putDispatchGraphInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { nodeIndex, payloadCount, payloads, payloadStride } = runtime.members(input, 'nodeIndex payloadCount payloads payloadStride');
+    const { nodeIndex, payloadCount, payloads, payloadStride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'nodeIndex payloadCount payloads payloadStride');
     if (nodeIndex !== undefined) runtime.putU32(at, nodeIndex, 'nodeIndex');
     if (payloadCount !== undefined) runtime.putU32(at + 4, payloadCount, 'payloadCount');
     if (payloads !== undefined) writers.putDeviceOrHostAddressConstAMDX(at + 8, payloads, 'payloads');
@@ -1036,7 +1037,7 @@ export function putDispatchGraphInfoAMDX(at: number, input: unknown, where: runt
 
 export function putDispatchGraphCountInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { count, infos, stride } = runtime.members(input, 'count infos stride');
+    const { count, infos, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'count infos stride');
     if (count !== undefined) runtime.putU32(at, count, 'count');
     if (infos !== undefined) writers.putDeviceOrHostAddressConstAMDX(at + 8, infos, 'infos');
     if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
@@ -1047,7 +1048,7 @@ export function putDispatchGraphCountInfoAMDX(at: number, input: unknown, where:
 
 export function putPhysicalDeviceAntiLagFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, antiLag } = runtime.members(input, 'next antiLag');
+    const { next, antiLag } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next antiLag');
     runtime.putWord(at, 1000476000);
     if (antiLag !== undefined) runtime.putBool(at + 16, antiLag, 'antiLag');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAntiLagFeaturesAMD');
@@ -1058,9 +1059,9 @@ export function putPhysicalDeviceAntiLagFeaturesAMD(at: number, input: unknown, 
 
 export function putAntiLagDataAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode, maxFPS, presentationInfo } = runtime.members(input, 'next mode maxFPS presentationInfo');
+    const { next, mode, maxFPS, presentationInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode maxFPS presentationInfo');
     runtime.putWord(at, 1000476001);
-    if (mode !== undefined) writers.putAntiLagModeAMD(at + 16, mode, 'mode');
+    if (mode !== undefined) runtime.putEnum(at + 16, mode, 'mode', tables.AntiLagModeAMD);
     if (maxFPS !== undefined) runtime.putU32(at + 20, maxFPS, 'maxFPS');
     if (presentationInfo !== undefined && presentationInfo !== null) writers.putAntiLagPresentationInfoAMD(runtime.allocate(at + 24, 32), presentationInfo, 'presentationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AntiLagDataAMD');
@@ -1071,9 +1072,9 @@ export function putAntiLagDataAMD(at: number, input: unknown, where: runtime.Key
 
 export function putAntiLagPresentationInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stage, frameIndex } = runtime.members(input, 'next stage frameIndex');
+    const { next, stage, frameIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stage frameIndex');
     runtime.putWord(at, 1000476002);
-    if (stage !== undefined) writers.putAntiLagStageAMD(at + 16, stage, 'stage');
+    if (stage !== undefined) runtime.putEnum(at + 16, stage, 'stage', tables.AntiLagStageAMD);
     if (frameIndex !== undefined) runtime.putU64(at + 24, frameIndex, 'frameIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AntiLagPresentationInfoAMD');
   } catch (error) {
@@ -1083,7 +1084,7 @@ export function putAntiLagPresentationInfoAMD(at: number, input: unknown, where:
 
 export function putPhysicalDeviceTileMemoryHeapFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tileMemoryHeap } = runtime.members(input, 'next tileMemoryHeap');
+    const { next, tileMemoryHeap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tileMemoryHeap');
     runtime.putWord(at, 1000547000);
     if (tileMemoryHeap !== undefined) runtime.putBool(at + 16, tileMemoryHeap, 'tileMemoryHeap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTileMemoryHeapFeaturesQCOM');
@@ -1094,7 +1095,7 @@ export function putPhysicalDeviceTileMemoryHeapFeaturesQCOM(at: number, input: u
 
 export function putTileMemorySizeInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, size } = runtime.members(input, 'next size');
+    const { next, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next size');
     runtime.putWord(at, 1000547004);
     if (size !== undefined) runtime.putU64(at + 16, size, 'size');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TileMemorySizeInfoQCOM');
@@ -1105,7 +1106,7 @@ export function putTileMemorySizeInfoQCOM(at: number, input: unknown, where: run
 
 export function putPhysicalDeviceCubicClampFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cubicRangeClamp } = runtime.members(input, 'next cubicRangeClamp');
+    const { next, cubicRangeClamp } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cubicRangeClamp');
     runtime.putWord(at, 1000521000);
     if (cubicRangeClamp !== undefined) runtime.putBool(at + 16, cubicRangeClamp, 'cubicRangeClamp');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCubicClampFeaturesQCOM');
@@ -1116,7 +1117,7 @@ export function putPhysicalDeviceCubicClampFeaturesQCOM(at: number, input: unkno
 
 export function putPhysicalDeviceYcbcrDegammaFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ycbcrDegamma } = runtime.members(input, 'next ycbcrDegamma');
+    const { next, ycbcrDegamma } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ycbcrDegamma');
     runtime.putWord(at, 1000520000);
     if (ycbcrDegamma !== undefined) runtime.putBool(at + 16, ycbcrDegamma, 'ycbcrDegamma');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceYcbcrDegammaFeaturesQCOM');
@@ -1127,7 +1128,7 @@ export function putPhysicalDeviceYcbcrDegammaFeaturesQCOM(at: number, input: unk
 
 export function putSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, enableYDegamma, enableCbCrDegamma } = runtime.members(input, 'next enableYDegamma enableCbCrDegamma');
+    const { next, enableYDegamma, enableCbCrDegamma } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next enableYDegamma enableCbCrDegamma');
     runtime.putWord(at, 1000520001);
     if (enableYDegamma !== undefined) runtime.putBool(at + 16, enableYDegamma, 'enableYDegamma');
     if (enableCbCrDegamma !== undefined) runtime.putBool(at + 20, enableCbCrDegamma, 'enableCbCrDegamma');
@@ -1139,7 +1140,7 @@ export function putSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM(at: number, 
 
 export function putPhysicalDeviceCubicWeightsFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, selectableCubicWeights } = runtime.members(input, 'next selectableCubicWeights');
+    const { next, selectableCubicWeights } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next selectableCubicWeights');
     runtime.putWord(at, 1000519001);
     if (selectableCubicWeights !== undefined) runtime.putBool(at + 16, selectableCubicWeights, 'selectableCubicWeights');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCubicWeightsFeaturesQCOM');
@@ -1150,9 +1151,9 @@ export function putPhysicalDeviceCubicWeightsFeaturesQCOM(at: number, input: unk
 
 export function putSamplerCubicWeightsCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cubicWeights } = runtime.members(input, 'next cubicWeights');
+    const { next, cubicWeights } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cubicWeights');
     runtime.putWord(at, 1000519000);
-    if (cubicWeights !== undefined) writers.putCubicFilterWeightsQCOM(at + 16, cubicWeights, 'cubicWeights');
+    if (cubicWeights !== undefined) runtime.putEnum(at + 16, cubicWeights, 'cubicWeights', tables.CubicFilterWeightsQCOM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCubicWeightsCreateInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1161,9 +1162,9 @@ export function putSamplerCubicWeightsCreateInfoQCOM(at: number, input: unknown,
 
 export function putBlitImageCubicWeightsInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cubicWeights } = runtime.members(input, 'next cubicWeights');
+    const { next, cubicWeights } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cubicWeights');
     runtime.putWord(at, 1000519002);
-    if (cubicWeights !== undefined) writers.putCubicFilterWeightsQCOM(at + 16, cubicWeights, 'cubicWeights');
+    if (cubicWeights !== undefined) runtime.putEnum(at + 16, cubicWeights, 'cubicWeights', tables.CubicFilterWeightsQCOM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BlitImageCubicWeightsInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1172,7 +1173,7 @@ export function putBlitImageCubicWeightsInfoQCOM(at: number, input: unknown, whe
 
 export function putPhysicalDeviceImageProcessing2FeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, textureBlockMatch2 } = runtime.members(input, 'next textureBlockMatch2');
+    const { next, textureBlockMatch2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureBlockMatch2');
     runtime.putWord(at, 1000518000);
     if (textureBlockMatch2 !== undefined) runtime.putBool(at + 16, textureBlockMatch2, 'textureBlockMatch2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageProcessing2FeaturesQCOM');
@@ -1183,10 +1184,10 @@ export function putPhysicalDeviceImageProcessing2FeaturesQCOM(at: number, input:
 
 export function putSamplerBlockMatchWindowCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, windowExtent, windowCompareMode } = runtime.members(input, 'next windowExtent windowCompareMode');
+    const { next, windowExtent, windowCompareMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next windowExtent windowCompareMode');
     runtime.putWord(at, 1000518002);
     if (windowExtent !== undefined) writers.putExtent2D(at + 16, windowExtent, 'windowExtent');
-    if (windowCompareMode !== undefined) writers.putBlockMatchWindowCompareModeQCOM(at + 24, windowCompareMode, 'windowCompareMode');
+    if (windowCompareMode !== undefined) runtime.putEnum(at + 24, windowCompareMode, 'windowCompareMode', tables.BlockMatchWindowCompareModeQCOM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerBlockMatchWindowCreateInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1197,7 +1198,7 @@ export function putPhysicalDeviceImageProcessing3FeaturesQCOM(at: number, input:
   try {
     const {
       next, imageGatherLinear, imageGatherExtendedModes, blockMatchExtendedClampToEdge,
-    } = runtime.members(input, 'next imageGatherLinear imageGatherExtendedModes blockMatchExtendedClampToEdge');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageGatherLinear imageGatherExtendedModes blockMatchExtendedClampToEdge');
     runtime.putWord(at, 1000303000);
     if (imageGatherLinear !== undefined) runtime.putBool(at + 16, imageGatherLinear, 'imageGatherLinear');
     if (imageGatherExtendedModes !== undefined) runtime.putBool(at + 20, imageGatherExtendedModes, 'imageGatherExtendedModes');
@@ -1210,7 +1211,7 @@ export function putPhysicalDeviceImageProcessing3FeaturesQCOM(at: number, input:
 
 export function putPhysicalDeviceExternalFormatResolveFeaturesANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormatResolve } = runtime.members(input, 'next externalFormatResolve');
+    const { next, externalFormatResolve } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormatResolve');
     runtime.putWord(at, 1000468000);
     if (externalFormatResolve !== undefined) runtime.putBool(at + 16, externalFormatResolve, 'externalFormatResolve');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalFormatResolveFeaturesANDROID');
@@ -1221,7 +1222,7 @@ export function putPhysicalDeviceExternalFormatResolveFeaturesANDROID(at: number
 
 export function putDeviceQueueShaderCoreControlCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderCoreCount } = runtime.members(input, 'next shaderCoreCount');
+    const { next, shaderCoreCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderCoreCount');
     runtime.putWord(at, 1000417000);
     if (shaderCoreCount !== undefined) runtime.putU32(at + 16, shaderCoreCount, 'shaderCoreCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceQueueShaderCoreControlCreateInfoARM');
@@ -1232,7 +1233,7 @@ export function putDeviceQueueShaderCoreControlCreateInfoARM(at: number, input: 
 
 export function putPhysicalDeviceSchedulingControlsFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, schedulingControls } = runtime.members(input, 'next schedulingControls');
+    const { next, schedulingControls } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next schedulingControls');
     runtime.putWord(at, 1000417001);
     if (schedulingControls !== undefined) runtime.putBool(at + 16, schedulingControls, 'schedulingControls');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSchedulingControlsFeaturesARM');
@@ -1245,7 +1246,7 @@ export function putDispatchParametersARM(at: number, input: unknown, where: runt
   try {
     const {
       next, workGroupBatchSize, maxQueuedWorkGroupBatches, maxWarpsPerShaderCore,
-    } = runtime.members(input, 'next workGroupBatchSize maxQueuedWorkGroupBatches maxWarpsPerShaderCore');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next workGroupBatchSize maxQueuedWorkGroupBatches maxWarpsPerShaderCore');
     runtime.putWord(at, 1000417003);
     if (workGroupBatchSize !== undefined) runtime.putU32(at + 16, workGroupBatchSize, 'workGroupBatchSize');
     if (maxQueuedWorkGroupBatches !== undefined) runtime.putU32(at + 20, maxQueuedWorkGroupBatches, 'maxQueuedWorkGroupBatches');
@@ -1258,7 +1259,7 @@ export function putDispatchParametersARM(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceRelaxedLineRasterizationFeaturesIMG(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, relaxedLineRasterization } = runtime.members(input, 'next relaxedLineRasterization');
+    const { next, relaxedLineRasterization } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next relaxedLineRasterization');
     runtime.putWord(at, 1000110000);
     if (relaxedLineRasterization !== undefined) runtime.putBool(at + 16, relaxedLineRasterization, 'relaxedLineRasterization');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRelaxedLineRasterizationFeaturesIMG');
@@ -1269,7 +1270,7 @@ export function putPhysicalDeviceRelaxedLineRasterizationFeaturesIMG(at: number,
 
 export function putPhysicalDeviceRenderPassStripedFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, renderPassStriped } = runtime.members(input, 'next renderPassStriped');
+    const { next, renderPassStriped } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPassStriped');
     runtime.putWord(at, 1000424000);
     if (renderPassStriped !== undefined) runtime.putBool(at + 16, renderPassStriped, 'renderPassStriped');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRenderPassStripedFeaturesARM');
@@ -1280,7 +1281,7 @@ export function putPhysicalDeviceRenderPassStripedFeaturesARM(at: number, input:
 
 export function putRenderPassStripeInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stripeArea } = runtime.members(input, 'next stripeArea');
+    const { next, stripeArea } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stripeArea');
     runtime.putWord(at, 1000424003);
     if (stripeArea !== undefined) writers.putRect2D(at + 16, stripeArea, 'stripeArea');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassStripeInfoARM');
@@ -1291,7 +1292,7 @@ export function putRenderPassStripeInfoARM(at: number, input: unknown, where: ru
 
 export function putRenderPassStripeBeginInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stripeInfos } = runtime.members(input, 'next stripeInfos');
+    const { next, stripeInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stripeInfos');
     runtime.putWord(at, 1000424002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassStripeBeginInfoARM');
     runtime.putU32(at + 16, writers.putRenderPassStripeInfoARMArray(at + 24, stripeInfos, 'stripeInfos'), 'stripeInfos');
@@ -1302,7 +1303,7 @@ export function putRenderPassStripeBeginInfoARM(at: number, input: unknown, wher
 
 export function putRenderPassStripeSubmitInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stripeSemaphoreInfos } = runtime.members(input, 'next stripeSemaphoreInfos');
+    const { next, stripeSemaphoreInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stripeSemaphoreInfos');
     runtime.putWord(at, 1000424004);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassStripeSubmitInfoARM');
     runtime.putU32(at + 16, writers.putSemaphoreSubmitInfoArray(at + 24, stripeSemaphoreInfos, 'stripeSemaphoreInfos'), 'stripeSemaphoreInfos');
@@ -1313,7 +1314,7 @@ export function putRenderPassStripeSubmitInfoARM(at: number, input: unknown, whe
 
 export function putPhysicalDevicePipelineOpacityMicromapFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineOpacityMicromap } = runtime.members(input, 'next pipelineOpacityMicromap');
+    const { next, pipelineOpacityMicromap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineOpacityMicromap');
     runtime.putWord(at, 1000596000);
     if (pipelineOpacityMicromap !== undefined) runtime.putBool(at + 16, pipelineOpacityMicromap, 'pipelineOpacityMicromap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineOpacityMicromapFeaturesARM');
@@ -1324,7 +1325,7 @@ export function putPhysicalDevicePipelineOpacityMicromapFeaturesARM(at: number, 
 
 export function putPhysicalDeviceImageAlignmentControlFeaturesMESA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageAlignmentControl } = runtime.members(input, 'next imageAlignmentControl');
+    const { next, imageAlignmentControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageAlignmentControl');
     runtime.putWord(at, 1000575000);
     if (imageAlignmentControl !== undefined) runtime.putBool(at + 16, imageAlignmentControl, 'imageAlignmentControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageAlignmentControlFeaturesMESA');
@@ -1335,7 +1336,7 @@ export function putPhysicalDeviceImageAlignmentControlFeaturesMESA(at: number, i
 
 export function putImageAlignmentControlCreateInfoMESA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maximumRequestedAlignment } = runtime.members(input, 'next maximumRequestedAlignment');
+    const { next, maximumRequestedAlignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maximumRequestedAlignment');
     runtime.putWord(at, 1000575002);
     if (maximumRequestedAlignment !== undefined) runtime.putU32(at + 16, maximumRequestedAlignment, 'maximumRequestedAlignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageAlignmentControlCreateInfoMESA');
@@ -1346,7 +1347,7 @@ export function putImageAlignmentControlCreateInfoMESA(at: number, input: unknow
 
 export function putPhysicalDeviceHdrVividFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hdrVivid } = runtime.members(input, 'next hdrVivid');
+    const { next, hdrVivid } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hdrVivid');
     runtime.putWord(at, 1000590000);
     if (hdrVivid !== undefined) runtime.putBool(at + 16, hdrVivid, 'hdrVivid');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceHdrVividFeaturesHUAWEI');
@@ -1357,7 +1358,7 @@ export function putPhysicalDeviceHdrVividFeaturesHUAWEI(at: number, input: unkno
 
 export function putPhysicalDeviceDenseGeometryFormatFeaturesAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, denseGeometryFormat } = runtime.members(input, 'next denseGeometryFormat');
+    const { next, denseGeometryFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next denseGeometryFormat');
     runtime.putWord(at, 1000478000);
     if (denseGeometryFormat !== undefined) runtime.putBool(at + 16, denseGeometryFormat, 'denseGeometryFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDenseGeometryFormatFeaturesAMDX');
@@ -1371,7 +1372,7 @@ export function putAccelerationStructureDenseGeometryFormatTrianglesDataAMDX(at:
     const {
       next, compressedData, dataSize, numTriangles, numVertices, maxPrimitiveIndex, maxGeometryIndex,
       format,
-    } = runtime.members(input, 'next compressedData dataSize numTriangles numVertices maxPrimitiveIndex maxGeometryIndex format');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next compressedData dataSize numTriangles numVertices maxPrimitiveIndex maxGeometryIndex format');
     runtime.putWord(at, 1000478001);
     if (compressedData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, compressedData, 'compressedData');
     if (dataSize !== undefined) runtime.putU64(at + 24, dataSize, 'dataSize');
@@ -1379,7 +1380,7 @@ export function putAccelerationStructureDenseGeometryFormatTrianglesDataAMDX(at:
     if (numVertices !== undefined) runtime.putU32(at + 36, numVertices, 'numVertices');
     if (maxPrimitiveIndex !== undefined) runtime.putU32(at + 40, maxPrimitiveIndex, 'maxPrimitiveIndex');
     if (maxGeometryIndex !== undefined) runtime.putU32(at + 44, maxGeometryIndex, 'maxGeometryIndex');
-    if (format !== undefined) writers.putCompressedTriangleFormatAMDX(at + 48, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 48, format, 'format', tables.CompressedTriangleFormatAMDX);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureDenseGeometryFormatTrianglesDataAMDX');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1393,7 +1394,7 @@ export function putPhysicalDeviceTileShadingFeaturesQCOM(at: number, input: unkn
       tileShadingStencilAttachments, tileShadingInputAttachments, tileShadingSampledAttachments,
       tileShadingPerTileDraw, tileShadingPerTileDispatch, tileShadingDispatchTile, tileShadingApron,
       tileShadingAnisotropicApron, tileShadingAtomicOps, tileShadingImageProcessing,
-    } = runtime.members(input, 'next tileShading tileShadingFragmentStage tileShadingColorAttachments tileShadingDepthAttachments tileShadingStencilAttachments tileShadingInputAttachments tileShadingSampledAttachments tileShadingPerTileDraw tileShadingPerTileDispatch tileShadingDispatchTile tileShadingApron tileShadingAnisotropicApron tileShadingAtomicOps tileShadingImageProcessing');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tileShading tileShadingFragmentStage tileShadingColorAttachments tileShadingDepthAttachments tileShadingStencilAttachments tileShadingInputAttachments tileShadingSampledAttachments tileShadingPerTileDraw tileShadingPerTileDispatch tileShadingDispatchTile tileShadingApron tileShadingAnisotropicApron tileShadingAtomicOps tileShadingImageProcessing');
     runtime.putWord(at, 1000309000);
     if (tileShading !== undefined) runtime.putBool(at + 16, tileShading, 'tileShading');
     if (tileShadingFragmentStage !== undefined) runtime.putBool(at + 20, tileShadingFragmentStage, 'tileShadingFragmentStage');
@@ -1417,9 +1418,9 @@ export function putPhysicalDeviceTileShadingFeaturesQCOM(at: number, input: unkn
 
 export function putRenderPassTileShadingCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, tileApronSize } = runtime.members(input, 'next flags tileApronSize');
+    const { next, flags, tileApronSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags tileApronSize');
     runtime.putWord(at, 1000309002);
-    if (flags !== undefined) writers.putTileShadingRenderPassFlagsQCOM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TileShadingRenderPassFlagBitsQCOM, false);
     if (tileApronSize !== undefined) writers.putExtent2D(at + 20, tileApronSize, 'tileApronSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassTileShadingCreateInfoQCOM');
   } catch (error) {
@@ -1429,7 +1430,7 @@ export function putRenderPassTileShadingCreateInfoQCOM(at: number, input: unknow
 
 export function putPerTileBeginInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000309003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerTileBeginInfoQCOM');
   } catch (error) {
@@ -1439,7 +1440,7 @@ export function putPerTileBeginInfoQCOM(at: number, input: unknown, where: runti
 
 export function putPerTileEndInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000309004);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerTileEndInfoQCOM');
   } catch (error) {
@@ -1449,7 +1450,7 @@ export function putPerTileEndInfoQCOM(at: number, input: unknown, where: runtime
 
 export function putDispatchTileInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000309005);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DispatchTileInfoQCOM');
   } catch (error) {
@@ -1459,7 +1460,7 @@ export function putDispatchTileInfoQCOM(at: number, input: unknown, where: runti
 
 export function putPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapLayered } = runtime.members(input, 'next fragmentDensityMapLayered');
+    const { next, fragmentDensityMapLayered } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapLayered');
     runtime.putWord(at, 1000611000);
     if (fragmentDensityMapLayered !== undefined) runtime.putBool(at + 16, fragmentDensityMapLayered, 'fragmentDensityMapLayered');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE');
@@ -1470,7 +1471,7 @@ export function putPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE(at: numb
 
 export function putPipelineFragmentDensityMapLayeredCreateInfoVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maxFragmentDensityMapLayers } = runtime.members(input, 'next maxFragmentDensityMapLayers');
+    const { next, maxFragmentDensityMapLayers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxFragmentDensityMapLayers');
     runtime.putWord(at, 1000611002);
     if (maxFragmentDensityMapLayers !== undefined) runtime.putU32(at + 16, maxFragmentDensityMapLayers, 'maxFragmentDensityMapLayers');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineFragmentDensityMapLayeredCreateInfoVALVE');
@@ -1484,7 +1485,7 @@ export function putPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE(at: num
     const {
       next, shaderMixedFloatDotProductFloat16AccFloat32, shaderMixedFloatDotProductFloat16AccFloat16,
       shaderMixedFloatDotProductBFloat16Acc, shaderMixedFloatDotProductFloat8AccFloat32,
-    } = runtime.members(input, 'next shaderMixedFloatDotProductFloat16AccFloat32 shaderMixedFloatDotProductFloat16AccFloat16 shaderMixedFloatDotProductBFloat16Acc shaderMixedFloatDotProductFloat8AccFloat32');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderMixedFloatDotProductFloat16AccFloat32 shaderMixedFloatDotProductFloat16AccFloat16 shaderMixedFloatDotProductBFloat16Acc shaderMixedFloatDotProductFloat8AccFloat32');
     runtime.putWord(at, 1000673000);
     if (shaderMixedFloatDotProductFloat16AccFloat32 !== undefined) runtime.putBool(at + 16, shaderMixedFloatDotProductFloat16AccFloat32, 'shaderMixedFloatDotProductFloat16AccFloat32');
     if (shaderMixedFloatDotProductFloat16AccFloat16 !== undefined) runtime.putBool(at + 20, shaderMixedFloatDotProductFloat16AccFloat16, 'shaderMixedFloatDotProductFloat16AccFloat16');
@@ -1498,7 +1499,7 @@ export function putPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE(at: num
 
 export function putPhysicalDeviceFormatPackFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, formatPack } = runtime.members(input, 'next formatPack');
+    const { next, formatPack } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatPack');
     runtime.putWord(at, 1000609000);
     if (formatPack !== undefined) runtime.putBool(at + 16, formatPack, 'formatPack');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFormatPackFeaturesARM');
@@ -1509,7 +1510,7 @@ export function putPhysicalDeviceFormatPackFeaturesARM(at: number, input: unknow
 
 export function putPhysicalDeviceThrottleHintFeaturesSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, throttleHint } = runtime.members(input, 'next throttleHint');
+    const { next, throttleHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next throttleHint');
     runtime.putWord(at, 1000674000);
     if (throttleHint !== undefined) runtime.putBool(at + 16, throttleHint, 'throttleHint');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceThrottleHintFeaturesSEC');
@@ -1520,9 +1521,9 @@ export function putPhysicalDeviceThrottleHintFeaturesSEC(at: number, input: unkn
 
 export function putThrottleHintSubmitInfoSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, throttleHint } = runtime.members(input, 'next throttleHint');
+    const { next, throttleHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next throttleHint');
     runtime.putWord(at, 1000674001);
-    if (throttleHint !== undefined) writers.putThrottleHintTypeSEC(at + 16, throttleHint, 'throttleHint');
+    if (throttleHint !== undefined) runtime.putEnum(at + 16, throttleHint, 'throttleHint', tables.ThrottleHintTypeSEC);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ThrottleHintSubmitInfoSEC');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1531,11 +1532,11 @@ export function putThrottleHintSubmitInfoSEC(at: number, input: unknown, where: 
 
 export function putTensorDescriptionARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tiling, format, dimensions, strides, usage } = runtime.members(input, 'next tiling format dimensions strides usage');
+    const { next, tiling, format, dimensions, strides, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tiling format dimensions strides usage');
     runtime.putWord(at, 1000460006);
-    if (tiling !== undefined) writers.putTensorTilingARM(at + 16, tiling, 'tiling');
-    if (format !== undefined) writers.putFormat(at + 20, format, 'format');
-    if (usage !== undefined) writers.putTensorUsageFlagsARM(at + 48, usage, 'usage');
+    if (tiling !== undefined) runtime.putEnum(at + 16, tiling, 'tiling', tables.TensorTilingARM);
+    if (format !== undefined) runtime.putEnum(at + 20, format, 'format', tables.Format);
+    if (usage !== undefined) runtime.putFlags(at + 48, usage, 'usage', tables.TensorUsageFlagBitsARM, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorDescriptionARM');
     let dimensionCountTotal = -1;
     dimensionCountTotal = runtime.agree(dimensionCountTotal, writers.putI64Array(at + 32, dimensions, 'dimensions'), 'dimensions', 'dimensionCount');
@@ -1550,11 +1551,11 @@ export function putTensorCreateInfoARM(at: number, input: unknown, where: runtim
   try {
     const {
       next, flags, description, sharingMode, queueFamilyIndices,
-    } = runtime.members(input, 'next flags description sharingMode queueFamilyIndices');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags description sharingMode queueFamilyIndices');
     runtime.putWord(at, 1000460000);
-    if (flags !== undefined) writers.putTensorCreateFlagsARM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TensorCreateFlagBitsARM, true);
     writers.putTensorDescriptionARM(runtime.allocate(at + 24, 56), description, 'description');
-    if (sharingMode !== undefined) writers.putSharingMode(at + 32, sharingMode, 'sharingMode');
+    if (sharingMode !== undefined) runtime.putEnum(at + 32, sharingMode, 'sharingMode', tables.SharingMode);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorCreateInfoARM');
     if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 36, writers.putU32Array(at + 40, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
   } catch (error) {
@@ -1564,7 +1565,7 @@ export function putTensorCreateInfoARM(at: number, input: unknown, where: runtim
 
 export function putTensorMemoryRequirementsInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor } = runtime.members(input, 'next tensor');
+    const { next, tensor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor');
     runtime.putWord(at, 1000460007);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorMemoryRequirementsInfoARM');
@@ -1575,7 +1576,7 @@ export function putTensorMemoryRequirementsInfoARM(at: number, input: unknown, w
 
 export function putBindTensorMemoryInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor, memory, memoryOffset } = runtime.members(input, 'next tensor memory memoryOffset');
+    const { next, tensor, memory, memoryOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor memory memoryOffset');
     runtime.putWord(at, 1000460002);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     writers.putDeviceMemory(at + 24, memory, 'memory');
@@ -1588,7 +1589,7 @@ export function putBindTensorMemoryInfoARM(at: number, input: unknown, where: ru
 
 export function putWriteDescriptorSetTensorARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorViews } = runtime.members(input, 'next tensorViews');
+    const { next, tensorViews } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorViews');
     runtime.putWord(at, 1000460003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetTensorARM');
     runtime.putU32(at + 16, writers.putTensorViewARMOrNullArray(at + 24, tensorViews, 'tensorViews'), 'tensorViews');
@@ -1602,12 +1603,12 @@ export function putTensorMemoryBarrierARM(at: number, input: unknown, where: run
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, srcQueueFamilyIndex,
       dstQueueFamilyIndex, tensor,
-    } = runtime.members(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex tensor');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex tensor');
     runtime.putWord(at, 1000460008);
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 48, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 52, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putTensorARM(at + 56, tensor, 'tensor');
@@ -1619,7 +1620,7 @@ export function putTensorMemoryBarrierARM(at: number, input: unknown, where: run
 
 export function putTensorDependencyInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorMemoryBarriers } = runtime.members(input, 'next tensorMemoryBarriers');
+    const { next, tensorMemoryBarriers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorMemoryBarriers');
     runtime.putWord(at, 1000460013);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorDependencyInfoARM');
     runtime.putU32(at + 16, writers.putTensorMemoryBarrierARMArray(at + 24, tensorMemoryBarriers, 'tensorMemoryBarriers'), 'tensorMemoryBarriers');
@@ -1633,7 +1634,7 @@ export function putPhysicalDeviceTensorFeaturesARM(at: number, input: unknown, w
     const {
       next, tensorNonPacked, shaderTensorAccess, shaderStorageTensorArrayDynamicIndexing,
       shaderStorageTensorArrayNonUniformIndexing, descriptorBindingStorageTensorUpdateAfterBind, tensors,
-    } = runtime.members(input, 'next tensorNonPacked shaderTensorAccess shaderStorageTensorArrayDynamicIndexing shaderStorageTensorArrayNonUniformIndexing descriptorBindingStorageTensorUpdateAfterBind tensors');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorNonPacked shaderTensorAccess shaderStorageTensorArrayDynamicIndexing shaderStorageTensorArrayNonUniformIndexing descriptorBindingStorageTensorUpdateAfterBind tensors');
     runtime.putWord(at, 1000460009);
     if (tensorNonPacked !== undefined) runtime.putBool(at + 16, tensorNonPacked, 'tensorNonPacked');
     if (shaderTensorAccess !== undefined) runtime.putBool(at + 20, shaderTensorAccess, 'shaderTensorAccess');
@@ -1649,7 +1650,7 @@ export function putPhysicalDeviceTensorFeaturesARM(at: number, input: unknown, w
 
 export function putDeviceTensorMemoryRequirementsARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, createInfo } = runtime.members(input, 'next createInfo');
+    const { next, createInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo');
     runtime.putWord(at, 1000460010);
     writers.putTensorCreateInfoARM(runtime.allocate(at + 16, 48), createInfo, 'createInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceTensorMemoryRequirementsARM');
@@ -1660,7 +1661,7 @@ export function putDeviceTensorMemoryRequirementsARM(at: number, input: unknown,
 
 export function putCopyTensorInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcTensor, dstTensor, regions } = runtime.members(input, 'next srcTensor dstTensor regions');
+    const { next, srcTensor, dstTensor, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcTensor dstTensor regions');
     runtime.putWord(at, 1000460011);
     writers.putTensorARM(at + 16, srcTensor, 'srcTensor');
     writers.putTensorARM(at + 24, dstTensor, 'dstTensor');
@@ -1675,7 +1676,7 @@ export function putTensorCopyARM(at: number, input: unknown, where: runtime.Key)
   try {
     const {
       next, dimensionCount, srcOffset, dstOffset, extent,
-    } = runtime.members(input, 'next dimensionCount srcOffset dstOffset extent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dimensionCount srcOffset dstOffset extent');
     runtime.putWord(at, 1000460012);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorCopyARM');
     let dimensionCountTotal = runtime.givenCount(dimensionCount, 'dimensionCount');
@@ -1690,7 +1691,7 @@ export function putTensorCopyARM(at: number, input: unknown, where: runtime.Key)
 
 export function putMemoryDedicatedAllocateInfoTensorARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor } = runtime.members(input, 'next tensor');
+    const { next, tensor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor');
     runtime.putWord(at, 1000460014);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryDedicatedAllocateInfoTensorARM');
@@ -1701,7 +1702,7 @@ export function putMemoryDedicatedAllocateInfoTensorARM(at: number, input: unkno
 
 export function putPhysicalDeviceDescriptorBufferTensorFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorBufferTensorDescriptors } = runtime.members(input, 'next descriptorBufferTensorDescriptors');
+    const { next, descriptorBufferTensorDescriptors } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorBufferTensorDescriptors');
     runtime.putWord(at, 1000460018);
     if (descriptorBufferTensorDescriptors !== undefined) runtime.putBool(at + 16, descriptorBufferTensorDescriptors, 'descriptorBufferTensorDescriptors');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorBufferTensorFeaturesARM');
@@ -1712,7 +1713,7 @@ export function putPhysicalDeviceDescriptorBufferTensorFeaturesARM(at: number, i
 
 export function putTensorCaptureDescriptorDataInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor } = runtime.members(input, 'next tensor');
+    const { next, tensor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor');
     runtime.putWord(at, 1000460021);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorCaptureDescriptorDataInfoARM');
@@ -1723,7 +1724,7 @@ export function putTensorCaptureDescriptorDataInfoARM(at: number, input: unknown
 
 export function putTensorViewCaptureDescriptorDataInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorView } = runtime.members(input, 'next tensorView');
+    const { next, tensorView } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorView');
     runtime.putWord(at, 1000460022);
     writers.putTensorViewARM(at + 16, tensorView, 'tensorView');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorViewCaptureDescriptorDataInfoARM');
@@ -1734,7 +1735,7 @@ export function putTensorViewCaptureDescriptorDataInfoARM(at: number, input: unk
 
 export function putDescriptorGetTensorInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorView } = runtime.members(input, 'next tensorView');
+    const { next, tensorView } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorView');
     runtime.putWord(at, 1000460020);
     if (tensorView !== undefined && tensorView !== null) writers.putTensorViewARM(at + 16, tensorView, 'tensorView');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorGetTensorInfoARM');
@@ -1745,7 +1746,7 @@ export function putDescriptorGetTensorInfoARM(at: number, input: unknown, where:
 
 export function putFrameBoundaryTensorsARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensors } = runtime.members(input, 'next tensors');
+    const { next, tensors } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensors');
     runtime.putWord(at, 1000460023);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FrameBoundaryTensorsARM');
     runtime.putU32(at + 16, writers.putTensorARMArray(at + 24, tensors, 'tensors'), 'tensors');
@@ -1756,11 +1757,11 @@ export function putFrameBoundaryTensorsARM(at: number, input: unknown, where: ru
 
 export function putPhysicalDeviceExternalTensorInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, description, handleType } = runtime.members(input, 'next flags description handleType');
+    const { next, flags, description, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags description handleType');
     runtime.putWord(at, 1000460015);
-    if (flags !== undefined) writers.putTensorCreateFlagsARM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TensorCreateFlagBitsARM, true);
     writers.putTensorDescriptionARM(runtime.allocate(at + 24, 56), description, 'description');
-    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 32, handleType, 'handleType');
+    if (handleType !== undefined) runtime.addFlag(at + 32, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalTensorInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1769,9 +1770,9 @@ export function putPhysicalDeviceExternalTensorInfoARM(at: number, input: unknow
 
 export function putExternalMemoryTensorCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleTypes } = runtime.members(input, 'next handleTypes');
+    const { next, handleTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleTypes');
     runtime.putWord(at, 1000460017);
-    if (handleTypes !== undefined) writers.putExternalMemoryHandleTypeFlags(at + 16, handleTypes, 'handleTypes');
+    if (handleTypes !== undefined) runtime.putFlags(at + 16, handleTypes, 'handleTypes', tables.ExternalMemoryHandleTypeFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalMemoryTensorCreateInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1780,9 +1781,9 @@ export function putExternalMemoryTensorCreateInfoARM(at: number, input: unknown,
 
 export function putSurfaceCreateInfoOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, window } = runtime.members(input, 'next flags window');
+    const { next, flags, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags window');
     runtime.putWord(at, 1000685000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, window, 'window');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceCreateInfoOHOS');
   } catch (error) {
@@ -1795,7 +1796,7 @@ export function putPhysicalDeviceDataGraphFeaturesARM(at: number, input: unknown
     const {
       next, dataGraph, dataGraphUpdateAfterBind, dataGraphSpecializationConstants,
       dataGraphDescriptorBuffer, dataGraphShaderModule,
-    } = runtime.members(input, 'next dataGraph dataGraphUpdateAfterBind dataGraphSpecializationConstants dataGraphDescriptorBuffer dataGraphShaderModule');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraph dataGraphUpdateAfterBind dataGraphSpecializationConstants dataGraphDescriptorBuffer dataGraphShaderModule');
     runtime.putWord(at, 1000507006);
     if (dataGraph !== undefined) runtime.putBool(at + 16, dataGraph, 'dataGraph');
     if (dataGraphUpdateAfterBind !== undefined) runtime.putBool(at + 20, dataGraphUpdateAfterBind, 'dataGraphUpdateAfterBind');
@@ -1810,7 +1811,7 @@ export function putPhysicalDeviceDataGraphFeaturesARM(at: number, input: unknown
 
 export function putDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dimension, zeroCount, groupSize } = runtime.members(input, 'next dimension zeroCount groupSize');
+    const { next, dimension, zeroCount, groupSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dimension zeroCount groupSize');
     runtime.putWord(at, 1000507015);
     if (dimension !== undefined) runtime.putU32(at + 16, dimension, 'dimension');
     if (zeroCount !== undefined) runtime.putU32(at + 20, zeroCount, 'zeroCount');
@@ -1823,7 +1824,7 @@ export function putDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM(
 
 export function putDataGraphPipelineConstantARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, id, constantData } = runtime.members(input, 'next id constantData');
+    const { next, id, constantData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next id constantData');
     runtime.putWord(at, 1000507003);
     if (id !== undefined) runtime.putU32(at + 16, id, 'id');
     runtime.putMemory(at + 24, constantData, 'constantData');
@@ -1835,7 +1836,7 @@ export function putDataGraphPipelineConstantARM(at: number, input: unknown, wher
 
 export function putDataGraphPipelineResourceInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorSet, binding, arrayElement } = runtime.members(input, 'next descriptorSet binding arrayElement');
+    const { next, descriptorSet, binding, arrayElement } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSet binding arrayElement');
     runtime.putWord(at, 1000507002);
     if (descriptorSet !== undefined) runtime.putU32(at + 16, descriptorSet, 'descriptorSet');
     if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
@@ -1848,9 +1849,9 @@ export function putDataGraphPipelineResourceInfoARM(at: number, input: unknown, 
 
 export function putDataGraphPipelineResourceInfoImageLayoutARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, layout } = runtime.members(input, 'next layout');
+    const { next, layout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next layout');
     runtime.putWord(at, 1000631006);
-    if (layout !== undefined) writers.putImageLayout(at + 16, layout, 'layout');
+    if (layout !== undefined) runtime.putEnum(at + 16, layout, 'layout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineResourceInfoImageLayoutARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1859,7 +1860,7 @@ export function putDataGraphPipelineResourceInfoImageLayoutARM(at: number, input
 
 export function putDataGraphPipelineCompilerControlCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vendorOptions } = runtime.members(input, 'next vendorOptions');
+    const { next, vendorOptions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vendorOptions');
     runtime.putWord(at, 1000507010);
     runtime.putString(at + 16, vendorOptions, 'vendorOptions');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineCompilerControlCreateInfoARM');
@@ -1870,9 +1871,9 @@ export function putDataGraphPipelineCompilerControlCreateInfoARM(at: number, inp
 
 export function putDataGraphPipelineCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, layout, resourceInfos } = runtime.members(input, 'next flags layout resourceInfos');
+    const { next, flags, layout, resourceInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags layout resourceInfos');
     runtime.putWord(at, 1000507000);
-    if (flags !== undefined) writers.putPipelineCreateFlags2(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits2, true);
     writers.putPipelineLayout(at + 24, layout, 'layout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineCreateInfoARM');
     if (resourceInfos !== undefined && resourceInfos !== null) runtime.putU32(at + 32, writers.putDataGraphPipelineResourceInfoARMArray(at + 40, resourceInfos, 'resourceInfos'), 'resourceInfos');
@@ -1883,7 +1884,7 @@ export function putDataGraphPipelineCreateInfoARM(at: number, input: unknown, wh
 
 export function putDataGraphPipelineShaderModuleCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, module, name, specializationInfo, constants } = runtime.members(input, 'next module name specializationInfo constants');
+    const { next, module, name, specializationInfo, constants } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next module name specializationInfo constants');
     runtime.putWord(at, 1000507007);
     if (module !== undefined && module !== null) writers.putShaderModule(at + 16, module, 'module');
     runtime.putString(at + 24, name, 'name');
@@ -1897,9 +1898,9 @@ export function putDataGraphPipelineShaderModuleCreateInfoARM(at: number, input:
 
 export function putDataGraphPipelineSessionCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dataGraphPipeline } = runtime.members(input, 'next flags dataGraphPipeline');
+    const { next, flags, dataGraphPipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dataGraphPipeline');
     runtime.putWord(at, 1000507001);
-    if (flags !== undefined) writers.putDataGraphPipelineSessionCreateFlagsARM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DataGraphPipelineSessionCreateFlagBitsARM, true);
     writers.putPipeline(at + 24, dataGraphPipeline, 'dataGraphPipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionCreateInfoARM');
   } catch (error) {
@@ -1909,7 +1910,7 @@ export function putDataGraphPipelineSessionCreateInfoARM(at: number, input: unkn
 
 export function putDataGraphPipelineSessionBindPointRequirementsInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, session } = runtime.members(input, 'next session');
+    const { next, session } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next session');
     runtime.putWord(at, 1000507011);
     writers.putDataGraphPipelineSessionARM(at + 16, session, 'session');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionBindPointRequirementsInfoARM');
@@ -1920,10 +1921,10 @@ export function putDataGraphPipelineSessionBindPointRequirementsInfoARM(at: numb
 
 export function putDataGraphPipelineSessionMemoryRequirementsInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, session, bindPoint, objectIndex } = runtime.members(input, 'next session bindPoint objectIndex');
+    const { next, session, bindPoint, objectIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next session bindPoint objectIndex');
     runtime.putWord(at, 1000507004);
     writers.putDataGraphPipelineSessionARM(at + 16, session, 'session');
-    if (bindPoint !== undefined) writers.putDataGraphPipelineSessionBindPointARM(at + 24, bindPoint, 'bindPoint');
+    if (bindPoint !== undefined) runtime.putEnum(at + 24, bindPoint, 'bindPoint', tables.DataGraphPipelineSessionBindPointARM);
     if (objectIndex !== undefined) runtime.putU32(at + 28, objectIndex, 'objectIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionMemoryRequirementsInfoARM');
   } catch (error) {
@@ -1935,10 +1936,10 @@ export function putBindDataGraphPipelineSessionMemoryInfoARM(at: number, input: 
   try {
     const {
       next, session, bindPoint, objectIndex, memory, memoryOffset,
-    } = runtime.members(input, 'next session bindPoint objectIndex memory memoryOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next session bindPoint objectIndex memory memoryOffset');
     runtime.putWord(at, 1000507005);
     writers.putDataGraphPipelineSessionARM(at + 16, session, 'session');
-    if (bindPoint !== undefined) writers.putDataGraphPipelineSessionBindPointARM(at + 24, bindPoint, 'bindPoint');
+    if (bindPoint !== undefined) runtime.putEnum(at + 24, bindPoint, 'bindPoint', tables.DataGraphPipelineSessionBindPointARM);
     if (objectIndex !== undefined) runtime.putU32(at + 28, objectIndex, 'objectIndex');
     writers.putDeviceMemory(at + 32, memory, 'memory');
     if (memoryOffset !== undefined) runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
@@ -1950,7 +1951,7 @@ export function putBindDataGraphPipelineSessionMemoryInfoARM(at: number, input: 
 
 export function putDataGraphPipelineInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphPipeline } = runtime.members(input, 'next dataGraphPipeline');
+    const { next, dataGraphPipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphPipeline');
     runtime.putWord(at, 1000507009);
     writers.putPipeline(at + 16, dataGraphPipeline, 'dataGraphPipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineInfoARM');
@@ -1961,9 +1962,9 @@ export function putDataGraphPipelineInfoARM(at: number, input: unknown, where: r
 
 export function putDataGraphPipelinePropertyQueryResultARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, property, isText } = runtime.members(input, 'next property isText');
+    const { next, property, isText } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next property isText');
     runtime.putWord(at, 1000507008);
-    if (property !== undefined) writers.putDataGraphPipelinePropertyARM(at + 16, property, 'property');
+    if (property !== undefined) runtime.putEnum(at + 16, property, 'property', tables.DataGraphPipelinePropertyARM);
     if (isText !== undefined) runtime.putBool(at + 20, isText, 'isText');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelinePropertyQueryResultARM');
   } catch (error) {
@@ -1973,7 +1974,7 @@ export function putDataGraphPipelinePropertyQueryResultARM(at: number, input: un
 
 export function putDataGraphPipelineIdentifierCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, identifier } = runtime.members(input, 'next identifier');
+    const { next, identifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next identifier');
     runtime.putWord(at, 1000507013);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineIdentifierCreateInfoARM');
     runtime.putU32(at + 16, writers.putU8Array(at + 24, identifier, 'identifier'), 'identifier');
@@ -1984,9 +1985,9 @@ export function putDataGraphPipelineIdentifierCreateInfoARM(at: number, input: u
 
 export function putDataGraphPipelineDispatchInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000507014);
-    if (flags !== undefined) writers.putDataGraphPipelineDispatchFlagsARM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DataGraphPipelineDispatchFlagBitsARM, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineDispatchInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1995,8 +1996,8 @@ export function putDataGraphPipelineDispatchInfoARM(at: number, input: unknown, 
 
 export function putPhysicalDeviceDataGraphProcessingEngineARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, isForeign } = runtime.members(input, 'type isForeign');
-    if (type !== undefined) writers.putPhysicalDeviceDataGraphProcessingEngineTypeARM(at, type, 'type');
+    const { type, isForeign } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type isForeign');
+    if (type !== undefined) runtime.putEnum(at, type, 'type', tables.PhysicalDeviceDataGraphProcessingEngineTypeARM);
     if (isForeign !== undefined) runtime.putBool(at + 4, isForeign, 'isForeign');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2005,8 +2006,8 @@ export function putPhysicalDeviceDataGraphProcessingEngineARM(at: number, input:
 
 export function putPhysicalDeviceDataGraphOperationSupportARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { operationType, name, version } = runtime.members(input, 'operationType name version');
-    if (operationType !== undefined) writers.putPhysicalDeviceDataGraphOperationTypeARM(at, operationType, 'operationType');
+    const { operationType, name, version } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'operationType name version');
+    if (operationType !== undefined) runtime.putEnum(at, operationType, 'operationType', tables.PhysicalDeviceDataGraphOperationTypeARM);
     if (name !== undefined) writers.putStringOf128(at + 4, name, 'name');
     if (version !== undefined) runtime.putU32(at + 132, version, 'version');
   } catch (error) {
@@ -2016,7 +2017,7 @@ export function putPhysicalDeviceDataGraphOperationSupportARM(at: number, input:
 
 export function putQueueFamilyDataGraphPropertiesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, engine, operation } = runtime.members(input, 'next engine operation');
+    const { next, engine, operation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next engine operation');
     runtime.putWord(at, 1000507018);
     if (engine !== undefined) writers.putPhysicalDeviceDataGraphProcessingEngineARM(at + 16, engine, 'engine');
     if (operation !== undefined) writers.putPhysicalDeviceDataGraphOperationSupportARM(at + 24, operation, 'operation');
@@ -2028,10 +2029,10 @@ export function putQueueFamilyDataGraphPropertiesARM(at: number, input: unknown,
 
 export function putPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queueFamilyIndex, engineType } = runtime.members(input, 'next queueFamilyIndex engineType');
+    const { next, queueFamilyIndex, engineType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queueFamilyIndex engineType');
     runtime.putWord(at, 1000507019);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 16, queueFamilyIndex, 'queueFamilyIndex');
-    if (engineType !== undefined) writers.putPhysicalDeviceDataGraphProcessingEngineTypeARM(at + 20, engineType, 'engineType');
+    if (engineType !== undefined) runtime.putEnum(at + 20, engineType, 'engineType', tables.PhysicalDeviceDataGraphProcessingEngineTypeARM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2040,7 +2041,7 @@ export function putPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM(at:
 
 export function putDataGraphProcessingEngineCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, processingEngines } = runtime.members(input, 'next processingEngines');
+    const { next, processingEngines } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next processingEngines');
     runtime.putWord(at, 1000507016);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphProcessingEngineCreateInfoARM');
     runtime.putU32(at + 16, writers.putPhysicalDeviceDataGraphProcessingEngineARMArray(at + 24, processingEngines, 'processingEngines'), 'processingEngines');
@@ -2051,7 +2052,7 @@ export function putDataGraphProcessingEngineCreateInfoARM(at: number, input: unk
 
 export function putPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineCacheIncrementalMode } = runtime.members(input, 'next pipelineCacheIncrementalMode');
+    const { next, pipelineCacheIncrementalMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineCacheIncrementalMode');
     runtime.putWord(at, 1000637000);
     if (pipelineCacheIncrementalMode !== undefined) runtime.putBool(at + 16, pipelineCacheIncrementalMode, 'pipelineCacheIncrementalMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC');
@@ -2062,7 +2063,7 @@ export function putPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC(at: num
 
 export function putDataGraphPipelineBuiltinModelCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, operation } = runtime.members(input, 'next operation');
+    const { next, operation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next operation');
     runtime.putWord(at, 1000629001);
     writers.putPhysicalDeviceDataGraphOperationSupportARM(runtime.allocate(at + 16, 136), operation, 'operation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineBuiltinModelCreateInfoQCOM');
@@ -2073,7 +2074,7 @@ export function putDataGraphPipelineBuiltinModelCreateInfoQCOM(at: number, input
 
 export function putPhysicalDeviceDataGraphModelFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphModel } = runtime.members(input, 'next dataGraphModel');
+    const { next, dataGraphModel } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphModel');
     runtime.putWord(at, 1000629000);
     if (dataGraphModel !== undefined) runtime.putBool(at + 16, dataGraphModel, 'dataGraphModel');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDataGraphModelFeaturesQCOM');
@@ -2084,7 +2085,7 @@ export function putPhysicalDeviceDataGraphModelFeaturesQCOM(at: number, input: u
 
 export function putImportNativeBufferInfoOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, 'next buffer');
+    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
     runtime.putWord(at, 1000452003);
     runtime.putMemory(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportNativeBufferInfoOHOS');
@@ -2095,7 +2096,7 @@ export function putImportNativeBufferInfoOHOS(at: number, input: unknown, where:
 
 export function putMemoryGetNativeBufferInfoOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, 'next memory');
+    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
     runtime.putWord(at, 1000452004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetNativeBufferInfoOHOS');
@@ -2106,7 +2107,7 @@ export function putMemoryGetNativeBufferInfoOHOS(at: number, input: unknown, whe
 
 export function putExternalFormatOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormat } = runtime.members(input, 'next externalFormat');
+    const { next, externalFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormat');
     runtime.putWord(at, 1000452005);
     if (externalFormat !== undefined) runtime.putU64(at + 16, externalFormat, 'externalFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalFormatOHOS');
@@ -2117,9 +2118,9 @@ export function putExternalFormatOHOS(at: number, input: unknown, where: runtime
 
 export function putPerfHintInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, scale } = runtime.members(input, 'next type scale');
+    const { next, type, scale } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type scale');
     runtime.putWord(at, 1000302000);
-    if (type !== undefined) writers.putPerfHintTypeQCOM(at + 16, type, 'type');
+    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.PerfHintTypeQCOM);
     if (scale !== undefined) runtime.putU32(at + 20, scale, 'scale');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerfHintInfoQCOM');
   } catch (error) {
@@ -2129,7 +2130,7 @@ export function putPerfHintInfoQCOM(at: number, input: unknown, where: runtime.K
 
 export function putPhysicalDeviceQueuePerfHintFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queuePerfHint } = runtime.members(input, 'next queuePerfHint');
+    const { next, queuePerfHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queuePerfHint');
     runtime.putWord(at, 1000302001);
     if (queuePerfHint !== undefined) runtime.putBool(at + 16, queuePerfHint, 'queuePerfHint');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceQueuePerfHintFeaturesQCOM');
@@ -2140,7 +2141,7 @@ export function putPhysicalDeviceQueuePerfHintFeaturesQCOM(at: number, input: un
 
 export function putPhysicalDevicePerformanceCountersByRegionFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, performanceCountersByRegion } = runtime.members(input, 'next performanceCountersByRegion');
+    const { next, performanceCountersByRegion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performanceCountersByRegion');
     runtime.putWord(at, 1000605000);
     if (performanceCountersByRegion !== undefined) runtime.putBool(at + 16, performanceCountersByRegion, 'performanceCountersByRegion');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePerformanceCountersByRegionFeaturesARM');
@@ -2153,7 +2154,7 @@ export function putRenderPassPerformanceCountersByRegionBeginInfoARM(at: number,
   try {
     const {
       next, counterAddresses, serializeRegions, counterIndices,
-    } = runtime.members(input, 'next counterAddresses serializeRegions counterIndices');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next counterAddresses serializeRegions counterIndices');
     runtime.putWord(at, 1000605004);
     if (serializeRegions !== undefined) runtime.putBool(at + 32, serializeRegions, 'serializeRegions');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassPerformanceCountersByRegionBeginInfoARM');
@@ -2166,7 +2167,7 @@ export function putRenderPassPerformanceCountersByRegionBeginInfoARM(at: number,
 
 export function putPhysicalDeviceShaderInstrumentationFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderInstrumentation } = runtime.members(input, 'next shaderInstrumentation');
+    const { next, shaderInstrumentation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderInstrumentation');
     runtime.putWord(at, 1000607000);
     if (shaderInstrumentation !== undefined) runtime.putBool(at + 16, shaderInstrumentation, 'shaderInstrumentation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderInstrumentationFeaturesARM');
@@ -2177,7 +2178,7 @@ export function putPhysicalDeviceShaderInstrumentationFeaturesARM(at: number, in
 
 export function putShaderInstrumentationCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000607002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderInstrumentationCreateInfoARM');
   } catch (error) {
@@ -2189,10 +2190,10 @@ export function putShaderInstrumentationMetricDataHeaderARM(at: number, input: u
   try {
     const {
       resultIndex, resultSubIndex, stages, basicBlockIndex,
-    } = runtime.members(input, 'resultIndex resultSubIndex stages basicBlockIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'resultIndex resultSubIndex stages basicBlockIndex');
     if (resultIndex !== undefined) runtime.putU32(at, resultIndex, 'resultIndex');
     if (resultSubIndex !== undefined) runtime.putU32(at + 4, resultSubIndex, 'resultSubIndex');
-    if (stages !== undefined) writers.putShaderStageFlags(at + 8, stages, 'stages');
+    if (stages !== undefined) runtime.putFlags(at + 8, stages, 'stages', tables.ShaderStageFlagBits, false);
     if (basicBlockIndex !== undefined) runtime.putU32(at + 12, basicBlockIndex, 'basicBlockIndex');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2201,11 +2202,11 @@ export function putShaderInstrumentationMetricDataHeaderARM(at: number, input: u
 
 export function putDataGraphPipelineSingleNodeConnectionARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, set, binding, connection } = runtime.members(input, 'next set binding connection');
+    const { next, set, binding, connection } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next set binding connection');
     runtime.putWord(at, 1000631008);
     if (set !== undefined) runtime.putU32(at + 16, set, 'set');
     if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
-    if (connection !== undefined) writers.putDataGraphPipelineNodeConnectionTypeARM(at + 24, connection, 'connection');
+    if (connection !== undefined) runtime.putEnum(at + 24, connection, 'connection', tables.DataGraphPipelineNodeConnectionTypeARM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSingleNodeConnectionARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2214,7 +2215,7 @@ export function putDataGraphPipelineSingleNodeConnectionARM(at: number, input: u
 
 export function putPhysicalDeviceDataGraphOpticalFlowFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphOpticalFlow } = runtime.members(input, 'next dataGraphOpticalFlow');
+    const { next, dataGraphOpticalFlow } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphOpticalFlow');
     runtime.putWord(at, 1000631000);
     if (dataGraphOpticalFlow !== undefined) runtime.putBool(at + 16, dataGraphOpticalFlow, 'dataGraphOpticalFlow');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDataGraphOpticalFlowFeaturesARM');
@@ -2225,9 +2226,9 @@ export function putPhysicalDeviceDataGraphOpticalFlowFeaturesARM(at: number, inp
 
 export function putDataGraphOpticalFlowImageFormatInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, 'next usage');
+    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
     runtime.putWord(at, 1000631003);
-    if (usage !== undefined) writers.putDataGraphOpticalFlowImageUsageFlagsARM(at + 16, usage, 'usage');
+    if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.DataGraphOpticalFlowImageUsageFlagBitsARM, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphOpticalFlowImageFormatInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2236,9 +2237,9 @@ export function putDataGraphOpticalFlowImageFormatInfoARM(at: number, input: unk
 
 export function putDataGraphPipelineSingleNodeCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, nodeType, connections } = runtime.members(input, 'next nodeType connections');
+    const { next, nodeType, connections } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next nodeType connections');
     runtime.putWord(at, 1000631007);
-    if (nodeType !== undefined) writers.putDataGraphPipelineNodeTypeARM(at + 16, nodeType, 'nodeType');
+    if (nodeType !== undefined) runtime.putEnum(at + 16, nodeType, 'nodeType', tables.DataGraphPipelineNodeTypeARM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSingleNodeCreateInfoARM');
     runtime.putU32(at + 20, writers.putDataGraphPipelineSingleNodeConnectionARMArray(at + 24, connections, 'connections'), 'connections');
   } catch (error) {
@@ -2251,17 +2252,17 @@ export function putDataGraphPipelineOpticalFlowCreateInfoARM(at: number, input: 
     const {
       next, width, height, imageFormat, flowVectorFormat, costFormat, outputGridSize, hintGridSize,
       performanceLevel, flags,
-    } = runtime.members(input, 'next width height imageFormat flowVectorFormat costFormat outputGridSize hintGridSize performanceLevel flags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next width height imageFormat flowVectorFormat costFormat outputGridSize hintGridSize performanceLevel flags');
     runtime.putWord(at, 1000631002);
     if (width !== undefined) runtime.putU32(at + 16, width, 'width');
     if (height !== undefined) runtime.putU32(at + 20, height, 'height');
-    if (imageFormat !== undefined) writers.putFormat(at + 24, imageFormat, 'imageFormat');
-    if (flowVectorFormat !== undefined) writers.putFormat(at + 28, flowVectorFormat, 'flowVectorFormat');
-    if (costFormat !== undefined) writers.putFormat(at + 32, costFormat, 'costFormat');
-    if (outputGridSize !== undefined) writers.putDataGraphOpticalFlowGridSizeFlagsARM(at + 36, outputGridSize, 'outputGridSize');
-    if (hintGridSize !== undefined) writers.putDataGraphOpticalFlowGridSizeFlagsARM(at + 40, hintGridSize, 'hintGridSize');
-    if (performanceLevel !== undefined) writers.putDataGraphOpticalFlowPerformanceLevelARM(at + 44, performanceLevel, 'performanceLevel');
-    if (flags !== undefined) writers.putDataGraphOpticalFlowCreateFlagsARM(at + 48, flags, 'flags');
+    if (imageFormat !== undefined) runtime.putEnum(at + 24, imageFormat, 'imageFormat', tables.Format);
+    if (flowVectorFormat !== undefined) runtime.putEnum(at + 28, flowVectorFormat, 'flowVectorFormat', tables.Format);
+    if (costFormat !== undefined) runtime.putEnum(at + 32, costFormat, 'costFormat', tables.Format);
+    if (outputGridSize !== undefined) runtime.putFlags(at + 36, outputGridSize, 'outputGridSize', tables.DataGraphOpticalFlowGridSizeFlagBitsARM, false);
+    if (hintGridSize !== undefined) runtime.putFlags(at + 40, hintGridSize, 'hintGridSize', tables.DataGraphOpticalFlowGridSizeFlagBitsARM, false);
+    if (performanceLevel !== undefined) runtime.putEnum(at + 44, performanceLevel, 'performanceLevel', tables.DataGraphOpticalFlowPerformanceLevelARM);
+    if (flags !== undefined) runtime.putFlags(at + 48, flags, 'flags', tables.DataGraphOpticalFlowCreateFlagBitsARM, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineOpticalFlowCreateInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2270,9 +2271,9 @@ export function putDataGraphPipelineOpticalFlowCreateInfoARM(at: number, input: 
 
 export function putDataGraphPipelineOpticalFlowDispatchInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, meanFlowL1NormHint } = runtime.members(input, 'next flags meanFlowL1NormHint');
+    const { next, flags, meanFlowL1NormHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags meanFlowL1NormHint');
     runtime.putWord(at, 1000631005);
-    if (flags !== undefined) writers.putDataGraphOpticalFlowExecuteFlagsARM(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DataGraphOpticalFlowExecuteFlagBitsARM, false);
     if (meanFlowL1NormHint !== undefined) runtime.putU32(at + 20, meanFlowL1NormHint, 'meanFlowL1NormHint');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineOpticalFlowDispatchInfoARM');
   } catch (error) {
@@ -2282,7 +2283,7 @@ export function putDataGraphPipelineOpticalFlowDispatchInfoARM(at: number, input
 
 export function putPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, bufferDeviceAddressAllocationAlignment } = runtime.members(input, 'next bufferDeviceAddressAllocationAlignment');
+    const { next, bufferDeviceAddressAllocationAlignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferDeviceAddressAllocationAlignment');
     runtime.putWord(at, 1000709000);
     if (bufferDeviceAddressAllocationAlignment !== undefined) runtime.putBool(at + 16, bufferDeviceAddressAllocationAlignment, 'bufferDeviceAddressAllocationAlignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE');
@@ -2293,7 +2294,7 @@ export function putPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesV
 
 export function putBufferDeviceAddressAlignmentAllocateInfoVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, alignment } = runtime.members(input, 'next alignment');
+    const { next, alignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next alignment');
     runtime.putWord(at, 1000709002);
     if (alignment !== undefined) runtime.putU32(at + 16, alignment, 'alignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressAlignmentAllocateInfoVALVE');

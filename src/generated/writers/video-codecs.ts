@@ -1,6 +1,7 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putStdVideoH264SpsVuiFlags(at: number, input: unknown, where: runtime.Key): void {
@@ -10,7 +11,7 @@ export function putStdVideoH264SpsVuiFlags(at: number, input: unknown, where: ru
       video_signal_type_present_flag, video_full_range_flag, color_description_present_flag,
       chroma_loc_info_present_flag, timing_info_present_flag, fixed_frame_rate_flag,
       bitstream_restriction_flag, nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
-    } = runtime.members(input, 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag color_description_present_flag chroma_loc_info_present_flag timing_info_present_flag fixed_frame_rate_flag bitstream_restriction_flag nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag color_description_present_flag chroma_loc_info_present_flag timing_info_present_flag fixed_frame_rate_flag bitstream_restriction_flag nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag');
     if (aspect_ratio_info_present_flag !== undefined) runtime.putBits(at, aspect_ratio_info_present_flag, 'aspect_ratio_info_present_flag', 0, 1);
     if (overscan_info_present_flag !== undefined) runtime.putBits(at, overscan_info_present_flag, 'overscan_info_present_flag', 1, 1);
     if (overscan_appropriate_flag !== undefined) runtime.putBits(at, overscan_appropriate_flag, 'overscan_appropriate_flag', 2, 1);
@@ -34,7 +35,7 @@ export function putStdVideoH264HrdParameters(at: number, input: unknown, where: 
       cpb_cnt_minus1, bit_rate_scale, cpb_size_scale, reserved1, bit_rate_value_minus1,
       cpb_size_value_minus1, cbr_flag, initial_cpb_removal_delay_length_minus1,
       cpb_removal_delay_length_minus1, dpb_output_delay_length_minus1, time_offset_length,
-    } = runtime.members(input, 'cpb_cnt_minus1 bit_rate_scale cpb_size_scale reserved1 bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag initial_cpb_removal_delay_length_minus1 cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 time_offset_length');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'cpb_cnt_minus1 bit_rate_scale cpb_size_scale reserved1 bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag initial_cpb_removal_delay_length_minus1 cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 time_offset_length');
     if (cpb_cnt_minus1 !== undefined) runtime.putU8(at, cpb_cnt_minus1, 'cpb_cnt_minus1');
     if (bit_rate_scale !== undefined) runtime.putU8(at + 1, bit_rate_scale, 'bit_rate_scale');
     if (cpb_size_scale !== undefined) runtime.putU8(at + 2, cpb_size_scale, 'cpb_size_scale');
@@ -58,9 +59,9 @@ export function putStdVideoH264SequenceParameterSetVui(at: number, input: unknow
       transfer_characteristics, matrix_coefficients, num_units_in_tick, time_scale, max_num_reorder_frames,
       max_dec_frame_buffering, chroma_sample_loc_type_top_field, chroma_sample_loc_type_bottom_field,
       reserved1, hrdParameters,
-    } = runtime.members(input, 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coefficients num_units_in_tick time_scale max_num_reorder_frames max_dec_frame_buffering chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 hrdParameters');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coefficients num_units_in_tick time_scale max_num_reorder_frames max_dec_frame_buffering chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 hrdParameters');
     if (flags !== undefined) writers.putStdVideoH264SpsVuiFlags(at, flags, 'flags');
-    if (aspect_ratio_idc !== undefined) writers.putStdVideoH264AspectRatioIdc(at + 4, aspect_ratio_idc, 'aspect_ratio_idc');
+    if (aspect_ratio_idc !== undefined) runtime.putEnum(at + 4, aspect_ratio_idc, 'aspect_ratio_idc', tables.StdVideoH264AspectRatioIdc);
     if (sar_width !== undefined) runtime.putU16(at + 8, sar_width, 'sar_width');
     if (sar_height !== undefined) runtime.putU16(at + 10, sar_height, 'sar_height');
     if (video_format !== undefined) runtime.putU8(at + 12, video_format, 'video_format');
@@ -88,7 +89,7 @@ export function putStdVideoH264SpsFlags(at: number, input: unknown, where: runti
       frame_mbs_only_flag, delta_pic_order_always_zero_flag, separate_colour_plane_flag,
       gaps_in_frame_num_value_allowed_flag, qpprime_y_zero_transform_bypass_flag, frame_cropping_flag,
       seq_scaling_matrix_present_flag, vui_parameters_present_flag,
-    } = runtime.members(input, 'constraint_set0_flag constraint_set1_flag constraint_set2_flag constraint_set3_flag constraint_set4_flag constraint_set5_flag direct_8x8_inference_flag mb_adaptive_frame_field_flag frame_mbs_only_flag delta_pic_order_always_zero_flag separate_colour_plane_flag gaps_in_frame_num_value_allowed_flag qpprime_y_zero_transform_bypass_flag frame_cropping_flag seq_scaling_matrix_present_flag vui_parameters_present_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'constraint_set0_flag constraint_set1_flag constraint_set2_flag constraint_set3_flag constraint_set4_flag constraint_set5_flag direct_8x8_inference_flag mb_adaptive_frame_field_flag frame_mbs_only_flag delta_pic_order_always_zero_flag separate_colour_plane_flag gaps_in_frame_num_value_allowed_flag qpprime_y_zero_transform_bypass_flag frame_cropping_flag seq_scaling_matrix_present_flag vui_parameters_present_flag');
     if (constraint_set0_flag !== undefined) runtime.putBits(at, constraint_set0_flag, 'constraint_set0_flag', 0, 1);
     if (constraint_set1_flag !== undefined) runtime.putBits(at, constraint_set1_flag, 'constraint_set1_flag', 1, 1);
     if (constraint_set2_flag !== undefined) runtime.putBits(at, constraint_set2_flag, 'constraint_set2_flag', 2, 1);
@@ -114,7 +115,7 @@ export function putStdVideoH264ScalingLists(at: number, input: unknown, where: r
   try {
     const {
       scaling_list_present_mask, use_default_scaling_matrix_mask, ScalingList4x4, ScalingList8x8,
-    } = runtime.members(input, 'scaling_list_present_mask use_default_scaling_matrix_mask ScalingList4x4 ScalingList8x8');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'scaling_list_present_mask use_default_scaling_matrix_mask ScalingList4x4 ScalingList8x8');
     if (scaling_list_present_mask !== undefined) runtime.putU16(at, scaling_list_present_mask, 'scaling_list_present_mask');
     if (use_default_scaling_matrix_mask !== undefined) runtime.putU16(at + 2, use_default_scaling_matrix_mask, 'use_default_scaling_matrix_mask');
     if (ScalingList4x4 !== undefined) writers.putU8Times16Times6(at + 4, ScalingList4x4, 'ScalingList4x4');
@@ -133,16 +134,16 @@ export function putStdVideoH264SequenceParameterSet(at: number, input: unknown, 
       pic_width_in_mbs_minus1, pic_height_in_map_units_minus1, frame_crop_left_offset,
       frame_crop_right_offset, frame_crop_top_offset, frame_crop_bottom_offset, reserved2,
       offsetForRefFrame, scalingLists, sequenceParameterSetVui,
-    } = runtime.members(input, 'flags profile_idc level_idc chroma_format_idc seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_frame_num_minus4 pic_order_cnt_type offset_for_non_ref_pic offset_for_top_to_bottom_field log2_max_pic_order_cnt_lsb_minus4 max_num_ref_frames reserved1 pic_width_in_mbs_minus1 pic_height_in_map_units_minus1 frame_crop_left_offset frame_crop_right_offset frame_crop_top_offset frame_crop_bottom_offset reserved2 offsetForRefFrame scalingLists sequenceParameterSetVui');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags profile_idc level_idc chroma_format_idc seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_frame_num_minus4 pic_order_cnt_type offset_for_non_ref_pic offset_for_top_to_bottom_field log2_max_pic_order_cnt_lsb_minus4 max_num_ref_frames reserved1 pic_width_in_mbs_minus1 pic_height_in_map_units_minus1 frame_crop_left_offset frame_crop_right_offset frame_crop_top_offset frame_crop_bottom_offset reserved2 offsetForRefFrame scalingLists sequenceParameterSetVui');
     if (flags !== undefined) writers.putStdVideoH264SpsFlags(at, flags, 'flags');
-    if (profile_idc !== undefined) writers.putStdVideoH264ProfileIdc(at + 4, profile_idc, 'profile_idc');
-    if (level_idc !== undefined) writers.putStdVideoH264LevelIdc(at + 8, level_idc, 'level_idc');
-    if (chroma_format_idc !== undefined) writers.putStdVideoH264ChromaFormatIdc(at + 12, chroma_format_idc, 'chroma_format_idc');
+    if (profile_idc !== undefined) runtime.putEnum(at + 4, profile_idc, 'profile_idc', tables.StdVideoH264ProfileIdc);
+    if (level_idc !== undefined) runtime.putEnum(at + 8, level_idc, 'level_idc', tables.StdVideoH264LevelIdc);
+    if (chroma_format_idc !== undefined) runtime.putEnum(at + 12, chroma_format_idc, 'chroma_format_idc', tables.StdVideoH264ChromaFormatIdc);
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 16, seq_parameter_set_id, 'seq_parameter_set_id');
     if (bit_depth_luma_minus8 !== undefined) runtime.putU8(at + 17, bit_depth_luma_minus8, 'bit_depth_luma_minus8');
     if (bit_depth_chroma_minus8 !== undefined) runtime.putU8(at + 18, bit_depth_chroma_minus8, 'bit_depth_chroma_minus8');
     if (log2_max_frame_num_minus4 !== undefined) runtime.putU8(at + 19, log2_max_frame_num_minus4, 'log2_max_frame_num_minus4');
-    if (pic_order_cnt_type !== undefined) writers.putStdVideoH264PocType(at + 20, pic_order_cnt_type, 'pic_order_cnt_type');
+    if (pic_order_cnt_type !== undefined) runtime.putEnum(at + 20, pic_order_cnt_type, 'pic_order_cnt_type', tables.StdVideoH264PocType);
     if (offset_for_non_ref_pic !== undefined) runtime.putI32(at + 24, offset_for_non_ref_pic, 'offset_for_non_ref_pic');
     if (offset_for_top_to_bottom_field !== undefined) runtime.putI32(at + 28, offset_for_top_to_bottom_field, 'offset_for_top_to_bottom_field');
     if (log2_max_pic_order_cnt_lsb_minus4 !== undefined) runtime.putU8(at + 32, log2_max_pic_order_cnt_lsb_minus4, 'log2_max_pic_order_cnt_lsb_minus4');
@@ -170,7 +171,7 @@ export function putStdVideoH264PpsFlags(at: number, input: unknown, where: runti
       deblocking_filter_control_present_flag, weighted_pred_flag,
       bottom_field_pic_order_in_frame_present_flag, entropy_coding_mode_flag,
       pic_scaling_matrix_present_flag,
-    } = runtime.members(input, 'transform_8x8_mode_flag redundant_pic_cnt_present_flag constrained_intra_pred_flag deblocking_filter_control_present_flag weighted_pred_flag bottom_field_pic_order_in_frame_present_flag entropy_coding_mode_flag pic_scaling_matrix_present_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transform_8x8_mode_flag redundant_pic_cnt_present_flag constrained_intra_pred_flag deblocking_filter_control_present_flag weighted_pred_flag bottom_field_pic_order_in_frame_present_flag entropy_coding_mode_flag pic_scaling_matrix_present_flag');
     if (transform_8x8_mode_flag !== undefined) runtime.putBits(at, transform_8x8_mode_flag, 'transform_8x8_mode_flag', 0, 1);
     if (redundant_pic_cnt_present_flag !== undefined) runtime.putBits(at, redundant_pic_cnt_present_flag, 'redundant_pic_cnt_present_flag', 1, 1);
     if (constrained_intra_pred_flag !== undefined) runtime.putBits(at, constrained_intra_pred_flag, 'constrained_intra_pred_flag', 2, 1);
@@ -190,13 +191,13 @@ export function putStdVideoH264PictureParameterSet(at: number, input: unknown, w
       flags, seq_parameter_set_id, pic_parameter_set_id, num_ref_idx_l0_default_active_minus1,
       num_ref_idx_l1_default_active_minus1, weighted_bipred_idc, pic_init_qp_minus26, pic_init_qs_minus26,
       chroma_qp_index_offset, second_chroma_qp_index_offset, scalingLists,
-    } = runtime.members(input, 'flags seq_parameter_set_id pic_parameter_set_id num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26 chroma_qp_index_offset second_chroma_qp_index_offset scalingLists');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_parameter_set_id pic_parameter_set_id num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26 chroma_qp_index_offset second_chroma_qp_index_offset scalingLists');
     if (flags !== undefined) writers.putStdVideoH264PpsFlags(at, flags, 'flags');
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 4, seq_parameter_set_id, 'seq_parameter_set_id');
     if (pic_parameter_set_id !== undefined) runtime.putU8(at + 5, pic_parameter_set_id, 'pic_parameter_set_id');
     if (num_ref_idx_l0_default_active_minus1 !== undefined) runtime.putU8(at + 6, num_ref_idx_l0_default_active_minus1, 'num_ref_idx_l0_default_active_minus1');
     if (num_ref_idx_l1_default_active_minus1 !== undefined) runtime.putU8(at + 7, num_ref_idx_l1_default_active_minus1, 'num_ref_idx_l1_default_active_minus1');
-    if (weighted_bipred_idc !== undefined) writers.putStdVideoH264WeightedBipredIdc(at + 8, weighted_bipred_idc, 'weighted_bipred_idc');
+    if (weighted_bipred_idc !== undefined) runtime.putEnum(at + 8, weighted_bipred_idc, 'weighted_bipred_idc', tables.StdVideoH264WeightedBipredIdc);
     if (pic_init_qp_minus26 !== undefined) runtime.putI8(at + 12, pic_init_qp_minus26, 'pic_init_qp_minus26');
     if (pic_init_qs_minus26 !== undefined) runtime.putI8(at + 13, pic_init_qs_minus26, 'pic_init_qs_minus26');
     if (chroma_qp_index_offset !== undefined) runtime.putI8(at + 14, chroma_qp_index_offset, 'chroma_qp_index_offset');
@@ -211,7 +212,7 @@ export function putStdVideoDecodeH264PictureInfoFlags(at: number, input: unknown
   try {
     const {
       field_pic_flag, is_intra, IdrPicFlag, bottom_field_flag, is_reference, complementary_field_pair,
-    } = runtime.members(input, 'field_pic_flag is_intra IdrPicFlag bottom_field_flag is_reference complementary_field_pair');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'field_pic_flag is_intra IdrPicFlag bottom_field_flag is_reference complementary_field_pair');
     if (field_pic_flag !== undefined) runtime.putBits(at, field_pic_flag, 'field_pic_flag', 0, 1);
     if (is_intra !== undefined) runtime.putBits(at, is_intra, 'is_intra', 1, 1);
     if (IdrPicFlag !== undefined) runtime.putBits(at, IdrPicFlag, 'IdrPicFlag', 2, 1);
@@ -228,7 +229,7 @@ export function putStdVideoDecodeH264PictureInfo(at: number, input: unknown, whe
     const {
       flags, seq_parameter_set_id, pic_parameter_set_id, reserved1, reserved2, frame_num, idr_pic_id,
       PicOrderCnt,
-    } = runtime.members(input, 'flags seq_parameter_set_id pic_parameter_set_id reserved1 reserved2 frame_num idr_pic_id PicOrderCnt');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_parameter_set_id pic_parameter_set_id reserved1 reserved2 frame_num idr_pic_id PicOrderCnt');
     if (flags !== undefined) writers.putStdVideoDecodeH264PictureInfoFlags(at, flags, 'flags');
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 4, seq_parameter_set_id, 'seq_parameter_set_id');
     if (pic_parameter_set_id !== undefined) runtime.putU8(at + 5, pic_parameter_set_id, 'pic_parameter_set_id');
@@ -246,7 +247,7 @@ export function putStdVideoDecodeH264ReferenceInfoFlags(at: number, input: unkno
   try {
     const {
       top_field_flag, bottom_field_flag, used_for_long_term_reference, is_non_existing,
-    } = runtime.members(input, 'top_field_flag bottom_field_flag used_for_long_term_reference is_non_existing');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'top_field_flag bottom_field_flag used_for_long_term_reference is_non_existing');
     if (top_field_flag !== undefined) runtime.putBits(at, top_field_flag, 'top_field_flag', 0, 1);
     if (bottom_field_flag !== undefined) runtime.putBits(at, bottom_field_flag, 'bottom_field_flag', 1, 1);
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 2, 1);
@@ -258,7 +259,7 @@ export function putStdVideoDecodeH264ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoDecodeH264ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, FrameNum, reserved, PicOrderCnt } = runtime.members(input, 'flags FrameNum reserved PicOrderCnt');
+    const { flags, FrameNum, reserved, PicOrderCnt } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags FrameNum reserved PicOrderCnt');
     if (flags !== undefined) writers.putStdVideoDecodeH264ReferenceInfoFlags(at, flags, 'flags');
     if (FrameNum !== undefined) runtime.putU16(at + 4, FrameNum, 'FrameNum');
     if (reserved !== undefined) runtime.putU16(at + 6, reserved, 'reserved');
@@ -272,7 +273,7 @@ export function putStdVideoEncodeH264WeightTableFlags(at: number, input: unknown
   try {
     const {
       luma_weight_l0_flag, chroma_weight_l0_flag, luma_weight_l1_flag, chroma_weight_l1_flag,
-    } = runtime.members(input, 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
     if (luma_weight_l0_flag !== undefined) runtime.putU32(at, luma_weight_l0_flag, 'luma_weight_l0_flag');
     if (chroma_weight_l0_flag !== undefined) runtime.putU32(at + 4, chroma_weight_l0_flag, 'chroma_weight_l0_flag');
     if (luma_weight_l1_flag !== undefined) runtime.putU32(at + 8, luma_weight_l1_flag, 'luma_weight_l1_flag');
@@ -288,7 +289,7 @@ export function putStdVideoEncodeH264WeightTable(at: number, input: unknown, whe
       flags, luma_log2_weight_denom, chroma_log2_weight_denom, luma_weight_l0, luma_offset_l0,
       chroma_weight_l0, chroma_offset_l0, luma_weight_l1, luma_offset_l1, chroma_weight_l1,
       chroma_offset_l1,
-    } = runtime.members(input, 'flags luma_log2_weight_denom chroma_log2_weight_denom luma_weight_l0 luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1 chroma_weight_l1 chroma_offset_l1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags luma_log2_weight_denom chroma_log2_weight_denom luma_weight_l0 luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1 chroma_weight_l1 chroma_offset_l1');
     if (flags !== undefined) writers.putStdVideoEncodeH264WeightTableFlags(at, flags, 'flags');
     if (luma_log2_weight_denom !== undefined) runtime.putU8(at + 16, luma_log2_weight_denom, 'luma_log2_weight_denom');
     if (chroma_log2_weight_denom !== undefined) runtime.putU8(at + 17, chroma_log2_weight_denom, 'chroma_log2_weight_denom');
@@ -309,7 +310,7 @@ export function putStdVideoEncodeH264SliceHeaderFlags(at: number, input: unknown
   try {
     const {
       direct_spatial_mv_pred_flag, num_ref_idx_active_override_flag, reserved,
-    } = runtime.members(input, 'direct_spatial_mv_pred_flag num_ref_idx_active_override_flag reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'direct_spatial_mv_pred_flag num_ref_idx_active_override_flag reserved');
     if (direct_spatial_mv_pred_flag !== undefined) runtime.putBits(at, direct_spatial_mv_pred_flag, 'direct_spatial_mv_pred_flag', 0, 1);
     if (num_ref_idx_active_override_flag !== undefined) runtime.putBits(at, num_ref_idx_active_override_flag, 'num_ref_idx_active_override_flag', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -323,7 +324,7 @@ export function putStdVideoEncodeH264PictureInfoFlags(at: number, input: unknown
     const {
       IdrPicFlag, is_reference, no_output_of_prior_pics_flag, long_term_reference_flag,
       adaptive_ref_pic_marking_mode_flag, reserved,
-    } = runtime.members(input, 'IdrPicFlag is_reference no_output_of_prior_pics_flag long_term_reference_flag adaptive_ref_pic_marking_mode_flag reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'IdrPicFlag is_reference no_output_of_prior_pics_flag long_term_reference_flag adaptive_ref_pic_marking_mode_flag reserved');
     if (IdrPicFlag !== undefined) runtime.putBits(at, IdrPicFlag, 'IdrPicFlag', 0, 1);
     if (is_reference !== undefined) runtime.putBits(at, is_reference, 'is_reference', 1, 1);
     if (no_output_of_prior_pics_flag !== undefined) runtime.putBits(at, no_output_of_prior_pics_flag, 'no_output_of_prior_pics_flag', 2, 1);
@@ -337,7 +338,7 @@ export function putStdVideoEncodeH264PictureInfoFlags(at: number, input: unknown
 
 export function putStdVideoEncodeH264ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { used_for_long_term_reference, reserved } = runtime.members(input, 'used_for_long_term_reference reserved');
+    const { used_for_long_term_reference, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_for_long_term_reference reserved');
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -349,7 +350,7 @@ export function putStdVideoEncodeH264ReferenceListsInfoFlags(at: number, input: 
   try {
     const {
       ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved,
-    } = runtime.members(input, 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
     if (ref_pic_list_modification_flag_l0 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l0, 'ref_pic_list_modification_flag_l0', 0, 1);
     if (ref_pic_list_modification_flag_l1 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l1, 'ref_pic_list_modification_flag_l1', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -362,8 +363,8 @@ export function putStdVideoEncodeH264RefListModEntry(at: number, input: unknown,
   try {
     const {
       modification_of_pic_nums_idc, abs_diff_pic_num_minus1, long_term_pic_num,
-    } = runtime.members(input, 'modification_of_pic_nums_idc abs_diff_pic_num_minus1 long_term_pic_num');
-    if (modification_of_pic_nums_idc !== undefined) writers.putStdVideoH264ModificationOfPicNumsIdc(at, modification_of_pic_nums_idc, 'modification_of_pic_nums_idc');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'modification_of_pic_nums_idc abs_diff_pic_num_minus1 long_term_pic_num');
+    if (modification_of_pic_nums_idc !== undefined) runtime.putEnum(at, modification_of_pic_nums_idc, 'modification_of_pic_nums_idc', tables.StdVideoH264ModificationOfPicNumsIdc);
     if (abs_diff_pic_num_minus1 !== undefined) runtime.putU16(at + 4, abs_diff_pic_num_minus1, 'abs_diff_pic_num_minus1');
     if (long_term_pic_num !== undefined) runtime.putU16(at + 6, long_term_pic_num, 'long_term_pic_num');
   } catch (error) {
@@ -376,8 +377,8 @@ export function putStdVideoEncodeH264RefPicMarkingEntry(at: number, input: unkno
     const {
       memory_management_control_operation, difference_of_pic_nums_minus1, long_term_pic_num,
       long_term_frame_idx, max_long_term_frame_idx_plus1,
-    } = runtime.members(input, 'memory_management_control_operation difference_of_pic_nums_minus1 long_term_pic_num long_term_frame_idx max_long_term_frame_idx_plus1');
-    if (memory_management_control_operation !== undefined) writers.putStdVideoH264MemMgmtControlOp(at, memory_management_control_operation, 'memory_management_control_operation');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'memory_management_control_operation difference_of_pic_nums_minus1 long_term_pic_num long_term_frame_idx max_long_term_frame_idx_plus1');
+    if (memory_management_control_operation !== undefined) runtime.putEnum(at, memory_management_control_operation, 'memory_management_control_operation', tables.StdVideoH264MemMgmtControlOp);
     if (difference_of_pic_nums_minus1 !== undefined) runtime.putU16(at + 4, difference_of_pic_nums_minus1, 'difference_of_pic_nums_minus1');
     if (long_term_pic_num !== undefined) runtime.putU16(at + 6, long_term_pic_num, 'long_term_pic_num');
     if (long_term_frame_idx !== undefined) runtime.putU16(at + 8, long_term_frame_idx, 'long_term_frame_idx');
@@ -392,7 +393,7 @@ export function putStdVideoEncodeH264ReferenceListsInfo(at: number, input: unkno
     const {
       flags, num_ref_idx_l0_active_minus1, num_ref_idx_l1_active_minus1, RefPicList0, RefPicList1,
       reserved1, refList0ModOperations, refList1ModOperations, refPicMarkingOperations,
-    } = runtime.members(input, 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 reserved1 refList0ModOperations refList1ModOperations refPicMarkingOperations');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 reserved1 refList0ModOperations refList1ModOperations refPicMarkingOperations');
     if (flags !== undefined) writers.putStdVideoEncodeH264ReferenceListsInfoFlags(at, flags, 'flags');
     if (num_ref_idx_l0_active_minus1 !== undefined) runtime.putU8(at + 4, num_ref_idx_l0_active_minus1, 'num_ref_idx_l0_active_minus1');
     if (num_ref_idx_l1_active_minus1 !== undefined) runtime.putU8(at + 5, num_ref_idx_l1_active_minus1, 'num_ref_idx_l1_active_minus1');
@@ -412,12 +413,12 @@ export function putStdVideoEncodeH264PictureInfo(at: number, input: unknown, whe
     const {
       flags, seq_parameter_set_id, pic_parameter_set_id, idr_pic_id, primary_pic_type, frame_num,
       PicOrderCnt, temporal_id, reserved1, refLists,
-    } = runtime.members(input, 'flags seq_parameter_set_id pic_parameter_set_id idr_pic_id primary_pic_type frame_num PicOrderCnt temporal_id reserved1 refLists');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_parameter_set_id pic_parameter_set_id idr_pic_id primary_pic_type frame_num PicOrderCnt temporal_id reserved1 refLists');
     if (flags !== undefined) writers.putStdVideoEncodeH264PictureInfoFlags(at, flags, 'flags');
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 4, seq_parameter_set_id, 'seq_parameter_set_id');
     if (pic_parameter_set_id !== undefined) runtime.putU8(at + 5, pic_parameter_set_id, 'pic_parameter_set_id');
     if (idr_pic_id !== undefined) runtime.putU16(at + 6, idr_pic_id, 'idr_pic_id');
-    if (primary_pic_type !== undefined) writers.putStdVideoH264PictureType(at + 8, primary_pic_type, 'primary_pic_type');
+    if (primary_pic_type !== undefined) runtime.putEnum(at + 8, primary_pic_type, 'primary_pic_type', tables.StdVideoH264PictureType);
     if (frame_num !== undefined) runtime.putU32(at + 12, frame_num, 'frame_num');
     if (PicOrderCnt !== undefined) runtime.putI32(at + 16, PicOrderCnt, 'PicOrderCnt');
     if (temporal_id !== undefined) runtime.putU8(at + 20, temporal_id, 'temporal_id');
@@ -432,9 +433,9 @@ export function putStdVideoEncodeH264ReferenceInfo(at: number, input: unknown, w
   try {
     const {
       flags, primary_pic_type, FrameNum, PicOrderCnt, long_term_pic_num, long_term_frame_idx, temporal_id,
-    } = runtime.members(input, 'flags primary_pic_type FrameNum PicOrderCnt long_term_pic_num long_term_frame_idx temporal_id');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags primary_pic_type FrameNum PicOrderCnt long_term_pic_num long_term_frame_idx temporal_id');
     if (flags !== undefined) writers.putStdVideoEncodeH264ReferenceInfoFlags(at, flags, 'flags');
-    if (primary_pic_type !== undefined) writers.putStdVideoH264PictureType(at + 4, primary_pic_type, 'primary_pic_type');
+    if (primary_pic_type !== undefined) runtime.putEnum(at + 4, primary_pic_type, 'primary_pic_type', tables.StdVideoH264PictureType);
     if (FrameNum !== undefined) runtime.putU32(at + 8, FrameNum, 'FrameNum');
     if (PicOrderCnt !== undefined) runtime.putI32(at + 12, PicOrderCnt, 'PicOrderCnt');
     if (long_term_pic_num !== undefined) runtime.putU16(at + 16, long_term_pic_num, 'long_term_pic_num');
@@ -450,16 +451,16 @@ export function putStdVideoEncodeH264SliceHeader(at: number, input: unknown, whe
     const {
       flags, first_mb_in_slice, slice_type, slice_alpha_c0_offset_div2, slice_beta_offset_div2,
       slice_qp_delta, reserved1, cabac_init_idc, disable_deblocking_filter_idc, weightTable,
-    } = runtime.members(input, 'flags first_mb_in_slice slice_type slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1 cabac_init_idc disable_deblocking_filter_idc weightTable');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags first_mb_in_slice slice_type slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1 cabac_init_idc disable_deblocking_filter_idc weightTable');
     if (flags !== undefined) writers.putStdVideoEncodeH264SliceHeaderFlags(at, flags, 'flags');
     if (first_mb_in_slice !== undefined) runtime.putU32(at + 4, first_mb_in_slice, 'first_mb_in_slice');
-    if (slice_type !== undefined) writers.putStdVideoH264SliceType(at + 8, slice_type, 'slice_type');
+    if (slice_type !== undefined) runtime.putEnum(at + 8, slice_type, 'slice_type', tables.StdVideoH264SliceType);
     if (slice_alpha_c0_offset_div2 !== undefined) runtime.putI8(at + 12, slice_alpha_c0_offset_div2, 'slice_alpha_c0_offset_div2');
     if (slice_beta_offset_div2 !== undefined) runtime.putI8(at + 13, slice_beta_offset_div2, 'slice_beta_offset_div2');
     if (slice_qp_delta !== undefined) runtime.putI8(at + 14, slice_qp_delta, 'slice_qp_delta');
     if (reserved1 !== undefined) runtime.putU8(at + 15, reserved1, 'reserved1');
-    if (cabac_init_idc !== undefined) writers.putStdVideoH264CabacInitIdc(at + 16, cabac_init_idc, 'cabac_init_idc');
-    if (disable_deblocking_filter_idc !== undefined) writers.putStdVideoH264DisableDeblockingFilterIdc(at + 20, disable_deblocking_filter_idc, 'disable_deblocking_filter_idc');
+    if (cabac_init_idc !== undefined) runtime.putEnum(at + 16, cabac_init_idc, 'cabac_init_idc', tables.StdVideoH264CabacInitIdc);
+    if (disable_deblocking_filter_idc !== undefined) runtime.putEnum(at + 20, disable_deblocking_filter_idc, 'disable_deblocking_filter_idc', tables.StdVideoH264DisableDeblockingFilterIdc);
     if (weightTable !== undefined && weightTable !== null) writers.putStdVideoEncodeH264WeightTable(runtime.allocate(at + 24, 404), weightTable, 'weightTable');
   } catch (error) {
     throw runtime.within(error, where);
@@ -471,7 +472,7 @@ export function putStdVideoH265ProfileTierLevelFlags(at: number, input: unknown,
     const {
       general_tier_flag, general_progressive_source_flag, general_interlaced_source_flag,
       general_non_packed_constraint_flag, general_frame_only_constraint_flag,
-    } = runtime.members(input, 'general_tier_flag general_progressive_source_flag general_interlaced_source_flag general_non_packed_constraint_flag general_frame_only_constraint_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'general_tier_flag general_progressive_source_flag general_interlaced_source_flag general_non_packed_constraint_flag general_frame_only_constraint_flag');
     if (general_tier_flag !== undefined) runtime.putBits(at, general_tier_flag, 'general_tier_flag', 0, 1);
     if (general_progressive_source_flag !== undefined) runtime.putBits(at, general_progressive_source_flag, 'general_progressive_source_flag', 1, 1);
     if (general_interlaced_source_flag !== undefined) runtime.putBits(at, general_interlaced_source_flag, 'general_interlaced_source_flag', 2, 1);
@@ -484,10 +485,10 @@ export function putStdVideoH265ProfileTierLevelFlags(at: number, input: unknown,
 
 export function putStdVideoH265ProfileTierLevel(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, general_profile_idc, general_level_idc } = runtime.members(input, 'flags general_profile_idc general_level_idc');
+    const { flags, general_profile_idc, general_level_idc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags general_profile_idc general_level_idc');
     if (flags !== undefined) writers.putStdVideoH265ProfileTierLevelFlags(at, flags, 'flags');
-    if (general_profile_idc !== undefined) writers.putStdVideoH265ProfileIdc(at + 4, general_profile_idc, 'general_profile_idc');
-    if (general_level_idc !== undefined) writers.putStdVideoH265LevelIdc(at + 8, general_level_idc, 'general_level_idc');
+    if (general_profile_idc !== undefined) runtime.putEnum(at + 4, general_profile_idc, 'general_profile_idc', tables.StdVideoH265ProfileIdc);
+    if (general_level_idc !== undefined) runtime.putEnum(at + 8, general_level_idc, 'general_level_idc', tables.StdVideoH265LevelIdc);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -497,7 +498,7 @@ export function putStdVideoH265DecPicBufMgr(at: number, input: unknown, where: r
   try {
     const {
       max_latency_increase_plus1, max_dec_pic_buffering_minus1, max_num_reorder_pics,
-    } = runtime.members(input, 'max_latency_increase_plus1 max_dec_pic_buffering_minus1 max_num_reorder_pics');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'max_latency_increase_plus1 max_dec_pic_buffering_minus1 max_num_reorder_pics');
     if (max_latency_increase_plus1 !== undefined) writers.putU32Times7(at, max_latency_increase_plus1, 'max_latency_increase_plus1');
     if (max_dec_pic_buffering_minus1 !== undefined) writers.putU8Times7(at + 28, max_dec_pic_buffering_minus1, 'max_dec_pic_buffering_minus1');
     if (max_num_reorder_pics !== undefined) writers.putU8Times7(at + 35, max_num_reorder_pics, 'max_num_reorder_pics');
@@ -511,7 +512,7 @@ export function putStdVideoH265SubLayerHrdParameters(at: number, input: unknown,
     const {
       bit_rate_value_minus1, cpb_size_value_minus1, cpb_size_du_value_minus1, bit_rate_du_value_minus1,
       cbr_flag,
-    } = runtime.members(input, 'bit_rate_value_minus1 cpb_size_value_minus1 cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bit_rate_value_minus1 cpb_size_value_minus1 cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag');
     if (bit_rate_value_minus1 !== undefined) writers.putU32Times32(at, bit_rate_value_minus1, 'bit_rate_value_minus1');
     if (cpb_size_value_minus1 !== undefined) writers.putU32Times32(at + 128, cpb_size_value_minus1, 'cpb_size_value_minus1');
     if (cpb_size_du_value_minus1 !== undefined) writers.putU32Times32(at + 256, cpb_size_du_value_minus1, 'cpb_size_du_value_minus1');
@@ -528,7 +529,7 @@ export function putStdVideoH265HrdFlags(at: number, input: unknown, where: runti
       nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag, sub_pic_hrd_params_present_flag,
       sub_pic_cpb_params_in_pic_timing_sei_flag, fixed_pic_rate_general_flag,
       fixed_pic_rate_within_cvs_flag, low_delay_hrd_flag,
-    } = runtime.members(input, 'nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag sub_pic_hrd_params_present_flag sub_pic_cpb_params_in_pic_timing_sei_flag fixed_pic_rate_general_flag fixed_pic_rate_within_cvs_flag low_delay_hrd_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag sub_pic_hrd_params_present_flag sub_pic_cpb_params_in_pic_timing_sei_flag fixed_pic_rate_general_flag fixed_pic_rate_within_cvs_flag low_delay_hrd_flag');
     if (nal_hrd_parameters_present_flag !== undefined) runtime.putBits(at, nal_hrd_parameters_present_flag, 'nal_hrd_parameters_present_flag', 0, 1);
     if (vcl_hrd_parameters_present_flag !== undefined) runtime.putBits(at, vcl_hrd_parameters_present_flag, 'vcl_hrd_parameters_present_flag', 1, 1);
     if (sub_pic_hrd_params_present_flag !== undefined) runtime.putBits(at, sub_pic_hrd_params_present_flag, 'sub_pic_hrd_params_present_flag', 2, 1);
@@ -549,7 +550,7 @@ export function putStdVideoH265HrdParameters(at: number, input: unknown, where: 
       initial_cpb_removal_delay_length_minus1, au_cpb_removal_delay_length_minus1,
       dpb_output_delay_length_minus1, cpb_cnt_minus1, elemental_duration_in_tc_minus1, reserved,
       subLayerHrdParametersNal, subLayerHrdParametersVcl,
-    } = runtime.members(input, 'flags tick_divisor_minus2 du_cpb_removal_delay_increment_length_minus1 dpb_output_delay_du_length_minus1 bit_rate_scale cpb_size_scale cpb_size_du_scale initial_cpb_removal_delay_length_minus1 au_cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved subLayerHrdParametersNal subLayerHrdParametersVcl');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags tick_divisor_minus2 du_cpb_removal_delay_increment_length_minus1 dpb_output_delay_du_length_minus1 bit_rate_scale cpb_size_scale cpb_size_du_scale initial_cpb_removal_delay_length_minus1 au_cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved subLayerHrdParametersNal subLayerHrdParametersVcl');
     if (flags !== undefined) writers.putStdVideoH265HrdFlags(at, flags, 'flags');
     if (tick_divisor_minus2 !== undefined) runtime.putU8(at + 4, tick_divisor_minus2, 'tick_divisor_minus2');
     if (du_cpb_removal_delay_increment_length_minus1 !== undefined) runtime.putU8(at + 5, du_cpb_removal_delay_increment_length_minus1, 'du_cpb_removal_delay_increment_length_minus1');
@@ -575,7 +576,7 @@ export function putStdVideoH265VpsFlags(at: number, input: unknown, where: runti
     const {
       vps_temporal_id_nesting_flag, vps_sub_layer_ordering_info_present_flag, vps_timing_info_present_flag,
       vps_poc_proportional_to_timing_flag,
-    } = runtime.members(input, 'vps_temporal_id_nesting_flag vps_sub_layer_ordering_info_present_flag vps_timing_info_present_flag vps_poc_proportional_to_timing_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'vps_temporal_id_nesting_flag vps_sub_layer_ordering_info_present_flag vps_timing_info_present_flag vps_poc_proportional_to_timing_flag');
     if (vps_temporal_id_nesting_flag !== undefined) runtime.putBits(at, vps_temporal_id_nesting_flag, 'vps_temporal_id_nesting_flag', 0, 1);
     if (vps_sub_layer_ordering_info_present_flag !== undefined) runtime.putBits(at, vps_sub_layer_ordering_info_present_flag, 'vps_sub_layer_ordering_info_present_flag', 1, 1);
     if (vps_timing_info_present_flag !== undefined) runtime.putBits(at, vps_timing_info_present_flag, 'vps_timing_info_present_flag', 2, 1);
@@ -591,7 +592,7 @@ export function putStdVideoH265VideoParameterSet(at: number, input: unknown, whe
       flags, vps_video_parameter_set_id, vps_max_sub_layers_minus1, reserved1, reserved2,
       vps_num_units_in_tick, vps_time_scale, vps_num_ticks_poc_diff_one_minus1, reserved3, decPicBufMgr,
       hrdParameters, profileTierLevel,
-    } = runtime.members(input, 'flags vps_video_parameter_set_id vps_max_sub_layers_minus1 reserved1 reserved2 vps_num_units_in_tick vps_time_scale vps_num_ticks_poc_diff_one_minus1 reserved3 decPicBufMgr hrdParameters profileTierLevel');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags vps_video_parameter_set_id vps_max_sub_layers_minus1 reserved1 reserved2 vps_num_units_in_tick vps_time_scale vps_num_ticks_poc_diff_one_minus1 reserved3 decPicBufMgr hrdParameters profileTierLevel');
     if (flags !== undefined) writers.putStdVideoH265VpsFlags(at, flags, 'flags');
     if (vps_video_parameter_set_id !== undefined) runtime.putU8(at + 4, vps_video_parameter_set_id, 'vps_video_parameter_set_id');
     if (vps_max_sub_layers_minus1 !== undefined) runtime.putU8(at + 5, vps_max_sub_layers_minus1, 'vps_max_sub_layers_minus1');
@@ -614,7 +615,7 @@ export function putStdVideoH265ScalingLists(at: number, input: unknown, where: r
     const {
       ScalingList4x4, ScalingList8x8, ScalingList16x16, ScalingList32x32, ScalingListDCCoef16x16,
       ScalingListDCCoef32x32,
-    } = runtime.members(input, 'ScalingList4x4 ScalingList8x8 ScalingList16x16 ScalingList32x32 ScalingListDCCoef16x16 ScalingListDCCoef32x32');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'ScalingList4x4 ScalingList8x8 ScalingList16x16 ScalingList32x32 ScalingListDCCoef16x16 ScalingListDCCoef32x32');
     if (ScalingList4x4 !== undefined) writers.putU8Times16Times6(at, ScalingList4x4, 'ScalingList4x4');
     if (ScalingList8x8 !== undefined) writers.putU8Times64Times6(at + 96, ScalingList8x8, 'ScalingList8x8');
     if (ScalingList16x16 !== undefined) writers.putU8Times64Times6(at + 480, ScalingList16x16, 'ScalingList16x16');
@@ -628,7 +629,7 @@ export function putStdVideoH265ScalingLists(at: number, input: unknown, where: r
 
 export function putStdVideoH265ShortTermRefPicSetFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { inter_ref_pic_set_prediction_flag, delta_rps_sign } = runtime.members(input, 'inter_ref_pic_set_prediction_flag delta_rps_sign');
+    const { inter_ref_pic_set_prediction_flag, delta_rps_sign } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'inter_ref_pic_set_prediction_flag delta_rps_sign');
     if (inter_ref_pic_set_prediction_flag !== undefined) runtime.putBits(at, inter_ref_pic_set_prediction_flag, 'inter_ref_pic_set_prediction_flag', 0, 1);
     if (delta_rps_sign !== undefined) runtime.putBits(at, delta_rps_sign, 'delta_rps_sign', 1, 1);
   } catch (error) {
@@ -642,7 +643,7 @@ export function putStdVideoH265ShortTermRefPicSet(at: number, input: unknown, wh
       flags, delta_idx_minus1, use_delta_flag, abs_delta_rps_minus1, used_by_curr_pic_flag,
       used_by_curr_pic_s0_flag, used_by_curr_pic_s1_flag, reserved1, reserved2, reserved3,
       num_negative_pics, num_positive_pics, delta_poc_s0_minus1, delta_poc_s1_minus1,
-    } = runtime.members(input, 'flags delta_idx_minus1 use_delta_flag abs_delta_rps_minus1 used_by_curr_pic_flag used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2 reserved3 num_negative_pics num_positive_pics delta_poc_s0_minus1 delta_poc_s1_minus1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags delta_idx_minus1 use_delta_flag abs_delta_rps_minus1 used_by_curr_pic_flag used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2 reserved3 num_negative_pics num_positive_pics delta_poc_s0_minus1 delta_poc_s1_minus1');
     if (flags !== undefined) writers.putStdVideoH265ShortTermRefPicSetFlags(at, flags, 'flags');
     if (delta_idx_minus1 !== undefined) runtime.putU32(at + 4, delta_idx_minus1, 'delta_idx_minus1');
     if (use_delta_flag !== undefined) runtime.putU16(at + 8, use_delta_flag, 'use_delta_flag');
@@ -666,7 +667,7 @@ export function putStdVideoH265LongTermRefPicsSps(at: number, input: unknown, wh
   try {
     const {
       used_by_curr_pic_lt_sps_flag, lt_ref_pic_poc_lsb_sps,
-    } = runtime.members(input, 'used_by_curr_pic_lt_sps_flag lt_ref_pic_poc_lsb_sps');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_by_curr_pic_lt_sps_flag lt_ref_pic_poc_lsb_sps');
     if (used_by_curr_pic_lt_sps_flag !== undefined) runtime.putU32(at, used_by_curr_pic_lt_sps_flag, 'used_by_curr_pic_lt_sps_flag');
     if (lt_ref_pic_poc_lsb_sps !== undefined) writers.putU32Times32(at + 4, lt_ref_pic_poc_lsb_sps, 'lt_ref_pic_poc_lsb_sps');
   } catch (error) {
@@ -683,7 +684,7 @@ export function putStdVideoH265SpsVuiFlags(at: number, input: unknown, where: ru
       frame_field_info_present_flag, default_display_window_flag, vui_timing_info_present_flag,
       vui_poc_proportional_to_timing_flag, vui_hrd_parameters_present_flag, bitstream_restriction_flag,
       tiles_fixed_structure_flag, motion_vectors_over_pic_boundaries_flag, restricted_ref_pic_lists_flag,
-    } = runtime.members(input, 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag colour_description_present_flag chroma_loc_info_present_flag neutral_chroma_indication_flag field_seq_flag frame_field_info_present_flag default_display_window_flag vui_timing_info_present_flag vui_poc_proportional_to_timing_flag vui_hrd_parameters_present_flag bitstream_restriction_flag tiles_fixed_structure_flag motion_vectors_over_pic_boundaries_flag restricted_ref_pic_lists_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag colour_description_present_flag chroma_loc_info_present_flag neutral_chroma_indication_flag field_seq_flag frame_field_info_present_flag default_display_window_flag vui_timing_info_present_flag vui_poc_proportional_to_timing_flag vui_hrd_parameters_present_flag bitstream_restriction_flag tiles_fixed_structure_flag motion_vectors_over_pic_boundaries_flag restricted_ref_pic_lists_flag');
     if (aspect_ratio_info_present_flag !== undefined) runtime.putBits(at, aspect_ratio_info_present_flag, 'aspect_ratio_info_present_flag', 0, 1);
     if (overscan_info_present_flag !== undefined) runtime.putBits(at, overscan_info_present_flag, 'overscan_info_present_flag', 1, 1);
     if (overscan_appropriate_flag !== undefined) runtime.putBits(at, overscan_appropriate_flag, 'overscan_appropriate_flag', 2, 1);
@@ -717,9 +718,9 @@ export function putStdVideoH265SequenceParameterSetVui(at: number, input: unknow
       vui_time_scale, vui_num_ticks_poc_diff_one_minus1, min_spatial_segmentation_idc, reserved3,
       max_bytes_per_pic_denom, max_bits_per_min_cu_denom, log2_max_mv_length_horizontal,
       log2_max_mv_length_vertical, hrdParameters,
-    } = runtime.members(input, 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coeffs chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 reserved2 def_disp_win_left_offset def_disp_win_right_offset def_disp_win_top_offset def_disp_win_bottom_offset vui_num_units_in_tick vui_time_scale vui_num_ticks_poc_diff_one_minus1 min_spatial_segmentation_idc reserved3 max_bytes_per_pic_denom max_bits_per_min_cu_denom log2_max_mv_length_horizontal log2_max_mv_length_vertical hrdParameters');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coeffs chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 reserved2 def_disp_win_left_offset def_disp_win_right_offset def_disp_win_top_offset def_disp_win_bottom_offset vui_num_units_in_tick vui_time_scale vui_num_ticks_poc_diff_one_minus1 min_spatial_segmentation_idc reserved3 max_bytes_per_pic_denom max_bits_per_min_cu_denom log2_max_mv_length_horizontal log2_max_mv_length_vertical hrdParameters');
     if (flags !== undefined) writers.putStdVideoH265SpsVuiFlags(at, flags, 'flags');
-    if (aspect_ratio_idc !== undefined) writers.putStdVideoH265AspectRatioIdc(at + 4, aspect_ratio_idc, 'aspect_ratio_idc');
+    if (aspect_ratio_idc !== undefined) runtime.putEnum(at + 4, aspect_ratio_idc, 'aspect_ratio_idc', tables.StdVideoH265AspectRatioIdc);
     if (sar_width !== undefined) runtime.putU16(at + 8, sar_width, 'sar_width');
     if (sar_height !== undefined) runtime.putU16(at + 10, sar_height, 'sar_height');
     if (video_format !== undefined) runtime.putU8(at + 12, video_format, 'video_format');
@@ -751,7 +752,7 @@ export function putStdVideoH265SequenceParameterSetVui(at: number, input: unknow
 
 export function putStdVideoH265PredictorPaletteEntries(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { PredictorPaletteEntries } = runtime.members(input, 'PredictorPaletteEntries');
+    const { PredictorPaletteEntries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'PredictorPaletteEntries');
     if (PredictorPaletteEntries !== undefined) writers.putU16Times128Times3(at, PredictorPaletteEntries, 'PredictorPaletteEntries');
   } catch (error) {
     throw runtime.within(error, where);
@@ -773,7 +774,7 @@ export function putStdVideoH265SpsFlags(at: number, input: unknown, where: runti
       cabac_bypass_alignment_enabled_flag, sps_scc_extension_flag, sps_curr_pic_ref_enabled_flag,
       palette_mode_enabled_flag, sps_palette_predictor_initializers_present_flag,
       intra_boundary_filtering_disabled_flag,
-    } = runtime.members(input, 'sps_temporal_id_nesting_flag separate_colour_plane_flag conformance_window_flag sps_sub_layer_ordering_info_present_flag scaling_list_enabled_flag sps_scaling_list_data_present_flag amp_enabled_flag sample_adaptive_offset_enabled_flag pcm_enabled_flag pcm_loop_filter_disabled_flag long_term_ref_pics_present_flag sps_temporal_mvp_enabled_flag strong_intra_smoothing_enabled_flag vui_parameters_present_flag sps_extension_present_flag sps_range_extension_flag transform_skip_rotation_enabled_flag transform_skip_context_enabled_flag implicit_rdpcm_enabled_flag explicit_rdpcm_enabled_flag extended_precision_processing_flag intra_smoothing_disabled_flag high_precision_offsets_enabled_flag persistent_rice_adaptation_enabled_flag cabac_bypass_alignment_enabled_flag sps_scc_extension_flag sps_curr_pic_ref_enabled_flag palette_mode_enabled_flag sps_palette_predictor_initializers_present_flag intra_boundary_filtering_disabled_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sps_temporal_id_nesting_flag separate_colour_plane_flag conformance_window_flag sps_sub_layer_ordering_info_present_flag scaling_list_enabled_flag sps_scaling_list_data_present_flag amp_enabled_flag sample_adaptive_offset_enabled_flag pcm_enabled_flag pcm_loop_filter_disabled_flag long_term_ref_pics_present_flag sps_temporal_mvp_enabled_flag strong_intra_smoothing_enabled_flag vui_parameters_present_flag sps_extension_present_flag sps_range_extension_flag transform_skip_rotation_enabled_flag transform_skip_context_enabled_flag implicit_rdpcm_enabled_flag explicit_rdpcm_enabled_flag extended_precision_processing_flag intra_smoothing_disabled_flag high_precision_offsets_enabled_flag persistent_rice_adaptation_enabled_flag cabac_bypass_alignment_enabled_flag sps_scc_extension_flag sps_curr_pic_ref_enabled_flag palette_mode_enabled_flag sps_palette_predictor_initializers_present_flag intra_boundary_filtering_disabled_flag');
     if (sps_temporal_id_nesting_flag !== undefined) runtime.putBits(at, sps_temporal_id_nesting_flag, 'sps_temporal_id_nesting_flag', 0, 1);
     if (separate_colour_plane_flag !== undefined) runtime.putBits(at, separate_colour_plane_flag, 'separate_colour_plane_flag', 1, 1);
     if (conformance_window_flag !== undefined) runtime.putBits(at, conformance_window_flag, 'conformance_window_flag', 2, 1);
@@ -824,9 +825,9 @@ export function putStdVideoH265SequenceParameterSet(at: number, input: unknown, 
       sps_num_palette_predictor_initializers_minus1, conf_win_left_offset, conf_win_right_offset,
       conf_win_top_offset, conf_win_bottom_offset, profileTierLevel, decPicBufMgr, scalingLists,
       shortTermRefPicSet, longTermRefPicsSps, sequenceParameterSetVui, predictorPaletteEntries,
-    } = runtime.members(input, 'flags chroma_format_idc pic_width_in_luma_samples pic_height_in_luma_samples sps_video_parameter_set_id sps_max_sub_layers_minus1 sps_seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_pic_order_cnt_lsb_minus4 log2_min_luma_coding_block_size_minus3 log2_diff_max_min_luma_coding_block_size log2_min_luma_transform_block_size_minus2 log2_diff_max_min_luma_transform_block_size max_transform_hierarchy_depth_inter max_transform_hierarchy_depth_intra num_long_term_ref_pics_sps pcm_sample_bit_depth_luma_minus1 pcm_sample_bit_depth_chroma_minus1 log2_min_pcm_luma_coding_block_size_minus3 log2_diff_max_min_pcm_luma_coding_block_size reserved1 reserved2 palette_max_size delta_palette_max_predictor_size motion_vector_resolution_control_idc sps_num_palette_predictor_initializers_minus1 conf_win_left_offset conf_win_right_offset conf_win_top_offset conf_win_bottom_offset profileTierLevel decPicBufMgr scalingLists shortTermRefPicSet longTermRefPicsSps sequenceParameterSetVui predictorPaletteEntries');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags chroma_format_idc pic_width_in_luma_samples pic_height_in_luma_samples sps_video_parameter_set_id sps_max_sub_layers_minus1 sps_seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_pic_order_cnt_lsb_minus4 log2_min_luma_coding_block_size_minus3 log2_diff_max_min_luma_coding_block_size log2_min_luma_transform_block_size_minus2 log2_diff_max_min_luma_transform_block_size max_transform_hierarchy_depth_inter max_transform_hierarchy_depth_intra num_long_term_ref_pics_sps pcm_sample_bit_depth_luma_minus1 pcm_sample_bit_depth_chroma_minus1 log2_min_pcm_luma_coding_block_size_minus3 log2_diff_max_min_pcm_luma_coding_block_size reserved1 reserved2 palette_max_size delta_palette_max_predictor_size motion_vector_resolution_control_idc sps_num_palette_predictor_initializers_minus1 conf_win_left_offset conf_win_right_offset conf_win_top_offset conf_win_bottom_offset profileTierLevel decPicBufMgr scalingLists shortTermRefPicSet longTermRefPicsSps sequenceParameterSetVui predictorPaletteEntries');
     if (flags !== undefined) writers.putStdVideoH265SpsFlags(at, flags, 'flags');
-    if (chroma_format_idc !== undefined) writers.putStdVideoH265ChromaFormatIdc(at + 4, chroma_format_idc, 'chroma_format_idc');
+    if (chroma_format_idc !== undefined) runtime.putEnum(at + 4, chroma_format_idc, 'chroma_format_idc', tables.StdVideoH265ChromaFormatIdc);
     if (pic_width_in_luma_samples !== undefined) runtime.putU32(at + 8, pic_width_in_luma_samples, 'pic_width_in_luma_samples');
     if (pic_height_in_luma_samples !== undefined) runtime.putU32(at + 12, pic_height_in_luma_samples, 'pic_height_in_luma_samples');
     if (sps_video_parameter_set_id !== undefined) runtime.putU8(at + 16, sps_video_parameter_set_id, 'sps_video_parameter_set_id');
@@ -884,7 +885,7 @@ export function putStdVideoH265PpsFlags(at: number, input: unknown, where: runti
       pps_curr_pic_ref_enabled_flag, residual_adaptive_colour_transform_enabled_flag,
       pps_slice_act_qp_offsets_present_flag, pps_palette_predictor_initializers_present_flag,
       monochrome_palette_flag, pps_range_extension_flag,
-    } = runtime.members(input, 'dependent_slice_segments_enabled_flag output_flag_present_flag sign_data_hiding_enabled_flag cabac_init_present_flag constrained_intra_pred_flag transform_skip_enabled_flag cu_qp_delta_enabled_flag pps_slice_chroma_qp_offsets_present_flag weighted_pred_flag weighted_bipred_flag transquant_bypass_enabled_flag tiles_enabled_flag entropy_coding_sync_enabled_flag uniform_spacing_flag loop_filter_across_tiles_enabled_flag pps_loop_filter_across_slices_enabled_flag deblocking_filter_control_present_flag deblocking_filter_override_enabled_flag pps_deblocking_filter_disabled_flag pps_scaling_list_data_present_flag lists_modification_present_flag slice_segment_header_extension_present_flag pps_extension_present_flag cross_component_prediction_enabled_flag chroma_qp_offset_list_enabled_flag pps_curr_pic_ref_enabled_flag residual_adaptive_colour_transform_enabled_flag pps_slice_act_qp_offsets_present_flag pps_palette_predictor_initializers_present_flag monochrome_palette_flag pps_range_extension_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'dependent_slice_segments_enabled_flag output_flag_present_flag sign_data_hiding_enabled_flag cabac_init_present_flag constrained_intra_pred_flag transform_skip_enabled_flag cu_qp_delta_enabled_flag pps_slice_chroma_qp_offsets_present_flag weighted_pred_flag weighted_bipred_flag transquant_bypass_enabled_flag tiles_enabled_flag entropy_coding_sync_enabled_flag uniform_spacing_flag loop_filter_across_tiles_enabled_flag pps_loop_filter_across_slices_enabled_flag deblocking_filter_control_present_flag deblocking_filter_override_enabled_flag pps_deblocking_filter_disabled_flag pps_scaling_list_data_present_flag lists_modification_present_flag slice_segment_header_extension_present_flag pps_extension_present_flag cross_component_prediction_enabled_flag chroma_qp_offset_list_enabled_flag pps_curr_pic_ref_enabled_flag residual_adaptive_colour_transform_enabled_flag pps_slice_act_qp_offsets_present_flag pps_palette_predictor_initializers_present_flag monochrome_palette_flag pps_range_extension_flag');
     if (dependent_slice_segments_enabled_flag !== undefined) runtime.putBits(at, dependent_slice_segments_enabled_flag, 'dependent_slice_segments_enabled_flag', 0, 1);
     if (output_flag_present_flag !== undefined) runtime.putBits(at, output_flag_present_flag, 'output_flag_present_flag', 1, 1);
     if (sign_data_hiding_enabled_flag !== undefined) runtime.putBits(at, sign_data_hiding_enabled_flag, 'sign_data_hiding_enabled_flag', 2, 1);
@@ -934,7 +935,7 @@ export function putStdVideoH265PictureParameterSet(at: number, input: unknown, w
       pps_act_cr_qp_offset_plus3, pps_num_palette_predictor_initializers, luma_bit_depth_entry_minus8,
       chroma_bit_depth_entry_minus8, num_tile_columns_minus1, num_tile_rows_minus1, reserved1, reserved2,
       column_width_minus1, row_height_minus1, reserved3, scalingLists, predictorPaletteEntries,
-    } = runtime.members(input, 'flags pps_pic_parameter_set_id pps_seq_parameter_set_id sps_video_parameter_set_id num_extra_slice_header_bits num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 init_qp_minus26 diff_cu_qp_delta_depth pps_cb_qp_offset pps_cr_qp_offset pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2 log2_max_transform_skip_block_size_minus2 diff_cu_chroma_qp_offset_depth chroma_qp_offset_list_len_minus1 cb_qp_offset_list cr_qp_offset_list log2_sao_offset_scale_luma log2_sao_offset_scale_chroma pps_act_y_qp_offset_plus5 pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 pps_num_palette_predictor_initializers luma_bit_depth_entry_minus8 chroma_bit_depth_entry_minus8 num_tile_columns_minus1 num_tile_rows_minus1 reserved1 reserved2 column_width_minus1 row_height_minus1 reserved3 scalingLists predictorPaletteEntries');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pps_pic_parameter_set_id pps_seq_parameter_set_id sps_video_parameter_set_id num_extra_slice_header_bits num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 init_qp_minus26 diff_cu_qp_delta_depth pps_cb_qp_offset pps_cr_qp_offset pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2 log2_max_transform_skip_block_size_minus2 diff_cu_chroma_qp_offset_depth chroma_qp_offset_list_len_minus1 cb_qp_offset_list cr_qp_offset_list log2_sao_offset_scale_luma log2_sao_offset_scale_chroma pps_act_y_qp_offset_plus5 pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 pps_num_palette_predictor_initializers luma_bit_depth_entry_minus8 chroma_bit_depth_entry_minus8 num_tile_columns_minus1 num_tile_rows_minus1 reserved1 reserved2 column_width_minus1 row_height_minus1 reserved3 scalingLists predictorPaletteEntries');
     if (flags !== undefined) writers.putStdVideoH265PpsFlags(at, flags, 'flags');
     if (pps_pic_parameter_set_id !== undefined) runtime.putU8(at + 4, pps_pic_parameter_set_id, 'pps_pic_parameter_set_id');
     if (pps_seq_parameter_set_id !== undefined) runtime.putU8(at + 5, pps_seq_parameter_set_id, 'pps_seq_parameter_set_id');
@@ -980,7 +981,7 @@ export function putStdVideoDecodeH265PictureInfoFlags(at: number, input: unknown
   try {
     const {
       IrapPicFlag, IdrPicFlag, IsReference, short_term_ref_pic_set_sps_flag,
-    } = runtime.members(input, 'IrapPicFlag IdrPicFlag IsReference short_term_ref_pic_set_sps_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'IrapPicFlag IdrPicFlag IsReference short_term_ref_pic_set_sps_flag');
     if (IrapPicFlag !== undefined) runtime.putBits(at, IrapPicFlag, 'IrapPicFlag', 0, 1);
     if (IdrPicFlag !== undefined) runtime.putBits(at, IdrPicFlag, 'IdrPicFlag', 1, 1);
     if (IsReference !== undefined) runtime.putBits(at, IsReference, 'IsReference', 2, 1);
@@ -996,7 +997,7 @@ export function putStdVideoDecodeH265PictureInfo(at: number, input: unknown, whe
       flags, sps_video_parameter_set_id, pps_seq_parameter_set_id, pps_pic_parameter_set_id,
       NumDeltaPocsOfRefRpsIdx, PicOrderCntVal, NumBitsForSTRefPicSetInSlice, reserved,
       RefPicSetStCurrBefore, RefPicSetStCurrAfter, RefPicSetLtCurr,
-    } = runtime.members(input, 'flags sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id NumDeltaPocsOfRefRpsIdx PicOrderCntVal NumBitsForSTRefPicSetInSlice reserved RefPicSetStCurrBefore RefPicSetStCurrAfter RefPicSetLtCurr');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id NumDeltaPocsOfRefRpsIdx PicOrderCntVal NumBitsForSTRefPicSetInSlice reserved RefPicSetStCurrBefore RefPicSetStCurrAfter RefPicSetLtCurr');
     if (flags !== undefined) writers.putStdVideoDecodeH265PictureInfoFlags(at, flags, 'flags');
     if (sps_video_parameter_set_id !== undefined) runtime.putU8(at + 4, sps_video_parameter_set_id, 'sps_video_parameter_set_id');
     if (pps_seq_parameter_set_id !== undefined) runtime.putU8(at + 5, pps_seq_parameter_set_id, 'pps_seq_parameter_set_id');
@@ -1017,7 +1018,7 @@ export function putStdVideoDecodeH265ReferenceInfoFlags(at: number, input: unkno
   try {
     const {
       used_for_long_term_reference, unused_for_reference,
-    } = runtime.members(input, 'used_for_long_term_reference unused_for_reference');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_for_long_term_reference unused_for_reference');
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 0, 1);
     if (unused_for_reference !== undefined) runtime.putBits(at, unused_for_reference, 'unused_for_reference', 1, 1);
   } catch (error) {
@@ -1027,7 +1028,7 @@ export function putStdVideoDecodeH265ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoDecodeH265ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, PicOrderCntVal } = runtime.members(input, 'flags PicOrderCntVal');
+    const { flags, PicOrderCntVal } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags PicOrderCntVal');
     if (flags !== undefined) writers.putStdVideoDecodeH265ReferenceInfoFlags(at, flags, 'flags');
     if (PicOrderCntVal !== undefined) runtime.putI32(at + 4, PicOrderCntVal, 'PicOrderCntVal');
   } catch (error) {
@@ -1039,7 +1040,7 @@ export function putStdVideoEncodeH265WeightTableFlags(at: number, input: unknown
   try {
     const {
       luma_weight_l0_flag, chroma_weight_l0_flag, luma_weight_l1_flag, chroma_weight_l1_flag,
-    } = runtime.members(input, 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
     if (luma_weight_l0_flag !== undefined) runtime.putU16(at, luma_weight_l0_flag, 'luma_weight_l0_flag');
     if (chroma_weight_l0_flag !== undefined) runtime.putU16(at + 2, chroma_weight_l0_flag, 'chroma_weight_l0_flag');
     if (luma_weight_l1_flag !== undefined) runtime.putU16(at + 4, luma_weight_l1_flag, 'luma_weight_l1_flag');
@@ -1055,7 +1056,7 @@ export function putStdVideoEncodeH265WeightTable(at: number, input: unknown, whe
       flags, luma_log2_weight_denom, delta_chroma_log2_weight_denom, delta_luma_weight_l0, luma_offset_l0,
       delta_chroma_weight_l0, delta_chroma_offset_l0, delta_luma_weight_l1, luma_offset_l1,
       delta_chroma_weight_l1, delta_chroma_offset_l1,
-    } = runtime.members(input, 'flags luma_log2_weight_denom delta_chroma_log2_weight_denom delta_luma_weight_l0 luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0 delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags luma_log2_weight_denom delta_chroma_log2_weight_denom delta_luma_weight_l0 luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0 delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1');
     if (flags !== undefined) writers.putStdVideoEncodeH265WeightTableFlags(at, flags, 'flags');
     if (luma_log2_weight_denom !== undefined) runtime.putU8(at + 8, luma_log2_weight_denom, 'luma_log2_weight_denom');
     if (delta_chroma_log2_weight_denom !== undefined) runtime.putI8(at + 9, delta_chroma_log2_weight_denom, 'delta_chroma_log2_weight_denom');
@@ -1077,7 +1078,7 @@ export function putStdVideoEncodeH265LongTermRefPics(at: number, input: unknown,
     const {
       num_long_term_sps, num_long_term_pics, lt_idx_sps, poc_lsb_lt, used_by_curr_pic_lt_flag,
       delta_poc_msb_present_flag, delta_poc_msb_cycle_lt,
-    } = runtime.members(input, 'num_long_term_sps num_long_term_pics lt_idx_sps poc_lsb_lt used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'num_long_term_sps num_long_term_pics lt_idx_sps poc_lsb_lt used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt');
     if (num_long_term_sps !== undefined) runtime.putU8(at, num_long_term_sps, 'num_long_term_sps');
     if (num_long_term_pics !== undefined) runtime.putU8(at + 1, num_long_term_pics, 'num_long_term_pics');
     if (lt_idx_sps !== undefined) writers.putU8Times32(at + 2, lt_idx_sps, 'lt_idx_sps');
@@ -1098,7 +1099,7 @@ export function putStdVideoEncodeH265SliceSegmentHeaderFlags(at: number, input: 
       cu_chroma_qp_offset_enabled_flag, deblocking_filter_override_flag,
       slice_deblocking_filter_disabled_flag, collocated_from_l0_flag,
       slice_loop_filter_across_slices_enabled_flag, reserved,
-    } = runtime.members(input, 'first_slice_segment_in_pic_flag dependent_slice_segment_flag slice_sao_luma_flag slice_sao_chroma_flag num_ref_idx_active_override_flag mvd_l1_zero_flag cabac_init_flag cu_chroma_qp_offset_enabled_flag deblocking_filter_override_flag slice_deblocking_filter_disabled_flag collocated_from_l0_flag slice_loop_filter_across_slices_enabled_flag reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'first_slice_segment_in_pic_flag dependent_slice_segment_flag slice_sao_luma_flag slice_sao_chroma_flag num_ref_idx_active_override_flag mvd_l1_zero_flag cabac_init_flag cu_chroma_qp_offset_enabled_flag deblocking_filter_override_flag slice_deblocking_filter_disabled_flag collocated_from_l0_flag slice_loop_filter_across_slices_enabled_flag reserved');
     if (first_slice_segment_in_pic_flag !== undefined) runtime.putBits(at, first_slice_segment_in_pic_flag, 'first_slice_segment_in_pic_flag', 0, 1);
     if (dependent_slice_segment_flag !== undefined) runtime.putBits(at, dependent_slice_segment_flag, 'dependent_slice_segment_flag', 1, 1);
     if (slice_sao_luma_flag !== undefined) runtime.putBits(at, slice_sao_luma_flag, 'slice_sao_luma_flag', 2, 1);
@@ -1123,9 +1124,9 @@ export function putStdVideoEncodeH265SliceSegmentHeader(at: number, input: unkno
       flags, slice_type, slice_segment_address, collocated_ref_idx, MaxNumMergeCand, slice_cb_qp_offset,
       slice_cr_qp_offset, slice_beta_offset_div2, slice_tc_offset_div2, slice_act_y_qp_offset,
       slice_act_cb_qp_offset, slice_act_cr_qp_offset, slice_qp_delta, reserved1, weightTable,
-    } = runtime.members(input, 'flags slice_type slice_segment_address collocated_ref_idx MaxNumMergeCand slice_cb_qp_offset slice_cr_qp_offset slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset slice_act_cr_qp_offset slice_qp_delta reserved1 weightTable');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags slice_type slice_segment_address collocated_ref_idx MaxNumMergeCand slice_cb_qp_offset slice_cr_qp_offset slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset slice_act_cr_qp_offset slice_qp_delta reserved1 weightTable');
     if (flags !== undefined) writers.putStdVideoEncodeH265SliceSegmentHeaderFlags(at, flags, 'flags');
-    if (slice_type !== undefined) writers.putStdVideoH265SliceType(at + 4, slice_type, 'slice_type');
+    if (slice_type !== undefined) runtime.putEnum(at + 4, slice_type, 'slice_type', tables.StdVideoH265SliceType);
     if (slice_segment_address !== undefined) runtime.putU32(at + 8, slice_segment_address, 'slice_segment_address');
     if (collocated_ref_idx !== undefined) runtime.putU8(at + 12, collocated_ref_idx, 'collocated_ref_idx');
     if (MaxNumMergeCand !== undefined) runtime.putU8(at + 13, MaxNumMergeCand, 'MaxNumMergeCand');
@@ -1148,7 +1149,7 @@ export function putStdVideoEncodeH265ReferenceListsInfoFlags(at: number, input: 
   try {
     const {
       ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved,
-    } = runtime.members(input, 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
     if (ref_pic_list_modification_flag_l0 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l0, 'ref_pic_list_modification_flag_l0', 0, 1);
     if (ref_pic_list_modification_flag_l1 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l1, 'ref_pic_list_modification_flag_l1', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1162,7 +1163,7 @@ export function putStdVideoEncodeH265ReferenceListsInfo(at: number, input: unkno
     const {
       flags, num_ref_idx_l0_active_minus1, num_ref_idx_l1_active_minus1, RefPicList0, RefPicList1,
       list_entry_l0, list_entry_l1,
-    } = runtime.members(input, 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 list_entry_l0 list_entry_l1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 list_entry_l0 list_entry_l1');
     if (flags !== undefined) writers.putStdVideoEncodeH265ReferenceListsInfoFlags(at, flags, 'flags');
     if (num_ref_idx_l0_active_minus1 !== undefined) runtime.putU8(at + 4, num_ref_idx_l0_active_minus1, 'num_ref_idx_l0_active_minus1');
     if (num_ref_idx_l1_active_minus1 !== undefined) runtime.putU8(at + 5, num_ref_idx_l1_active_minus1, 'num_ref_idx_l1_active_minus1');
@@ -1181,7 +1182,7 @@ export function putStdVideoEncodeH265PictureInfoFlags(at: number, input: unknown
       is_reference, IrapPicFlag, used_for_long_term_reference, discardable_flag, cross_layer_bla_flag,
       pic_output_flag, no_output_of_prior_pics_flag, short_term_ref_pic_set_sps_flag,
       slice_temporal_mvp_enabled_flag, reserved,
-    } = runtime.members(input, 'is_reference IrapPicFlag used_for_long_term_reference discardable_flag cross_layer_bla_flag pic_output_flag no_output_of_prior_pics_flag short_term_ref_pic_set_sps_flag slice_temporal_mvp_enabled_flag reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'is_reference IrapPicFlag used_for_long_term_reference discardable_flag cross_layer_bla_flag pic_output_flag no_output_of_prior_pics_flag short_term_ref_pic_set_sps_flag slice_temporal_mvp_enabled_flag reserved');
     if (is_reference !== undefined) runtime.putBits(at, is_reference, 'is_reference', 0, 1);
     if (IrapPicFlag !== undefined) runtime.putBits(at, IrapPicFlag, 'IrapPicFlag', 1, 1);
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 2, 1);
@@ -1203,9 +1204,9 @@ export function putStdVideoEncodeH265PictureInfo(at: number, input: unknown, whe
       flags, pic_type, sps_video_parameter_set_id, pps_seq_parameter_set_id, pps_pic_parameter_set_id,
       short_term_ref_pic_set_idx, PicOrderCntVal, TemporalId, reserved1, refLists, shortTermRefPicSet,
       longTermRefPics,
-    } = runtime.members(input, 'flags pic_type sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id short_term_ref_pic_set_idx PicOrderCntVal TemporalId reserved1 refLists shortTermRefPicSet longTermRefPics');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pic_type sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id short_term_ref_pic_set_idx PicOrderCntVal TemporalId reserved1 refLists shortTermRefPicSet longTermRefPics');
     if (flags !== undefined) writers.putStdVideoEncodeH265PictureInfoFlags(at, flags, 'flags');
-    if (pic_type !== undefined) writers.putStdVideoH265PictureType(at + 4, pic_type, 'pic_type');
+    if (pic_type !== undefined) runtime.putEnum(at + 4, pic_type, 'pic_type', tables.StdVideoH265PictureType);
     if (sps_video_parameter_set_id !== undefined) runtime.putU8(at + 8, sps_video_parameter_set_id, 'sps_video_parameter_set_id');
     if (pps_seq_parameter_set_id !== undefined) runtime.putU8(at + 9, pps_seq_parameter_set_id, 'pps_seq_parameter_set_id');
     if (pps_pic_parameter_set_id !== undefined) runtime.putU8(at + 10, pps_pic_parameter_set_id, 'pps_pic_parameter_set_id');
@@ -1225,7 +1226,7 @@ export function putStdVideoEncodeH265ReferenceInfoFlags(at: number, input: unkno
   try {
     const {
       used_for_long_term_reference, unused_for_reference, reserved,
-    } = runtime.members(input, 'used_for_long_term_reference unused_for_reference reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_for_long_term_reference unused_for_reference reserved');
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 0, 1);
     if (unused_for_reference !== undefined) runtime.putBits(at, unused_for_reference, 'unused_for_reference', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1236,9 +1237,9 @@ export function putStdVideoEncodeH265ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoEncodeH265ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, pic_type, PicOrderCntVal, TemporalId } = runtime.members(input, 'flags pic_type PicOrderCntVal TemporalId');
+    const { flags, pic_type, PicOrderCntVal, TemporalId } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pic_type PicOrderCntVal TemporalId');
     if (flags !== undefined) writers.putStdVideoEncodeH265ReferenceInfoFlags(at, flags, 'flags');
-    if (pic_type !== undefined) writers.putStdVideoH265PictureType(at + 4, pic_type, 'pic_type');
+    if (pic_type !== undefined) runtime.putEnum(at + 4, pic_type, 'pic_type', tables.StdVideoH265PictureType);
     if (PicOrderCntVal !== undefined) runtime.putI32(at + 8, PicOrderCntVal, 'PicOrderCntVal');
     if (TemporalId !== undefined) runtime.putU8(at + 12, TemporalId, 'TemporalId');
   } catch (error) {
@@ -1248,7 +1249,7 @@ export function putStdVideoEncodeH265ReferenceInfo(at: number, input: unknown, w
 
 export function putStdVideoVP9ColorConfigFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { color_range, reserved } = runtime.members(input, 'color_range reserved');
+    const { color_range, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'color_range reserved');
     if (color_range !== undefined) runtime.putBits(at, color_range, 'color_range', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -1260,13 +1261,13 @@ export function putStdVideoVP9ColorConfig(at: number, input: unknown, where: run
   try {
     const {
       flags, BitDepth, subsampling_x, subsampling_y, reserved1, color_space,
-    } = runtime.members(input, 'flags BitDepth subsampling_x subsampling_y reserved1 color_space');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags BitDepth subsampling_x subsampling_y reserved1 color_space');
     if (flags !== undefined) writers.putStdVideoVP9ColorConfigFlags(at, flags, 'flags');
     if (BitDepth !== undefined) runtime.putU8(at + 4, BitDepth, 'BitDepth');
     if (subsampling_x !== undefined) runtime.putU8(at + 5, subsampling_x, 'subsampling_x');
     if (subsampling_y !== undefined) runtime.putU8(at + 6, subsampling_y, 'subsampling_y');
     if (reserved1 !== undefined) runtime.putU8(at + 7, reserved1, 'reserved1');
-    if (color_space !== undefined) writers.putStdVideoVP9ColorSpace(at + 8, color_space, 'color_space');
+    if (color_space !== undefined) runtime.putEnum(at + 8, color_space, 'color_space', tables.StdVideoVP9ColorSpace);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1276,7 +1277,7 @@ export function putStdVideoVP9LoopFilterFlags(at: number, input: unknown, where:
   try {
     const {
       loop_filter_delta_enabled, loop_filter_delta_update, reserved,
-    } = runtime.members(input, 'loop_filter_delta_enabled loop_filter_delta_update reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'loop_filter_delta_enabled loop_filter_delta_update reserved');
     if (loop_filter_delta_enabled !== undefined) runtime.putBits(at, loop_filter_delta_enabled, 'loop_filter_delta_enabled', 0, 1);
     if (loop_filter_delta_update !== undefined) runtime.putBits(at, loop_filter_delta_update, 'loop_filter_delta_update', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1290,7 +1291,7 @@ export function putStdVideoVP9LoopFilter(at: number, input: unknown, where: runt
     const {
       flags, loop_filter_level, loop_filter_sharpness, update_ref_delta, loop_filter_ref_deltas,
       update_mode_delta, loop_filter_mode_deltas,
-    } = runtime.members(input, 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
     if (flags !== undefined) writers.putStdVideoVP9LoopFilterFlags(at, flags, 'flags');
     if (loop_filter_level !== undefined) runtime.putU8(at + 4, loop_filter_level, 'loop_filter_level');
     if (loop_filter_sharpness !== undefined) runtime.putU8(at + 5, loop_filter_sharpness, 'loop_filter_sharpness');
@@ -1308,7 +1309,7 @@ export function putStdVideoVP9SegmentationFlags(at: number, input: unknown, wher
     const {
       segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
       segmentation_abs_or_delta_update, reserved,
-    } = runtime.members(input, 'segmentation_update_map segmentation_temporal_update segmentation_update_data segmentation_abs_or_delta_update reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'segmentation_update_map segmentation_temporal_update segmentation_update_data segmentation_abs_or_delta_update reserved');
     if (segmentation_update_map !== undefined) runtime.putBits(at, segmentation_update_map, 'segmentation_update_map', 0, 1);
     if (segmentation_temporal_update !== undefined) runtime.putBits(at, segmentation_temporal_update, 'segmentation_temporal_update', 1, 1);
     if (segmentation_update_data !== undefined) runtime.putBits(at, segmentation_update_data, 'segmentation_update_data', 2, 1);
@@ -1323,7 +1324,7 @@ export function putStdVideoVP9Segmentation(at: number, input: unknown, where: ru
   try {
     const {
       flags, segmentation_tree_probs, segmentation_pred_prob, FeatureEnabled, FeatureData,
-    } = runtime.members(input, 'flags segmentation_tree_probs segmentation_pred_prob FeatureEnabled FeatureData');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags segmentation_tree_probs segmentation_pred_prob FeatureEnabled FeatureData');
     if (flags !== undefined) writers.putStdVideoVP9SegmentationFlags(at, flags, 'flags');
     if (segmentation_tree_probs !== undefined) writers.putU8Times7(at + 4, segmentation_tree_probs, 'segmentation_tree_probs');
     if (segmentation_pred_prob !== undefined) writers.putU8Times3(at + 11, segmentation_pred_prob, 'segmentation_pred_prob');
@@ -1339,7 +1340,7 @@ export function putStdVideoDecodeVP9PictureInfoFlags(at: number, input: unknown,
     const {
       error_resilient_mode, intra_only, allow_high_precision_mv, refresh_frame_context,
       frame_parallel_decoding_mode, segmentation_enabled, show_frame, UsePrevFrameMvs, reserved,
-    } = runtime.members(input, 'error_resilient_mode intra_only allow_high_precision_mv refresh_frame_context frame_parallel_decoding_mode segmentation_enabled show_frame UsePrevFrameMvs reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'error_resilient_mode intra_only allow_high_precision_mv refresh_frame_context frame_parallel_decoding_mode segmentation_enabled show_frame UsePrevFrameMvs reserved');
     if (error_resilient_mode !== undefined) runtime.putBits(at, error_resilient_mode, 'error_resilient_mode', 0, 1);
     if (intra_only !== undefined) runtime.putBits(at, intra_only, 'intra_only', 1, 1);
     if (allow_high_precision_mv !== undefined) runtime.putBits(at, allow_high_precision_mv, 'allow_high_precision_mv', 2, 1);
@@ -1360,15 +1361,15 @@ export function putStdVideoDecodeVP9PictureInfo(at: number, input: unknown, wher
       flags, profile, frame_type, frame_context_idx, reset_frame_context, refresh_frame_flags,
       ref_frame_sign_bias_mask, interpolation_filter, base_q_idx, delta_q_y_dc, delta_q_uv_dc,
       delta_q_uv_ac, tile_cols_log2, tile_rows_log2, reserved1, colorConfig, loopFilter, segmentation,
-    } = runtime.members(input, 'flags profile frame_type frame_context_idx reset_frame_context refresh_frame_flags ref_frame_sign_bias_mask interpolation_filter base_q_idx delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2 tile_rows_log2 reserved1 colorConfig loopFilter segmentation');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags profile frame_type frame_context_idx reset_frame_context refresh_frame_flags ref_frame_sign_bias_mask interpolation_filter base_q_idx delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2 tile_rows_log2 reserved1 colorConfig loopFilter segmentation');
     if (flags !== undefined) writers.putStdVideoDecodeVP9PictureInfoFlags(at, flags, 'flags');
-    if (profile !== undefined) writers.putStdVideoVP9Profile(at + 4, profile, 'profile');
-    if (frame_type !== undefined) writers.putStdVideoVP9FrameType(at + 8, frame_type, 'frame_type');
+    if (profile !== undefined) runtime.putEnum(at + 4, profile, 'profile', tables.StdVideoVP9Profile);
+    if (frame_type !== undefined) runtime.putEnum(at + 8, frame_type, 'frame_type', tables.StdVideoVP9FrameType);
     if (frame_context_idx !== undefined) runtime.putU8(at + 12, frame_context_idx, 'frame_context_idx');
     if (reset_frame_context !== undefined) runtime.putU8(at + 13, reset_frame_context, 'reset_frame_context');
     if (refresh_frame_flags !== undefined) runtime.putU8(at + 14, refresh_frame_flags, 'refresh_frame_flags');
     if (ref_frame_sign_bias_mask !== undefined) runtime.putU8(at + 15, ref_frame_sign_bias_mask, 'ref_frame_sign_bias_mask');
-    if (interpolation_filter !== undefined) writers.putStdVideoVP9InterpolationFilter(at + 16, interpolation_filter, 'interpolation_filter');
+    if (interpolation_filter !== undefined) runtime.putEnum(at + 16, interpolation_filter, 'interpolation_filter', tables.StdVideoVP9InterpolationFilter);
     if (base_q_idx !== undefined) runtime.putU8(at + 20, base_q_idx, 'base_q_idx');
     if (delta_q_y_dc !== undefined) runtime.putI8(at + 21, delta_q_y_dc, 'delta_q_y_dc');
     if (delta_q_uv_dc !== undefined) runtime.putI8(at + 22, delta_q_uv_dc, 'delta_q_uv_dc');
@@ -1388,7 +1389,7 @@ export function putStdVideoAV1ColorConfigFlags(at: number, input: unknown, where
   try {
     const {
       mono_chrome, color_range, separate_uv_delta_q, color_description_present_flag, reserved,
-    } = runtime.members(input, 'mono_chrome color_range separate_uv_delta_q color_description_present_flag reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'mono_chrome color_range separate_uv_delta_q color_description_present_flag reserved');
     if (mono_chrome !== undefined) runtime.putBits(at, mono_chrome, 'mono_chrome', 0, 1);
     if (color_range !== undefined) runtime.putBits(at, color_range, 'color_range', 1, 1);
     if (separate_uv_delta_q !== undefined) runtime.putBits(at, separate_uv_delta_q, 'separate_uv_delta_q', 2, 1);
@@ -1404,16 +1405,16 @@ export function putStdVideoAV1ColorConfig(at: number, input: unknown, where: run
     const {
       flags, BitDepth, subsampling_x, subsampling_y, reserved1, color_primaries, transfer_characteristics,
       matrix_coefficients, chroma_sample_position,
-    } = runtime.members(input, 'flags BitDepth subsampling_x subsampling_y reserved1 color_primaries transfer_characteristics matrix_coefficients chroma_sample_position');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags BitDepth subsampling_x subsampling_y reserved1 color_primaries transfer_characteristics matrix_coefficients chroma_sample_position');
     if (flags !== undefined) writers.putStdVideoAV1ColorConfigFlags(at, flags, 'flags');
     if (BitDepth !== undefined) runtime.putU8(at + 4, BitDepth, 'BitDepth');
     if (subsampling_x !== undefined) runtime.putU8(at + 5, subsampling_x, 'subsampling_x');
     if (subsampling_y !== undefined) runtime.putU8(at + 6, subsampling_y, 'subsampling_y');
     if (reserved1 !== undefined) runtime.putU8(at + 7, reserved1, 'reserved1');
-    if (color_primaries !== undefined) writers.putStdVideoAV1ColorPrimaries(at + 8, color_primaries, 'color_primaries');
-    if (transfer_characteristics !== undefined) writers.putStdVideoAV1TransferCharacteristics(at + 12, transfer_characteristics, 'transfer_characteristics');
-    if (matrix_coefficients !== undefined) writers.putStdVideoAV1MatrixCoefficients(at + 16, matrix_coefficients, 'matrix_coefficients');
-    if (chroma_sample_position !== undefined) writers.putStdVideoAV1ChromaSamplePosition(at + 20, chroma_sample_position, 'chroma_sample_position');
+    if (color_primaries !== undefined) runtime.putEnum(at + 8, color_primaries, 'color_primaries', tables.StdVideoAV1ColorPrimaries);
+    if (transfer_characteristics !== undefined) runtime.putEnum(at + 12, transfer_characteristics, 'transfer_characteristics', tables.StdVideoAV1TransferCharacteristics);
+    if (matrix_coefficients !== undefined) runtime.putEnum(at + 16, matrix_coefficients, 'matrix_coefficients', tables.StdVideoAV1MatrixCoefficients);
+    if (chroma_sample_position !== undefined) runtime.putEnum(at + 20, chroma_sample_position, 'chroma_sample_position', tables.StdVideoAV1ChromaSamplePosition);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1421,7 +1422,7 @@ export function putStdVideoAV1ColorConfig(at: number, input: unknown, where: run
 
 export function putStdVideoAV1TimingInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { equal_picture_interval, reserved } = runtime.members(input, 'equal_picture_interval reserved');
+    const { equal_picture_interval, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'equal_picture_interval reserved');
     if (equal_picture_interval !== undefined) runtime.putBits(at, equal_picture_interval, 'equal_picture_interval', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -1433,7 +1434,7 @@ export function putStdVideoAV1TimingInfo(at: number, input: unknown, where: runt
   try {
     const {
       flags, num_units_in_display_tick, time_scale, num_ticks_per_picture_minus_1,
-    } = runtime.members(input, 'flags num_units_in_display_tick time_scale num_ticks_per_picture_minus_1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags num_units_in_display_tick time_scale num_ticks_per_picture_minus_1');
     if (flags !== undefined) writers.putStdVideoAV1TimingInfoFlags(at, flags, 'flags');
     if (num_units_in_display_tick !== undefined) runtime.putU32(at + 4, num_units_in_display_tick, 'num_units_in_display_tick');
     if (time_scale !== undefined) runtime.putU32(at + 8, time_scale, 'time_scale');
@@ -1451,7 +1452,7 @@ export function putStdVideoAV1SequenceHeaderFlags(at: number, input: unknown, wh
       enable_dual_filter, enable_order_hint, enable_jnt_comp, enable_ref_frame_mvs,
       frame_id_numbers_present_flag, enable_superres, enable_cdef, enable_restoration,
       film_grain_params_present, timing_info_present_flag, initial_display_delay_present_flag, reserved,
-    } = runtime.members(input, 'still_picture reduced_still_picture_header use_128x128_superblock enable_filter_intra enable_intra_edge_filter enable_interintra_compound enable_masked_compound enable_warped_motion enable_dual_filter enable_order_hint enable_jnt_comp enable_ref_frame_mvs frame_id_numbers_present_flag enable_superres enable_cdef enable_restoration film_grain_params_present timing_info_present_flag initial_display_delay_present_flag reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'still_picture reduced_still_picture_header use_128x128_superblock enable_filter_intra enable_intra_edge_filter enable_interintra_compound enable_masked_compound enable_warped_motion enable_dual_filter enable_order_hint enable_jnt_comp enable_ref_frame_mvs frame_id_numbers_present_flag enable_superres enable_cdef enable_restoration film_grain_params_present timing_info_present_flag initial_display_delay_present_flag reserved');
     if (still_picture !== undefined) runtime.putBits(at, still_picture, 'still_picture', 0, 1);
     if (reduced_still_picture_header !== undefined) runtime.putBits(at, reduced_still_picture_header, 'reduced_still_picture_header', 1, 1);
     if (use_128x128_superblock !== undefined) runtime.putBits(at, use_128x128_superblock, 'use_128x128_superblock', 2, 1);
@@ -1484,9 +1485,9 @@ export function putStdVideoAV1SequenceHeader(at: number, input: unknown, where: 
       max_frame_height_minus_1, delta_frame_id_length_minus_2, additional_frame_id_length_minus_1,
       order_hint_bits_minus_1, seq_force_integer_mv, seq_force_screen_content_tools, reserved1, colorConfig,
       timingInfo,
-    } = runtime.members(input, 'flags seq_profile frame_width_bits_minus_1 frame_height_bits_minus_1 max_frame_width_minus_1 max_frame_height_minus_1 delta_frame_id_length_minus_2 additional_frame_id_length_minus_1 order_hint_bits_minus_1 seq_force_integer_mv seq_force_screen_content_tools reserved1 colorConfig timingInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_profile frame_width_bits_minus_1 frame_height_bits_minus_1 max_frame_width_minus_1 max_frame_height_minus_1 delta_frame_id_length_minus_2 additional_frame_id_length_minus_1 order_hint_bits_minus_1 seq_force_integer_mv seq_force_screen_content_tools reserved1 colorConfig timingInfo');
     if (flags !== undefined) writers.putStdVideoAV1SequenceHeaderFlags(at, flags, 'flags');
-    if (seq_profile !== undefined) writers.putStdVideoAV1Profile(at + 4, seq_profile, 'seq_profile');
+    if (seq_profile !== undefined) runtime.putEnum(at + 4, seq_profile, 'seq_profile', tables.StdVideoAV1Profile);
     if (frame_width_bits_minus_1 !== undefined) runtime.putU8(at + 8, frame_width_bits_minus_1, 'frame_width_bits_minus_1');
     if (frame_height_bits_minus_1 !== undefined) runtime.putU8(at + 9, frame_height_bits_minus_1, 'frame_height_bits_minus_1');
     if (max_frame_width_minus_1 !== undefined) runtime.putU16(at + 10, max_frame_width_minus_1, 'max_frame_width_minus_1');
@@ -1508,7 +1509,7 @@ export function putStdVideoAV1LoopFilterFlags(at: number, input: unknown, where:
   try {
     const {
       loop_filter_delta_enabled, loop_filter_delta_update, reserved,
-    } = runtime.members(input, 'loop_filter_delta_enabled loop_filter_delta_update reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'loop_filter_delta_enabled loop_filter_delta_update reserved');
     if (loop_filter_delta_enabled !== undefined) runtime.putBits(at, loop_filter_delta_enabled, 'loop_filter_delta_enabled', 0, 1);
     if (loop_filter_delta_update !== undefined) runtime.putBits(at, loop_filter_delta_update, 'loop_filter_delta_update', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1522,7 +1523,7 @@ export function putStdVideoAV1LoopFilter(at: number, input: unknown, where: runt
     const {
       flags, loop_filter_level, loop_filter_sharpness, update_ref_delta, loop_filter_ref_deltas,
       update_mode_delta, loop_filter_mode_deltas,
-    } = runtime.members(input, 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
     if (flags !== undefined) writers.putStdVideoAV1LoopFilterFlags(at, flags, 'flags');
     if (loop_filter_level !== undefined) writers.putU8Times4(at + 4, loop_filter_level, 'loop_filter_level');
     if (loop_filter_sharpness !== undefined) runtime.putU8(at + 8, loop_filter_sharpness, 'loop_filter_sharpness');
@@ -1537,7 +1538,7 @@ export function putStdVideoAV1LoopFilter(at: number, input: unknown, where: runt
 
 export function putStdVideoAV1QuantizationFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { using_qmatrix, diff_uv_delta, reserved } = runtime.members(input, 'using_qmatrix diff_uv_delta reserved');
+    const { using_qmatrix, diff_uv_delta, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'using_qmatrix diff_uv_delta reserved');
     if (using_qmatrix !== undefined) runtime.putBits(at, using_qmatrix, 'using_qmatrix', 0, 1);
     if (diff_uv_delta !== undefined) runtime.putBits(at, diff_uv_delta, 'diff_uv_delta', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1550,7 +1551,7 @@ export function putStdVideoAV1Quantization(at: number, input: unknown, where: ru
   try {
     const {
       flags, base_q_idx, DeltaQYDc, DeltaQUDc, DeltaQUAc, DeltaQVDc, DeltaQVAc, qm_y, qm_u, qm_v,
-    } = runtime.members(input, 'flags base_q_idx DeltaQYDc DeltaQUDc DeltaQUAc DeltaQVDc DeltaQVAc qm_y qm_u qm_v');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags base_q_idx DeltaQYDc DeltaQUDc DeltaQUAc DeltaQVDc DeltaQVAc qm_y qm_u qm_v');
     if (flags !== undefined) writers.putStdVideoAV1QuantizationFlags(at, flags, 'flags');
     if (base_q_idx !== undefined) runtime.putU8(at + 4, base_q_idx, 'base_q_idx');
     if (DeltaQYDc !== undefined) runtime.putI8(at + 5, DeltaQYDc, 'DeltaQYDc');
@@ -1568,7 +1569,7 @@ export function putStdVideoAV1Quantization(at: number, input: unknown, where: ru
 
 export function putStdVideoAV1Segmentation(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { FeatureEnabled, FeatureData } = runtime.members(input, 'FeatureEnabled FeatureData');
+    const { FeatureEnabled, FeatureData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'FeatureEnabled FeatureData');
     if (FeatureEnabled !== undefined) writers.putU8Times8(at, FeatureEnabled, 'FeatureEnabled');
     if (FeatureData !== undefined) writers.putI16Times8Times8(at + 8, FeatureData, 'FeatureData');
   } catch (error) {
@@ -1578,7 +1579,7 @@ export function putStdVideoAV1Segmentation(at: number, input: unknown, where: ru
 
 export function putStdVideoAV1TileInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { uniform_tile_spacing_flag, reserved } = runtime.members(input, 'uniform_tile_spacing_flag reserved');
+    const { uniform_tile_spacing_flag, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'uniform_tile_spacing_flag reserved');
     if (uniform_tile_spacing_flag !== undefined) runtime.putBits(at, uniform_tile_spacing_flag, 'uniform_tile_spacing_flag', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -1591,7 +1592,7 @@ export function putStdVideoAV1TileInfo(at: number, input: unknown, where: runtim
     const {
       flags, TileCols, TileRows, context_update_tile_id, tile_size_bytes_minus_1, reserved1, miColStarts,
       miRowStarts, widthInSbsMinus1, heightInSbsMinus1,
-    } = runtime.members(input, 'flags TileCols TileRows context_update_tile_id tile_size_bytes_minus_1 reserved1 miColStarts miRowStarts widthInSbsMinus1 heightInSbsMinus1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags TileCols TileRows context_update_tile_id tile_size_bytes_minus_1 reserved1 miColStarts miRowStarts widthInSbsMinus1 heightInSbsMinus1');
     if (flags !== undefined) writers.putStdVideoAV1TileInfoFlags(at, flags, 'flags');
     if (context_update_tile_id !== undefined) runtime.putU16(at + 6, context_update_tile_id, 'context_update_tile_id');
     if (tile_size_bytes_minus_1 !== undefined) runtime.putU8(at + 8, tile_size_bytes_minus_1, 'tile_size_bytes_minus_1');
@@ -1614,7 +1615,7 @@ export function putStdVideoAV1CDEF(at: number, input: unknown, where: runtime.Ke
     const {
       cdef_damping_minus_3, cdef_bits, cdef_y_pri_strength, cdef_y_sec_strength, cdef_uv_pri_strength,
       cdef_uv_sec_strength,
-    } = runtime.members(input, 'cdef_damping_minus_3 cdef_bits cdef_y_pri_strength cdef_y_sec_strength cdef_uv_pri_strength cdef_uv_sec_strength');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'cdef_damping_minus_3 cdef_bits cdef_y_pri_strength cdef_y_sec_strength cdef_uv_pri_strength cdef_uv_sec_strength');
     if (cdef_damping_minus_3 !== undefined) runtime.putU8(at, cdef_damping_minus_3, 'cdef_damping_minus_3');
     if (cdef_bits !== undefined) runtime.putU8(at + 1, cdef_bits, 'cdef_bits');
     if (cdef_y_pri_strength !== undefined) writers.putU8Times8(at + 2, cdef_y_pri_strength, 'cdef_y_pri_strength');
@@ -1628,7 +1629,7 @@ export function putStdVideoAV1CDEF(at: number, input: unknown, where: runtime.Ke
 
 export function putStdVideoAV1LoopRestoration(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { FrameRestorationType, LoopRestorationSize } = runtime.members(input, 'FrameRestorationType LoopRestorationSize');
+    const { FrameRestorationType, LoopRestorationSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'FrameRestorationType LoopRestorationSize');
     if (FrameRestorationType !== undefined) writers.putStdVideoAV1FrameRestorationTypeTimes3(at, FrameRestorationType, 'FrameRestorationType');
     if (LoopRestorationSize !== undefined) writers.putU16Times3(at + 12, LoopRestorationSize, 'LoopRestorationSize');
   } catch (error) {
@@ -1638,7 +1639,7 @@ export function putStdVideoAV1LoopRestoration(at: number, input: unknown, where:
 
 export function putStdVideoAV1GlobalMotion(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { GmType, gm_params } = runtime.members(input, 'GmType gm_params');
+    const { GmType, gm_params } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'GmType gm_params');
     if (GmType !== undefined) writers.putU8Times8(at, GmType, 'GmType');
     if (gm_params !== undefined) writers.putI32Times6Times8(at + 8, gm_params, 'gm_params');
   } catch (error) {
@@ -1650,7 +1651,7 @@ export function putStdVideoAV1FilmGrainFlags(at: number, input: unknown, where: 
   try {
     const {
       chroma_scaling_from_luma, overlap_flag, clip_to_restricted_range, update_grain, reserved,
-    } = runtime.members(input, 'chroma_scaling_from_luma overlap_flag clip_to_restricted_range update_grain reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'chroma_scaling_from_luma overlap_flag clip_to_restricted_range update_grain reserved');
     if (chroma_scaling_from_luma !== undefined) runtime.putBits(at, chroma_scaling_from_luma, 'chroma_scaling_from_luma', 0, 1);
     if (overlap_flag !== undefined) runtime.putBits(at, overlap_flag, 'overlap_flag', 1, 1);
     if (clip_to_restricted_range !== undefined) runtime.putBits(at, clip_to_restricted_range, 'clip_to_restricted_range', 2, 1);
@@ -1669,7 +1670,7 @@ export function putStdVideoAV1FilmGrain(at: number, input: unknown, where: runti
       point_cb_value, point_cb_scaling, num_cr_points, point_cr_value, point_cr_scaling,
       ar_coeffs_y_plus_128, ar_coeffs_cb_plus_128, ar_coeffs_cr_plus_128, cb_mult, cb_luma_mult, cb_offset,
       cr_mult, cr_luma_mult, cr_offset,
-    } = runtime.members(input, 'flags grain_scaling_minus_8 ar_coeff_lag ar_coeff_shift_minus_6 grain_scale_shift grain_seed film_grain_params_ref_idx num_y_points point_y_value point_y_scaling num_cb_points point_cb_value point_cb_scaling num_cr_points point_cr_value point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 ar_coeffs_cr_plus_128 cb_mult cb_luma_mult cb_offset cr_mult cr_luma_mult cr_offset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags grain_scaling_minus_8 ar_coeff_lag ar_coeff_shift_minus_6 grain_scale_shift grain_seed film_grain_params_ref_idx num_y_points point_y_value point_y_scaling num_cb_points point_cb_value point_cb_scaling num_cr_points point_cr_value point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 ar_coeffs_cr_plus_128 cb_mult cb_luma_mult cb_offset cr_mult cr_luma_mult cr_offset');
     if (flags !== undefined) writers.putStdVideoAV1FilmGrainFlags(at, flags, 'flags');
     if (grain_scaling_minus_8 !== undefined) runtime.putU8(at + 4, grain_scaling_minus_8, 'grain_scaling_minus_8');
     if (ar_coeff_lag !== undefined) runtime.putU8(at + 5, ar_coeff_lag, 'ar_coeff_lag');
@@ -1710,7 +1711,7 @@ export function putStdVideoDecodeAV1PictureInfoFlags(at: number, input: unknown,
       reduced_tx_set, reference_select, skip_mode_present, delta_q_present, delta_lf_present,
       delta_lf_multi, segmentation_enabled, segmentation_update_map, segmentation_temporal_update,
       segmentation_update_data, UsesLr, usesChromaLr, apply_grain, reserved,
-    } = runtime.members(input, 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set reference_select skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr apply_grain reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set reference_select skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr apply_grain reserved');
     if (error_resilient_mode !== undefined) runtime.putBits(at, error_resilient_mode, 'error_resilient_mode', 0, 1);
     if (disable_cdf_update !== undefined) runtime.putBits(at, disable_cdf_update, 'disable_cdf_update', 1, 1);
     if (use_superres !== undefined) runtime.putBits(at, use_superres, 'use_superres', 2, 1);
@@ -1753,16 +1754,16 @@ export function putStdVideoDecodeAV1PictureInfo(at: number, input: unknown, wher
       interpolation_filter, TxMode, delta_q_res, delta_lf_res, SkipModeFrame, coded_denom, reserved2,
       OrderHints, expectedFrameId, tileInfo, quantization, segmentation, loopFilter, cDEF, loopRestoration,
       globalMotion, filmGrain,
-    } = runtime.members(input, 'flags frame_type current_frame_id OrderHint primary_ref_frame refresh_frame_flags reserved1 interpolation_filter TxMode delta_q_res delta_lf_res SkipModeFrame coded_denom reserved2 OrderHints expectedFrameId tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion filmGrain');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags frame_type current_frame_id OrderHint primary_ref_frame refresh_frame_flags reserved1 interpolation_filter TxMode delta_q_res delta_lf_res SkipModeFrame coded_denom reserved2 OrderHints expectedFrameId tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion filmGrain');
     if (flags !== undefined) writers.putStdVideoDecodeAV1PictureInfoFlags(at, flags, 'flags');
-    if (frame_type !== undefined) writers.putStdVideoAV1FrameType(at + 4, frame_type, 'frame_type');
+    if (frame_type !== undefined) runtime.putEnum(at + 4, frame_type, 'frame_type', tables.StdVideoAV1FrameType);
     if (current_frame_id !== undefined) runtime.putU32(at + 8, current_frame_id, 'current_frame_id');
     if (OrderHint !== undefined) runtime.putU8(at + 12, OrderHint, 'OrderHint');
     if (primary_ref_frame !== undefined) runtime.putU8(at + 13, primary_ref_frame, 'primary_ref_frame');
     if (refresh_frame_flags !== undefined) runtime.putU8(at + 14, refresh_frame_flags, 'refresh_frame_flags');
     if (reserved1 !== undefined) runtime.putU8(at + 15, reserved1, 'reserved1');
-    if (interpolation_filter !== undefined) writers.putStdVideoAV1InterpolationFilter(at + 16, interpolation_filter, 'interpolation_filter');
-    if (TxMode !== undefined) writers.putStdVideoAV1TxMode(at + 20, TxMode, 'TxMode');
+    if (interpolation_filter !== undefined) runtime.putEnum(at + 16, interpolation_filter, 'interpolation_filter', tables.StdVideoAV1InterpolationFilter);
+    if (TxMode !== undefined) runtime.putEnum(at + 20, TxMode, 'TxMode', tables.StdVideoAV1TxMode);
     if (delta_q_res !== undefined) runtime.putU8(at + 24, delta_q_res, 'delta_q_res');
     if (delta_lf_res !== undefined) runtime.putU8(at + 25, delta_lf_res, 'delta_lf_res');
     if (SkipModeFrame !== undefined) writers.putU8Times2(at + 26, SkipModeFrame, 'SkipModeFrame');
@@ -1787,7 +1788,7 @@ export function putStdVideoDecodeAV1ReferenceInfoFlags(at: number, input: unknow
   try {
     const {
       disable_frame_end_update_cdf, segmentation_enabled, reserved,
-    } = runtime.members(input, 'disable_frame_end_update_cdf segmentation_enabled reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'disable_frame_end_update_cdf segmentation_enabled reserved');
     if (disable_frame_end_update_cdf !== undefined) runtime.putBits(at, disable_frame_end_update_cdf, 'disable_frame_end_update_cdf', 0, 1);
     if (segmentation_enabled !== undefined) runtime.putBits(at, segmentation_enabled, 'segmentation_enabled', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1800,7 +1801,7 @@ export function putStdVideoDecodeAV1ReferenceInfo(at: number, input: unknown, wh
   try {
     const {
       flags, frame_type, RefFrameSignBias, OrderHint, SavedOrderHints,
-    } = runtime.members(input, 'flags frame_type RefFrameSignBias OrderHint SavedOrderHints');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags frame_type RefFrameSignBias OrderHint SavedOrderHints');
     if (flags !== undefined) writers.putStdVideoDecodeAV1ReferenceInfoFlags(at, flags, 'flags');
     if (frame_type !== undefined) runtime.putU8(at + 4, frame_type, 'frame_type');
     if (RefFrameSignBias !== undefined) runtime.putU8(at + 5, RefFrameSignBias, 'RefFrameSignBias');
@@ -1813,7 +1814,7 @@ export function putStdVideoDecodeAV1ReferenceInfo(at: number, input: unknown, wh
 
 export function putStdVideoEncodeAV1ExtensionHeader(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { temporal_id, spatial_id } = runtime.members(input, 'temporal_id spatial_id');
+    const { temporal_id, spatial_id } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'temporal_id spatial_id');
     if (temporal_id !== undefined) runtime.putU8(at, temporal_id, 'temporal_id');
     if (spatial_id !== undefined) runtime.putU8(at + 1, spatial_id, 'spatial_id');
   } catch (error) {
@@ -1826,7 +1827,7 @@ export function putStdVideoEncodeAV1DecoderModelInfo(at: number, input: unknown,
     const {
       buffer_delay_length_minus_1, buffer_removal_time_length_minus_1,
       frame_presentation_time_length_minus_1, reserved1, num_units_in_decoding_tick,
-    } = runtime.members(input, 'buffer_delay_length_minus_1 buffer_removal_time_length_minus_1 frame_presentation_time_length_minus_1 reserved1 num_units_in_decoding_tick');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer_delay_length_minus_1 buffer_removal_time_length_minus_1 frame_presentation_time_length_minus_1 reserved1 num_units_in_decoding_tick');
     if (buffer_delay_length_minus_1 !== undefined) runtime.putU8(at, buffer_delay_length_minus_1, 'buffer_delay_length_minus_1');
     if (buffer_removal_time_length_minus_1 !== undefined) runtime.putU8(at + 1, buffer_removal_time_length_minus_1, 'buffer_removal_time_length_minus_1');
     if (frame_presentation_time_length_minus_1 !== undefined) runtime.putU8(at + 2, frame_presentation_time_length_minus_1, 'frame_presentation_time_length_minus_1');
@@ -1842,7 +1843,7 @@ export function putStdVideoEncodeAV1OperatingPointInfoFlags(at: number, input: u
     const {
       decoder_model_present_for_this_op, low_delay_mode_flag, initial_display_delay_present_for_this_op,
       reserved,
-    } = runtime.members(input, 'decoder_model_present_for_this_op low_delay_mode_flag initial_display_delay_present_for_this_op reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'decoder_model_present_for_this_op low_delay_mode_flag initial_display_delay_present_for_this_op reserved');
     if (decoder_model_present_for_this_op !== undefined) runtime.putBits(at, decoder_model_present_for_this_op, 'decoder_model_present_for_this_op', 0, 1);
     if (low_delay_mode_flag !== undefined) runtime.putBits(at, low_delay_mode_flag, 'low_delay_mode_flag', 1, 1);
     if (initial_display_delay_present_for_this_op !== undefined) runtime.putBits(at, initial_display_delay_present_for_this_op, 'initial_display_delay_present_for_this_op', 2, 1);
@@ -1857,7 +1858,7 @@ export function putStdVideoEncodeAV1OperatingPointInfo(at: number, input: unknow
     const {
       flags, operating_point_idc, seq_level_idx, seq_tier, decoder_buffer_delay, encoder_buffer_delay,
       initial_display_delay_minus_1,
-    } = runtime.members(input, 'flags operating_point_idc seq_level_idx seq_tier decoder_buffer_delay encoder_buffer_delay initial_display_delay_minus_1');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags operating_point_idc seq_level_idx seq_tier decoder_buffer_delay encoder_buffer_delay initial_display_delay_minus_1');
     if (flags !== undefined) writers.putStdVideoEncodeAV1OperatingPointInfoFlags(at, flags, 'flags');
     if (operating_point_idc !== undefined) runtime.putU16(at + 4, operating_point_idc, 'operating_point_idc');
     if (seq_level_idx !== undefined) runtime.putU8(at + 6, seq_level_idx, 'seq_level_idx');
@@ -1880,7 +1881,7 @@ export function putStdVideoEncodeAV1PictureInfoFlags(at: number, input: unknown,
       reduced_tx_set, skip_mode_present, delta_q_present, delta_lf_present, delta_lf_multi,
       segmentation_enabled, segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
       UsesLr, usesChromaLr, show_frame, showable_frame, reserved,
-    } = runtime.members(input, 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr show_frame showable_frame reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr show_frame showable_frame reserved');
     if (error_resilient_mode !== undefined) runtime.putBits(at, error_resilient_mode, 'error_resilient_mode', 0, 1);
     if (disable_cdf_update !== undefined) runtime.putBits(at, disable_cdf_update, 'disable_cdf_update', 1, 1);
     if (use_superres !== undefined) runtime.putBits(at, use_superres, 'use_superres', 2, 1);
@@ -1924,9 +1925,9 @@ export function putStdVideoEncodeAV1PictureInfo(at: number, input: unknown, wher
       TxMode, delta_q_res, delta_lf_res, ref_order_hint, ref_frame_idx, reserved1, delta_frame_id_minus_1,
       tileInfo, quantization, segmentation, loopFilter, cDEF, loopRestoration, globalMotion,
       extensionHeader, bufferRemovalTimes,
-    } = runtime.members(input, 'flags frame_type frame_presentation_time current_frame_id order_hint primary_ref_frame refresh_frame_flags coded_denom render_width_minus_1 render_height_minus_1 interpolation_filter TxMode delta_q_res delta_lf_res ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion extensionHeader bufferRemovalTimes');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags frame_type frame_presentation_time current_frame_id order_hint primary_ref_frame refresh_frame_flags coded_denom render_width_minus_1 render_height_minus_1 interpolation_filter TxMode delta_q_res delta_lf_res ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion extensionHeader bufferRemovalTimes');
     if (flags !== undefined) writers.putStdVideoEncodeAV1PictureInfoFlags(at, flags, 'flags');
-    if (frame_type !== undefined) writers.putStdVideoAV1FrameType(at + 4, frame_type, 'frame_type');
+    if (frame_type !== undefined) runtime.putEnum(at + 4, frame_type, 'frame_type', tables.StdVideoAV1FrameType);
     if (frame_presentation_time !== undefined) runtime.putU32(at + 8, frame_presentation_time, 'frame_presentation_time');
     if (current_frame_id !== undefined) runtime.putU32(at + 12, current_frame_id, 'current_frame_id');
     if (order_hint !== undefined) runtime.putU8(at + 16, order_hint, 'order_hint');
@@ -1935,8 +1936,8 @@ export function putStdVideoEncodeAV1PictureInfo(at: number, input: unknown, wher
     if (coded_denom !== undefined) runtime.putU8(at + 19, coded_denom, 'coded_denom');
     if (render_width_minus_1 !== undefined) runtime.putU16(at + 20, render_width_minus_1, 'render_width_minus_1');
     if (render_height_minus_1 !== undefined) runtime.putU16(at + 22, render_height_minus_1, 'render_height_minus_1');
-    if (interpolation_filter !== undefined) writers.putStdVideoAV1InterpolationFilter(at + 24, interpolation_filter, 'interpolation_filter');
-    if (TxMode !== undefined) writers.putStdVideoAV1TxMode(at + 28, TxMode, 'TxMode');
+    if (interpolation_filter !== undefined) runtime.putEnum(at + 24, interpolation_filter, 'interpolation_filter', tables.StdVideoAV1InterpolationFilter);
+    if (TxMode !== undefined) runtime.putEnum(at + 28, TxMode, 'TxMode', tables.StdVideoAV1TxMode);
     if (delta_q_res !== undefined) runtime.putU8(at + 32, delta_q_res, 'delta_q_res');
     if (delta_lf_res !== undefined) runtime.putU8(at + 33, delta_lf_res, 'delta_lf_res');
     if (ref_order_hint !== undefined) writers.putU8Times8(at + 34, ref_order_hint, 'ref_order_hint');
@@ -1961,7 +1962,7 @@ export function putStdVideoEncodeAV1ReferenceInfoFlags(at: number, input: unknow
   try {
     const {
       disable_frame_end_update_cdf, segmentation_enabled, reserved,
-    } = runtime.members(input, 'disable_frame_end_update_cdf segmentation_enabled reserved');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'disable_frame_end_update_cdf segmentation_enabled reserved');
     if (disable_frame_end_update_cdf !== undefined) runtime.putBits(at, disable_frame_end_update_cdf, 'disable_frame_end_update_cdf', 0, 1);
     if (segmentation_enabled !== undefined) runtime.putBits(at, segmentation_enabled, 'segmentation_enabled', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1974,10 +1975,10 @@ export function putStdVideoEncodeAV1ReferenceInfo(at: number, input: unknown, wh
   try {
     const {
       flags, RefFrameId, frame_type, OrderHint, reserved1, extensionHeader,
-    } = runtime.members(input, 'flags RefFrameId frame_type OrderHint reserved1 extensionHeader');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags RefFrameId frame_type OrderHint reserved1 extensionHeader');
     if (flags !== undefined) writers.putStdVideoEncodeAV1ReferenceInfoFlags(at, flags, 'flags');
     if (RefFrameId !== undefined) runtime.putU32(at + 4, RefFrameId, 'RefFrameId');
-    if (frame_type !== undefined) writers.putStdVideoAV1FrameType(at + 8, frame_type, 'frame_type');
+    if (frame_type !== undefined) runtime.putEnum(at + 8, frame_type, 'frame_type', tables.StdVideoAV1FrameType);
     if (OrderHint !== undefined) runtime.putU8(at + 12, OrderHint, 'OrderHint');
     if (reserved1 !== undefined) writers.putU8Times3(at + 13, reserved1, 'reserved1');
     if (extensionHeader !== undefined && extensionHeader !== null) writers.putStdVideoEncodeAV1ExtensionHeader(runtime.allocate(at + 16, 2), extensionHeader, 'extensionHeader');

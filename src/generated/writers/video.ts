@@ -1,11 +1,12 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putVideoProfileListInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, profiles } = runtime.members(input, 'next profiles');
+    const { next, profiles } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next profiles');
     runtime.putWord(at, 1000023013);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoProfileListInfoKHR');
     if (profiles !== undefined && profiles !== null) runtime.putU32(at + 16, writers.putVideoProfileInfoKHRArray(at + 24, profiles, 'profiles'), 'profiles');
@@ -16,9 +17,9 @@ export function putVideoProfileListInfoKHR(at: number, input: unknown, where: ru
 
 export function putPhysicalDeviceVideoFormatInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageUsage } = runtime.members(input, 'next imageUsage');
+    const { next, imageUsage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageUsage');
     runtime.putWord(at, 1000023014);
-    if (imageUsage !== undefined) writers.putImageUsageFlags(at + 16, imageUsage, 'imageUsage');
+    if (imageUsage !== undefined) runtime.putFlags(at + 16, imageUsage, 'imageUsage', tables.ImageUsageFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoFormatInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -29,12 +30,12 @@ export function putVideoProfileInfoKHR(at: number, input: unknown, where: runtim
   try {
     const {
       next, videoCodecOperation, chromaSubsampling, lumaBitDepth, chromaBitDepth,
-    } = runtime.members(input, 'next videoCodecOperation chromaSubsampling lumaBitDepth chromaBitDepth');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoCodecOperation chromaSubsampling lumaBitDepth chromaBitDepth');
     runtime.putWord(at, 1000023000);
-    if (videoCodecOperation !== undefined) writers.putVideoCodecOperationFlagBitsKHR(at + 16, videoCodecOperation, 'videoCodecOperation');
-    if (chromaSubsampling !== undefined) writers.putVideoChromaSubsamplingFlagsKHR(at + 20, chromaSubsampling, 'chromaSubsampling');
-    if (lumaBitDepth !== undefined) writers.putVideoComponentBitDepthFlagsKHR(at + 24, lumaBitDepth, 'lumaBitDepth');
-    if (chromaBitDepth !== undefined) writers.putVideoComponentBitDepthFlagsKHR(at + 28, chromaBitDepth, 'chromaBitDepth');
+    if (videoCodecOperation !== undefined) runtime.addFlag(at + 16, videoCodecOperation, 'videoCodecOperation', tables.VideoCodecOperationFlagBitsKHR, false);
+    if (chromaSubsampling !== undefined) runtime.putFlags(at + 20, chromaSubsampling, 'chromaSubsampling', tables.VideoChromaSubsamplingFlagBitsKHR, false);
+    if (lumaBitDepth !== undefined) runtime.putFlags(at + 24, lumaBitDepth, 'lumaBitDepth', tables.VideoComponentBitDepthFlagBitsKHR, false);
+    if (chromaBitDepth !== undefined) runtime.putFlags(at + 28, chromaBitDepth, 'chromaBitDepth', tables.VideoComponentBitDepthFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -45,7 +46,7 @@ export function putBindVideoSessionMemoryInfoKHR(at: number, input: unknown, whe
   try {
     const {
       next, memoryBindIndex, memory, memoryOffset, memorySize,
-    } = runtime.members(input, 'next memoryBindIndex memory memoryOffset memorySize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryBindIndex memory memoryOffset memorySize');
     runtime.putWord(at, 1000023004);
     if (memoryBindIndex !== undefined) runtime.putU32(at + 16, memoryBindIndex, 'memoryBindIndex');
     writers.putDeviceMemory(at + 24, memory, 'memory');
@@ -61,7 +62,7 @@ export function putVideoPictureResourceInfoKHR(at: number, input: unknown, where
   try {
     const {
       next, codedOffset, codedExtent, baseArrayLayer, imageViewBinding,
-    } = runtime.members(input, 'next codedOffset codedExtent baseArrayLayer imageViewBinding');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next codedOffset codedExtent baseArrayLayer imageViewBinding');
     runtime.putWord(at, 1000023002);
     if (codedOffset !== undefined) writers.putOffset2D(at + 16, codedOffset, 'codedOffset');
     if (codedExtent !== undefined) writers.putExtent2D(at + 24, codedExtent, 'codedExtent');
@@ -75,7 +76,7 @@ export function putVideoPictureResourceInfoKHR(at: number, input: unknown, where
 
 export function putVideoReferenceSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, slotIndex, pictureResource } = runtime.members(input, 'next slotIndex pictureResource');
+    const { next, slotIndex, pictureResource } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next slotIndex pictureResource');
     runtime.putWord(at, 1000023011);
     if (slotIndex !== undefined) runtime.putI32(at + 16, slotIndex, 'slotIndex');
     if (pictureResource !== undefined && pictureResource !== null) writers.putVideoPictureResourceInfoKHR(runtime.allocate(at + 24, 48), pictureResource, 'pictureResource');
@@ -87,9 +88,9 @@ export function putVideoReferenceSlotInfoKHR(at: number, input: unknown, where: 
 
 export function putVideoDecodeUsageInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoUsageHints } = runtime.members(input, 'next videoUsageHints');
+    const { next, videoUsageHints } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoUsageHints');
     runtime.putWord(at, 1000024002);
-    if (videoUsageHints !== undefined) writers.putVideoDecodeUsageFlagsKHR(at + 16, videoUsageHints, 'videoUsageHints');
+    if (videoUsageHints !== undefined) runtime.putFlags(at + 16, videoUsageHints, 'videoUsageHints', tables.VideoDecodeUsageFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeUsageInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -101,9 +102,9 @@ export function putVideoDecodeInfoKHR(at: number, input: unknown, where: runtime
     const {
       next, flags, srcBuffer, srcBufferOffset, srcBufferRange, dstPictureResource, setupReferenceSlot,
       referenceSlots,
-    } = runtime.members(input, 'next flags srcBuffer srcBufferOffset srcBufferRange dstPictureResource setupReferenceSlot referenceSlots');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags srcBuffer srcBufferOffset srcBufferRange dstPictureResource setupReferenceSlot referenceSlots');
     runtime.putWord(at, 1000024000);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     writers.putBuffer(at + 24, srcBuffer, 'srcBuffer');
     if (srcBufferOffset !== undefined) runtime.putU64(at + 32, srcBufferOffset, 'srcBufferOffset');
     if (srcBufferRange !== undefined) runtime.putU64(at + 40, srcBufferRange, 'srcBufferRange');
@@ -118,7 +119,7 @@ export function putVideoDecodeInfoKHR(at: number, input: unknown, where: runtime
 
 export function putPhysicalDeviceVideoMaintenance1FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoMaintenance1 } = runtime.members(input, 'next videoMaintenance1');
+    const { next, videoMaintenance1 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoMaintenance1');
     runtime.putWord(at, 1000515000);
     if (videoMaintenance1 !== undefined) runtime.putBool(at + 16, videoMaintenance1, 'videoMaintenance1');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoMaintenance1FeaturesKHR');
@@ -129,7 +130,7 @@ export function putPhysicalDeviceVideoMaintenance1FeaturesKHR(at: number, input:
 
 export function putPhysicalDeviceVideoMaintenance2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoMaintenance2 } = runtime.members(input, 'next videoMaintenance2');
+    const { next, videoMaintenance2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoMaintenance2');
     runtime.putWord(at, 1000586000);
     if (videoMaintenance2 !== undefined) runtime.putBool(at + 16, videoMaintenance2, 'videoMaintenance2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoMaintenance2FeaturesKHR');
@@ -140,7 +141,7 @@ export function putPhysicalDeviceVideoMaintenance2FeaturesKHR(at: number, input:
 
 export function putVideoInlineQueryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queryPool, firstQuery, queryCount } = runtime.members(input, 'next queryPool firstQuery queryCount');
+    const { next, queryPool, firstQuery, queryCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queryPool firstQuery queryCount');
     runtime.putWord(at, 1000515001);
     if (queryPool !== undefined && queryPool !== null) writers.putQueryPool(at + 16, queryPool, 'queryPool');
     if (firstQuery !== undefined) runtime.putU32(at + 24, firstQuery, 'firstQuery');
@@ -153,10 +154,10 @@ export function putVideoInlineQueryInfoKHR(at: number, input: unknown, where: ru
 
 export function putVideoDecodeH264ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfileIdc, pictureLayout } = runtime.members(input, 'next stdProfileIdc pictureLayout');
+    const { next, stdProfileIdc, pictureLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfileIdc pictureLayout');
     runtime.putWord(at, 1000040003);
-    if (stdProfileIdc !== undefined) writers.putStdVideoH264ProfileIdc(at + 16, stdProfileIdc, 'stdProfileIdc');
-    if (pictureLayout !== undefined) writers.putVideoDecodeH264PictureLayoutFlagBitsKHR(at + 20, pictureLayout, 'pictureLayout');
+    if (stdProfileIdc !== undefined) runtime.putEnum(at + 16, stdProfileIdc, 'stdProfileIdc', tables.StdVideoH264ProfileIdc);
+    if (pictureLayout !== undefined) runtime.addFlag(at + 20, pictureLayout, 'pictureLayout', tables.VideoDecodeH264PictureLayoutFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH264ProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -165,7 +166,7 @@ export function putVideoDecodeH264ProfileInfoKHR(at: number, input: unknown, whe
 
 export function putVideoDecodeH264SessionParametersAddInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdSPSs, stdPPSs } = runtime.members(input, 'next stdSPSs stdPPSs');
+    const { next, stdSPSs, stdPPSs } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdSPSs stdPPSs');
     runtime.putWord(at, 1000040005);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH264SessionParametersAddInfoKHR');
     if (stdSPSs !== undefined && stdSPSs !== null) runtime.putU32(at + 16, writers.putStdVideoH264SequenceParameterSetArray(at + 24, stdSPSs, 'stdSPSs'), 'stdSPSs');
@@ -179,7 +180,7 @@ export function putVideoDecodeH264SessionParametersCreateInfoKHR(at: number, inp
   try {
     const {
       next, maxStdSPSCount, maxStdPPSCount, parametersAddInfo,
-    } = runtime.members(input, 'next maxStdSPSCount maxStdPPSCount parametersAddInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxStdSPSCount maxStdPPSCount parametersAddInfo');
     runtime.putWord(at, 1000040004);
     if (maxStdSPSCount !== undefined) runtime.putU32(at + 16, maxStdSPSCount, 'maxStdSPSCount');
     if (maxStdPPSCount !== undefined) runtime.putU32(at + 20, maxStdPPSCount, 'maxStdPPSCount');
@@ -192,7 +193,7 @@ export function putVideoDecodeH264SessionParametersCreateInfoKHR(at: number, inp
 
 export function putVideoDecodeH264InlineSessionParametersInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdSPS, stdPPS } = runtime.members(input, 'next stdSPS stdPPS');
+    const { next, stdSPS, stdPPS } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdSPS stdPPS');
     runtime.putWord(at, 1000586001);
     if (stdSPS !== undefined && stdSPS !== null) writers.putStdVideoH264SequenceParameterSet(runtime.allocate(at + 16, 88), stdSPS, 'stdSPS');
     if (stdPPS !== undefined && stdPPS !== null) writers.putStdVideoH264PictureParameterSet(runtime.allocate(at + 24, 24), stdPPS, 'stdPPS');
@@ -204,7 +205,7 @@ export function putVideoDecodeH264InlineSessionParametersInfoKHR(at: number, inp
 
 export function putVideoDecodeH264PictureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdPictureInfo, sliceOffsets } = runtime.members(input, 'next stdPictureInfo sliceOffsets');
+    const { next, stdPictureInfo, sliceOffsets } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdPictureInfo sliceOffsets');
     runtime.putWord(at, 1000040001);
     writers.putStdVideoDecodeH264PictureInfo(runtime.allocate(at + 16, 20), stdPictureInfo, 'stdPictureInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH264PictureInfoKHR');
@@ -216,7 +217,7 @@ export function putVideoDecodeH264PictureInfoKHR(at: number, input: unknown, whe
 
 export function putVideoDecodeH264DpbSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdReferenceInfo } = runtime.members(input, 'next stdReferenceInfo');
+    const { next, stdReferenceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdReferenceInfo');
     runtime.putWord(at, 1000040006);
     writers.putStdVideoDecodeH264ReferenceInfo(runtime.allocate(at + 16, 16), stdReferenceInfo, 'stdReferenceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH264DpbSlotInfoKHR');
@@ -227,9 +228,9 @@ export function putVideoDecodeH264DpbSlotInfoKHR(at: number, input: unknown, whe
 
 export function putVideoDecodeH265ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfileIdc } = runtime.members(input, 'next stdProfileIdc');
+    const { next, stdProfileIdc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfileIdc');
     runtime.putWord(at, 1000187003);
-    if (stdProfileIdc !== undefined) writers.putStdVideoH265ProfileIdc(at + 16, stdProfileIdc, 'stdProfileIdc');
+    if (stdProfileIdc !== undefined) runtime.putEnum(at + 16, stdProfileIdc, 'stdProfileIdc', tables.StdVideoH265ProfileIdc);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH265ProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -238,7 +239,7 @@ export function putVideoDecodeH265ProfileInfoKHR(at: number, input: unknown, whe
 
 export function putVideoDecodeH265SessionParametersAddInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdVPSs, stdSPSs, stdPPSs } = runtime.members(input, 'next stdVPSs stdSPSs stdPPSs');
+    const { next, stdVPSs, stdSPSs, stdPPSs } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdVPSs stdSPSs stdPPSs');
     runtime.putWord(at, 1000187002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH265SessionParametersAddInfoKHR');
     if (stdVPSs !== undefined && stdVPSs !== null) runtime.putU32(at + 16, writers.putStdVideoH265VideoParameterSetArray(at + 24, stdVPSs, 'stdVPSs'), 'stdVPSs');
@@ -253,7 +254,7 @@ export function putVideoDecodeH265SessionParametersCreateInfoKHR(at: number, inp
   try {
     const {
       next, maxStdVPSCount, maxStdSPSCount, maxStdPPSCount, parametersAddInfo,
-    } = runtime.members(input, 'next maxStdVPSCount maxStdSPSCount maxStdPPSCount parametersAddInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxStdVPSCount maxStdSPSCount maxStdPPSCount parametersAddInfo');
     runtime.putWord(at, 1000187001);
     if (maxStdVPSCount !== undefined) runtime.putU32(at + 16, maxStdVPSCount, 'maxStdVPSCount');
     if (maxStdSPSCount !== undefined) runtime.putU32(at + 20, maxStdSPSCount, 'maxStdSPSCount');
@@ -267,7 +268,7 @@ export function putVideoDecodeH265SessionParametersCreateInfoKHR(at: number, inp
 
 export function putVideoDecodeH265InlineSessionParametersInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdVPS, stdSPS, stdPPS } = runtime.members(input, 'next stdVPS stdSPS stdPPS');
+    const { next, stdVPS, stdSPS, stdPPS } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdVPS stdSPS stdPPS');
     runtime.putWord(at, 1000586002);
     if (stdVPS !== undefined && stdVPS !== null) writers.putStdVideoH265VideoParameterSet(runtime.allocate(at + 16, 48), stdVPS, 'stdVPS');
     if (stdSPS !== undefined && stdSPS !== null) writers.putStdVideoH265SequenceParameterSet(runtime.allocate(at + 24, 112), stdSPS, 'stdSPS');
@@ -280,7 +281,7 @@ export function putVideoDecodeH265InlineSessionParametersInfoKHR(at: number, inp
 
 export function putVideoDecodeH265PictureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdPictureInfo, sliceSegmentOffsets } = runtime.members(input, 'next stdPictureInfo sliceSegmentOffsets');
+    const { next, stdPictureInfo, sliceSegmentOffsets } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdPictureInfo sliceSegmentOffsets');
     runtime.putWord(at, 1000187004);
     writers.putStdVideoDecodeH265PictureInfo(runtime.allocate(at + 16, 40), stdPictureInfo, 'stdPictureInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH265PictureInfoKHR');
@@ -292,7 +293,7 @@ export function putVideoDecodeH265PictureInfoKHR(at: number, input: unknown, whe
 
 export function putVideoDecodeH265DpbSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdReferenceInfo } = runtime.members(input, 'next stdReferenceInfo');
+    const { next, stdReferenceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdReferenceInfo');
     runtime.putWord(at, 1000187005);
     writers.putStdVideoDecodeH265ReferenceInfo(runtime.allocate(at + 16, 8), stdReferenceInfo, 'stdReferenceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeH265DpbSlotInfoKHR');
@@ -303,7 +304,7 @@ export function putVideoDecodeH265DpbSlotInfoKHR(at: number, input: unknown, whe
 
 export function putPhysicalDeviceVideoDecodeVP9FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoDecodeVP9 } = runtime.members(input, 'next videoDecodeVP9');
+    const { next, videoDecodeVP9 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoDecodeVP9');
     runtime.putWord(at, 1000514000);
     if (videoDecodeVP9 !== undefined) runtime.putBool(at + 16, videoDecodeVP9, 'videoDecodeVP9');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoDecodeVP9FeaturesKHR');
@@ -314,9 +315,9 @@ export function putPhysicalDeviceVideoDecodeVP9FeaturesKHR(at: number, input: un
 
 export function putVideoDecodeVP9ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfile } = runtime.members(input, 'next stdProfile');
+    const { next, stdProfile } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfile');
     runtime.putWord(at, 1000514003);
-    if (stdProfile !== undefined) writers.putStdVideoVP9Profile(at + 16, stdProfile, 'stdProfile');
+    if (stdProfile !== undefined) runtime.putEnum(at + 16, stdProfile, 'stdProfile', tables.StdVideoVP9Profile);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeVP9ProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -328,7 +329,7 @@ export function putVideoDecodeVP9PictureInfoKHR(at: number, input: unknown, wher
     const {
       next, stdPictureInfo, referenceNameSlotIndices, uncompressedHeaderOffset, compressedHeaderOffset,
       tilesOffset,
-    } = runtime.members(input, 'next stdPictureInfo referenceNameSlotIndices uncompressedHeaderOffset compressedHeaderOffset tilesOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdPictureInfo referenceNameSlotIndices uncompressedHeaderOffset compressedHeaderOffset tilesOffset');
     runtime.putWord(at, 1000514002);
     writers.putStdVideoDecodeVP9PictureInfo(runtime.allocate(at + 16, 56), stdPictureInfo, 'stdPictureInfo');
     if (referenceNameSlotIndices !== undefined) writers.putI32Times3(at + 24, referenceNameSlotIndices, 'referenceNameSlotIndices');
@@ -343,9 +344,9 @@ export function putVideoDecodeVP9PictureInfoKHR(at: number, input: unknown, wher
 
 export function putVideoDecodeAV1ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfile, filmGrainSupport } = runtime.members(input, 'next stdProfile filmGrainSupport');
+    const { next, stdProfile, filmGrainSupport } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfile filmGrainSupport');
     runtime.putWord(at, 1000512003);
-    if (stdProfile !== undefined) writers.putStdVideoAV1Profile(at + 16, stdProfile, 'stdProfile');
+    if (stdProfile !== undefined) runtime.putEnum(at + 16, stdProfile, 'stdProfile', tables.StdVideoAV1Profile);
     if (filmGrainSupport !== undefined) runtime.putBool(at + 20, filmGrainSupport, 'filmGrainSupport');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeAV1ProfileInfoKHR');
   } catch (error) {
@@ -355,7 +356,7 @@ export function putVideoDecodeAV1ProfileInfoKHR(at: number, input: unknown, wher
 
 export function putVideoDecodeAV1SessionParametersCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdSequenceHeader } = runtime.members(input, 'next stdSequenceHeader');
+    const { next, stdSequenceHeader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdSequenceHeader');
     runtime.putWord(at, 1000512004);
     writers.putStdVideoAV1SequenceHeader(runtime.allocate(at + 16, 40), stdSequenceHeader, 'stdSequenceHeader');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeAV1SessionParametersCreateInfoKHR');
@@ -366,7 +367,7 @@ export function putVideoDecodeAV1SessionParametersCreateInfoKHR(at: number, inpu
 
 export function putVideoDecodeAV1InlineSessionParametersInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdSequenceHeader } = runtime.members(input, 'next stdSequenceHeader');
+    const { next, stdSequenceHeader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdSequenceHeader');
     runtime.putWord(at, 1000586003);
     if (stdSequenceHeader !== undefined && stdSequenceHeader !== null) writers.putStdVideoAV1SequenceHeader(runtime.allocate(at + 16, 40), stdSequenceHeader, 'stdSequenceHeader');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeAV1InlineSessionParametersInfoKHR');
@@ -379,7 +380,7 @@ export function putVideoDecodeAV1PictureInfoKHR(at: number, input: unknown, wher
   try {
     const {
       next, stdPictureInfo, referenceNameSlotIndices, frameHeaderOffset, tileOffsets, tileSizes,
-    } = runtime.members(input, 'next stdPictureInfo referenceNameSlotIndices frameHeaderOffset tileOffsets tileSizes');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdPictureInfo referenceNameSlotIndices frameHeaderOffset tileOffsets tileSizes');
     runtime.putWord(at, 1000512001);
     writers.putStdVideoDecodeAV1PictureInfo(runtime.allocate(at + 16, 136), stdPictureInfo, 'stdPictureInfo');
     if (referenceNameSlotIndices !== undefined) writers.putI32Times7(at + 24, referenceNameSlotIndices, 'referenceNameSlotIndices');
@@ -396,7 +397,7 @@ export function putVideoDecodeAV1PictureInfoKHR(at: number, input: unknown, wher
 
 export function putVideoDecodeAV1DpbSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdReferenceInfo } = runtime.members(input, 'next stdReferenceInfo');
+    const { next, stdReferenceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdReferenceInfo');
     runtime.putWord(at, 1000512005);
     writers.putStdVideoDecodeAV1ReferenceInfo(runtime.allocate(at + 16, 16), stdReferenceInfo, 'stdReferenceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoDecodeAV1DpbSlotInfoKHR');
@@ -410,14 +411,14 @@ export function putVideoSessionCreateInfoKHR(at: number, input: unknown, where: 
     const {
       next, queueFamilyIndex, flags, videoProfile, pictureFormat, maxCodedExtent, referencePictureFormat,
       maxDpbSlots, maxActiveReferencePictures, stdHeaderVersion,
-    } = runtime.members(input, 'next queueFamilyIndex flags videoProfile pictureFormat maxCodedExtent referencePictureFormat maxDpbSlots maxActiveReferencePictures stdHeaderVersion');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queueFamilyIndex flags videoProfile pictureFormat maxCodedExtent referencePictureFormat maxDpbSlots maxActiveReferencePictures stdHeaderVersion');
     runtime.putWord(at, 1000023005);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 16, queueFamilyIndex, 'queueFamilyIndex');
-    if (flags !== undefined) writers.putVideoSessionCreateFlagsKHR(at + 20, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.VideoSessionCreateFlagBitsKHR, false);
     writers.putVideoProfileInfoKHR(runtime.allocate(at + 24, 32), videoProfile, 'videoProfile');
-    if (pictureFormat !== undefined) writers.putFormat(at + 32, pictureFormat, 'pictureFormat');
+    if (pictureFormat !== undefined) runtime.putEnum(at + 32, pictureFormat, 'pictureFormat', tables.Format);
     if (maxCodedExtent !== undefined) writers.putExtent2D(at + 36, maxCodedExtent, 'maxCodedExtent');
-    if (referencePictureFormat !== undefined) writers.putFormat(at + 44, referencePictureFormat, 'referencePictureFormat');
+    if (referencePictureFormat !== undefined) runtime.putEnum(at + 44, referencePictureFormat, 'referencePictureFormat', tables.Format);
     if (maxDpbSlots !== undefined) runtime.putU32(at + 48, maxDpbSlots, 'maxDpbSlots');
     if (maxActiveReferencePictures !== undefined) runtime.putU32(at + 52, maxActiveReferencePictures, 'maxActiveReferencePictures');
     writers.putExtensionProperties(runtime.allocate(at + 56, 260), stdHeaderVersion, 'stdHeaderVersion');
@@ -431,9 +432,9 @@ export function putVideoSessionParametersCreateInfoKHR(at: number, input: unknow
   try {
     const {
       next, flags, videoSessionParametersTemplate, videoSession,
-    } = runtime.members(input, 'next flags videoSessionParametersTemplate videoSession');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags videoSessionParametersTemplate videoSession');
     runtime.putWord(at, 1000023006);
-    if (flags !== undefined) writers.putVideoSessionParametersCreateFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.VideoSessionParametersCreateFlagBitsKHR, false);
     if (videoSessionParametersTemplate !== undefined && videoSessionParametersTemplate !== null) writers.putVideoSessionParametersKHR(at + 24, videoSessionParametersTemplate, 'videoSessionParametersTemplate');
     writers.putVideoSessionKHR(at + 32, videoSession, 'videoSession');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoSessionParametersCreateInfoKHR');
@@ -444,7 +445,7 @@ export function putVideoSessionParametersCreateInfoKHR(at: number, input: unknow
 
 export function putVideoSessionParametersUpdateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, updateSequenceCount } = runtime.members(input, 'next updateSequenceCount');
+    const { next, updateSequenceCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next updateSequenceCount');
     runtime.putWord(at, 1000023007);
     if (updateSequenceCount !== undefined) runtime.putU32(at + 16, updateSequenceCount, 'updateSequenceCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoSessionParametersUpdateInfoKHR');
@@ -455,7 +456,7 @@ export function putVideoSessionParametersUpdateInfoKHR(at: number, input: unknow
 
 export function putVideoEncodeSessionParametersGetInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoSessionParameters } = runtime.members(input, 'next videoSessionParameters');
+    const { next, videoSessionParameters } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoSessionParameters');
     runtime.putWord(at, 1000299009);
     writers.putVideoSessionParametersKHR(at + 16, videoSessionParameters, 'videoSessionParameters');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeSessionParametersGetInfoKHR');
@@ -468,9 +469,9 @@ export function putVideoBeginCodingInfoKHR(at: number, input: unknown, where: ru
   try {
     const {
       next, flags, videoSession, videoSessionParameters, referenceSlots,
-    } = runtime.members(input, 'next flags videoSession videoSessionParameters referenceSlots');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags videoSession videoSessionParameters referenceSlots');
     runtime.putWord(at, 1000023008);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     writers.putVideoSessionKHR(at + 24, videoSession, 'videoSession');
     if (videoSessionParameters !== undefined && videoSessionParameters !== null) writers.putVideoSessionParametersKHR(at + 32, videoSessionParameters, 'videoSessionParameters');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoBeginCodingInfoKHR');
@@ -482,9 +483,9 @@ export function putVideoBeginCodingInfoKHR(at: number, input: unknown, where: ru
 
 export function putVideoEndCodingInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000023009);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEndCodingInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -493,9 +494,9 @@ export function putVideoEndCodingInfoKHR(at: number, input: unknown, where: runt
 
 export function putVideoCodingControlInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000023010);
-    if (flags !== undefined) writers.putVideoCodingControlFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.VideoCodingControlFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoCodingControlInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -506,11 +507,11 @@ export function putVideoEncodeUsageInfoKHR(at: number, input: unknown, where: ru
   try {
     const {
       next, videoUsageHints, videoContentHints, tuningMode,
-    } = runtime.members(input, 'next videoUsageHints videoContentHints tuningMode');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoUsageHints videoContentHints tuningMode');
     runtime.putWord(at, 1000299004);
-    if (videoUsageHints !== undefined) writers.putVideoEncodeUsageFlagsKHR(at + 16, videoUsageHints, 'videoUsageHints');
-    if (videoContentHints !== undefined) writers.putVideoEncodeContentFlagsKHR(at + 20, videoContentHints, 'videoContentHints');
-    if (tuningMode !== undefined) writers.putVideoEncodeTuningModeKHR(at + 24, tuningMode, 'tuningMode');
+    if (videoUsageHints !== undefined) runtime.putFlags(at + 16, videoUsageHints, 'videoUsageHints', tables.VideoEncodeUsageFlagBitsKHR, false);
+    if (videoContentHints !== undefined) runtime.putFlags(at + 20, videoContentHints, 'videoContentHints', tables.VideoEncodeContentFlagBitsKHR, false);
+    if (tuningMode !== undefined) runtime.putEnum(at + 24, tuningMode, 'tuningMode', tables.VideoEncodeTuningModeKHR);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeUsageInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -522,9 +523,9 @@ export function putVideoEncodeInfoKHR(at: number, input: unknown, where: runtime
     const {
       next, flags, dstBuffer, dstBufferOffset, dstBufferRange, srcPictureResource, setupReferenceSlot,
       referenceSlots, precedingExternallyEncodedBytes,
-    } = runtime.members(input, 'next flags dstBuffer dstBufferOffset dstBufferRange srcPictureResource setupReferenceSlot referenceSlots precedingExternallyEncodedBytes');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dstBuffer dstBufferOffset dstBufferRange srcPictureResource setupReferenceSlot referenceSlots precedingExternallyEncodedBytes');
     runtime.putWord(at, 1000299000);
-    if (flags !== undefined) writers.putVideoEncodeFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.VideoEncodeFlagBitsKHR, false);
     writers.putBuffer(at + 24, dstBuffer, 'dstBuffer');
     if (dstBufferOffset !== undefined) runtime.putU64(at + 32, dstBufferOffset, 'dstBufferOffset');
     if (dstBufferRange !== undefined) runtime.putU64(at + 40, dstBufferRange, 'dstBufferRange');
@@ -540,7 +541,7 @@ export function putVideoEncodeInfoKHR(at: number, input: unknown, where: runtime
 
 export function putVideoEncodeQuantizationMapInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, quantizationMap, quantizationMapExtent } = runtime.members(input, 'next quantizationMap quantizationMapExtent');
+    const { next, quantizationMap, quantizationMapExtent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next quantizationMap quantizationMapExtent');
     runtime.putWord(at, 1000553002);
     if (quantizationMap !== undefined && quantizationMap !== null) writers.putImageView(at + 16, quantizationMap, 'quantizationMap');
     if (quantizationMapExtent !== undefined) writers.putExtent2D(at + 24, quantizationMapExtent, 'quantizationMapExtent');
@@ -552,7 +553,7 @@ export function putVideoEncodeQuantizationMapInfoKHR(at: number, input: unknown,
 
 export function putVideoEncodeQuantizationMapSessionParametersCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, quantizationMapTexelSize } = runtime.members(input, 'next quantizationMapTexelSize');
+    const { next, quantizationMapTexelSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next quantizationMapTexelSize');
     runtime.putWord(at, 1000553005);
     if (quantizationMapTexelSize !== undefined) writers.putExtent2D(at + 16, quantizationMapTexelSize, 'quantizationMapTexelSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeQuantizationMapSessionParametersCreateInfoKHR');
@@ -563,7 +564,7 @@ export function putVideoEncodeQuantizationMapSessionParametersCreateInfoKHR(at: 
 
 export function putPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoEncodeQuantizationMap } = runtime.members(input, 'next videoEncodeQuantizationMap');
+    const { next, videoEncodeQuantizationMap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoEncodeQuantizationMap');
     runtime.putWord(at, 1000553009);
     if (videoEncodeQuantizationMap !== undefined) runtime.putBool(at + 16, videoEncodeQuantizationMap, 'videoEncodeQuantizationMap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR');
@@ -574,9 +575,9 @@ export function putPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR(at: numbe
 
 export function putQueryPoolVideoEncodeFeedbackCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, encodeFeedbackFlags } = runtime.members(input, 'next encodeFeedbackFlags');
+    const { next, encodeFeedbackFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next encodeFeedbackFlags');
     runtime.putWord(at, 1000299005);
-    if (encodeFeedbackFlags !== undefined) writers.putVideoEncodeFeedbackFlagsKHR(at + 16, encodeFeedbackFlags, 'encodeFeedbackFlags');
+    if (encodeFeedbackFlags !== undefined) runtime.putFlags(at + 16, encodeFeedbackFlags, 'encodeFeedbackFlags', tables.VideoEncodeFeedbackFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolVideoEncodeFeedbackCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -585,7 +586,7 @@ export function putQueryPoolVideoEncodeFeedbackCreateInfoKHR(at: number, input: 
 
 export function putVideoEncodeQualityLevelInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, qualityLevel } = runtime.members(input, 'next qualityLevel');
+    const { next, qualityLevel } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next qualityLevel');
     runtime.putWord(at, 1000299008);
     if (qualityLevel !== undefined) runtime.putU32(at + 16, qualityLevel, 'qualityLevel');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeQualityLevelInfoKHR');
@@ -596,7 +597,7 @@ export function putVideoEncodeQualityLevelInfoKHR(at: number, input: unknown, wh
 
 export function putPhysicalDeviceVideoEncodeQualityLevelInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoProfile, qualityLevel } = runtime.members(input, 'next videoProfile qualityLevel');
+    const { next, videoProfile, qualityLevel } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoProfile qualityLevel');
     runtime.putWord(at, 1000299006);
     writers.putVideoProfileInfoKHR(runtime.allocate(at + 16, 32), videoProfile, 'videoProfile');
     if (qualityLevel !== undefined) runtime.putU32(at + 24, qualityLevel, 'qualityLevel');
@@ -610,10 +611,10 @@ export function putVideoEncodeRateControlInfoKHR(at: number, input: unknown, whe
   try {
     const {
       next, flags, rateControlMode, layers, virtualBufferSizeInMs, initialVirtualBufferSizeInMs,
-    } = runtime.members(input, 'next flags rateControlMode layers virtualBufferSizeInMs initialVirtualBufferSizeInMs');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags rateControlMode layers virtualBufferSizeInMs initialVirtualBufferSizeInMs');
     runtime.putWord(at, 1000299001);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (rateControlMode !== undefined) writers.putVideoEncodeRateControlModeFlagBitsKHR(at + 20, rateControlMode, 'rateControlMode');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (rateControlMode !== undefined) runtime.addFlag(at + 20, rateControlMode, 'rateControlMode', tables.VideoEncodeRateControlModeFlagBitsKHR, false);
     if (virtualBufferSizeInMs !== undefined) runtime.putU32(at + 40, virtualBufferSizeInMs, 'virtualBufferSizeInMs');
     if (initialVirtualBufferSizeInMs !== undefined) runtime.putU32(at + 44, initialVirtualBufferSizeInMs, 'initialVirtualBufferSizeInMs');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeRateControlInfoKHR');
@@ -627,7 +628,7 @@ export function putVideoEncodeRateControlLayerInfoKHR(at: number, input: unknown
   try {
     const {
       next, averageBitrate, maxBitrate, frameRateNumerator, frameRateDenominator,
-    } = runtime.members(input, 'next averageBitrate maxBitrate frameRateNumerator frameRateDenominator');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next averageBitrate maxBitrate frameRateNumerator frameRateDenominator');
     runtime.putWord(at, 1000299002);
     if (averageBitrate !== undefined) runtime.putU64(at + 16, averageBitrate, 'averageBitrate');
     if (maxBitrate !== undefined) runtime.putU64(at + 24, maxBitrate, 'maxBitrate');
@@ -641,7 +642,7 @@ export function putVideoEncodeRateControlLayerInfoKHR(at: number, input: unknown
 
 export function putPhysicalDeviceVideoEncodeFeedback2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoEncodeFeedback2 } = runtime.members(input, 'next videoEncodeFeedback2');
+    const { next, videoEncodeFeedback2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoEncodeFeedback2');
     runtime.putWord(at, 1000598000);
     if (videoEncodeFeedback2 !== undefined) runtime.putBool(at + 16, videoEncodeFeedback2, 'videoEncodeFeedback2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoEncodeFeedback2FeaturesKHR');
@@ -654,10 +655,10 @@ export function putQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR(at: num
   try {
     const {
       next, maxPerPartitionFeedbackEntries, perPartitionEncodeFeedbackFlags,
-    } = runtime.members(input, 'next maxPerPartitionFeedbackEntries perPartitionEncodeFeedbackFlags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxPerPartitionFeedbackEntries perPartitionEncodeFeedbackFlags');
     runtime.putWord(at, 1000598002);
     if (maxPerPartitionFeedbackEntries !== undefined) runtime.putU32(at + 16, maxPerPartitionFeedbackEntries, 'maxPerPartitionFeedbackEntries');
-    if (perPartitionEncodeFeedbackFlags !== undefined) writers.putVideoEncodePerPartitionFeedbackFlagsKHR(at + 20, perPartitionEncodeFeedbackFlags, 'perPartitionEncodeFeedbackFlags');
+    if (perPartitionEncodeFeedbackFlags !== undefined) runtime.putFlags(at + 20, perPartitionEncodeFeedbackFlags, 'perPartitionEncodeFeedbackFlags', tables.VideoEncodePerPartitionFeedbackFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -666,10 +667,10 @@ export function putQueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR(at: num
 
 export function putVideoEncodeH264SessionCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, useMaxLevelIdc, maxLevelIdc } = runtime.members(input, 'next useMaxLevelIdc maxLevelIdc');
+    const { next, useMaxLevelIdc, maxLevelIdc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useMaxLevelIdc maxLevelIdc');
     runtime.putWord(at, 1000038010);
     if (useMaxLevelIdc !== undefined) runtime.putBool(at + 16, useMaxLevelIdc, 'useMaxLevelIdc');
-    if (maxLevelIdc !== undefined) writers.putStdVideoH264LevelIdc(at + 20, maxLevelIdc, 'maxLevelIdc');
+    if (maxLevelIdc !== undefined) runtime.putEnum(at + 20, maxLevelIdc, 'maxLevelIdc', tables.StdVideoH264LevelIdc);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH264SessionCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -678,7 +679,7 @@ export function putVideoEncodeH264SessionCreateInfoKHR(at: number, input: unknow
 
 export function putVideoEncodeH264SessionParametersAddInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdSPSs, stdPPSs } = runtime.members(input, 'next stdSPSs stdPPSs');
+    const { next, stdSPSs, stdPPSs } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdSPSs stdPPSs');
     runtime.putWord(at, 1000038002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH264SessionParametersAddInfoKHR');
     if (stdSPSs !== undefined && stdSPSs !== null) runtime.putU32(at + 16, writers.putStdVideoH264SequenceParameterSetArray(at + 24, stdSPSs, 'stdSPSs'), 'stdSPSs');
@@ -692,7 +693,7 @@ export function putVideoEncodeH264SessionParametersCreateInfoKHR(at: number, inp
   try {
     const {
       next, maxStdSPSCount, maxStdPPSCount, parametersAddInfo,
-    } = runtime.members(input, 'next maxStdSPSCount maxStdPPSCount parametersAddInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxStdSPSCount maxStdPPSCount parametersAddInfo');
     runtime.putWord(at, 1000038001);
     if (maxStdSPSCount !== undefined) runtime.putU32(at + 16, maxStdSPSCount, 'maxStdSPSCount');
     if (maxStdPPSCount !== undefined) runtime.putU32(at + 20, maxStdPPSCount, 'maxStdPPSCount');
@@ -707,7 +708,7 @@ export function putVideoEncodeH264SessionParametersGetInfoKHR(at: number, input:
   try {
     const {
       next, writeStdSPS, writeStdPPS, stdSPSId, stdPPSId,
-    } = runtime.members(input, 'next writeStdSPS writeStdPPS stdSPSId stdPPSId');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next writeStdSPS writeStdPPS stdSPSId stdPPSId');
     runtime.putWord(at, 1000038012);
     if (writeStdSPS !== undefined) runtime.putBool(at + 16, writeStdSPS, 'writeStdSPS');
     if (writeStdPPS !== undefined) runtime.putBool(at + 20, writeStdPPS, 'writeStdPPS');
@@ -721,7 +722,7 @@ export function putVideoEncodeH264SessionParametersGetInfoKHR(at: number, input:
 
 export function putVideoEncodeH264DpbSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdReferenceInfo } = runtime.members(input, 'next stdReferenceInfo');
+    const { next, stdReferenceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdReferenceInfo');
     runtime.putWord(at, 1000038004);
     writers.putStdVideoEncodeH264ReferenceInfo(runtime.allocate(at + 16, 24), stdReferenceInfo, 'stdReferenceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH264DpbSlotInfoKHR');
@@ -734,7 +735,7 @@ export function putVideoEncodeH264PictureInfoKHR(at: number, input: unknown, whe
   try {
     const {
       next, naluSliceEntries, stdPictureInfo, generatePrefixNalu,
-    } = runtime.members(input, 'next naluSliceEntries stdPictureInfo generatePrefixNalu');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next naluSliceEntries stdPictureInfo generatePrefixNalu');
     runtime.putWord(at, 1000038003);
     writers.putStdVideoEncodeH264PictureInfo(runtime.allocate(at + 32, 32), stdPictureInfo, 'stdPictureInfo');
     if (generatePrefixNalu !== undefined) runtime.putBool(at + 40, generatePrefixNalu, 'generatePrefixNalu');
@@ -747,9 +748,9 @@ export function putVideoEncodeH264PictureInfoKHR(at: number, input: unknown, whe
 
 export function putVideoEncodeH264ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfileIdc } = runtime.members(input, 'next stdProfileIdc');
+    const { next, stdProfileIdc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfileIdc');
     runtime.putWord(at, 1000038007);
-    if (stdProfileIdc !== undefined) writers.putStdVideoH264ProfileIdc(at + 16, stdProfileIdc, 'stdProfileIdc');
+    if (stdProfileIdc !== undefined) runtime.putEnum(at + 16, stdProfileIdc, 'stdProfileIdc', tables.StdVideoH264ProfileIdc);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH264ProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -758,7 +759,7 @@ export function putVideoEncodeH264ProfileInfoKHR(at: number, input: unknown, whe
 
 export function putVideoEncodeH264NaluSliceInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, constantQp, stdSliceHeader } = runtime.members(input, 'next constantQp stdSliceHeader');
+    const { next, constantQp, stdSliceHeader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next constantQp stdSliceHeader');
     runtime.putWord(at, 1000038005);
     if (constantQp !== undefined) runtime.putI32(at + 16, constantQp, 'constantQp');
     writers.putStdVideoEncodeH264SliceHeader(runtime.allocate(at + 24, 32), stdSliceHeader, 'stdSliceHeader');
@@ -772,9 +773,9 @@ export function putVideoEncodeH264RateControlInfoKHR(at: number, input: unknown,
   try {
     const {
       next, flags, gopFrameCount, idrPeriod, consecutiveBFrameCount, temporalLayerCount,
-    } = runtime.members(input, 'next flags gopFrameCount idrPeriod consecutiveBFrameCount temporalLayerCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags gopFrameCount idrPeriod consecutiveBFrameCount temporalLayerCount');
     runtime.putWord(at, 1000038008);
-    if (flags !== undefined) writers.putVideoEncodeH264RateControlFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.VideoEncodeH264RateControlFlagBitsKHR, false);
     if (gopFrameCount !== undefined) runtime.putU32(at + 20, gopFrameCount, 'gopFrameCount');
     if (idrPeriod !== undefined) runtime.putU32(at + 24, idrPeriod, 'idrPeriod');
     if (consecutiveBFrameCount !== undefined) runtime.putU32(at + 28, consecutiveBFrameCount, 'consecutiveBFrameCount');
@@ -787,7 +788,7 @@ export function putVideoEncodeH264RateControlInfoKHR(at: number, input: unknown,
 
 export function putVideoEncodeH264QpKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { qpI, qpP, qpB } = runtime.members(input, 'qpI qpP qpB');
+    const { qpI, qpP, qpB } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'qpI qpP qpB');
     if (qpI !== undefined) runtime.putI32(at, qpI, 'qpI');
     if (qpP !== undefined) runtime.putI32(at + 4, qpP, 'qpP');
     if (qpB !== undefined) runtime.putI32(at + 8, qpB, 'qpB');
@@ -798,7 +799,7 @@ export function putVideoEncodeH264QpKHR(at: number, input: unknown, where: runti
 
 export function putVideoEncodeH264FrameSizeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { frameISize, framePSize, frameBSize } = runtime.members(input, 'frameISize framePSize frameBSize');
+    const { frameISize, framePSize, frameBSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'frameISize framePSize frameBSize');
     if (frameISize !== undefined) runtime.putU32(at, frameISize, 'frameISize');
     if (framePSize !== undefined) runtime.putU32(at + 4, framePSize, 'framePSize');
     if (frameBSize !== undefined) runtime.putU32(at + 8, frameBSize, 'frameBSize');
@@ -811,7 +812,7 @@ export function putVideoEncodeH264GopRemainingFrameInfoKHR(at: number, input: un
   try {
     const {
       next, useGopRemainingFrames, gopRemainingI, gopRemainingP, gopRemainingB,
-    } = runtime.members(input, 'next useGopRemainingFrames gopRemainingI gopRemainingP gopRemainingB');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useGopRemainingFrames gopRemainingI gopRemainingP gopRemainingB');
     runtime.putWord(at, 1000038006);
     if (useGopRemainingFrames !== undefined) runtime.putBool(at + 16, useGopRemainingFrames, 'useGopRemainingFrames');
     if (gopRemainingI !== undefined) runtime.putU32(at + 20, gopRemainingI, 'gopRemainingI');
@@ -827,7 +828,7 @@ export function putVideoEncodeH264RateControlLayerInfoKHR(at: number, input: unk
   try {
     const {
       next, useMinQp, minQp, useMaxQp, maxQp, useMaxFrameSize, maxFrameSize,
-    } = runtime.members(input, 'next useMinQp minQp useMaxQp maxQp useMaxFrameSize maxFrameSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useMinQp minQp useMaxQp maxQp useMaxFrameSize maxFrameSize');
     runtime.putWord(at, 1000038009);
     if (useMinQp !== undefined) runtime.putBool(at + 16, useMinQp, 'useMinQp');
     if (minQp !== undefined) writers.putVideoEncodeH264QpKHR(at + 20, minQp, 'minQp');
@@ -843,10 +844,10 @@ export function putVideoEncodeH264RateControlLayerInfoKHR(at: number, input: unk
 
 export function putVideoEncodeH265SessionCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, useMaxLevelIdc, maxLevelIdc } = runtime.members(input, 'next useMaxLevelIdc maxLevelIdc');
+    const { next, useMaxLevelIdc, maxLevelIdc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useMaxLevelIdc maxLevelIdc');
     runtime.putWord(at, 1000039011);
     if (useMaxLevelIdc !== undefined) runtime.putBool(at + 16, useMaxLevelIdc, 'useMaxLevelIdc');
-    if (maxLevelIdc !== undefined) writers.putStdVideoH265LevelIdc(at + 20, maxLevelIdc, 'maxLevelIdc');
+    if (maxLevelIdc !== undefined) runtime.putEnum(at + 20, maxLevelIdc, 'maxLevelIdc', tables.StdVideoH265LevelIdc);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH265SessionCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -855,7 +856,7 @@ export function putVideoEncodeH265SessionCreateInfoKHR(at: number, input: unknow
 
 export function putVideoEncodeH265SessionParametersAddInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdVPSs, stdSPSs, stdPPSs } = runtime.members(input, 'next stdVPSs stdSPSs stdPPSs');
+    const { next, stdVPSs, stdSPSs, stdPPSs } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdVPSs stdSPSs stdPPSs');
     runtime.putWord(at, 1000039002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH265SessionParametersAddInfoKHR');
     if (stdVPSs !== undefined && stdVPSs !== null) runtime.putU32(at + 16, writers.putStdVideoH265VideoParameterSetArray(at + 24, stdVPSs, 'stdVPSs'), 'stdVPSs');
@@ -870,7 +871,7 @@ export function putVideoEncodeH265SessionParametersCreateInfoKHR(at: number, inp
   try {
     const {
       next, maxStdVPSCount, maxStdSPSCount, maxStdPPSCount, parametersAddInfo,
-    } = runtime.members(input, 'next maxStdVPSCount maxStdSPSCount maxStdPPSCount parametersAddInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxStdVPSCount maxStdSPSCount maxStdPPSCount parametersAddInfo');
     runtime.putWord(at, 1000039001);
     if (maxStdVPSCount !== undefined) runtime.putU32(at + 16, maxStdVPSCount, 'maxStdVPSCount');
     if (maxStdSPSCount !== undefined) runtime.putU32(at + 20, maxStdSPSCount, 'maxStdSPSCount');
@@ -886,7 +887,7 @@ export function putVideoEncodeH265SessionParametersGetInfoKHR(at: number, input:
   try {
     const {
       next, writeStdVPS, writeStdSPS, writeStdPPS, stdVPSId, stdSPSId, stdPPSId,
-    } = runtime.members(input, 'next writeStdVPS writeStdSPS writeStdPPS stdVPSId stdSPSId stdPPSId');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next writeStdVPS writeStdSPS writeStdPPS stdVPSId stdSPSId stdPPSId');
     runtime.putWord(at, 1000039013);
     if (writeStdVPS !== undefined) runtime.putBool(at + 16, writeStdVPS, 'writeStdVPS');
     if (writeStdSPS !== undefined) runtime.putBool(at + 20, writeStdSPS, 'writeStdSPS');
@@ -902,7 +903,7 @@ export function putVideoEncodeH265SessionParametersGetInfoKHR(at: number, input:
 
 export function putVideoEncodeH265PictureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, naluSliceSegmentEntries, stdPictureInfo } = runtime.members(input, 'next naluSliceSegmentEntries stdPictureInfo');
+    const { next, naluSliceSegmentEntries, stdPictureInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next naluSliceSegmentEntries stdPictureInfo');
     runtime.putWord(at, 1000039003);
     writers.putStdVideoEncodeH265PictureInfo(runtime.allocate(at + 32, 48), stdPictureInfo, 'stdPictureInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH265PictureInfoKHR');
@@ -914,7 +915,7 @@ export function putVideoEncodeH265PictureInfoKHR(at: number, input: unknown, whe
 
 export function putVideoEncodeH265NaluSliceSegmentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, constantQp, stdSliceSegmentHeader } = runtime.members(input, 'next constantQp stdSliceSegmentHeader');
+    const { next, constantQp, stdSliceSegmentHeader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next constantQp stdSliceSegmentHeader');
     runtime.putWord(at, 1000039005);
     if (constantQp !== undefined) runtime.putI32(at + 16, constantQp, 'constantQp');
     writers.putStdVideoEncodeH265SliceSegmentHeader(runtime.allocate(at + 24, 32), stdSliceSegmentHeader, 'stdSliceSegmentHeader');
@@ -928,9 +929,9 @@ export function putVideoEncodeH265RateControlInfoKHR(at: number, input: unknown,
   try {
     const {
       next, flags, gopFrameCount, idrPeriod, consecutiveBFrameCount, subLayerCount,
-    } = runtime.members(input, 'next flags gopFrameCount idrPeriod consecutiveBFrameCount subLayerCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags gopFrameCount idrPeriod consecutiveBFrameCount subLayerCount');
     runtime.putWord(at, 1000039009);
-    if (flags !== undefined) writers.putVideoEncodeH265RateControlFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.VideoEncodeH265RateControlFlagBitsKHR, false);
     if (gopFrameCount !== undefined) runtime.putU32(at + 20, gopFrameCount, 'gopFrameCount');
     if (idrPeriod !== undefined) runtime.putU32(at + 24, idrPeriod, 'idrPeriod');
     if (consecutiveBFrameCount !== undefined) runtime.putU32(at + 28, consecutiveBFrameCount, 'consecutiveBFrameCount');
@@ -943,7 +944,7 @@ export function putVideoEncodeH265RateControlInfoKHR(at: number, input: unknown,
 
 export function putVideoEncodeH265QpKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { qpI, qpP, qpB } = runtime.members(input, 'qpI qpP qpB');
+    const { qpI, qpP, qpB } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'qpI qpP qpB');
     if (qpI !== undefined) runtime.putI32(at, qpI, 'qpI');
     if (qpP !== undefined) runtime.putI32(at + 4, qpP, 'qpP');
     if (qpB !== undefined) runtime.putI32(at + 8, qpB, 'qpB');
@@ -954,7 +955,7 @@ export function putVideoEncodeH265QpKHR(at: number, input: unknown, where: runti
 
 export function putVideoEncodeH265FrameSizeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { frameISize, framePSize, frameBSize } = runtime.members(input, 'frameISize framePSize frameBSize');
+    const { frameISize, framePSize, frameBSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'frameISize framePSize frameBSize');
     if (frameISize !== undefined) runtime.putU32(at, frameISize, 'frameISize');
     if (framePSize !== undefined) runtime.putU32(at + 4, framePSize, 'framePSize');
     if (frameBSize !== undefined) runtime.putU32(at + 8, frameBSize, 'frameBSize');
@@ -967,7 +968,7 @@ export function putVideoEncodeH265GopRemainingFrameInfoKHR(at: number, input: un
   try {
     const {
       next, useGopRemainingFrames, gopRemainingI, gopRemainingP, gopRemainingB,
-    } = runtime.members(input, 'next useGopRemainingFrames gopRemainingI gopRemainingP gopRemainingB');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useGopRemainingFrames gopRemainingI gopRemainingP gopRemainingB');
     runtime.putWord(at, 1000039006);
     if (useGopRemainingFrames !== undefined) runtime.putBool(at + 16, useGopRemainingFrames, 'useGopRemainingFrames');
     if (gopRemainingI !== undefined) runtime.putU32(at + 20, gopRemainingI, 'gopRemainingI');
@@ -983,7 +984,7 @@ export function putVideoEncodeH265RateControlLayerInfoKHR(at: number, input: unk
   try {
     const {
       next, useMinQp, minQp, useMaxQp, maxQp, useMaxFrameSize, maxFrameSize,
-    } = runtime.members(input, 'next useMinQp minQp useMaxQp maxQp useMaxFrameSize maxFrameSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useMinQp minQp useMaxQp maxQp useMaxFrameSize maxFrameSize');
     runtime.putWord(at, 1000039010);
     if (useMinQp !== undefined) runtime.putBool(at + 16, useMinQp, 'useMinQp');
     if (minQp !== undefined) writers.putVideoEncodeH265QpKHR(at + 20, minQp, 'minQp');
@@ -999,9 +1000,9 @@ export function putVideoEncodeH265RateControlLayerInfoKHR(at: number, input: unk
 
 export function putVideoEncodeH265ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfileIdc } = runtime.members(input, 'next stdProfileIdc');
+    const { next, stdProfileIdc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfileIdc');
     runtime.putWord(at, 1000039007);
-    if (stdProfileIdc !== undefined) writers.putStdVideoH265ProfileIdc(at + 16, stdProfileIdc, 'stdProfileIdc');
+    if (stdProfileIdc !== undefined) runtime.putEnum(at + 16, stdProfileIdc, 'stdProfileIdc', tables.StdVideoH265ProfileIdc);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH265ProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1010,7 +1011,7 @@ export function putVideoEncodeH265ProfileInfoKHR(at: number, input: unknown, whe
 
 export function putVideoEncodeH265DpbSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdReferenceInfo } = runtime.members(input, 'next stdReferenceInfo');
+    const { next, stdReferenceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdReferenceInfo');
     runtime.putWord(at, 1000039004);
     writers.putStdVideoEncodeH265ReferenceInfo(runtime.allocate(at + 16, 16), stdReferenceInfo, 'stdReferenceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeH265DpbSlotInfoKHR');
@@ -1021,7 +1022,7 @@ export function putVideoEncodeH265DpbSlotInfoKHR(at: number, input: unknown, whe
 
 export function putPhysicalDeviceVideoEncodeAV1FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoEncodeAV1 } = runtime.members(input, 'next videoEncodeAV1');
+    const { next, videoEncodeAV1 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoEncodeAV1');
     runtime.putWord(at, 1000513004);
     if (videoEncodeAV1 !== undefined) runtime.putBool(at + 16, videoEncodeAV1, 'videoEncodeAV1');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoEncodeAV1FeaturesKHR');
@@ -1032,10 +1033,10 @@ export function putPhysicalDeviceVideoEncodeAV1FeaturesKHR(at: number, input: un
 
 export function putVideoEncodeAV1SessionCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, useMaxLevel, maxLevel } = runtime.members(input, 'next useMaxLevel maxLevel');
+    const { next, useMaxLevel, maxLevel } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useMaxLevel maxLevel');
     runtime.putWord(at, 1000513009);
     if (useMaxLevel !== undefined) runtime.putBool(at + 16, useMaxLevel, 'useMaxLevel');
-    if (maxLevel !== undefined) writers.putStdVideoAV1Level(at + 20, maxLevel, 'maxLevel');
+    if (maxLevel !== undefined) runtime.putEnum(at + 20, maxLevel, 'maxLevel', tables.StdVideoAV1Level);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeAV1SessionCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1046,7 +1047,7 @@ export function putVideoEncodeAV1SessionParametersCreateInfoKHR(at: number, inpu
   try {
     const {
       next, stdSequenceHeader, stdDecoderModelInfo, stdOperatingPoints,
-    } = runtime.members(input, 'next stdSequenceHeader stdDecoderModelInfo stdOperatingPoints');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdSequenceHeader stdDecoderModelInfo stdOperatingPoints');
     runtime.putWord(at, 1000513001);
     writers.putStdVideoAV1SequenceHeader(runtime.allocate(at + 16, 40), stdSequenceHeader, 'stdSequenceHeader');
     if (stdDecoderModelInfo !== undefined && stdDecoderModelInfo !== null) writers.putStdVideoEncodeAV1DecoderModelInfo(runtime.allocate(at + 24, 8), stdDecoderModelInfo, 'stdDecoderModelInfo');
@@ -1059,7 +1060,7 @@ export function putVideoEncodeAV1SessionParametersCreateInfoKHR(at: number, inpu
 
 export function putVideoEncodeAV1DpbSlotInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdReferenceInfo } = runtime.members(input, 'next stdReferenceInfo');
+    const { next, stdReferenceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdReferenceInfo');
     runtime.putWord(at, 1000513003);
     writers.putStdVideoEncodeAV1ReferenceInfo(runtime.allocate(at + 16, 24), stdReferenceInfo, 'stdReferenceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeAV1DpbSlotInfoKHR');
@@ -1073,10 +1074,10 @@ export function putVideoEncodeAV1PictureInfoKHR(at: number, input: unknown, wher
     const {
       next, predictionMode, rateControlGroup, constantQIndex, stdPictureInfo, referenceNameSlotIndices,
       primaryReferenceCdfOnly, generateObuExtensionHeader,
-    } = runtime.members(input, 'next predictionMode rateControlGroup constantQIndex stdPictureInfo referenceNameSlotIndices primaryReferenceCdfOnly generateObuExtensionHeader');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next predictionMode rateControlGroup constantQIndex stdPictureInfo referenceNameSlotIndices primaryReferenceCdfOnly generateObuExtensionHeader');
     runtime.putWord(at, 1000513002);
-    if (predictionMode !== undefined) writers.putVideoEncodeAV1PredictionModeKHR(at + 16, predictionMode, 'predictionMode');
-    if (rateControlGroup !== undefined) writers.putVideoEncodeAV1RateControlGroupKHR(at + 20, rateControlGroup, 'rateControlGroup');
+    if (predictionMode !== undefined) runtime.putEnum(at + 16, predictionMode, 'predictionMode', tables.VideoEncodeAV1PredictionModeKHR);
+    if (rateControlGroup !== undefined) runtime.putEnum(at + 20, rateControlGroup, 'rateControlGroup', tables.VideoEncodeAV1RateControlGroupKHR);
     if (constantQIndex !== undefined) runtime.putU32(at + 24, constantQIndex, 'constantQIndex');
     writers.putStdVideoEncodeAV1PictureInfo(runtime.allocate(at + 32, 152), stdPictureInfo, 'stdPictureInfo');
     if (referenceNameSlotIndices !== undefined) writers.putI32Times7(at + 40, referenceNameSlotIndices, 'referenceNameSlotIndices');
@@ -1090,9 +1091,9 @@ export function putVideoEncodeAV1PictureInfoKHR(at: number, input: unknown, wher
 
 export function putVideoEncodeAV1ProfileInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stdProfile } = runtime.members(input, 'next stdProfile');
+    const { next, stdProfile } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stdProfile');
     runtime.putWord(at, 1000513005);
-    if (stdProfile !== undefined) writers.putStdVideoAV1Profile(at + 16, stdProfile, 'stdProfile');
+    if (stdProfile !== undefined) runtime.putEnum(at + 16, stdProfile, 'stdProfile', tables.StdVideoAV1Profile);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeAV1ProfileInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1103,9 +1104,9 @@ export function putVideoEncodeAV1RateControlInfoKHR(at: number, input: unknown, 
   try {
     const {
       next, flags, gopFrameCount, keyFramePeriod, consecutiveBipredictiveFrameCount, temporalLayerCount,
-    } = runtime.members(input, 'next flags gopFrameCount keyFramePeriod consecutiveBipredictiveFrameCount temporalLayerCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags gopFrameCount keyFramePeriod consecutiveBipredictiveFrameCount temporalLayerCount');
     runtime.putWord(at, 1000513006);
-    if (flags !== undefined) writers.putVideoEncodeAV1RateControlFlagsKHR(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.VideoEncodeAV1RateControlFlagBitsKHR, false);
     if (gopFrameCount !== undefined) runtime.putU32(at + 20, gopFrameCount, 'gopFrameCount');
     if (keyFramePeriod !== undefined) runtime.putU32(at + 24, keyFramePeriod, 'keyFramePeriod');
     if (consecutiveBipredictiveFrameCount !== undefined) runtime.putU32(at + 28, consecutiveBipredictiveFrameCount, 'consecutiveBipredictiveFrameCount');
@@ -1118,7 +1119,7 @@ export function putVideoEncodeAV1RateControlInfoKHR(at: number, input: unknown, 
 
 export function putVideoEncodeAV1QIndexKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { intraQIndex, predictiveQIndex, bipredictiveQIndex } = runtime.members(input, 'intraQIndex predictiveQIndex bipredictiveQIndex');
+    const { intraQIndex, predictiveQIndex, bipredictiveQIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'intraQIndex predictiveQIndex bipredictiveQIndex');
     if (intraQIndex !== undefined) runtime.putU32(at, intraQIndex, 'intraQIndex');
     if (predictiveQIndex !== undefined) runtime.putU32(at + 4, predictiveQIndex, 'predictiveQIndex');
     if (bipredictiveQIndex !== undefined) runtime.putU32(at + 8, bipredictiveQIndex, 'bipredictiveQIndex');
@@ -1131,7 +1132,7 @@ export function putVideoEncodeAV1FrameSizeKHR(at: number, input: unknown, where:
   try {
     const {
       intraFrameSize, predictiveFrameSize, bipredictiveFrameSize,
-    } = runtime.members(input, 'intraFrameSize predictiveFrameSize bipredictiveFrameSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'intraFrameSize predictiveFrameSize bipredictiveFrameSize');
     if (intraFrameSize !== undefined) runtime.putU32(at, intraFrameSize, 'intraFrameSize');
     if (predictiveFrameSize !== undefined) runtime.putU32(at + 4, predictiveFrameSize, 'predictiveFrameSize');
     if (bipredictiveFrameSize !== undefined) runtime.putU32(at + 8, bipredictiveFrameSize, 'bipredictiveFrameSize');
@@ -1144,7 +1145,7 @@ export function putVideoEncodeAV1GopRemainingFrameInfoKHR(at: number, input: unk
   try {
     const {
       next, useGopRemainingFrames, gopRemainingIntra, gopRemainingPredictive, gopRemainingBipredictive,
-    } = runtime.members(input, 'next useGopRemainingFrames gopRemainingIntra gopRemainingPredictive gopRemainingBipredictive');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useGopRemainingFrames gopRemainingIntra gopRemainingPredictive gopRemainingBipredictive');
     runtime.putWord(at, 1000513010);
     if (useGopRemainingFrames !== undefined) runtime.putBool(at + 16, useGopRemainingFrames, 'useGopRemainingFrames');
     if (gopRemainingIntra !== undefined) runtime.putU32(at + 20, gopRemainingIntra, 'gopRemainingIntra');
@@ -1160,7 +1161,7 @@ export function putVideoEncodeAV1RateControlLayerInfoKHR(at: number, input: unkn
   try {
     const {
       next, useMinQIndex, minQIndex, useMaxQIndex, maxQIndex, useMaxFrameSize, maxFrameSize,
-    } = runtime.members(input, 'next useMinQIndex minQIndex useMaxQIndex maxQIndex useMaxFrameSize maxFrameSize');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next useMinQIndex minQIndex useMaxQIndex maxQIndex useMaxFrameSize maxFrameSize');
     runtime.putWord(at, 1000513007);
     if (useMinQIndex !== undefined) runtime.putBool(at + 16, useMinQIndex, 'useMinQIndex');
     if (minQIndex !== undefined) writers.putVideoEncodeAV1QIndexKHR(at + 20, minQIndex, 'minQIndex');
@@ -1176,9 +1177,9 @@ export function putVideoEncodeAV1RateControlLayerInfoKHR(at: number, input: unkn
 
 export function putVideoEncodeSessionIntraRefreshCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, intraRefreshMode } = runtime.members(input, 'next intraRefreshMode');
+    const { next, intraRefreshMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next intraRefreshMode');
     runtime.putWord(at, 1000552001);
-    if (intraRefreshMode !== undefined) writers.putVideoEncodeIntraRefreshModeFlagBitsKHR(at + 16, intraRefreshMode, 'intraRefreshMode');
+    if (intraRefreshMode !== undefined) runtime.addFlag(at + 16, intraRefreshMode, 'intraRefreshMode', tables.VideoEncodeIntraRefreshModeFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeSessionIntraRefreshCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1189,7 +1190,7 @@ export function putVideoEncodeIntraRefreshInfoKHR(at: number, input: unknown, wh
   try {
     const {
       next, intraRefreshCycleDuration, intraRefreshIndex,
-    } = runtime.members(input, 'next intraRefreshCycleDuration intraRefreshIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next intraRefreshCycleDuration intraRefreshIndex');
     runtime.putWord(at, 1000552002);
     if (intraRefreshCycleDuration !== undefined) runtime.putU32(at + 16, intraRefreshCycleDuration, 'intraRefreshCycleDuration');
     if (intraRefreshIndex !== undefined) runtime.putU32(at + 20, intraRefreshIndex, 'intraRefreshIndex');
@@ -1201,7 +1202,7 @@ export function putVideoEncodeIntraRefreshInfoKHR(at: number, input: unknown, wh
 
 export function putVideoReferenceIntraRefreshInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dirtyIntraRefreshRegions } = runtime.members(input, 'next dirtyIntraRefreshRegions');
+    const { next, dirtyIntraRefreshRegions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dirtyIntraRefreshRegions');
     runtime.putWord(at, 1000552003);
     if (dirtyIntraRefreshRegions !== undefined) runtime.putU32(at + 16, dirtyIntraRefreshRegions, 'dirtyIntraRefreshRegions');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoReferenceIntraRefreshInfoKHR');
@@ -1212,7 +1213,7 @@ export function putVideoReferenceIntraRefreshInfoKHR(at: number, input: unknown,
 
 export function putPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoEncodeIntraRefresh } = runtime.members(input, 'next videoEncodeIntraRefresh');
+    const { next, videoEncodeIntraRefresh } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoEncodeIntraRefresh');
     runtime.putWord(at, 1000552004);
     if (videoEncodeIntraRefresh !== undefined) runtime.putBool(at + 16, videoEncodeIntraRefresh, 'videoEncodeIntraRefresh');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR');
@@ -1223,7 +1224,7 @@ export function putPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR(at: number, 
 
 export function putPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, videoEncodeRgbConversion } = runtime.members(input, 'next videoEncodeRgbConversion');
+    const { next, videoEncodeRgbConversion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next videoEncodeRgbConversion');
     runtime.putWord(at, 1000390000);
     if (videoEncodeRgbConversion !== undefined) runtime.putBool(at + 16, videoEncodeRgbConversion, 'videoEncodeRgbConversion');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE');
@@ -1234,7 +1235,7 @@ export function putPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE(at: numbe
 
 export function putVideoEncodeProfileRgbConversionInfoVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, performEncodeRgbConversion } = runtime.members(input, 'next performEncodeRgbConversion');
+    const { next, performEncodeRgbConversion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performEncodeRgbConversion');
     runtime.putWord(at, 1000390002);
     if (performEncodeRgbConversion !== undefined) runtime.putBool(at + 16, performEncodeRgbConversion, 'performEncodeRgbConversion');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeProfileRgbConversionInfoVALVE');
@@ -1247,12 +1248,12 @@ export function putVideoEncodeSessionRgbConversionCreateInfoVALVE(at: number, in
   try {
     const {
       next, rgbModel, rgbRange, xChromaOffset, yChromaOffset,
-    } = runtime.members(input, 'next rgbModel rgbRange xChromaOffset yChromaOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rgbModel rgbRange xChromaOffset yChromaOffset');
     runtime.putWord(at, 1000390003);
-    if (rgbModel !== undefined) writers.putVideoEncodeRgbModelConversionFlagBitsVALVE(at + 16, rgbModel, 'rgbModel');
-    if (rgbRange !== undefined) writers.putVideoEncodeRgbRangeCompressionFlagBitsVALVE(at + 20, rgbRange, 'rgbRange');
-    if (xChromaOffset !== undefined) writers.putVideoEncodeRgbChromaOffsetFlagBitsVALVE(at + 24, xChromaOffset, 'xChromaOffset');
-    if (yChromaOffset !== undefined) writers.putVideoEncodeRgbChromaOffsetFlagBitsVALVE(at + 28, yChromaOffset, 'yChromaOffset');
+    if (rgbModel !== undefined) runtime.addFlag(at + 16, rgbModel, 'rgbModel', tables.VideoEncodeRgbModelConversionFlagBitsVALVE, false);
+    if (rgbRange !== undefined) runtime.addFlag(at + 20, rgbRange, 'rgbRange', tables.VideoEncodeRgbRangeCompressionFlagBitsVALVE, false);
+    if (xChromaOffset !== undefined) runtime.addFlag(at + 24, xChromaOffset, 'xChromaOffset', tables.VideoEncodeRgbChromaOffsetFlagBitsVALVE, false);
+    if (yChromaOffset !== undefined) runtime.addFlag(at + 28, yChromaOffset, 'yChromaOffset', tables.VideoEncodeRgbChromaOffsetFlagBitsVALVE, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VideoEncodeSessionRgbConversionCreateInfoVALVE');
   } catch (error) {
     throw runtime.within(error, where);

@@ -1,11 +1,12 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putOffset2D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y } = runtime.members(input, 'x y');
+    const { x, y } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y');
     if (x !== undefined) runtime.putI32(at, x, 'x');
     if (y !== undefined) runtime.putI32(at + 4, y, 'y');
   } catch (error) {
@@ -15,7 +16,7 @@ export function putOffset2D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putOffset3D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, z } = runtime.members(input, 'x y z');
+    const { x, y, z } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y z');
     if (x !== undefined) runtime.putI32(at, x, 'x');
     if (y !== undefined) runtime.putI32(at + 4, y, 'y');
     if (z !== undefined) runtime.putI32(at + 8, z, 'z');
@@ -26,7 +27,7 @@ export function putOffset3D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putExtent2D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { width, height } = runtime.members(input, 'width height');
+    const { width, height } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'width height');
     if (width !== undefined) runtime.putU32(at, width, 'width');
     if (height !== undefined) runtime.putU32(at + 4, height, 'height');
   } catch (error) {
@@ -36,7 +37,7 @@ export function putExtent2D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putExtent3D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { width, height, depth } = runtime.members(input, 'width height depth');
+    const { width, height, depth } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'width height depth');
     if (width !== undefined) runtime.putU32(at, width, 'width');
     if (height !== undefined) runtime.putU32(at + 4, height, 'height');
     if (depth !== undefined) runtime.putU32(at + 8, depth, 'depth');
@@ -47,7 +48,7 @@ export function putExtent3D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putViewport(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, width, height, minDepth, maxDepth } = runtime.members(input, 'x y width height minDepth maxDepth');
+    const { x, y, width, height, minDepth, maxDepth } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y width height minDepth maxDepth');
     if (x !== undefined) runtime.putF32(at, x, 'x');
     if (y !== undefined) runtime.putF32(at + 4, y, 'y');
     if (width !== undefined) runtime.putF32(at + 8, width, 'width');
@@ -61,7 +62,7 @@ export function putViewport(at: number, input: unknown, where: runtime.Key): voi
 
 export function putRect2D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { offset, extent } = runtime.members(input, 'offset extent');
+    const { offset, extent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'offset extent');
     if (offset !== undefined) writers.putOffset2D(at, offset, 'offset');
     if (extent !== undefined) writers.putExtent2D(at + 8, extent, 'extent');
   } catch (error) {
@@ -71,7 +72,7 @@ export function putRect2D(at: number, input: unknown, where: runtime.Key): void 
 
 export function putClearRect(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { rect, baseArrayLayer, layerCount } = runtime.members(input, 'rect baseArrayLayer layerCount');
+    const { rect, baseArrayLayer, layerCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'rect baseArrayLayer layerCount');
     if (rect !== undefined) writers.putRect2D(at, rect, 'rect');
     if (baseArrayLayer !== undefined) runtime.putU32(at + 16, baseArrayLayer, 'baseArrayLayer');
     if (layerCount !== undefined) runtime.putU32(at + 20, layerCount, 'layerCount');
@@ -82,11 +83,11 @@ export function putClearRect(at: number, input: unknown, where: runtime.Key): vo
 
 export function putComponentMapping(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { r, g, b, a } = runtime.members(input, 'r g b a');
-    if (r !== undefined) writers.putComponentSwizzle(at, r, 'r');
-    if (g !== undefined) writers.putComponentSwizzle(at + 4, g, 'g');
-    if (b !== undefined) writers.putComponentSwizzle(at + 8, b, 'b');
-    if (a !== undefined) writers.putComponentSwizzle(at + 12, a, 'a');
+    const { r, g, b, a } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'r g b a');
+    if (r !== undefined) runtime.putEnum(at, r, 'r', tables.ComponentSwizzle);
+    if (g !== undefined) runtime.putEnum(at + 4, g, 'g', tables.ComponentSwizzle);
+    if (b !== undefined) runtime.putEnum(at + 8, b, 'b', tables.ComponentSwizzle);
+    if (a !== undefined) runtime.putEnum(at + 12, a, 'a', tables.ComponentSwizzle);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -94,7 +95,7 @@ export function putComponentMapping(at: number, input: unknown, where: runtime.K
 
 export function putExtensionProperties(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { extensionName, specVersion } = runtime.members(input, 'extensionName specVersion');
+    const { extensionName, specVersion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'extensionName specVersion');
     if (extensionName !== undefined) writers.putStringOf256(at, extensionName, 'extensionName');
     if (specVersion !== undefined) runtime.putU32(at + 256, specVersion, 'specVersion');
   } catch (error) {
@@ -106,7 +107,7 @@ export function putApplicationInfo(at: number, input: unknown, where: runtime.Ke
   try {
     const {
       next, applicationName, applicationVersion, engineName, engineVersion, apiVersion,
-    } = runtime.members(input, 'next applicationName applicationVersion engineName engineVersion apiVersion');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next applicationName applicationVersion engineName engineVersion apiVersion');
     runtime.putWord(at, 0);
     if (applicationName !== undefined && applicationName !== null) runtime.putString(at + 16, applicationName, 'applicationName');
     if (applicationVersion !== undefined) runtime.putU32(at + 24, applicationVersion, 'applicationVersion');
@@ -123,7 +124,7 @@ export function putAllocationCallbacks(at: number, input: unknown, where: runtim
   try {
     const {
       userData, allocation, reallocation, free, internalAllocation, internalFree,
-    } = runtime.members(input, 'userData allocation reallocation free internalAllocation internalFree');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'userData allocation reallocation free internalAllocation internalFree');
     if (userData !== undefined && userData !== null) runtime.putMemory(at, userData, 'userData');
     runtime.putFunction(at + 8, allocation, 'allocation');
     runtime.putFunction(at + 16, reallocation, 'reallocation');
@@ -137,9 +138,9 @@ export function putAllocationCallbacks(at: number, input: unknown, where: runtim
 
 export function putDeviceQueueCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, queueFamilyIndex, queuePriorities } = runtime.members(input, 'next flags queueFamilyIndex queuePriorities');
+    const { next, flags, queueFamilyIndex, queuePriorities } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queueFamilyIndex queuePriorities');
     runtime.putWord(at, 2);
-    if (flags !== undefined) writers.putDeviceQueueCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DeviceQueueCreateFlagBits, false);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 20, queueFamilyIndex, 'queueFamilyIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceQueueCreateInfo');
     runtime.putU32(at + 24, writers.putF32Array(at + 32, queuePriorities, 'queuePriorities'), 'queuePriorities');
@@ -152,9 +153,9 @@ export function putDeviceCreateInfo(at: number, input: unknown, where: runtime.K
   try {
     const {
       next, flags, queueCreateInfos, enabledLayerNames, enabledExtensionNames, enabledFeatures,
-    } = runtime.members(input, 'next flags queueCreateInfos enabledLayerNames enabledExtensionNames enabledFeatures');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queueCreateInfos enabledLayerNames enabledExtensionNames enabledFeatures');
     runtime.putWord(at, 3);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (enabledFeatures !== undefined && enabledFeatures !== null) writers.putPhysicalDeviceFeatures(runtime.allocate(at + 64, 220), enabledFeatures, 'enabledFeatures');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceCreateInfo');
     if (queueCreateInfos !== undefined && queueCreateInfos !== null) runtime.putU32(at + 20, writers.putDeviceQueueCreateInfoArray(at + 24, queueCreateInfos, 'queueCreateInfos'), 'queueCreateInfos');
@@ -169,9 +170,9 @@ export function putInstanceCreateInfo(at: number, input: unknown, where: runtime
   try {
     const {
       next, flags, applicationInfo, enabledLayerNames, enabledExtensionNames,
-    } = runtime.members(input, 'next flags applicationInfo enabledLayerNames enabledExtensionNames');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags applicationInfo enabledLayerNames enabledExtensionNames');
     runtime.putWord(at, 1);
-    if (flags !== undefined) writers.putInstanceCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.InstanceCreateFlagBits, false);
     if (applicationInfo !== undefined && applicationInfo !== null) writers.putApplicationInfo(runtime.allocate(at + 24, 48), applicationInfo, 'applicationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'InstanceCreateInfo');
     if (enabledLayerNames !== undefined && enabledLayerNames !== null) runtime.putU32(at + 32, writers.putStringArray(at + 40, enabledLayerNames, 'enabledLayerNames'), 'enabledLayerNames');
@@ -183,7 +184,7 @@ export function putInstanceCreateInfo(at: number, input: unknown, where: runtime
 
 export function putMemoryAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, allocationSize, memoryTypeIndex } = runtime.members(input, 'next allocationSize memoryTypeIndex');
+    const { next, allocationSize, memoryTypeIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next allocationSize memoryTypeIndex');
     runtime.putWord(at, 5);
     if (allocationSize !== undefined) runtime.putU64(at + 16, allocationSize, 'allocationSize');
     if (memoryTypeIndex !== undefined) runtime.putU32(at + 24, memoryTypeIndex, 'memoryTypeIndex');
@@ -195,7 +196,7 @@ export function putMemoryAllocateInfo(at: number, input: unknown, where: runtime
 
 export function putMappedMemoryRange(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, offset, size } = runtime.members(input, 'next memory offset size');
+    const { next, memory, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory offset size');
     runtime.putWord(at, 6);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
@@ -208,7 +209,7 @@ export function putMappedMemoryRange(at: number, input: unknown, where: runtime.
 
 export function putDescriptorBufferInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { buffer, offset, range } = runtime.members(input, 'buffer offset range');
+    const { buffer, offset, range } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer offset range');
     if (buffer !== undefined && buffer !== null) writers.putBuffer(at, buffer, 'buffer');
     if (offset !== undefined) runtime.putU64(at + 8, offset, 'offset');
     if (range !== undefined) runtime.putU64(at + 16, range, 'range');
@@ -219,10 +220,10 @@ export function putDescriptorBufferInfo(at: number, input: unknown, where: runti
 
 export function putDescriptorImageInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { sampler, imageView, imageLayout } = runtime.members(input, 'sampler imageView imageLayout');
+    const { sampler, imageView, imageLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sampler imageView imageLayout');
     if (sampler !== undefined && sampler !== null) writers.putSampler(at, sampler, 'sampler');
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 8, imageView, 'imageView');
-    if (imageLayout !== undefined) writers.putImageLayout(at + 16, imageLayout, 'imageLayout');
+    if (imageLayout !== undefined) runtime.putEnum(at + 16, imageLayout, 'imageLayout', tables.ImageLayout);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -233,12 +234,12 @@ export function putWriteDescriptorSet(at: number, input: unknown, where: runtime
     const {
       next, dstSet, dstBinding, dstArrayElement, descriptorCount, descriptorType, imageInfo, bufferInfo,
       texelBufferView,
-    } = runtime.members(input, 'next dstSet dstBinding dstArrayElement descriptorCount descriptorType imageInfo bufferInfo texelBufferView');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dstSet dstBinding dstArrayElement descriptorCount descriptorType imageInfo bufferInfo texelBufferView');
     runtime.putWord(at, 35);
     if (dstSet !== undefined && dstSet !== null) writers.putDescriptorSet(at + 16, dstSet, 'dstSet');
     if (dstBinding !== undefined) runtime.putU32(at + 24, dstBinding, 'dstBinding');
     if (dstArrayElement !== undefined) runtime.putU32(at + 28, dstArrayElement, 'dstArrayElement');
-    if (descriptorType !== undefined) writers.putDescriptorType(at + 36, descriptorType, 'descriptorType');
+    if (descriptorType !== undefined) runtime.putEnum(at + 36, descriptorType, 'descriptorType', tables.DescriptorType);
     const last = next === undefined || next === null ? at : runtime.putChain(at, next, 'WriteDescriptorSet');
     let descriptorCountTotal = runtime.givenCount(descriptorCount, 'descriptorCount');
     if (imageInfo !== undefined && imageInfo !== null) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, writers.putDescriptorImageInfoArray(at + 40, imageInfo, 'imageInfo'), 'imageInfo', 'descriptorCount');
@@ -267,7 +268,7 @@ export function putCopyDescriptorSet(at: number, input: unknown, where: runtime.
   try {
     const {
       next, srcSet, srcBinding, srcArrayElement, dstSet, dstBinding, dstArrayElement, descriptorCount,
-    } = runtime.members(input, 'next srcSet srcBinding srcArrayElement dstSet dstBinding dstArrayElement descriptorCount');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSet srcBinding srcArrayElement dstSet dstBinding dstArrayElement descriptorCount');
     runtime.putWord(at, 36);
     writers.putDescriptorSet(at + 16, srcSet, 'srcSet');
     if (srcBinding !== undefined) runtime.putU32(at + 24, srcBinding, 'srcBinding');
@@ -286,12 +287,12 @@ export function putBufferCreateInfo(at: number, input: unknown, where: runtime.K
   try {
     const {
       next, flags, size, usage, sharingMode, queueFamilyIndices,
-    } = runtime.members(input, 'next flags size usage sharingMode queueFamilyIndices');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags size usage sharingMode queueFamilyIndices');
     runtime.putWord(at, 12);
-    if (flags !== undefined) writers.putBufferCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.BufferCreateFlagBits, false);
     if (size !== undefined) runtime.putU64(at + 24, size, 'size');
-    if (usage !== undefined) writers.putBufferUsageFlags(at + 32, usage, 'usage');
-    if (sharingMode !== undefined) writers.putSharingMode(at + 36, sharingMode, 'sharingMode');
+    if (usage !== undefined) runtime.putFlags(at + 32, usage, 'usage', tables.BufferUsageFlagBits, false);
+    if (sharingMode !== undefined) runtime.putEnum(at + 36, sharingMode, 'sharingMode', tables.SharingMode);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCreateInfo');
     if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 40, writers.putU32Array(at + 48, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
   } catch (error) {
@@ -301,11 +302,11 @@ export function putBufferCreateInfo(at: number, input: unknown, where: runtime.K
 
 export function putBufferViewCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, buffer, format, offset, range } = runtime.members(input, 'next flags buffer format offset range');
+    const { next, flags, buffer, format, offset, range } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags buffer format offset range');
     runtime.putWord(at, 13);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     writers.putBuffer(at + 24, buffer, 'buffer');
-    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
     if (offset !== undefined) runtime.putU64(at + 40, offset, 'offset');
     if (range !== undefined) runtime.putU64(at + 48, range, 'range');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferViewCreateInfo');
@@ -316,8 +317,8 @@ export function putBufferViewCreateInfo(at: number, input: unknown, where: runti
 
 export function putImageSubresource(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { aspectMask, mipLevel, arrayLayer } = runtime.members(input, 'aspectMask mipLevel arrayLayer');
-    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    const { aspectMask, mipLevel, arrayLayer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask mipLevel arrayLayer');
+    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
     if (mipLevel !== undefined) runtime.putU32(at + 4, mipLevel, 'mipLevel');
     if (arrayLayer !== undefined) runtime.putU32(at + 8, arrayLayer, 'arrayLayer');
   } catch (error) {
@@ -327,8 +328,8 @@ export function putImageSubresource(at: number, input: unknown, where: runtime.K
 
 export function putImageSubresourceLayers(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { aspectMask, mipLevel, baseArrayLayer, layerCount } = runtime.members(input, 'aspectMask mipLevel baseArrayLayer layerCount');
-    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    const { aspectMask, mipLevel, baseArrayLayer, layerCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask mipLevel baseArrayLayer layerCount');
+    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
     if (mipLevel !== undefined) runtime.putU32(at + 4, mipLevel, 'mipLevel');
     if (baseArrayLayer !== undefined) runtime.putU32(at + 8, baseArrayLayer, 'baseArrayLayer');
     if (layerCount !== undefined) runtime.putU32(at + 12, layerCount, 'layerCount');
@@ -341,8 +342,8 @@ export function putImageSubresourceRange(at: number, input: unknown, where: runt
   try {
     const {
       aspectMask, baseMipLevel, levelCount, baseArrayLayer, layerCount,
-    } = runtime.members(input, 'aspectMask baseMipLevel levelCount baseArrayLayer layerCount');
-    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask baseMipLevel levelCount baseArrayLayer layerCount');
+    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
     if (baseMipLevel !== undefined) runtime.putU32(at + 4, baseMipLevel, 'baseMipLevel');
     if (levelCount !== undefined) runtime.putU32(at + 8, levelCount, 'levelCount');
     if (baseArrayLayer !== undefined) runtime.putU32(at + 12, baseArrayLayer, 'baseArrayLayer');
@@ -354,10 +355,10 @@ export function putImageSubresourceRange(at: number, input: unknown, where: runt
 
 export function putMemoryBarrier(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcAccessMask, dstAccessMask } = runtime.members(input, 'next srcAccessMask dstAccessMask');
+    const { next, srcAccessMask, dstAccessMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask dstAccessMask');
     runtime.putWord(at, 46);
-    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryBarrier');
   } catch (error) {
     throw runtime.within(error, where);
@@ -368,10 +369,10 @@ export function putBufferMemoryBarrier(at: number, input: unknown, where: runtim
   try {
     const {
       next, srcAccessMask, dstAccessMask, srcQueueFamilyIndex, dstQueueFamilyIndex, buffer, offset, size,
-    } = runtime.members(input, 'next srcAccessMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex buffer offset size');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex buffer offset size');
     runtime.putWord(at, 44);
-    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 24, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 28, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putBuffer(at + 32, buffer, 'buffer');
@@ -388,12 +389,12 @@ export function putImageMemoryBarrier(at: number, input: unknown, where: runtime
     const {
       next, srcAccessMask, dstAccessMask, oldLayout, newLayout, srcQueueFamilyIndex, dstQueueFamilyIndex,
       image, subresourceRange,
-    } = runtime.members(input, 'next srcAccessMask dstAccessMask oldLayout newLayout srcQueueFamilyIndex dstQueueFamilyIndex image subresourceRange');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask dstAccessMask oldLayout newLayout srcQueueFamilyIndex dstQueueFamilyIndex image subresourceRange');
     runtime.putWord(at, 45);
-    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
-    if (oldLayout !== undefined) writers.putImageLayout(at + 24, oldLayout, 'oldLayout');
-    if (newLayout !== undefined) writers.putImageLayout(at + 28, newLayout, 'newLayout');
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
+    if (oldLayout !== undefined) runtime.putEnum(at + 24, oldLayout, 'oldLayout', tables.ImageLayout);
+    if (newLayout !== undefined) runtime.putEnum(at + 28, newLayout, 'newLayout', tables.ImageLayout);
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 32, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 36, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putImage(at + 40, image, 'image');
@@ -409,19 +410,19 @@ export function putImageCreateInfo(at: number, input: unknown, where: runtime.Ke
     const {
       next, flags, imageType, format, extent, mipLevels, arrayLayers, samples, tiling, usage, sharingMode,
       queueFamilyIndices, initialLayout,
-    } = runtime.members(input, 'next flags imageType format extent mipLevels arrayLayers samples tiling usage sharingMode queueFamilyIndices initialLayout');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags imageType format extent mipLevels arrayLayers samples tiling usage sharingMode queueFamilyIndices initialLayout');
     runtime.putWord(at, 14);
-    if (flags !== undefined) writers.putImageCreateFlags(at + 16, flags, 'flags');
-    if (imageType !== undefined) writers.putImageType(at + 20, imageType, 'imageType');
-    if (format !== undefined) writers.putFormat(at + 24, format, 'format');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCreateFlagBits, false);
+    if (imageType !== undefined) runtime.putEnum(at + 20, imageType, 'imageType', tables.ImageType);
+    if (format !== undefined) runtime.putEnum(at + 24, format, 'format', tables.Format);
     if (extent !== undefined) writers.putExtent3D(at + 28, extent, 'extent');
     if (mipLevels !== undefined) runtime.putU32(at + 40, mipLevels, 'mipLevels');
     if (arrayLayers !== undefined) runtime.putU32(at + 44, arrayLayers, 'arrayLayers');
-    if (samples !== undefined) writers.putSampleCountFlagBits(at + 48, samples, 'samples');
-    if (tiling !== undefined) writers.putImageTiling(at + 52, tiling, 'tiling');
-    if (usage !== undefined) writers.putImageUsageFlags(at + 56, usage, 'usage');
-    if (sharingMode !== undefined) writers.putSharingMode(at + 60, sharingMode, 'sharingMode');
-    if (initialLayout !== undefined) writers.putImageLayout(at + 80, initialLayout, 'initialLayout');
+    if (samples !== undefined) runtime.putU32(at + 48, samples, 'samples');
+    if (tiling !== undefined) runtime.putEnum(at + 52, tiling, 'tiling', tables.ImageTiling);
+    if (usage !== undefined) runtime.putFlags(at + 56, usage, 'usage', tables.ImageUsageFlagBits, false);
+    if (sharingMode !== undefined) runtime.putEnum(at + 60, sharingMode, 'sharingMode', tables.SharingMode);
+    if (initialLayout !== undefined) runtime.putEnum(at + 80, initialLayout, 'initialLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCreateInfo');
     if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 64, writers.putU32Array(at + 72, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
   } catch (error) {
@@ -431,7 +432,7 @@ export function putImageCreateInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putSubresourceLayout(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { offset, size, rowPitch, arrayPitch, depthPitch } = runtime.members(input, 'offset size rowPitch arrayPitch depthPitch');
+    const { offset, size, rowPitch, arrayPitch, depthPitch } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'offset size rowPitch arrayPitch depthPitch');
     if (offset !== undefined) runtime.putU64(at, offset, 'offset');
     if (size !== undefined) runtime.putU64(at + 8, size, 'size');
     if (rowPitch !== undefined) runtime.putU64(at + 16, rowPitch, 'rowPitch');
@@ -446,12 +447,12 @@ export function putImageViewCreateInfo(at: number, input: unknown, where: runtim
   try {
     const {
       next, flags, image, viewType, format, components, subresourceRange,
-    } = runtime.members(input, 'next flags image viewType format components subresourceRange');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags image viewType format components subresourceRange');
     runtime.putWord(at, 15);
-    if (flags !== undefined) writers.putImageViewCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageViewCreateFlagBits, false);
     writers.putImage(at + 24, image, 'image');
-    if (viewType !== undefined) writers.putImageViewType(at + 32, viewType, 'viewType');
-    if (format !== undefined) writers.putFormat(at + 36, format, 'format');
+    if (viewType !== undefined) runtime.putEnum(at + 32, viewType, 'viewType', tables.ImageViewType);
+    if (format !== undefined) runtime.putEnum(at + 36, format, 'format', tables.Format);
     if (components !== undefined) writers.putComponentMapping(at + 40, components, 'components');
     if (subresourceRange !== undefined) writers.putImageSubresourceRange(at + 56, subresourceRange, 'subresourceRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewCreateInfo');
@@ -462,7 +463,7 @@ export function putImageViewCreateInfo(at: number, input: unknown, where: runtim
 
 export function putBufferCopy(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { srcOffset, dstOffset, size } = runtime.members(input, 'srcOffset dstOffset size');
+    const { srcOffset, dstOffset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcOffset dstOffset size');
     if (srcOffset !== undefined) runtime.putU64(at, srcOffset, 'srcOffset');
     if (dstOffset !== undefined) runtime.putU64(at + 8, dstOffset, 'dstOffset');
     if (size !== undefined) runtime.putU64(at + 16, size, 'size');
@@ -473,12 +474,12 @@ export function putBufferCopy(at: number, input: unknown, where: runtime.Key): v
 
 export function putSparseMemoryBind(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { resourceOffset, size, memory, memoryOffset, flags } = runtime.members(input, 'resourceOffset size memory memoryOffset flags');
+    const { resourceOffset, size, memory, memoryOffset, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'resourceOffset size memory memoryOffset flags');
     if (resourceOffset !== undefined) runtime.putU64(at, resourceOffset, 'resourceOffset');
     if (size !== undefined) runtime.putU64(at + 8, size, 'size');
     if (memory !== undefined && memory !== null) writers.putDeviceMemory(at + 16, memory, 'memory');
     if (memoryOffset !== undefined) runtime.putU64(at + 24, memoryOffset, 'memoryOffset');
-    if (flags !== undefined) writers.putSparseMemoryBindFlags(at + 32, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.SparseMemoryBindFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -488,13 +489,13 @@ export function putSparseImageMemoryBind(at: number, input: unknown, where: runt
   try {
     const {
       subresource, offset, extent, memory, memoryOffset, flags,
-    } = runtime.members(input, 'subresource offset extent memory memoryOffset flags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'subresource offset extent memory memoryOffset flags');
     if (subresource !== undefined) writers.putImageSubresource(at, subresource, 'subresource');
     if (offset !== undefined) writers.putOffset3D(at + 12, offset, 'offset');
     if (extent !== undefined) writers.putExtent3D(at + 24, extent, 'extent');
     if (memory !== undefined && memory !== null) writers.putDeviceMemory(at + 40, memory, 'memory');
     if (memoryOffset !== undefined) runtime.putU64(at + 48, memoryOffset, 'memoryOffset');
-    if (flags !== undefined) writers.putSparseMemoryBindFlags(at + 56, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 56, flags, 'flags', tables.SparseMemoryBindFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -502,7 +503,7 @@ export function putSparseImageMemoryBind(at: number, input: unknown, where: runt
 
 export function putSparseBufferMemoryBindInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { buffer, binds } = runtime.members(input, 'buffer binds');
+    const { buffer, binds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer binds');
     writers.putBuffer(at, buffer, 'buffer');
     runtime.putU32(at + 8, writers.putSparseMemoryBindArray(at + 16, binds, 'binds'), 'binds');
   } catch (error) {
@@ -512,7 +513,7 @@ export function putSparseBufferMemoryBindInfo(at: number, input: unknown, where:
 
 export function putSparseImageOpaqueMemoryBindInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { image, binds } = runtime.members(input, 'image binds');
+    const { image, binds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'image binds');
     writers.putImage(at, image, 'image');
     runtime.putU32(at + 8, writers.putSparseMemoryBindArray(at + 16, binds, 'binds'), 'binds');
   } catch (error) {
@@ -522,7 +523,7 @@ export function putSparseImageOpaqueMemoryBindInfo(at: number, input: unknown, w
 
 export function putSparseImageMemoryBindInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { image, binds } = runtime.members(input, 'image binds');
+    const { image, binds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'image binds');
     writers.putImage(at, image, 'image');
     runtime.putU32(at + 8, writers.putSparseImageMemoryBindArray(at + 16, binds, 'binds'), 'binds');
   } catch (error) {
@@ -534,7 +535,7 @@ export function putBindSparseInfo(at: number, input: unknown, where: runtime.Key
   try {
     const {
       next, waitSemaphores, bufferBinds, imageOpaqueBinds, imageBinds, signalSemaphores,
-    } = runtime.members(input, 'next waitSemaphores bufferBinds imageOpaqueBinds imageBinds signalSemaphores');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphores bufferBinds imageOpaqueBinds imageBinds signalSemaphores');
     runtime.putWord(at, 7);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindSparseInfo');
     if (waitSemaphores !== undefined && waitSemaphores !== null) runtime.putU32(at + 16, writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores'), 'waitSemaphores');
@@ -551,7 +552,7 @@ export function putImageCopy(at: number, input: unknown, where: runtime.Key): vo
   try {
     const {
       srcSubresource, srcOffset, dstSubresource, dstOffset, extent,
-    } = runtime.members(input, 'srcSubresource srcOffset dstSubresource dstOffset extent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubresource srcOffset dstSubresource dstOffset extent');
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at, srcSubresource, 'srcSubresource');
     if (srcOffset !== undefined) writers.putOffset3D(at + 16, srcOffset, 'srcOffset');
     if (dstSubresource !== undefined) writers.putImageSubresourceLayers(at + 28, dstSubresource, 'dstSubresource');
@@ -566,7 +567,7 @@ export function putImageBlit(at: number, input: unknown, where: runtime.Key): vo
   try {
     const {
       srcSubresource, srcOffsets, dstSubresource, dstOffsets,
-    } = runtime.members(input, 'srcSubresource srcOffsets dstSubresource dstOffsets');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubresource srcOffsets dstSubresource dstOffsets');
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at, srcSubresource, 'srcSubresource');
     if (srcOffsets !== undefined) writers.putOffset3DTimes2(at + 16, srcOffsets, 'srcOffsets');
     if (dstSubresource !== undefined) writers.putImageSubresourceLayers(at + 40, dstSubresource, 'dstSubresource');
@@ -580,7 +581,7 @@ export function putBufferImageCopy(at: number, input: unknown, where: runtime.Ke
   try {
     const {
       bufferOffset, bufferRowLength, bufferImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, 'bufferOffset bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferOffset bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
     if (bufferOffset !== undefined) runtime.putU64(at, bufferOffset, 'bufferOffset');
     if (bufferRowLength !== undefined) runtime.putU32(at + 8, bufferRowLength, 'bufferRowLength');
     if (bufferImageHeight !== undefined) runtime.putU32(at + 12, bufferImageHeight, 'bufferImageHeight');
@@ -596,7 +597,7 @@ export function putImageResolve(at: number, input: unknown, where: runtime.Key):
   try {
     const {
       srcSubresource, srcOffset, dstSubresource, dstOffset, extent,
-    } = runtime.members(input, 'srcSubresource srcOffset dstSubresource dstOffset extent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubresource srcOffset dstSubresource dstOffset extent');
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at, srcSubresource, 'srcSubresource');
     if (srcOffset !== undefined) writers.putOffset3D(at + 16, srcOffset, 'srcOffset');
     if (dstSubresource !== undefined) writers.putImageSubresourceLayers(at + 28, dstSubresource, 'dstSubresource');
@@ -609,9 +610,9 @@ export function putImageResolve(at: number, input: unknown, where: runtime.Key):
 
 export function putShaderModuleCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, code } = runtime.members(input, 'next flags code');
+    const { next, flags, code } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags code');
     runtime.putWord(at, 16);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderModuleCreateInfo');
     runtime.putU64(at + 24, runtime.putCode(at + 32, code, 'code', 4), 'code');
   } catch (error) {
@@ -623,10 +624,10 @@ export function putDescriptorSetLayoutBinding(at: number, input: unknown, where:
   try {
     const {
       binding, descriptorType, descriptorCount, stageFlags, immutableSamplers,
-    } = runtime.members(input, 'binding descriptorType descriptorCount stageFlags immutableSamplers');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'binding descriptorType descriptorCount stageFlags immutableSamplers');
     if (binding !== undefined) runtime.putU32(at, binding, 'binding');
-    if (descriptorType !== undefined) writers.putDescriptorType(at + 4, descriptorType, 'descriptorType');
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 12, stageFlags, 'stageFlags');
+    if (descriptorType !== undefined) runtime.putEnum(at + 4, descriptorType, 'descriptorType', tables.DescriptorType);
+    if (stageFlags !== undefined) runtime.putFlags(at + 12, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     let descriptorCountTotal = runtime.givenCount(descriptorCount, 'descriptorCount');
     if (immutableSamplers !== undefined && immutableSamplers !== null) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, writers.putSamplerArray(at + 16, immutableSamplers, 'immutableSamplers'), 'immutableSamplers', 'descriptorCount');
     if (descriptorCountTotal > 0) runtime.putU32(at + 8, descriptorCountTotal, 'descriptorCount');
@@ -637,9 +638,9 @@ export function putDescriptorSetLayoutBinding(at: number, input: unknown, where:
 
 export function putDescriptorSetLayoutCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, bindings } = runtime.members(input, 'next flags bindings');
+    const { next, flags, bindings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags bindings');
     runtime.putWord(at, 32);
-    if (flags !== undefined) writers.putDescriptorSetLayoutCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DescriptorSetLayoutCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetLayoutCreateInfo');
     if (bindings !== undefined && bindings !== null) runtime.putU32(at + 20, writers.putDescriptorSetLayoutBindingArray(at + 24, bindings, 'bindings'), 'bindings');
   } catch (error) {
@@ -649,8 +650,8 @@ export function putDescriptorSetLayoutCreateInfo(at: number, input: unknown, whe
 
 export function putDescriptorPoolSize(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, descriptorCount } = runtime.members(input, 'type descriptorCount');
-    if (type !== undefined) writers.putDescriptorType(at, type, 'type');
+    const { type, descriptorCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type descriptorCount');
+    if (type !== undefined) runtime.putEnum(at, type, 'type', tables.DescriptorType);
     if (descriptorCount !== undefined) runtime.putU32(at + 4, descriptorCount, 'descriptorCount');
   } catch (error) {
     throw runtime.within(error, where);
@@ -659,9 +660,9 @@ export function putDescriptorPoolSize(at: number, input: unknown, where: runtime
 
 export function putDescriptorPoolCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, maxSets, poolSizes } = runtime.members(input, 'next flags maxSets poolSizes');
+    const { next, flags, maxSets, poolSizes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags maxSets poolSizes');
     runtime.putWord(at, 33);
-    if (flags !== undefined) writers.putDescriptorPoolCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DescriptorPoolCreateFlagBits, false);
     if (maxSets !== undefined) runtime.putU32(at + 20, maxSets, 'maxSets');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorPoolCreateInfo');
     if (poolSizes !== undefined && poolSizes !== null) runtime.putU32(at + 24, writers.putDescriptorPoolSizeArray(at + 32, poolSizes, 'poolSizes'), 'poolSizes');
@@ -672,7 +673,7 @@ export function putDescriptorPoolCreateInfo(at: number, input: unknown, where: r
 
 export function putDescriptorSetAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorPool, setLayouts } = runtime.members(input, 'next descriptorPool setLayouts');
+    const { next, descriptorPool, setLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorPool setLayouts');
     runtime.putWord(at, 34);
     writers.putDescriptorPool(at + 16, descriptorPool, 'descriptorPool');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetAllocateInfo');
@@ -684,7 +685,7 @@ export function putDescriptorSetAllocateInfo(at: number, input: unknown, where: 
 
 export function putSpecializationMapEntry(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { constantID, offset, size } = runtime.members(input, 'constantID offset size');
+    const { constantID, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'constantID offset size');
     if (constantID !== undefined) runtime.putU32(at, constantID, 'constantID');
     if (offset !== undefined) runtime.putU32(at + 4, offset, 'offset');
     if (size !== undefined) runtime.putU64(at + 8, size, 'size');
@@ -695,7 +696,7 @@ export function putSpecializationMapEntry(at: number, input: unknown, where: run
 
 export function putSpecializationInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { mapEntries, data } = runtime.members(input, 'mapEntries data');
+    const { mapEntries, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'mapEntries data');
     if (mapEntries !== undefined && mapEntries !== null) runtime.putU32(at, writers.putSpecializationMapEntryArray(at + 8, mapEntries, 'mapEntries'), 'mapEntries');
     if (data !== undefined && data !== null) runtime.putU64(at + 16, runtime.putBytes(at + 24, data, 'data'), 'data');
   } catch (error) {
@@ -707,10 +708,10 @@ export function putPipelineShaderStageCreateInfo(at: number, input: unknown, whe
   try {
     const {
       next, flags, stage, module, name, specializationInfo,
-    } = runtime.members(input, 'next flags stage module name specializationInfo');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stage module name specializationInfo');
     runtime.putWord(at, 18);
-    if (flags !== undefined) writers.putPipelineShaderStageCreateFlags(at + 16, flags, 'flags');
-    if (stage !== undefined) writers.putShaderStageFlagBits(at + 20, stage, 'stage');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineShaderStageCreateFlagBits, false);
+    if (stage !== undefined) runtime.addFlag(at + 20, stage, 'stage', tables.ShaderStageFlagBits, false);
     if (module !== undefined && module !== null) writers.putShaderModule(at + 24, module, 'module');
     runtime.putString(at + 32, name, 'name');
     if (specializationInfo !== undefined && specializationInfo !== null) writers.putSpecializationInfo(runtime.allocate(at + 40, 32), specializationInfo, 'specializationInfo');
@@ -724,9 +725,9 @@ export function putComputePipelineCreateInfo(at: number, input: unknown, where: 
   try {
     const {
       next, flags, stage, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, 'next flags stage layout basePipelineHandle basePipelineIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stage layout basePipelineHandle basePipelineIndex');
     runtime.putWord(at, 29);
-    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
     writers.putPipelineShaderStageCreateInfo(at + 24, stage, 'stage');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 72, layout, 'layout');
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 80, basePipelineHandle, 'basePipelineHandle');
@@ -739,10 +740,10 @@ export function putComputePipelineCreateInfo(at: number, input: unknown, where: 
 
 export function putVertexInputBindingDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { binding, stride, inputRate } = runtime.members(input, 'binding stride inputRate');
+    const { binding, stride, inputRate } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'binding stride inputRate');
     if (binding !== undefined) runtime.putU32(at, binding, 'binding');
     if (stride !== undefined) runtime.putU32(at + 4, stride, 'stride');
-    if (inputRate !== undefined) writers.putVertexInputRate(at + 8, inputRate, 'inputRate');
+    if (inputRate !== undefined) runtime.putEnum(at + 8, inputRate, 'inputRate', tables.VertexInputRate);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -750,10 +751,10 @@ export function putVertexInputBindingDescription(at: number, input: unknown, whe
 
 export function putVertexInputAttributeDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { location, binding, format, offset } = runtime.members(input, 'location binding format offset');
+    const { location, binding, format, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'location binding format offset');
     if (location !== undefined) runtime.putU32(at, location, 'location');
     if (binding !== undefined) runtime.putU32(at + 4, binding, 'binding');
-    if (format !== undefined) writers.putFormat(at + 8, format, 'format');
+    if (format !== undefined) runtime.putEnum(at + 8, format, 'format', tables.Format);
     if (offset !== undefined) runtime.putU32(at + 12, offset, 'offset');
   } catch (error) {
     throw runtime.within(error, where);
@@ -764,9 +765,9 @@ export function putPipelineVertexInputStateCreateInfo(at: number, input: unknown
   try {
     const {
       next, flags, vertexBindingDescriptions, vertexAttributeDescriptions,
-    } = runtime.members(input, 'next flags vertexBindingDescriptions vertexAttributeDescriptions');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags vertexBindingDescriptions vertexAttributeDescriptions');
     runtime.putWord(at, 19);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineVertexInputStateCreateInfo');
     if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) runtime.putU32(at + 20, writers.putVertexInputBindingDescriptionArray(at + 24, vertexBindingDescriptions, 'vertexBindingDescriptions'), 'vertexBindingDescriptions');
     if (vertexAttributeDescriptions !== undefined && vertexAttributeDescriptions !== null) runtime.putU32(at + 32, writers.putVertexInputAttributeDescriptionArray(at + 40, vertexAttributeDescriptions, 'vertexAttributeDescriptions'), 'vertexAttributeDescriptions');
@@ -777,10 +778,10 @@ export function putPipelineVertexInputStateCreateInfo(at: number, input: unknown
 
 export function putPipelineInputAssemblyStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, topology, primitiveRestartEnable } = runtime.members(input, 'next flags topology primitiveRestartEnable');
+    const { next, flags, topology, primitiveRestartEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags topology primitiveRestartEnable');
     runtime.putWord(at, 20);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (topology !== undefined) writers.putPrimitiveTopology(at + 20, topology, 'topology');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (topology !== undefined) runtime.putEnum(at + 20, topology, 'topology', tables.PrimitiveTopology);
     if (primitiveRestartEnable !== undefined) runtime.putBool(at + 24, primitiveRestartEnable, 'primitiveRestartEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineInputAssemblyStateCreateInfo');
   } catch (error) {
@@ -790,9 +791,9 @@ export function putPipelineInputAssemblyStateCreateInfo(at: number, input: unkno
 
 export function putPipelineTessellationStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, patchControlPoints } = runtime.members(input, 'next flags patchControlPoints');
+    const { next, flags, patchControlPoints } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags patchControlPoints');
     runtime.putWord(at, 21);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (patchControlPoints !== undefined) runtime.putU32(at + 20, patchControlPoints, 'patchControlPoints');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineTessellationStateCreateInfo');
   } catch (error) {
@@ -804,9 +805,9 @@ export function putPipelineViewportStateCreateInfo(at: number, input: unknown, w
   try {
     const {
       next, flags, viewportCount, viewports, scissorCount, scissors,
-    } = runtime.members(input, 'next flags viewportCount viewports scissorCount scissors');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags viewportCount viewports scissorCount scissors');
     runtime.putWord(at, 22);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportStateCreateInfo');
     let viewportCountTotal = runtime.givenCount(viewportCount, 'viewportCount');
     if (viewports !== undefined && viewports !== null) viewportCountTotal = runtime.agreeIfAny(viewportCountTotal, writers.putViewportArray(at + 24, viewports, 'viewports'), 'viewports', 'viewportCount');
@@ -824,14 +825,14 @@ export function putPipelineRasterizationStateCreateInfo(at: number, input: unkno
     const {
       next, flags, depthClampEnable, rasterizerDiscardEnable, polygonMode, cullMode, frontFace,
       depthBiasEnable, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor, lineWidth,
-    } = runtime.members(input, 'next flags depthClampEnable rasterizerDiscardEnable polygonMode cullMode frontFace depthBiasEnable depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor lineWidth');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags depthClampEnable rasterizerDiscardEnable polygonMode cullMode frontFace depthBiasEnable depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor lineWidth');
     runtime.putWord(at, 23);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (depthClampEnable !== undefined) runtime.putBool(at + 20, depthClampEnable, 'depthClampEnable');
     if (rasterizerDiscardEnable !== undefined) runtime.putBool(at + 24, rasterizerDiscardEnable, 'rasterizerDiscardEnable');
-    if (polygonMode !== undefined) writers.putPolygonMode(at + 28, polygonMode, 'polygonMode');
-    if (cullMode !== undefined) writers.putCullModeFlags(at + 32, cullMode, 'cullMode');
-    if (frontFace !== undefined) writers.putFrontFace(at + 36, frontFace, 'frontFace');
+    if (polygonMode !== undefined) runtime.putEnum(at + 28, polygonMode, 'polygonMode', tables.PolygonMode);
+    if (cullMode !== undefined) runtime.putFlags(at + 32, cullMode, 'cullMode', tables.CullModeFlagBits, false);
+    if (frontFace !== undefined) runtime.putEnum(at + 36, frontFace, 'frontFace', tables.FrontFace);
     if (depthBiasEnable !== undefined) runtime.putBool(at + 40, depthBiasEnable, 'depthBiasEnable');
     if (depthBiasConstantFactor !== undefined) runtime.putF32(at + 44, depthBiasConstantFactor, 'depthBiasConstantFactor');
     if (depthBiasClamp !== undefined) runtime.putF32(at + 48, depthBiasClamp, 'depthBiasClamp');
@@ -848,10 +849,10 @@ export function putPipelineMultisampleStateCreateInfo(at: number, input: unknown
     const {
       next, flags, rasterizationSamples, sampleShadingEnable, minSampleShading, sampleMask,
       alphaToCoverageEnable, alphaToOneEnable,
-    } = runtime.members(input, 'next flags rasterizationSamples sampleShadingEnable minSampleShading sampleMask alphaToCoverageEnable alphaToOneEnable');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags rasterizationSamples sampleShadingEnable minSampleShading sampleMask alphaToCoverageEnable alphaToOneEnable');
     runtime.putWord(at, 24);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
-    if (rasterizationSamples !== undefined) writers.putSampleCountFlagBits(at + 20, rasterizationSamples, 'rasterizationSamples');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
+    if (rasterizationSamples !== undefined) runtime.putU32(at + 20, rasterizationSamples, 'rasterizationSamples');
     if (sampleShadingEnable !== undefined) runtime.putBool(at + 24, sampleShadingEnable, 'sampleShadingEnable');
     if (minSampleShading !== undefined) runtime.putF32(at + 28, minSampleShading, 'minSampleShading');
     if (alphaToCoverageEnable !== undefined) runtime.putBool(at + 40, alphaToCoverageEnable, 'alphaToCoverageEnable');
@@ -868,15 +869,15 @@ export function putPipelineColorBlendAttachmentState(at: number, input: unknown,
     const {
       blendEnable, srcColorBlendFactor, dstColorBlendFactor, colorBlendOp, srcAlphaBlendFactor,
       dstAlphaBlendFactor, alphaBlendOp, colorWriteMask,
-    } = runtime.members(input, 'blendEnable srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp colorWriteMask');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'blendEnable srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp colorWriteMask');
     if (blendEnable !== undefined) runtime.putBool(at, blendEnable, 'blendEnable');
-    if (srcColorBlendFactor !== undefined) writers.putBlendFactor(at + 4, srcColorBlendFactor, 'srcColorBlendFactor');
-    if (dstColorBlendFactor !== undefined) writers.putBlendFactor(at + 8, dstColorBlendFactor, 'dstColorBlendFactor');
-    if (colorBlendOp !== undefined) writers.putBlendOp(at + 12, colorBlendOp, 'colorBlendOp');
-    if (srcAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 16, srcAlphaBlendFactor, 'srcAlphaBlendFactor');
-    if (dstAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 20, dstAlphaBlendFactor, 'dstAlphaBlendFactor');
-    if (alphaBlendOp !== undefined) writers.putBlendOp(at + 24, alphaBlendOp, 'alphaBlendOp');
-    if (colorWriteMask !== undefined) writers.putColorComponentFlags(at + 28, colorWriteMask, 'colorWriteMask');
+    if (srcColorBlendFactor !== undefined) runtime.putEnum(at + 4, srcColorBlendFactor, 'srcColorBlendFactor', tables.BlendFactor);
+    if (dstColorBlendFactor !== undefined) runtime.putEnum(at + 8, dstColorBlendFactor, 'dstColorBlendFactor', tables.BlendFactor);
+    if (colorBlendOp !== undefined) runtime.putEnum(at + 12, colorBlendOp, 'colorBlendOp', tables.BlendOp);
+    if (srcAlphaBlendFactor !== undefined) runtime.putEnum(at + 16, srcAlphaBlendFactor, 'srcAlphaBlendFactor', tables.BlendFactor);
+    if (dstAlphaBlendFactor !== undefined) runtime.putEnum(at + 20, dstAlphaBlendFactor, 'dstAlphaBlendFactor', tables.BlendFactor);
+    if (alphaBlendOp !== undefined) runtime.putEnum(at + 24, alphaBlendOp, 'alphaBlendOp', tables.BlendOp);
+    if (colorWriteMask !== undefined) runtime.putFlags(at + 28, colorWriteMask, 'colorWriteMask', tables.ColorComponentFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -886,11 +887,11 @@ export function putPipelineColorBlendStateCreateInfo(at: number, input: unknown,
   try {
     const {
       next, flags, logicOpEnable, logicOp, attachmentCount, attachments, blendConstants,
-    } = runtime.members(input, 'next flags logicOpEnable logicOp attachmentCount attachments blendConstants');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags logicOpEnable logicOp attachmentCount attachments blendConstants');
     runtime.putWord(at, 26);
-    if (flags !== undefined) writers.putPipelineColorBlendStateCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineColorBlendStateCreateFlagBits, false);
     if (logicOpEnable !== undefined) runtime.putBool(at + 20, logicOpEnable, 'logicOpEnable');
-    if (logicOp !== undefined) writers.putLogicOp(at + 24, logicOp, 'logicOp');
+    if (logicOp !== undefined) runtime.putEnum(at + 24, logicOp, 'logicOp', tables.LogicOp);
     if (blendConstants !== undefined) writers.putF32Times4(at + 40, blendConstants, 'blendConstants');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorBlendStateCreateInfo');
     let attachmentCountTotal = runtime.givenCount(attachmentCount, 'attachmentCount');
@@ -903,9 +904,9 @@ export function putPipelineColorBlendStateCreateInfo(at: number, input: unknown,
 
 export function putPipelineDynamicStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dynamicStates } = runtime.members(input, 'next flags dynamicStates');
+    const { next, flags, dynamicStates } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dynamicStates');
     runtime.putWord(at, 27);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineDynamicStateCreateInfo');
     if (dynamicStates !== undefined && dynamicStates !== null) runtime.putU32(at + 20, writers.putDynamicStateArray(at + 24, dynamicStates, 'dynamicStates'), 'dynamicStates');
   } catch (error) {
@@ -917,11 +918,11 @@ export function putStencilOpState(at: number, input: unknown, where: runtime.Key
   try {
     const {
       failOp, passOp, depthFailOp, compareOp, compareMask, writeMask, reference,
-    } = runtime.members(input, 'failOp passOp depthFailOp compareOp compareMask writeMask reference');
-    if (failOp !== undefined) writers.putStencilOp(at, failOp, 'failOp');
-    if (passOp !== undefined) writers.putStencilOp(at + 4, passOp, 'passOp');
-    if (depthFailOp !== undefined) writers.putStencilOp(at + 8, depthFailOp, 'depthFailOp');
-    if (compareOp !== undefined) writers.putCompareOp(at + 12, compareOp, 'compareOp');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'failOp passOp depthFailOp compareOp compareMask writeMask reference');
+    if (failOp !== undefined) runtime.putEnum(at, failOp, 'failOp', tables.StencilOp);
+    if (passOp !== undefined) runtime.putEnum(at + 4, passOp, 'passOp', tables.StencilOp);
+    if (depthFailOp !== undefined) runtime.putEnum(at + 8, depthFailOp, 'depthFailOp', tables.StencilOp);
+    if (compareOp !== undefined) runtime.putEnum(at + 12, compareOp, 'compareOp', tables.CompareOp);
     if (compareMask !== undefined) runtime.putU32(at + 16, compareMask, 'compareMask');
     if (writeMask !== undefined) runtime.putU32(at + 20, writeMask, 'writeMask');
     if (reference !== undefined) runtime.putU32(at + 24, reference, 'reference');
@@ -935,12 +936,12 @@ export function putPipelineDepthStencilStateCreateInfo(at: number, input: unknow
     const {
       next, flags, depthTestEnable, depthWriteEnable, depthCompareOp, depthBoundsTestEnable,
       stencilTestEnable, front, back, minDepthBounds, maxDepthBounds,
-    } = runtime.members(input, 'next flags depthTestEnable depthWriteEnable depthCompareOp depthBoundsTestEnable stencilTestEnable front back minDepthBounds maxDepthBounds');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags depthTestEnable depthWriteEnable depthCompareOp depthBoundsTestEnable stencilTestEnable front back minDepthBounds maxDepthBounds');
     runtime.putWord(at, 25);
-    if (flags !== undefined) writers.putPipelineDepthStencilStateCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineDepthStencilStateCreateFlagBits, false);
     if (depthTestEnable !== undefined) runtime.putBool(at + 20, depthTestEnable, 'depthTestEnable');
     if (depthWriteEnable !== undefined) runtime.putBool(at + 24, depthWriteEnable, 'depthWriteEnable');
-    if (depthCompareOp !== undefined) writers.putCompareOp(at + 28, depthCompareOp, 'depthCompareOp');
+    if (depthCompareOp !== undefined) runtime.putEnum(at + 28, depthCompareOp, 'depthCompareOp', tables.CompareOp);
     if (depthBoundsTestEnable !== undefined) runtime.putBool(at + 32, depthBoundsTestEnable, 'depthBoundsTestEnable');
     if (stencilTestEnable !== undefined) runtime.putBool(at + 36, stencilTestEnable, 'stencilTestEnable');
     if (front !== undefined) writers.putStencilOpState(at + 40, front, 'front');
@@ -959,9 +960,9 @@ export function putGraphicsPipelineCreateInfo(at: number, input: unknown, where:
       next, flags, stages, vertexInputState, inputAssemblyState, tessellationState, viewportState,
       rasterizationState, multisampleState, depthStencilState, colorBlendState, dynamicState, layout,
       renderPass, subpass, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, 'next flags stages vertexInputState inputAssemblyState tessellationState viewportState rasterizationState multisampleState depthStencilState colorBlendState dynamicState layout renderPass subpass basePipelineHandle basePipelineIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages vertexInputState inputAssemblyState tessellationState viewportState rasterizationState multisampleState depthStencilState colorBlendState dynamicState layout renderPass subpass basePipelineHandle basePipelineIndex');
     runtime.putWord(at, 28);
-    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
     if (vertexInputState !== undefined && vertexInputState !== null) writers.putPipelineVertexInputStateCreateInfo(runtime.allocate(at + 32, 48), vertexInputState, 'vertexInputState');
     if (inputAssemblyState !== undefined && inputAssemblyState !== null) writers.putPipelineInputAssemblyStateCreateInfo(runtime.allocate(at + 40, 32), inputAssemblyState, 'inputAssemblyState');
     if (tessellationState !== undefined && tessellationState !== null) writers.putPipelineTessellationStateCreateInfo(runtime.allocate(at + 48, 24), tessellationState, 'tessellationState');
@@ -985,9 +986,9 @@ export function putGraphicsPipelineCreateInfo(at: number, input: unknown, where:
 
 export function putPipelineCacheCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, initialData } = runtime.members(input, 'next flags initialData');
+    const { next, flags, initialData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags initialData');
     runtime.putWord(at, 17);
-    if (flags !== undefined) writers.putPipelineCacheCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCacheCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCacheCreateInfo');
     if (initialData !== undefined && initialData !== null) runtime.putU64(at + 24, runtime.putBytes(at + 32, initialData, 'initialData'), 'initialData');
   } catch (error) {
@@ -999,9 +1000,9 @@ export function putPipelineCacheHeaderVersionOne(at: number, input: unknown, whe
   try {
     const {
       headerSize, headerVersion, vendorID, deviceID, pipelineCacheUUID,
-    } = runtime.members(input, 'headerSize headerVersion vendorID deviceID pipelineCacheUUID');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'headerSize headerVersion vendorID deviceID pipelineCacheUUID');
     if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
-    if (headerVersion !== undefined) writers.putPipelineCacheHeaderVersion(at + 4, headerVersion, 'headerVersion');
+    if (headerVersion !== undefined) runtime.putEnum(at + 4, headerVersion, 'headerVersion', tables.PipelineCacheHeaderVersion);
     if (vendorID !== undefined) runtime.putU32(at + 8, vendorID, 'vendorID');
     if (deviceID !== undefined) runtime.putU32(at + 12, deviceID, 'deviceID');
     if (pipelineCacheUUID !== undefined) writers.putU8Times16(at + 16, pipelineCacheUUID, 'pipelineCacheUUID');
@@ -1012,8 +1013,8 @@ export function putPipelineCacheHeaderVersionOne(at: number, input: unknown, whe
 
 export function putPushConstantRange(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { stageFlags, offset, size } = runtime.members(input, 'stageFlags offset size');
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at, stageFlags, 'stageFlags');
+    const { stageFlags, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'stageFlags offset size');
+    if (stageFlags !== undefined) runtime.putFlags(at, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     if (offset !== undefined) runtime.putU32(at + 4, offset, 'offset');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
   } catch (error) {
@@ -1023,9 +1024,9 @@ export function putPushConstantRange(at: number, input: unknown, where: runtime.
 
 export function putPipelineLayoutCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, setLayouts, pushConstantRanges } = runtime.members(input, 'next flags setLayouts pushConstantRanges');
+    const { next, flags, setLayouts, pushConstantRanges } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags setLayouts pushConstantRanges');
     runtime.putWord(at, 30);
-    if (flags !== undefined) writers.putPipelineLayoutCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineLayoutCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineLayoutCreateInfo');
     if (setLayouts !== undefined && setLayouts !== null) runtime.putU32(at + 20, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'), 'setLayouts');
     if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putU32(at + 32, writers.putPushConstantRangeArray(at + 40, pushConstantRanges, 'pushConstantRanges'), 'pushConstantRanges');
@@ -1040,23 +1041,23 @@ export function putSamplerCreateInfo(at: number, input: unknown, where: runtime.
       next, flags, magFilter, minFilter, mipmapMode, addressModeU, addressModeV, addressModeW, mipLodBias,
       anisotropyEnable, maxAnisotropy, compareEnable, compareOp, minLod, maxLod, borderColor,
       unnormalizedCoordinates,
-    } = runtime.members(input, 'next flags magFilter minFilter mipmapMode addressModeU addressModeV addressModeW mipLodBias anisotropyEnable maxAnisotropy compareEnable compareOp minLod maxLod borderColor unnormalizedCoordinates');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags magFilter minFilter mipmapMode addressModeU addressModeV addressModeW mipLodBias anisotropyEnable maxAnisotropy compareEnable compareOp minLod maxLod borderColor unnormalizedCoordinates');
     runtime.putWord(at, 31);
-    if (flags !== undefined) writers.putSamplerCreateFlags(at + 16, flags, 'flags');
-    if (magFilter !== undefined) writers.putFilter(at + 20, magFilter, 'magFilter');
-    if (minFilter !== undefined) writers.putFilter(at + 24, minFilter, 'minFilter');
-    if (mipmapMode !== undefined) writers.putSamplerMipmapMode(at + 28, mipmapMode, 'mipmapMode');
-    if (addressModeU !== undefined) writers.putSamplerAddressMode(at + 32, addressModeU, 'addressModeU');
-    if (addressModeV !== undefined) writers.putSamplerAddressMode(at + 36, addressModeV, 'addressModeV');
-    if (addressModeW !== undefined) writers.putSamplerAddressMode(at + 40, addressModeW, 'addressModeW');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SamplerCreateFlagBits, false);
+    if (magFilter !== undefined) runtime.putEnum(at + 20, magFilter, 'magFilter', tables.Filter);
+    if (minFilter !== undefined) runtime.putEnum(at + 24, minFilter, 'minFilter', tables.Filter);
+    if (mipmapMode !== undefined) runtime.putEnum(at + 28, mipmapMode, 'mipmapMode', tables.SamplerMipmapMode);
+    if (addressModeU !== undefined) runtime.putEnum(at + 32, addressModeU, 'addressModeU', tables.SamplerAddressMode);
+    if (addressModeV !== undefined) runtime.putEnum(at + 36, addressModeV, 'addressModeV', tables.SamplerAddressMode);
+    if (addressModeW !== undefined) runtime.putEnum(at + 40, addressModeW, 'addressModeW', tables.SamplerAddressMode);
     if (mipLodBias !== undefined) runtime.putF32(at + 44, mipLodBias, 'mipLodBias');
     if (anisotropyEnable !== undefined) runtime.putBool(at + 48, anisotropyEnable, 'anisotropyEnable');
     if (maxAnisotropy !== undefined) runtime.putF32(at + 52, maxAnisotropy, 'maxAnisotropy');
     if (compareEnable !== undefined) runtime.putBool(at + 56, compareEnable, 'compareEnable');
-    if (compareOp !== undefined) writers.putCompareOp(at + 60, compareOp, 'compareOp');
+    if (compareOp !== undefined) runtime.putEnum(at + 60, compareOp, 'compareOp', tables.CompareOp);
     if (minLod !== undefined) runtime.putF32(at + 64, minLod, 'minLod');
     if (maxLod !== undefined) runtime.putF32(at + 68, maxLod, 'maxLod');
-    if (borderColor !== undefined) writers.putBorderColor(at + 72, borderColor, 'borderColor');
+    if (borderColor !== undefined) runtime.putEnum(at + 72, borderColor, 'borderColor', tables.BorderColor);
     if (unnormalizedCoordinates !== undefined) runtime.putBool(at + 76, unnormalizedCoordinates, 'unnormalizedCoordinates');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCreateInfo');
   } catch (error) {
@@ -1066,9 +1067,9 @@ export function putSamplerCreateInfo(at: number, input: unknown, where: runtime.
 
 export function putCommandPoolCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, queueFamilyIndex } = runtime.members(input, 'next flags queueFamilyIndex');
+    const { next, flags, queueFamilyIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queueFamilyIndex');
     runtime.putWord(at, 39);
-    if (flags !== undefined) writers.putCommandPoolCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.CommandPoolCreateFlagBits, false);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 20, queueFamilyIndex, 'queueFamilyIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandPoolCreateInfo');
   } catch (error) {
@@ -1078,10 +1079,10 @@ export function putCommandPoolCreateInfo(at: number, input: unknown, where: runt
 
 export function putCommandBufferAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, commandPool, level, commandBufferCount } = runtime.members(input, 'next commandPool level commandBufferCount');
+    const { next, commandPool, level, commandBufferCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next commandPool level commandBufferCount');
     runtime.putWord(at, 40);
     writers.putCommandPool(at + 16, commandPool, 'commandPool');
-    if (level !== undefined) writers.putCommandBufferLevel(at + 24, level, 'level');
+    if (level !== undefined) runtime.putEnum(at + 24, level, 'level', tables.CommandBufferLevel);
     if (commandBufferCount !== undefined) runtime.putU32(at + 28, commandBufferCount, 'commandBufferCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferAllocateInfo');
   } catch (error) {
@@ -1093,14 +1094,14 @@ export function putCommandBufferInheritanceInfo(at: number, input: unknown, wher
   try {
     const {
       next, renderPass, subpass, framebuffer, occlusionQueryEnable, queryFlags, pipelineStatistics,
-    } = runtime.members(input, 'next renderPass subpass framebuffer occlusionQueryEnable queryFlags pipelineStatistics');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPass subpass framebuffer occlusionQueryEnable queryFlags pipelineStatistics');
     runtime.putWord(at, 41);
     if (renderPass !== undefined && renderPass !== null) writers.putRenderPass(at + 16, renderPass, 'renderPass');
     if (subpass !== undefined) runtime.putU32(at + 24, subpass, 'subpass');
     if (framebuffer !== undefined && framebuffer !== null) writers.putFramebuffer(at + 32, framebuffer, 'framebuffer');
     if (occlusionQueryEnable !== undefined) runtime.putBool(at + 40, occlusionQueryEnable, 'occlusionQueryEnable');
-    if (queryFlags !== undefined) writers.putQueryControlFlags(at + 44, queryFlags, 'queryFlags');
-    if (pipelineStatistics !== undefined) writers.putQueryPipelineStatisticFlags(at + 48, pipelineStatistics, 'pipelineStatistics');
+    if (queryFlags !== undefined) runtime.putFlags(at + 44, queryFlags, 'queryFlags', tables.QueryControlFlagBits, false);
+    if (pipelineStatistics !== undefined) runtime.putFlags(at + 48, pipelineStatistics, 'pipelineStatistics', tables.QueryPipelineStatisticFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1109,9 +1110,9 @@ export function putCommandBufferInheritanceInfo(at: number, input: unknown, wher
 
 export function putCommandBufferBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, inheritanceInfo } = runtime.members(input, 'next flags inheritanceInfo');
+    const { next, flags, inheritanceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags inheritanceInfo');
     runtime.putWord(at, 42);
-    if (flags !== undefined) writers.putCommandBufferUsageFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.CommandBufferUsageFlagBits, false);
     if (inheritanceInfo !== undefined && inheritanceInfo !== null) writers.putCommandBufferInheritanceInfo(runtime.allocate(at + 24, 56), inheritanceInfo, 'inheritanceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferBeginInfo');
   } catch (error) {
@@ -1123,7 +1124,7 @@ export function putRenderPassBeginInfo(at: number, input: unknown, where: runtim
   try {
     const {
       next, renderPass, framebuffer, renderArea, clearValues,
-    } = runtime.members(input, 'next renderPass framebuffer renderArea clearValues');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPass framebuffer renderArea clearValues');
     runtime.putWord(at, 43);
     writers.putRenderPass(at + 16, renderPass, 'renderPass');
     writers.putFramebuffer(at + 24, framebuffer, 'framebuffer');
@@ -1137,7 +1138,7 @@ export function putRenderPassBeginInfo(at: number, input: unknown, where: runtim
 
 export function putClearColorValue(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { float32, int32, uint32 } = runtime.members(input, 'float32 int32 uint32');
+    const { float32, int32, uint32 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'float32 int32 uint32');
     const arm = runtime.oneArm('float32 int32 uint32', float32, int32, uint32);
     if (float32 !== undefined) {
       writers.putF32Times4(at, float32, 'float32');
@@ -1156,7 +1157,7 @@ export function putClearColorValue(at: number, input: unknown, where: runtime.Ke
 
 export function putClearDepthStencilValue(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { depth, stencil } = runtime.members(input, 'depth stencil');
+    const { depth, stencil } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'depth stencil');
     if (depth !== undefined) runtime.putF32(at, depth, 'depth');
     if (stencil !== undefined) runtime.putU32(at + 4, stencil, 'stencil');
   } catch (error) {
@@ -1166,7 +1167,7 @@ export function putClearDepthStencilValue(at: number, input: unknown, where: run
 
 export function putClearValue(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { color, depthStencil } = runtime.members(input, 'color depthStencil');
+    const { color, depthStencil } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'color depthStencil');
     const arm = runtime.oneArm('color depthStencil', color, depthStencil);
     if (color !== undefined) {
       writers.putClearColorValue(at, color, 'color');
@@ -1182,8 +1183,8 @@ export function putClearValue(at: number, input: unknown, where: runtime.Key): n
 
 export function putClearAttachment(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { aspectMask, colorAttachment, clearValue } = runtime.members(input, 'aspectMask colorAttachment clearValue');
-    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    const { aspectMask, colorAttachment, clearValue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask colorAttachment clearValue');
+    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
     if (colorAttachment !== undefined) runtime.putU32(at + 4, colorAttachment, 'colorAttachment');
     if (clearValue !== undefined) writers.putClearValue(at + 8, clearValue, 'clearValue');
   } catch (error) {
@@ -1195,16 +1196,16 @@ export function putAttachmentDescription(at: number, input: unknown, where: runt
   try {
     const {
       flags, format, samples, loadOp, storeOp, stencilLoadOp, stencilStoreOp, initialLayout, finalLayout,
-    } = runtime.members(input, 'flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
-    if (flags !== undefined) writers.putAttachmentDescriptionFlags(at, flags, 'flags');
-    if (format !== undefined) writers.putFormat(at + 4, format, 'format');
-    if (samples !== undefined) writers.putSampleCountFlagBits(at + 8, samples, 'samples');
-    if (loadOp !== undefined) writers.putAttachmentLoadOp(at + 12, loadOp, 'loadOp');
-    if (storeOp !== undefined) writers.putAttachmentStoreOp(at + 16, storeOp, 'storeOp');
-    if (stencilLoadOp !== undefined) writers.putAttachmentLoadOp(at + 20, stencilLoadOp, 'stencilLoadOp');
-    if (stencilStoreOp !== undefined) writers.putAttachmentStoreOp(at + 24, stencilStoreOp, 'stencilStoreOp');
-    if (initialLayout !== undefined) writers.putImageLayout(at + 28, initialLayout, 'initialLayout');
-    if (finalLayout !== undefined) writers.putImageLayout(at + 32, finalLayout, 'finalLayout');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
+    if (flags !== undefined) runtime.putFlags(at, flags, 'flags', tables.AttachmentDescriptionFlagBits, false);
+    if (format !== undefined) runtime.putEnum(at + 4, format, 'format', tables.Format);
+    if (samples !== undefined) runtime.putU32(at + 8, samples, 'samples');
+    if (loadOp !== undefined) runtime.putEnum(at + 12, loadOp, 'loadOp', tables.AttachmentLoadOp);
+    if (storeOp !== undefined) runtime.putEnum(at + 16, storeOp, 'storeOp', tables.AttachmentStoreOp);
+    if (stencilLoadOp !== undefined) runtime.putEnum(at + 20, stencilLoadOp, 'stencilLoadOp', tables.AttachmentLoadOp);
+    if (stencilStoreOp !== undefined) runtime.putEnum(at + 24, stencilStoreOp, 'stencilStoreOp', tables.AttachmentStoreOp);
+    if (initialLayout !== undefined) runtime.putEnum(at + 28, initialLayout, 'initialLayout', tables.ImageLayout);
+    if (finalLayout !== undefined) runtime.putEnum(at + 32, finalLayout, 'finalLayout', tables.ImageLayout);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1212,9 +1213,9 @@ export function putAttachmentDescription(at: number, input: unknown, where: runt
 
 export function putAttachmentReference(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { attachment, layout } = runtime.members(input, 'attachment layout');
+    const { attachment, layout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'attachment layout');
     if (attachment !== undefined) runtime.putU32(at, attachment, 'attachment');
-    if (layout !== undefined) writers.putImageLayout(at + 4, layout, 'layout');
+    if (layout !== undefined) runtime.putEnum(at + 4, layout, 'layout', tables.ImageLayout);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1225,9 +1226,9 @@ export function putSubpassDescription(at: number, input: unknown, where: runtime
     const {
       flags, pipelineBindPoint, inputAttachments, colorAttachments, resolveAttachments,
       depthStencilAttachment, preserveAttachments,
-    } = runtime.members(input, 'flags pipelineBindPoint inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
-    if (flags !== undefined) writers.putSubpassDescriptionFlags(at, flags, 'flags');
-    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 4, pipelineBindPoint, 'pipelineBindPoint');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pipelineBindPoint inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
+    if (flags !== undefined) runtime.putFlags(at, flags, 'flags', tables.SubpassDescriptionFlagBits, false);
+    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 4, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
     if (depthStencilAttachment !== undefined && depthStencilAttachment !== null) writers.putAttachmentReference(runtime.allocate(at + 48, 8), depthStencilAttachment, 'depthStencilAttachment');
     if (inputAttachments !== undefined && inputAttachments !== null) runtime.putU32(at + 8, writers.putAttachmentReferenceArray(at + 16, inputAttachments, 'inputAttachments'), 'inputAttachments');
     let colorAttachmentCountTotal = -1;
@@ -1244,14 +1245,14 @@ export function putSubpassDependency(at: number, input: unknown, where: runtime.
   try {
     const {
       srcSubpass, dstSubpass, srcStageMask, dstStageMask, srcAccessMask, dstAccessMask, dependencyFlags,
-    } = runtime.members(input, 'srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags');
     if (srcSubpass !== undefined) runtime.putU32(at, srcSubpass, 'srcSubpass');
     if (dstSubpass !== undefined) runtime.putU32(at + 4, dstSubpass, 'dstSubpass');
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 8, srcStageMask, 'srcStageMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 12, dstStageMask, 'dstStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
-    if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 24, dependencyFlags, 'dependencyFlags');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 8, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 12, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
+    if (dependencyFlags !== undefined) runtime.putFlags(at + 24, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1259,9 +1260,9 @@ export function putSubpassDependency(at: number, input: unknown, where: runtime.
 
 export function putRenderPassCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, attachments, subpasses, dependencies } = runtime.members(input, 'next flags attachments subpasses dependencies');
+    const { next, flags, attachments, subpasses, dependencies } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags attachments subpasses dependencies');
     runtime.putWord(at, 38);
-    if (flags !== undefined) writers.putRenderPassCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderPassCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreateInfo');
     if (attachments !== undefined && attachments !== null) runtime.putU32(at + 20, writers.putAttachmentDescriptionArray(at + 24, attachments, 'attachments'), 'attachments');
     runtime.putU32(at + 32, writers.putSubpassDescriptionArray(at + 40, subpasses, 'subpasses'), 'subpasses');
@@ -1273,9 +1274,9 @@ export function putRenderPassCreateInfo(at: number, input: unknown, where: runti
 
 export function putEventCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 10);
-    if (flags !== undefined) writers.putEventCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.EventCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'EventCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1284,9 +1285,9 @@ export function putEventCreateInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putFenceCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 8);
-    if (flags !== undefined) writers.putFenceCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.FenceCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1310,7 +1311,7 @@ export function putPhysicalDeviceFeatures(at: number, input: unknown, where: run
       shaderResourceMinLod, sparseBinding, sparseResidencyBuffer, sparseResidencyImage2D,
       sparseResidencyImage3D, sparseResidency2Samples, sparseResidency4Samples, sparseResidency8Samples,
       sparseResidency16Samples, sparseResidencyAliased, variableMultisampleRate, inheritedQueries,
-    } = runtime.members(input, 'robustBufferAccess fullDrawIndexUint32 imageCubeArray independentBlend geometryShader tessellationShader sampleRateShading dualSrcBlend logicOp multiDrawIndirect drawIndirectFirstInstance depthClamp depthBiasClamp fillModeNonSolid depthBounds wideLines largePoints alphaToOne multiViewport samplerAnisotropy textureCompressionETC2 textureCompressionASTC_LDR textureCompressionBC occlusionQueryPrecise pipelineStatisticsQuery vertexPipelineStoresAndAtomics fragmentStoresAndAtomics shaderTessellationAndGeometryPointSize shaderImageGatherExtended shaderStorageImageExtendedFormats shaderStorageImageMultisample shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat shaderUniformBufferArrayDynamicIndexing shaderSampledImageArrayDynamicIndexing shaderStorageBufferArrayDynamicIndexing shaderStorageImageArrayDynamicIndexing shaderClipDistance shaderCullDistance shaderFloat64 shaderInt64 shaderInt16 shaderResourceResidency shaderResourceMinLod sparseBinding sparseResidencyBuffer sparseResidencyImage2D sparseResidencyImage3D sparseResidency2Samples sparseResidency4Samples sparseResidency8Samples sparseResidency16Samples sparseResidencyAliased variableMultisampleRate inheritedQueries');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'robustBufferAccess fullDrawIndexUint32 imageCubeArray independentBlend geometryShader tessellationShader sampleRateShading dualSrcBlend logicOp multiDrawIndirect drawIndirectFirstInstance depthClamp depthBiasClamp fillModeNonSolid depthBounds wideLines largePoints alphaToOne multiViewport samplerAnisotropy textureCompressionETC2 textureCompressionASTC_LDR textureCompressionBC occlusionQueryPrecise pipelineStatisticsQuery vertexPipelineStoresAndAtomics fragmentStoresAndAtomics shaderTessellationAndGeometryPointSize shaderImageGatherExtended shaderStorageImageExtendedFormats shaderStorageImageMultisample shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat shaderUniformBufferArrayDynamicIndexing shaderSampledImageArrayDynamicIndexing shaderStorageBufferArrayDynamicIndexing shaderStorageImageArrayDynamicIndexing shaderClipDistance shaderCullDistance shaderFloat64 shaderInt64 shaderInt16 shaderResourceResidency shaderResourceMinLod sparseBinding sparseResidencyBuffer sparseResidencyImage2D sparseResidencyImage3D sparseResidency2Samples sparseResidency4Samples sparseResidency8Samples sparseResidency16Samples sparseResidencyAliased variableMultisampleRate inheritedQueries');
     if (robustBufferAccess !== undefined) runtime.putBool(at, robustBufferAccess, 'robustBufferAccess');
     if (fullDrawIndexUint32 !== undefined) runtime.putBool(at + 4, fullDrawIndexUint32, 'fullDrawIndexUint32');
     if (imageCubeArray !== undefined) runtime.putBool(at + 8, imageCubeArray, 'imageCubeArray');
@@ -1373,9 +1374,9 @@ export function putPhysicalDeviceFeatures(at: number, input: unknown, where: run
 
 export function putSemaphoreCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 9);
-    if (flags !== undefined) writers.putReservedFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1386,12 +1387,12 @@ export function putQueryPoolCreateInfo(at: number, input: unknown, where: runtim
   try {
     const {
       next, flags, queryType, queryCount, pipelineStatistics,
-    } = runtime.members(input, 'next flags queryType queryCount pipelineStatistics');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queryType queryCount pipelineStatistics');
     runtime.putWord(at, 11);
-    if (flags !== undefined) writers.putQueryPoolCreateFlags(at + 16, flags, 'flags');
-    if (queryType !== undefined) writers.putQueryType(at + 20, queryType, 'queryType');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.QueryPoolCreateFlagBits, false);
+    if (queryType !== undefined) runtime.putEnum(at + 20, queryType, 'queryType', tables.QueryType);
     if (queryCount !== undefined) runtime.putU32(at + 24, queryCount, 'queryCount');
-    if (pipelineStatistics !== undefined) writers.putQueryPipelineStatisticFlags(at + 28, pipelineStatistics, 'pipelineStatistics');
+    if (pipelineStatistics !== undefined) runtime.putFlags(at + 28, pipelineStatistics, 'pipelineStatistics', tables.QueryPipelineStatisticFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1402,9 +1403,9 @@ export function putFramebufferCreateInfo(at: number, input: unknown, where: runt
   try {
     const {
       next, flags, renderPass, attachmentCount, attachments, width, height, layers,
-    } = runtime.members(input, 'next flags renderPass attachmentCount attachments width height layers');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags renderPass attachmentCount attachments width height layers');
     runtime.putWord(at, 37);
-    if (flags !== undefined) writers.putFramebufferCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.FramebufferCreateFlagBits, false);
     writers.putRenderPass(at + 24, renderPass, 'renderPass');
     if (width !== undefined) runtime.putU32(at + 48, width, 'width');
     if (height !== undefined) runtime.putU32(at + 52, height, 'height');
@@ -1422,7 +1423,7 @@ export function putDrawIndirectCommand(at: number, input: unknown, where: runtim
   try {
     const {
       vertexCount, instanceCount, firstVertex, firstInstance,
-    } = runtime.members(input, 'vertexCount instanceCount firstVertex firstInstance');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'vertexCount instanceCount firstVertex firstInstance');
     if (vertexCount !== undefined) runtime.putU32(at, vertexCount, 'vertexCount');
     if (instanceCount !== undefined) runtime.putU32(at + 4, instanceCount, 'instanceCount');
     if (firstVertex !== undefined) runtime.putU32(at + 8, firstVertex, 'firstVertex');
@@ -1436,7 +1437,7 @@ export function putDrawIndexedIndirectCommand(at: number, input: unknown, where:
   try {
     const {
       indexCount, instanceCount, firstIndex, vertexOffset, firstInstance,
-    } = runtime.members(input, 'indexCount instanceCount firstIndex vertexOffset firstInstance');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'indexCount instanceCount firstIndex vertexOffset firstInstance');
     if (indexCount !== undefined) runtime.putU32(at, indexCount, 'indexCount');
     if (instanceCount !== undefined) runtime.putU32(at + 4, instanceCount, 'instanceCount');
     if (firstIndex !== undefined) runtime.putU32(at + 8, firstIndex, 'firstIndex');
@@ -1449,7 +1450,7 @@ export function putDrawIndexedIndirectCommand(at: number, input: unknown, where:
 
 export function putDispatchIndirectCommand(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, z } = runtime.members(input, 'x y z');
+    const { x, y, z } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y z');
     if (x !== undefined) runtime.putU32(at, x, 'x');
     if (y !== undefined) runtime.putU32(at + 4, y, 'y');
     if (z !== undefined) runtime.putU32(at + 8, z, 'z');
@@ -1462,7 +1463,7 @@ export function putSubmitInfo(at: number, input: unknown, where: runtime.Key): v
   try {
     const {
       next, waitSemaphores, waitDstStageMask, commandBuffers, signalSemaphores,
-    } = runtime.members(input, 'next waitSemaphores waitDstStageMask commandBuffers signalSemaphores');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphores waitDstStageMask commandBuffers signalSemaphores');
     runtime.putWord(at, 4);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubmitInfo');
     let waitSemaphoreCountTotal = -1;

@@ -1,11 +1,12 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putPhysicalDeviceShaderSubgroupExtendedTypesFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupExtendedTypes } = runtime.members(input, 'next shaderSubgroupExtendedTypes');
+    const { next, shaderSubgroupExtendedTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupExtendedTypes');
     runtime.putWord(at, 1000175000);
     if (shaderSubgroupExtendedTypes !== undefined) runtime.putBool(at + 16, shaderSubgroupExtendedTypes, 'shaderSubgroupExtendedTypes');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSubgroupExtendedTypesFeatures');
@@ -16,9 +17,9 @@ export function putPhysicalDeviceShaderSubgroupExtendedTypesFeatures(at: number,
 
 export function putSamplerReductionModeCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, reductionMode } = runtime.members(input, 'next reductionMode');
+    const { next, reductionMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next reductionMode');
     runtime.putWord(at, 1000130001);
-    if (reductionMode !== undefined) writers.putSamplerReductionMode(at + 16, reductionMode, 'reductionMode');
+    if (reductionMode !== undefined) runtime.putEnum(at + 16, reductionMode, 'reductionMode', tables.SamplerReductionMode);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerReductionModeCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -27,7 +28,7 @@ export function putSamplerReductionModeCreateInfo(at: number, input: unknown, wh
 
 export function putImageFormatListCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, viewFormats } = runtime.members(input, 'next viewFormats');
+    const { next, viewFormats } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next viewFormats');
     runtime.putWord(at, 1000147000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageFormatListCreateInfo');
     if (viewFormats !== undefined && viewFormats !== null) runtime.putU32(at + 16, writers.putFormatArray(at + 24, viewFormats, 'viewFormats'), 'viewFormats');
@@ -38,7 +39,7 @@ export function putImageFormatListCreateInfo(at: number, input: unknown, where: 
 
 export function putPhysicalDeviceShaderFloat16Int8Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderFloat16, shaderInt8 } = runtime.members(input, 'next shaderFloat16 shaderInt8');
+    const { next, shaderFloat16, shaderInt8 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat16 shaderInt8');
     runtime.putWord(at, 1000082000);
     if (shaderFloat16 !== undefined) runtime.putBool(at + 16, shaderFloat16, 'shaderFloat16');
     if (shaderInt8 !== undefined) runtime.putBool(at + 20, shaderInt8, 'shaderInt8');
@@ -50,7 +51,7 @@ export function putPhysicalDeviceShaderFloat16Int8Features(at: number, input: un
 
 export function putPhysicalDeviceHostQueryResetFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hostQueryReset } = runtime.members(input, 'next hostQueryReset');
+    const { next, hostQueryReset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hostQueryReset');
     runtime.putWord(at, 1000261000);
     if (hostQueryReset !== undefined) runtime.putBool(at + 16, hostQueryReset, 'hostQueryReset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceHostQueryResetFeatures');
@@ -72,7 +73,7 @@ export function putPhysicalDeviceDescriptorIndexingFeatures(at: number, input: u
       descriptorBindingUniformTexelBufferUpdateAfterBind,
       descriptorBindingStorageTexelBufferUpdateAfterBind, descriptorBindingUpdateUnusedWhilePending,
       descriptorBindingPartiallyBound, descriptorBindingVariableDescriptorCount, runtimeDescriptorArray,
-    } = runtime.members(input, 'next shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray');
     runtime.putWord(at, 1000161001);
     if (shaderInputAttachmentArrayDynamicIndexing !== undefined) runtime.putBool(at + 16, shaderInputAttachmentArrayDynamicIndexing, 'shaderInputAttachmentArrayDynamicIndexing');
     if (shaderUniformTexelBufferArrayDynamicIndexing !== undefined) runtime.putBool(at + 20, shaderUniformTexelBufferArrayDynamicIndexing, 'shaderUniformTexelBufferArrayDynamicIndexing');
@@ -102,7 +103,7 @@ export function putPhysicalDeviceDescriptorIndexingFeatures(at: number, input: u
 
 export function putDescriptorSetLayoutBindingFlagsCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, bindingFlags } = runtime.members(input, 'next bindingFlags');
+    const { next, bindingFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bindingFlags');
     runtime.putWord(at, 1000161000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetLayoutBindingFlagsCreateInfo');
     if (bindingFlags !== undefined && bindingFlags !== null) runtime.putU32(at + 16, writers.putDescriptorBindingFlagsArray(at + 24, bindingFlags, 'bindingFlags'), 'bindingFlags');
@@ -113,7 +114,7 @@ export function putDescriptorSetLayoutBindingFlagsCreateInfo(at: number, input: 
 
 export function putDescriptorSetVariableDescriptorCountAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorCounts } = runtime.members(input, 'next descriptorCounts');
+    const { next, descriptorCounts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorCounts');
     runtime.putWord(at, 1000161003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetVariableDescriptorCountAllocateInfo');
     if (descriptorCounts !== undefined && descriptorCounts !== null) runtime.putU32(at + 16, writers.putU32Array(at + 24, descriptorCounts, 'descriptorCounts'), 'descriptorCounts');
@@ -127,17 +128,17 @@ export function putAttachmentDescription2(at: number, input: unknown, where: run
     const {
       next, flags, format, samples, loadOp, storeOp, stencilLoadOp, stencilStoreOp, initialLayout,
       finalLayout,
-    } = runtime.members(input, 'next flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
     runtime.putWord(at, 1000109000);
-    if (flags !== undefined) writers.putAttachmentDescriptionFlags(at + 16, flags, 'flags');
-    if (format !== undefined) writers.putFormat(at + 20, format, 'format');
-    if (samples !== undefined) writers.putSampleCountFlagBits(at + 24, samples, 'samples');
-    if (loadOp !== undefined) writers.putAttachmentLoadOp(at + 28, loadOp, 'loadOp');
-    if (storeOp !== undefined) writers.putAttachmentStoreOp(at + 32, storeOp, 'storeOp');
-    if (stencilLoadOp !== undefined) writers.putAttachmentLoadOp(at + 36, stencilLoadOp, 'stencilLoadOp');
-    if (stencilStoreOp !== undefined) writers.putAttachmentStoreOp(at + 40, stencilStoreOp, 'stencilStoreOp');
-    if (initialLayout !== undefined) writers.putImageLayout(at + 44, initialLayout, 'initialLayout');
-    if (finalLayout !== undefined) writers.putImageLayout(at + 48, finalLayout, 'finalLayout');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.AttachmentDescriptionFlagBits, false);
+    if (format !== undefined) runtime.putEnum(at + 20, format, 'format', tables.Format);
+    if (samples !== undefined) runtime.putU32(at + 24, samples, 'samples');
+    if (loadOp !== undefined) runtime.putEnum(at + 28, loadOp, 'loadOp', tables.AttachmentLoadOp);
+    if (storeOp !== undefined) runtime.putEnum(at + 32, storeOp, 'storeOp', tables.AttachmentStoreOp);
+    if (stencilLoadOp !== undefined) runtime.putEnum(at + 36, stencilLoadOp, 'stencilLoadOp', tables.AttachmentLoadOp);
+    if (stencilStoreOp !== undefined) runtime.putEnum(at + 40, stencilStoreOp, 'stencilStoreOp', tables.AttachmentStoreOp);
+    if (initialLayout !== undefined) runtime.putEnum(at + 44, initialLayout, 'initialLayout', tables.ImageLayout);
+    if (finalLayout !== undefined) runtime.putEnum(at + 48, finalLayout, 'finalLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentDescription2');
   } catch (error) {
     throw runtime.within(error, where);
@@ -146,11 +147,11 @@ export function putAttachmentDescription2(at: number, input: unknown, where: run
 
 export function putAttachmentReference2(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachment, layout, aspectMask } = runtime.members(input, 'next attachment layout aspectMask');
+    const { next, attachment, layout, aspectMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachment layout aspectMask');
     runtime.putWord(at, 1000109001);
     if (attachment !== undefined) runtime.putU32(at + 16, attachment, 'attachment');
-    if (layout !== undefined) writers.putImageLayout(at + 20, layout, 'layout');
-    if (aspectMask !== undefined) writers.putImageAspectFlags(at + 24, aspectMask, 'aspectMask');
+    if (layout !== undefined) runtime.putEnum(at + 20, layout, 'layout', tables.ImageLayout);
+    if (aspectMask !== undefined) runtime.putFlags(at + 24, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentReference2');
   } catch (error) {
     throw runtime.within(error, where);
@@ -162,10 +163,10 @@ export function putSubpassDescription2(at: number, input: unknown, where: runtim
     const {
       next, flags, pipelineBindPoint, viewMask, inputAttachments, colorAttachments, resolveAttachments,
       depthStencilAttachment, preserveAttachments,
-    } = runtime.members(input, 'next flags pipelineBindPoint viewMask inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags pipelineBindPoint viewMask inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
     runtime.putWord(at, 1000109002);
-    if (flags !== undefined) writers.putSubpassDescriptionFlags(at + 16, flags, 'flags');
-    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 20, pipelineBindPoint, 'pipelineBindPoint');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SubpassDescriptionFlagBits, false);
+    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 20, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
     if (viewMask !== undefined) runtime.putU32(at + 24, viewMask, 'viewMask');
     if (depthStencilAttachment !== undefined && depthStencilAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 64, 32), depthStencilAttachment, 'depthStencilAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassDescription2');
@@ -185,15 +186,15 @@ export function putSubpassDependency2(at: number, input: unknown, where: runtime
     const {
       next, srcSubpass, dstSubpass, srcStageMask, dstStageMask, srcAccessMask, dstAccessMask,
       dependencyFlags, viewOffset,
-    } = runtime.members(input, 'next srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags viewOffset');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags viewOffset');
     runtime.putWord(at, 1000109003);
     if (srcSubpass !== undefined) runtime.putU32(at + 16, srcSubpass, 'srcSubpass');
     if (dstSubpass !== undefined) runtime.putU32(at + 20, dstSubpass, 'dstSubpass');
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 28, dstStageMask, 'dstStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 32, srcAccessMask, 'srcAccessMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 36, dstAccessMask, 'dstAccessMask');
-    if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 40, dependencyFlags, 'dependencyFlags');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 24, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 28, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 32, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 36, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
+    if (dependencyFlags !== undefined) runtime.putFlags(at + 40, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
     if (viewOffset !== undefined) runtime.putI32(at + 44, viewOffset, 'viewOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassDependency2');
   } catch (error) {
@@ -205,9 +206,9 @@ export function putRenderPassCreateInfo2(at: number, input: unknown, where: runt
   try {
     const {
       next, flags, attachments, subpasses, dependencies, correlatedViewMasks,
-    } = runtime.members(input, 'next flags attachments subpasses dependencies correlatedViewMasks');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags attachments subpasses dependencies correlatedViewMasks');
     runtime.putWord(at, 1000109004);
-    if (flags !== undefined) writers.putRenderPassCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderPassCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreateInfo2');
     if (attachments !== undefined && attachments !== null) runtime.putU32(at + 20, writers.putAttachmentDescription2Array(at + 24, attachments, 'attachments'), 'attachments');
     runtime.putU32(at + 32, writers.putSubpassDescription2Array(at + 40, subpasses, 'subpasses'), 'subpasses');
@@ -220,9 +221,9 @@ export function putRenderPassCreateInfo2(at: number, input: unknown, where: runt
 
 export function putSubpassBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, contents } = runtime.members(input, 'next contents');
+    const { next, contents } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next contents');
     runtime.putWord(at, 1000109005);
-    if (contents !== undefined) writers.putSubpassContents(at + 16, contents, 'contents');
+    if (contents !== undefined) runtime.putEnum(at + 16, contents, 'contents', tables.SubpassContents);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassBeginInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -231,7 +232,7 @@ export function putSubpassBeginInfo(at: number, input: unknown, where: runtime.K
 
 export function putSubpassEndInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, 'next');
+    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
     runtime.putWord(at, 1000109006);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassEndInfo');
   } catch (error) {
@@ -241,7 +242,7 @@ export function putSubpassEndInfo(at: number, input: unknown, where: runtime.Key
 
 export function putPhysicalDeviceTimelineSemaphoreFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, timelineSemaphore } = runtime.members(input, 'next timelineSemaphore');
+    const { next, timelineSemaphore } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next timelineSemaphore');
     runtime.putWord(at, 1000207000);
     if (timelineSemaphore !== undefined) runtime.putBool(at + 16, timelineSemaphore, 'timelineSemaphore');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTimelineSemaphoreFeatures');
@@ -252,9 +253,9 @@ export function putPhysicalDeviceTimelineSemaphoreFeatures(at: number, input: un
 
 export function putSemaphoreTypeCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphoreType, initialValue } = runtime.members(input, 'next semaphoreType initialValue');
+    const { next, semaphoreType, initialValue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphoreType initialValue');
     runtime.putWord(at, 1000207002);
-    if (semaphoreType !== undefined) writers.putSemaphoreType(at + 16, semaphoreType, 'semaphoreType');
+    if (semaphoreType !== undefined) runtime.putEnum(at + 16, semaphoreType, 'semaphoreType', tables.SemaphoreType);
     if (initialValue !== undefined) runtime.putU64(at + 24, initialValue, 'initialValue');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreTypeCreateInfo');
   } catch (error) {
@@ -264,7 +265,7 @@ export function putSemaphoreTypeCreateInfo(at: number, input: unknown, where: ru
 
 export function putTimelineSemaphoreSubmitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, 'next waitSemaphoreValues signalSemaphoreValues');
+    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphoreValues signalSemaphoreValues');
     runtime.putWord(at, 1000207003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TimelineSemaphoreSubmitInfo');
     if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putU32(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'), 'waitSemaphoreValues');
@@ -276,9 +277,9 @@ export function putTimelineSemaphoreSubmitInfo(at: number, input: unknown, where
 
 export function putSemaphoreWaitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, semaphores, values } = runtime.members(input, 'next flags semaphores values');
+    const { next, flags, semaphores, values } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags semaphores values');
     runtime.putWord(at, 1000207004);
-    if (flags !== undefined) writers.putSemaphoreWaitFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SemaphoreWaitFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreWaitInfo');
     let semaphoreCountTotal = -1;
     semaphoreCountTotal = runtime.agree(semaphoreCountTotal, writers.putSemaphoreArray(at + 24, semaphores, 'semaphores'), 'semaphores', 'semaphoreCount');
@@ -291,7 +292,7 @@ export function putSemaphoreWaitInfo(at: number, input: unknown, where: runtime.
 
 export function putSemaphoreSignalInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, value } = runtime.members(input, 'next semaphore value');
+    const { next, semaphore, value } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore value');
     runtime.putWord(at, 1000207005);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
     if (value !== undefined) runtime.putU64(at + 24, value, 'value');
@@ -305,7 +306,7 @@ export function putPhysicalDevice8BitStorageFeatures(at: number, input: unknown,
   try {
     const {
       next, storageBuffer8BitAccess, uniformAndStorageBuffer8BitAccess, storagePushConstant8,
-    } = runtime.members(input, 'next storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8');
     runtime.putWord(at, 1000177000);
     if (storageBuffer8BitAccess !== undefined) runtime.putBool(at + 16, storageBuffer8BitAccess, 'storageBuffer8BitAccess');
     if (uniformAndStorageBuffer8BitAccess !== undefined) runtime.putBool(at + 20, uniformAndStorageBuffer8BitAccess, 'uniformAndStorageBuffer8BitAccess');
@@ -320,7 +321,7 @@ export function putPhysicalDeviceVulkanMemoryModelFeatures(at: number, input: un
   try {
     const {
       next, vulkanMemoryModel, vulkanMemoryModelDeviceScope, vulkanMemoryModelAvailabilityVisibilityChains,
-    } = runtime.members(input, 'next vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains');
     runtime.putWord(at, 1000211000);
     if (vulkanMemoryModel !== undefined) runtime.putBool(at + 16, vulkanMemoryModel, 'vulkanMemoryModel');
     if (vulkanMemoryModelDeviceScope !== undefined) runtime.putBool(at + 20, vulkanMemoryModelDeviceScope, 'vulkanMemoryModelDeviceScope');
@@ -335,7 +336,7 @@ export function putPhysicalDeviceShaderAtomicInt64Features(at: number, input: un
   try {
     const {
       next, shaderBufferInt64Atomics, shaderSharedInt64Atomics,
-    } = runtime.members(input, 'next shaderBufferInt64Atomics shaderSharedInt64Atomics');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBufferInt64Atomics shaderSharedInt64Atomics');
     runtime.putWord(at, 1000180000);
     if (shaderBufferInt64Atomics !== undefined) runtime.putBool(at + 16, shaderBufferInt64Atomics, 'shaderBufferInt64Atomics');
     if (shaderSharedInt64Atomics !== undefined) runtime.putBool(at + 20, shaderSharedInt64Atomics, 'shaderSharedInt64Atomics');
@@ -349,10 +350,10 @@ export function putSubpassDescriptionDepthStencilResolve(at: number, input: unkn
   try {
     const {
       next, depthResolveMode, stencilResolveMode, depthStencilResolveAttachment,
-    } = runtime.members(input, 'next depthResolveMode stencilResolveMode depthStencilResolveAttachment');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthResolveMode stencilResolveMode depthStencilResolveAttachment');
     runtime.putWord(at, 1000199001);
-    if (depthResolveMode !== undefined) writers.putResolveModeFlagBits(at + 16, depthResolveMode, 'depthResolveMode');
-    if (stencilResolveMode !== undefined) writers.putResolveModeFlagBits(at + 20, stencilResolveMode, 'stencilResolveMode');
+    if (depthResolveMode !== undefined) runtime.addFlag(at + 16, depthResolveMode, 'depthResolveMode', tables.ResolveModeFlagBits, false);
+    if (stencilResolveMode !== undefined) runtime.addFlag(at + 20, stencilResolveMode, 'stencilResolveMode', tables.ResolveModeFlagBits, false);
     if (depthStencilResolveAttachment !== undefined && depthStencilResolveAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 24, 32), depthStencilResolveAttachment, 'depthStencilResolveAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassDescriptionDepthStencilResolve');
   } catch (error) {
@@ -362,9 +363,9 @@ export function putSubpassDescriptionDepthStencilResolve(at: number, input: unkn
 
 export function putImageStencilUsageCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilUsage } = runtime.members(input, 'next stencilUsage');
+    const { next, stencilUsage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilUsage');
     runtime.putWord(at, 1000246000);
-    if (stencilUsage !== undefined) writers.putImageUsageFlags(at + 16, stencilUsage, 'stencilUsage');
+    if (stencilUsage !== undefined) runtime.putFlags(at + 16, stencilUsage, 'stencilUsage', tables.ImageUsageFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageStencilUsageCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -373,7 +374,7 @@ export function putImageStencilUsageCreateInfo(at: number, input: unknown, where
 
 export function putPhysicalDeviceScalarBlockLayoutFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, scalarBlockLayout } = runtime.members(input, 'next scalarBlockLayout');
+    const { next, scalarBlockLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next scalarBlockLayout');
     runtime.putWord(at, 1000221000);
     if (scalarBlockLayout !== undefined) runtime.putBool(at + 16, scalarBlockLayout, 'scalarBlockLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceScalarBlockLayoutFeatures');
@@ -384,7 +385,7 @@ export function putPhysicalDeviceScalarBlockLayoutFeatures(at: number, input: un
 
 export function putPhysicalDeviceUniformBufferStandardLayoutFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, uniformBufferStandardLayout } = runtime.members(input, 'next uniformBufferStandardLayout');
+    const { next, uniformBufferStandardLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next uniformBufferStandardLayout');
     runtime.putWord(at, 1000253000);
     if (uniformBufferStandardLayout !== undefined) runtime.putBool(at + 16, uniformBufferStandardLayout, 'uniformBufferStandardLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceUniformBufferStandardLayoutFeatures');
@@ -397,7 +398,7 @@ export function putPhysicalDeviceBufferDeviceAddressFeatures(at: number, input: 
   try {
     const {
       next, bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
-    } = runtime.members(input, 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
     runtime.putWord(at, 1000257000);
     if (bufferDeviceAddress !== undefined) runtime.putBool(at + 16, bufferDeviceAddress, 'bufferDeviceAddress');
     if (bufferDeviceAddressCaptureReplay !== undefined) runtime.putBool(at + 20, bufferDeviceAddressCaptureReplay, 'bufferDeviceAddressCaptureReplay');
@@ -410,7 +411,7 @@ export function putPhysicalDeviceBufferDeviceAddressFeatures(at: number, input: 
 
 export function putBufferDeviceAddressInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, 'next buffer');
+    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
     runtime.putWord(at, 1000244001);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressInfo');
@@ -421,7 +422,7 @@ export function putBufferDeviceAddressInfo(at: number, input: unknown, where: ru
 
 export function putBufferOpaqueCaptureAddressCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opaqueCaptureAddress } = runtime.members(input, 'next opaqueCaptureAddress');
+    const { next, opaqueCaptureAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opaqueCaptureAddress');
     runtime.putWord(at, 1000257002);
     if (opaqueCaptureAddress !== undefined) runtime.putU64(at + 16, opaqueCaptureAddress, 'opaqueCaptureAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferOpaqueCaptureAddressCreateInfo');
@@ -432,7 +433,7 @@ export function putBufferOpaqueCaptureAddressCreateInfo(at: number, input: unkno
 
 export function putPhysicalDeviceImagelessFramebufferFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imagelessFramebuffer } = runtime.members(input, 'next imagelessFramebuffer');
+    const { next, imagelessFramebuffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imagelessFramebuffer');
     runtime.putWord(at, 1000108000);
     if (imagelessFramebuffer !== undefined) runtime.putBool(at + 16, imagelessFramebuffer, 'imagelessFramebuffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImagelessFramebufferFeatures');
@@ -443,7 +444,7 @@ export function putPhysicalDeviceImagelessFramebufferFeatures(at: number, input:
 
 export function putFramebufferAttachmentsCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachmentImageInfos } = runtime.members(input, 'next attachmentImageInfos');
+    const { next, attachmentImageInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentImageInfos');
     runtime.putWord(at, 1000108001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FramebufferAttachmentsCreateInfo');
     if (attachmentImageInfos !== undefined && attachmentImageInfos !== null) runtime.putU32(at + 16, writers.putFramebufferAttachmentImageInfoArray(at + 24, attachmentImageInfos, 'attachmentImageInfos'), 'attachmentImageInfos');
@@ -456,10 +457,10 @@ export function putFramebufferAttachmentImageInfo(at: number, input: unknown, wh
   try {
     const {
       next, flags, usage, width, height, layerCount, viewFormats,
-    } = runtime.members(input, 'next flags usage width height layerCount viewFormats');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags usage width height layerCount viewFormats');
     runtime.putWord(at, 1000108002);
-    if (flags !== undefined) writers.putImageCreateFlags(at + 16, flags, 'flags');
-    if (usage !== undefined) writers.putImageUsageFlags(at + 20, usage, 'usage');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCreateFlagBits, false);
+    if (usage !== undefined) runtime.putFlags(at + 20, usage, 'usage', tables.ImageUsageFlagBits, false);
     if (width !== undefined) runtime.putU32(at + 24, width, 'width');
     if (height !== undefined) runtime.putU32(at + 28, height, 'height');
     if (layerCount !== undefined) runtime.putU32(at + 32, layerCount, 'layerCount');
@@ -472,7 +473,7 @@ export function putFramebufferAttachmentImageInfo(at: number, input: unknown, wh
 
 export function putRenderPassAttachmentBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachments } = runtime.members(input, 'next attachments');
+    const { next, attachments } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachments');
     runtime.putWord(at, 1000108003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassAttachmentBeginInfo');
     if (attachments !== undefined && attachments !== null) runtime.putU32(at + 16, writers.putImageViewArray(at + 24, attachments, 'attachments'), 'attachments');
@@ -483,7 +484,7 @@ export function putRenderPassAttachmentBeginInfo(at: number, input: unknown, whe
 
 export function putPhysicalDeviceSeparateDepthStencilLayoutsFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, separateDepthStencilLayouts } = runtime.members(input, 'next separateDepthStencilLayouts');
+    const { next, separateDepthStencilLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next separateDepthStencilLayouts');
     runtime.putWord(at, 1000241000);
     if (separateDepthStencilLayouts !== undefined) runtime.putBool(at + 16, separateDepthStencilLayouts, 'separateDepthStencilLayouts');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSeparateDepthStencilLayoutsFeatures');
@@ -494,9 +495,9 @@ export function putPhysicalDeviceSeparateDepthStencilLayoutsFeatures(at: number,
 
 export function putAttachmentReferenceStencilLayout(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilLayout } = runtime.members(input, 'next stencilLayout');
+    const { next, stencilLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilLayout');
     runtime.putWord(at, 1000241001);
-    if (stencilLayout !== undefined) writers.putImageLayout(at + 16, stencilLayout, 'stencilLayout');
+    if (stencilLayout !== undefined) runtime.putEnum(at + 16, stencilLayout, 'stencilLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentReferenceStencilLayout');
   } catch (error) {
     throw runtime.within(error, where);
@@ -505,10 +506,10 @@ export function putAttachmentReferenceStencilLayout(at: number, input: unknown, 
 
 export function putAttachmentDescriptionStencilLayout(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilInitialLayout, stencilFinalLayout } = runtime.members(input, 'next stencilInitialLayout stencilFinalLayout');
+    const { next, stencilInitialLayout, stencilFinalLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilInitialLayout stencilFinalLayout');
     runtime.putWord(at, 1000241002);
-    if (stencilInitialLayout !== undefined) writers.putImageLayout(at + 16, stencilInitialLayout, 'stencilInitialLayout');
-    if (stencilFinalLayout !== undefined) writers.putImageLayout(at + 20, stencilFinalLayout, 'stencilFinalLayout');
+    if (stencilInitialLayout !== undefined) runtime.putEnum(at + 16, stencilInitialLayout, 'stencilInitialLayout', tables.ImageLayout);
+    if (stencilFinalLayout !== undefined) runtime.putEnum(at + 20, stencilFinalLayout, 'stencilFinalLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentDescriptionStencilLayout');
   } catch (error) {
     throw runtime.within(error, where);
@@ -517,7 +518,7 @@ export function putAttachmentDescriptionStencilLayout(at: number, input: unknown
 
 export function putMemoryOpaqueCaptureAddressAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opaqueCaptureAddress } = runtime.members(input, 'next opaqueCaptureAddress');
+    const { next, opaqueCaptureAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opaqueCaptureAddress');
     runtime.putWord(at, 1000257003);
     if (opaqueCaptureAddress !== undefined) runtime.putU64(at + 16, opaqueCaptureAddress, 'opaqueCaptureAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryOpaqueCaptureAddressAllocateInfo');
@@ -528,7 +529,7 @@ export function putMemoryOpaqueCaptureAddressAllocateInfo(at: number, input: unk
 
 export function putDeviceMemoryOpaqueCaptureAddressInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, 'next memory');
+    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
     runtime.putWord(at, 1000257004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryOpaqueCaptureAddressInfo');
@@ -544,7 +545,7 @@ export function putPhysicalDeviceVulkan11Features(at: number, input: unknown, wh
       storageInputOutput16, multiview, multiviewGeometryShader, multiviewTessellationShader,
       variablePointersStorageBuffer, variablePointers, protectedMemory, samplerYcbcrConversion,
       shaderDrawParameters,
-    } = runtime.members(input, 'next storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess storagePushConstant16 storageInputOutput16 multiview multiviewGeometryShader multiviewTessellationShader variablePointersStorageBuffer variablePointers protectedMemory samplerYcbcrConversion shaderDrawParameters');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess storagePushConstant16 storageInputOutput16 multiview multiviewGeometryShader multiviewTessellationShader variablePointersStorageBuffer variablePointers protectedMemory samplerYcbcrConversion shaderDrawParameters');
     runtime.putWord(at, 49);
     if (storageBuffer16BitAccess !== undefined) runtime.putBool(at + 16, storageBuffer16BitAccess, 'storageBuffer16BitAccess');
     if (uniformAndStorageBuffer16BitAccess !== undefined) runtime.putBool(at + 20, uniformAndStorageBuffer16BitAccess, 'uniformAndStorageBuffer16BitAccess');
@@ -585,7 +586,7 @@ export function putPhysicalDeviceVulkan12Features(at: number, input: unknown, wh
       bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
       vulkanMemoryModel, vulkanMemoryModelDeviceScope, vulkanMemoryModelAvailabilityVisibilityChains,
       shaderOutputViewportIndex, shaderOutputLayer, subgroupBroadcastDynamicId,
-    } = runtime.members(input, 'next samplerMirrorClampToEdge drawIndirectCount storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8 shaderBufferInt64Atomics shaderSharedInt64Atomics shaderFloat16 shaderInt8 descriptorIndexing shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray samplerFilterMinmax scalarBlockLayout imagelessFramebuffer uniformBufferStandardLayout shaderSubgroupExtendedTypes separateDepthStencilLayouts hostQueryReset timelineSemaphore bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains shaderOutputViewportIndex shaderOutputLayer subgroupBroadcastDynamicId');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next samplerMirrorClampToEdge drawIndirectCount storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8 shaderBufferInt64Atomics shaderSharedInt64Atomics shaderFloat16 shaderInt8 descriptorIndexing shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray samplerFilterMinmax scalarBlockLayout imagelessFramebuffer uniformBufferStandardLayout shaderSubgroupExtendedTypes separateDepthStencilLayouts hostQueryReset timelineSemaphore bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains shaderOutputViewportIndex shaderOutputLayer subgroupBroadcastDynamicId');
     runtime.putWord(at, 51);
     if (samplerMirrorClampToEdge !== undefined) runtime.putBool(at + 16, samplerMirrorClampToEdge, 'samplerMirrorClampToEdge');
     if (drawIndirectCount !== undefined) runtime.putBool(at + 20, drawIndirectCount, 'drawIndirectCount');

@@ -1,12 +1,13 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as runtime from '../../runtime/index.ts';
+import * as tables from '../enum-tables.ts';
 import * as readers from '../readers/index.ts';
 import * as writers from './index.ts';
 
 export function putDevicePrivateDataCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, privateDataSlotRequestCount } = runtime.members(input, 'next privateDataSlotRequestCount');
+    const { next, privateDataSlotRequestCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next privateDataSlotRequestCount');
     runtime.putWord(at, 1000295001);
     if (privateDataSlotRequestCount !== undefined) runtime.putU32(at + 16, privateDataSlotRequestCount, 'privateDataSlotRequestCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DevicePrivateDataCreateInfo');
@@ -17,9 +18,9 @@ export function putDevicePrivateDataCreateInfo(at: number, input: unknown, where
 
 export function putPrivateDataSlotCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000295002);
-    if (flags !== undefined) writers.putPrivateDataSlotCreateFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PrivateDataSlotCreateFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PrivateDataSlotCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -28,7 +29,7 @@ export function putPrivateDataSlotCreateInfo(at: number, input: unknown, where: 
 
 export function putPhysicalDevicePrivateDataFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, privateData } = runtime.members(input, 'next privateData');
+    const { next, privateData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next privateData');
     runtime.putWord(at, 1000295000);
     if (privateData !== undefined) runtime.putBool(at + 16, privateData, 'privateData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePrivateDataFeatures');
@@ -39,7 +40,7 @@ export function putPhysicalDevicePrivateDataFeatures(at: number, input: unknown,
 
 export function putDeviceBufferMemoryRequirements(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, createInfo } = runtime.members(input, 'next createInfo');
+    const { next, createInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo');
     runtime.putWord(at, 1000413002);
     writers.putBufferCreateInfo(runtime.allocate(at + 16, 56), createInfo, 'createInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceBufferMemoryRequirements');
@@ -50,10 +51,10 @@ export function putDeviceBufferMemoryRequirements(at: number, input: unknown, wh
 
 export function putDeviceImageMemoryRequirements(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, createInfo, planeAspect } = runtime.members(input, 'next createInfo planeAspect');
+    const { next, createInfo, planeAspect } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo planeAspect');
     runtime.putWord(at, 1000413003);
     writers.putImageCreateInfo(runtime.allocate(at + 16, 88), createInfo, 'createInfo');
-    if (planeAspect !== undefined) writers.putImageAspectFlagBits(at + 24, planeAspect, 'planeAspect');
+    if (planeAspect !== undefined) runtime.addFlag(at + 24, planeAspect, 'planeAspect', tables.ImageAspectFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceImageMemoryRequirements');
   } catch (error) {
     throw runtime.within(error, where);
@@ -64,7 +65,7 @@ export function putPhysicalDeviceInlineUniformBlockFeatures(at: number, input: u
   try {
     const {
       next, inlineUniformBlock, descriptorBindingInlineUniformBlockUpdateAfterBind,
-    } = runtime.members(input, 'next inlineUniformBlock descriptorBindingInlineUniformBlockUpdateAfterBind');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next inlineUniformBlock descriptorBindingInlineUniformBlockUpdateAfterBind');
     runtime.putWord(at, 1000138000);
     if (inlineUniformBlock !== undefined) runtime.putBool(at + 16, inlineUniformBlock, 'inlineUniformBlock');
     if (descriptorBindingInlineUniformBlockUpdateAfterBind !== undefined) runtime.putBool(at + 20, descriptorBindingInlineUniformBlockUpdateAfterBind, 'descriptorBindingInlineUniformBlockUpdateAfterBind');
@@ -76,7 +77,7 @@ export function putPhysicalDeviceInlineUniformBlockFeatures(at: number, input: u
 
 export function putWriteDescriptorSetInlineUniformBlock(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data } = runtime.members(input, 'next data');
+    const { next, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data');
     runtime.putWord(at, 1000138002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetInlineUniformBlock');
     runtime.putU32(at + 16, runtime.putBytes(at + 24, data, 'data'), 'data');
@@ -87,7 +88,7 @@ export function putWriteDescriptorSetInlineUniformBlock(at: number, input: unkno
 
 export function putDescriptorPoolInlineUniformBlockCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maxInlineUniformBlockBindings } = runtime.members(input, 'next maxInlineUniformBlockBindings');
+    const { next, maxInlineUniformBlockBindings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxInlineUniformBlockBindings');
     runtime.putWord(at, 1000138003);
     if (maxInlineUniformBlockBindings !== undefined) runtime.putU32(at + 16, maxInlineUniformBlockBindings, 'maxInlineUniformBlockBindings');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorPoolInlineUniformBlockCreateInfo');
@@ -98,7 +99,7 @@ export function putDescriptorPoolInlineUniformBlockCreateInfo(at: number, input:
 
 export function putPhysicalDeviceMaintenance4Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance4 } = runtime.members(input, 'next maintenance4');
+    const { next, maintenance4 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance4');
     runtime.putWord(at, 1000413000);
     if (maintenance4 !== undefined) runtime.putBool(at + 16, maintenance4, 'maintenance4');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance4Features');
@@ -109,7 +110,7 @@ export function putPhysicalDeviceMaintenance4Features(at: number, input: unknown
 
 export function putPhysicalDeviceTextureCompressionASTCHDRFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, textureCompressionASTC_HDR } = runtime.members(input, 'next textureCompressionASTC_HDR');
+    const { next, textureCompressionASTC_HDR } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureCompressionASTC_HDR');
     runtime.putWord(at, 1000066000);
     if (textureCompressionASTC_HDR !== undefined) runtime.putBool(at + 16, textureCompressionASTC_HDR, 'textureCompressionASTC_HDR');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTextureCompressionASTCHDRFeatures');
@@ -122,7 +123,7 @@ export function putPipelineCreationFeedbackCreateInfo(at: number, input: unknown
   try {
     const {
       next, pipelineCreationFeedback, pipelineStageCreationFeedbackCount, pipelineStageCreationFeedbacks,
-    } = runtime.members(input, 'next pipelineCreationFeedback pipelineStageCreationFeedbackCount pipelineStageCreationFeedbacks');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineCreationFeedback pipelineStageCreationFeedbackCount pipelineStageCreationFeedbacks');
     runtime.putWord(at, 1000192000);
     runtime.putOutput(at + 16, pipelineCreationFeedback, 'pipelineCreationFeedback', 16, (from, at) => readers.readPipelineCreationFeedback(from, at));
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCreationFeedbackCreateInfo');
@@ -139,7 +140,7 @@ export function putPipelineCreationFeedbackCreateInfo(at: number, input: unknown
 
 export function putPhysicalDeviceShaderDemoteToHelperInvocationFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderDemoteToHelperInvocation } = runtime.members(input, 'next shaderDemoteToHelperInvocation');
+    const { next, shaderDemoteToHelperInvocation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderDemoteToHelperInvocation');
     runtime.putWord(at, 1000276000);
     if (shaderDemoteToHelperInvocation !== undefined) runtime.putBool(at + 16, shaderDemoteToHelperInvocation, 'shaderDemoteToHelperInvocation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderDemoteToHelperInvocationFeatures');
@@ -150,7 +151,7 @@ export function putPhysicalDeviceShaderDemoteToHelperInvocationFeatures(at: numb
 
 export function putPhysicalDeviceSubgroupSizeControlFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subgroupSizeControl, computeFullSubgroups } = runtime.members(input, 'next subgroupSizeControl computeFullSubgroups');
+    const { next, subgroupSizeControl, computeFullSubgroups } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subgroupSizeControl computeFullSubgroups');
     runtime.putWord(at, 1000225002);
     if (subgroupSizeControl !== undefined) runtime.putBool(at + 16, subgroupSizeControl, 'subgroupSizeControl');
     if (computeFullSubgroups !== undefined) runtime.putBool(at + 20, computeFullSubgroups, 'computeFullSubgroups');
@@ -162,7 +163,7 @@ export function putPhysicalDeviceSubgroupSizeControlFeatures(at: number, input: 
 
 export function putPipelineShaderStageRequiredSubgroupSizeCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, requiredSubgroupSize } = runtime.members(input, 'next requiredSubgroupSize');
+    const { next, requiredSubgroupSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next requiredSubgroupSize');
     runtime.putWord(at, 1000225001);
     if (requiredSubgroupSize !== undefined) runtime.putU32(at + 16, requiredSubgroupSize, 'requiredSubgroupSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineShaderStageRequiredSubgroupSizeCreateInfo');
@@ -173,7 +174,7 @@ export function putPipelineShaderStageRequiredSubgroupSizeCreateInfo(at: number,
 
 export function putPhysicalDevicePipelineCreationCacheControlFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineCreationCacheControl } = runtime.members(input, 'next pipelineCreationCacheControl');
+    const { next, pipelineCreationCacheControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineCreationCacheControl');
     runtime.putWord(at, 1000297000);
     if (pipelineCreationCacheControl !== undefined) runtime.putBool(at + 16, pipelineCreationCacheControl, 'pipelineCreationCacheControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineCreationCacheControlFeatures');
@@ -189,7 +190,7 @@ export function putPhysicalDeviceVulkan13Features(at: number, input: unknown, wh
       pipelineCreationCacheControl, privateData, shaderDemoteToHelperInvocation, shaderTerminateInvocation,
       subgroupSizeControl, computeFullSubgroups, synchronization2, textureCompressionASTC_HDR,
       shaderZeroInitializeWorkgroupMemory, dynamicRendering, shaderIntegerDotProduct, maintenance4,
-    } = runtime.members(input, 'next robustImageAccess inlineUniformBlock descriptorBindingInlineUniformBlockUpdateAfterBind pipelineCreationCacheControl privateData shaderDemoteToHelperInvocation shaderTerminateInvocation subgroupSizeControl computeFullSubgroups synchronization2 textureCompressionASTC_HDR shaderZeroInitializeWorkgroupMemory dynamicRendering shaderIntegerDotProduct maintenance4');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next robustImageAccess inlineUniformBlock descriptorBindingInlineUniformBlockUpdateAfterBind pipelineCreationCacheControl privateData shaderDemoteToHelperInvocation shaderTerminateInvocation subgroupSizeControl computeFullSubgroups synchronization2 textureCompressionASTC_HDR shaderZeroInitializeWorkgroupMemory dynamicRendering shaderIntegerDotProduct maintenance4');
     runtime.putWord(at, 53);
     if (robustImageAccess !== undefined) runtime.putBool(at + 16, robustImageAccess, 'robustImageAccess');
     if (inlineUniformBlock !== undefined) runtime.putBool(at + 20, inlineUniformBlock, 'inlineUniformBlock');
@@ -214,7 +215,7 @@ export function putPhysicalDeviceVulkan13Features(at: number, input: unknown, wh
 
 export function putPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderZeroInitializeWorkgroupMemory } = runtime.members(input, 'next shaderZeroInitializeWorkgroupMemory');
+    const { next, shaderZeroInitializeWorkgroupMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderZeroInitializeWorkgroupMemory');
     runtime.putWord(at, 1000325000);
     if (shaderZeroInitializeWorkgroupMemory !== undefined) runtime.putBool(at + 16, shaderZeroInitializeWorkgroupMemory, 'shaderZeroInitializeWorkgroupMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures');
@@ -225,7 +226,7 @@ export function putPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures(at: numbe
 
 export function putPhysicalDeviceImageRobustnessFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, robustImageAccess } = runtime.members(input, 'next robustImageAccess');
+    const { next, robustImageAccess } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next robustImageAccess');
     runtime.putWord(at, 1000335000);
     if (robustImageAccess !== undefined) runtime.putBool(at + 16, robustImageAccess, 'robustImageAccess');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageRobustnessFeatures');
@@ -236,7 +237,7 @@ export function putPhysicalDeviceImageRobustnessFeatures(at: number, input: unkn
 
 export function putBufferCopy2(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcOffset, dstOffset, size } = runtime.members(input, 'next srcOffset dstOffset size');
+    const { next, srcOffset, dstOffset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcOffset dstOffset size');
     runtime.putWord(at, 1000337006);
     if (srcOffset !== undefined) runtime.putU64(at + 16, srcOffset, 'srcOffset');
     if (dstOffset !== undefined) runtime.putU64(at + 24, dstOffset, 'dstOffset');
@@ -251,7 +252,7 @@ export function putImageCopy2(at: number, input: unknown, where: runtime.Key): v
   try {
     const {
       next, srcSubresource, srcOffset, dstSubresource, dstOffset, extent,
-    } = runtime.members(input, 'next srcSubresource srcOffset dstSubresource dstOffset extent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSubresource srcOffset dstSubresource dstOffset extent');
     runtime.putWord(at, 1000337007);
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at + 16, srcSubresource, 'srcSubresource');
     if (srcOffset !== undefined) writers.putOffset3D(at + 32, srcOffset, 'srcOffset');
@@ -268,7 +269,7 @@ export function putImageBlit2(at: number, input: unknown, where: runtime.Key): v
   try {
     const {
       next, srcSubresource, srcOffsets, dstSubresource, dstOffsets,
-    } = runtime.members(input, 'next srcSubresource srcOffsets dstSubresource dstOffsets');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSubresource srcOffsets dstSubresource dstOffsets');
     runtime.putWord(at, 1000337008);
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at + 16, srcSubresource, 'srcSubresource');
     if (srcOffsets !== undefined) writers.putOffset3DTimes2(at + 32, srcOffsets, 'srcOffsets');
@@ -284,7 +285,7 @@ export function putBufferImageCopy2(at: number, input: unknown, where: runtime.K
   try {
     const {
       next, bufferOffset, bufferRowLength, bufferImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, 'next bufferOffset bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferOffset bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
     runtime.putWord(at, 1000337009);
     if (bufferOffset !== undefined) runtime.putU64(at + 16, bufferOffset, 'bufferOffset');
     if (bufferRowLength !== undefined) runtime.putU32(at + 24, bufferRowLength, 'bufferRowLength');
@@ -302,7 +303,7 @@ export function putImageResolve2(at: number, input: unknown, where: runtime.Key)
   try {
     const {
       next, srcSubresource, srcOffset, dstSubresource, dstOffset, extent,
-    } = runtime.members(input, 'next srcSubresource srcOffset dstSubresource dstOffset extent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSubresource srcOffset dstSubresource dstOffset extent');
     runtime.putWord(at, 1000337010);
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at + 16, srcSubresource, 'srcSubresource');
     if (srcOffset !== undefined) writers.putOffset3D(at + 32, srcOffset, 'srcOffset');
@@ -317,7 +318,7 @@ export function putImageResolve2(at: number, input: unknown, where: runtime.Key)
 
 export function putCopyBufferInfo2(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcBuffer, dstBuffer, regions } = runtime.members(input, 'next srcBuffer dstBuffer regions');
+    const { next, srcBuffer, dstBuffer, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcBuffer dstBuffer regions');
     runtime.putWord(at, 1000337000);
     writers.putBuffer(at + 16, srcBuffer, 'srcBuffer');
     writers.putBuffer(at + 24, dstBuffer, 'dstBuffer');
@@ -332,12 +333,12 @@ export function putCopyImageInfo2(at: number, input: unknown, where: runtime.Key
   try {
     const {
       next, srcImage, srcImageLayout, dstImage, dstImageLayout, regions,
-    } = runtime.members(input, 'next srcImage srcImageLayout dstImage dstImageLayout regions');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcImage srcImageLayout dstImage dstImageLayout regions');
     runtime.putWord(at, 1000337001);
     writers.putImage(at + 16, srcImage, 'srcImage');
-    if (srcImageLayout !== undefined) writers.putImageLayout(at + 24, srcImageLayout, 'srcImageLayout');
+    if (srcImageLayout !== undefined) runtime.putEnum(at + 24, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
     writers.putImage(at + 32, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 40, dstImageLayout, 'dstImageLayout');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 40, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyImageInfo2');
     runtime.putU32(at + 44, writers.putImageCopy2Array(at + 48, regions, 'regions'), 'regions');
   } catch (error) {
@@ -349,13 +350,13 @@ export function putBlitImageInfo2(at: number, input: unknown, where: runtime.Key
   try {
     const {
       next, srcImage, srcImageLayout, dstImage, dstImageLayout, regions, filter,
-    } = runtime.members(input, 'next srcImage srcImageLayout dstImage dstImageLayout regions filter');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcImage srcImageLayout dstImage dstImageLayout regions filter');
     runtime.putWord(at, 1000337004);
     writers.putImage(at + 16, srcImage, 'srcImage');
-    if (srcImageLayout !== undefined) writers.putImageLayout(at + 24, srcImageLayout, 'srcImageLayout');
+    if (srcImageLayout !== undefined) runtime.putEnum(at + 24, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
     writers.putImage(at + 32, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 40, dstImageLayout, 'dstImageLayout');
-    if (filter !== undefined) writers.putFilter(at + 56, filter, 'filter');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 40, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
+    if (filter !== undefined) runtime.putEnum(at + 56, filter, 'filter', tables.Filter);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BlitImageInfo2');
     runtime.putU32(at + 44, writers.putImageBlit2Array(at + 48, regions, 'regions'), 'regions');
   } catch (error) {
@@ -367,11 +368,11 @@ export function putCopyBufferToImageInfo2(at: number, input: unknown, where: run
   try {
     const {
       next, srcBuffer, dstImage, dstImageLayout, regions,
-    } = runtime.members(input, 'next srcBuffer dstImage dstImageLayout regions');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcBuffer dstImage dstImageLayout regions');
     runtime.putWord(at, 1000337002);
     writers.putBuffer(at + 16, srcBuffer, 'srcBuffer');
     writers.putImage(at + 24, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 32, dstImageLayout, 'dstImageLayout');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 32, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyBufferToImageInfo2');
     runtime.putU32(at + 36, writers.putBufferImageCopy2Array(at + 40, regions, 'regions'), 'regions');
   } catch (error) {
@@ -383,10 +384,10 @@ export function putCopyImageToBufferInfo2(at: number, input: unknown, where: run
   try {
     const {
       next, srcImage, srcImageLayout, dstBuffer, regions,
-    } = runtime.members(input, 'next srcImage srcImageLayout dstBuffer regions');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcImage srcImageLayout dstBuffer regions');
     runtime.putWord(at, 1000337003);
     writers.putImage(at + 16, srcImage, 'srcImage');
-    if (srcImageLayout !== undefined) writers.putImageLayout(at + 24, srcImageLayout, 'srcImageLayout');
+    if (srcImageLayout !== undefined) runtime.putEnum(at + 24, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
     writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyImageToBufferInfo2');
     runtime.putU32(at + 40, writers.putBufferImageCopy2Array(at + 48, regions, 'regions'), 'regions');
@@ -399,12 +400,12 @@ export function putResolveImageInfo2(at: number, input: unknown, where: runtime.
   try {
     const {
       next, srcImage, srcImageLayout, dstImage, dstImageLayout, regions,
-    } = runtime.members(input, 'next srcImage srcImageLayout dstImage dstImageLayout regions');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcImage srcImageLayout dstImage dstImageLayout regions');
     runtime.putWord(at, 1000337005);
     writers.putImage(at + 16, srcImage, 'srcImage');
-    if (srcImageLayout !== undefined) writers.putImageLayout(at + 24, srcImageLayout, 'srcImageLayout');
+    if (srcImageLayout !== undefined) runtime.putEnum(at + 24, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
     writers.putImage(at + 32, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 40, dstImageLayout, 'dstImageLayout');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 40, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ResolveImageInfo2');
     runtime.putU32(at + 44, writers.putImageResolve2Array(at + 48, regions, 'regions'), 'regions');
   } catch (error) {
@@ -414,7 +415,7 @@ export function putResolveImageInfo2(at: number, input: unknown, where: runtime.
 
 export function putPhysicalDeviceShaderTerminateInvocationFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderTerminateInvocation } = runtime.members(input, 'next shaderTerminateInvocation');
+    const { next, shaderTerminateInvocation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderTerminateInvocation');
     runtime.putWord(at, 1000215000);
     if (shaderTerminateInvocation !== undefined) runtime.putBool(at + 16, shaderTerminateInvocation, 'shaderTerminateInvocation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderTerminateInvocationFeatures');
@@ -427,12 +428,12 @@ export function putMemoryBarrier2(at: number, input: unknown, where: runtime.Key
   try {
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask,
-    } = runtime.members(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask');
     runtime.putWord(at, 1000314000);
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryBarrier2');
   } catch (error) {
     throw runtime.within(error, where);
@@ -444,14 +445,14 @@ export function putImageMemoryBarrier2(at: number, input: unknown, where: runtim
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, oldLayout, newLayout,
       srcQueueFamilyIndex, dstQueueFamilyIndex, image, subresourceRange,
-    } = runtime.members(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask oldLayout newLayout srcQueueFamilyIndex dstQueueFamilyIndex image subresourceRange');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask oldLayout newLayout srcQueueFamilyIndex dstQueueFamilyIndex image subresourceRange');
     runtime.putWord(at, 1000314002);
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
-    if (oldLayout !== undefined) writers.putImageLayout(at + 48, oldLayout, 'oldLayout');
-    if (newLayout !== undefined) writers.putImageLayout(at + 52, newLayout, 'newLayout');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
+    if (oldLayout !== undefined) runtime.putEnum(at + 48, oldLayout, 'oldLayout', tables.ImageLayout);
+    if (newLayout !== undefined) runtime.putEnum(at + 52, newLayout, 'newLayout', tables.ImageLayout);
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 56, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 60, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putImage(at + 64, image, 'image');
@@ -467,12 +468,12 @@ export function putBufferMemoryBarrier2(at: number, input: unknown, where: runti
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, srcQueueFamilyIndex,
       dstQueueFamilyIndex, buffer, offset, size,
-    } = runtime.members(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex buffer offset size');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex buffer offset size');
     runtime.putWord(at, 1000314001);
-    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
-    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
-    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
-    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
+    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
+    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
+    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
+    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 48, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 52, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putBuffer(at + 56, buffer, 'buffer');
@@ -488,9 +489,9 @@ export function putDependencyInfo(at: number, input: unknown, where: runtime.Key
   try {
     const {
       next, dependencyFlags, memoryBarriers, bufferMemoryBarriers, imageMemoryBarriers,
-    } = runtime.members(input, 'next dependencyFlags memoryBarriers bufferMemoryBarriers imageMemoryBarriers');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dependencyFlags memoryBarriers bufferMemoryBarriers imageMemoryBarriers');
     runtime.putWord(at, 1000314003);
-    if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 16, dependencyFlags, 'dependencyFlags');
+    if (dependencyFlags !== undefined) runtime.putFlags(at + 16, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DependencyInfo');
     if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 20, writers.putMemoryBarrier2Array(at + 24, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
     if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 32, writers.putBufferMemoryBarrier2Array(at + 40, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
@@ -502,11 +503,11 @@ export function putDependencyInfo(at: number, input: unknown, where: runtime.Key
 
 export function putSemaphoreSubmitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, value, stageMask, deviceIndex } = runtime.members(input, 'next semaphore value stageMask deviceIndex');
+    const { next, semaphore, value, stageMask, deviceIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore value stageMask deviceIndex');
     runtime.putWord(at, 1000314005);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
     if (value !== undefined) runtime.putU64(at + 24, value, 'value');
-    if (stageMask !== undefined) writers.putPipelineStageFlags2(at + 32, stageMask, 'stageMask');
+    if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits2, true);
     if (deviceIndex !== undefined) runtime.putU32(at + 40, deviceIndex, 'deviceIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreSubmitInfo');
   } catch (error) {
@@ -516,7 +517,7 @@ export function putSemaphoreSubmitInfo(at: number, input: unknown, where: runtim
 
 export function putCommandBufferSubmitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, commandBuffer, deviceMask } = runtime.members(input, 'next commandBuffer deviceMask');
+    const { next, commandBuffer, deviceMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next commandBuffer deviceMask');
     runtime.putWord(at, 1000314006);
     writers.putCommandBuffer(at + 16, commandBuffer, 'commandBuffer');
     if (deviceMask !== undefined) runtime.putU32(at + 24, deviceMask, 'deviceMask');
@@ -530,9 +531,9 @@ export function putSubmitInfo2(at: number, input: unknown, where: runtime.Key): 
   try {
     const {
       next, flags, waitSemaphoreInfos, commandBufferInfos, signalSemaphoreInfos,
-    } = runtime.members(input, 'next flags waitSemaphoreInfos commandBufferInfos signalSemaphoreInfos');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags waitSemaphoreInfos commandBufferInfos signalSemaphoreInfos');
     runtime.putWord(at, 1000314004);
-    if (flags !== undefined) writers.putSubmitFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SubmitFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubmitInfo2');
     if (waitSemaphoreInfos !== undefined && waitSemaphoreInfos !== null) runtime.putU32(at + 20, writers.putSemaphoreSubmitInfoArray(at + 24, waitSemaphoreInfos, 'waitSemaphoreInfos'), 'waitSemaphoreInfos');
     if (commandBufferInfos !== undefined && commandBufferInfos !== null) runtime.putU32(at + 32, writers.putCommandBufferSubmitInfoArray(at + 40, commandBufferInfos, 'commandBufferInfos'), 'commandBufferInfos');
@@ -544,7 +545,7 @@ export function putSubmitInfo2(at: number, input: unknown, where: runtime.Key): 
 
 export function putPhysicalDeviceSynchronization2Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, synchronization2 } = runtime.members(input, 'next synchronization2');
+    const { next, synchronization2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next synchronization2');
     runtime.putWord(at, 1000314007);
     if (synchronization2 !== undefined) runtime.putBool(at + 16, synchronization2, 'synchronization2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSynchronization2Features');
@@ -555,7 +556,7 @@ export function putPhysicalDeviceSynchronization2Features(at: number, input: unk
 
 export function putPhysicalDeviceShaderIntegerDotProductFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderIntegerDotProduct } = runtime.members(input, 'next shaderIntegerDotProduct');
+    const { next, shaderIntegerDotProduct } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderIntegerDotProduct');
     runtime.putWord(at, 1000280000);
     if (shaderIntegerDotProduct !== undefined) runtime.putBool(at + 16, shaderIntegerDotProduct, 'shaderIntegerDotProduct');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderIntegerDotProductFeatures');
@@ -568,11 +569,11 @@ export function putPipelineRenderingCreateInfo(at: number, input: unknown, where
   try {
     const {
       next, viewMask, colorAttachmentFormats, depthAttachmentFormat, stencilAttachmentFormat,
-    } = runtime.members(input, 'next viewMask colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next viewMask colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
     runtime.putWord(at, 1000044002);
     if (viewMask !== undefined) runtime.putU32(at + 16, viewMask, 'viewMask');
-    if (depthAttachmentFormat !== undefined) writers.putFormat(at + 32, depthAttachmentFormat, 'depthAttachmentFormat');
-    if (stencilAttachmentFormat !== undefined) writers.putFormat(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat');
+    if (depthAttachmentFormat !== undefined) runtime.putEnum(at + 32, depthAttachmentFormat, 'depthAttachmentFormat', tables.Format);
+    if (stencilAttachmentFormat !== undefined) runtime.putEnum(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRenderingCreateInfo');
     if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putU32(at + 20, writers.putFormatArray(at + 24, colorAttachmentFormats, 'colorAttachmentFormats'), 'colorAttachmentFormats');
   } catch (error) {
@@ -584,9 +585,9 @@ export function putRenderingInfo(at: number, input: unknown, where: runtime.Key)
   try {
     const {
       next, flags, renderArea, layerCount, viewMask, colorAttachments, depthAttachment, stencilAttachment,
-    } = runtime.members(input, 'next flags renderArea layerCount viewMask colorAttachments depthAttachment stencilAttachment');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags renderArea layerCount viewMask colorAttachments depthAttachment stencilAttachment');
     runtime.putWord(at, 1000044000);
-    if (flags !== undefined) writers.putRenderingFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderingFlagBits, false);
     if (renderArea !== undefined) writers.putRect2D(at + 20, renderArea, 'renderArea');
     if (layerCount !== undefined) runtime.putU32(at + 36, layerCount, 'layerCount');
     if (viewMask !== undefined) runtime.putU32(at + 40, viewMask, 'viewMask');
@@ -604,15 +605,15 @@ export function putRenderingAttachmentInfo(at: number, input: unknown, where: ru
     const {
       next, imageView, imageLayout, resolveMode, resolveImageView, resolveImageLayout, loadOp, storeOp,
       clearValue,
-    } = runtime.members(input, 'next imageView imageLayout resolveMode resolveImageView resolveImageLayout loadOp storeOp clearValue');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView imageLayout resolveMode resolveImageView resolveImageLayout loadOp storeOp clearValue');
     runtime.putWord(at, 1000044001);
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 16, imageView, 'imageView');
-    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
-    if (resolveMode !== undefined) writers.putResolveModeFlagBits(at + 28, resolveMode, 'resolveMode');
+    if (imageLayout !== undefined) runtime.putEnum(at + 24, imageLayout, 'imageLayout', tables.ImageLayout);
+    if (resolveMode !== undefined) runtime.addFlag(at + 28, resolveMode, 'resolveMode', tables.ResolveModeFlagBits, false);
     if (resolveImageView !== undefined && resolveImageView !== null) writers.putImageView(at + 32, resolveImageView, 'resolveImageView');
-    if (resolveImageLayout !== undefined) writers.putImageLayout(at + 40, resolveImageLayout, 'resolveImageLayout');
-    if (loadOp !== undefined) writers.putAttachmentLoadOp(at + 44, loadOp, 'loadOp');
-    if (storeOp !== undefined) writers.putAttachmentStoreOp(at + 48, storeOp, 'storeOp');
+    if (resolveImageLayout !== undefined) runtime.putEnum(at + 40, resolveImageLayout, 'resolveImageLayout', tables.ImageLayout);
+    if (loadOp !== undefined) runtime.putEnum(at + 44, loadOp, 'loadOp', tables.AttachmentLoadOp);
+    if (storeOp !== undefined) runtime.putEnum(at + 48, storeOp, 'storeOp', tables.AttachmentStoreOp);
     if (clearValue !== undefined) writers.putClearValue(at + 52, clearValue, 'clearValue');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingAttachmentInfo');
   } catch (error) {
@@ -622,7 +623,7 @@ export function putRenderingAttachmentInfo(at: number, input: unknown, where: ru
 
 export function putPhysicalDeviceDynamicRenderingFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dynamicRendering } = runtime.members(input, 'next dynamicRendering');
+    const { next, dynamicRendering } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dynamicRendering');
     runtime.putWord(at, 1000044003);
     if (dynamicRendering !== undefined) runtime.putBool(at + 16, dynamicRendering, 'dynamicRendering');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDynamicRenderingFeatures');
@@ -636,13 +637,13 @@ export function putCommandBufferInheritanceRenderingInfo(at: number, input: unkn
     const {
       next, flags, viewMask, colorAttachmentFormats, depthAttachmentFormat, stencilAttachmentFormat,
       rasterizationSamples,
-    } = runtime.members(input, 'next flags viewMask colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat rasterizationSamples');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags viewMask colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat rasterizationSamples');
     runtime.putWord(at, 1000044004);
-    if (flags !== undefined) writers.putRenderingFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderingFlagBits, false);
     if (viewMask !== undefined) runtime.putU32(at + 20, viewMask, 'viewMask');
-    if (depthAttachmentFormat !== undefined) writers.putFormat(at + 40, depthAttachmentFormat, 'depthAttachmentFormat');
-    if (stencilAttachmentFormat !== undefined) writers.putFormat(at + 44, stencilAttachmentFormat, 'stencilAttachmentFormat');
-    if (rasterizationSamples !== undefined) writers.putSampleCountFlagBits(at + 48, rasterizationSamples, 'rasterizationSamples');
+    if (depthAttachmentFormat !== undefined) runtime.putEnum(at + 40, depthAttachmentFormat, 'depthAttachmentFormat', tables.Format);
+    if (stencilAttachmentFormat !== undefined) runtime.putEnum(at + 44, stencilAttachmentFormat, 'stencilAttachmentFormat', tables.Format);
+    if (rasterizationSamples !== undefined) runtime.putU32(at + 48, rasterizationSamples, 'rasterizationSamples');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceRenderingInfo');
     if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putU32(at + 24, writers.putFormatArray(at + 32, colorAttachmentFormats, 'colorAttachmentFormats'), 'colorAttachmentFormats');
   } catch (error) {

@@ -6,9 +6,9 @@ import * as writers from './index.ts';
 
 export function putBufferUsageFlags2CreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, 'next usage');
+    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
     runtime.putWord(at, 1000470006);
-    if (usage !== undefined) writers.putBufferUsageFlags2(at + 16, usage, 'usage');
+    if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.BufferUsageFlagBits2, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferUsageFlags2CreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -17,9 +17,9 @@ export function putBufferUsageFlags2CreateInfo(at: number, input: unknown, where
 
 export function putPipelineCreateFlags2CreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, 'next flags');
+    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
     runtime.putWord(at, 1000470005);
-    if (flags !== undefined) writers.putPipelineCreateFlags2(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits2, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCreateFlags2CreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -28,7 +28,7 @@ export function putPipelineCreateFlags2CreateInfo(at: number, input: unknown, wh
 
 export function putPhysicalDeviceMaintenance5Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance5 } = runtime.members(input, 'next maintenance5');
+    const { next, maintenance5 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance5');
     runtime.putWord(at, 1000470000);
     if (maintenance5 !== undefined) runtime.putBool(at + 16, maintenance5, 'maintenance5');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance5Features');
@@ -39,7 +39,7 @@ export function putPhysicalDeviceMaintenance5Features(at: number, input: unknown
 
 export function putPhysicalDeviceMaintenance6Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance6 } = runtime.members(input, 'next maintenance6');
+    const { next, maintenance6 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance6');
     runtime.putWord(at, 1000545000);
     if (maintenance6 !== undefined) runtime.putBool(at + 16, maintenance6, 'maintenance6');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance6Features');
@@ -52,11 +52,11 @@ export function putRenderingAreaInfo(at: number, input: unknown, where: runtime.
   try {
     const {
       next, viewMask, colorAttachmentFormats, depthAttachmentFormat, stencilAttachmentFormat,
-    } = runtime.members(input, 'next viewMask colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next viewMask colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
     runtime.putWord(at, 1000470003);
     if (viewMask !== undefined) runtime.putU32(at + 16, viewMask, 'viewMask');
-    if (depthAttachmentFormat !== undefined) writers.putFormat(at + 32, depthAttachmentFormat, 'depthAttachmentFormat');
-    if (stencilAttachmentFormat !== undefined) writers.putFormat(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat');
+    if (depthAttachmentFormat !== undefined) runtime.putEnum(at + 32, depthAttachmentFormat, 'depthAttachmentFormat', tables.Format);
+    if (stencilAttachmentFormat !== undefined) runtime.putEnum(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat', tables.Format);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingAreaInfo');
     if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putU32(at + 20, writers.putFormatArray(at + 24, colorAttachmentFormats, 'colorAttachmentFormats'), 'colorAttachmentFormats');
   } catch (error) {
@@ -66,9 +66,9 @@ export function putRenderingAreaInfo(at: number, input: unknown, where: runtime.
 
 export function putDeviceQueueGlobalPriorityCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, globalPriority } = runtime.members(input, 'next globalPriority');
+    const { next, globalPriority } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next globalPriority');
     runtime.putWord(at, 1000174000);
-    if (globalPriority !== undefined) writers.putQueueGlobalPriority(at + 16, globalPriority, 'globalPriority');
+    if (globalPriority !== undefined) runtime.putEnum(at + 16, globalPriority, 'globalPriority', tables.QueueGlobalPriority);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceQueueGlobalPriorityCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -77,7 +77,7 @@ export function putDeviceQueueGlobalPriorityCreateInfo(at: number, input: unknow
 
 export function putPhysicalDeviceGlobalPriorityQueryFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, globalPriorityQuery } = runtime.members(input, 'next globalPriorityQuery');
+    const { next, globalPriorityQuery } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next globalPriorityQuery');
     runtime.putWord(at, 1000388000);
     if (globalPriorityQuery !== undefined) runtime.putBool(at + 16, globalPriorityQuery, 'globalPriorityQuery');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceGlobalPriorityQueryFeatures');
@@ -88,7 +88,7 @@ export function putPhysicalDeviceGlobalPriorityQueryFeatures(at: number, input: 
 
 export function putVertexInputBindingDivisorDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { binding, divisor } = runtime.members(input, 'binding divisor');
+    const { binding, divisor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'binding divisor');
     if (binding !== undefined) runtime.putU32(at, binding, 'binding');
     if (divisor !== undefined) runtime.putU32(at + 4, divisor, 'divisor');
   } catch (error) {
@@ -98,7 +98,7 @@ export function putVertexInputBindingDivisorDescription(at: number, input: unkno
 
 export function putPipelineVertexInputDivisorStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vertexBindingDivisors } = runtime.members(input, 'next vertexBindingDivisors');
+    const { next, vertexBindingDivisors } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexBindingDivisors');
     runtime.putWord(at, 1000190001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineVertexInputDivisorStateCreateInfo');
     runtime.putU32(at + 16, writers.putVertexInputBindingDivisorDescriptionArray(at + 24, vertexBindingDivisors, 'vertexBindingDivisors'), 'vertexBindingDivisors');
@@ -111,7 +111,7 @@ export function putPhysicalDeviceVertexAttributeDivisorFeatures(at: number, inpu
   try {
     const {
       next, vertexAttributeInstanceRateDivisor, vertexAttributeInstanceRateZeroDivisor,
-    } = runtime.members(input, 'next vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor');
     runtime.putWord(at, 1000190002);
     if (vertexAttributeInstanceRateDivisor !== undefined) runtime.putBool(at + 16, vertexAttributeInstanceRateDivisor, 'vertexAttributeInstanceRateDivisor');
     if (vertexAttributeInstanceRateZeroDivisor !== undefined) runtime.putBool(at + 20, vertexAttributeInstanceRateZeroDivisor, 'vertexAttributeInstanceRateZeroDivisor');
@@ -123,7 +123,7 @@ export function putPhysicalDeviceVertexAttributeDivisorFeatures(at: number, inpu
 
 export function putPhysicalDeviceIndexTypeUint8Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, indexTypeUint8 } = runtime.members(input, 'next indexTypeUint8');
+    const { next, indexTypeUint8 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indexTypeUint8');
     runtime.putWord(at, 1000265000);
     if (indexTypeUint8 !== undefined) runtime.putBool(at + 16, indexTypeUint8, 'indexTypeUint8');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceIndexTypeUint8Features');
@@ -137,7 +137,7 @@ export function putPhysicalDeviceLineRasterizationFeatures(at: number, input: un
     const {
       next, rectangularLines, bresenhamLines, smoothLines, stippledRectangularLines, stippledBresenhamLines,
       stippledSmoothLines,
-    } = runtime.members(input, 'next rectangularLines bresenhamLines smoothLines stippledRectangularLines stippledBresenhamLines stippledSmoothLines');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rectangularLines bresenhamLines smoothLines stippledRectangularLines stippledBresenhamLines stippledSmoothLines');
     runtime.putWord(at, 1000259000);
     if (rectangularLines !== undefined) runtime.putBool(at + 16, rectangularLines, 'rectangularLines');
     if (bresenhamLines !== undefined) runtime.putBool(at + 20, bresenhamLines, 'bresenhamLines');
@@ -155,9 +155,9 @@ export function putPipelineRasterizationLineStateCreateInfo(at: number, input: u
   try {
     const {
       next, lineRasterizationMode, stippledLineEnable, lineStippleFactor, lineStipplePattern,
-    } = runtime.members(input, 'next lineRasterizationMode stippledLineEnable lineStippleFactor lineStipplePattern');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next lineRasterizationMode stippledLineEnable lineStippleFactor lineStipplePattern');
     runtime.putWord(at, 1000259001);
-    if (lineRasterizationMode !== undefined) writers.putLineRasterizationMode(at + 16, lineRasterizationMode, 'lineRasterizationMode');
+    if (lineRasterizationMode !== undefined) runtime.putEnum(at + 16, lineRasterizationMode, 'lineRasterizationMode', tables.LineRasterizationMode);
     if (stippledLineEnable !== undefined) runtime.putBool(at + 20, stippledLineEnable, 'stippledLineEnable');
     if (lineStippleFactor !== undefined) runtime.putU32(at + 24, lineStippleFactor, 'lineStippleFactor');
     if (lineStipplePattern !== undefined) runtime.putU16(at + 28, lineStipplePattern, 'lineStipplePattern');
@@ -175,7 +175,7 @@ export function putPhysicalDeviceVulkan14Features(at: number, input: unknown, wh
       stippledBresenhamLines, stippledSmoothLines, vertexAttributeInstanceRateDivisor,
       vertexAttributeInstanceRateZeroDivisor, indexTypeUint8, dynamicRenderingLocalRead, maintenance5,
       maintenance6, pipelineProtectedAccess, pipelineRobustness, hostImageCopy, pushDescriptor,
-    } = runtime.members(input, 'next globalPriorityQuery shaderSubgroupRotate shaderSubgroupRotateClustered shaderFloatControls2 shaderExpectAssume rectangularLines bresenhamLines smoothLines stippledRectangularLines stippledBresenhamLines stippledSmoothLines vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor indexTypeUint8 dynamicRenderingLocalRead maintenance5 maintenance6 pipelineProtectedAccess pipelineRobustness hostImageCopy pushDescriptor');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next globalPriorityQuery shaderSubgroupRotate shaderSubgroupRotateClustered shaderFloatControls2 shaderExpectAssume rectangularLines bresenhamLines smoothLines stippledRectangularLines stippledBresenhamLines stippledSmoothLines vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor indexTypeUint8 dynamicRenderingLocalRead maintenance5 maintenance6 pipelineProtectedAccess pipelineRobustness hostImageCopy pushDescriptor');
     runtime.putWord(at, 55);
     if (globalPriorityQuery !== undefined) runtime.putBool(at + 16, globalPriorityQuery, 'globalPriorityQuery');
     if (shaderSubgroupRotate !== undefined) runtime.putBool(at + 20, shaderSubgroupRotate, 'shaderSubgroupRotate');
@@ -206,7 +206,7 @@ export function putPhysicalDeviceVulkan14Features(at: number, input: unknown, wh
 
 export function putPhysicalDeviceHostImageCopyFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hostImageCopy } = runtime.members(input, 'next hostImageCopy');
+    const { next, hostImageCopy } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hostImageCopy');
     runtime.putWord(at, 1000270000);
     if (hostImageCopy !== undefined) runtime.putBool(at + 16, hostImageCopy, 'hostImageCopy');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceHostImageCopyFeatures');
@@ -219,7 +219,7 @@ export function putMemoryToImageCopy(at: number, input: unknown, where: runtime.
   try {
     const {
       next, hostPointer, memoryRowLength, memoryImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, 'next hostPointer memoryRowLength memoryImageHeight imageSubresource imageOffset imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hostPointer memoryRowLength memoryImageHeight imageSubresource imageOffset imageExtent');
     runtime.putWord(at, 1000270002);
     runtime.putMemory(at + 16, hostPointer, 'hostPointer');
     if (memoryRowLength !== undefined) runtime.putU32(at + 24, memoryRowLength, 'memoryRowLength');
@@ -237,7 +237,7 @@ export function putImageToMemoryCopy(at: number, input: unknown, where: runtime.
   try {
     const {
       next, hostPointer, memoryRowLength, memoryImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, 'next hostPointer memoryRowLength memoryImageHeight imageSubresource imageOffset imageExtent');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hostPointer memoryRowLength memoryImageHeight imageSubresource imageOffset imageExtent');
     runtime.putWord(at, 1000270003);
     runtime.putMemory(at + 16, hostPointer, 'hostPointer');
     if (memoryRowLength !== undefined) runtime.putU32(at + 24, memoryRowLength, 'memoryRowLength');
@@ -253,11 +253,11 @@ export function putImageToMemoryCopy(at: number, input: unknown, where: runtime.
 
 export function putCopyMemoryToImageInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dstImage, dstImageLayout, regions } = runtime.members(input, 'next flags dstImage dstImageLayout regions');
+    const { next, flags, dstImage, dstImageLayout, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dstImage dstImageLayout regions');
     runtime.putWord(at, 1000270005);
-    if (flags !== undefined) writers.putHostImageCopyFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.HostImageCopyFlagBits, false);
     writers.putImage(at + 24, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 32, dstImageLayout, 'dstImageLayout');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 32, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToImageInfo');
     runtime.putU32(at + 36, writers.putMemoryToImageCopyArray(at + 40, regions, 'regions'), 'regions');
   } catch (error) {
@@ -267,11 +267,11 @@ export function putCopyMemoryToImageInfo(at: number, input: unknown, where: runt
 
 export function putCopyImageToMemoryInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, srcImage, srcImageLayout, regions } = runtime.members(input, 'next flags srcImage srcImageLayout regions');
+    const { next, flags, srcImage, srcImageLayout, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags srcImage srcImageLayout regions');
     runtime.putWord(at, 1000270004);
-    if (flags !== undefined) writers.putHostImageCopyFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.HostImageCopyFlagBits, false);
     writers.putImage(at + 24, srcImage, 'srcImage');
-    if (srcImageLayout !== undefined) writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+    if (srcImageLayout !== undefined) runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyImageToMemoryInfo');
     runtime.putU32(at + 36, writers.putImageToMemoryCopyArray(at + 40, regions, 'regions'), 'regions');
   } catch (error) {
@@ -283,13 +283,13 @@ export function putCopyImageToImageInfo(at: number, input: unknown, where: runti
   try {
     const {
       next, flags, srcImage, srcImageLayout, dstImage, dstImageLayout, regions,
-    } = runtime.members(input, 'next flags srcImage srcImageLayout dstImage dstImageLayout regions');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags srcImage srcImageLayout dstImage dstImageLayout regions');
     runtime.putWord(at, 1000270007);
-    if (flags !== undefined) writers.putHostImageCopyFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.HostImageCopyFlagBits, false);
     writers.putImage(at + 24, srcImage, 'srcImage');
-    if (srcImageLayout !== undefined) writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
+    if (srcImageLayout !== undefined) runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
     writers.putImage(at + 40, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+    if (dstImageLayout !== undefined) runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyImageToImageInfo');
     runtime.putU32(at + 52, writers.putImageCopy2Array(at + 56, regions, 'regions'), 'regions');
   } catch (error) {
@@ -301,11 +301,11 @@ export function putHostImageLayoutTransitionInfo(at: number, input: unknown, whe
   try {
     const {
       next, image, oldLayout, newLayout, subresourceRange,
-    } = runtime.members(input, 'next image oldLayout newLayout subresourceRange');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image oldLayout newLayout subresourceRange');
     runtime.putWord(at, 1000270006);
     writers.putImage(at + 16, image, 'image');
-    if (oldLayout !== undefined) writers.putImageLayout(at + 24, oldLayout, 'oldLayout');
-    if (newLayout !== undefined) writers.putImageLayout(at + 28, newLayout, 'newLayout');
+    if (oldLayout !== undefined) runtime.putEnum(at + 24, oldLayout, 'oldLayout', tables.ImageLayout);
+    if (newLayout !== undefined) runtime.putEnum(at + 28, newLayout, 'newLayout', tables.ImageLayout);
     if (subresourceRange !== undefined) writers.putImageSubresourceRange(at + 32, subresourceRange, 'subresourceRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'HostImageLayoutTransitionInfo');
   } catch (error) {
@@ -315,7 +315,7 @@ export function putHostImageLayoutTransitionInfo(at: number, input: unknown, whe
 
 export function putPhysicalDevicePipelineProtectedAccessFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineProtectedAccess } = runtime.members(input, 'next pipelineProtectedAccess');
+    const { next, pipelineProtectedAccess } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineProtectedAccess');
     runtime.putWord(at, 1000466000);
     if (pipelineProtectedAccess !== undefined) runtime.putBool(at + 16, pipelineProtectedAccess, 'pipelineProtectedAccess');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineProtectedAccessFeatures');
@@ -326,7 +326,7 @@ export function putPhysicalDevicePipelineProtectedAccessFeatures(at: number, inp
 
 export function putImageSubresource2(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageSubresource } = runtime.members(input, 'next imageSubresource');
+    const { next, imageSubresource } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageSubresource');
     runtime.putWord(at, 1000338003);
     if (imageSubresource !== undefined) writers.putImageSubresource(at + 16, imageSubresource, 'imageSubresource');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageSubresource2');
@@ -337,7 +337,7 @@ export function putImageSubresource2(at: number, input: unknown, where: runtime.
 
 export function putPhysicalDevicePipelineRobustnessFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineRobustness } = runtime.members(input, 'next pipelineRobustness');
+    const { next, pipelineRobustness } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineRobustness');
     runtime.putWord(at, 1000068001);
     if (pipelineRobustness !== undefined) runtime.putBool(at + 16, pipelineRobustness, 'pipelineRobustness');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineRobustnessFeatures');
@@ -350,12 +350,12 @@ export function putPipelineRobustnessCreateInfo(at: number, input: unknown, wher
   try {
     const {
       next, storageBuffers, uniformBuffers, vertexInputs, images,
-    } = runtime.members(input, 'next storageBuffers uniformBuffers vertexInputs images');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next storageBuffers uniformBuffers vertexInputs images');
     runtime.putWord(at, 1000068000);
-    if (storageBuffers !== undefined) writers.putPipelineRobustnessBufferBehavior(at + 16, storageBuffers, 'storageBuffers');
-    if (uniformBuffers !== undefined) writers.putPipelineRobustnessBufferBehavior(at + 20, uniformBuffers, 'uniformBuffers');
-    if (vertexInputs !== undefined) writers.putPipelineRobustnessBufferBehavior(at + 24, vertexInputs, 'vertexInputs');
-    if (images !== undefined) writers.putPipelineRobustnessImageBehavior(at + 28, images, 'images');
+    if (storageBuffers !== undefined) runtime.putEnum(at + 16, storageBuffers, 'storageBuffers', tables.PipelineRobustnessBufferBehavior);
+    if (uniformBuffers !== undefined) runtime.putEnum(at + 20, uniformBuffers, 'uniformBuffers', tables.PipelineRobustnessBufferBehavior);
+    if (vertexInputs !== undefined) runtime.putEnum(at + 24, vertexInputs, 'vertexInputs', tables.PipelineRobustnessBufferBehavior);
+    if (images !== undefined) runtime.putEnum(at + 28, images, 'images', tables.PipelineRobustnessImageBehavior);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRobustnessCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -364,7 +364,7 @@ export function putPipelineRobustnessCreateInfo(at: number, input: unknown, wher
 
 export function putDeviceImageSubresourceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, createInfo, subresource } = runtime.members(input, 'next createInfo subresource');
+    const { next, createInfo, subresource } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo subresource');
     runtime.putWord(at, 1000470004);
     writers.putImageCreateInfo(runtime.allocate(at + 16, 88), createInfo, 'createInfo');
     writers.putImageSubresource2(runtime.allocate(at + 24, 32), subresource, 'subresource');
@@ -376,9 +376,9 @@ export function putDeviceImageSubresourceInfo(at: number, input: unknown, where:
 
 export function putMemoryMapInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, memory, offset, size } = runtime.members(input, 'next flags memory offset size');
+    const { next, flags, memory, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags memory offset size');
     runtime.putWord(at, 1000271000);
-    if (flags !== undefined) writers.putMemoryMapFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.MemoryMapFlagBits, false);
     writers.putDeviceMemory(at + 24, memory, 'memory');
     if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
     if (size !== undefined) runtime.putU64(at + 40, size, 'size');
@@ -390,9 +390,9 @@ export function putMemoryMapInfo(at: number, input: unknown, where: runtime.Key)
 
 export function putMemoryUnmapInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, memory } = runtime.members(input, 'next flags memory');
+    const { next, flags, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags memory');
     runtime.putWord(at, 1000271001);
-    if (flags !== undefined) writers.putMemoryUnmapFlags(at + 16, flags, 'flags');
+    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.MemoryUnmapFlagBits, false);
     writers.putDeviceMemory(at + 24, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryUnmapInfo');
   } catch (error) {
@@ -402,7 +402,7 @@ export function putMemoryUnmapInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putBindMemoryStatus(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, result: result_ } = runtime.members(input, 'next result');
+    const { next, result: result_ } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next result');
     runtime.putWord(at, 1000545002);
     runtime.putOutput(at + 16, result_, 'result', 4, (from, at) => runtime.nameOf(from.i32(at), tables.Result));
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindMemoryStatus');
@@ -415,9 +415,9 @@ export function putBindDescriptorSetsInfo(at: number, input: unknown, where: run
   try {
     const {
       next, stageFlags, layout, firstSet, descriptorSets, dynamicOffsets,
-    } = runtime.members(input, 'next stageFlags layout firstSet descriptorSets dynamicOffsets');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stageFlags layout firstSet descriptorSets dynamicOffsets');
     runtime.putWord(at, 1000545003);
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
+    if (stageFlags !== undefined) runtime.putFlags(at + 16, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
     if (firstSet !== undefined) runtime.putU32(at + 32, firstSet, 'firstSet');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindDescriptorSetsInfo');
@@ -430,10 +430,10 @@ export function putBindDescriptorSetsInfo(at: number, input: unknown, where: run
 
 export function putPushConstantsInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, layout, stageFlags, offset, values } = runtime.members(input, 'next layout stageFlags offset values');
+    const { next, layout, stageFlags, offset, values } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next layout stageFlags offset values');
     runtime.putWord(at, 1000545004);
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 16, layout, 'layout');
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 24, stageFlags, 'stageFlags');
+    if (stageFlags !== undefined) runtime.putFlags(at + 24, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     if (offset !== undefined) runtime.putU32(at + 28, offset, 'offset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PushConstantsInfo');
     runtime.putU32(at + 32, runtime.putBytes(at + 40, values, 'values'), 'values');
@@ -444,9 +444,9 @@ export function putPushConstantsInfo(at: number, input: unknown, where: runtime.
 
 export function putPushDescriptorSetInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stageFlags, layout, set, descriptorWrites } = runtime.members(input, 'next stageFlags layout set descriptorWrites');
+    const { next, stageFlags, layout, set, descriptorWrites } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stageFlags layout set descriptorWrites');
     runtime.putWord(at, 1000545005);
-    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
+    if (stageFlags !== undefined) runtime.putFlags(at + 16, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
     if (set !== undefined) runtime.putU32(at + 32, set, 'set');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PushDescriptorSetInfo');
@@ -458,7 +458,7 @@ export function putPushDescriptorSetInfo(at: number, input: unknown, where: runt
 
 export function putPushDescriptorSetWithTemplateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorUpdateTemplate, layout, set, data } = runtime.members(input, 'next descriptorUpdateTemplate layout set data');
+    const { next, descriptorUpdateTemplate, layout, set, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorUpdateTemplate layout set data');
     runtime.putWord(at, 1000545006);
     writers.putDescriptorUpdateTemplate(at + 16, descriptorUpdateTemplate, 'descriptorUpdateTemplate');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
@@ -474,7 +474,7 @@ export function putPhysicalDeviceShaderSubgroupRotateFeatures(at: number, input:
   try {
     const {
       next, shaderSubgroupRotate, shaderSubgroupRotateClustered,
-    } = runtime.members(input, 'next shaderSubgroupRotate shaderSubgroupRotateClustered');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupRotate shaderSubgroupRotateClustered');
     runtime.putWord(at, 1000416000);
     if (shaderSubgroupRotate !== undefined) runtime.putBool(at + 16, shaderSubgroupRotate, 'shaderSubgroupRotate');
     if (shaderSubgroupRotateClustered !== undefined) runtime.putBool(at + 20, shaderSubgroupRotateClustered, 'shaderSubgroupRotateClustered');
@@ -486,7 +486,7 @@ export function putPhysicalDeviceShaderSubgroupRotateFeatures(at: number, input:
 
 export function putPhysicalDeviceShaderExpectAssumeFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderExpectAssume } = runtime.members(input, 'next shaderExpectAssume');
+    const { next, shaderExpectAssume } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderExpectAssume');
     runtime.putWord(at, 1000544000);
     if (shaderExpectAssume !== undefined) runtime.putBool(at + 16, shaderExpectAssume, 'shaderExpectAssume');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderExpectAssumeFeatures');
@@ -497,7 +497,7 @@ export function putPhysicalDeviceShaderExpectAssumeFeatures(at: number, input: u
 
 export function putPhysicalDeviceShaderFloatControls2Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderFloatControls2 } = runtime.members(input, 'next shaderFloatControls2');
+    const { next, shaderFloatControls2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloatControls2');
     runtime.putWord(at, 1000528000);
     if (shaderFloatControls2 !== undefined) runtime.putBool(at + 16, shaderFloatControls2, 'shaderFloatControls2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderFloatControls2Features');
@@ -508,7 +508,7 @@ export function putPhysicalDeviceShaderFloatControls2Features(at: number, input:
 
 export function putPhysicalDeviceDynamicRenderingLocalReadFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dynamicRenderingLocalRead } = runtime.members(input, 'next dynamicRenderingLocalRead');
+    const { next, dynamicRenderingLocalRead } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dynamicRenderingLocalRead');
     runtime.putWord(at, 1000232000);
     if (dynamicRenderingLocalRead !== undefined) runtime.putBool(at + 16, dynamicRenderingLocalRead, 'dynamicRenderingLocalRead');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDynamicRenderingLocalReadFeatures');
@@ -521,7 +521,7 @@ export function putRenderingAttachmentLocationInfo(at: number, input: unknown, w
   try {
     const {
       next, colorAttachmentCount, colorAttachmentLocations,
-    } = runtime.members(input, 'next colorAttachmentCount colorAttachmentLocations');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorAttachmentCount colorAttachmentLocations');
     runtime.putWord(at, 1000232001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingAttachmentLocationInfo');
     let colorAttachmentCountTotal = runtime.givenCount(colorAttachmentCount, 'colorAttachmentCount');
@@ -537,7 +537,7 @@ export function putRenderingInputAttachmentIndexInfo(at: number, input: unknown,
     const {
       next, colorAttachmentCount, colorAttachmentInputIndices, depthInputAttachmentIndex,
       stencilInputAttachmentIndex,
-    } = runtime.members(input, 'next colorAttachmentCount colorAttachmentInputIndices depthInputAttachmentIndex stencilInputAttachmentIndex');
+    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorAttachmentCount colorAttachmentInputIndices depthInputAttachmentIndex stencilInputAttachmentIndex');
     runtime.putWord(at, 1000232002);
     if (depthInputAttachmentIndex !== undefined && depthInputAttachmentIndex !== null) runtime.putU32(runtime.allocate(at + 32, 4), depthInputAttachmentIndex, 'depthInputAttachmentIndex');
     if (stencilInputAttachmentIndex !== undefined && stencilInputAttachmentIndex !== null) runtime.putU32(runtime.allocate(at + 40, 4), stencilInputAttachmentIndex, 'stencilInputAttachmentIndex');

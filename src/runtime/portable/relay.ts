@@ -61,7 +61,7 @@ export class Relay {
     if (!wantsAbort || this.#hasWarned) return;
     this.#hasWarned = true;
     process.emitWarning(
-      'A debug callback threw or returned true, but the portable back end cannot keep the call from the driver: ' +
+      'A debug callback threw, but the portable back end cannot keep the call from the driver: ' +
         'its callbacks run after the driver has returned. The native back end can.',
       { code: 'VULKAN_TS_PORTABLE_ABORT' },
     );

@@ -16,10 +16,10 @@ test('a counting allocator is refused, with the reason', () => {
 
 test('a callback that asks to stop a call gets one warning that it cannot', (t) => {
   const warn = t.mock.method(process, 'emitWarning', () => {});
-  newMessenger(() => true);
-  mock.messageDuring('vkCreateBuffer', { message: 'invalid' });
-  newBuffer();
-  newBuffer();
+  newMessenger(() => assert.fail('stop'));
+  mock.messageDuring('vkCreateBuffer', { message: 'invalid', severity: 'error' });
+  assert.throws(newBuffer, /stop/);
+  assert.throws(newBuffer, /stop/);
   assert.equal(warn.mock.callCount(), 1);
   assert.match(warn.mock.calls[0].arguments[0], /cannot keep the call from the driver/);
 });

@@ -1,0 +1,29 @@
+/**
+ * What `vulkan-ts/raw` shares with the binding. It is handed over on an object, not imported, so that the binding can be
+ * built as one module that exports only its public names: V8 treats no exported name as a constant.
+ */
+
+import { commandTable } from '../generated/command-table.ts';
+import * as kinds from '../generated/kinds.ts';
+import { SIGNATURES } from '../generated/signatures.ts';
+import { getBackend } from './backend.ts';
+import { abandon, currentCall, finish, invoke, openCall } from './call.ts';
+import { commandId } from './dispatch.ts';
+import * as faults from './faults.ts';
+import { Handle } from './handle.ts';
+import { GLOBAL_SCOPE, stateOf } from './handle-state.ts';
+import { loaderEntryPoint } from './loader.ts';
+import { bytesOf, checkString } from './put-data.ts';
+import { checkAlive, handleOfKind } from './put-handles.ts';
+import { CALL_HEADER_SIZE, RETURN_VALUE, stream } from './stream.ts';
+
+const internals = {
+  ...faults,
+  ...{ commandTable, kinds, SIGNATURES, commandId, loaderEntryPoint, getBackend },
+  ...{ abandon, currentCall, finish, invoke, openCall, stream, CALL_HEADER_SIZE, RETURN_VALUE, GLOBAL_SCOPE },
+  ...{ stateOf, checkAlive, handleOfKind, bytesOf, checkString },
+};
+
+export type Internals = typeof internals;
+
+Object.defineProperty(Handle, Symbol.for('vulkan-ts.internals'), { value: internals });
