@@ -6,6 +6,7 @@ import { buildCommand } from './passes/commands.ts';
 import { collectConstants } from './passes/constants.ts';
 import { markDirections } from './passes/directions.ts';
 import { FieldClassifier } from './passes/fields.ts';
+import { markFrequent } from './passes/frequency.ts';
 import { layOut } from './passes/layout.ts';
 import { TypeTable } from './passes/types.ts';
 import { listOf } from './xml.ts';
@@ -58,6 +59,7 @@ export function buildModel(registry: Registry): Model {
   fillStructs();
   for (const struct of types.structs) layOut(struct);
   markDirections(types.structs, commands, classifier.callbacks);
+  markFrequent(commands);
 
   const constants = collectConstants(registry);
   const packed = Number(constants.find(({ cName }) => cName === 'VK_HEADER_VERSION_COMPLETE')?.value);

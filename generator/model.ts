@@ -23,6 +23,8 @@ export interface EnumType extends Named {
   readonly isWide: boolean;
   /** Its values are used as plain numbers. */
   readonly isNumeric: boolean;
+  /** See passes/frequency.ts. */
+  isFrequent: boolean;
   /** Aliases come after all the names that they stand for. */
   readonly values: readonly { cName: string; name: string; value: bigint; isAlias: boolean }[];
 }
@@ -55,6 +57,8 @@ export interface StructType extends Named {
   /** Which ways it travels. */
   isInput: boolean;
   isOutput: boolean;
+  /** See passes/frequency.ts. */
+  isFrequent: boolean;
 }
 
 export interface CallbackType {

@@ -17,6 +17,8 @@ export interface TypeOverride {
   readonly allocator?: true;
   /** A handle whose class extends this class of the runtime. */
   readonly base?: 'RootHandle' | 'MemoryHandle' | 'RecordingHandle';
+  /** A handle whose commands, and those of the handles below it, are the ones that do a frame's work. */
+  readonly deviceLevel?: true;
   /** A handle that delivers debug messages. */
   readonly messenger?: true;
   /** A pooled handle that can only be freed if its pool has this flag. */

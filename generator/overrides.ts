@@ -35,6 +35,7 @@ export const OVERRIDES: readonly Entry[] = [
   ['PFN_vkDebugReportCallbackEXT', { trampoline: 'debugReport' }, 'It only reports, so it can be queued.'],
   ['PFN_vkDeviceMemoryReportCallbackEXT', { trampoline: 'memoryReport' }, 'It only reports, so it can be queued.'],
   ['VkInstance VkDevice', { base: 'RootHandle' }, 'It can list what was made from it.'],
+  ['VkDevice', { deviceLevel: true }, 'Commands above it are for setting up, and need not be quick.'],
   ['VkDeviceMemory', { base: 'MemoryHandle' }, 'It can be copied to and from where it cannot be mapped.'],
   ['VkCommandBuffer', { base: 'RecordingHandle' }, 'It counts its recordings.'],
   ['VkDebugUtilsMessengerEXT VkDebugReportCallbackEXT', { messenger: true }, 'A message needs the stack of its call.'],

@@ -20,10 +20,10 @@ static napi_value export_open_loader(napi_env env, napi_callback_info info) {
 }
 
 static void run_here(Context* context, uint8_t* stream) {
-  Context* outer = running_context;
-  running_context = context;
+  const bool was_running = context->is_running;
+  context->is_running = true;
   run_stream(stream);
-  running_context = outer;
+  context->is_running = was_running;
   if (!atomic_load_explicit(&context->has_messages, memory_order_relaxed)) return;
   /* What other threads said meanwhile should not wait for the event loop. A callback's own calls use the head too. */
   Slot result;

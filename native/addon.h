@@ -39,6 +39,9 @@ typedef struct Context {
   napi_env env;
   uint32_t id;
   uint8_t* stream;
+  /* Tells its thread from others, and whether that thread is inside one of its runs. */
+  const void* thread;
+  bool is_running;
   napi_ref on_callback;
   napi_ref on_finished;
   napi_threadsafe_function waker;
@@ -57,8 +60,7 @@ typedef struct Context {
   atomic_bool has_messages;
 } Context;
 
-/* The context whose stream this thread is running, and the job; NULL and 0 if none. */
-extern _Thread_local Context* running_context;
+/* The job that this thread is running, and its context; 0 if none. The address of the first identifies the thread. */
 extern _Thread_local uint32_t running_job;
 extern _Thread_local uint32_t running_job_context;
 

@@ -139,10 +139,10 @@ static bool call_javascript(Context* context, uint32_t callback, const Slot* arg
   if (napi_open_handle_scope(env, &scope) != napi_ok) return false;
   napi_value args[] = {from_uint32(env, callback), from_address(env, (uintptr_t)arguments), from_uint32(env, job)};
   /* What the callback calls through other native code is not inside this run. */
-  Context* outer = running_context;
-  running_context = NULL;
+  const bool was_running = context->is_running;
+  context->is_running = false;
   napi_value result = call_listener(env, context->on_callback, 3, args);
-  running_context = outer;
+  context->is_running = was_running;
   if (result) napi_get_value_bool(env, result, &answer);
   napi_close_handle_scope(env, scope);
   return answer;
@@ -152,9 +152,11 @@ static bool call_javascript(Context* context, uint32_t callback, const Slot* arg
 static bool report(void* user_data, const Slot arguments[MOST_ARGUMENTS], void (*keep)(Message*)) {
   const uint32_t context_id = (uint32_t)((uintptr_t)user_data >> 32);
   const uint32_t callback = (uint32_t)(uintptr_t)user_data;
-  if (running_context && running_context->id == context_id) {
-    return call_javascript(running_context, callback, arguments, 0);
-  }
+  lock_shared();
+  Context* own = find_context(context_id);
+  const bool is_inside_call = own && own->thread == &running_job && own->is_running;
+  unlock_shared();
+  if (is_inside_call) return call_javascript(own, callback, arguments, 0);
   Message* message = malloc(sizeof(Message));
   if (!message) return false;
   *message = (Message){.callback = callback, .job = running_job_context == context_id ? running_job : 0};

@@ -3,7 +3,6 @@
 
 #include "addon.h"
 
-_Thread_local Context* running_context;
 _Thread_local uint32_t running_job;
 _Thread_local uint32_t running_job_context;
 
@@ -66,6 +65,7 @@ Context* create_context(napi_env env) {
   Context* context = calloc(1, sizeof(Context));
   if (!context) return NULL;
   context->env = env;
+  context->thread = &running_job;
   lock_shared();
   context->id = ++last_id;
   context->next = contexts;

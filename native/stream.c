@@ -31,11 +31,12 @@ void run_stream(uint8_t* stream) {
   Slot result = {.Q = 0};
   for (uint32_t at = head->start; at < end;) {
     const Call* call = (const Call*)(stream + at);
-    at += sizeof(Call) + ARGUMENT_COUNTS[call->signature] * sizeof(Slot);
-    while (at < call->end) {
-      Block* block = (Block*)(stream + at);
+    uint32_t next = at + sizeof(Call) + ARGUMENT_COUNTS[call->signature] * sizeof(Slot);
+    at = call->end;
+    while (next < at) {
+      Block* block = (Block*)(stream + next);
       void* data = block + 1;
-      at = block->end;
+      next = block->end;
       if (block->pointer) memcpy(stream + block->pointer, &data, sizeof data);
     }
     result.Q = 0;

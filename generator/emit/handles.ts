@@ -33,7 +33,7 @@ function classLines(handle: HandleType, base: BaseClass): string[] {
   return [
     ...typeDoc(handle),
     ...block(`export class ${name} extends ${base.name}`, [`declare readonly objectType: ${literal(objectType)};`]),
-    `runtime.defineHandle(kinds.${name}, ${name});`,
+    ...block(`runtime.defineHandle(kinds.${name}, ${name}, function ${name}(state)`, ['this[STATE] = state;'], '});'),
     ...aliases.map((alias) => `export { ${name} as ${typeName(alias)} };`),
   ];
 }

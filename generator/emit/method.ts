@@ -2,6 +2,7 @@
 
 import { type Command, type Field, type Model, type Path, UnknownShape } from '../model.ts';
 import { innermost, resolvePath } from '../passes/fields.ts';
+import { isFrequent } from '../passes/frequency.ts';
 import { CommandOutputs, type Output } from './command-outputs.ts';
 import { declareParameters, fieldsWithin, inputFields, parametersOf, typeParameter } from './command-parameters.ts';
 import { commandDoc } from './docs.ts';
@@ -162,7 +163,7 @@ export class MethodEmitter {
       writers: this.#writers,
       owner: command.cName,
       siblings: command.fields,
-      isCommand: true,
+      isCommand: true, isFrequent: isFrequent(command),
     };
     const writer = new FieldWriter(context, [...located, ...command.fields.filter(({ flow }) => flow === 'inout')]);
     const sizes = maps ? paths.map((path) => `runtime.stream.memory.size(${positionOf(path)})`) : [];

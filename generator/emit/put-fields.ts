@@ -2,7 +2,7 @@
 
 import { type Field, type Length, type Model, OBJECT_TYPE, type Path, UnknownShape, type Value } from '../model.ts';
 import { innermost, resolvePath, structOf } from '../passes/fields.ts';
-import { sizeOf } from '../passes/layout.ts';
+import { SCALAR_SIZES, sizeOf } from '../passes/layout.ts';
 import { readValue } from './read-fields.ts';
 import { block, literal, local, plus, when } from './source.ts';
 import { isHidden, isIndispensable, isNullable } from './type-names.ts';
@@ -16,6 +16,7 @@ export interface PutContext {
   readonly siblings: readonly Field[];
   /** Arguments must be given unless they are optional; members can be left out. */
   readonly isCommand: boolean;
+  readonly isFrequent: boolean;
 }
 
 /** The variable that says where the data of a pointer is. */
@@ -34,6 +35,24 @@ export function lengthExpression(length: Length): string {
   const path = length.kind === 'derived' ? length.path : [length.field];
   const value = `runtime.stream.memory.u32(${positionOf(path)})`;
   return length.kind === 'derived' && length.divisor > 1 ? `Math.ceil(${value} / ${length.divisor})` : value;
+}
+
+/** The word at an offset of the struct or call. */
+function wordAt(array: 'i32' | 'f32', offset: number): string {
+  return `runtime.stream.${array}[${offset === 0 ? 'at >> 2' : `(at >> 2) + ${offset / 4}`}]`;
+}
+
+/** Stores a number's usual values in place: V8 inlines only so many calls into a function, and the rest cost more. */
+function quickStore(field: Field): string | undefined {
+  const { shape, offset } = field;
+  if (shape.kind !== 'value' || shape.value.kind !== 'scalar') return undefined;
+  const name = local(field);
+  const store = (test: string, array: 'i32' | 'f32'): string =>
+    `if (typeof ${name} === 'number' && ${test}) ${wordAt(array, offset)} = ${name};`;
+  const { scalar } = shape.value;
+  if (scalar === 'f32') return store(`${name} === ${name}`, 'f32');
+  if (scalar === 'i32') return store(`(${name} | 0) === ${name}`, 'i32');
+  return ['u32', 'u64', 'size'].includes(scalar) ? store(`(${name} & 0x7fffffff) === ${name}`, 'i32') : undefined;
 }
 
 export class FieldWriter {
@@ -106,6 +125,8 @@ export class FieldWriter {
       return [`${this.#context.writers.of(field.shape.value)}(${this.#arguments(field, undefined, value)});`];
     }
     const { selector } = field.c.attributes;
+    const quick = this.#context.isFrequent ? quickStore(field) : undefined;
+    if (quick) return [quick, `else ${when(this.#condition(field), this.#write(field))[0]}`];
     return [
       ...this.#locate(field),
       ...when(this.#condition(field), selector ? this.#selected(field, selector) : this.#write(field)),
@@ -196,21 +217,28 @@ export class FieldWriter {
     const isLate = (array: Field): boolean =>
       !!array.override.innerLength || (array.flow === 'out' && array.shape.kind === 'array');
     const early = arrays.filter((array) => !isLate(array)).sort((a, b) => Number(a.isOptional) - Number(b.isOptional));
+    const { scalar } = count.shape;
+    // No length reaches 2^32, since the stream cannot.
     const putCount = (length: string, key: Field): string =>
-      `${this.#context.writers.of({ kind: 'scalar', scalar: (count.shape as { scalar: 'u32' }).scalar })}(${this.#arguments(key, plus('at', count.offset), length)});`;
+      SCALAR_SIZES[scalar] >= 4
+        ? `runtime.putWord(${plus('at', count.offset)}, ${length});`
+        : this.#context.writers.statement({ kind: 'scalar', scalar }, this.#arguments(key, plus('at', count.offset), length));
     const lines = early.flatMap((array) => this.#locate(array));
     if (early.length === 1 && !count.shape.canBeGiven) {
       lines.push(...when(this.#condition(early[0]), [putCount(this.#writeArray(early[0]), early[0])]));
     } else if (early.length > 0 || count.shape.canBeGiven) {
       const total = `${count.name}Total`;
-      const start = count.shape.canBeGiven ? `runtime.givenCount(${local(count)}, ${literal(count.name)})` : '-1';
+      const given = `${local(count)} === undefined ? -1 : runtime.givenCount(${local(count)}, ${literal(count.name)})`;
+      // The first array that has to be there sets the count.
+      const first = count.shape.canBeGiven || this.#condition(early[0]) ? undefined : early[0];
+      const start = count.shape.canBeGiven ? given : first ? this.#writeArray(first) : '-1';
       lines.push(
         `${early.length > 0 ? 'let' : 'const'} ${total} = ${start};`,
-        ...early.flatMap((array) => this.#agree(array, count, total)),
+        ...early.filter((array) => array !== first).flatMap((array) => this.#agree(array, count, total)),
       );
       if (count.override.fromChain)
         lines.push(
-          `${total} = runtime.agreeIfAny(${total}, runtime.chainedCount(at, last), 'next', ${literal(count.name)});`,
+          `if (last !== at) ${total} = runtime.agreeIfAny(${total}, runtime.chainedCount(last), 'next', ${literal(count.name)});`,
         );
       lines.push(`if (${total} > 0) ${putCount(total, count.shape.canBeGiven ? count : early[0])}`);
     }
@@ -266,7 +294,10 @@ export class FieldWriter {
     if (!neededFor) return [];
     const cases = this.#values(neededFor.values).map((value) => `case ${value}:`);
     const because = literal(`for this ${neededFor.selector}`);
-    const check = `  if (!${local(field)} || (${local(field)} as unknown[]).length === 0) runtime.missing(${literal(field.name)}, ${because});`;
-    return block(`switch (${read('i32', neededFor.selector)})`, [cases.join(' '), check]);
+    const [selector] = this.#path(field, neededFor.selector);
+    return block(
+      `if (${local(field)} === undefined || ${local(field)} === null || (${local(field)} as unknown[]).length === 0)`,
+      block(`switch (${wordAt('i32', selector.offset)})`, [cases.join(' '), `  runtime.missing(${literal(field.name)}, ${because});`]),
+    );
   }
 }

@@ -40,6 +40,8 @@ export function signaturesModule(model: Model): string {
     ),
     '];',
     '',
+    `export const COMMAND_COUNT = ${model.commands.length};`,
+    '',
     '/** An addon built from another table is refused. */',
     `export const SIGNATURES_DIGEST = '${digestOf(model)}';`,
     '',

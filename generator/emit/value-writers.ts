@@ -3,9 +3,10 @@
  * compiler learns types for each function, and a shared one would be slow for every caller.
  */
 
-import type { HandleType, Value } from '../model.ts';
+import type { EnumType, HandleType, Value } from '../model.ts';
 import { upperFirst } from '../naming.ts';
 import { sizeOf } from '../passes/layout.ts';
+import { hasSwitch, switchBody } from './enum-writers.ts';
 import { block, type Folder, literal, tryCatch } from './source.ts';
 import { typedArrayOf } from './type-names.ts';
 
@@ -38,12 +39,18 @@ function nameOf(value: Value): string {
 
 function lengthExpression(element: Value): string {
   const typed = typedArrayOf(element);
-  return `runtime.lengthOf(input, where${typed ? `, ${literal(typed)}` : ''})`;
+  return `Array.isArray(input) ? input.length : runtime.lengthOf(input, where${typed ? `, ${literal(typed)}` : ''})`;
 }
 
-/** Enums and flags share the runtime's functions, whose arguments always have the same types. */
-function enumStatement(value: Extract<Value, { kind: 'enum' | 'flags' }>, args: string): string {
-  const { name, isFlags, isWide, isNumeric } = value.kind === 'enum' ? value.type : value.type.bits;
+type EnumValue = Extract<Value, { kind: 'enum' | 'flags' }>;
+
+function bitsOf(value: EnumValue): EnumType {
+  return value.kind === 'enum' ? value.type : value.type.bits;
+}
+
+/** Writes any enum or flags through the runtime, which looks the name up. */
+function enumStatement(value: EnumValue, args: string): string {
+  const { name, isFlags, isWide, isNumeric } = bitsOf(value);
   if (isNumeric) return `runtime.${value.kind === 'enum' ? 'putU32' : 'putNumberFlags'}(${args});`;
   if (value.kind === 'enum' && !isFlags) return `runtime.putEnum(${args}, tables.${name});`;
   return `runtime.${value.kind === 'enum' ? 'addFlag' : 'putFlags'}(${args}, tables.${name}, ${isWide});`;
@@ -51,8 +58,9 @@ function enumStatement(value: Extract<Value, { kind: 'enum' | 'flags' }>, args: 
 
 function handleBody({ name }: HandleType, kindId: number): string[] {
   return [
-    `if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], ${kindId})) return;`,
-    `runtime.putHandle(at, input, where, kinds.${name});`,
+    'const state = (input as runtime.MaybeHandle)?.[STATE];',
+    `if (state !== undefined && state.key === runtime.stream.scope + ${kindId}) runtime.putState(at, state);`,
+    `else runtime.putHandle(at, input, where, kinds.${name});`,
   ];
 }
 
@@ -75,7 +83,7 @@ export class ValueWriters {
         return `writers.${name}`;
       case 'enum':
       case 'flags':
-        return this.#define('arrays', name, () => [enumStatement(value, 'at, input, where')]);
+        return this.#define('enums', name, () => this.#enumBody(value));
       case 'handle':
         return this.#define('handles', name, () =>
           value.isNullable
@@ -102,7 +110,8 @@ export class ValueWriters {
 
   /** The statement that writes a value, given its position, its expression and its key. */
   statement(value: Value, args: string): string {
-    return value.kind === 'enum' || value.kind === 'flags' ? enumStatement(value, args) : `${this.of(value)}(${args});`;
+    const isShared = (value.kind === 'enum' || value.kind === 'flags') && !hasSwitch(bitsOf(value));
+    return isShared ? enumStatement(value, args) : `${this.of(value)}(${args});`;
   }
 
   /** The function that writes up to `capacity` elements in place, and returns how many. */
@@ -137,5 +146,13 @@ export class ValueWriters {
       ...this.#loop('first', 'count', element),
       'return count;',
     ];
+  }
+
+  #enumBody(value: EnumValue): string[] {
+    const type = bitsOf(value);
+    if (!hasSwitch(type)) return [enumStatement(value, 'at, input, where')];
+    const other = enumStatement({ kind: 'enum', type }, 'at, input, where');
+    if (value.kind === 'enum') return switchBody(type, [other]);
+    return switchBody(type, [`if (Array.isArray(input)) runtime.addEach(at, input, where, put${nameOf(value)});`, other]);
   }
 }

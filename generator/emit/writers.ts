@@ -13,9 +13,9 @@ const FIRST_MEMBER = 16;
 function destructure(fields: readonly Field[], hasNext: boolean, names: string): string[] {
   const bindings = fields.map((field) => (local(field) === field.name ? field.name : `${field.name}: ${local(field)}`));
   const lines = wrap([...(hasNext ? ['next'] : []), ...bindings], ', ', 100);
-  const source = `runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], ${names});`;
-  if (lines.length === 1 && lines[0].length < 50) return [`const { ${lines[0]} } = ${source}`];
-  return ['const {', ...indent(lines.map((line) => `${line},`)), `} = ${source}`];
+  const check = `if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, ${names});`;
+  if (lines.length === 1 && lines[0].length < 70) return [check, `const { ${lines[0]} } = input as runtime.Members;`];
+  return [check, 'const {', ...indent(lines.map((line) => `${line},`)), '} = input as runtime.Members;'];
 }
 
 function chainStatements(struct: StructType): string[] {
@@ -36,7 +36,7 @@ function writerLines(struct: StructType, model: Model, writers: ValueWriters): s
   const visible = fields.filter((field) => !isHidden(field));
   const hasNext = struct.sType !== undefined;
   const names = literal([...(hasNext ? ['next'] : []), ...visible.map(({ name }) => name)].join(' '));
-  const writer = new FieldWriter({ model, writers, owner: struct.cName, siblings: struct.fields, isCommand: false });
+  const writer = new FieldWriter({ model, writers, owner: struct.cName, siblings: struct.fields, isCommand: false, isFrequent: struct.isFrequent });
   const body = destructure(visible, hasNext, names);
   if (struct.isUnion) {
     body.push(...visible.flatMap((field) => block(`if (${local(field)} !== undefined)`, writer.arm(field))));

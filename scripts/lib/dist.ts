@@ -19,10 +19,20 @@ function entryPoints(): string[] {
     .filter((name) => existsSync(join(src, `${name}.ts`)));
 }
 
-/** Rolldown declares a top-level class with `var`, and V8 folds only a `const` into the code that reads it. */
-const constantClasses: Plugin = {
-  name: 'constant-classes',
-  renderChunk: (code) => code.replace(/^var (?=[\w$]+ = class[ {])/gm, 'const '),
+/**
+ * V8 folds only a `const` into the code that reads it, and Rolldown leaves top-level functions and classes as variables.
+ * The functions move to the top, which is where a declaration takes effect anyway.
+ */
+const constantDeclarations: Plugin = {
+  name: 'constant-declarations',
+  renderChunk(code) {
+    const functions: string[] = [];
+    const rest = code.replace(/^function ([\w$]+)(\(.*\{\n[^]*?^\})\n/gm, (_, name, definition) => {
+      functions.push(`const ${name} = function ${definition};\n`);
+      return '';
+    });
+    return functions.join('') + rest.replace(/^var (?=[\w$]+ = class[ {])/gm, 'const ');
+  },
 };
 
 /**
@@ -46,7 +56,7 @@ async function bundle(names: string[], plugins: Plugin[] = []): Promise<void> {
     // Packages stay outside, bar the helpers that `using` is translated to.
     external: (id) => !/^(\.|\0|@oxc-project\/runtime)/.test(id) && !isAbsolute(id),
     transform: { target: 'node20.19' },
-    plugins: [...plugins, constantClasses],
+    plugins,
     checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
     output: {
@@ -64,7 +74,7 @@ async function bundle(names: string[], plugins: Plugin[] = []): Promise<void> {
 }
 
 async function writeJavaScript(): Promise<void> {
-  await bundle(['index']);
+  await bundle(['index'], [constantDeclarations]);
   await bundle([...entryPoints().filter((name) => name !== 'index'), 'cli/main'], [bindingApart]);
   chmodSync(join(dist, 'cli/main.js'), 0o755);
   // A worker shares no state with the rest.

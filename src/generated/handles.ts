@@ -1,5 +1,6 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
+import { STATE } from '../runtime/handle-state.ts';
 import * as runtime from '../runtime/index.ts';
 import * as kinds from './kinds.ts';
 import { InstanceCommands } from './commands/instance.ts';
@@ -16,7 +17,9 @@ import { ExternalComputeQueueNVCommands } from './commands/external-compute-queu
 export class Instance extends InstanceCommands {
   declare readonly objectType: 'instance';
 }
-runtime.defineHandle(kinds.Instance, Instance);
+runtime.defineHandle(kinds.Instance, Instance, function Instance(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPhysicalDevice`, from Vulkan 1.0.
@@ -25,7 +28,9 @@ runtime.defineHandle(kinds.Instance, Instance);
 export class PhysicalDevice extends PhysicalDeviceCommands {
   declare readonly objectType: 'physical-device';
 }
-runtime.defineHandle(kinds.PhysicalDevice, PhysicalDevice);
+runtime.defineHandle(kinds.PhysicalDevice, PhysicalDevice, function PhysicalDevice(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDevice`, from Vulkan 1.0.
@@ -34,7 +39,9 @@ runtime.defineHandle(kinds.PhysicalDevice, PhysicalDevice);
 export class Device extends DeviceVendorCommands {
   declare readonly objectType: 'device';
 }
-runtime.defineHandle(kinds.Device, Device);
+runtime.defineHandle(kinds.Device, Device, function Device(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkQueue`, from Vulkan 1.0.
@@ -43,7 +50,9 @@ runtime.defineHandle(kinds.Device, Device);
 export class Queue extends QueueCommands {
   declare readonly objectType: 'queue';
 }
-runtime.defineHandle(kinds.Queue, Queue);
+runtime.defineHandle(kinds.Queue, Queue, function Queue(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkCommandPool`, from Vulkan 1.0.
@@ -52,7 +61,9 @@ runtime.defineHandle(kinds.Queue, Queue);
 export class CommandPool extends runtime.DestroyableHandle {
   declare readonly objectType: 'command-pool';
 }
-runtime.defineHandle(kinds.CommandPool, CommandPool);
+runtime.defineHandle(kinds.CommandPool, CommandPool, function CommandPool(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkCommandBuffer`, from Vulkan 1.0.
@@ -61,7 +72,9 @@ runtime.defineHandle(kinds.CommandPool, CommandPool);
 export class CommandBuffer extends CommandBufferVendorCommands {
   declare readonly objectType: 'command-buffer';
 }
-runtime.defineHandle(kinds.CommandBuffer, CommandBuffer);
+runtime.defineHandle(kinds.CommandBuffer, CommandBuffer, function CommandBuffer(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDeviceMemory`, from Vulkan 1.0.
@@ -70,7 +83,9 @@ runtime.defineHandle(kinds.CommandBuffer, CommandBuffer);
 export class DeviceMemory extends runtime.MemoryHandle {
   declare readonly objectType: 'device-memory';
 }
-runtime.defineHandle(kinds.DeviceMemory, DeviceMemory);
+runtime.defineHandle(kinds.DeviceMemory, DeviceMemory, function DeviceMemory(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkBuffer`, from Vulkan 1.0.
@@ -79,7 +94,9 @@ runtime.defineHandle(kinds.DeviceMemory, DeviceMemory);
 export class Buffer extends runtime.DestroyableHandle {
   declare readonly objectType: 'buffer';
 }
-runtime.defineHandle(kinds.Buffer, Buffer);
+runtime.defineHandle(kinds.Buffer, Buffer, function Buffer(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkBufferView`, from Vulkan 1.0.
@@ -88,7 +105,9 @@ runtime.defineHandle(kinds.Buffer, Buffer);
 export class BufferView extends runtime.DestroyableHandle {
   declare readonly objectType: 'buffer-view';
 }
-runtime.defineHandle(kinds.BufferView, BufferView);
+runtime.defineHandle(kinds.BufferView, BufferView, function BufferView(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkImage`, from Vulkan 1.0.
@@ -97,7 +116,9 @@ runtime.defineHandle(kinds.BufferView, BufferView);
 export class Image extends runtime.DestroyableHandle {
   declare readonly objectType: 'image';
 }
-runtime.defineHandle(kinds.Image, Image);
+runtime.defineHandle(kinds.Image, Image, function Image(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkImageView`, from Vulkan 1.0.
@@ -106,7 +127,9 @@ runtime.defineHandle(kinds.Image, Image);
 export class ImageView extends runtime.DestroyableHandle {
   declare readonly objectType: 'image-view';
 }
-runtime.defineHandle(kinds.ImageView, ImageView);
+runtime.defineHandle(kinds.ImageView, ImageView, function ImageView(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkShaderModule`, from Vulkan 1.0.
@@ -115,7 +138,9 @@ runtime.defineHandle(kinds.ImageView, ImageView);
 export class ShaderModule extends runtime.DestroyableHandle {
   declare readonly objectType: 'shader-module';
 }
-runtime.defineHandle(kinds.ShaderModule, ShaderModule);
+runtime.defineHandle(kinds.ShaderModule, ShaderModule, function ShaderModule(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPipeline`, from Vulkan 1.0.
@@ -124,7 +149,9 @@ runtime.defineHandle(kinds.ShaderModule, ShaderModule);
 export class Pipeline extends runtime.DestroyableHandle {
   declare readonly objectType: 'pipeline';
 }
-runtime.defineHandle(kinds.Pipeline, Pipeline);
+runtime.defineHandle(kinds.Pipeline, Pipeline, function Pipeline(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPipelineLayout`, from Vulkan 1.0.
@@ -133,7 +160,9 @@ runtime.defineHandle(kinds.Pipeline, Pipeline);
 export class PipelineLayout extends runtime.DestroyableHandle {
   declare readonly objectType: 'pipeline-layout';
 }
-runtime.defineHandle(kinds.PipelineLayout, PipelineLayout);
+runtime.defineHandle(kinds.PipelineLayout, PipelineLayout, function PipelineLayout(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkSampler`, from Vulkan 1.0.
@@ -142,7 +171,9 @@ runtime.defineHandle(kinds.PipelineLayout, PipelineLayout);
 export class Sampler extends runtime.DestroyableHandle {
   declare readonly objectType: 'sampler';
 }
-runtime.defineHandle(kinds.Sampler, Sampler);
+runtime.defineHandle(kinds.Sampler, Sampler, function Sampler(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDescriptorPool`, from Vulkan 1.0.
@@ -151,7 +182,9 @@ runtime.defineHandle(kinds.Sampler, Sampler);
 export class DescriptorPool extends runtime.DestroyableHandle {
   declare readonly objectType: 'descriptor-pool';
 }
-runtime.defineHandle(kinds.DescriptorPool, DescriptorPool);
+runtime.defineHandle(kinds.DescriptorPool, DescriptorPool, function DescriptorPool(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDescriptorSet`, from Vulkan 1.0.
@@ -160,7 +193,9 @@ runtime.defineHandle(kinds.DescriptorPool, DescriptorPool);
 export class DescriptorSet extends runtime.DestroyableHandle {
   declare readonly objectType: 'descriptor-set';
 }
-runtime.defineHandle(kinds.DescriptorSet, DescriptorSet);
+runtime.defineHandle(kinds.DescriptorSet, DescriptorSet, function DescriptorSet(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDescriptorSetLayout`, from Vulkan 1.0.
@@ -169,7 +204,9 @@ runtime.defineHandle(kinds.DescriptorSet, DescriptorSet);
 export class DescriptorSetLayout extends runtime.DestroyableHandle {
   declare readonly objectType: 'descriptor-set-layout';
 }
-runtime.defineHandle(kinds.DescriptorSetLayout, DescriptorSetLayout);
+runtime.defineHandle(kinds.DescriptorSetLayout, DescriptorSetLayout, function DescriptorSetLayout(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkFence`, from Vulkan 1.0.
@@ -178,7 +215,9 @@ runtime.defineHandle(kinds.DescriptorSetLayout, DescriptorSetLayout);
 export class Fence extends runtime.DestroyableHandle {
   declare readonly objectType: 'fence';
 }
-runtime.defineHandle(kinds.Fence, Fence);
+runtime.defineHandle(kinds.Fence, Fence, function Fence(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkSemaphore`, from Vulkan 1.0.
@@ -187,7 +226,9 @@ runtime.defineHandle(kinds.Fence, Fence);
 export class Semaphore extends runtime.DestroyableHandle {
   declare readonly objectType: 'semaphore';
 }
-runtime.defineHandle(kinds.Semaphore, Semaphore);
+runtime.defineHandle(kinds.Semaphore, Semaphore, function Semaphore(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkEvent`, from Vulkan 1.0.
@@ -196,7 +237,9 @@ runtime.defineHandle(kinds.Semaphore, Semaphore);
 export class Event extends runtime.DestroyableHandle {
   declare readonly objectType: 'event';
 }
-runtime.defineHandle(kinds.Event, Event);
+runtime.defineHandle(kinds.Event, Event, function Event(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkQueryPool`, from Vulkan 1.0.
@@ -205,7 +248,9 @@ runtime.defineHandle(kinds.Event, Event);
 export class QueryPool extends runtime.DestroyableHandle {
   declare readonly objectType: 'query-pool';
 }
-runtime.defineHandle(kinds.QueryPool, QueryPool);
+runtime.defineHandle(kinds.QueryPool, QueryPool, function QueryPool(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkFramebuffer`, from Vulkan 1.0.
@@ -214,7 +259,9 @@ runtime.defineHandle(kinds.QueryPool, QueryPool);
 export class Framebuffer extends runtime.DestroyableHandle {
   declare readonly objectType: 'framebuffer';
 }
-runtime.defineHandle(kinds.Framebuffer, Framebuffer);
+runtime.defineHandle(kinds.Framebuffer, Framebuffer, function Framebuffer(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkRenderPass`, from Vulkan 1.0.
@@ -223,7 +270,9 @@ runtime.defineHandle(kinds.Framebuffer, Framebuffer);
 export class RenderPass extends runtime.DestroyableHandle {
   declare readonly objectType: 'render-pass';
 }
-runtime.defineHandle(kinds.RenderPass, RenderPass);
+runtime.defineHandle(kinds.RenderPass, RenderPass, function RenderPass(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPipelineCache`, from Vulkan 1.0.
@@ -232,7 +281,9 @@ runtime.defineHandle(kinds.RenderPass, RenderPass);
 export class PipelineCache extends runtime.DestroyableHandle {
   declare readonly objectType: 'pipeline-cache';
 }
-runtime.defineHandle(kinds.PipelineCache, PipelineCache);
+runtime.defineHandle(kinds.PipelineCache, PipelineCache, function PipelineCache(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPipelineBinaryKHR`, from VK_KHR_pipeline_binary.
@@ -241,7 +292,9 @@ runtime.defineHandle(kinds.PipelineCache, PipelineCache);
 export class PipelineBinaryKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'pipeline-binary-khr';
 }
-runtime.defineHandle(kinds.PipelineBinaryKHR, PipelineBinaryKHR);
+runtime.defineHandle(kinds.PipelineBinaryKHR, PipelineBinaryKHR, function PipelineBinaryKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkIndirectCommandsLayoutNV`, from VK_NV_device_generated_commands.
@@ -250,7 +303,9 @@ runtime.defineHandle(kinds.PipelineBinaryKHR, PipelineBinaryKHR);
 export class IndirectCommandsLayoutNV extends runtime.DestroyableHandle {
   declare readonly objectType: 'indirect-commands-layout-nv';
 }
-runtime.defineHandle(kinds.IndirectCommandsLayoutNV, IndirectCommandsLayoutNV);
+runtime.defineHandle(kinds.IndirectCommandsLayoutNV, IndirectCommandsLayoutNV, function IndirectCommandsLayoutNV(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkIndirectCommandsLayoutEXT`, from VK_EXT_device_generated_commands.
@@ -259,7 +314,9 @@ runtime.defineHandle(kinds.IndirectCommandsLayoutNV, IndirectCommandsLayoutNV);
 export class IndirectCommandsLayoutEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'indirect-commands-layout-ext';
 }
-runtime.defineHandle(kinds.IndirectCommandsLayoutEXT, IndirectCommandsLayoutEXT);
+runtime.defineHandle(kinds.IndirectCommandsLayoutEXT, IndirectCommandsLayoutEXT, function IndirectCommandsLayoutEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkIndirectExecutionSetEXT`, from VK_EXT_device_generated_commands.
@@ -268,7 +325,9 @@ runtime.defineHandle(kinds.IndirectCommandsLayoutEXT, IndirectCommandsLayoutEXT)
 export class IndirectExecutionSetEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'indirect-execution-set-ext';
 }
-runtime.defineHandle(kinds.IndirectExecutionSetEXT, IndirectExecutionSetEXT);
+runtime.defineHandle(kinds.IndirectExecutionSetEXT, IndirectExecutionSetEXT, function IndirectExecutionSetEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDescriptorUpdateTemplate`, from Vulkan 1.1 or VK_KHR_descriptor_update_template.
@@ -277,7 +336,9 @@ runtime.defineHandle(kinds.IndirectExecutionSetEXT, IndirectExecutionSetEXT);
 export class DescriptorUpdateTemplate extends runtime.DestroyableHandle {
   declare readonly objectType: 'descriptor-update-template';
 }
-runtime.defineHandle(kinds.DescriptorUpdateTemplate, DescriptorUpdateTemplate);
+runtime.defineHandle(kinds.DescriptorUpdateTemplate, DescriptorUpdateTemplate, function DescriptorUpdateTemplate(state) {
+  this[STATE] = state;
+});
 export { DescriptorUpdateTemplate as DescriptorUpdateTemplateKHR };
 
 /**
@@ -287,7 +348,9 @@ export { DescriptorUpdateTemplate as DescriptorUpdateTemplateKHR };
 export class SamplerYcbcrConversion extends runtime.DestroyableHandle {
   declare readonly objectType: 'sampler-ycbcr-conversion';
 }
-runtime.defineHandle(kinds.SamplerYcbcrConversion, SamplerYcbcrConversion);
+runtime.defineHandle(kinds.SamplerYcbcrConversion, SamplerYcbcrConversion, function SamplerYcbcrConversion(state) {
+  this[STATE] = state;
+});
 export { SamplerYcbcrConversion as SamplerYcbcrConversionKHR };
 
 /**
@@ -297,7 +360,9 @@ export { SamplerYcbcrConversion as SamplerYcbcrConversionKHR };
 export class ValidationCacheEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'validation-cache-ext';
 }
-runtime.defineHandle(kinds.ValidationCacheEXT, ValidationCacheEXT);
+runtime.defineHandle(kinds.ValidationCacheEXT, ValidationCacheEXT, function ValidationCacheEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkAccelerationStructureKHR`, from VK_KHR_acceleration_structure.
@@ -306,7 +371,9 @@ runtime.defineHandle(kinds.ValidationCacheEXT, ValidationCacheEXT);
 export class AccelerationStructureKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'acceleration-structure-khr';
 }
-runtime.defineHandle(kinds.AccelerationStructureKHR, AccelerationStructureKHR);
+runtime.defineHandle(kinds.AccelerationStructureKHR, AccelerationStructureKHR, function AccelerationStructureKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkAccelerationStructureNV`, from VK_NV_ray_tracing.
@@ -315,7 +382,9 @@ runtime.defineHandle(kinds.AccelerationStructureKHR, AccelerationStructureKHR);
 export class AccelerationStructureNV extends runtime.DestroyableHandle {
   declare readonly objectType: 'acceleration-structure-nv';
 }
-runtime.defineHandle(kinds.AccelerationStructureNV, AccelerationStructureNV);
+runtime.defineHandle(kinds.AccelerationStructureNV, AccelerationStructureNV, function AccelerationStructureNV(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPerformanceConfigurationINTEL`, from VK_INTEL_performance_query.
@@ -324,7 +393,9 @@ runtime.defineHandle(kinds.AccelerationStructureNV, AccelerationStructureNV);
 export class PerformanceConfigurationINTEL extends runtime.DestroyableHandle {
   declare readonly objectType: 'performance-configuration-intel';
 }
-runtime.defineHandle(kinds.PerformanceConfigurationINTEL, PerformanceConfigurationINTEL);
+runtime.defineHandle(kinds.PerformanceConfigurationINTEL, PerformanceConfigurationINTEL, function PerformanceConfigurationINTEL(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkBufferCollectionFUCHSIA`, from VK_FUCHSIA_buffer_collection.
@@ -333,7 +404,9 @@ runtime.defineHandle(kinds.PerformanceConfigurationINTEL, PerformanceConfigurati
 export class BufferCollectionFUCHSIA extends runtime.DestroyableHandle {
   declare readonly objectType: 'buffer-collection-fuchsia';
 }
-runtime.defineHandle(kinds.BufferCollectionFUCHSIA, BufferCollectionFUCHSIA);
+runtime.defineHandle(kinds.BufferCollectionFUCHSIA, BufferCollectionFUCHSIA, function BufferCollectionFUCHSIA(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDeferredOperationKHR`, from VK_KHR_deferred_host_operations.
@@ -342,7 +415,9 @@ runtime.defineHandle(kinds.BufferCollectionFUCHSIA, BufferCollectionFUCHSIA);
 export class DeferredOperationKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'deferred-operation-khr';
 }
-runtime.defineHandle(kinds.DeferredOperationKHR, DeferredOperationKHR);
+runtime.defineHandle(kinds.DeferredOperationKHR, DeferredOperationKHR, function DeferredOperationKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkPrivateDataSlot`, from Vulkan 1.3 or VK_EXT_private_data.
@@ -351,7 +426,9 @@ runtime.defineHandle(kinds.DeferredOperationKHR, DeferredOperationKHR);
 export class PrivateDataSlot extends runtime.DestroyableHandle {
   declare readonly objectType: 'private-data-slot';
 }
-runtime.defineHandle(kinds.PrivateDataSlot, PrivateDataSlot);
+runtime.defineHandle(kinds.PrivateDataSlot, PrivateDataSlot, function PrivateDataSlot(state) {
+  this[STATE] = state;
+});
 export { PrivateDataSlot as PrivateDataSlotEXT };
 
 /**
@@ -361,7 +438,9 @@ export { PrivateDataSlot as PrivateDataSlotEXT };
 export class CuModuleNVX extends runtime.DestroyableHandle {
   declare readonly objectType: 'cu-module-nvx';
 }
-runtime.defineHandle(kinds.CuModuleNVX, CuModuleNVX);
+runtime.defineHandle(kinds.CuModuleNVX, CuModuleNVX, function CuModuleNVX(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkCuFunctionNVX`, from VK_NVX_binary_import.
@@ -370,7 +449,9 @@ runtime.defineHandle(kinds.CuModuleNVX, CuModuleNVX);
 export class CuFunctionNVX extends runtime.DestroyableHandle {
   declare readonly objectType: 'cu-function-nvx';
 }
-runtime.defineHandle(kinds.CuFunctionNVX, CuFunctionNVX);
+runtime.defineHandle(kinds.CuFunctionNVX, CuFunctionNVX, function CuFunctionNVX(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkOpticalFlowSessionNV`, from VK_NV_optical_flow.
@@ -379,7 +460,9 @@ runtime.defineHandle(kinds.CuFunctionNVX, CuFunctionNVX);
 export class OpticalFlowSessionNV extends runtime.DestroyableHandle {
   declare readonly objectType: 'optical-flow-session-nv';
 }
-runtime.defineHandle(kinds.OpticalFlowSessionNV, OpticalFlowSessionNV);
+runtime.defineHandle(kinds.OpticalFlowSessionNV, OpticalFlowSessionNV, function OpticalFlowSessionNV(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkMicromapEXT`, from VK_EXT_opacity_micromap.
@@ -388,7 +471,9 @@ runtime.defineHandle(kinds.OpticalFlowSessionNV, OpticalFlowSessionNV);
 export class MicromapEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'micromap-ext';
 }
-runtime.defineHandle(kinds.MicromapEXT, MicromapEXT);
+runtime.defineHandle(kinds.MicromapEXT, MicromapEXT, function MicromapEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkShaderEXT`, from VK_EXT_shader_object.
@@ -397,7 +482,9 @@ runtime.defineHandle(kinds.MicromapEXT, MicromapEXT);
 export class ShaderEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'shader-ext';
 }
-runtime.defineHandle(kinds.ShaderEXT, ShaderEXT);
+runtime.defineHandle(kinds.ShaderEXT, ShaderEXT, function ShaderEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkTensorARM`, from VK_EXT_descriptor_heap or VK_ARM_tensors.
@@ -406,7 +493,9 @@ runtime.defineHandle(kinds.ShaderEXT, ShaderEXT);
 export class TensorARM extends runtime.DestroyableHandle {
   declare readonly objectType: 'tensor-arm';
 }
-runtime.defineHandle(kinds.TensorARM, TensorARM);
+runtime.defineHandle(kinds.TensorARM, TensorARM, function TensorARM(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkTensorViewARM`, from VK_ARM_tensors.
@@ -415,7 +504,9 @@ runtime.defineHandle(kinds.TensorARM, TensorARM);
 export class TensorViewARM extends runtime.DestroyableHandle {
   declare readonly objectType: 'tensor-view-arm';
 }
-runtime.defineHandle(kinds.TensorViewARM, TensorViewARM);
+runtime.defineHandle(kinds.TensorViewARM, TensorViewARM, function TensorViewARM(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDataGraphPipelineSessionARM`, from VK_ARM_data_graph.
@@ -424,7 +515,9 @@ runtime.defineHandle(kinds.TensorViewARM, TensorViewARM);
 export class DataGraphPipelineSessionARM extends runtime.DestroyableHandle {
   declare readonly objectType: 'data-graph-pipeline-session-arm';
 }
-runtime.defineHandle(kinds.DataGraphPipelineSessionARM, DataGraphPipelineSessionARM);
+runtime.defineHandle(kinds.DataGraphPipelineSessionARM, DataGraphPipelineSessionARM, function DataGraphPipelineSessionARM(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkShaderInstrumentationARM`, from VK_ARM_shader_instrumentation.
@@ -433,7 +526,9 @@ runtime.defineHandle(kinds.DataGraphPipelineSessionARM, DataGraphPipelineSession
 export class ShaderInstrumentationARM extends runtime.DestroyableHandle {
   declare readonly objectType: 'shader-instrumentation-arm';
 }
-runtime.defineHandle(kinds.ShaderInstrumentationARM, ShaderInstrumentationARM);
+runtime.defineHandle(kinds.ShaderInstrumentationARM, ShaderInstrumentationARM, function ShaderInstrumentationARM(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkGpaSessionAMD`, from VK_AMD_gpa_interface.
@@ -442,7 +537,9 @@ runtime.defineHandle(kinds.ShaderInstrumentationARM, ShaderInstrumentationARM);
 export class GpaSessionAMD extends runtime.DestroyableHandle {
   declare readonly objectType: 'gpa-session-amd';
 }
-runtime.defineHandle(kinds.GpaSessionAMD, GpaSessionAMD);
+runtime.defineHandle(kinds.GpaSessionAMD, GpaSessionAMD, function GpaSessionAMD(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDisplayKHR`, from VK_KHR_display.
@@ -451,7 +548,9 @@ runtime.defineHandle(kinds.GpaSessionAMD, GpaSessionAMD);
 export class DisplayKHR extends runtime.Handle {
   declare readonly objectType: 'display-khr';
 }
-runtime.defineHandle(kinds.DisplayKHR, DisplayKHR);
+runtime.defineHandle(kinds.DisplayKHR, DisplayKHR, function DisplayKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDisplayModeKHR`, from VK_KHR_display.
@@ -460,7 +559,9 @@ runtime.defineHandle(kinds.DisplayKHR, DisplayKHR);
 export class DisplayModeKHR extends runtime.Handle {
   declare readonly objectType: 'display-mode-khr';
 }
-runtime.defineHandle(kinds.DisplayModeKHR, DisplayModeKHR);
+runtime.defineHandle(kinds.DisplayModeKHR, DisplayModeKHR, function DisplayModeKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkSurfaceKHR`, from VK_KHR_surface.
@@ -469,7 +570,9 @@ runtime.defineHandle(kinds.DisplayModeKHR, DisplayModeKHR);
 export class SurfaceKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'surface-khr';
 }
-runtime.defineHandle(kinds.SurfaceKHR, SurfaceKHR);
+runtime.defineHandle(kinds.SurfaceKHR, SurfaceKHR, function SurfaceKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkSwapchainKHR`, from VK_KHR_swapchain.
@@ -478,7 +581,9 @@ runtime.defineHandle(kinds.SurfaceKHR, SurfaceKHR);
 export class SwapchainKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'swapchain-khr';
 }
-runtime.defineHandle(kinds.SwapchainKHR, SwapchainKHR);
+runtime.defineHandle(kinds.SwapchainKHR, SwapchainKHR, function SwapchainKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDebugReportCallbackEXT`, from VK_EXT_debug_report.
@@ -487,7 +592,9 @@ runtime.defineHandle(kinds.SwapchainKHR, SwapchainKHR);
 export class DebugReportCallbackEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'debug-report-callback-ext';
 }
-runtime.defineHandle(kinds.DebugReportCallbackEXT, DebugReportCallbackEXT);
+runtime.defineHandle(kinds.DebugReportCallbackEXT, DebugReportCallbackEXT, function DebugReportCallbackEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkDebugUtilsMessengerEXT`, from VK_EXT_debug_utils.
@@ -496,7 +603,9 @@ runtime.defineHandle(kinds.DebugReportCallbackEXT, DebugReportCallbackEXT);
 export class DebugUtilsMessengerEXT extends runtime.DestroyableHandle {
   declare readonly objectType: 'debug-utils-messenger-ext';
 }
-runtime.defineHandle(kinds.DebugUtilsMessengerEXT, DebugUtilsMessengerEXT);
+runtime.defineHandle(kinds.DebugUtilsMessengerEXT, DebugUtilsMessengerEXT, function DebugUtilsMessengerEXT(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkVideoSessionKHR`, from VK_KHR_video_queue.
@@ -505,7 +614,9 @@ runtime.defineHandle(kinds.DebugUtilsMessengerEXT, DebugUtilsMessengerEXT);
 export class VideoSessionKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'video-session-khr';
 }
-runtime.defineHandle(kinds.VideoSessionKHR, VideoSessionKHR);
+runtime.defineHandle(kinds.VideoSessionKHR, VideoSessionKHR, function VideoSessionKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkVideoSessionParametersKHR`, from VK_KHR_video_queue.
@@ -514,7 +625,9 @@ runtime.defineHandle(kinds.VideoSessionKHR, VideoSessionKHR);
 export class VideoSessionParametersKHR extends runtime.DestroyableHandle {
   declare readonly objectType: 'video-session-parameters-khr';
 }
-runtime.defineHandle(kinds.VideoSessionParametersKHR, VideoSessionParametersKHR);
+runtime.defineHandle(kinds.VideoSessionParametersKHR, VideoSessionParametersKHR, function VideoSessionParametersKHR(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkCudaModuleNV`, from VK_NV_cuda_kernel_launch.
@@ -523,7 +636,9 @@ runtime.defineHandle(kinds.VideoSessionParametersKHR, VideoSessionParametersKHR)
 export class CudaModuleNV extends runtime.DestroyableHandle {
   declare readonly objectType: 'cuda-module-nv';
 }
-runtime.defineHandle(kinds.CudaModuleNV, CudaModuleNV);
+runtime.defineHandle(kinds.CudaModuleNV, CudaModuleNV, function CudaModuleNV(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkCudaFunctionNV`, from VK_NV_cuda_kernel_launch.
@@ -532,7 +647,9 @@ runtime.defineHandle(kinds.CudaModuleNV, CudaModuleNV);
 export class CudaFunctionNV extends runtime.DestroyableHandle {
   declare readonly objectType: 'cuda-function-nv';
 }
-runtime.defineHandle(kinds.CudaFunctionNV, CudaFunctionNV);
+runtime.defineHandle(kinds.CudaFunctionNV, CudaFunctionNV, function CudaFunctionNV(state) {
+  this[STATE] = state;
+});
 
 /**
  * `VkExternalComputeQueueNV`, from VK_NV_external_compute_queue.
@@ -541,4 +658,6 @@ runtime.defineHandle(kinds.CudaFunctionNV, CudaFunctionNV);
 export class ExternalComputeQueueNV extends ExternalComputeQueueNVCommands {
   declare readonly objectType: 'external-compute-queue-nv';
 }
-runtime.defineHandle(kinds.ExternalComputeQueueNV, ExternalComputeQueueNV);
+runtime.defineHandle(kinds.ExternalComputeQueueNV, ExternalComputeQueueNV, function ExternalComputeQueueNV(state) {
+  this[STATE] = state;
+});

@@ -22,6 +22,8 @@ export const SIGNATURES: readonly string[] = [
   'v:pppiIp', 'v:pppp', 'v:pppppIII', 'v:pppppQ',
 ];
 
+export const COMMAND_COUNT = 737;
+
 /** An addon built from another table is refused. */
 export const SIGNATURES_DIGEST = '93906fe138e772b9';
 

@@ -82,6 +82,7 @@ export function whenIdle(task: () => void): void {
 
 export function countMessengers(change: 1 | -1): void {
   stream.messengers += change;
+  stream.plain = stream.messengers > 0 ? Call : Object;
   stream.limit = stream.messengers > 0 || isCallOpen() ? 0 : CHUNK_SIZE;
 }
 

@@ -88,9 +88,9 @@ export function putChain(at: number, chain: unknown, base: string): number {
   return last;
 }
 
-/** The count that comes first in the last struct of a chain; 0 if the chain is empty. */
-export function chainedCount(at: number, last: number): number {
-  return last === at ? 0 : stream.memory.u32(last + NEXT_OFFSET + 8);
+/** The count that comes first in the last struct of a chain. */
+export function chainedCount(last: number): number {
+  return stream.memory.u32(last + NEXT_OFFSET + 8);
 }
 
 /** Reads the chain that starts with the pointer at `pointer`. Structs that the registry does not know are passed over. */

@@ -2,7 +2,7 @@ import { commandTable } from '../generated/command-table.ts';
 import * as kinds from '../generated/kinds.ts';
 import { abandon, currentCall, finish, invoke, open, openCall, writeHeader } from './call.ts';
 import { describe } from './faults.ts';
-import { GLOBAL_SCOPE, type HandleKind, type HandleState, SCOPE_STEP } from './handle-state.ts';
+import { ENTRY_WORDS, NO_COMMANDS, GLOBAL_SCOPE, type HandleKind, type HandleState, SCOPE_STEP } from './handle-state.ts';
 import { whilePinned } from './lifetime.ts';
 import { loaderEntryPoint } from './loader.ts';
 import { putString } from './put-data.ts';
@@ -17,9 +17,6 @@ export type CommandInfo = readonly [
   receiver: HandleKind | undefined,
   providers: string,
 ];
-
-/** Words for each command in a function table: the pointer's two halves, then the signature id. */
-const ENTRY_WORDS = 3;
 
 let commands: readonly CommandInfo[] | undefined;
 let commandIds: Map<string, number> | undefined;
@@ -66,7 +63,7 @@ export class Dispatch {
   /** The instance or device. Only the global commands have none. */
   owner: HandleState | undefined = undefined;
   /** One table for each class, so that a method called on an object of another class finds nothing. */
-  readonly #tables: (Int32Array | undefined)[] = [];
+  readonly #tables: (number[] | undefined)[] = [];
   #getter: bigint | undefined;
 
   constructor() {
@@ -84,12 +81,12 @@ export class Dispatch {
     dispatches[this.scope / SCOPE_STEP] = undefined;
   }
 
-  tableFor(kind: HandleKind | undefined): Int32Array {
+  tableFor(kind: HandleKind | undefined): number[] {
     return this.#tables[kind?.id ?? 0] ?? this.#addTable(kind?.id ?? 0);
   }
 
-  #addTable(index: number): Int32Array {
-    const table = new Int32Array(allCommands().length * ENTRY_WORDS);
+  #addTable(index: number): number[] {
+    const table = NO_COMMANDS.slice();
     this.#tables[index] = table;
     return table;
   }
@@ -104,14 +101,16 @@ export class Dispatch {
   }
 
   /** The table that holds the command, under whichever of its names the driver has; undefined if it has none. */
-  load(command: number, thrown?: unknown[]): Int32Array | undefined {
+  load(command: number, thrown?: unknown[]): number[] | undefined {
     const info = allCommands()[command];
     const table = this.tableFor(info[3]);
     const entry = command * ENTRY_WORDS;
     if ((table[entry] | table[entry + 1]) !== 0) return table;
     const address = this.#find(info[1], thrown);
     if (address === 0n) return undefined;
-    table.set([Number(address & 0xffffffffn), Number(address >> 32n), info[2]], entry);
+    table[entry] = Number(address & 0xffffffffn) | 0;
+    table[entry + 1] = Number(address >> 32n) | 0;
+    table[entry + 2] = info[2];
     return table;
   }
 
@@ -179,14 +178,13 @@ function beginSlowly(receiver: HandleState, command: number, argumentCount: numb
 export function begin(receiver: HandleState, command: number, argumentCount: number): number {
   const { commands: table } = receiver;
   const entry = command * ENTRY_WORDS;
-  if (stream.scope !== 0 || entry >= table.length || table[entry] === 0) {
-    return beginSlowly(receiver, command, argumentCount);
-  }
+  const low = table[entry];
+  if (stream.scope !== 0 || low === 0) return beginSlowly(receiver, command, argumentCount);
   const { i32, top: at } = stream;
   const word = at >> 2;
-  i32[word] = table[entry];
-  i32[word + 1] = table[entry + 1];
-  i32[word + 2] = table[entry + 2];
+  i32[word] = low;
+  i32[word + 1] = table[entry + 1] | 0;
+  i32[word + 2] = table[entry + 2] | 0;
   i32[word + 4] = receiver.low;
   i32[word + 5] = receiver.high;
   stream.top = at + 16 + argumentCount * 8;

@@ -1,6 +1,6 @@
 import { invalid, type Key, quote, within, wrongType } from './faults.ts';
 import type { Memory } from './memory.ts';
-import { integerIn, putI32, putU32, putU64 } from './put-scalars.ts';
+import { integerIn, putI32, putU32, putU64, type Writer } from './put-scalars.ts';
 import { stream } from './stream.ts';
 import { didYouMean } from './suggest.ts';
 
@@ -118,6 +118,19 @@ export function addFlag(at: number, value: unknown, key: Key, table: EnumTable, 
 function addFlagArray(at: number, values: unknown[], key: Key, table: EnumTable, wide: boolean): void {
   try {
     for (let index = 0, { length } = values; index < length; index++) addFlag(at, values[index], index, table, wide);
+  } catch (error) {
+    throw within(error, key);
+  }
+}
+
+/** Adds an array of flags with a generated writer, which would take an inner array too if it were given one. */
+export function addEach(at: number, values: unknown[], key: Key, add: Writer): void {
+  try {
+    for (let index = 0, { length } = values; index < length; index++) {
+      const value = values[index];
+      if (Array.isArray(value)) throw wrongType(index, 'one flag', value);
+      add(at, value, index);
+    }
   } catch (error) {
     throw within(error, key);
   }

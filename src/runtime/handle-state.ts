@@ -1,3 +1,4 @@
+import { COMMAND_COUNT } from '../generated/signatures.ts';
 import type { Dispatch } from './dispatch.ts';
 import type { Handle } from './handle.ts';
 import type { Mapping } from './mapping.ts';
@@ -13,8 +14,10 @@ export const GLOBAL_SCOPE = SCOPE_STEP;
 export const DEAD = 0;
 /** The key of a live handle that has to take the slow path. No call's scope matches it. */
 export const GUARDED = 1;
+/** Words for each command in a function table: the pointer's two halves, then the signature id. */
+export const ENTRY_WORDS = 3;
 /** The function table of a handle whose methods have to take the slow path. */
-export const NO_COMMANDS = new Int32Array(0);
+export const NO_COMMANDS: readonly number[] = Array.from(new Int32Array(COMMAND_COUNT * ENTRY_WORDS));
 
 /** What the registry says about a handle type. */
 export interface HandleKind {
@@ -62,20 +65,23 @@ export class HandleExtras {
   readonly afterFree: (() => void)[] = [];
 }
 
-/** The same shape for every kind of handle, so that code which reads it stays monomorphic. */
+/**
+ * The same shape for every kind of handle, so that code which reads it stays monomorphic. A field that is only declared
+ * is never undefined, which lets V8 keep it as a plain integer.
+ */
 export class HandleState {
   /** Scope plus kind id while the handle is alive: one comparison checks class, device and life. */
-  key: number;
-  readonly low: number;
-  readonly high: number;
-  readonly scope: number;
+  declare key: number;
+  declare readonly low: number;
+  declare readonly high: number;
+  declare readonly scope: number;
   /** The function table, for a dispatchable handle. */
-  commands: Int32Array;
-  readonly kind: HandleKind;
-  readonly dispatch: Dispatch;
-  readonly parent: HandleState | undefined;
-  readonly ownership: Ownership;
-  readonly object: Handle;
+  declare commands: readonly number[];
+  declare readonly kind: HandleKind;
+  declare readonly dispatch: Dispatch;
+  declare readonly parent: HandleState | undefined;
+  declare readonly ownership: Ownership;
+  declare readonly object: Handle;
 
   /** Children are a linked list, so that destroying one takes constant time. */
   newestChild: HandleState | undefined = undefined;

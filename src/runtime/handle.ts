@@ -2,7 +2,7 @@ import * as kinds from '../generated/kinds.ts';
 import type { Device, ObjectType } from '../generated/types/index.ts';
 import { commandId } from './dispatch.ts';
 import { checking } from './faults.ts';
-import { type HandleKind, HandleState, STATE } from './handle-state.ts';
+import { type HandleKind, type HandleState, STATE } from './handle-state.ts';
 import { destroy } from './lifetime.ts';
 import { checkString } from './put-data.ts';
 import { checkAlive } from './put-handles.ts';
@@ -25,12 +25,8 @@ export abstract class Handle {
   /** The handle's type, as the commands that take any object want it. */
   declare readonly objectType: ObjectType;
 
-  /** @internal */
-  constructor(state: HandleState) {
-    if (!(state instanceof HandleState)) {
-      throw new TypeError('A handle comes from the command that creates it, or from vk.importHandle');
-    }
-    this[STATE] = state;
+  protected constructor() {
+    throw new TypeError('A handle comes from the command that creates it, or from vk.importHandle');
   }
 
   /** The raw value, for other native code. Reading it hands the driver any commands that are still waiting. */
@@ -126,9 +122,17 @@ export function noteRecording(state: HandleState): void {
 
 const kindsByClass = new Map<unknown, HandleKind>();
 
-/** Joins a generated class to its kind. */
-export function defineHandle(kind: HandleKind, type: NonNullable<HandleKind['create']>): void {
-  kind.create = type;
+/**
+ * Joins a generated class to its kind. Its objects are made by `create`, a plain function of its own, which is several
+ * times quicker than a chain of constructors that every class shares.
+ */
+export function defineHandle(
+  kind: HandleKind,
+  type: { prototype: Handle },
+  create: (this: { [STATE]: HandleState }, state: HandleState) => void,
+): void {
+  create.prototype = type.prototype;
+  kind.create = create as unknown as HandleKind['create'];
   kindsByClass.set(type, kind);
   Object.defineProperty(type.prototype, 'objectType', { value: kind.objectType });
 }

@@ -5,9 +5,9 @@
 
 import * as kinds from '../generated/kinds.ts';
 import { abandon, finish, invoke, isCallOpen, whenIdle } from './call.ts';
-import { beginUnchecked, callUnchecked, putState } from './dispatch.ts';
+import { begin, beginUnchecked, callUnchecked, putState } from './dispatch.ts';
 import { throwLater } from './faults.ts';
-import { DEAD, type HandleKind, type HandleState, NO_COMMANDS } from './handle-state.ts';
+import { DEAD, ENTRY_WORDS, type HandleKind, type HandleState, NO_COMMANDS } from './handle-state.ts';
 import { allocate, stream } from './stream.ts';
 
 /** Another thread cannot wake this one when it ends a loan, so this one looks. */
@@ -192,9 +192,26 @@ export function release(state: HandleState): void {
   }
 }
 
+/** The usual case, in fewer steps: a plain object of a device, which nothing else needs and no callback can hear of. */
+function destroyLeaf(state: HandleState): boolean {
+  const { destroy } = state.kind;
+  const device = state.parent as HandleState;
+  const isPlain = state.extras === undefined && state.newestChild === undefined && state.pins === 0;
+  if (!isPlain || state.key === DEAD || state.ownership !== 'owned' || destroy?.form !== 'child') return false;
+  if (stream.callbacks > 0 || isCallOpen() || postponed.size > 0) return false;
+  if (device.kind !== kinds.Device || device.commands[destroy.command * ENTRY_WORDS] === 0) return false;
+  state.key = DEAD;
+  state.commands = NO_COMMANDS;
+  forget(state);
+  const at = begin(device, destroy.command, destroy.arity);
+  putState(at + 24, state);
+  finish(invoke(at));
+  return true;
+}
+
 /** What `destroy()` does. */
 export function destroy(state: HandleState): void {
-  if (state.ownership !== 'borrowed') release(state);
+  if (!destroyLeaf(state) && state.ownership !== 'borrowed') release(state);
 }
 
 /** Destroys handles of one pool with one call, as far as they can go now. */

@@ -5,6 +5,7 @@ import { type Call, currentCall, isCallOpen } from './call.ts';
 import { type Key, throwLater, wrongType } from './faults.ts';
 import { Memory, type Reader } from './memory.ts';
 import { putU64 } from './put-scalars.ts';
+import { stream } from './stream.ts';
 
 /** How to read the arguments of one type of callback. */
 export interface CallbackShape {
@@ -63,7 +64,11 @@ export function putCallback(at: number, value: unknown, key: Key, userDataAt: nu
   const id = newId();
   const [address, userData] = getBackend().callback(shape.type, id);
   callbacks.set(id, { shape, handler: value as (...args: unknown[]) => unknown });
-  currentCall().afterFree.push(() => callbacks.delete(id));
+  stream.callbacks = callbacks.size;
+  currentCall().afterFree.push(() => {
+    callbacks.delete(id);
+    stream.callbacks = callbacks.size;
+  });
   putU64(at, address, key);
   putU64(userDataAt, userData, key);
 }

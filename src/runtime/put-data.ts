@@ -8,8 +8,6 @@ import { allocate, allocateAligned, stream } from './stream.ts';
 
 const encoder = new TextEncoder();
 const BYTES = 'a typed array, DataView or ArrayBuffer';
-/** Up to here a loop is quicker than a call of `set`. */
-const LONGEST_LOOP = 32;
 const MARK = 0xa5;
 const MARK_SIZE = 8;
 const ASYNC_SLACK = 16 * 1024;
@@ -56,25 +54,6 @@ export function bytesOf(value: unknown, key: Key, expected = BYTES): Uint8Array 
   }
 }
 
-function putFloats(at: number, value: Float32Array, length: number): void {
-  const word = allocate(at, length * 4) >> 2;
-  const { f32 } = stream;
-  if (length <= LONGEST_LOOP) {
-    let index = 0;
-    // A NaN may be an integer written through another view, and reading it as a number can change its bits.
-    for (; index < length && !Number.isNaN(value[index]); index++) f32[word + index] = value[index];
-    if (index === length) return;
-  }
-  f32.set(value, word);
-}
-
-function putWords(at: number, value: Uint32Array | Int32Array, length: number): void {
-  const word = allocate(at, length * 4) >> 2;
-  const { i32 } = stream;
-  if (length > LONGEST_LOOP) i32.set(value, word);
-  else for (let index = 0; index < length; index++) i32[word + index] = value[index];
-}
-
 function putOtherBytes(at: number, value: unknown, key: Key): number {
   const isPlain = ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length > 0;
   const bytes = isPlain ? value : bytesOf(value, key);
@@ -87,12 +66,14 @@ function putOtherBytes(at: number, value: unknown, key: Key): number {
 
 /** Copies bytes and returns how many. The usual kinds of array take no temporary view. */
 export function putBytes(at: number, value: unknown, key: Key): number {
-  if (!ArrayBuffer.isView(value)) return putOtherBytes(at, value, key);
-  if (value instanceof Float32Array && value.length > 0) putFloats(at, value, value.length);
-  else if ((value instanceof Uint32Array || value instanceof Int32Array) && value.length > 0) {
-    putWords(at, value, value.length);
-  } else return putOtherBytes(at, value, key);
-  return value.length * 4;
+  const isFloats = ArrayBuffer.isView(value) && value instanceof Float32Array;
+  const isWords = isFloats || (ArrayBuffer.isView(value) && (value instanceof Uint32Array || value instanceof Int32Array));
+  const size = isWords ? value.length * 4 : 0;
+  if (size === 0) return putOtherBytes(at, value, key);
+  const word = allocate(at, size, key) >> 2;
+  // Between arrays of one kind this copies bits. A loop would be no quicker, and could change those of a NaN.
+  (isFloats ? stream.f32 : stream.i32).set(value as Float32Array, word);
+  return size;
 }
 
 /** Copies code, which has to be aligned, and to be whole units of `unit` bytes. */

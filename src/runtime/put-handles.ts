@@ -7,15 +7,6 @@ import { type HandleKind, type HandleState, stateOf } from './handle-state.ts';
 import { putU64 } from './put-scalars.ts';
 import { stream } from './stream.ts';
 
-/** Writes a live handle of the right kind and device, which is nearly every one, and says whether it was that. */
-export function putUsualHandle(at: number, state: HandleState | undefined, kindId: number): boolean {
-  if (state === undefined || state.key !== stream.scope + kindId) return false;
-  const { i32 } = stream;
-  i32[at >> 2] = state.low;
-  i32[(at >> 2) + 1] = state.high;
-  return true;
-}
-
 export function handleOfKind(value: unknown, key: Key, kind: HandleKind): HandleState {
   const state = stateOf(value);
   if (state?.kind !== kind) throw wrongType(key, withArticle(kind.name), value);
@@ -43,7 +34,7 @@ function putChecked(at: number, state: HandleState, key: Key): void {
   putState(at, state);
 }
 
-/** Writes a handle that `putUsualHandle` would not, or says what is wrong with it. */
+/** Writes a handle whose key is not the one that generated code expects, or says what is wrong with it. */
 export function putHandle(at: number, value: unknown, key: Key, kind: HandleKind): void {
   putChecked(at, handleOfKind(value, key, kind), key);
 }

@@ -14,8 +14,8 @@ export function integerIn(value: unknown, lowest: number, highest: number, key: 
   return reject(key, `an integer from ${lowest} to ${highest}`, value);
 }
 
-function rejectU32(value: unknown, key: Key): void {
-  integerIn(value, 0, 0xffffffff, key);
+function putLargeU32(at: number, value: unknown, key: Key): void {
+  stream.i32[at >> 2] = integerIn(value, 0, 0xffffffff, key);
 }
 
 function rejectI32(value: unknown, key: Key): void {
@@ -27,9 +27,10 @@ export function putWord(at: number, value: number): void {
   stream.i32[at >> 2] = value;
 }
 
+/** The test for a small value stays in integers, where `>>> 0` would go through a float. */
 export function putU32(at: number, value: unknown, key: Key): void {
-  if (typeof value === 'number' && value >>> 0 === value) stream.i32[at >> 2] = value;
-  else rejectU32(value, key);
+  if (typeof value === 'number' && (value & 0x7fffffff) === value) stream.i32[at >> 2] = value;
+  else putLargeU32(at, value, key);
 }
 
 export function putI32(at: number, value: unknown, key: Key): void {
@@ -80,7 +81,7 @@ function putLargeU64(at: number, value: unknown, key: Key): void {
 }
 
 export function putU64(at: number, value: unknown, key: Key): void {
-  if (typeof value === 'number' && value >>> 0 === value) stream.i32[at >> 2] = value;
+  if (typeof value === 'number' && (value & 0x7fffffff) === value) stream.i32[at >> 2] = value;
   else putLargeU64(at, value, key);
 }
 

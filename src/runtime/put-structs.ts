@@ -15,20 +15,22 @@ type ArrayWriter = (at: number, value: unknown, key: Key) => number;
 /** An omitted struct that still needs its `sType`. */
 export const EMPTY: Members = Object.freeze({});
 
-/** Typed arrays, handles and most other built-in objects have a tag, and a plain object has none. */
-export type Tagged = { readonly [Symbol.toStringTag]?: unknown } | null | undefined;
-
 /** Objects that would read as all zeros: a promise that was not awaited, a collection, bytes. */
 const NEVER_STRUCTS = /^(Promise|(Weak)?(Map|Set)|(Shared)?ArrayBuffer)$/;
 
 export function isStruct(value: unknown): value is Members {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
-  return !stateOf(value) && !NEVER_STRUCTS.test(String((value as Tagged)?.[Symbol.toStringTag]));
+  const tag: unknown = Reflect.get(value, Symbol.toStringTag);
+  return typeof tag !== 'string' || !(stateOf(value) || NEVER_STRUCTS.test(tag));
 }
 
 const memberSets = new Map<string, Set<string>>();
 
-function checkMembers(value: unknown, names: string): void {
+/**
+ * Checks a struct whose constructor is not `stream.plain`. Each writer makes that test itself, where the value's shape is
+ * always the same and it costs nothing. `names` are the members, with spaces between.
+ */
+export function checkStruct(value: unknown, names: string): void {
   if (!isStruct(value)) throw wrongType('', 'an object', value);
   if (stream.messengers === 0) return;
   // An instance of a class may well have more to it than the struct needs.
@@ -44,23 +46,6 @@ function checkMembers(value: unknown, names: string): void {
     const hint = /^sType$|(Count|Size)$/.test(name) ? '; sType, counts and sizes of data are filled in for you' : '';
     throw invalid(name, `unknown member ${quote(name)}${hint || didYouMean(name, known)}`);
   }
-}
-
-/**
- * The value as a struct. `names`, the members with spaces between, are checked while a debug messenger exists.
- * The caller reads the value's tag, which costs nothing there, where the value's shape is always the same.
- */
-export function members(value: unknown, tag: unknown, names: string): Members {
-  if (
-    tag !== undefined ||
-    typeof value !== 'object' ||
-    value === null ||
-    Array.isArray(value) ||
-    stream.messengers > 0
-  ) {
-    checkMembers(value, names);
-  }
-  return value as Members;
 }
 
 /** The position of a union's one arm among `arms`, whose names are in `names`. */
@@ -96,8 +81,13 @@ export function lengthOf(value: unknown, key: Key, typedArray?: string): number 
   return Array.isArray(value) ? value.length : typedLength(value, key, typedArray);
 }
 
+/** This and its like are apart from the tests that call them, so that those stay small enough to inline. */
+function rejectLength(length: number, expected: number, key: Key): never {
+  throw wrongSize(key, `expected ${expected} elements, got ${length}`);
+}
+
 export function checkLength(length: number, expected: number, key: Key): void {
-  if (length !== expected) throw wrongSize(key, `expected ${expected} elements, got ${length}`);
+  if (length !== expected) rejectLength(length, expected, key);
 }
 
 /** As `checkLength`, for an array that may be left out: an empty one counts as that. */
@@ -109,19 +99,23 @@ export function checkCapacity(length: number, capacity: number, key: Key): void 
   if (length > capacity) throw wrongSize(key, `expected at most ${capacity} elements, got ${length}`);
 }
 
+function disagree(count: number, length: number, key: Key, countName: string): never {
+  throw wrongSize(key, `its length is ${length}, but ${countName}, which it shares, is ${count}`);
+}
+
 /** The count that several arrays share, given one more of them. `count` is -1 until one has set it. */
 export function agree(count: number, length: number, key: Key, countName: string): number {
-  if (count < 0 || count === length) return length;
-  throw wrongSize(key, `its length is ${length}, but ${countName}, which it shares, is ${count}`);
+  return count < 0 || count === length ? length : disagree(count, length, key, countName);
 }
 
 /** As `agree`, for an array that may be left out: an empty one counts as that. */
 export function agreeIfAny(count: number, length: number, key: Key, countName: string): number {
-  return length === 0 ? count : agree(count, length, key, countName);
+  if (length === 0) return count;
+  return count < 0 || count === length ? length : disagree(count, length, key, countName);
 }
 
 export function givenCount(value: unknown, key: Key): number {
-  return value === undefined ? -1 : integerIn(value, 0, 0xffffffff, key);
+  return integerIn(value, 0, 0xffffffff, key);
 }
 
 export function missing(key: Key, because: string): never {

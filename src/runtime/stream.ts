@@ -49,6 +49,10 @@ class Stream {
   call: Call | undefined = undefined;
   /** While there are any, calls run at once and unknown members are errors. */
   messengers = 0;
+  /** How many of the user's functions a driver could call. */
+  callbacks = 0;
+  /** A struct with this constructor needs no further check. While there is a messenger, none has it. */
+  plain: unknown = Object;
 }
 
 export const stream = new Stream();

@@ -2,7 +2,6 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
-import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 
@@ -57,7 +56,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   reset(flags?: vk.CommandBufferResetFlags): void {
     const at = runtime.begin(this[STATE], 101, 2);
     try {
-      if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.CommandBufferResetFlagBits, false);
+      if (flags !== undefined) writers.putCommandBufferResetFlags(at + 24, flags, 'flags');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkResetCommandBuffer');
       runtime.finish(undefined);
@@ -75,7 +74,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   bindPipeline(pipelineBindPoint: vk.PipelineBindPoint, pipeline: vk.Pipeline): void {
     const at = runtime.begin(this[STATE], 102, 3);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipeline(at + 32, pipeline, 'pipeline');
       runtime.append(at);
     } catch (error) {
@@ -92,8 +91,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setViewport(firstViewport: number, viewports: readonly vk.Viewport[]): void {
     const at = runtime.begin(this[STATE], 105, 4);
     try {
-      runtime.putU32(at + 24, firstViewport, 'firstViewport');
-      runtime.putU32(at + 32, writers.putViewportArray(at + 40, viewports, 'viewports'), 'viewports');
+      if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) runtime.stream.i32[(at >> 2) + 6] = firstViewport;
+      else runtime.putU32(at + 24, firstViewport, 'firstViewport');
+      runtime.putWord(at + 32, writers.putViewportArray(at + 40, viewports, 'viewports'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setViewport');
@@ -109,8 +109,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setScissor(firstScissor: number, scissors: readonly vk.Rect2D[]): void {
     const at = runtime.begin(this[STATE], 106, 4);
     try {
-      runtime.putU32(at + 24, firstScissor, 'firstScissor');
-      runtime.putU32(at + 32, writers.putRect2DArray(at + 40, scissors, 'scissors'), 'scissors');
+      if (typeof firstScissor === 'number' && (firstScissor & 0x7fffffff) === firstScissor) runtime.stream.i32[(at >> 2) + 6] = firstScissor;
+      else runtime.putU32(at + 24, firstScissor, 'firstScissor');
+      runtime.putWord(at + 32, writers.putRect2DArray(at + 40, scissors, 'scissors'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setScissor');
@@ -126,7 +127,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setLineWidth(lineWidth: number): void {
     const at = runtime.begin(this[STATE], 107, 2);
     try {
-      runtime.putF32(at + 24, lineWidth, 'lineWidth');
+      if (typeof lineWidth === 'number' && lineWidth === lineWidth) runtime.stream.f32[(at >> 2) + 6] = lineWidth;
+      else runtime.putF32(at + 24, lineWidth, 'lineWidth');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setLineWidth');
@@ -142,9 +144,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setDepthBias(depthBiasConstantFactor: number, depthBiasClamp: number, depthBiasSlopeFactor: number): void {
     const at = runtime.begin(this[STATE], 108, 4);
     try {
-      runtime.putF32(at + 24, depthBiasConstantFactor, 'depthBiasConstantFactor');
-      runtime.putF32(at + 32, depthBiasClamp, 'depthBiasClamp');
-      runtime.putF32(at + 40, depthBiasSlopeFactor, 'depthBiasSlopeFactor');
+      if (typeof depthBiasConstantFactor === 'number' && depthBiasConstantFactor === depthBiasConstantFactor) runtime.stream.f32[(at >> 2) + 6] = depthBiasConstantFactor;
+      else runtime.putF32(at + 24, depthBiasConstantFactor, 'depthBiasConstantFactor');
+      if (typeof depthBiasClamp === 'number' && depthBiasClamp === depthBiasClamp) runtime.stream.f32[(at >> 2) + 8] = depthBiasClamp;
+      else runtime.putF32(at + 32, depthBiasClamp, 'depthBiasClamp');
+      if (typeof depthBiasSlopeFactor === 'number' && depthBiasSlopeFactor === depthBiasSlopeFactor) runtime.stream.f32[(at >> 2) + 10] = depthBiasSlopeFactor;
+      else runtime.putF32(at + 40, depthBiasSlopeFactor, 'depthBiasSlopeFactor');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDepthBias');
@@ -176,8 +181,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setDepthBounds(minDepthBounds: number, maxDepthBounds: number): void {
     const at = runtime.begin(this[STATE], 110, 3);
     try {
-      runtime.putF32(at + 24, minDepthBounds, 'minDepthBounds');
-      runtime.putF32(at + 32, maxDepthBounds, 'maxDepthBounds');
+      if (typeof minDepthBounds === 'number' && minDepthBounds === minDepthBounds) runtime.stream.f32[(at >> 2) + 6] = minDepthBounds;
+      else runtime.putF32(at + 24, minDepthBounds, 'minDepthBounds');
+      if (typeof maxDepthBounds === 'number' && maxDepthBounds === maxDepthBounds) runtime.stream.f32[(at >> 2) + 8] = maxDepthBounds;
+      else runtime.putF32(at + 32, maxDepthBounds, 'maxDepthBounds');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDepthBounds');
@@ -193,8 +200,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setStencilCompareMask(faceMask: vk.StencilFaceFlags, compareMask: number): void {
     const at = runtime.begin(this[STATE], 111, 3);
     try {
-      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
-      runtime.putU32(at + 32, compareMask, 'compareMask');
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      if (typeof compareMask === 'number' && (compareMask & 0x7fffffff) === compareMask) runtime.stream.i32[(at >> 2) + 8] = compareMask;
+      else runtime.putU32(at + 32, compareMask, 'compareMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setStencilCompareMask');
@@ -210,8 +218,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setStencilWriteMask(faceMask: vk.StencilFaceFlags, writeMask: number): void {
     const at = runtime.begin(this[STATE], 112, 3);
     try {
-      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
-      runtime.putU32(at + 32, writeMask, 'writeMask');
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      if (typeof writeMask === 'number' && (writeMask & 0x7fffffff) === writeMask) runtime.stream.i32[(at >> 2) + 8] = writeMask;
+      else runtime.putU32(at + 32, writeMask, 'writeMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setStencilWriteMask');
@@ -227,8 +236,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setStencilReference(faceMask: vk.StencilFaceFlags, reference: number): void {
     const at = runtime.begin(this[STATE], 113, 3);
     try {
-      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
-      runtime.putU32(at + 32, reference, 'reference');
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      if (typeof reference === 'number' && (reference & 0x7fffffff) === reference) runtime.stream.i32[(at >> 2) + 8] = reference;
+      else runtime.putU32(at + 32, reference, 'reference');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setStencilReference');
@@ -250,11 +260,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 114, 8);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipelineLayout(at + 32, layout, 'layout');
-      runtime.putU32(at + 40, firstSet, 'firstSet');
-      runtime.putU32(at + 48, writers.putDescriptorSetOrNullArray(at + 56, descriptorSets, 'descriptorSets'), 'descriptorSets');
-      if (dynamicOffsets !== undefined && dynamicOffsets !== null) runtime.putU32(at + 64, writers.putU32Array(at + 72, dynamicOffsets, 'dynamicOffsets'), 'dynamicOffsets');
+      if (typeof firstSet === 'number' && (firstSet & 0x7fffffff) === firstSet) runtime.stream.i32[(at >> 2) + 10] = firstSet;
+      else runtime.putU32(at + 40, firstSet, 'firstSet');
+      runtime.putWord(at + 48, writers.putDescriptorSetOrNullArray(at + 56, descriptorSets, 'descriptorSets'));
+      if (dynamicOffsets !== undefined && dynamicOffsets !== null) runtime.putWord(at + 64, writers.putU32Array(at + 72, dynamicOffsets, 'dynamicOffsets'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindDescriptorSets');
@@ -271,8 +282,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 115, 4);
     try {
       if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putEnum(at + 40, indexType, 'indexType', tables.IndexType);
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      writers.putIndexType(at + 40, indexType, 'indexType');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindIndexBuffer');
@@ -292,11 +304,11 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 116, 5);
     try {
-      runtime.putU32(at + 24, firstBinding, 'firstBinding');
-      let bindingCountTotal = -1;
-      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putBufferOrNullArray(at + 40, buffers, 'buffers'), 'buffers', 'bindingCount');
+      if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) runtime.stream.i32[(at >> 2) + 6] = firstBinding;
+      else runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      let bindingCountTotal = writers.putBufferOrNullArray(at + 40, buffers, 'buffers');
       bindingCountTotal = runtime.agree(bindingCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'bindingCount');
-      if (bindingCountTotal > 0) runtime.putU32(at + 32, bindingCountTotal, 'buffers');
+      if (bindingCountTotal > 0) runtime.putWord(at + 32, bindingCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindVertexBuffers');
@@ -312,10 +324,14 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   draw(vertexCount: number, instanceCount: number, firstVertex: number, firstInstance: number): void {
     const at = runtime.begin(this[STATE], 117, 5);
     try {
-      runtime.putU32(at + 24, vertexCount, 'vertexCount');
-      runtime.putU32(at + 32, instanceCount, 'instanceCount');
-      runtime.putU32(at + 40, firstVertex, 'firstVertex');
-      runtime.putU32(at + 48, firstInstance, 'firstInstance');
+      if (typeof vertexCount === 'number' && (vertexCount & 0x7fffffff) === vertexCount) runtime.stream.i32[(at >> 2) + 6] = vertexCount;
+      else runtime.putU32(at + 24, vertexCount, 'vertexCount');
+      if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) runtime.stream.i32[(at >> 2) + 8] = instanceCount;
+      else runtime.putU32(at + 32, instanceCount, 'instanceCount');
+      if (typeof firstVertex === 'number' && (firstVertex & 0x7fffffff) === firstVertex) runtime.stream.i32[(at >> 2) + 10] = firstVertex;
+      else runtime.putU32(at + 40, firstVertex, 'firstVertex');
+      if (typeof firstInstance === 'number' && (firstInstance & 0x7fffffff) === firstInstance) runtime.stream.i32[(at >> 2) + 12] = firstInstance;
+      else runtime.putU32(at + 48, firstInstance, 'firstInstance');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'draw');
@@ -337,11 +353,16 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 118, 6);
     try {
-      runtime.putU32(at + 24, indexCount, 'indexCount');
-      runtime.putU32(at + 32, instanceCount, 'instanceCount');
-      runtime.putU32(at + 40, firstIndex, 'firstIndex');
-      runtime.putI32(at + 48, vertexOffset, 'vertexOffset');
-      runtime.putU32(at + 56, firstInstance, 'firstInstance');
+      if (typeof indexCount === 'number' && (indexCount & 0x7fffffff) === indexCount) runtime.stream.i32[(at >> 2) + 6] = indexCount;
+      else runtime.putU32(at + 24, indexCount, 'indexCount');
+      if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) runtime.stream.i32[(at >> 2) + 8] = instanceCount;
+      else runtime.putU32(at + 32, instanceCount, 'instanceCount');
+      if (typeof firstIndex === 'number' && (firstIndex & 0x7fffffff) === firstIndex) runtime.stream.i32[(at >> 2) + 10] = firstIndex;
+      else runtime.putU32(at + 40, firstIndex, 'firstIndex');
+      if (typeof vertexOffset === 'number' && (vertexOffset | 0) === vertexOffset) runtime.stream.i32[(at >> 2) + 12] = vertexOffset;
+      else runtime.putI32(at + 48, vertexOffset, 'vertexOffset');
+      if (typeof firstInstance === 'number' && (firstInstance & 0x7fffffff) === firstInstance) runtime.stream.i32[(at >> 2) + 14] = firstInstance;
+      else runtime.putU32(at + 56, firstInstance, 'firstInstance');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndexed');
@@ -358,9 +379,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 121, 5);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putU32(at + 40, drawCount, 'drawCount');
-      runtime.putU32(at + 48, stride, 'stride');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      if (typeof drawCount === 'number' && (drawCount & 0x7fffffff) === drawCount) runtime.stream.i32[(at >> 2) + 10] = drawCount;
+      else runtime.putU32(at + 40, drawCount, 'drawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 12] = stride;
+      else runtime.putU32(at + 48, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndirect');
@@ -377,9 +401,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 122, 5);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putU32(at + 40, drawCount, 'drawCount');
-      runtime.putU32(at + 48, stride, 'stride');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      if (typeof drawCount === 'number' && (drawCount & 0x7fffffff) === drawCount) runtime.stream.i32[(at >> 2) + 10] = drawCount;
+      else runtime.putU32(at + 40, drawCount, 'drawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 12] = stride;
+      else runtime.putU32(at + 48, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndexedIndirect');
@@ -395,9 +422,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   dispatch(groupCountX: number, groupCountY: number, groupCountZ: number): void {
     const at = runtime.begin(this[STATE], 123, 4);
     try {
-      runtime.putU32(at + 24, groupCountX, 'groupCountX');
-      runtime.putU32(at + 32, groupCountY, 'groupCountY');
-      runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
+      if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) runtime.stream.i32[(at >> 2) + 6] = groupCountX;
+      else runtime.putU32(at + 24, groupCountX, 'groupCountX');
+      if (typeof groupCountY === 'number' && (groupCountY & 0x7fffffff) === groupCountY) runtime.stream.i32[(at >> 2) + 8] = groupCountY;
+      else runtime.putU32(at + 32, groupCountY, 'groupCountY');
+      if (typeof groupCountZ === 'number' && (groupCountZ & 0x7fffffff) === groupCountZ) runtime.stream.i32[(at >> 2) + 10] = groupCountZ;
+      else runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'dispatch');
@@ -414,7 +444,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 124, 3);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'dispatchIndirect');
@@ -432,7 +463,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     try {
       writers.putBuffer(at + 24, srcBuffer, 'srcBuffer');
       writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
-      runtime.putU32(at + 40, writers.putBufferCopyArray(at + 48, regions, 'regions'), 'regions');
+      runtime.putWord(at + 40, writers.putBufferCopyArray(at + 48, regions, 'regions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyBuffer');
@@ -455,10 +486,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 130, 7);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
       writers.putImage(at + 40, dstImage, 'dstImage');
-      runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
-      runtime.putU32(at + 56, writers.putImageCopyArray(at + 64, regions, 'regions'), 'regions');
+      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      runtime.putWord(at + 56, writers.putImageCopyArray(at + 64, regions, 'regions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyImage');
@@ -482,11 +513,11 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 131, 8);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
       writers.putImage(at + 40, dstImage, 'dstImage');
-      runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
-      runtime.putEnum(at + 72, filter, 'filter', tables.Filter);
-      runtime.putU32(at + 56, writers.putImageBlitArray(at + 64, regions, 'regions'), 'regions');
+      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      writers.putFilter(at + 72, filter, 'filter');
+      runtime.putWord(at + 56, writers.putImageBlitArray(at + 64, regions, 'regions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'blitImage');
@@ -509,8 +540,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     try {
       writers.putBuffer(at + 24, srcBuffer, 'srcBuffer');
       writers.putImage(at + 32, dstImage, 'dstImage');
-      runtime.putEnum(at + 40, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
-      runtime.putU32(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'), 'regions');
+      writers.putImageLayout(at + 40, dstImageLayout, 'dstImageLayout');
+      runtime.putWord(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyBufferToImage');
@@ -532,9 +563,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 133, 6);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
       writers.putBuffer(at + 40, dstBuffer, 'dstBuffer');
-      runtime.putU32(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'), 'regions');
+      runtime.putWord(at + 48, writers.putBufferImageCopyArray(at + 56, regions, 'regions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyImageToBuffer');
@@ -551,8 +582,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 138, 5);
     try {
       writers.putBuffer(at + 24, dstBuffer, 'dstBuffer');
-      runtime.putU64(at + 32, dstOffset, 'dstOffset');
-      runtime.putU64(at + 40, runtime.putBytes(at + 48, data, 'data'), 'data');
+      if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) runtime.stream.i32[(at >> 2) + 8] = dstOffset;
+      else runtime.putU64(at + 32, dstOffset, 'dstOffset');
+      runtime.putWord(at + 40, runtime.putBytes(at + 48, data, 'data'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'updateBuffer');
@@ -569,9 +601,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 139, 5);
     try {
       writers.putBuffer(at + 24, dstBuffer, 'dstBuffer');
-      runtime.putU64(at + 32, dstOffset, 'dstOffset');
-      runtime.putU64(at + 40, size, 'size');
-      runtime.putU32(at + 48, data, 'data');
+      if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) runtime.stream.i32[(at >> 2) + 8] = dstOffset;
+      else runtime.putU64(at + 32, dstOffset, 'dstOffset');
+      if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 10] = size;
+      else runtime.putU64(at + 40, size, 'size');
+      if (typeof data === 'number' && (data & 0x7fffffff) === data) runtime.stream.i32[(at >> 2) + 12] = data;
+      else runtime.putU32(at + 48, data, 'data');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'fillBuffer');
@@ -593,9 +628,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 140, 6);
     try {
       writers.putImage(at + 24, image, 'image');
-      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
       writers.putClearColorValue(runtime.allocate(at + 40, 16), color, 'color');
-      runtime.putU32(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'), 'ranges');
+      runtime.putWord(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'clearColorImage');
@@ -617,9 +652,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 141, 6);
     try {
       writers.putImage(at + 24, image, 'image');
-      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
       writers.putClearDepthStencilValue(runtime.allocate(at + 40, 8), depthStencil, 'depthStencil');
-      runtime.putU32(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'), 'ranges');
+      runtime.putWord(at + 48, writers.putImageSubresourceRangeArray(at + 56, ranges, 'ranges'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'clearDepthStencilImage');
@@ -635,8 +670,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   clearAttachments(attachments: readonly vk.ClearAttachment[], rects: readonly vk.ClearRect[]): void {
     const at = runtime.begin(this[STATE], 142, 5);
     try {
-      runtime.putU32(at + 24, writers.putClearAttachmentArray(at + 32, attachments, 'attachments'), 'attachments');
-      runtime.putU32(at + 40, writers.putClearRectArray(at + 48, rects, 'rects'), 'rects');
+      runtime.putWord(at + 24, writers.putClearAttachmentArray(at + 32, attachments, 'attachments'));
+      runtime.putWord(at + 40, writers.putClearRectArray(at + 48, rects, 'rects'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'clearAttachments');
@@ -659,10 +694,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 143, 7);
     try {
       writers.putImage(at + 24, srcImage, 'srcImage');
-      runtime.putEnum(at + 32, srcImageLayout, 'srcImageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
       writers.putImage(at + 40, dstImage, 'dstImage');
-      runtime.putEnum(at + 48, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
-      runtime.putU32(at + 56, writers.putImageResolveArray(at + 64, regions, 'regions'), 'regions');
+      writers.putImageLayout(at + 48, dstImageLayout, 'dstImageLayout');
+      runtime.putWord(at + 56, writers.putImageResolveArray(at + 64, regions, 'regions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'resolveImage');
@@ -679,7 +714,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 144, 3);
     try {
       writers.putEvent(at + 24, event, 'event');
-      if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits, false);
+      if (stageMask !== undefined) writers.putPipelineStageFlags(at + 32, stageMask, 'stageMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setEvent');
@@ -696,7 +731,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 145, 3);
     try {
       writers.putEvent(at + 24, event, 'event');
-      if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits, false);
+      if (stageMask !== undefined) writers.putPipelineStageFlags(at + 32, stageMask, 'stageMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'resetEvent');
@@ -719,12 +754,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 146, 11);
     try {
-      if (srcStageMask !== undefined) runtime.putFlags(at + 40, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
-      if (dstStageMask !== undefined) runtime.putFlags(at + 48, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
-      runtime.putU32(at + 24, writers.putEventArray(at + 32, events, 'events'), 'events');
-      if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 56, writers.putMemoryBarrierArray(at + 64, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
-      if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 72, writers.putBufferMemoryBarrierArray(at + 80, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
-      if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putU32(at + 88, writers.putImageMemoryBarrierArray(at + 96, imageMemoryBarriers, 'imageMemoryBarriers'), 'imageMemoryBarriers');
+      if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 40, srcStageMask, 'srcStageMask');
+      if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 48, dstStageMask, 'dstStageMask');
+      runtime.putWord(at + 24, writers.putEventArray(at + 32, events, 'events'));
+      if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putWord(at + 56, writers.putMemoryBarrierArray(at + 64, memoryBarriers, 'memoryBarriers'));
+      if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putWord(at + 72, writers.putBufferMemoryBarrierArray(at + 80, bufferMemoryBarriers, 'bufferMemoryBarriers'));
+      if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putWord(at + 88, writers.putImageMemoryBarrierArray(at + 96, imageMemoryBarriers, 'imageMemoryBarriers'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'waitEvents');
@@ -747,12 +782,12 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 147, 10);
     try {
-      if (srcStageMask !== undefined) runtime.putFlags(at + 24, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
-      if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
-      if (dependencyFlags !== undefined) runtime.putFlags(at + 40, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
-      if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putU32(at + 48, writers.putMemoryBarrierArray(at + 56, memoryBarriers, 'memoryBarriers'), 'memoryBarriers');
-      if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putU32(at + 64, writers.putBufferMemoryBarrierArray(at + 72, bufferMemoryBarriers, 'bufferMemoryBarriers'), 'bufferMemoryBarriers');
-      if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putU32(at + 80, writers.putImageMemoryBarrierArray(at + 88, imageMemoryBarriers, 'imageMemoryBarriers'), 'imageMemoryBarriers');
+      if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
+      if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 32, dstStageMask, 'dstStageMask');
+      if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 40, dependencyFlags, 'dependencyFlags');
+      if (memoryBarriers !== undefined && memoryBarriers !== null) runtime.putWord(at + 48, writers.putMemoryBarrierArray(at + 56, memoryBarriers, 'memoryBarriers'));
+      if (bufferMemoryBarriers !== undefined && bufferMemoryBarriers !== null) runtime.putWord(at + 64, writers.putBufferMemoryBarrierArray(at + 72, bufferMemoryBarriers, 'bufferMemoryBarriers'));
+      if (imageMemoryBarriers !== undefined && imageMemoryBarriers !== null) runtime.putWord(at + 80, writers.putImageMemoryBarrierArray(at + 88, imageMemoryBarriers, 'imageMemoryBarriers'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'pipelineBarrier');
@@ -769,8 +804,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 148, 4);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, query_, 'query');
-      if (flags !== undefined) runtime.putFlags(at + 40, flags, 'flags', tables.QueryControlFlagBits, false);
+      if (typeof query_ === 'number' && (query_ & 0x7fffffff) === query_) runtime.stream.i32[(at >> 2) + 8] = query_;
+      else runtime.putU32(at + 32, query_, 'query');
+      if (flags !== undefined) writers.putQueryControlFlags(at + 40, flags, 'flags');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginQuery');
@@ -787,7 +823,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 149, 3);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, query_, 'query');
+      if (typeof query_ === 'number' && (query_ & 0x7fffffff) === query_) runtime.stream.i32[(at >> 2) + 8] = query_;
+      else runtime.putU32(at + 32, query_, 'query');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'endQuery');
@@ -804,8 +841,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 153, 4);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, firstQuery, 'firstQuery');
-      runtime.putU32(at + 40, queryCount, 'queryCount');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 8] = firstQuery;
+      else runtime.putU32(at + 32, firstQuery, 'firstQuery');
+      if (typeof queryCount === 'number' && (queryCount & 0x7fffffff) === queryCount) runtime.stream.i32[(at >> 2) + 10] = queryCount;
+      else runtime.putU32(at + 40, queryCount, 'queryCount');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'resetQueryPool');
@@ -821,9 +860,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   writeTimestamp(pipelineStage: vk.PipelineStageFlagBits, queryPool: vk.QueryPool, query_: number): void {
     const at = runtime.begin(this[STATE], 154, 4);
     try {
-      runtime.addFlag(at + 24, pipelineStage, 'pipelineStage', tables.PipelineStageFlagBits, false);
+      writers.putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
       writers.putQueryPool(at + 32, queryPool, 'queryPool');
-      runtime.putU32(at + 40, query_, 'query');
+      if (typeof query_ === 'number' && (query_ & 0x7fffffff) === query_) runtime.stream.i32[(at >> 2) + 10] = query_;
+      else runtime.putU32(at + 40, query_, 'query');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeTimestamp');
@@ -848,12 +888,16 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 155, 8);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, firstQuery, 'firstQuery');
-      runtime.putU32(at + 40, queryCount, 'queryCount');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 8] = firstQuery;
+      else runtime.putU32(at + 32, firstQuery, 'firstQuery');
+      if (typeof queryCount === 'number' && (queryCount & 0x7fffffff) === queryCount) runtime.stream.i32[(at >> 2) + 10] = queryCount;
+      else runtime.putU32(at + 40, queryCount, 'queryCount');
       writers.putBuffer(at + 48, dstBuffer, 'dstBuffer');
-      runtime.putU64(at + 56, dstOffset, 'dstOffset');
-      runtime.putU64(at + 64, stride, 'stride');
-      if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.QueryResultFlagBits, false);
+      if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) runtime.stream.i32[(at >> 2) + 14] = dstOffset;
+      else runtime.putU64(at + 56, dstOffset, 'dstOffset');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU64(at + 64, stride, 'stride');
+      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyQueryPoolResults');
@@ -875,9 +919,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 156, 6);
     try {
       writers.putPipelineLayout(at + 24, layout, 'layout');
-      runtime.putFlags(at + 32, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
-      runtime.putU32(at + 40, offset, 'offset');
-      runtime.putU32(at + 48, runtime.putBytes(at + 56, values, 'values'), 'values');
+      writers.putShaderStageFlags(at + 32, stageFlags, 'stageFlags');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 10] = offset;
+      else runtime.putU32(at + 40, offset, 'offset');
+      runtime.putWord(at + 48, runtime.putBytes(at + 56, values, 'values'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'pushConstants');
@@ -894,7 +939,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 157, 3);
     try {
       writers.putRenderPassBeginInfo(runtime.allocate(at + 24, 64), renderPassBegin, 'renderPassBegin');
-      runtime.putEnum(at + 32, contents, 'contents', tables.SubpassContents);
+      writers.putSubpassContents(at + 32, contents, 'contents');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginRenderPass');
@@ -910,7 +955,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   nextSubpass(contents: vk.SubpassContents): void {
     const at = runtime.begin(this[STATE], 158, 2);
     try {
-      runtime.putEnum(at + 24, contents, 'contents', tables.SubpassContents);
+      writers.putSubpassContents(at + 24, contents, 'contents');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'nextSubpass');
@@ -941,7 +986,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   executeCommands(commandBuffers: readonly vk.CommandBuffer[]): void {
     const at = runtime.begin(this[STATE], 160, 3);
     try {
-      runtime.putU32(at + 24, writers.putCommandBufferArray(at + 32, commandBuffers, 'commandBuffers'), 'commandBuffers');
+      runtime.putWord(at + 24, writers.putCommandBufferArray(at + 32, commandBuffers, 'commandBuffers'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'executeCommands');
@@ -962,10 +1007,11 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 230, 6);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipelineLayout(at + 32, layout, 'layout');
-      runtime.putU32(at + 40, set, 'set');
-      runtime.putU32(at + 48, writers.putWriteDescriptorSetArray(at + 56, descriptorWrites, 'descriptorWrites'), 'descriptorWrites');
+      if (typeof set === 'number' && (set & 0x7fffffff) === set) runtime.stream.i32[(at >> 2) + 10] = set;
+      else runtime.putU32(at + 40, set, 'set');
+      runtime.putWord(at + 48, writers.putWriteDescriptorSetArray(at + 56, descriptorWrites, 'descriptorWrites'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'pushDescriptorSet');
@@ -981,7 +1027,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setDeviceMask(deviceMask: number): void {
     const at = runtime.begin(this[STATE], 266, 2);
     try {
-      runtime.putU32(at + 24, deviceMask, 'deviceMask');
+      if (typeof deviceMask === 'number' && (deviceMask & 0x7fffffff) === deviceMask) runtime.stream.i32[(at >> 2) + 6] = deviceMask;
+      else runtime.putU32(at + 24, deviceMask, 'deviceMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDeviceMask');
@@ -1004,12 +1051,18 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 270, 7);
     try {
-      runtime.putU32(at + 24, baseGroupX, 'baseGroupX');
-      runtime.putU32(at + 32, baseGroupY, 'baseGroupY');
-      runtime.putU32(at + 40, baseGroupZ, 'baseGroupZ');
-      runtime.putU32(at + 48, groupCountX, 'groupCountX');
-      runtime.putU32(at + 56, groupCountY, 'groupCountY');
-      runtime.putU32(at + 64, groupCountZ, 'groupCountZ');
+      if (typeof baseGroupX === 'number' && (baseGroupX & 0x7fffffff) === baseGroupX) runtime.stream.i32[(at >> 2) + 6] = baseGroupX;
+      else runtime.putU32(at + 24, baseGroupX, 'baseGroupX');
+      if (typeof baseGroupY === 'number' && (baseGroupY & 0x7fffffff) === baseGroupY) runtime.stream.i32[(at >> 2) + 8] = baseGroupY;
+      else runtime.putU32(at + 32, baseGroupY, 'baseGroupY');
+      if (typeof baseGroupZ === 'number' && (baseGroupZ & 0x7fffffff) === baseGroupZ) runtime.stream.i32[(at >> 2) + 10] = baseGroupZ;
+      else runtime.putU32(at + 40, baseGroupZ, 'baseGroupZ');
+      if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) runtime.stream.i32[(at >> 2) + 12] = groupCountX;
+      else runtime.putU32(at + 48, groupCountX, 'groupCountX');
+      if (typeof groupCountY === 'number' && (groupCountY & 0x7fffffff) === groupCountY) runtime.stream.i32[(at >> 2) + 14] = groupCountY;
+      else runtime.putU32(at + 56, groupCountY, 'groupCountY');
+      if (typeof groupCountZ === 'number' && (groupCountZ & 0x7fffffff) === groupCountZ) runtime.stream.i32[(at >> 2) + 16] = groupCountZ;
+      else runtime.putU32(at + 64, groupCountZ, 'groupCountZ');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'dispatchBase');
@@ -1032,7 +1085,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     try {
       writers.putDescriptorUpdateTemplate(at + 24, descriptorUpdateTemplate, 'descriptorUpdateTemplate');
       writers.putPipelineLayout(at + 32, layout, 'layout');
-      runtime.putU32(at + 40, set, 'set');
+      if (typeof set === 'number' && (set & 0x7fffffff) === set) runtime.stream.i32[(at >> 2) + 10] = set;
+      else runtime.putU32(at + 40, set, 'set');
       runtime.putMemory(at + 48, data, 'data');
       runtime.append(at);
     } catch (error) {
@@ -1107,11 +1161,15 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 335, 7);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
       writers.putBuffer(at + 40, countBuffer, 'countBuffer');
-      runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
-      runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
-      runtime.putU32(at + 64, stride, 'stride');
+      if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) runtime.stream.i32[(at >> 2) + 12] = countBufferOffset;
+      else runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
+      if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 14] = maxDrawCount;
+      else runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU32(at + 64, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndirectCount');
@@ -1135,11 +1193,15 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 336, 7);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
       writers.putBuffer(at + 40, countBuffer, 'countBuffer');
-      runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
-      runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
-      runtime.putU32(at + 64, stride, 'stride');
+      if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) runtime.stream.i32[(at >> 2) + 12] = countBufferOffset;
+      else runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
+      if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 14] = maxDrawCount;
+      else runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU32(at + 64, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndexedIndirectCount');
@@ -1155,7 +1217,8 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setLineStipple(lineStippleFactor: number, lineStipplePattern: number): void {
     const at = runtime.begin(this[STATE], 419, 3);
     try {
-      runtime.putU32(at + 24, lineStippleFactor, 'lineStippleFactor');
+      if (typeof lineStippleFactor === 'number' && (lineStippleFactor & 0x7fffffff) === lineStippleFactor) runtime.stream.i32[(at >> 2) + 6] = lineStippleFactor;
+      else runtime.putU32(at + 24, lineStippleFactor, 'lineStippleFactor');
       runtime.putU16(at + 32, lineStipplePattern, 'lineStipplePattern');
       runtime.append(at);
     } catch (error) {
@@ -1172,7 +1235,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setCullMode(cullMode?: vk.CullModeFlags): void {
     const at = runtime.begin(this[STATE], 434, 2);
     try {
-      if (cullMode !== undefined) runtime.putFlags(at + 24, cullMode, 'cullMode', tables.CullModeFlagBits, false);
+      if (cullMode !== undefined) writers.putCullModeFlags(at + 24, cullMode, 'cullMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCullMode');
@@ -1188,7 +1251,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setFrontFace(frontFace: vk.FrontFace): void {
     const at = runtime.begin(this[STATE], 435, 2);
     try {
-      runtime.putEnum(at + 24, frontFace, 'frontFace', tables.FrontFace);
+      writers.putFrontFace(at + 24, frontFace, 'frontFace');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setFrontFace');
@@ -1204,7 +1267,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setPrimitiveTopology(primitiveTopology: vk.PrimitiveTopology): void {
     const at = runtime.begin(this[STATE], 436, 2);
     try {
-      runtime.putEnum(at + 24, primitiveTopology, 'primitiveTopology', tables.PrimitiveTopology);
+      writers.putPrimitiveTopology(at + 24, primitiveTopology, 'primitiveTopology');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setPrimitiveTopology');
@@ -1220,7 +1283,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setViewportWithCount(viewports: readonly vk.Viewport[]): void {
     const at = runtime.begin(this[STATE], 437, 3);
     try {
-      runtime.putU32(at + 24, writers.putViewportArray(at + 32, viewports, 'viewports'), 'viewports');
+      runtime.putWord(at + 24, writers.putViewportArray(at + 32, viewports, 'viewports'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setViewportWithCount');
@@ -1236,7 +1299,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setScissorWithCount(scissors: readonly vk.Rect2D[]): void {
     const at = runtime.begin(this[STATE], 438, 3);
     try {
-      runtime.putU32(at + 24, writers.putRect2DArray(at + 32, scissors, 'scissors'), 'scissors');
+      runtime.putWord(at + 24, writers.putRect2DArray(at + 32, scissors, 'scissors'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setScissorWithCount');
@@ -1258,9 +1321,11 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 439, 5);
     try {
       if (buffer !== undefined && buffer !== null) writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putU64(at + 40, size, 'size');
-      runtime.putEnum(at + 48, indexType, 'indexType', tables.IndexType);
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 10] = size;
+      else runtime.putU64(at + 40, size, 'size');
+      writers.putIndexType(at + 48, indexType, 'indexType');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindIndexBuffer2');
@@ -1282,13 +1347,13 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 440, 7);
     try {
-      runtime.putU32(at + 24, firstBinding, 'firstBinding');
-      let bindingCountTotal = -1;
-      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putBufferOrNullArray(at + 40, buffers, 'buffers'), 'buffers', 'bindingCount');
+      if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) runtime.stream.i32[(at >> 2) + 6] = firstBinding;
+      else runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      let bindingCountTotal = writers.putBufferOrNullArray(at + 40, buffers, 'buffers');
       bindingCountTotal = runtime.agree(bindingCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'bindingCount');
       if (sizes !== undefined && sizes !== null) bindingCountTotal = runtime.agreeIfAny(bindingCountTotal, writers.putU64Array(at + 56, sizes, 'sizes'), 'sizes', 'bindingCount');
       if (strides !== undefined && strides !== null) bindingCountTotal = runtime.agreeIfAny(bindingCountTotal, writers.putU64Array(at + 64, strides, 'strides'), 'strides', 'bindingCount');
-      if (bindingCountTotal > 0) runtime.putU32(at + 32, bindingCountTotal, 'buffers');
+      if (bindingCountTotal > 0) runtime.putWord(at + 32, bindingCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindVertexBuffers2');
@@ -1336,7 +1401,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   setDepthCompareOp(depthCompareOp: vk.CompareOp): void {
     const at = runtime.begin(this[STATE], 443, 2);
     try {
-      runtime.putEnum(at + 24, depthCompareOp, 'depthCompareOp', tables.CompareOp);
+      writers.putCompareOp(at + 24, depthCompareOp, 'depthCompareOp');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDepthCompareOp');
@@ -1390,11 +1455,11 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   ): void {
     const at = runtime.begin(this[STATE], 446, 6);
     try {
-      runtime.putFlags(at + 24, faceMask, 'faceMask', tables.StencilFaceFlagBits, false);
-      runtime.putEnum(at + 32, failOp, 'failOp', tables.StencilOp);
-      runtime.putEnum(at + 40, passOp, 'passOp', tables.StencilOp);
-      runtime.putEnum(at + 48, depthFailOp, 'depthFailOp', tables.StencilOp);
-      runtime.putEnum(at + 56, compareOp, 'compareOp', tables.CompareOp);
+      writers.putStencilFaceFlags(at + 24, faceMask, 'faceMask');
+      writers.putStencilOp(at + 32, failOp, 'failOp');
+      writers.putStencilOp(at + 40, passOp, 'passOp');
+      writers.putStencilOp(at + 48, depthFailOp, 'depthFailOp');
+      writers.putCompareOp(at + 56, compareOp, 'compareOp');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setStencilOp');
@@ -1572,7 +1637,7 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
     const at = runtime.begin(this[STATE], 500, 3);
     try {
       writers.putEvent(at + 24, event, 'event');
-      if (stageMask !== undefined) runtime.putFlags(at + 32, stageMask, 'stageMask', tables.PipelineStageFlagBits2, true);
+      if (stageMask !== undefined) writers.putPipelineStageFlags2(at + 32, stageMask, 'stageMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'resetEvent2');
@@ -1588,10 +1653,9 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   waitEvents2(events: readonly vk.Event[], dependencyInfos: readonly vk.DependencyInfo[]): void {
     const at = runtime.begin(this[STATE], 501, 4);
     try {
-      let eventCountTotal = -1;
-      eventCountTotal = runtime.agree(eventCountTotal, writers.putEventArray(at + 32, events, 'events'), 'events', 'eventCount');
+      let eventCountTotal = writers.putEventArray(at + 32, events, 'events');
       eventCountTotal = runtime.agree(eventCountTotal, writers.putDependencyInfoArray(at + 40, dependencyInfos, 'dependencyInfos'), 'dependencyInfos', 'eventCount');
-      if (eventCountTotal > 0) runtime.putU32(at + 24, eventCountTotal, 'events');
+      if (eventCountTotal > 0) runtime.putWord(at + 24, eventCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'waitEvents2');
@@ -1623,9 +1687,10 @@ export abstract class CommandBufferCoreCommands extends runtime.RecordingHandle 
   writeTimestamp2(stage: vk.PipelineStageFlags2 | undefined, queryPool: vk.QueryPool, query_: number): void {
     const at = runtime.begin(this[STATE], 504, 4);
     try {
-      if (stage !== undefined) runtime.putFlags(at + 24, stage, 'stage', tables.PipelineStageFlagBits2, true);
+      if (stage !== undefined) writers.putPipelineStageFlags2(at + 24, stage, 'stage');
       writers.putQueryPool(at + 32, queryPool, 'queryPool');
-      runtime.putU32(at + 40, query_, 'query');
+      if (typeof query_ === 'number' && (query_ & 0x7fffffff) === query_) runtime.stream.i32[(at >> 2) + 10] = query_;
+      else runtime.putU32(at + 40, query_, 'query');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeTimestamp2');

@@ -2,7 +2,6 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
-import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 import { CommandBufferKHRCommands } from './command-buffer-khr.ts';
@@ -17,7 +16,8 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setPrimitiveRestartIndexEXT(primitiveRestartIndex?: number): void {
     const at = runtime.begin(this[STATE], 103, 2);
     try {
-      if (primitiveRestartIndex !== undefined) runtime.putU32(at + 24, primitiveRestartIndex, 'primitiveRestartIndex');
+      if (typeof primitiveRestartIndex === 'number' && (primitiveRestartIndex & 0x7fffffff) === primitiveRestartIndex) runtime.stream.i32[(at >> 2) + 6] = primitiveRestartIndex;
+      else if (primitiveRestartIndex !== undefined) runtime.putU32(at + 24, primitiveRestartIndex, 'primitiveRestartIndex');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setPrimitiveRestartIndexEXT');
@@ -33,7 +33,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setAttachmentFeedbackLoopEnableEXT(aspectMask?: vk.ImageAspectFlags): void {
     const at = runtime.begin(this[STATE], 104, 2);
     try {
-      if (aspectMask !== undefined) runtime.putFlags(at + 24, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
+      if (aspectMask !== undefined) writers.putImageAspectFlags(at + 24, aspectMask, 'aspectMask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setAttachmentFeedbackLoopEnableEXT');
@@ -54,10 +54,13 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 119, 6);
     try {
-      runtime.putU32(at + 40, instanceCount, 'instanceCount');
-      runtime.putU32(at + 48, firstInstance, 'firstInstance');
-      if (stride !== undefined) runtime.putU32(at + 56, stride, 'stride');
-      if (vertexInfo !== undefined && vertexInfo !== null) runtime.putU32(at + 24, runtime.putStrided(at + 32, vertexInfo, 'vertexInfo', at + 56, 8, writers.putMultiDrawInfoEXT), 'vertexInfo');
+      if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) runtime.stream.i32[(at >> 2) + 10] = instanceCount;
+      else runtime.putU32(at + 40, instanceCount, 'instanceCount');
+      if (typeof firstInstance === 'number' && (firstInstance & 0x7fffffff) === firstInstance) runtime.stream.i32[(at >> 2) + 12] = firstInstance;
+      else runtime.putU32(at + 48, firstInstance, 'firstInstance');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 14] = stride;
+      else if (stride !== undefined) runtime.putU32(at + 56, stride, 'stride');
+      if (vertexInfo !== undefined && vertexInfo !== null) runtime.putWord(at + 24, runtime.putStrided(at + 32, vertexInfo, 'vertexInfo', at + 56, 8, writers.putMultiDrawInfoEXT));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMultiEXT');
@@ -79,11 +82,14 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 120, 7);
     try {
-      runtime.putU32(at + 40, instanceCount, 'instanceCount');
-      runtime.putU32(at + 48, firstInstance, 'firstInstance');
-      if (stride !== undefined) runtime.putU32(at + 56, stride, 'stride');
+      if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) runtime.stream.i32[(at >> 2) + 10] = instanceCount;
+      else runtime.putU32(at + 40, instanceCount, 'instanceCount');
+      if (typeof firstInstance === 'number' && (firstInstance & 0x7fffffff) === firstInstance) runtime.stream.i32[(at >> 2) + 12] = firstInstance;
+      else runtime.putU32(at + 48, firstInstance, 'firstInstance');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 14] = stride;
+      else if (stride !== undefined) runtime.putU32(at + 56, stride, 'stride');
       if (vertexOffset !== undefined && vertexOffset !== null) runtime.putI32(runtime.allocate(at + 64, 4), vertexOffset, 'vertexOffset');
-      if (indexInfo !== undefined && indexInfo !== null) runtime.putU32(at + 24, runtime.putStrided(at + 32, indexInfo, 'indexInfo', at + 56, 12, writers.putMultiDrawIndexedInfoEXT), 'indexInfo');
+      if (indexInfo !== undefined && indexInfo !== null) runtime.putWord(at + 24, runtime.putStrided(at + 32, indexInfo, 'indexInfo', at + 56, 12, writers.putMultiDrawIndexedInfoEXT));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMultiIndexedEXT');
@@ -230,8 +236,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setDiscardRectangleEXT(firstDiscardRectangle: number, discardRectangles: readonly vk.Rect2D[]): void {
     const at = runtime.begin(this[STATE], 284, 4);
     try {
-      runtime.putU32(at + 24, firstDiscardRectangle, 'firstDiscardRectangle');
-      runtime.putU32(at + 32, writers.putRect2DArray(at + 40, discardRectangles, 'discardRectangles'), 'discardRectangles');
+      if (typeof firstDiscardRectangle === 'number' && (firstDiscardRectangle & 0x7fffffff) === firstDiscardRectangle) runtime.stream.i32[(at >> 2) + 6] = firstDiscardRectangle;
+      else runtime.putU32(at + 24, firstDiscardRectangle, 'firstDiscardRectangle');
+      runtime.putWord(at + 32, writers.putRect2DArray(at + 40, discardRectangles, 'discardRectangles'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDiscardRectangleEXT');
@@ -263,7 +270,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setDiscardRectangleModeEXT(discardRectangleMode: vk.DiscardRectangleModeEXT): void {
     const at = runtime.begin(this[STATE], 286, 2);
     try {
-      runtime.putEnum(at + 24, discardRectangleMode, 'discardRectangleMode', tables.DiscardRectangleModeEXT);
+      writers.putDiscardRectangleModeEXT(at + 24, discardRectangleMode, 'discardRectangleMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDiscardRectangleModeEXT');
@@ -347,12 +354,12 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 339, 6);
     try {
-      runtime.putU32(at + 24, firstBinding, 'firstBinding');
-      let bindingCountTotal = -1;
-      bindingCountTotal = runtime.agree(bindingCountTotal, writers.putBufferArray(at + 40, buffers, 'buffers'), 'buffers', 'bindingCount');
+      if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) runtime.stream.i32[(at >> 2) + 6] = firstBinding;
+      else runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      let bindingCountTotal = writers.putBufferArray(at + 40, buffers, 'buffers');
       bindingCountTotal = runtime.agree(bindingCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'bindingCount');
       if (sizes !== undefined && sizes !== null) bindingCountTotal = runtime.agreeIfAny(bindingCountTotal, writers.putU64Array(at + 56, sizes, 'sizes'), 'sizes', 'bindingCount');
-      if (bindingCountTotal > 0) runtime.putU32(at + 32, bindingCountTotal, 'buffers');
+      if (bindingCountTotal > 0) runtime.putWord(at + 32, bindingCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindTransformFeedbackBuffersEXT');
@@ -372,11 +379,12 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 340, 5);
     try {
-      runtime.putU32(at + 24, firstCounterBuffer, 'firstCounterBuffer');
+      if (typeof firstCounterBuffer === 'number' && (firstCounterBuffer & 0x7fffffff) === firstCounterBuffer) runtime.stream.i32[(at >> 2) + 6] = firstCounterBuffer;
+      else runtime.putU32(at + 24, firstCounterBuffer, 'firstCounterBuffer');
       let counterBufferCountTotal = -1;
       counterBufferCountTotal = runtime.agree(counterBufferCountTotal, counterBuffers !== undefined && counterBuffers !== null ? writers.putBufferOrNullArray(at + 40, counterBuffers, 'counterBuffers') : 0, 'counterBuffers', 'counterBufferCount');
       if (counterBufferOffsets !== undefined && counterBufferOffsets !== null) counterBufferCountTotal = runtime.agreeIfAny(counterBufferCountTotal, writers.putU64Array(at + 48, counterBufferOffsets, 'counterBufferOffsets'), 'counterBufferOffsets', 'counterBufferCount');
-      if (counterBufferCountTotal > 0) runtime.putU32(at + 32, counterBufferCountTotal, 'counterBuffers');
+      if (counterBufferCountTotal > 0) runtime.putWord(at + 32, counterBufferCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginTransformFeedbackEXT');
@@ -396,11 +404,12 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 341, 5);
     try {
-      runtime.putU32(at + 24, firstCounterBuffer, 'firstCounterBuffer');
+      if (typeof firstCounterBuffer === 'number' && (firstCounterBuffer & 0x7fffffff) === firstCounterBuffer) runtime.stream.i32[(at >> 2) + 6] = firstCounterBuffer;
+      else runtime.putU32(at + 24, firstCounterBuffer, 'firstCounterBuffer');
       let counterBufferCountTotal = -1;
       counterBufferCountTotal = runtime.agree(counterBufferCountTotal, counterBuffers !== undefined && counterBuffers !== null ? writers.putBufferOrNullArray(at + 40, counterBuffers, 'counterBuffers') : 0, 'counterBuffers', 'counterBufferCount');
       if (counterBufferOffsets !== undefined && counterBufferOffsets !== null) counterBufferCountTotal = runtime.agreeIfAny(counterBufferCountTotal, writers.putU64Array(at + 48, counterBufferOffsets, 'counterBufferOffsets'), 'counterBufferOffsets', 'counterBufferCount');
-      if (counterBufferCountTotal > 0) runtime.putU32(at + 32, counterBufferCountTotal, 'counterBuffers');
+      if (counterBufferCountTotal > 0) runtime.putWord(at + 32, counterBufferCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'endTransformFeedbackEXT');
@@ -422,9 +431,11 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
     const at = runtime.begin(this[STATE], 342, 5);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, query_, 'query');
-      if (flags !== undefined) runtime.putFlags(at + 40, flags, 'flags', tables.QueryControlFlagBits, false);
-      runtime.putU32(at + 48, index, 'index');
+      if (typeof query_ === 'number' && (query_ & 0x7fffffff) === query_) runtime.stream.i32[(at >> 2) + 8] = query_;
+      else runtime.putU32(at + 32, query_, 'query');
+      if (flags !== undefined) writers.putQueryControlFlags(at + 40, flags, 'flags');
+      if (typeof index === 'number' && (index & 0x7fffffff) === index) runtime.stream.i32[(at >> 2) + 12] = index;
+      else runtime.putU32(at + 48, index, 'index');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginQueryIndexedEXT');
@@ -441,8 +452,10 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
     const at = runtime.begin(this[STATE], 343, 4);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, query_, 'query');
-      runtime.putU32(at + 40, index, 'index');
+      if (typeof query_ === 'number' && (query_ & 0x7fffffff) === query_) runtime.stream.i32[(at >> 2) + 8] = query_;
+      else runtime.putU32(at + 32, query_, 'query');
+      if (typeof index === 'number' && (index & 0x7fffffff) === index) runtime.stream.i32[(at >> 2) + 10] = index;
+      else runtime.putU32(at + 40, index, 'index');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'endQueryIndexedEXT');
@@ -465,12 +478,17 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 344, 7);
     try {
-      runtime.putU32(at + 24, instanceCount, 'instanceCount');
-      runtime.putU32(at + 32, firstInstance, 'firstInstance');
+      if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) runtime.stream.i32[(at >> 2) + 6] = instanceCount;
+      else runtime.putU32(at + 24, instanceCount, 'instanceCount');
+      if (typeof firstInstance === 'number' && (firstInstance & 0x7fffffff) === firstInstance) runtime.stream.i32[(at >> 2) + 8] = firstInstance;
+      else runtime.putU32(at + 32, firstInstance, 'firstInstance');
       writers.putBuffer(at + 40, counterBuffer, 'counterBuffer');
-      runtime.putU64(at + 48, counterBufferOffset, 'counterBufferOffset');
-      runtime.putU32(at + 56, counterOffset, 'counterOffset');
-      runtime.putU32(at + 64, vertexStride, 'vertexStride');
+      if (typeof counterBufferOffset === 'number' && (counterBufferOffset & 0x7fffffff) === counterBufferOffset) runtime.stream.i32[(at >> 2) + 12] = counterBufferOffset;
+      else runtime.putU64(at + 48, counterBufferOffset, 'counterBufferOffset');
+      if (typeof counterOffset === 'number' && (counterOffset & 0x7fffffff) === counterOffset) runtime.stream.i32[(at >> 2) + 14] = counterOffset;
+      else runtime.putU32(at + 56, counterOffset, 'counterOffset');
+      if (typeof vertexStride === 'number' && (vertexStride & 0x7fffffff) === vertexStride) runtime.stream.i32[(at >> 2) + 16] = vertexStride;
+      else runtime.putU32(at + 64, vertexStride, 'vertexStride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndirectByteCountEXT');
@@ -486,9 +504,12 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   drawMeshTasksEXT(groupCountX: number, groupCountY: number, groupCountZ: number): void {
     const at = runtime.begin(this[STATE], 353, 4);
     try {
-      runtime.putU32(at + 24, groupCountX, 'groupCountX');
-      runtime.putU32(at + 32, groupCountY, 'groupCountY');
-      runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
+      if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) runtime.stream.i32[(at >> 2) + 6] = groupCountX;
+      else runtime.putU32(at + 24, groupCountX, 'groupCountX');
+      if (typeof groupCountY === 'number' && (groupCountY & 0x7fffffff) === groupCountY) runtime.stream.i32[(at >> 2) + 8] = groupCountY;
+      else runtime.putU32(at + 32, groupCountY, 'groupCountY');
+      if (typeof groupCountZ === 'number' && (groupCountZ & 0x7fffffff) === groupCountZ) runtime.stream.i32[(at >> 2) + 10] = groupCountZ;
+      else runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMeshTasksEXT');
@@ -505,9 +526,12 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
     const at = runtime.begin(this[STATE], 354, 5);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putU32(at + 40, drawCount, 'drawCount');
-      runtime.putU32(at + 48, stride, 'stride');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      if (typeof drawCount === 'number' && (drawCount & 0x7fffffff) === drawCount) runtime.stream.i32[(at >> 2) + 10] = drawCount;
+      else runtime.putU32(at + 40, drawCount, 'drawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 12] = stride;
+      else runtime.putU32(at + 48, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMeshTasksIndirectEXT');
@@ -531,11 +555,15 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
     const at = runtime.begin(this[STATE], 355, 7);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
       writers.putBuffer(at + 40, countBuffer, 'countBuffer');
-      runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
-      runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
-      runtime.putU32(at + 64, stride, 'stride');
+      if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) runtime.stream.i32[(at >> 2) + 12] = countBufferOffset;
+      else runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
+      if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 14] = maxDrawCount;
+      else runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU32(at + 64, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMeshTasksIndirectCountEXT');
@@ -551,7 +579,8 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setPatchControlPointsEXT(patchControlPoints: number): void {
     const at = runtime.begin(this[STATE], 447, 2);
     try {
-      runtime.putU32(at + 24, patchControlPoints, 'patchControlPoints');
+      if (typeof patchControlPoints === 'number' && (patchControlPoints & 0x7fffffff) === patchControlPoints) runtime.stream.i32[(at >> 2) + 6] = patchControlPoints;
+      else runtime.putU32(at + 24, patchControlPoints, 'patchControlPoints');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setPatchControlPointsEXT');
@@ -567,7 +596,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setLogicOpEXT(logicOp: vk.LogicOp): void {
     const at = runtime.begin(this[STATE], 450, 2);
     try {
-      runtime.putEnum(at + 24, logicOp, 'logicOp', tables.LogicOp);
+      writers.putLogicOp(at + 24, logicOp, 'logicOp');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setLogicOpEXT');
@@ -583,7 +612,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setTessellationDomainOriginEXT(domainOrigin: vk.TessellationDomainOrigin): void {
     const at = runtime.begin(this[STATE], 452, 2);
     try {
-      runtime.putEnum(at + 24, domainOrigin, 'domainOrigin', tables.TessellationDomainOrigin);
+      writers.putTessellationDomainOrigin(at + 24, domainOrigin, 'domainOrigin');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setTessellationDomainOriginEXT');
@@ -615,7 +644,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setPolygonModeEXT(polygonMode: vk.PolygonMode): void {
     const at = runtime.begin(this[STATE], 454, 2);
     try {
-      runtime.putEnum(at + 24, polygonMode, 'polygonMode', tables.PolygonMode);
+      writers.putPolygonMode(at + 24, polygonMode, 'polygonMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setPolygonModeEXT');
@@ -712,8 +741,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setColorBlendEnableEXT(firstAttachment: number, colorBlendEnables: readonly boolean[]): void {
     const at = runtime.begin(this[STATE], 460, 4);
     try {
-      runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
-      runtime.putU32(at + 32, writers.putBoolArray(at + 40, colorBlendEnables, 'colorBlendEnables'), 'colorBlendEnables');
+      if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) runtime.stream.i32[(at >> 2) + 6] = firstAttachment;
+      else runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
+      runtime.putWord(at + 32, writers.putBoolArray(at + 40, colorBlendEnables, 'colorBlendEnables'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setColorBlendEnableEXT');
@@ -732,8 +762,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 461, 4);
     try {
-      runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
-      runtime.putU32(at + 32, writers.putColorBlendEquationEXTArray(at + 40, colorBlendEquations, 'colorBlendEquations'), 'colorBlendEquations');
+      if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) runtime.stream.i32[(at >> 2) + 6] = firstAttachment;
+      else runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
+      runtime.putWord(at + 32, writers.putColorBlendEquationEXTArray(at + 40, colorBlendEquations, 'colorBlendEquations'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setColorBlendEquationEXT');
@@ -749,8 +780,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setColorWriteMaskEXT(firstAttachment: number, colorWriteMasks: readonly vk.ColorComponentFlags[]): void {
     const at = runtime.begin(this[STATE], 462, 4);
     try {
-      runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
-      runtime.putU32(at + 32, writers.putColorComponentFlagsArray(at + 40, colorWriteMasks, 'colorWriteMasks'), 'colorWriteMasks');
+      if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) runtime.stream.i32[(at >> 2) + 6] = firstAttachment;
+      else runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
+      runtime.putWord(at + 32, writers.putColorComponentFlagsArray(at + 40, colorWriteMasks, 'colorWriteMasks'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setColorWriteMaskEXT');
@@ -766,7 +798,8 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setRasterizationStreamEXT(rasterizationStream: number): void {
     const at = runtime.begin(this[STATE], 463, 2);
     try {
-      runtime.putU32(at + 24, rasterizationStream, 'rasterizationStream');
+      if (typeof rasterizationStream === 'number' && (rasterizationStream & 0x7fffffff) === rasterizationStream) runtime.stream.i32[(at >> 2) + 6] = rasterizationStream;
+      else runtime.putU32(at + 24, rasterizationStream, 'rasterizationStream');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setRasterizationStreamEXT');
@@ -782,7 +815,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setConservativeRasterizationModeEXT(conservativeRasterizationMode: vk.ConservativeRasterizationModeEXT): void {
     const at = runtime.begin(this[STATE], 464, 2);
     try {
-      runtime.putEnum(at + 24, conservativeRasterizationMode, 'conservativeRasterizationMode', tables.ConservativeRasterizationModeEXT);
+      writers.putConservativeRasterizationModeEXT(at + 24, conservativeRasterizationMode, 'conservativeRasterizationMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setConservativeRasterizationModeEXT');
@@ -798,7 +831,8 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setExtraPrimitiveOverestimationSizeEXT(extraPrimitiveOverestimationSize: number): void {
     const at = runtime.begin(this[STATE], 465, 2);
     try {
-      runtime.putF32(at + 24, extraPrimitiveOverestimationSize, 'extraPrimitiveOverestimationSize');
+      if (typeof extraPrimitiveOverestimationSize === 'number' && extraPrimitiveOverestimationSize === extraPrimitiveOverestimationSize) runtime.stream.f32[(at >> 2) + 6] = extraPrimitiveOverestimationSize;
+      else runtime.putF32(at + 24, extraPrimitiveOverestimationSize, 'extraPrimitiveOverestimationSize');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setExtraPrimitiveOverestimationSizeEXT');
@@ -849,8 +883,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 468, 4);
     try {
-      runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
-      runtime.putU32(at + 32, writers.putColorBlendAdvancedEXTArray(at + 40, colorBlendAdvanced, 'colorBlendAdvanced'), 'colorBlendAdvanced');
+      if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) runtime.stream.i32[(at >> 2) + 6] = firstAttachment;
+      else runtime.putU32(at + 24, firstAttachment, 'firstAttachment');
+      runtime.putWord(at + 32, writers.putColorBlendAdvancedEXTArray(at + 40, colorBlendAdvanced, 'colorBlendAdvanced'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setColorBlendAdvancedEXT');
@@ -866,7 +901,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setProvokingVertexModeEXT(provokingVertexMode: vk.ProvokingVertexModeEXT): void {
     const at = runtime.begin(this[STATE], 469, 2);
     try {
-      runtime.putEnum(at + 24, provokingVertexMode, 'provokingVertexMode', tables.ProvokingVertexModeEXT);
+      writers.putProvokingVertexModeEXT(at + 24, provokingVertexMode, 'provokingVertexMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setProvokingVertexModeEXT');
@@ -882,7 +917,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setLineRasterizationModeEXT(lineRasterizationMode: vk.LineRasterizationMode): void {
     const at = runtime.begin(this[STATE], 470, 2);
     try {
-      runtime.putEnum(at + 24, lineRasterizationMode, 'lineRasterizationMode', tables.LineRasterizationMode);
+      writers.putLineRasterizationMode(at + 24, lineRasterizationMode, 'lineRasterizationMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setLineRasterizationModeEXT');
@@ -933,8 +968,8 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 497, 5);
     try {
-      if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) runtime.putU32(at + 24, writers.putVertexInputBindingDescription2EXTArray(at + 32, vertexBindingDescriptions, 'vertexBindingDescriptions'), 'vertexBindingDescriptions');
-      if (vertexAttributeDescriptions !== undefined && vertexAttributeDescriptions !== null) runtime.putU32(at + 40, writers.putVertexInputAttributeDescription2EXTArray(at + 48, vertexAttributeDescriptions, 'vertexAttributeDescriptions'), 'vertexAttributeDescriptions');
+      if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) runtime.putWord(at + 24, writers.putVertexInputBindingDescription2EXTArray(at + 32, vertexBindingDescriptions, 'vertexBindingDescriptions'));
+      if (vertexAttributeDescriptions !== undefined && vertexAttributeDescriptions !== null) runtime.putWord(at + 40, writers.putVertexInputAttributeDescription2EXTArray(at + 48, vertexAttributeDescriptions, 'vertexAttributeDescriptions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setVertexInputEXT');
@@ -950,7 +985,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   setColorWriteEnableEXT(colorWriteEnables: readonly boolean[]): void {
     const at = runtime.begin(this[STATE], 498, 3);
     try {
-      runtime.putU32(at + 24, writers.putBoolArray(at + 32, colorWriteEnables, 'colorWriteEnables'), 'colorWriteEnables');
+      runtime.putWord(at + 24, writers.putBoolArray(at + 32, colorWriteEnables, 'colorWriteEnables'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setColorWriteEnableEXT');
@@ -988,11 +1023,15 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 532, 6);
     try {
-      runtime.putFlags(at + 24, decompressionMethod, 'decompressionMethod', tables.MemoryDecompressionMethodFlagBitsEXT, true);
-      runtime.putU64(at + 32, indirectCommandsAddress, 'indirectCommandsAddress');
-      runtime.putU64(at + 40, indirectCommandsCountAddress, 'indirectCommandsCountAddress');
-      runtime.putU32(at + 48, maxDecompressionCount, 'maxDecompressionCount');
-      runtime.putU32(at + 56, stride, 'stride');
+      writers.putMemoryDecompressionMethodFlagsEXT(at + 24, decompressionMethod, 'decompressionMethod');
+      if (typeof indirectCommandsAddress === 'number' && (indirectCommandsAddress & 0x7fffffff) === indirectCommandsAddress) runtime.stream.i32[(at >> 2) + 8] = indirectCommandsAddress;
+      else runtime.putU64(at + 32, indirectCommandsAddress, 'indirectCommandsAddress');
+      if (typeof indirectCommandsCountAddress === 'number' && (indirectCommandsCountAddress & 0x7fffffff) === indirectCommandsCountAddress) runtime.stream.i32[(at >> 2) + 10] = indirectCommandsCountAddress;
+      else runtime.putU64(at + 40, indirectCommandsCountAddress, 'indirectCommandsCountAddress');
+      if (typeof maxDecompressionCount === 'number' && (maxDecompressionCount & 0x7fffffff) === maxDecompressionCount) runtime.stream.i32[(at >> 2) + 12] = maxDecompressionCount;
+      else runtime.putU32(at + 48, maxDecompressionCount, 'maxDecompressionCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 14] = stride;
+      else runtime.putU32(at + 56, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'decompressMemoryIndirectCountEXT');
@@ -1008,7 +1047,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   bindDescriptorBuffersEXT(bindingInfos: readonly vk.DescriptorBufferBindingInfoEXT[]): void {
     const at = runtime.begin(this[STATE], 541, 3);
     try {
-      runtime.putU32(at + 24, writers.putDescriptorBufferBindingInfoEXTArray(at + 32, bindingInfos, 'bindingInfos'), 'bindingInfos');
+      runtime.putWord(at + 24, writers.putDescriptorBufferBindingInfoEXTArray(at + 32, bindingInfos, 'bindingInfos'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindDescriptorBuffersEXT');
@@ -1030,13 +1069,13 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 542, 7);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipelineLayout(at + 32, layout, 'layout');
-      runtime.putU32(at + 40, firstSet, 'firstSet');
-      let setCountTotal = -1;
-      setCountTotal = runtime.agree(setCountTotal, writers.putU32Array(at + 56, bufferIndices, 'bufferIndices'), 'bufferIndices', 'setCount');
+      if (typeof firstSet === 'number' && (firstSet & 0x7fffffff) === firstSet) runtime.stream.i32[(at >> 2) + 10] = firstSet;
+      else runtime.putU32(at + 40, firstSet, 'firstSet');
+      let setCountTotal = writers.putU32Array(at + 56, bufferIndices, 'bufferIndices');
       setCountTotal = runtime.agree(setCountTotal, writers.putU64Array(at + 64, offsets, 'offsets'), 'offsets', 'setCount');
-      if (setCountTotal > 0) runtime.putU32(at + 48, setCountTotal, 'bufferIndices');
+      if (setCountTotal > 0) runtime.putWord(at + 48, setCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setDescriptorBufferOffsetsEXT');
@@ -1056,9 +1095,10 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 543, 4);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipelineLayout(at + 32, layout, 'layout');
-      runtime.putU32(at + 40, set, 'set');
+      if (typeof set === 'number' && (set & 0x7fffffff) === set) runtime.stream.i32[(at >> 2) + 10] = set;
+      else runtime.putU32(at + 40, set, 'set');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindDescriptorBufferEmbeddedSamplersEXT');
@@ -1074,7 +1114,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   buildMicromapsEXT(infos: readonly vk.MicromapBuildInfoEXT[]): void {
     const at = runtime.begin(this[STATE], 571, 3);
     try {
-      runtime.putU32(at + 24, writers.putMicromapBuildInfoEXTArray(at + 32, infos, 'infos'), 'infos');
+      runtime.putWord(at + 24, writers.putMicromapBuildInfoEXTArray(at + 32, infos, 'infos'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'buildMicromapsEXT');
@@ -1143,10 +1183,11 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 580, 6);
     try {
-      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
+      writers.putQueryType(at + 40, queryType, 'queryType');
       writers.putQueryPool(at + 48, queryPool, 'queryPool');
-      runtime.putU32(at + 56, firstQuery, 'firstQuery');
-      runtime.putU32(at + 24, writers.putMicromapEXTArray(at + 32, micromaps, 'micromaps'), 'micromaps');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 14] = firstQuery;
+      else runtime.putU32(at + 56, firstQuery, 'firstQuery');
+      runtime.putWord(at + 24, writers.putMicromapEXTArray(at + 32, micromaps, 'micromaps'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeMicromapsPropertiesEXT');
@@ -1181,10 +1222,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 608, 4);
     try {
-      let stageCountTotal = -1;
-      stageCountTotal = runtime.agree(stageCountTotal, writers.putShaderStageFlagBitsArray(at + 32, stages, 'stages'), 'stages', 'stageCount');
+      let stageCountTotal = writers.putShaderStageFlagBitsArray(at + 32, stages, 'stages');
       if (shaders !== undefined && shaders !== null) stageCountTotal = runtime.agreeIfAny(stageCountTotal, writers.putShaderEXTOrNullArray(at + 40, shaders, 'shaders'), 'shaders', 'stageCount');
-      if (stageCountTotal > 0) runtime.putU32(at + 24, stageCountTotal, 'stages');
+      if (stageCountTotal > 0) runtime.putWord(at + 24, stageCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindShadersEXT');
@@ -1237,7 +1277,7 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 655, 3);
     try {
-      runtime.putEnum(at + 24, depthClampMode, 'depthClampMode', tables.DepthClampModeEXT);
+      writers.putDepthClampModeEXT(at + 24, depthClampMode, 'depthClampMode');
       if (depthClampRange !== undefined && depthClampRange !== null) writers.putDepthClampRangeEXT(runtime.allocate(at + 32, 8), depthClampRange, 'depthClampRange');
       runtime.append(at);
     } catch (error) {
@@ -1322,10 +1362,11 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 719, 4);
     try {
-      runtime.putU32(at + 24, firstBinding, 'firstBinding');
-      let bindingCountTotal = runtime.givenCount(bindingCount, 'bindingCount');
+      if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) runtime.stream.i32[(at >> 2) + 6] = firstBinding;
+      else runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      let bindingCountTotal = bindingCount === undefined ? -1 : runtime.givenCount(bindingCount, 'bindingCount');
       if (bindingInfos !== undefined && bindingInfos !== null) bindingCountTotal = runtime.agreeIfAny(bindingCountTotal, writers.putBindTransformFeedbackBuffer2InfoEXTArray(at + 40, bindingInfos, 'bindingInfos'), 'bindingInfos', 'bindingCount');
-      if (bindingCountTotal > 0) runtime.putU32(at + 32, bindingCountTotal, 'bindingCount');
+      if (bindingCountTotal > 0) runtime.putWord(at + 32, bindingCountTotal);
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindTransformFeedbackBuffers2EXT');
@@ -1344,8 +1385,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 720, 4);
     try {
-      runtime.putU32(at + 24, firstCounterRange, 'firstCounterRange');
-      if (counterInfos !== undefined && counterInfos !== null) runtime.putU32(at + 32, writers.putBindTransformFeedbackBuffer2InfoEXTArray(at + 40, counterInfos, 'counterInfos'), 'counterInfos');
+      if (typeof firstCounterRange === 'number' && (firstCounterRange & 0x7fffffff) === firstCounterRange) runtime.stream.i32[(at >> 2) + 6] = firstCounterRange;
+      else runtime.putU32(at + 24, firstCounterRange, 'firstCounterRange');
+      if (counterInfos !== undefined && counterInfos !== null) runtime.putWord(at + 32, writers.putBindTransformFeedbackBuffer2InfoEXTArray(at + 40, counterInfos, 'counterInfos'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'beginTransformFeedback2EXT');
@@ -1364,8 +1406,9 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 721, 4);
     try {
-      runtime.putU32(at + 24, firstCounterRange, 'firstCounterRange');
-      if (counterInfos !== undefined && counterInfos !== null) runtime.putU32(at + 32, writers.putBindTransformFeedbackBuffer2InfoEXTArray(at + 40, counterInfos, 'counterInfos'), 'counterInfos');
+      if (typeof firstCounterRange === 'number' && (firstCounterRange & 0x7fffffff) === firstCounterRange) runtime.stream.i32[(at >> 2) + 6] = firstCounterRange;
+      else runtime.putU32(at + 24, firstCounterRange, 'firstCounterRange');
+      if (counterInfos !== undefined && counterInfos !== null) runtime.putWord(at + 32, writers.putBindTransformFeedbackBuffer2InfoEXTArray(at + 40, counterInfos, 'counterInfos'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'endTransformFeedback2EXT');
@@ -1387,11 +1430,15 @@ export abstract class CommandBufferEXTCommands extends CommandBufferKHRCommands 
   ): void {
     const at = runtime.begin(this[STATE], 722, 6);
     try {
-      runtime.putU32(at + 24, instanceCount, 'instanceCount');
-      runtime.putU32(at + 32, firstInstance, 'firstInstance');
+      if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) runtime.stream.i32[(at >> 2) + 6] = instanceCount;
+      else runtime.putU32(at + 24, instanceCount, 'instanceCount');
+      if (typeof firstInstance === 'number' && (firstInstance & 0x7fffffff) === firstInstance) runtime.stream.i32[(at >> 2) + 8] = firstInstance;
+      else runtime.putU32(at + 32, firstInstance, 'firstInstance');
       writers.putBindTransformFeedbackBuffer2InfoEXT(runtime.allocate(at + 40, 40), counterInfo, 'counterInfo');
-      runtime.putU32(at + 48, counterOffset, 'counterOffset');
-      runtime.putU32(at + 56, vertexStride, 'vertexStride');
+      if (typeof counterOffset === 'number' && (counterOffset & 0x7fffffff) === counterOffset) runtime.stream.i32[(at >> 2) + 12] = counterOffset;
+      else runtime.putU32(at + 48, counterOffset, 'counterOffset');
+      if (typeof vertexStride === 'number' && (vertexStride & 0x7fffffff) === vertexStride) runtime.stream.i32[(at >> 2) + 14] = vertexStride;
+      else runtime.putU32(at + 56, vertexStride, 'vertexStride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawIndirectByteCount2EXT');

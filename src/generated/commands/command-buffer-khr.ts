@@ -2,7 +2,6 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
-import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 import { CommandBufferCoreCommands } from './command-buffer-core.ts';
@@ -102,10 +101,11 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
   ): void {
     const at = runtime.begin(this[STATE], 370, 6);
     try {
-      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
+      writers.putQueryType(at + 40, queryType, 'queryType');
       writers.putQueryPool(at + 48, queryPool, 'queryPool');
-      runtime.putU32(at + 56, firstQuery, 'firstQuery');
-      runtime.putU32(at + 24, writers.putAccelerationStructureKHRArray(at + 32, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 14] = firstQuery;
+      else runtime.putU32(at + 56, firstQuery, 'firstQuery');
+      runtime.putWord(at + 24, writers.putAccelerationStructureKHRArray(at + 32, accelerationStructures, 'accelerationStructures'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeAccelerationStructuresPropertiesKHR');
@@ -133,9 +133,12 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
       writers.putStridedDeviceAddressRegionKHR(runtime.allocate(at + 32, 24), missShaderBindingTable, 'missShaderBindingTable');
       writers.putStridedDeviceAddressRegionKHR(runtime.allocate(at + 40, 24), hitShaderBindingTable, 'hitShaderBindingTable');
       writers.putStridedDeviceAddressRegionKHR(runtime.allocate(at + 48, 24), callableShaderBindingTable, 'callableShaderBindingTable');
-      runtime.putU32(at + 56, width, 'width');
-      runtime.putU32(at + 64, height, 'height');
-      runtime.putU32(at + 72, depth, 'depth');
+      if (typeof width === 'number' && (width & 0x7fffffff) === width) runtime.stream.i32[(at >> 2) + 14] = width;
+      else runtime.putU32(at + 56, width, 'width');
+      if (typeof height === 'number' && (height & 0x7fffffff) === height) runtime.stream.i32[(at >> 2) + 16] = height;
+      else runtime.putU32(at + 64, height, 'height');
+      if (typeof depth === 'number' && (depth & 0x7fffffff) === depth) runtime.stream.i32[(at >> 2) + 18] = depth;
+      else runtime.putU32(at + 72, depth, 'depth');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'traceRaysKHR');
@@ -161,7 +164,8 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
       writers.putStridedDeviceAddressRegionKHR(runtime.allocate(at + 32, 24), missShaderBindingTable, 'missShaderBindingTable');
       writers.putStridedDeviceAddressRegionKHR(runtime.allocate(at + 40, 24), hitShaderBindingTable, 'hitShaderBindingTable');
       writers.putStridedDeviceAddressRegionKHR(runtime.allocate(at + 48, 24), callableShaderBindingTable, 'callableShaderBindingTable');
-      runtime.putU64(at + 56, indirectDeviceAddress, 'indirectDeviceAddress');
+      if (typeof indirectDeviceAddress === 'number' && (indirectDeviceAddress & 0x7fffffff) === indirectDeviceAddress) runtime.stream.i32[(at >> 2) + 14] = indirectDeviceAddress;
+      else runtime.putU64(at + 56, indirectDeviceAddress, 'indirectDeviceAddress');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'traceRaysIndirectKHR');
@@ -177,7 +181,8 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
   traceRaysIndirect2KHR(indirectDeviceAddress: number | bigint): void {
     const at = runtime.begin(this[STATE], 383, 2);
     try {
-      runtime.putU64(at + 24, indirectDeviceAddress, 'indirectDeviceAddress');
+      if (typeof indirectDeviceAddress === 'number' && (indirectDeviceAddress & 0x7fffffff) === indirectDeviceAddress) runtime.stream.i32[(at >> 2) + 6] = indirectDeviceAddress;
+      else runtime.putU64(at + 24, indirectDeviceAddress, 'indirectDeviceAddress');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'traceRaysIndirect2KHR');
@@ -193,7 +198,8 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
   setRayTracingPipelineStackSizeKHR(pipelineStackSize: number): void {
     const at = runtime.begin(this[STATE], 388, 2);
     try {
-      runtime.putU32(at + 24, pipelineStackSize, 'pipelineStackSize');
+      if (typeof pipelineStackSize === 'number' && (pipelineStackSize & 0x7fffffff) === pipelineStackSize) runtime.stream.i32[(at >> 2) + 6] = pipelineStackSize;
+      else runtime.putU32(at + 24, pipelineStackSize, 'pipelineStackSize');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setRayTracingPipelineStackSizeKHR');
@@ -213,7 +219,7 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 422, 4);
     try {
       const infosAt = runtime.nextBlock();
-      runtime.putU32(at + 24, writers.putAccelerationStructureBuildGeometryInfoKHRArray(at + 32, infos, 'infos'), 'infos');
+      runtime.putWord(at + 24, writers.putAccelerationStructureBuildGeometryInfoKHRArray(at + 32, infos, 'infos'));
       runtime.putNested(at + 40, buildRangeInfos, 'buildRangeInfos', runtime.stream.memory.u32(at + 24), (i) => runtime.stream.memory.u32(infosAt + 48 + i * 80), writers.putAccelerationStructureBuildRangeInfoKHRArray);
       runtime.append(at);
     } catch (error) {
@@ -236,11 +242,10 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 423, 6);
     try {
       const infosAt = runtime.nextBlock();
-      let infoCountTotal = -1;
-      infoCountTotal = runtime.agree(infoCountTotal, writers.putAccelerationStructureBuildGeometryInfoKHRArray(at + 32, infos, 'infos'), 'infos', 'infoCount');
+      let infoCountTotal = writers.putAccelerationStructureBuildGeometryInfoKHRArray(at + 32, infos, 'infos');
       infoCountTotal = runtime.agree(infoCountTotal, writers.putU64Array(at + 40, indirectDeviceAddresses, 'indirectDeviceAddresses'), 'indirectDeviceAddresses', 'infoCount');
       infoCountTotal = runtime.agree(infoCountTotal, writers.putU32Array(at + 48, indirectStrides, 'indirectStrides'), 'indirectStrides', 'infoCount');
-      if (infoCountTotal > 0) runtime.putU32(at + 24, infoCountTotal, 'infos');
+      if (infoCountTotal > 0) runtime.putWord(at + 24, infoCountTotal);
       runtime.putNested(at + 56, maxPrimitiveCounts, 'maxPrimitiveCounts', runtime.stream.memory.u32(at + 24), (i) => runtime.stream.memory.u32(infosAt + 48 + i * 80), writers.putU32Array);
       runtime.append(at);
     } catch (error) {
@@ -426,8 +431,8 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 715, 5);
     try {
       writers.putDeviceAddressRangeKHR(runtime.allocate(at + 24, 16), dstRange, 'dstRange');
-      if (dstFlags !== undefined) runtime.putFlags(at + 32, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
-      runtime.putU64(at + 40, runtime.putBytes(at + 48, data, 'data'), 'data');
+      if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, dstFlags, 'dstFlags');
+      runtime.putWord(at + 40, runtime.putBytes(at + 48, data, 'data'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'updateMemoryKHR');
@@ -448,8 +453,9 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 716, 4);
     try {
       writers.putDeviceAddressRangeKHR(runtime.allocate(at + 24, 16), dstRange, 'dstRange');
-      if (dstFlags !== undefined) runtime.putFlags(at + 32, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
-      runtime.putU32(at + 40, data, 'data');
+      if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, dstFlags, 'dstFlags');
+      if (typeof data === 'number' && (data & 0x7fffffff) === data) runtime.stream.i32[(at >> 2) + 10] = data;
+      else runtime.putU32(at + 40, data, 'data');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'fillMemoryKHR');
@@ -473,11 +479,13 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
     const at = runtime.begin(this[STATE], 717, 7);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, firstQuery, 'firstQuery');
-      runtime.putU32(at + 40, queryCount, 'queryCount');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 8] = firstQuery;
+      else runtime.putU32(at + 32, firstQuery, 'firstQuery');
+      if (typeof queryCount === 'number' && (queryCount & 0x7fffffff) === queryCount) runtime.stream.i32[(at >> 2) + 10] = queryCount;
+      else runtime.putU32(at + 40, queryCount, 'queryCount');
       writers.putStridedDeviceAddressRangeKHR(runtime.allocate(at + 48, 24), dstRange, 'dstRange');
-      if (dstFlags !== undefined) runtime.putFlags(at + 56, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
-      if (queryResultFlags !== undefined) runtime.putFlags(at + 64, queryResultFlags, 'queryResultFlags', tables.QueryResultFlagBits, false);
+      if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 56, dstFlags, 'dstFlags');
+      if (queryResultFlags !== undefined) writers.putQueryResultFlags(at + 64, queryResultFlags, 'queryResultFlags');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyQueryPoolResultsToMemoryKHR');
@@ -509,8 +517,9 @@ export abstract class CommandBufferKHRCommands extends CommandBufferCoreCommands
   bindVertexBuffers3KHR(firstBinding: number, bindingInfos: readonly vk.BindVertexBuffer3InfoKHR[]): void {
     const at = runtime.begin(this[STATE], 725, 4);
     try {
-      runtime.putU32(at + 24, firstBinding, 'firstBinding');
-      runtime.putU32(at + 32, writers.putBindVertexBuffer3InfoKHRArray(at + 40, bindingInfos, 'bindingInfos'), 'bindingInfos');
+      if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) runtime.stream.i32[(at >> 2) + 6] = firstBinding;
+      else runtime.putU32(at + 24, firstBinding, 'firstBinding');
+      runtime.putWord(at + 32, writers.putBindVertexBuffer3InfoKHRArray(at + 40, bindingInfos, 'bindingInfos'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindVertexBuffers3KHR');

@@ -2,7 +2,6 @@
 
 import { STATE } from '../../runtime/handle-state.ts';
 import * as runtime from '../../runtime/index.ts';
-import * as tables from '../enum-tables.ts';
 import type * as vk from '../types/index.ts';
 import * as writers from '../writers/index.ts';
 import { CommandBufferEXTCommands } from './command-buffer-ext.ts';
@@ -32,9 +31,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   drawClusterHUAWEI(groupCountX: number, groupCountY: number, groupCountZ: number): void {
     const at = runtime.begin(this[STATE], 126, 4);
     try {
-      runtime.putU32(at + 24, groupCountX, 'groupCountX');
-      runtime.putU32(at + 32, groupCountY, 'groupCountY');
-      runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
+      if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) runtime.stream.i32[(at >> 2) + 6] = groupCountX;
+      else runtime.putU32(at + 24, groupCountX, 'groupCountX');
+      if (typeof groupCountY === 'number' && (groupCountY & 0x7fffffff) === groupCountY) runtime.stream.i32[(at >> 2) + 8] = groupCountY;
+      else runtime.putU32(at + 32, groupCountY, 'groupCountY');
+      if (typeof groupCountZ === 'number' && (groupCountZ & 0x7fffffff) === groupCountZ) runtime.stream.i32[(at >> 2) + 10] = groupCountZ;
+      else runtime.putU32(at + 40, groupCountZ, 'groupCountZ');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawClusterHUAWEI');
@@ -51,7 +53,8 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 127, 3);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawClusterIndirectHUAWEI');
@@ -67,7 +70,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   updatePipelineIndirectBufferNV(pipelineBindPoint: vk.PipelineBindPoint, pipeline: vk.Pipeline): void {
     const at = runtime.begin(this[STATE], 128, 3);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipeline(at + 32, pipeline, 'pipeline');
       runtime.append(at);
     } catch (error) {
@@ -84,9 +87,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   copyMemoryIndirectNV(copyBufferAddress: number | bigint, copyCount: number, stride: number): void {
     const at = runtime.begin(this[STATE], 134, 4);
     try {
-      runtime.putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
-      runtime.putU32(at + 32, copyCount, 'copyCount');
-      runtime.putU32(at + 40, stride, 'stride');
+      if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) runtime.stream.i32[(at >> 2) + 6] = copyBufferAddress;
+      else runtime.putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
+      if (typeof copyCount === 'number' && (copyCount & 0x7fffffff) === copyCount) runtime.stream.i32[(at >> 2) + 8] = copyCount;
+      else runtime.putU32(at + 32, copyCount, 'copyCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 10] = stride;
+      else runtime.putU32(at + 40, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyMemoryIndirectNV');
@@ -108,11 +114,13 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 136, 7);
     try {
-      runtime.putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
-      runtime.putU32(at + 40, stride, 'stride');
+      if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) runtime.stream.i32[(at >> 2) + 6] = copyBufferAddress;
+      else runtime.putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 10] = stride;
+      else runtime.putU32(at + 40, stride, 'stride');
       writers.putImage(at + 48, dstImage, 'dstImage');
-      runtime.putEnum(at + 56, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
-      runtime.putU32(at + 32, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'), 'imageSubresources');
+      writers.putImageLayout(at + 56, dstImageLayout, 'dstImageLayout');
+      runtime.putWord(at + 32, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyMemoryToImageIndirectNV');
@@ -165,9 +173,10 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 210, 4);
     try {
-      runtime.putEnum(at + 24, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+      writers.putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       writers.putPipeline(at + 32, pipeline, 'pipeline');
-      runtime.putU32(at + 40, groupIndex, 'groupIndex');
+      if (typeof groupIndex === 'number' && (groupIndex & 0x7fffffff) === groupIndex) runtime.stream.i32[(at >> 2) + 10] = groupIndex;
+      else runtime.putU32(at + 40, groupIndex, 'groupIndex');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindPipelineShaderGroupNV');
@@ -183,8 +192,9 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setViewportWScalingNV(firstViewport: number, viewportWScalings: readonly vk.ViewportWScalingNV[]): void {
     const at = runtime.begin(this[STATE], 283, 4);
     try {
-      runtime.putU32(at + 24, firstViewport, 'firstViewport');
-      runtime.putU32(at + 32, writers.putViewportWScalingNVArray(at + 40, viewportWScalings, 'viewportWScalings'), 'viewportWScalings');
+      if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) runtime.stream.i32[(at >> 2) + 6] = firstViewport;
+      else runtime.putU32(at + 24, firstViewport, 'firstViewport');
+      runtime.putWord(at + 32, writers.putViewportWScalingNVArray(at + 40, viewportWScalings, 'viewportWScalings'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setViewportWScalingNV');
@@ -205,10 +215,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 325, 5);
     try {
-      if (pipelineStage !== undefined) runtime.addFlag(at + 24, pipelineStage, 'pipelineStage', tables.PipelineStageFlagBits, false);
+      if (pipelineStage !== undefined) writers.putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
       writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
-      runtime.putU64(at + 40, dstOffset, 'dstOffset');
-      runtime.putU32(at + 48, marker, 'marker');
+      if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) runtime.stream.i32[(at >> 2) + 10] = dstOffset;
+      else runtime.putU64(at + 40, dstOffset, 'dstOffset');
+      if (typeof marker === 'number' && (marker & 0x7fffffff) === marker) runtime.stream.i32[(at >> 2) + 12] = marker;
+      else runtime.putU32(at + 48, marker, 'marker');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeBufferMarkerAMD');
@@ -240,8 +252,9 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setExclusiveScissorNV(firstExclusiveScissor: number, exclusiveScissors: readonly vk.Rect2D[]): void {
     const at = runtime.begin(this[STATE], 345, 4);
     try {
-      runtime.putU32(at + 24, firstExclusiveScissor, 'firstExclusiveScissor');
-      runtime.putU32(at + 32, writers.putRect2DArray(at + 40, exclusiveScissors, 'exclusiveScissors'), 'exclusiveScissors');
+      if (typeof firstExclusiveScissor === 'number' && (firstExclusiveScissor & 0x7fffffff) === firstExclusiveScissor) runtime.stream.i32[(at >> 2) + 6] = firstExclusiveScissor;
+      else runtime.putU32(at + 24, firstExclusiveScissor, 'firstExclusiveScissor');
+      runtime.putWord(at + 32, writers.putRect2DArray(at + 40, exclusiveScissors, 'exclusiveScissors'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setExclusiveScissorNV');
@@ -257,8 +270,9 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setExclusiveScissorEnableNV(firstExclusiveScissor: number, exclusiveScissorEnables: readonly boolean[]): void {
     const at = runtime.begin(this[STATE], 346, 4);
     try {
-      runtime.putU32(at + 24, firstExclusiveScissor, 'firstExclusiveScissor');
-      runtime.putU32(at + 32, writers.putBoolArray(at + 40, exclusiveScissorEnables, 'exclusiveScissorEnables'), 'exclusiveScissorEnables');
+      if (typeof firstExclusiveScissor === 'number' && (firstExclusiveScissor & 0x7fffffff) === firstExclusiveScissor) runtime.stream.i32[(at >> 2) + 6] = firstExclusiveScissor;
+      else runtime.putU32(at + 24, firstExclusiveScissor, 'firstExclusiveScissor');
+      runtime.putWord(at + 32, writers.putBoolArray(at + 40, exclusiveScissorEnables, 'exclusiveScissorEnables'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setExclusiveScissorEnableNV');
@@ -275,7 +289,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 347, 3);
     try {
       if (imageView !== undefined && imageView !== null) writers.putImageView(at + 24, imageView, 'imageView');
-      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindShadingRateImageNV');
@@ -294,8 +308,9 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 348, 4);
     try {
-      runtime.putU32(at + 24, firstViewport, 'firstViewport');
-      runtime.putU32(at + 32, writers.putShadingRatePaletteNVArray(at + 40, shadingRatePalettes, 'shadingRatePalettes'), 'shadingRatePalettes');
+      if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) runtime.stream.i32[(at >> 2) + 6] = firstViewport;
+      else runtime.putU32(at + 24, firstViewport, 'firstViewport');
+      runtime.putWord(at + 32, writers.putShadingRatePaletteNVArray(at + 40, shadingRatePalettes, 'shadingRatePalettes'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setViewportShadingRatePaletteNV');
@@ -314,8 +329,8 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 349, 4);
     try {
-      runtime.putEnum(at + 24, sampleOrderType, 'sampleOrderType', tables.CoarseSampleOrderTypeNV);
-      if (customSampleOrders !== undefined && customSampleOrders !== null) runtime.putU32(at + 32, writers.putCoarseSampleOrderCustomNVArray(at + 40, customSampleOrders, 'customSampleOrders'), 'customSampleOrders');
+      writers.putCoarseSampleOrderTypeNV(at + 24, sampleOrderType, 'sampleOrderType');
+      if (customSampleOrders !== undefined && customSampleOrders !== null) runtime.putWord(at + 32, writers.putCoarseSampleOrderCustomNVArray(at + 40, customSampleOrders, 'customSampleOrders'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoarseSampleOrderNV');
@@ -331,8 +346,10 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   drawMeshTasksNV(taskCount: number, firstTask: number): void {
     const at = runtime.begin(this[STATE], 350, 3);
     try {
-      runtime.putU32(at + 24, taskCount, 'taskCount');
-      runtime.putU32(at + 32, firstTask, 'firstTask');
+      if (typeof taskCount === 'number' && (taskCount & 0x7fffffff) === taskCount) runtime.stream.i32[(at >> 2) + 6] = taskCount;
+      else runtime.putU32(at + 24, taskCount, 'taskCount');
+      if (typeof firstTask === 'number' && (firstTask & 0x7fffffff) === firstTask) runtime.stream.i32[(at >> 2) + 8] = firstTask;
+      else runtime.putU32(at + 32, firstTask, 'firstTask');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMeshTasksNV');
@@ -349,9 +366,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 351, 5);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putU32(at + 40, drawCount, 'drawCount');
-      runtime.putU32(at + 48, stride, 'stride');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      if (typeof drawCount === 'number' && (drawCount & 0x7fffffff) === drawCount) runtime.stream.i32[(at >> 2) + 10] = drawCount;
+      else runtime.putU32(at + 40, drawCount, 'drawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 12] = stride;
+      else runtime.putU32(at + 48, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMeshTasksIndirectNV');
@@ -375,11 +395,15 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 352, 7);
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
-      runtime.putU64(at + 32, offset, 'offset');
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
       writers.putBuffer(at + 40, countBuffer, 'countBuffer');
-      runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
-      runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
-      runtime.putU32(at + 64, stride, 'stride');
+      if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) runtime.stream.i32[(at >> 2) + 12] = countBufferOffset;
+      else runtime.putU64(at + 48, countBufferOffset, 'countBufferOffset');
+      if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 14] = maxDrawCount;
+      else runtime.putU32(at + 56, maxDrawCount, 'maxDrawCount');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU32(at + 64, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'drawMeshTasksIndirectCountNV');
@@ -396,7 +420,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 358, 3);
     try {
       if (imageView !== undefined && imageView !== null) writers.putImageView(at + 24, imageView, 'imageView');
-      runtime.putEnum(at + 32, imageLayout, 'imageLayout', tables.ImageLayout);
+      writers.putImageLayout(at + 32, imageLayout, 'imageLayout');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'bindInvocationMaskHUAWEI');
@@ -418,7 +442,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     try {
       writers.putAccelerationStructureNV(at + 24, dst, 'dst');
       writers.putAccelerationStructureNV(at + 32, src, 'src');
-      runtime.putEnum(at + 40, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
+      writers.putCopyAccelerationStructureModeKHR(at + 40, mode, 'mode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'copyAccelerationStructureNV');
@@ -439,10 +463,11 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 371, 6);
     try {
-      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
+      writers.putQueryType(at + 40, queryType, 'queryType');
       writers.putQueryPool(at + 48, queryPool, 'queryPool');
-      runtime.putU32(at + 56, firstQuery, 'firstQuery');
-      runtime.putU32(at + 24, writers.putAccelerationStructureNVArray(at + 32, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 14] = firstQuery;
+      else runtime.putU32(at + 56, firstQuery, 'firstQuery');
+      runtime.putWord(at + 24, writers.putAccelerationStructureNVArray(at + 32, accelerationStructures, 'accelerationStructures'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeAccelerationStructuresPropertiesNV');
@@ -469,12 +494,14 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     try {
       writers.putAccelerationStructureInfoNV(runtime.allocate(at + 24, 40), info, 'info');
       if (instanceData !== undefined && instanceData !== null) writers.putBuffer(at + 32, instanceData, 'instanceData');
-      runtime.putU64(at + 40, instanceOffset, 'instanceOffset');
+      if (typeof instanceOffset === 'number' && (instanceOffset & 0x7fffffff) === instanceOffset) runtime.stream.i32[(at >> 2) + 10] = instanceOffset;
+      else runtime.putU64(at + 40, instanceOffset, 'instanceOffset');
       runtime.putBool(at + 48, update, 'update');
       writers.putAccelerationStructureNV(at + 56, dst, 'dst');
       if (src !== undefined && src !== null) writers.putAccelerationStructureNV(at + 64, src, 'src');
       writers.putBuffer(at + 72, scratch, 'scratch');
-      runtime.putU64(at + 80, scratchOffset, 'scratchOffset');
+      if (typeof scratchOffset === 'number' && (scratchOffset & 0x7fffffff) === scratchOffset) runtime.stream.i32[(at >> 2) + 20] = scratchOffset;
+      else runtime.putU64(at + 80, scratchOffset, 'scratchOffset');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'buildAccelerationStructureNV');
@@ -506,19 +533,29 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 375, 15);
     try {
       writers.putBuffer(at + 24, raygenShaderBindingTableBuffer, 'raygenShaderBindingTableBuffer');
-      runtime.putU64(at + 32, raygenShaderBindingOffset, 'raygenShaderBindingOffset');
+      if (typeof raygenShaderBindingOffset === 'number' && (raygenShaderBindingOffset & 0x7fffffff) === raygenShaderBindingOffset) runtime.stream.i32[(at >> 2) + 8] = raygenShaderBindingOffset;
+      else runtime.putU64(at + 32, raygenShaderBindingOffset, 'raygenShaderBindingOffset');
       if (missShaderBindingTableBuffer !== undefined && missShaderBindingTableBuffer !== null) writers.putBuffer(at + 40, missShaderBindingTableBuffer, 'missShaderBindingTableBuffer');
-      runtime.putU64(at + 48, missShaderBindingOffset, 'missShaderBindingOffset');
-      runtime.putU64(at + 56, missShaderBindingStride, 'missShaderBindingStride');
+      if (typeof missShaderBindingOffset === 'number' && (missShaderBindingOffset & 0x7fffffff) === missShaderBindingOffset) runtime.stream.i32[(at >> 2) + 12] = missShaderBindingOffset;
+      else runtime.putU64(at + 48, missShaderBindingOffset, 'missShaderBindingOffset');
+      if (typeof missShaderBindingStride === 'number' && (missShaderBindingStride & 0x7fffffff) === missShaderBindingStride) runtime.stream.i32[(at >> 2) + 14] = missShaderBindingStride;
+      else runtime.putU64(at + 56, missShaderBindingStride, 'missShaderBindingStride');
       if (hitShaderBindingTableBuffer !== undefined && hitShaderBindingTableBuffer !== null) writers.putBuffer(at + 64, hitShaderBindingTableBuffer, 'hitShaderBindingTableBuffer');
-      runtime.putU64(at + 72, hitShaderBindingOffset, 'hitShaderBindingOffset');
-      runtime.putU64(at + 80, hitShaderBindingStride, 'hitShaderBindingStride');
+      if (typeof hitShaderBindingOffset === 'number' && (hitShaderBindingOffset & 0x7fffffff) === hitShaderBindingOffset) runtime.stream.i32[(at >> 2) + 18] = hitShaderBindingOffset;
+      else runtime.putU64(at + 72, hitShaderBindingOffset, 'hitShaderBindingOffset');
+      if (typeof hitShaderBindingStride === 'number' && (hitShaderBindingStride & 0x7fffffff) === hitShaderBindingStride) runtime.stream.i32[(at >> 2) + 20] = hitShaderBindingStride;
+      else runtime.putU64(at + 80, hitShaderBindingStride, 'hitShaderBindingStride');
       if (callableShaderBindingTableBuffer !== undefined && callableShaderBindingTableBuffer !== null) writers.putBuffer(at + 88, callableShaderBindingTableBuffer, 'callableShaderBindingTableBuffer');
-      runtime.putU64(at + 96, callableShaderBindingOffset, 'callableShaderBindingOffset');
-      runtime.putU64(at + 104, callableShaderBindingStride, 'callableShaderBindingStride');
-      runtime.putU32(at + 112, width, 'width');
-      runtime.putU32(at + 120, height, 'height');
-      runtime.putU32(at + 128, depth, 'depth');
+      if (typeof callableShaderBindingOffset === 'number' && (callableShaderBindingOffset & 0x7fffffff) === callableShaderBindingOffset) runtime.stream.i32[(at >> 2) + 24] = callableShaderBindingOffset;
+      else runtime.putU64(at + 96, callableShaderBindingOffset, 'callableShaderBindingOffset');
+      if (typeof callableShaderBindingStride === 'number' && (callableShaderBindingStride & 0x7fffffff) === callableShaderBindingStride) runtime.stream.i32[(at >> 2) + 26] = callableShaderBindingStride;
+      else runtime.putU64(at + 104, callableShaderBindingStride, 'callableShaderBindingStride');
+      if (typeof width === 'number' && (width & 0x7fffffff) === width) runtime.stream.i32[(at >> 2) + 28] = width;
+      else runtime.putU32(at + 112, width, 'width');
+      if (typeof height === 'number' && (height & 0x7fffffff) === height) runtime.stream.i32[(at >> 2) + 30] = height;
+      else runtime.putU32(at + 120, height, 'height');
+      if (typeof depth === 'number' && (depth & 0x7fffffff) === depth) runtime.stream.i32[(at >> 2) + 32] = depth;
+      else runtime.putU32(at + 128, depth, 'depth');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'traceRaysNV');
@@ -626,8 +663,9 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setViewportSwizzleNV(firstViewport: number, viewportSwizzles: readonly vk.ViewportSwizzleNV[]): void {
     const at = runtime.begin(this[STATE], 474, 4);
     try {
-      runtime.putU32(at + 24, firstViewport, 'firstViewport');
-      runtime.putU32(at + 32, writers.putViewportSwizzleNVArray(at + 40, viewportSwizzles, 'viewportSwizzles'), 'viewportSwizzles');
+      if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) runtime.stream.i32[(at >> 2) + 6] = firstViewport;
+      else runtime.putU32(at + 24, firstViewport, 'firstViewport');
+      runtime.putWord(at + 32, writers.putViewportSwizzleNVArray(at + 40, viewportSwizzles, 'viewportSwizzles'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setViewportSwizzleNV');
@@ -659,7 +697,8 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setCoverageToColorLocationNV(coverageToColorLocation: number): void {
     const at = runtime.begin(this[STATE], 476, 2);
     try {
-      runtime.putU32(at + 24, coverageToColorLocation, 'coverageToColorLocation');
+      if (typeof coverageToColorLocation === 'number' && (coverageToColorLocation & 0x7fffffff) === coverageToColorLocation) runtime.stream.i32[(at >> 2) + 6] = coverageToColorLocation;
+      else runtime.putU32(at + 24, coverageToColorLocation, 'coverageToColorLocation');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoverageToColorLocationNV');
@@ -675,7 +714,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setCoverageModulationModeNV(coverageModulationMode: vk.CoverageModulationModeNV): void {
     const at = runtime.begin(this[STATE], 477, 2);
     try {
-      runtime.putEnum(at + 24, coverageModulationMode, 'coverageModulationMode', tables.CoverageModulationModeNV);
+      writers.putCoverageModulationModeNV(at + 24, coverageModulationMode, 'coverageModulationMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoverageModulationModeNV');
@@ -707,7 +746,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setCoverageModulationTableNV(coverageModulationTable: readonly number[] | Float32Array): void {
     const at = runtime.begin(this[STATE], 479, 3);
     try {
-      runtime.putU32(at + 24, writers.putF32Array(at + 32, coverageModulationTable, 'coverageModulationTable'), 'coverageModulationTable');
+      runtime.putWord(at + 24, writers.putF32Array(at + 32, coverageModulationTable, 'coverageModulationTable'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoverageModulationTableNV');
@@ -739,7 +778,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   setCoverageReductionModeNV(coverageReductionMode: vk.CoverageReductionModeNV): void {
     const at = runtime.begin(this[STATE], 481, 2);
     try {
-      runtime.putEnum(at + 24, coverageReductionMode, 'coverageReductionMode', tables.CoverageReductionModeNV);
+      writers.putCoverageReductionModeNV(at + 24, coverageReductionMode, 'coverageReductionMode');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'setCoverageReductionModeNV');
@@ -774,7 +813,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 495, 3);
     try {
-      runtime.putEnum(at + 24, shadingRate, 'shadingRate', tables.FragmentShadingRateNV);
+      writers.putFragmentShadingRateNV(at + 24, shadingRate, 'shadingRate');
       writers.putFragmentShadingRateCombinerOpKHRTimes2(runtime.allocate(at + 32, 8), combinerOps, 'combinerOps');
       runtime.append(at);
     } catch (error) {
@@ -796,10 +835,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 505, 5);
     try {
-      if (stage !== undefined) runtime.putFlags(at + 24, stage, 'stage', tables.PipelineStageFlagBits2, true);
+      if (stage !== undefined) writers.putPipelineStageFlags2(at + 24, stage, 'stage');
       writers.putBuffer(at + 32, dstBuffer, 'dstBuffer');
-      runtime.putU64(at + 40, dstOffset, 'dstOffset');
-      runtime.putU32(at + 48, marker, 'marker');
+      if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) runtime.stream.i32[(at >> 2) + 10] = dstOffset;
+      else runtime.putU64(at + 40, dstOffset, 'dstOffset');
+      if (typeof marker === 'number' && (marker & 0x7fffffff) === marker) runtime.stream.i32[(at >> 2) + 12] = marker;
+      else runtime.putU32(at + 48, marker, 'marker');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'writeBufferMarker2AMD');
@@ -815,7 +856,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   decompressMemoryNV(decompressMemoryRegions: readonly vk.DecompressMemoryRegionNV[]): void {
     const at = runtime.begin(this[STATE], 527, 3);
     try {
-      runtime.putU32(at + 24, writers.putDecompressMemoryRegionNVArray(at + 32, decompressMemoryRegions, 'decompressMemoryRegions'), 'decompressMemoryRegions');
+      runtime.putWord(at + 24, writers.putDecompressMemoryRegionNVArray(at + 32, decompressMemoryRegions, 'decompressMemoryRegions'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'decompressMemoryNV');
@@ -835,9 +876,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 528, 4);
     try {
-      runtime.putU64(at + 24, indirectCommandsAddress, 'indirectCommandsAddress');
-      runtime.putU64(at + 32, indirectCommandsCountAddress, 'indirectCommandsCountAddress');
-      runtime.putU32(at + 40, stride, 'stride');
+      if (typeof indirectCommandsAddress === 'number' && (indirectCommandsAddress & 0x7fffffff) === indirectCommandsAddress) runtime.stream.i32[(at >> 2) + 6] = indirectCommandsAddress;
+      else runtime.putU64(at + 24, indirectCommandsAddress, 'indirectCommandsAddress');
+      if (typeof indirectCommandsCountAddress === 'number' && (indirectCommandsCountAddress & 0x7fffffff) === indirectCommandsCountAddress) runtime.stream.i32[(at >> 2) + 8] = indirectCommandsCountAddress;
+      else runtime.putU64(at + 32, indirectCommandsCountAddress, 'indirectCommandsCountAddress');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 10] = stride;
+      else runtime.putU32(at + 40, stride, 'stride');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'decompressMemoryIndirectCountNV');
@@ -939,8 +983,10 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 619, 4);
     try {
       writers.putPipeline(at + 24, executionGraph, 'executionGraph');
-      runtime.putU64(at + 32, scratch, 'scratch');
-      runtime.putU64(at + 40, scratchSize, 'scratchSize');
+      if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) runtime.stream.i32[(at >> 2) + 8] = scratch;
+      else runtime.putU64(at + 32, scratch, 'scratch');
+      if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) runtime.stream.i32[(at >> 2) + 10] = scratchSize;
+      else runtime.putU64(at + 40, scratchSize, 'scratchSize');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'initializeGraphScratchMemoryAMDX');
@@ -960,8 +1006,10 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 620, 4);
     try {
-      runtime.putU64(at + 24, scratch, 'scratch');
-      runtime.putU64(at + 32, scratchSize, 'scratchSize');
+      if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) runtime.stream.i32[(at >> 2) + 6] = scratch;
+      else runtime.putU64(at + 24, scratch, 'scratch');
+      if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) runtime.stream.i32[(at >> 2) + 8] = scratchSize;
+      else runtime.putU64(at + 32, scratchSize, 'scratchSize');
       writers.putDispatchGraphCountInfoAMDX(runtime.allocate(at + 40, 24), countInfo, 'countInfo');
       runtime.append(at);
     } catch (error) {
@@ -982,8 +1030,10 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 621, 4);
     try {
-      runtime.putU64(at + 24, scratch, 'scratch');
-      runtime.putU64(at + 32, scratchSize, 'scratchSize');
+      if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) runtime.stream.i32[(at >> 2) + 6] = scratch;
+      else runtime.putU64(at + 24, scratch, 'scratch');
+      if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) runtime.stream.i32[(at >> 2) + 8] = scratchSize;
+      else runtime.putU64(at + 32, scratchSize, 'scratchSize');
       writers.putDispatchGraphCountInfoAMDX(runtime.allocate(at + 40, 24), countInfo, 'countInfo');
       runtime.append(at);
     } catch (error) {
@@ -1004,9 +1054,12 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   ): void {
     const at = runtime.begin(this[STATE], 622, 4);
     try {
-      runtime.putU64(at + 24, scratch, 'scratch');
-      runtime.putU64(at + 32, scratchSize, 'scratchSize');
-      runtime.putU64(at + 40, countInfo, 'countInfo');
+      if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) runtime.stream.i32[(at >> 2) + 6] = scratch;
+      else runtime.putU64(at + 24, scratch, 'scratch');
+      if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) runtime.stream.i32[(at >> 2) + 8] = scratchSize;
+      else runtime.putU64(at + 32, scratchSize, 'scratchSize');
+      if (typeof countInfo === 'number' && (countInfo & 0x7fffffff) === countInfo) runtime.stream.i32[(at >> 2) + 10] = countInfo;
+      else runtime.putU64(at + 40, countInfo, 'countInfo');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'dispatchGraphIndirectCountAMDX');
@@ -1088,7 +1141,8 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
     const at = runtime.begin(this[STATE], 630, 3);
     try {
       writers.putGpaSessionAMD(at + 24, gpaSession, 'gpaSession');
-      runtime.putU32(at + 32, sampleID, 'sampleID');
+      if (typeof sampleID === 'number' && (sampleID & 0x7fffffff) === sampleID) runtime.stream.i32[(at >> 2) + 8] = sampleID;
+      else runtime.putU32(at + 32, sampleID, 'sampleID');
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'endGpaSampleAMD');
@@ -1120,7 +1174,7 @@ export abstract class CommandBufferVendorCommands extends CommandBufferEXTComman
   convertCooperativeVectorMatrixNV(infos: readonly vk.ConvertCooperativeVectorMatrixInfoNV[]): void {
     const at = runtime.begin(this[STATE], 661, 3);
     try {
-      runtime.putU32(at + 24, writers.putConvertCooperativeVectorMatrixInfoNVArray(at + 32, infos, 'infos'), 'infos');
+      runtime.putWord(at + 24, writers.putConvertCooperativeVectorMatrixInfoNVArray(at + 32, infos, 'infos'));
       runtime.append(at);
     } catch (error) {
       throw runtime.abandon(error, 'convertCooperativeVectorMatrixNV');

@@ -42,8 +42,10 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 18, 4);
     try {
       runtime.track(this[STATE]);
-      runtime.putU32(at + 24, queueFamilyIndex, 'queueFamilyIndex');
-      runtime.putU32(at + 32, queueIndex, 'queueIndex');
+      if (typeof queueFamilyIndex === 'number' && (queueFamilyIndex & 0x7fffffff) === queueFamilyIndex) runtime.stream.i32[(at >> 2) + 6] = queueFamilyIndex;
+      else runtime.putU32(at + 24, queueFamilyIndex, 'queueFamilyIndex');
+      if (typeof queueIndex === 'number' && (queueIndex & 0x7fffffff) === queueIndex) runtime.stream.i32[(at >> 2) + 8] = queueIndex;
+      else runtime.putU32(at + 32, queueIndex, 'queueIndex');
       const queueAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
       return runtime.finish(runtime.found<vk.Queue>(runtime.readHandle(from, queueAt, kinds.Queue), kinds.Queue));
@@ -142,9 +144,11 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       runtime.track(this[STATE]);
       writers.putDeviceMemory(at + 24, memory, 'memory');
-      runtime.putU64(at + 32, offset, 'offset');
-      runtime.putU64(at + 40, size, 'size');
-      if (flags !== undefined) runtime.putFlags(at + 48, flags, 'flags', tables.MemoryMapFlagBits, false);
+      if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+      else runtime.putU64(at + 32, offset, 'offset');
+      if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 10] = size;
+      else runtime.putU64(at + 40, size, 'size');
+      if (flags !== undefined) writers.putMemoryMapFlags(at + 48, flags, 'flags');
       const dataAt = runtime.allocate(at + 56, 8);
       const mapping = runtime.rangeToMap(runtime.stream.memory.size(at + 32), runtime.stream.memory.size(at + 40));
       const from = runtime.invoke(at);
@@ -184,7 +188,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   flushMappedMemoryRanges(memoryRanges: readonly vk.MappedMemoryRange[]): void {
     const at = runtime.begin(this[STATE], 26, 3);
     try {
-      runtime.putU32(at + 24, writers.putMappedMemoryRangeArray(at + 32, memoryRanges, 'memoryRanges'), 'memoryRanges');
+      runtime.putWord(at + 24, writers.putMappedMemoryRangeArray(at + 32, memoryRanges, 'memoryRanges'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkFlushMappedMemoryRanges');
       runtime.finish(undefined);
@@ -203,7 +207,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   invalidateMappedMemoryRanges(memoryRanges: readonly vk.MappedMemoryRange[]): void {
     const at = runtime.begin(this[STATE], 27, 3);
     try {
-      runtime.putU32(at + 24, writers.putMappedMemoryRangeArray(at + 32, memoryRanges, 'memoryRanges'), 'memoryRanges');
+      runtime.putWord(at + 24, writers.putMappedMemoryRangeArray(at + 32, memoryRanges, 'memoryRanges'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkInvalidateMappedMemoryRanges');
       runtime.finish(undefined);
@@ -257,7 +261,8 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       writers.putBuffer(at + 24, buffer, 'buffer');
       writers.putDeviceMemory(at + 32, memory, 'memory');
-      runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
+      if (typeof memoryOffset === 'number' && (memoryOffset & 0x7fffffff) === memoryOffset) runtime.stream.i32[(at >> 2) + 10] = memoryOffset;
+      else runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindBufferMemory');
       runtime.finish(undefined);
@@ -295,7 +300,8 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       writers.putImage(at + 24, image, 'image');
       writers.putDeviceMemory(at + 32, memory, 'memory');
-      runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
+      if (typeof memoryOffset === 'number' && (memoryOffset & 0x7fffffff) === memoryOffset) runtime.stream.i32[(at >> 2) + 10] = memoryOffset;
+      else runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindImageMemory');
       runtime.finish(undefined);
@@ -363,7 +369,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   resetFences(fences: readonly vk.Fence[]): void {
     const at = runtime.begin(this[STATE], 38, 3);
     try {
-      runtime.putU32(at + 24, writers.putFenceArray(at + 32, fences, 'fences'), 'fences');
+      runtime.putWord(at + 24, writers.putFenceArray(at + 32, fences, 'fences'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkResetFences');
       runtime.finish(undefined);
@@ -402,7 +408,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       runtime.putBool(at + 40, waitAll, 'waitAll');
       runtime.putU64(at + 48, timeout, 'timeout');
-      runtime.putU32(at + 24, writers.putFenceArray(at + 32, fences, 'fences'), 'fences');
+      runtime.putWord(at + 24, writers.putFenceArray(at + 32, fences, 'fences'));
       const from = runtime.invoke(at);
       return runtime.finish(runtime.status<'success' | 'timeout'>(from.result, 'vkWaitForFences'));
     } catch (error) {
@@ -427,7 +433,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       runtime.putBool(at + 40, waitAll, 'waitAll');
       runtime.putU64(at + 48, timeout, 'timeout');
-      runtime.putU32(at + 24, writers.putFenceArray(at + 32, fences, 'fences'), 'fences');
+      runtime.putWord(at + 24, writers.putFenceArray(at + 32, fences, 'fences'));
       return runtime.invokeAsync(at, 'waitForFencesAsync', { timeoutAt: at + 48 }, (from) => {
         return runtime.status<'success' | 'timeout'>(from.result, 'vkWaitForFences');
       });
@@ -607,8 +613,8 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.putU32(at + 32, firstQuery, 'firstQuery');
       runtime.putU32(at + 40, queryCount, 'queryCount');
       runtime.putU64(at + 64, stride, 'stride');
-      if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.QueryResultFlagBits, false);
-      runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
+      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
+      runtime.putWord(at + 48, runtime.putWritableBytes(at + 56, data, 'data'));
       runtime.checkStrided(runtime.stream.memory.size(at + 48), runtime.stream.memory.u32(at + 40), runtime.stream.memory.size(at + 64), 'data');
       const from = runtime.invoke(at);
       return runtime.finish(runtime.status<'success' | 'not-ready'>(from.result, 'vkGetQueryPoolResults'));
@@ -639,8 +645,8 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.putU32(at + 32, firstQuery, 'firstQuery');
       runtime.putU32(at + 40, queryCount, 'queryCount');
       runtime.putU64(at + 64, stride, 'stride');
-      if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.QueryResultFlagBits, false);
-      runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
+      if (flags !== undefined) writers.putQueryResultFlags(at + 72, flags, 'flags');
+      runtime.putWord(at + 48, runtime.putWritableBytes(at + 56, data, 'data'));
       runtime.checkStrided(runtime.stream.memory.size(at + 48), runtime.stream.memory.u32(at + 40), runtime.stream.memory.size(at + 64), 'data');
       return runtime.invokeAsync(at, 'getQueryPoolResultsAsync', {}, (from) => {
         return runtime.status<'success' | 'not-ready'>(from.result, 'vkGetQueryPoolResults');
@@ -658,8 +664,10 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 51, 4);
     try {
       writers.putQueryPool(at + 24, queryPool, 'queryPool');
-      runtime.putU32(at + 32, firstQuery, 'firstQuery');
-      runtime.putU32(at + 40, queryCount, 'queryCount');
+      if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) runtime.stream.i32[(at >> 2) + 8] = firstQuery;
+      else runtime.putU32(at + 32, firstQuery, 'firstQuery');
+      if (typeof queryCount === 'number' && (queryCount & 0x7fffffff) === queryCount) runtime.stream.i32[(at >> 2) + 10] = queryCount;
+      else runtime.putU32(at + 40, queryCount, 'queryCount');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -936,7 +944,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 66, 4);
     try {
       writers.putPipelineCache(at + 24, dstCache, 'dstCache');
-      runtime.putU32(at + 32, writers.putPipelineCacheArray(at + 40, srcCaches, 'srcCaches'), 'srcCaches');
+      runtime.putWord(at + 32, writers.putPipelineCacheArray(at + 40, srcCaches, 'srcCaches'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkMergePipelineCaches');
       runtime.finish(undefined);
@@ -963,7 +971,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.track(this[STATE], kinds.Pipeline);
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putGraphicsPipelineCreateInfoArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putGraphicsPipelineCreateInfoArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       const from = runtime.invoke(at);
@@ -993,7 +1001,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putGraphicsPipelineCreateInfoArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putGraphicsPipelineCreateInfoArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       return runtime.invokeAsync(at, 'createGraphicsPipelinesAsync', {}, (from) => {
@@ -1066,7 +1074,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
       runtime.track(this[STATE], kinds.Pipeline);
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putComputePipelineCreateInfoArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putComputePipelineCreateInfoArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       const from = runtime.invoke(at);
@@ -1096,7 +1104,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     try {
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putComputePipelineCreateInfoArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putComputePipelineCreateInfoArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       return runtime.invokeAsync(at, 'createComputePipelinesAsync', {}, (from) => {
@@ -1374,8 +1382,8 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   ): void {
     const at = runtime.begin(this[STATE], 87, 5);
     try {
-      if (descriptorWrites !== undefined && descriptorWrites !== null) runtime.putU32(at + 24, writers.putWriteDescriptorSetArray(at + 32, descriptorWrites, 'descriptorWrites'), 'descriptorWrites');
-      if (descriptorCopies !== undefined && descriptorCopies !== null) runtime.putU32(at + 40, writers.putCopyDescriptorSetArray(at + 48, descriptorCopies, 'descriptorCopies'), 'descriptorCopies');
+      if (descriptorWrites !== undefined && descriptorWrites !== null) runtime.putWord(at + 24, writers.putWriteDescriptorSetArray(at + 32, descriptorWrites, 'descriptorWrites'));
+      if (descriptorCopies !== undefined && descriptorCopies !== null) runtime.putWord(at + 40, writers.putCopyDescriptorSetArray(at + 48, descriptorCopies, 'descriptorCopies'));
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -1525,7 +1533,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 96, 3);
     try {
       writers.putCommandPool(at + 24, commandPool, 'commandPool');
-      if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.CommandPoolResetFlagBits, false);
+      if (flags !== undefined) writers.putCommandPoolResetFlags(at + 32, flags, 'flags');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkResetCommandPool');
       runtime.finish(undefined);
@@ -1596,9 +1604,12 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   ): vk.PeerMemoryFeatureFlagBits[] {
     const at = runtime.begin(this[STATE], 263, 5);
     try {
-      runtime.putU32(at + 24, heapIndex, 'heapIndex');
-      runtime.putU32(at + 32, localDeviceIndex, 'localDeviceIndex');
-      runtime.putU32(at + 40, remoteDeviceIndex, 'remoteDeviceIndex');
+      if (typeof heapIndex === 'number' && (heapIndex & 0x7fffffff) === heapIndex) runtime.stream.i32[(at >> 2) + 6] = heapIndex;
+      else runtime.putU32(at + 24, heapIndex, 'heapIndex');
+      if (typeof localDeviceIndex === 'number' && (localDeviceIndex & 0x7fffffff) === localDeviceIndex) runtime.stream.i32[(at >> 2) + 8] = localDeviceIndex;
+      else runtime.putU32(at + 32, localDeviceIndex, 'localDeviceIndex');
+      if (typeof remoteDeviceIndex === 'number' && (remoteDeviceIndex & 0x7fffffff) === remoteDeviceIndex) runtime.stream.i32[(at >> 2) + 10] = remoteDeviceIndex;
+      else runtime.putU32(at + 40, remoteDeviceIndex, 'remoteDeviceIndex');
       const peerMemoryFeaturesAt = runtime.allocate(at + 48, 4);
       const from = runtime.invoke(at);
       return runtime.finish(runtime.flagsOf(from.u32(peerMemoryFeaturesAt), tables.PeerMemoryFeatureFlagBits));
@@ -1618,7 +1629,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   bindBufferMemory2(bindInfos: readonly vk.BindBufferMemoryInfo[]): void {
     const at = runtime.begin(this[STATE], 264, 3);
     try {
-      runtime.putU32(at + 24, writers.putBindBufferMemoryInfoArray(at + 32, bindInfos, 'bindInfos'), 'bindInfos');
+      runtime.putWord(at + 24, writers.putBindBufferMemoryInfoArray(at + 32, bindInfos, 'bindInfos'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindBufferMemory2');
       runtime.finish(undefined);
@@ -1638,7 +1649,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   bindImageMemory2(bindInfos: readonly vk.BindImageMemoryInfo[]): void {
     const at = runtime.begin(this[STATE], 265, 3);
     try {
-      runtime.putU32(at + 24, writers.putBindImageMemoryInfoArray(at + 32, bindInfos, 'bindInfos'), 'bindInfos');
+      runtime.putWord(at + 24, writers.putBindImageMemoryInfoArray(at + 32, bindInfos, 'bindInfos'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindImageMemory2');
       runtime.finish(undefined);
@@ -2111,10 +2122,11 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   ): void {
     const at = runtime.begin(this[STATE], 485, 5);
     try {
-      runtime.putEnum(at + 24, objectType, 'objectType', tables.ObjectType);
+      writers.putObjectType(at + 24, objectType, 'objectType');
       runtime.putAnyHandle(at + 32, objectHandle, 'objectHandle');
       writers.putPrivateDataSlot(at + 40, privateDataSlot, 'privateDataSlot');
-      runtime.putU64(at + 48, data, 'data');
+      if (typeof data === 'number' && (data & 0x7fffffff) === data) runtime.stream.i32[(at >> 2) + 12] = data;
+      else runtime.putU64(at + 48, data, 'data');
       runtime.checkObjectType(objectHandle, 'objectHandle', at + 24);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkSetPrivateData');
@@ -2135,7 +2147,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   ): bigint {
     const at = runtime.begin(this[STATE], 486, 5);
     try {
-      runtime.putEnum(at + 24, objectType, 'objectType', tables.ObjectType);
+      writers.putObjectType(at + 24, objectType, 'objectType');
       runtime.putAnyHandle(at + 32, objectHandle, 'objectHandle');
       writers.putPrivateDataSlot(at + 40, privateDataSlot, 'privateDataSlot');
       runtime.checkObjectType(objectHandle, 'objectHandle', at + 24);
@@ -2214,7 +2226,7 @@ export abstract class DeviceCoreCommands extends runtime.RootHandle {
   transitionImageLayout(transitions: readonly vk.HostImageLayoutTransitionInfo[]): void {
     const at = runtime.begin(this[STATE], 510, 3);
     try {
-      runtime.putU32(at + 24, writers.putHostImageLayoutTransitionInfoArray(at + 32, transitions, 'transitions'), 'transitions');
+      runtime.putWord(at + 24, writers.putHostImageLayoutTransitionInfoArray(at + 32, transitions, 'transitions'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkTransitionImageLayout');
       runtime.finish(undefined);

@@ -158,7 +158,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 221, 4);
     try {
       writers.putIndirectExecutionSetEXT(at + 24, indirectExecutionSet, 'indirectExecutionSet');
-      runtime.putU32(at + 32, writers.putWriteIndirectExecutionSetPipelineEXTArray(at + 40, executionSetWrites, 'executionSetWrites'), 'executionSetWrites');
+      runtime.putWord(at + 32, writers.putWriteIndirectExecutionSetPipelineEXTArray(at + 40, executionSetWrites, 'executionSetWrites'));
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -178,7 +178,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 222, 4);
     try {
       writers.putIndirectExecutionSetEXT(at + 24, indirectExecutionSet, 'indirectExecutionSet');
-      runtime.putU32(at + 32, writers.putWriteIndirectExecutionSetShaderEXTArray(at + 40, executionSetWrites, 'executionSetWrites'), 'executionSetWrites');
+      runtime.putWord(at + 32, writers.putWriteIndirectExecutionSetShaderEXTArray(at + 40, executionSetWrites, 'executionSetWrites'));
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -264,7 +264,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 260, 4);
     try {
       writers.putSwapchainKHR(at + 24, swapchain, 'swapchain');
-      runtime.addFlag(at + 32, counter, 'counter', tables.SurfaceCounterFlagBitsEXT, false);
+      writers.putSurfaceCounterFlagBitsEXT(at + 32, counter, 'counter');
       const counterValueAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetSwapchainCounterEXT');
@@ -282,10 +282,9 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   setHdrMetadataEXT(swapchains: readonly vk.SwapchainKHR[], metadata: readonly vk.HdrMetadataEXT[]): void {
     const at = runtime.begin(this[STATE], 276, 4);
     try {
-      let swapchainCountTotal = -1;
-      swapchainCountTotal = runtime.agree(swapchainCountTotal, writers.putSwapchainKHRArray(at + 32, swapchains, 'swapchains'), 'swapchains', 'swapchainCount');
+      let swapchainCountTotal = writers.putSwapchainKHRArray(at + 32, swapchains, 'swapchains');
       swapchainCountTotal = runtime.agree(swapchainCountTotal, writers.putHdrMetadataEXTArray(at + 40, metadata, 'metadata'), 'metadata', 'swapchainCount');
-      if (swapchainCountTotal > 0) runtime.putU32(at + 24, swapchainCountTotal, 'swapchains');
+      if (swapchainCountTotal > 0) runtime.putWord(at + 24, swapchainCountTotal);
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -363,7 +362,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 307, 4);
     try {
       writers.putValidationCacheEXT(at + 24, dstCache, 'dstCache');
-      runtime.putU32(at + 32, writers.putValidationCacheEXTArray(at + 40, srcCaches, 'srcCaches'), 'srcCaches');
+      runtime.putWord(at + 32, writers.putValidationCacheEXTArray(at + 40, srcCaches, 'srcCaches'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkMergeValidationCachesEXT');
       runtime.finish(undefined);
@@ -425,7 +424,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): vk.MemoryHostPointerPropertiesEXT {
     const at = runtime.begin(this[STATE], 324, 4);
     try {
-      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
       runtime.putMemory(at + 32, hostPointer, 'hostPointer');
       const memoryHostPointerPropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryHostPointerPropertiesEXT(memoryHostPointerPropertiesAt);
@@ -541,7 +540,8 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 539, 4);
     try {
       writers.putDescriptorSetLayout(at + 24, layout, 'layout');
-      runtime.putU32(at + 32, binding, 'binding');
+      if (typeof binding === 'number' && (binding & 0x7fffffff) === binding) runtime.stream.i32[(at >> 2) + 8] = binding;
+      else runtime.putU32(at + 32, binding, 'binding');
       const offsetAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
       return runtime.finish(from.size(offsetAt));
@@ -558,7 +558,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 540, 4);
     try {
       writers.putDescriptorGetInfoEXT(runtime.allocate(at + 24, 32), descriptorInfo, 'descriptorInfo');
-      runtime.putU64(at + 32, runtime.putWritableBytes(at + 40, descriptor, 'descriptor'), 'descriptor');
+      runtime.putWord(at + 32, runtime.putWritableBytes(at + 40, descriptor, 'descriptor'));
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -689,7 +689,8 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 549, 3);
     try {
       writers.putDeviceMemory(at + 24, memory, 'memory');
-      runtime.putF32(at + 32, priority, 'priority');
+      if (typeof priority === 'number' && priority === priority) runtime.stream.f32[(at >> 2) + 8] = priority;
+      else runtime.putF32(at + 32, priority, 'priority');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -736,7 +737,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     try {
       runtime.track(this[STATE]);
       if (deferredOperation !== undefined && deferredOperation !== null) writers.putDeferredOperationKHR(at + 24, deferredOperation, 'deferredOperation');
-      runtime.putU32(at + 32, writers.putMicromapBuildInfoEXTArray(at + 40, infos, 'infos'), 'infos');
+      runtime.putWord(at + 32, writers.putMicromapBuildInfoEXTArray(at + 40, infos, 'infos'));
       const output = runtime.invokeDeferrable<'success' | 'operation-deferred-khr' | 'operation-not-deferred-khr'>(at, 'buildMicromapsEXT', 'operation-deferred-khr', (from) => {
         return runtime.status<'success' | 'operation-deferred-khr' | 'operation-not-deferred-khr'>(from.result, 'vkBuildMicromapsEXT');
       });
@@ -846,10 +847,11 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): void {
     const at = runtime.begin(this[STATE], 581, 7);
     try {
-      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
-      runtime.putU64(at + 64, stride, 'stride');
-      runtime.putU32(at + 24, writers.putMicromapEXTArray(at + 32, micromaps, 'micromaps'), 'micromaps');
-      runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
+      writers.putQueryType(at + 40, queryType, 'queryType');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU64(at + 64, stride, 'stride');
+      runtime.putWord(at + 24, writers.putMicromapEXTArray(at + 32, micromaps, 'micromaps'));
+      runtime.putWord(at + 48, runtime.putWritableBytes(at + 56, data, 'data'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkWriteMicromapsPropertiesEXT');
       runtime.finish(undefined);
@@ -886,7 +888,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): vk.MicromapBuildSizesInfoEXT {
     const at = runtime.begin(this[STATE], 583, 4);
     try {
-      runtime.putEnum(at + 24, buildType, 'buildType', tables.AccelerationStructureBuildTypeKHR);
+      writers.putAccelerationStructureBuildTypeKHR(at + 24, buildType, 'buildType');
       writers.putMicromapBuildInfoEXT(runtime.allocate(at + 32, 96), buildInfo, 'buildInfo');
       const sizeInfoAt = runtime.allocate(at + 40, 40);
       readers.prepareMicromapBuildSizesInfoEXT(sizeInfoAt);
@@ -1006,7 +1008,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     try {
       runtime.track(this[STATE], kinds.ShaderEXT);
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 40, allocator, 'allocator');
-      runtime.putU32(at + 24, writers.putShaderCreateInfoEXTArray(at + 32, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 24, writers.putShaderCreateInfoEXTArray(at + 32, createInfos, 'createInfos'));
       const shadersCount = runtime.stream.memory.u32(at + 24);
       const shadersAt = runtime.allocateArray(at + 48, shadersCount * 8);
       const from = runtime.invoke(at);
@@ -1033,7 +1035,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.beginAsync(this[STATE], 605, 5);
     try {
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 40, allocator, 'allocator');
-      runtime.putU32(at + 24, writers.putShaderCreateInfoEXTArray(at + 32, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 24, writers.putShaderCreateInfoEXTArray(at + 32, createInfos, 'createInfos'));
       const shadersCount = runtime.stream.memory.u32(at + 24);
       const shadersAt = runtime.allocateArray(at + 48, shadersCount * 8);
       return runtime.invokeAsync(at, 'createShadersEXTAsync', {}, (from) => {
@@ -1090,7 +1092,8 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
     const at = runtime.begin(this[STATE], 609, 3);
     try {
       writers.putSwapchainKHR(at + 24, swapchain, 'swapchain');
-      runtime.putU32(at + 32, size, 'size');
+      if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 8] = size;
+      else runtime.putU32(at + 32, size, 'size');
       const from = runtime.invoke(at);
       return runtime.finish(runtime.status<'success' | 'not-ready'>(from.result, 'vkSetSwapchainPresentTimingQueueSizeEXT'));
     } catch (error) {
@@ -1206,7 +1209,7 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): vk.MemoryMetalHandlePropertiesEXT {
     const at = runtime.begin(this[STATE], 658, 4);
     try {
-      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
       runtime.putMemory(at + 32, handle, 'handle');
       const memoryMetalHandlePropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryMetalHandlePropertiesEXT(memoryMetalHandlePropertiesAt);
@@ -1231,10 +1234,9 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): void {
     const at = runtime.begin(this[STATE], 702, 4);
     try {
-      let samplerCountTotal = -1;
-      samplerCountTotal = runtime.agree(samplerCountTotal, writers.putSamplerCreateInfoArray(at + 32, samplers, 'samplers'), 'samplers', 'samplerCount');
+      let samplerCountTotal = writers.putSamplerCreateInfoArray(at + 32, samplers, 'samplers');
       samplerCountTotal = runtime.agree(samplerCountTotal, writers.putHostAddressRangeEXTArray(at + 40, descriptors, 'descriptors'), 'descriptors', 'samplerCount');
-      if (samplerCountTotal > 0) runtime.putU32(at + 24, samplerCountTotal, 'samplers');
+      if (samplerCountTotal > 0) runtime.putWord(at + 24, samplerCountTotal);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkWriteSamplerDescriptorsEXT');
       runtime.finish(undefined);
@@ -1256,10 +1258,9 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   ): void {
     const at = runtime.begin(this[STATE], 703, 4);
     try {
-      let resourceCountTotal = -1;
-      resourceCountTotal = runtime.agree(resourceCountTotal, writers.putResourceDescriptorInfoEXTArray(at + 32, resources, 'resources'), 'resources', 'resourceCount');
+      let resourceCountTotal = writers.putResourceDescriptorInfoEXTArray(at + 32, resources, 'resources');
       resourceCountTotal = runtime.agree(resourceCountTotal, writers.putHostAddressRangeEXTArray(at + 40, descriptors, 'descriptors'), 'descriptors', 'resourceCount');
-      if (resourceCountTotal > 0) runtime.putU32(at + 24, resourceCountTotal, 'resources');
+      if (resourceCountTotal > 0) runtime.putWord(at + 24, resourceCountTotal);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkWriteResourceDescriptorsEXT');
       runtime.finish(undefined);
@@ -1301,7 +1302,8 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   unregisterCustomBorderColorEXT(index: number): void {
     const at = runtime.begin(this[STATE], 708, 2);
     try {
-      runtime.putU32(at + 24, index, 'index');
+      if (typeof index === 'number' && (index & 0x7fffffff) === index) runtime.stream.i32[(at >> 2) + 6] = index;
+      else runtime.putU32(at + 24, index, 'index');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -1319,10 +1321,9 @@ export abstract class DeviceEXTCommands extends DeviceKHRCommands {
   getImageOpaqueCaptureDataEXT(images: readonly vk.Image[], datas: readonly vk.HostAddressRangeEXT[]): void {
     const at = runtime.begin(this[STATE], 709, 4);
     try {
-      let imageCountTotal = -1;
-      imageCountTotal = runtime.agree(imageCountTotal, writers.putImageArray(at + 32, images, 'images'), 'images', 'imageCount');
+      let imageCountTotal = writers.putImageArray(at + 32, images, 'images');
       imageCountTotal = runtime.agree(imageCountTotal, writers.putHostAddressRangeEXTArray(at + 40, datas, 'datas'), 'datas', 'imageCount');
-      if (imageCountTotal > 0) runtime.putU32(at + 24, imageCountTotal, 'images');
+      if (imageCountTotal > 0) runtime.putWord(at + 24, imageCountTotal);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetImageOpaqueCaptureDataEXT');
       runtime.finish(undefined);

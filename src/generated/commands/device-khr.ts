@@ -137,7 +137,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     try {
       runtime.track(this[STATE], kinds.SwapchainKHR);
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 40, allocator, 'allocator');
-      runtime.putU32(at + 24, writers.putSwapchainCreateInfoKHRArray(at + 32, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 24, writers.putSwapchainCreateInfoKHRArray(at + 32, createInfos, 'createInfos'));
       const swapchainsCount = runtime.stream.memory.u32(at + 24);
       const swapchainsAt = runtime.allocateArray(at + 48, swapchainsCount * 8);
       const from = runtime.invoke(at);
@@ -301,7 +301,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): vk.MemoryWin32HandlePropertiesKHR {
     const at = runtime.begin(this[STATE], 234, 4);
     try {
-      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
       runtime.putU64(at + 32, handle, 'handle');
       const memoryWin32HandlePropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryWin32HandlePropertiesKHR(memoryWin32HandlePropertiesAt);
@@ -342,8 +342,9 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   getMemoryFdPropertiesKHR(handleType: vk.ExternalMemoryHandleTypeFlagBits, fd: number): vk.MemoryFdPropertiesKHR {
     const at = runtime.begin(this[STATE], 236, 4);
     try {
-      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
-      runtime.putI32(at + 32, fd, 'fd');
+      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      if (typeof fd === 'number' && (fd | 0) === fd) runtime.stream.i32[(at >> 2) + 8] = fd;
+      else runtime.putI32(at + 32, fd, 'fd');
       const memoryFdPropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryFdPropertiesKHR(memoryFdPropertiesAt);
       const from = runtime.invoke(at);
@@ -634,7 +635,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): { timestamps: bigint[]; maxDeviation: bigint } {
     const at = runtime.begin(this[STATE], 312, 5);
     try {
-      runtime.putU32(at + 24, writers.putCalibratedTimestampInfoKHRArray(at + 32, timestampInfos, 'timestampInfos'), 'timestampInfos');
+      runtime.putWord(at + 24, writers.putCalibratedTimestampInfoKHRArray(at + 32, timestampInfos, 'timestampInfos'));
       const timestampsCount = runtime.stream.memory.u32(at + 24);
       const timestampsAt = runtime.allocateArray(at + 40, timestampsCount * 8);
       const maxDeviationAt = runtime.allocate(at + 48, 8);
@@ -749,10 +750,11 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): void {
     const at = runtime.begin(this[STATE], 373, 7);
     try {
-      runtime.putEnum(at + 40, queryType, 'queryType', tables.QueryType);
-      runtime.putU64(at + 64, stride, 'stride');
-      runtime.putU32(at + 24, writers.putAccelerationStructureKHRArray(at + 32, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
-      runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
+      writers.putQueryType(at + 40, queryType, 'queryType');
+      if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 16] = stride;
+      else runtime.putU64(at + 64, stride, 'stride');
+      runtime.putWord(at + 24, writers.putAccelerationStructureKHRArray(at + 32, accelerationStructures, 'accelerationStructures'));
+      runtime.putWord(at + 48, runtime.putWritableBytes(at + 56, data, 'data'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkWriteAccelerationStructuresPropertiesKHR');
       runtime.finish(undefined);
@@ -777,9 +779,11 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     const at = runtime.begin(this[STATE], 376, 6);
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
-      runtime.putU32(at + 32, firstGroup, 'firstGroup');
-      runtime.putU32(at + 40, groupCount, 'groupCount');
-      runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
+      if (typeof firstGroup === 'number' && (firstGroup & 0x7fffffff) === firstGroup) runtime.stream.i32[(at >> 2) + 8] = firstGroup;
+      else runtime.putU32(at + 32, firstGroup, 'firstGroup');
+      if (typeof groupCount === 'number' && (groupCount & 0x7fffffff) === groupCount) runtime.stream.i32[(at >> 2) + 10] = groupCount;
+      else runtime.putU32(at + 40, groupCount, 'groupCount');
+      runtime.putWord(at + 48, runtime.putWritableBytes(at + 56, data, 'data'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetRayTracingShaderGroupHandlesKHR');
       runtime.finish(undefined);
@@ -804,9 +808,11 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     const at = runtime.begin(this[STATE], 377, 6);
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
-      runtime.putU32(at + 32, firstGroup, 'firstGroup');
-      runtime.putU32(at + 40, groupCount, 'groupCount');
-      runtime.putU64(at + 48, runtime.putWritableBytes(at + 56, data, 'data'), 'data');
+      if (typeof firstGroup === 'number' && (firstGroup & 0x7fffffff) === firstGroup) runtime.stream.i32[(at >> 2) + 8] = firstGroup;
+      else runtime.putU32(at + 32, firstGroup, 'firstGroup');
+      if (typeof groupCount === 'number' && (groupCount & 0x7fffffff) === groupCount) runtime.stream.i32[(at >> 2) + 10] = groupCount;
+      else runtime.putU32(at + 40, groupCount, 'groupCount');
+      runtime.putWord(at + 48, runtime.putWritableBytes(at + 56, data, 'data'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetRayTracingCaptureReplayShaderGroupHandlesKHR');
       runtime.finish(undefined);
@@ -836,7 +842,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
       if (deferredOperation !== undefined && deferredOperation !== null) writers.putDeferredOperationKHR(at + 24, deferredOperation, 'deferredOperation');
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 32, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 56, allocator, 'allocator');
-      runtime.putU32(at + 40, writers.putRayTracingPipelineCreateInfoKHRArray(at + 48, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 40, writers.putRayTracingPipelineCreateInfoKHRArray(at + 48, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 40);
       const pipelinesAt = runtime.allocateArray(at + 64, pipelinesCount * 8);
       const output = runtime.invokeDeferrable<{ result: 'success' | 'operation-deferred-khr' | 'operation-not-deferred-khr' | 'pipeline-compile-required-ext'; value: (vk.Pipeline | null)[] }>(at, 'createRayTracingPipelinesKHR', { result: 'operation-deferred-khr', value: new Array(pipelinesCount).fill(null) }, (from) => {
@@ -871,7 +877,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
       if (deferredOperation !== undefined && deferredOperation !== null) writers.putDeferredOperationKHR(at + 24, deferredOperation, 'deferredOperation');
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 32, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 56, allocator, 'allocator');
-      runtime.putU32(at + 40, writers.putRayTracingPipelineCreateInfoKHRArray(at + 48, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 40, writers.putRayTracingPipelineCreateInfoKHRArray(at + 48, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 40);
       const pipelinesAt = runtime.allocateArray(at + 64, pipelinesCount * 8);
       runtime.refuseDeferral(kinds.DeferredOperationKHR, 'deferredOperation');
@@ -915,8 +921,9 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     const at = runtime.begin(this[STATE], 387, 4);
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
-      runtime.putU32(at + 32, group, 'group');
-      runtime.putEnum(at + 40, groupShader, 'groupShader', tables.ShaderGroupShaderKHR);
+      if (typeof group === 'number' && (group & 0x7fffffff) === group) runtime.stream.i32[(at >> 2) + 8] = group;
+      else runtime.putU32(at + 32, group, 'group');
+      writers.putShaderGroupShaderKHR(at + 40, groupShader, 'groupShader');
       const from = runtime.invoke(at);
       return runtime.finish(from.size(runtime.RETURN_VALUE));
     } catch (error) {
@@ -1087,7 +1094,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
       runtime.track(this[STATE]);
       if (deferredOperation !== undefined && deferredOperation !== null) writers.putDeferredOperationKHR(at + 24, deferredOperation, 'deferredOperation');
       const infosAt = runtime.nextBlock();
-      runtime.putU32(at + 32, writers.putAccelerationStructureBuildGeometryInfoKHRArray(at + 40, infos, 'infos'), 'infos');
+      runtime.putWord(at + 32, writers.putAccelerationStructureBuildGeometryInfoKHRArray(at + 40, infos, 'infos'));
       runtime.putNested(at + 48, buildRangeInfos, 'buildRangeInfos', runtime.stream.memory.u32(at + 32), (i) => runtime.stream.memory.u32(infosAt + 48 + i * 80), writers.putAccelerationStructureBuildRangeInfoKHRArray);
       const output = runtime.invokeDeferrable<'success' | 'operation-deferred-khr' | 'operation-not-deferred-khr'>(at, 'buildAccelerationStructuresKHR', 'operation-deferred-khr', (from) => {
         return runtime.status<'success' | 'operation-deferred-khr' | 'operation-not-deferred-khr'>(from.result, 'vkBuildAccelerationStructuresKHR');
@@ -1233,7 +1240,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): vk.AccelerationStructureBuildSizesInfoKHR {
     const at = runtime.begin(this[STATE], 496, 5);
     try {
-      runtime.putEnum(at + 24, buildType, 'buildType', tables.AccelerationStructureBuildTypeKHR);
+      writers.putAccelerationStructureBuildTypeKHR(at + 24, buildType, 'buildType');
       const buildInfoAt = runtime.nextBlock();
       writers.putAccelerationStructureBuildGeometryInfoKHR(runtime.allocate(at + 32, 80), buildInfo, 'buildInfo');
       if (maxPrimitiveCounts !== undefined && maxPrimitiveCounts !== null) runtime.checkLengthIfAny(writers.putU32Array(at + 40, maxPrimitiveCounts, 'maxPrimitiveCounts'), runtime.stream.memory.u32(buildInfoAt + 48), 'maxPrimitiveCounts');
@@ -1408,7 +1415,7 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
     const at = runtime.begin(this[STATE], 521, 4);
     try {
       writers.putVideoSessionKHR(at + 24, videoSession, 'videoSession');
-      runtime.putU32(at + 32, writers.putBindVideoSessionMemoryInfoKHRArray(at + 40, bindSessionMemoryInfos, 'bindSessionMemoryInfos'), 'bindSessionMemoryInfos');
+      runtime.putWord(at + 32, writers.putBindVideoSessionMemoryInfoKHRArray(at + 40, bindSessionMemoryInfos, 'bindSessionMemoryInfos'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindVideoSessionMemoryKHR');
       runtime.finish(undefined);
@@ -1533,7 +1540,8 @@ export abstract class DeviceKHRCommands extends DeviceCoreCommands {
   ): { result: 'success' | 'timeout'; value: vk.DeviceFaultInfoKHR[] } {
     const at = runtime.begin(this[STATE], 598, 4);
     try {
-      runtime.putU64(at + 24, timeout, 'timeout');
+      if (typeof timeout === 'number' && (timeout & 0x7fffffff) === timeout) runtime.stream.i32[(at >> 2) + 6] = timeout;
+      else runtime.putU64(at + 24, timeout, 'timeout');
       const query = new runtime.Query();
       const faultCountsAt = runtime.allocate(at + 32, 4);
       query.array(at + 40, faultCountsAt, 4, 608, (at) => { readers.prepareDeviceFaultInfoKHR(at); });

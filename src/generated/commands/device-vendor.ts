@@ -40,7 +40,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 207, 4);
     try {
       writers.putDeviceMemory(at + 24, memory, 'memory');
-      runtime.putFlags(at + 32, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBitsNV, false);
+      writers.putExternalMemoryHandleTypeFlagsNV(at + 32, handleType, 'handleType');
       const handleAt = runtime.allocate(at + 40, 8);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetMemoryWin32HandleNV');
@@ -140,8 +140,9 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   ): vk.MemoryZirconHandlePropertiesFUCHSIA {
     const at = runtime.begin(this[STATE], 238, 4);
     try {
-      runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
-      runtime.putU32(at + 32, zirconHandle, 'zirconHandle');
+      writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
+      if (typeof zirconHandle === 'number' && (zirconHandle & 0x7fffffff) === zirconHandle) runtime.stream.i32[(at >> 2) + 8] = zirconHandle;
+      else runtime.putU32(at + 32, zirconHandle, 'zirconHandle');
       const memoryZirconHandlePropertiesAt = runtime.allocate(at + 40, 24);
       readers.prepareMemoryZirconHandlePropertiesFUCHSIA(memoryZirconHandlePropertiesAt);
       const from = runtime.invoke(at);
@@ -271,8 +272,8 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 309, 6);
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
-      runtime.addFlag(at + 32, shaderStage, 'shaderStage', tables.ShaderStageFlagBits, false);
-      runtime.putEnum(at + 40, infoType, 'infoType', tables.ShaderInfoTypeAMD);
+      writers.putShaderStageFlagBits(at + 32, shaderStage, 'shaderStage');
+      writers.putShaderInfoTypeAMD(at + 40, infoType, 'infoType');
       const query = new runtime.Query();
       const infoSizeAt = runtime.allocate(at + 48, 8);
       query.array(at + 56, infoSizeAt, 8, 1);
@@ -356,7 +357,8 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 356, 3);
     try {
       writers.putPipeline(at + 24, pipeline, 'pipeline');
-      runtime.putU32(at + 32, shader, 'shader');
+      if (typeof shader === 'number' && (shader & 0x7fffffff) === shader) runtime.stream.i32[(at >> 2) + 8] = shader;
+      else runtime.putU32(at + 32, shader, 'shader');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkCompileDeferredNV');
       runtime.finish(undefined);
@@ -433,7 +435,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   bindAccelerationStructureMemoryNV(bindInfos: readonly vk.BindAccelerationStructureMemoryInfoNV[]): void {
     const at = runtime.begin(this[STATE], 362, 3);
     try {
-      runtime.putU32(at + 24, writers.putBindAccelerationStructureMemoryInfoNVArray(at + 32, bindInfos, 'bindInfos'), 'bindInfos');
+      runtime.putWord(at + 24, writers.putBindAccelerationStructureMemoryInfoNVArray(at + 32, bindInfos, 'bindInfos'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindAccelerationStructureMemoryNV');
       runtime.finish(undefined);
@@ -453,7 +455,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 378, 4);
     try {
       writers.putAccelerationStructureNV(at + 24, accelerationStructure, 'accelerationStructure');
-      runtime.putU64(at + 32, runtime.putWritableBytes(at + 40, data, 'data'), 'data');
+      runtime.putWord(at + 32, runtime.putWritableBytes(at + 40, data, 'data'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetAccelerationStructureHandleNV');
       runtime.finish(undefined);
@@ -480,7 +482,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
       runtime.track(this[STATE], kinds.Pipeline);
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putRayTracingPipelineCreateInfoNVArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putRayTracingPipelineCreateInfoNVArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       const from = runtime.invoke(at);
@@ -510,7 +512,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     try {
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putRayTracingPipelineCreateInfoNVArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putRayTracingPipelineCreateInfoNVArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       return runtime.invokeAsync(at, 'createRayTracingPipelinesNVAsync', {}, (from) => {
@@ -599,8 +601,10 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   getDeviceCombinedImageSamplerIndexNVX(imageViewIndex: number | bigint, samplerIndex: number | bigint): bigint {
     const at = runtime.begin(this[STATE], 392, 3);
     try {
-      runtime.putU64(at + 24, imageViewIndex, 'imageViewIndex');
-      runtime.putU64(at + 32, samplerIndex, 'samplerIndex');
+      if (typeof imageViewIndex === 'number' && (imageViewIndex & 0x7fffffff) === imageViewIndex) runtime.stream.i32[(at >> 2) + 6] = imageViewIndex;
+      else runtime.putU64(at + 24, imageViewIndex, 'imageViewIndex');
+      if (typeof samplerIndex === 'number' && (samplerIndex & 0x7fffffff) === samplerIndex) runtime.stream.i32[(at >> 2) + 8] = samplerIndex;
+      else runtime.putU64(at + 32, samplerIndex, 'samplerIndex');
       const from = runtime.invoke(at);
       return runtime.finish(from.u64(runtime.RETURN_VALUE));
     } catch (error) {
@@ -682,7 +686,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   getPerformanceParameterINTEL(parameter: vk.PerformanceParameterTypeINTEL): vk.PerformanceValueINTEL {
     const at = runtime.begin(this[STATE], 414, 3);
     try {
-      runtime.putEnum(at + 24, parameter, 'parameter', tables.PerformanceParameterTypeINTEL);
+      writers.putPerformanceParameterTypeINTEL(at + 24, parameter, 'parameter');
       const valueAt = runtime.allocate(at + 32, 16);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetPerformanceParameterINTEL');
@@ -1146,9 +1150,9 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 595, 5);
     try {
       writers.putOpticalFlowSessionNV(at + 24, session, 'session');
-      runtime.putEnum(at + 32, bindingPoint, 'bindingPoint', tables.OpticalFlowSessionBindingPointNV);
+      writers.putOpticalFlowSessionBindingPointNV(at + 32, bindingPoint, 'bindingPoint');
       if (view !== undefined && view !== null) writers.putImageView(at + 40, view, 'view');
-      runtime.putEnum(at + 48, layout, 'layout', tables.ImageLayout);
+      writers.putImageLayout(at + 48, layout, 'layout');
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindOpticalFlowSessionImageNV');
       runtime.finish(undefined);
@@ -1244,7 +1248,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
       runtime.track(this[STATE], kinds.Pipeline);
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putExecutionGraphPipelineCreateInfoAMDXArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putExecutionGraphPipelineCreateInfoAMDXArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       const from = runtime.invoke(at);
@@ -1274,7 +1278,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     try {
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 24, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 48, allocator, 'allocator');
-      runtime.putU32(at + 32, writers.putExecutionGraphPipelineCreateInfoAMDXArray(at + 40, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 32, writers.putExecutionGraphPipelineCreateInfoAMDXArray(at + 40, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 32);
       const pipelinesAt = runtime.allocateArray(at + 56, pipelinesCount * 8);
       return runtime.invokeAsync(at, 'createExecutionGraphPipelinesAMDXAsync', {}, (from) => {
@@ -1390,7 +1394,8 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 632, 5);
     try {
       writers.putGpaSessionAMD(at + 24, gpaSession, 'gpaSession');
-      runtime.putU32(at + 32, sampleID, 'sampleID');
+      if (typeof sampleID === 'number' && (sampleID & 0x7fffffff) === sampleID) runtime.stream.i32[(at >> 2) + 8] = sampleID;
+      else runtime.putU32(at + 32, sampleID, 'sampleID');
       const query = new runtime.Query();
       const sizeInBytesAt = runtime.allocate(at + 40, 8);
       query.array(at + 48, sizeInBytesAt, 8, 1);
@@ -1502,7 +1507,8 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     try {
       runtime.putBool(at + 24, lowLatencyMode, 'lowLatencyMode');
       runtime.putBool(at + 32, lowLatencyBoost, 'lowLatencyBoost');
-      runtime.putU32(at + 40, minimumIntervalUs, 'minimumIntervalUs');
+      if (typeof minimumIntervalUs === 'number' && (minimumIntervalUs & 0x7fffffff) === minimumIntervalUs) runtime.stream.i32[(at >> 2) + 10] = minimumIntervalUs;
+      else runtime.putU32(at + 40, minimumIntervalUs, 'minimumIntervalUs');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -1518,7 +1524,8 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     const at = runtime.begin(this[STATE], 647, 3);
     try {
       writers.putSemaphore(at + 24, signalSemaphore, 'signalSemaphore');
-      runtime.putU64(at + 32, value, 'value');
+      if (typeof value === 'number' && (value & 0x7fffffff) === value) runtime.stream.i32[(at >> 2) + 8] = value;
+      else runtime.putU64(at + 32, value, 'value');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -1533,8 +1540,10 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   setLatencyMarkerLegacyNV(frameID: number | bigint, marker: number): void {
     const at = runtime.begin(this[STATE], 648, 3);
     try {
-      runtime.putU64(at + 24, frameID, 'frameID');
-      runtime.putU32(at + 32, marker, 'marker');
+      if (typeof frameID === 'number' && (frameID & 0x7fffffff) === frameID) runtime.stream.i32[(at >> 2) + 6] = frameID;
+      else runtime.putU64(at + 24, frameID, 'frameID');
+      if (typeof marker === 'number' && (marker & 0x7fffffff) === marker) runtime.stream.i32[(at >> 2) + 8] = marker;
+      else runtime.putU32(at + 32, marker, 'marker');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {
@@ -1816,7 +1825,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   bindTensorMemoryARM(bindInfos: readonly vk.BindTensorMemoryInfoARM[]): void {
     const at = runtime.begin(this[STATE], 680, 3);
     try {
-      runtime.putU32(at + 24, writers.putBindTensorMemoryInfoARMArray(at + 32, bindInfos, 'bindInfos'), 'bindInfos');
+      runtime.putWord(at + 24, writers.putBindTensorMemoryInfoARMArray(at + 32, bindInfos, 'bindInfos'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindTensorMemoryARM');
       runtime.finish(undefined);
@@ -1912,7 +1921,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
       if (deferredOperation !== undefined && deferredOperation !== null) writers.putDeferredOperationKHR(at + 24, deferredOperation, 'deferredOperation');
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 32, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 56, allocator, 'allocator');
-      runtime.putU32(at + 40, writers.putDataGraphPipelineCreateInfoARMArray(at + 48, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 40, writers.putDataGraphPipelineCreateInfoARMArray(at + 48, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 40);
       const pipelinesAt = runtime.allocateArray(at + 64, pipelinesCount * 8);
       const from = runtime.invoke(at);
@@ -1943,7 +1952,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
       if (deferredOperation !== undefined && deferredOperation !== null) writers.putDeferredOperationKHR(at + 24, deferredOperation, 'deferredOperation');
       if (pipelineCache !== undefined && pipelineCache !== null) writers.putPipelineCache(at + 32, pipelineCache, 'pipelineCache');
       if (allocator !== undefined && allocator !== null) runtime.putAllocator(at + 56, allocator, 'allocator');
-      runtime.putU32(at + 40, writers.putDataGraphPipelineCreateInfoARMArray(at + 48, createInfos, 'createInfos'), 'createInfos');
+      runtime.putWord(at + 40, writers.putDataGraphPipelineCreateInfoARMArray(at + 48, createInfos, 'createInfos'));
       const pipelinesCount = runtime.stream.memory.u32(at + 40);
       const pipelinesAt = runtime.allocateArray(at + 64, pipelinesCount * 8);
       return runtime.invokeAsync(at, 'createDataGraphPipelinesARMAsync', {}, (from) => {
@@ -2036,7 +2045,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   bindDataGraphPipelineSessionMemoryARM(bindInfos: readonly vk.BindDataGraphPipelineSessionMemoryInfoARM[]): void {
     const at = runtime.begin(this[STATE], 690, 3);
     try {
-      runtime.putU32(at + 24, writers.putBindDataGraphPipelineSessionMemoryInfoARMArray(at + 32, bindInfos, 'bindInfos'), 'bindInfos');
+      runtime.putWord(at + 24, writers.putBindDataGraphPipelineSessionMemoryInfoARMArray(at + 32, bindInfos, 'bindInfos'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkBindDataGraphPipelineSessionMemoryARM');
       runtime.finish(undefined);
@@ -2097,7 +2106,7 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
     try {
       writers.putDataGraphPipelineInfoARM(runtime.allocate(at + 24, 24), pipelineInfo, 'pipelineInfo');
       const propertiesAt = runtime.nextBlock();
-      runtime.putU32(at + 32, writers.putDataGraphPipelinePropertyQueryResultARMArray(at + 40, properties, 'properties'), 'properties');
+      runtime.putWord(at + 32, writers.putDataGraphPipelinePropertyQueryResultARMArray(at + 40, properties, 'properties'));
       const query = new runtime.Query();
       const propertiesCount = runtime.stream.memory.u32(at + 32);
       for (let i = 0; i < propertiesCount; i++) { readers.prepareDataGraphPipelinePropertyQueryResultARM(propertiesAt + i * 40, query); }
@@ -2164,10 +2173,9 @@ export abstract class DeviceVendorCommands extends DeviceEXTCommands {
   getTensorOpaqueCaptureDataARM(tensors: readonly vk.TensorARM[], datas: readonly vk.HostAddressRangeEXT[]): void {
     const at = runtime.begin(this[STATE], 711, 4);
     try {
-      let tensorCountTotal = -1;
-      tensorCountTotal = runtime.agree(tensorCountTotal, writers.putTensorARMArray(at + 32, tensors, 'tensors'), 'tensors', 'tensorCount');
+      let tensorCountTotal = writers.putTensorARMArray(at + 32, tensors, 'tensors');
       tensorCountTotal = runtime.agree(tensorCountTotal, writers.putHostAddressRangeEXTArray(at + 40, datas, 'datas'), 'datas', 'tensorCount');
-      if (tensorCountTotal > 0) runtime.putU32(at + 24, tensorCountTotal, 'tensors');
+      if (tensorCountTotal > 0) runtime.putWord(at + 24, tensorCountTotal);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetTensorOpaqueCaptureDataARM');
       runtime.finish(undefined);

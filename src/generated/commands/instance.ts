@@ -429,7 +429,7 @@ export abstract class InstanceCommands extends runtime.RootHandle {
     const at = runtime.begin(this[STATE], 200, 8);
     try {
       runtime.putFlags(at + 24, flags, 'flags', tables.DebugReportFlagBitsEXT, false);
-      runtime.putEnum(at + 32, objectType, 'objectType', tables.DebugReportObjectTypeEXT);
+      writers.putDebugReportObjectTypeEXT(at + 32, objectType, 'objectType');
       runtime.putAnyHandle(at + 40, object, 'object');
       runtime.putU64(at + 48, location, 'location');
       runtime.putI32(at + 56, messageCode, 'messageCode');

@@ -78,7 +78,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
   getFormatProperties(format: vk.Format): vk.FormatProperties {
     const at = runtime.begin(this[STATE], 9, 3);
     try {
-      runtime.putEnum(at + 24, format, 'format', tables.Format);
+      writers.putFormat(at + 24, format, 'format');
       const formatPropertiesAt = runtime.allocate(at + 32, 12);
       const from = runtime.invoke(at);
       return runtime.finish(readers.readFormatProperties(from, formatPropertiesAt));
@@ -103,11 +103,11 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
   ): vk.ImageFormatProperties {
     const at = runtime.begin(this[STATE], 10, 7);
     try {
-      runtime.putEnum(at + 24, format, 'format', tables.Format);
-      runtime.putEnum(at + 32, type, 'type', tables.ImageType);
-      runtime.putEnum(at + 40, tiling, 'tiling', tables.ImageTiling);
-      runtime.putFlags(at + 48, usage, 'usage', tables.ImageUsageFlagBits, false);
-      if (flags !== undefined) runtime.putFlags(at + 56, flags, 'flags', tables.ImageCreateFlagBits, false);
+      writers.putFormat(at + 24, format, 'format');
+      writers.putImageType(at + 32, type, 'type');
+      writers.putImageTiling(at + 40, tiling, 'tiling');
+      writers.putImageUsageFlags(at + 48, usage, 'usage');
+      if (flags !== undefined) writers.putImageCreateFlags(at + 56, flags, 'flags');
       const imageFormatPropertiesAt = runtime.allocate(at + 64, 32);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetPhysicalDeviceImageFormatProperties');
@@ -195,11 +195,11 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
   ): vk.SparseImageFormatProperties[] {
     const at = runtime.begin(this[STATE], 34, 8);
     try {
-      runtime.putEnum(at + 24, format, 'format', tables.Format);
-      runtime.putEnum(at + 32, type, 'type', tables.ImageType);
+      writers.putFormat(at + 24, format, 'format');
+      writers.putImageType(at + 32, type, 'type');
       runtime.putU32(at + 40, samples, 'samples');
-      runtime.putFlags(at + 48, usage, 'usage', tables.ImageUsageFlagBits, false);
-      runtime.putEnum(at + 56, tiling, 'tiling', tables.ImageTiling);
+      writers.putImageUsageFlags(at + 48, usage, 'usage');
+      writers.putImageTiling(at + 56, tiling, 'tiling');
       const query = new runtime.Query();
       const propertyCountAt = runtime.allocate(at + 64, 4);
       query.array(at + 72, propertyCountAt, 4, 20);
@@ -573,12 +573,12 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
   ): vk.ExternalImageFormatPropertiesNV {
     const at = runtime.begin(this[STATE], 206, 8);
     try {
-      runtime.putEnum(at + 24, format, 'format', tables.Format);
-      runtime.putEnum(at + 32, type, 'type', tables.ImageType);
-      runtime.putEnum(at + 40, tiling, 'tiling', tables.ImageTiling);
-      runtime.putFlags(at + 48, usage, 'usage', tables.ImageUsageFlagBits, false);
-      if (flags !== undefined) runtime.putFlags(at + 56, flags, 'flags', tables.ImageCreateFlagBits, false);
-      if (externalHandleType !== undefined) runtime.putFlags(at + 64, externalHandleType, 'externalHandleType', tables.ExternalMemoryHandleTypeFlagBitsNV, false);
+      writers.putFormat(at + 24, format, 'format');
+      writers.putImageType(at + 32, type, 'type');
+      writers.putImageTiling(at + 40, tiling, 'tiling');
+      writers.putImageUsageFlags(at + 48, usage, 'usage');
+      if (flags !== undefined) writers.putImageCreateFlags(at + 56, flags, 'flags');
+      if (externalHandleType !== undefined) writers.putExternalMemoryHandleTypeFlagsNV(at + 64, externalHandleType, 'externalHandleType');
       const externalImageFormatPropertiesAt = runtime.allocate(at + 72, 48);
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkGetPhysicalDeviceExternalImageFormatPropertiesNV');
@@ -638,7 +638,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
   ): vk.Chained<vk.FormatProperties2, vk.FormatProperties2Chain, Name> {
     const at = runtime.begin(this[STATE], 225, 3);
     try {
-      runtime.putEnum(at + 24, format, 'format', tables.Format);
+      writers.putFormat(at + 24, format, 'format');
       const query = new runtime.Query(chain, ['FormatProperties2']);
       const formatPropertiesAt = runtime.allocate(at + 32, 32);
       readers.prepareFormatProperties2(formatPropertiesAt);
@@ -1635,7 +1635,7 @@ export abstract class PhysicalDeviceCommands extends runtime.Handle {
   getDescriptorSizeEXT(descriptorType: vk.DescriptorType): number {
     const at = runtime.begin(this[STATE], 710, 2);
     try {
-      runtime.putEnum(at + 24, descriptorType, 'descriptorType', tables.DescriptorType);
+      writers.putDescriptorType(at + 24, descriptorType, 'descriptorType');
       runtime.checkGpuHas(this[STATE], 710, ['VK_EXT_descriptor_heap']);
       const from = runtime.invoke(at);
       return runtime.finish(from.size(runtime.RETURN_VALUE));

@@ -20,7 +20,7 @@ export abstract class QueueCommands extends runtime.Handle {
     const at = runtime.begin(this[STATE], 19, 4);
     try {
       if (fence !== undefined && fence !== null) writers.putFence(at + 40, fence, 'fence');
-      if (submits !== undefined && submits !== null) runtime.putU32(at + 24, writers.putSubmitInfoArray(at + 32, submits, 'submits'), 'submits');
+      if (submits !== undefined && submits !== null) runtime.putWord(at + 24, writers.putSubmitInfoArray(at + 32, submits, 'submits'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkQueueSubmit');
       runtime.finish(undefined);
@@ -81,7 +81,7 @@ export abstract class QueueCommands extends runtime.Handle {
     const at = runtime.begin(this[STATE], 35, 4);
     try {
       if (fence !== undefined && fence !== null) writers.putFence(at + 40, fence, 'fence');
-      if (bindInfo !== undefined && bindInfo !== null) runtime.putU32(at + 24, writers.putBindSparseInfoArray(at + 32, bindInfo, 'bindInfo'), 'bindInfo');
+      if (bindInfo !== undefined && bindInfo !== null) runtime.putWord(at + 24, writers.putBindSparseInfoArray(at + 32, bindInfo, 'bindInfo'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkQueueBindSparse');
       runtime.finish(undefined);
@@ -205,7 +205,7 @@ export abstract class QueueCommands extends runtime.Handle {
     const at = runtime.begin(this[STATE], 503, 4);
     try {
       if (fence !== undefined && fence !== null) writers.putFence(at + 40, fence, 'fence');
-      if (submits !== undefined && submits !== null) runtime.putU32(at + 24, writers.putSubmitInfo2Array(at + 32, submits, 'submits'), 'submits');
+      if (submits !== undefined && submits !== null) runtime.putWord(at + 24, writers.putSubmitInfo2Array(at + 32, submits, 'submits'));
       const from = runtime.invoke(at);
       runtime.check(from.result, 'vkQueueSubmit2');
       runtime.finish(undefined);
@@ -253,7 +253,8 @@ export abstract class QueueCommands extends runtime.Handle {
   notifyOutOfBandLegacyNV(queueType: number): void {
     const at = runtime.begin(this[STATE], 650, 2);
     try {
-      runtime.putU32(at + 24, queueType, 'queueType');
+      if (typeof queueType === 'number' && (queueType & 0x7fffffff) === queueType) runtime.stream.i32[(at >> 2) + 6] = queueType;
+      else runtime.putU32(at + 24, queueType, 'queueType');
       runtime.invoke(at);
       runtime.finish(undefined);
     } catch (error) {

@@ -5,7 +5,7 @@ import * as tables from '../enum-tables.ts';
 import * as writers from './index.ts';
 
 export function putU32Times32(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint32Array'), 32, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint32Array'), 32, where);
   try {
     for (let i = 0; i < 32; i++) runtime.putU32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -14,7 +14,7 @@ export function putU32Times32(at: number, input: unknown, where: runtime.Key): v
 }
 
 export function putU8Times32(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 32, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 32, where);
   try {
     for (let i = 0; i < 32; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -23,7 +23,7 @@ export function putU8Times32(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU8Times16(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 16, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 16, where);
   try {
     for (let i = 0; i < 16; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -32,7 +32,7 @@ export function putU8Times16(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU8Times16Times6(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 6, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 6, where);
   try {
     for (let i = 0; i < 6; i++) writers.putU8Times16(at + i * 16, (input as unknown[])[i], i);
   } catch (error) {
@@ -41,7 +41,7 @@ export function putU8Times16Times6(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU8Times64(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 64, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 64, where);
   try {
     for (let i = 0; i < 64; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -50,7 +50,7 @@ export function putU8Times64(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU8Times64Times6(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 6, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 6, where);
   try {
     for (let i = 0; i < 6; i++) writers.putU8Times64(at + i * 64, (input as unknown[])[i], i);
   } catch (error) {
@@ -59,7 +59,7 @@ export function putU8Times64Times6(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putI32Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Int32Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int32Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -71,7 +71,7 @@ export function putI32Array(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putI32Times2(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int32Array'), 2, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int32Array'), 2, where);
   try {
     for (let i = 0; i < 2; i++) runtime.putI32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -80,7 +80,7 @@ export function putI32Times2(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times32(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 32, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 32, where);
   try {
     for (let i = 0; i < 32; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -89,7 +89,7 @@ export function putI8Times32(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times2(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 2, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 2, where);
   try {
     for (let i = 0; i < 2; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -98,7 +98,7 @@ export function putI8Times2(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putI8Times2Times32(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 32, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 32, where);
   try {
     for (let i = 0; i < 32; i++) writers.putI8Times2(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -107,7 +107,7 @@ export function putI8Times2Times32(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU8Times7(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 7, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 7, where);
   try {
     for (let i = 0; i < 7; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -116,7 +116,7 @@ export function putU8Times7(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putStdVideoEncodeH264RefListModEntryArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -128,7 +128,7 @@ export function putStdVideoEncodeH264RefListModEntryArray(at: number, input: unk
 }
 
 export function putStdVideoEncodeH264RefPicMarkingEntryArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -140,7 +140,7 @@ export function putStdVideoEncodeH264RefPicMarkingEntryArray(at: number, input: 
 }
 
 export function putU8Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 3, where);
   try {
     for (let i = 0; i < 3; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -149,7 +149,7 @@ export function putU8Times3(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putU32Times7(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint32Array'), 7, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint32Array'), 7, where);
   try {
     for (let i = 0; i < 7; i++) runtime.putU32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -158,7 +158,7 @@ export function putU32Times7(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU16Times7(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint16Array'), 7, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array'), 7, where);
   try {
     for (let i = 0; i < 7; i++) runtime.putU16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -167,7 +167,7 @@ export function putU16Times7(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU16Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint16Array'), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array'), 3, where);
   try {
     for (let i = 0; i < 3; i++) runtime.putU16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -176,7 +176,7 @@ export function putU16Times3(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putStdVideoH265SubLayerHrdParametersArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 516, where);
   try {
@@ -188,7 +188,7 @@ export function putStdVideoH265SubLayerHrdParametersArray(at: number, input: unk
 }
 
 export function putU8Times64Times2(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 2, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 2, where);
   try {
     for (let i = 0; i < 2; i++) writers.putU8Times64(at + i * 64, (input as unknown[])[i], i);
   } catch (error) {
@@ -197,7 +197,7 @@ export function putU8Times64Times2(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU8Times6(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 6, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 6, where);
   try {
     for (let i = 0; i < 6; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -206,7 +206,7 @@ export function putU8Times6(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putU8Times2(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 2, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 2, where);
   try {
     for (let i = 0; i < 2; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -215,7 +215,7 @@ export function putU8Times2(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putU16Times16(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint16Array'), 16, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array'), 16, where);
   try {
     for (let i = 0; i < 16; i++) runtime.putU16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -224,7 +224,7 @@ export function putU16Times16(at: number, input: unknown, where: runtime.Key): v
 }
 
 export function putU16Times128(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint16Array'), 128, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array'), 128, where);
   try {
     for (let i = 0; i < 128; i++) runtime.putU16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -233,7 +233,7 @@ export function putU16Times128(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putU16Times128Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 3, where);
   try {
     for (let i = 0; i < 3; i++) writers.putU16Times128(at + i * 256, (input as unknown[])[i], i);
   } catch (error) {
@@ -242,7 +242,7 @@ export function putU16Times128Times3(at: number, input: unknown, where: runtime.
 }
 
 export function putStdVideoH265ShortTermRefPicSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -254,7 +254,7 @@ export function putStdVideoH265ShortTermRefPicSetArray(at: number, input: unknow
 }
 
 export function putI8Times6(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 6, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 6, where);
   try {
     for (let i = 0; i < 6; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -263,7 +263,7 @@ export function putI8Times6(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putU16Times19(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint16Array'), 19, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array'), 19, where);
   try {
     for (let i = 0; i < 19; i++) runtime.putU16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -272,7 +272,7 @@ export function putU16Times19(at: number, input: unknown, where: runtime.Key): v
 }
 
 export function putU16Times21(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint16Array'), 21, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array'), 21, where);
   try {
     for (let i = 0; i < 21; i++) runtime.putU16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -281,7 +281,7 @@ export function putU16Times21(at: number, input: unknown, where: runtime.Key): v
 }
 
 export function putU8Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 8, where);
   try {
     for (let i = 0; i < 8; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -290,7 +290,7 @@ export function putU8Times8(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putI8Times15(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 15, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 15, where);
   try {
     for (let i = 0; i < 15; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -299,7 +299,7 @@ export function putI8Times15(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times2Times15(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 15, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 15, where);
   try {
     for (let i = 0; i < 15; i++) writers.putI8Times2(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -308,7 +308,7 @@ export function putI8Times2Times15(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU8Times48(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 48, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 48, where);
   try {
     for (let i = 0; i < 48; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -317,7 +317,7 @@ export function putU8Times48(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU8Times15(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 15, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 15, where);
   try {
     for (let i = 0; i < 15; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -326,7 +326,7 @@ export function putU8Times15(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times4(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 4, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 4, where);
   try {
     for (let i = 0; i < 4; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -335,7 +335,7 @@ export function putI8Times4(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putI16Times4(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int16Array'), 4, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int16Array'), 4, where);
   try {
     for (let i = 0; i < 4; i++) runtime.putI16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -344,7 +344,7 @@ export function putI16Times4(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI16Times4Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 8, where);
   try {
     for (let i = 0; i < 8; i++) writers.putI16Times4(at + i * 8, (input as unknown[])[i], i);
   } catch (error) {
@@ -353,7 +353,7 @@ export function putI16Times4Times8(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU8Times5(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 5, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 5, where);
   try {
     for (let i = 0; i < 5; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -362,7 +362,7 @@ export function putU8Times5(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putU8Times4(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 4, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 4, where);
   try {
     for (let i = 0; i < 4; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -371,7 +371,7 @@ export function putU8Times4(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putI8Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 8, where);
   try {
     for (let i = 0; i < 8; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -380,7 +380,7 @@ export function putI8Times8(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putI16Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int16Array'), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int16Array'), 8, where);
   try {
     for (let i = 0; i < 8; i++) runtime.putI16(at + i * 2, (input as unknown[])[i], i);
   } catch (error) {
@@ -389,7 +389,7 @@ export function putI16Times8(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI16Times8Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 8, where);
   try {
     for (let i = 0; i < 8; i++) writers.putI16Times8(at + i * 16, (input as unknown[])[i], i);
   } catch (error) {
@@ -398,7 +398,7 @@ export function putI16Times8Times8(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU16Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Uint16Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint16Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 2, where);
   try {
@@ -410,7 +410,7 @@ export function putU16Array(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putStdVideoAV1FrameRestorationTypeTimes3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 3, where);
   try {
     for (let i = 0; i < 3; i++) runtime.putEnum(at + i * 4, (input as unknown[])[i], i, tables.StdVideoAV1FrameRestorationType);
   } catch (error) {
@@ -419,7 +419,7 @@ export function putStdVideoAV1FrameRestorationTypeTimes3(at: number, input: unkn
 }
 
 export function putI32Times6(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int32Array'), 6, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int32Array'), 6, where);
   try {
     for (let i = 0; i < 6; i++) runtime.putI32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -428,7 +428,7 @@ export function putI32Times6(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI32Times6Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 8, where);
   try {
     for (let i = 0; i < 8; i++) writers.putI32Times6(at + i * 24, (input as unknown[])[i], i);
   } catch (error) {
@@ -437,7 +437,7 @@ export function putI32Times6Times8(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putU8Times14(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 14, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 14, where);
   try {
     for (let i = 0; i < 14; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -446,7 +446,7 @@ export function putU8Times14(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU8Times10(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint8Array'), 10, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array'), 10, where);
   try {
     for (let i = 0; i < 10; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -455,7 +455,7 @@ export function putU8Times10(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times24(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 24, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 24, where);
   try {
     for (let i = 0; i < 24; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -464,7 +464,7 @@ export function putI8Times24(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times25(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 25, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 25, where);
   try {
     for (let i = 0; i < 25; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -473,7 +473,7 @@ export function putI8Times25(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU32Times8(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint32Array'), 8, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint32Array'), 8, where);
   try {
     for (let i = 0; i < 8; i++) runtime.putU32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -482,7 +482,7 @@ export function putU32Times8(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI8Times7(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int8Array'), 7, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int8Array'), 7, where);
   try {
     for (let i = 0; i < 7; i++) runtime.putI8(at + i * 1, (input as unknown[])[i], i);
   } catch (error) {
@@ -491,7 +491,7 @@ export function putI8Times7(at: number, input: unknown, where: runtime.Key): voi
 }
 
 export function putU32Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Uint32Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint32Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -507,7 +507,7 @@ export function putStringOf256(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putF32Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Float32Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Float32Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -519,7 +519,7 @@ export function putF32Array(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putDeviceQueueCreateInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -531,7 +531,7 @@ export function putDeviceQueueCreateInfoArray(at: number, input: unknown, where:
 }
 
 export function putStringArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -543,7 +543,7 @@ export function putStringArray(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putDescriptorImageInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -555,7 +555,7 @@ export function putDescriptorImageInfoArray(at: number, input: unknown, where: r
 }
 
 export function putDescriptorBufferInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -567,7 +567,7 @@ export function putDescriptorBufferInfoArray(at: number, input: unknown, where: 
 }
 
 export function putBufferViewOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -579,7 +579,7 @@ export function putBufferViewOrNullArray(at: number, input: unknown, where: runt
 }
 
 export function putSparseMemoryBindArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -591,7 +591,7 @@ export function putSparseMemoryBindArray(at: number, input: unknown, where: runt
 }
 
 export function putSparseImageMemoryBindArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -603,7 +603,7 @@ export function putSparseImageMemoryBindArray(at: number, input: unknown, where:
 }
 
 export function putSemaphoreArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -615,7 +615,7 @@ export function putSemaphoreArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putSparseBufferMemoryBindInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -627,7 +627,7 @@ export function putSparseBufferMemoryBindInfoArray(at: number, input: unknown, w
 }
 
 export function putSparseImageOpaqueMemoryBindInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -639,7 +639,7 @@ export function putSparseImageOpaqueMemoryBindInfoArray(at: number, input: unkno
 }
 
 export function putSparseImageMemoryBindInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -651,7 +651,7 @@ export function putSparseImageMemoryBindInfoArray(at: number, input: unknown, wh
 }
 
 export function putOffset3DTimes2(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 2, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 2, where);
   try {
     for (let i = 0; i < 2; i++) writers.putOffset3D(at + i * 12, (input as unknown[])[i], i);
   } catch (error) {
@@ -660,7 +660,7 @@ export function putOffset3DTimes2(at: number, input: unknown, where: runtime.Key
 }
 
 export function putImageSubresourceLayersArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -672,7 +672,7 @@ export function putImageSubresourceLayersArray(at: number, input: unknown, where
 }
 
 export function putSamplerArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -684,7 +684,7 @@ export function putSamplerArray(at: number, input: unknown, where: runtime.Key):
 }
 
 export function putDescriptorSetLayoutBindingArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -696,7 +696,7 @@ export function putDescriptorSetLayoutBindingArray(at: number, input: unknown, w
 }
 
 export function putDescriptorPoolSizeArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -708,7 +708,7 @@ export function putDescriptorPoolSizeArray(at: number, input: unknown, where: ru
 }
 
 export function putDescriptorSetLayoutArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -720,7 +720,7 @@ export function putDescriptorSetLayoutArray(at: number, input: unknown, where: r
 }
 
 export function putSpecializationMapEntryArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -732,7 +732,7 @@ export function putSpecializationMapEntryArray(at: number, input: unknown, where
 }
 
 export function putVertexInputBindingDescriptionArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -744,7 +744,7 @@ export function putVertexInputBindingDescriptionArray(at: number, input: unknown
 }
 
 export function putVertexInputAttributeDescriptionArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -756,7 +756,7 @@ export function putVertexInputAttributeDescriptionArray(at: number, input: unkno
 }
 
 export function putViewportArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -768,7 +768,7 @@ export function putViewportArray(at: number, input: unknown, where: runtime.Key)
 }
 
 export function putRect2DArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -780,7 +780,7 @@ export function putRect2DArray(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putF32Times4(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Float32Array'), 4, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Float32Array'), 4, where);
   try {
     for (let i = 0; i < 4; i++) runtime.putF32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -789,7 +789,7 @@ export function putF32Times4(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putPipelineColorBlendAttachmentStateArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -801,7 +801,7 @@ export function putPipelineColorBlendAttachmentStateArray(at: number, input: unk
 }
 
 export function putDynamicStateArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -813,7 +813,7 @@ export function putDynamicStateArray(at: number, input: unknown, where: runtime.
 }
 
 export function putPipelineShaderStageCreateInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -825,7 +825,7 @@ export function putPipelineShaderStageCreateInfoArray(at: number, input: unknown
 }
 
 export function putU32Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint32Array'), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint32Array'), 3, where);
   try {
     for (let i = 0; i < 3; i++) runtime.putU32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -834,7 +834,7 @@ export function putU32Times3(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putPipelineBinaryKeyKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -846,7 +846,7 @@ export function putPipelineBinaryKeyKHRArray(at: number, input: unknown, where: 
 }
 
 export function putPipelineBinaryDataKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -858,7 +858,7 @@ export function putPipelineBinaryDataKHRArray(at: number, input: unknown, where:
 }
 
 export function putU8UpTo32(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Uint8Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array');
   runtime.checkCapacity(count, 32, where);
   try {
     for (let i = 0; i < count; i++) runtime.putU8(at + i * 1, (input as unknown[])[i], i);
@@ -869,7 +869,7 @@ export function putU8UpTo32(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putPipelineBinaryKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -881,7 +881,7 @@ export function putPipelineBinaryKHRArray(at: number, input: unknown, where: run
 }
 
 export function putDescriptorSetLayoutOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -893,7 +893,7 @@ export function putDescriptorSetLayoutOrNullArray(at: number, input: unknown, wh
 }
 
 export function putPushConstantRangeArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -905,7 +905,7 @@ export function putPushConstantRangeArray(at: number, input: unknown, where: run
 }
 
 export function putClearValueArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -917,7 +917,7 @@ export function putClearValueArray(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putI32Times4(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int32Array'), 4, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int32Array'), 4, where);
   try {
     for (let i = 0; i < 4; i++) runtime.putI32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -926,7 +926,7 @@ export function putI32Times4(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putU32Times4(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Uint32Array'), 4, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint32Array'), 4, where);
   try {
     for (let i = 0; i < 4; i++) runtime.putU32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -935,7 +935,7 @@ export function putU32Times4(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putAttachmentReferenceArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -947,7 +947,7 @@ export function putAttachmentReferenceArray(at: number, input: unknown, where: r
 }
 
 export function putAttachmentDescriptionArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 36, where);
   try {
@@ -959,7 +959,7 @@ export function putAttachmentDescriptionArray(at: number, input: unknown, where:
 }
 
 export function putSubpassDescriptionArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -971,7 +971,7 @@ export function putSubpassDescriptionArray(at: number, input: unknown, where: ru
 }
 
 export function putSubpassDependencyArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 28, where);
   try {
@@ -983,7 +983,7 @@ export function putSubpassDependencyArray(at: number, input: unknown, where: run
 }
 
 export function putImageViewArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -995,11 +995,11 @@ export function putImageViewArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putPipelineStageFlagsArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putFlags(first + i * 4, (input as unknown[])[i], i, tables.PipelineStageFlagBits, false);
+    for (let i = 0; i < count; i++) writers.putPipelineStageFlags(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1007,7 +1007,7 @@ export function putPipelineStageFlagsArray(at: number, input: unknown, where: ru
 }
 
 export function putCommandBufferArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1019,7 +1019,7 @@ export function putCommandBufferArray(at: number, input: unknown, where: runtime
 }
 
 export function putSwapchainKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1031,7 +1031,7 @@ export function putSwapchainKHRArray(at: number, input: unknown, where: runtime.
 }
 
 export function putValidationCheckEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -1043,7 +1043,7 @@ export function putValidationCheckEXTArray(at: number, input: unknown, where: ru
 }
 
 export function putValidationFeatureEnableEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -1055,7 +1055,7 @@ export function putValidationFeatureEnableEXTArray(at: number, input: unknown, w
 }
 
 export function putValidationFeatureDisableEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -1067,7 +1067,7 @@ export function putValidationFeatureDisableEXTArray(at: number, input: unknown, 
 }
 
 export function putLayerSettingEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1079,7 +1079,7 @@ export function putLayerSettingEXTArray(at: number, input: unknown, where: runti
 }
 
 export function putBoolArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -1091,7 +1091,7 @@ export function putBoolArray(at: number, input: unknown, where: runtime.Key): nu
 }
 
 export function putI64Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'BigInt64Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'BigInt64Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1103,7 +1103,7 @@ export function putI64Array(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putU64Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'BigUint64Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'BigUint64Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1115,7 +1115,7 @@ export function putU64Array(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putF64Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Float64Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Float64Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1127,7 +1127,7 @@ export function putF64Array(at: number, input: unknown, where: runtime.Key): num
 }
 
 export function putDeviceMemoryArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1139,7 +1139,7 @@ export function putDeviceMemoryArray(at: number, input: unknown, where: runtime.
 }
 
 export function putGraphicsShaderGroupCreateInfoNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1151,7 +1151,7 @@ export function putGraphicsShaderGroupCreateInfoNVArray(at: number, input: unkno
 }
 
 export function putPipelineArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1163,11 +1163,11 @@ export function putPipelineArray(at: number, input: unknown, where: runtime.Key)
 }
 
 export function putIndexTypeArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.IndexType);
+    for (let i = 0; i < count; i++) writers.putIndexType(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1175,7 +1175,7 @@ export function putIndexTypeArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putIndirectCommandsLayoutTokenNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -1187,7 +1187,7 @@ export function putIndirectCommandsLayoutTokenNVArray(at: number, input: unknown
 }
 
 export function putIndirectCommandsStreamNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -1199,7 +1199,7 @@ export function putIndirectCommandsStreamNVArray(at: number, input: unknown, whe
 }
 
 export function putPresentRegionKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -1211,7 +1211,7 @@ export function putPresentRegionKHRArray(at: number, input: unknown, where: runt
 }
 
 export function putRectLayerKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 20, where);
   try {
@@ -1223,7 +1223,7 @@ export function putRectLayerKHRArray(at: number, input: unknown, where: runtime.
 }
 
 export function putPhysicalDeviceArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1235,7 +1235,7 @@ export function putPhysicalDeviceArray(at: number, input: unknown, where: runtim
 }
 
 export function putDescriptorUpdateTemplateEntryArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1247,7 +1247,7 @@ export function putDescriptorUpdateTemplateEntryArray(at: number, input: unknown
 }
 
 export function putPresentTimingInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1259,7 +1259,7 @@ export function putPresentTimingInfoEXTArray(at: number, input: unknown, where: 
 }
 
 export function putPresentTimeGOOGLEArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -1271,7 +1271,7 @@ export function putPresentTimeGOOGLEArray(at: number, input: unknown, where: run
 }
 
 export function putViewportWScalingNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1283,7 +1283,7 @@ export function putViewportWScalingNVArray(at: number, input: unknown, where: ru
 }
 
 export function putViewportSwizzleNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -1295,7 +1295,7 @@ export function putViewportSwizzleNVArray(at: number, input: unknown, where: run
 }
 
 export function putInputAttachmentAspectReferenceArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -1307,7 +1307,7 @@ export function putInputAttachmentAspectReferenceArray(at: number, input: unknow
 }
 
 export function putSampleLocationEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1319,7 +1319,7 @@ export function putSampleLocationEXTArray(at: number, input: unknown, where: run
 }
 
 export function putAttachmentSampleLocationsEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1331,7 +1331,7 @@ export function putAttachmentSampleLocationsEXTArray(at: number, input: unknown,
 }
 
 export function putSubpassSampleLocationsEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1343,11 +1343,11 @@ export function putSubpassSampleLocationsEXTArray(at: number, input: unknown, wh
 }
 
 export function putFormatArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.Format);
+    for (let i = 0; i < count; i++) writers.putFormat(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1355,7 +1355,7 @@ export function putFormatArray(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putDebugUtilsLabelEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1367,7 +1367,7 @@ export function putDebugUtilsLabelEXTArray(at: number, input: unknown, where: ru
 }
 
 export function putDebugUtilsObjectNameInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1379,7 +1379,7 @@ export function putDebugUtilsObjectNameInfoEXTArray(at: number, input: unknown, 
 }
 
 export function putDescriptorBindingFlagsArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -1391,7 +1391,7 @@ export function putDescriptorBindingFlagsArray(at: number, input: unknown, where
 }
 
 export function putAttachmentReference2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1403,7 +1403,7 @@ export function putAttachmentReference2Array(at: number, input: unknown, where: 
 }
 
 export function putAttachmentDescription2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -1415,7 +1415,7 @@ export function putAttachmentDescription2Array(at: number, input: unknown, where
 }
 
 export function putSubpassDescription2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -1427,7 +1427,7 @@ export function putSubpassDescription2Array(at: number, input: unknown, where: r
 }
 
 export function putSubpassDependency2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1439,7 +1439,7 @@ export function putSubpassDependency2Array(at: number, input: unknown, where: ru
 }
 
 export function putVertexInputBindingDivisorDescriptionArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1451,11 +1451,11 @@ export function putVertexInputBindingDivisorDescriptionArray(at: number, input: 
 }
 
 export function putShadingRatePaletteEntryNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.ShadingRatePaletteEntryNV);
+    for (let i = 0; i < count; i++) writers.putShadingRatePaletteEntryNV(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1463,7 +1463,7 @@ export function putShadingRatePaletteEntryNVArray(at: number, input: unknown, wh
 }
 
 export function putShadingRatePaletteNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -1475,7 +1475,7 @@ export function putShadingRatePaletteNVArray(at: number, input: unknown, where: 
 }
 
 export function putCoarseSampleLocationNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -1487,7 +1487,7 @@ export function putCoarseSampleLocationNVArray(at: number, input: unknown, where
 }
 
 export function putCoarseSampleOrderCustomNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -1499,7 +1499,7 @@ export function putCoarseSampleOrderCustomNVArray(at: number, input: unknown, wh
 }
 
 export function putRayTracingShaderGroupCreateInfoNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1511,7 +1511,7 @@ export function putRayTracingShaderGroupCreateInfoNVArray(at: number, input: unk
 }
 
 export function putRayTracingShaderGroupCreateInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1523,7 +1523,7 @@ export function putRayTracingShaderGroupCreateInfoKHRArray(at: number, input: un
 }
 
 export function putGeometryNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 168, where);
   try {
@@ -1535,7 +1535,7 @@ export function putGeometryNVArray(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putAccelerationStructureKHROrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1547,7 +1547,7 @@ export function putAccelerationStructureKHROrNullArray(at: number, input: unknow
 }
 
 export function putAccelerationStructureNVOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1559,7 +1559,7 @@ export function putAccelerationStructureNVOrNullArray(at: number, input: unknown
 }
 
 export function putSubresourceLayoutArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1571,7 +1571,7 @@ export function putSubresourceLayoutArray(at: number, input: unknown, where: run
 }
 
 export function putOffset2DArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1583,7 +1583,7 @@ export function putOffset2DArray(at: number, input: unknown, where: runtime.Key)
 }
 
 export function putFramebufferAttachmentImageInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1595,7 +1595,7 @@ export function putFramebufferAttachmentImageInfoArray(at: number, input: unknow
 }
 
 export function putGpaPerfCounterAMDArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -1607,7 +1607,7 @@ export function putGpaPerfCounterAMDArray(at: number, input: unknown, where: run
 }
 
 export function putAccelerationStructureGeometryKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -1623,7 +1623,7 @@ export function putAccelerationStructureGeometryKHRPointer(at: number, input: un
 }
 
 export function putAccelerationStructureGeometryKHRPointerArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1635,7 +1635,7 @@ export function putAccelerationStructureGeometryKHRPointerArray(at: number, inpu
 }
 
 export function putF32Times4Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 3, where);
   try {
     for (let i = 0; i < 3; i++) writers.putF32Times4(at + i * 16, (input as unknown[])[i], i);
   } catch (error) {
@@ -1643,12 +1643,8 @@ export function putF32Times4Times3(at: number, input: unknown, where: runtime.Ke
   }
 }
 
-export function putGeometryInstanceFlagsKHR(at: number, input: unknown, where: runtime.Key): void {
-  runtime.putFlags(at, input, where, tables.GeometryInstanceFlagBitsKHR, false);
-}
-
 export function putF32Times6(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Float32Array'), 6, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Float32Array'), 6, where);
   try {
     for (let i = 0; i < 6; i++) runtime.putF32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -1657,7 +1653,7 @@ export function putF32Times6(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putF32Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Float32Array'), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Float32Array'), 3, where);
   try {
     for (let i = 0; i < 3; i++) runtime.putF32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -1666,7 +1662,7 @@ export function putF32Times3(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putBufferCopy2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1678,7 +1674,7 @@ export function putBufferCopy2Array(at: number, input: unknown, where: runtime.K
 }
 
 export function putImageCopy2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -1690,7 +1686,7 @@ export function putImageCopy2Array(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putImageBlit2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -1702,7 +1698,7 @@ export function putImageBlit2Array(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putBufferImageCopy2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -1714,7 +1710,7 @@ export function putBufferImageCopy2Array(at: number, input: unknown, where: runt
 }
 
 export function putImageResolve2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -1726,20 +1722,20 @@ export function putImageResolve2Array(at: number, input: unknown, where: runtime
 }
 
 export function putFragmentShadingRateCombinerOpKHRTimes2(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where), 2, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where), 2, where);
   try {
-    for (let i = 0; i < 2; i++) runtime.putEnum(at + i * 4, (input as unknown[])[i], i, tables.FragmentShadingRateCombinerOpKHR);
+    for (let i = 0; i < 2; i++) writers.putFragmentShadingRateCombinerOpKHR(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
 }
 
 export function putDescriptorTypeArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.DescriptorType);
+    for (let i = 0; i < count; i++) writers.putDescriptorType(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1747,7 +1743,7 @@ export function putDescriptorTypeArray(at: number, input: unknown, where: runtim
 }
 
 export function putMutableDescriptorTypeListEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -1759,7 +1755,7 @@ export function putMutableDescriptorTypeListEXTArray(at: number, input: unknown,
 }
 
 export function putShaderEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -1771,7 +1767,7 @@ export function putShaderEXTArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putIndirectExecutionSetShaderLayoutInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1783,7 +1779,7 @@ export function putIndirectExecutionSetShaderLayoutInfoEXTArray(at: number, inpu
 }
 
 export function putIndirectCommandsLayoutTokenEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1795,7 +1791,7 @@ export function putIndirectCommandsLayoutTokenEXTArray(at: number, input: unknow
 }
 
 export function putMemoryBarrier2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1807,7 +1803,7 @@ export function putMemoryBarrier2Array(at: number, input: unknown, where: runtim
 }
 
 export function putBufferMemoryBarrier2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 80, where);
   try {
@@ -1819,7 +1815,7 @@ export function putBufferMemoryBarrier2Array(at: number, input: unknown, where: 
 }
 
 export function putImageMemoryBarrier2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -1831,7 +1827,7 @@ export function putImageMemoryBarrier2Array(at: number, input: unknown, where: r
 }
 
 export function putSemaphoreSubmitInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1843,7 +1839,7 @@ export function putSemaphoreSubmitInfoArray(at: number, input: unknown, where: r
 }
 
 export function putCommandBufferSubmitInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1855,7 +1851,7 @@ export function putCommandBufferSubmitInfoArray(at: number, input: unknown, wher
 }
 
 export function putMemoryToImageCopyArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -1867,7 +1863,7 @@ export function putMemoryToImageCopyArray(at: number, input: unknown, where: run
 }
 
 export function putImageToMemoryCopyArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -1879,7 +1875,7 @@ export function putImageToMemoryCopyArray(at: number, input: unknown, where: run
 }
 
 export function putVideoProfileInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1891,7 +1887,7 @@ export function putVideoProfileInfoKHRArray(at: number, input: unknown, where: r
 }
 
 export function putVideoReferenceSlotInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -1903,7 +1899,7 @@ export function putVideoReferenceSlotInfoKHRArray(at: number, input: unknown, wh
 }
 
 export function putStdVideoH264SequenceParameterSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -1915,7 +1911,7 @@ export function putStdVideoH264SequenceParameterSetArray(at: number, input: unkn
 }
 
 export function putStdVideoH264PictureParameterSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -1927,7 +1923,7 @@ export function putStdVideoH264PictureParameterSetArray(at: number, input: unkno
 }
 
 export function putStdVideoH265VideoParameterSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -1939,7 +1935,7 @@ export function putStdVideoH265VideoParameterSetArray(at: number, input: unknown
 }
 
 export function putStdVideoH265SequenceParameterSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 112, where);
   try {
@@ -1951,7 +1947,7 @@ export function putStdVideoH265SequenceParameterSetArray(at: number, input: unkn
 }
 
 export function putStdVideoH265PictureParameterSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 144, where);
   try {
@@ -1963,7 +1959,7 @@ export function putStdVideoH265PictureParameterSetArray(at: number, input: unkno
 }
 
 export function putI32Times3(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int32Array'), 3, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int32Array'), 3, where);
   try {
     for (let i = 0; i < 3; i++) runtime.putI32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -1972,7 +1968,7 @@ export function putI32Times3(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putI32Times7(at: number, input: unknown, where: runtime.Key): void {
-  runtime.checkLength(runtime.lengthOf(input, where, 'Int32Array'), 7, where);
+  runtime.checkLength(Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Int32Array'), 7, where);
   try {
     for (let i = 0; i < 7; i++) runtime.putI32(at + i * 4, (input as unknown[])[i], i);
   } catch (error) {
@@ -1981,7 +1977,7 @@ export function putI32Times7(at: number, input: unknown, where: runtime.Key): vo
 }
 
 export function putVideoEncodeRateControlLayerInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -1993,7 +1989,7 @@ export function putVideoEncodeRateControlLayerInfoKHRArray(at: number, input: un
 }
 
 export function putVideoEncodeH264NaluSliceInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2005,7 +2001,7 @@ export function putVideoEncodeH264NaluSliceInfoKHRArray(at: number, input: unkno
 }
 
 export function putVideoEncodeH265NaluSliceSegmentInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2017,7 +2013,7 @@ export function putVideoEncodeH265NaluSliceSegmentInfoKHRArray(at: number, input
 }
 
 export function putStdVideoEncodeAV1OperatingPointInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 20, where);
   try {
@@ -2029,7 +2025,7 @@ export function putStdVideoEncodeAV1OperatingPointInfoArray(at: number, input: u
 }
 
 export function putMemoryArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2041,7 +2037,7 @@ export function putMemoryArray(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putSysmemColorSpaceFUCHSIAArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -2053,7 +2049,7 @@ export function putSysmemColorSpaceFUCHSIAArray(at: number, input: unknown, wher
 }
 
 export function putImageFormatConstraintsInfoFUCHSIAArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 136, where);
   try {
@@ -2065,7 +2061,7 @@ export function putImageFormatConstraintsInfoFUCHSIAArray(at: number, input: unk
 }
 
 export function putRenderingAttachmentInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -2077,7 +2073,7 @@ export function putRenderingAttachmentInfoArray(at: number, input: unknown, wher
 }
 
 export function putSampleCountFlagBitsArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -2089,7 +2085,7 @@ export function putSampleCountFlagBitsArray(at: number, input: unknown, where: r
 }
 
 export function putU8Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where, 'Uint8Array');
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where, 'Uint8Array');
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 1, where);
   try {
@@ -2101,7 +2097,7 @@ export function putU8Array(at: number, input: unknown, where: runtime.Key): numb
 }
 
 export function putImageCompressionFixedRateFlagsEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
@@ -2113,7 +2109,7 @@ export function putImageCompressionFixedRateFlagsEXTArray(at: number, input: unk
 }
 
 export function putMicromapUsageEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -2129,7 +2125,7 @@ export function putMicromapUsageEXTPointer(at: number, input: unknown, where: ru
 }
 
 export function putMicromapUsageEXTPointerArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2141,7 +2137,7 @@ export function putMicromapUsageEXTPointerArray(at: number, input: unknown, wher
 }
 
 export function putMicromapUsageKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 12, where);
   try {
@@ -2157,7 +2153,7 @@ export function putMicromapUsageKHRPointer(at: number, input: unknown, where: ru
 }
 
 export function putMicromapUsageKHRPointerArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2169,7 +2165,7 @@ export function putMicromapUsageKHRPointerArray(at: number, input: unknown, wher
 }
 
 export function putDecompressMemoryRegionEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2181,7 +2177,7 @@ export function putDecompressMemoryRegionEXTArray(at: number, input: unknown, wh
 }
 
 export function putImageArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2193,7 +2189,7 @@ export function putImageArray(at: number, input: unknown, where: runtime.Key): n
 }
 
 export function putBufferArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2205,7 +2201,7 @@ export function putBufferArray(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putFenceOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2217,11 +2213,11 @@ export function putFenceOrNullArray(at: number, input: unknown, where: runtime.K
 }
 
 export function putPresentModeKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putEnum(first + i * 4, (input as unknown[])[i], i, tables.PresentModeKHR);
+    for (let i = 0; i < count; i++) writers.putPresentModeKHR(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2229,7 +2225,7 @@ export function putPresentModeKHRArray(at: number, input: unknown, where: runtim
 }
 
 export function putDirectDriverLoadingInfoLUNARGArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2241,7 +2237,7 @@ export function putDirectDriverLoadingInfoLUNARGArray(at: number, input: unknown
 }
 
 export function putDescriptorSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2253,7 +2249,7 @@ export function putDescriptorSetArray(at: number, input: unknown, where: runtime
 }
 
 export function putWriteDescriptorSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -2265,7 +2261,7 @@ export function putWriteDescriptorSetArray(at: number, input: unknown, where: ru
 }
 
 export function putRenderPassStripeInfoARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2277,7 +2273,7 @@ export function putRenderPassStripeInfoARMArray(at: number, input: unknown, wher
 }
 
 export function putTensorViewARMOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2289,7 +2285,7 @@ export function putTensorViewARMOrNullArray(at: number, input: unknown, where: r
 }
 
 export function putTensorMemoryBarrierARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -2301,7 +2297,7 @@ export function putTensorMemoryBarrierARMArray(at: number, input: unknown, where
 }
 
 export function putTensorCopyARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -2313,7 +2309,7 @@ export function putTensorCopyARMArray(at: number, input: unknown, where: runtime
 }
 
 export function putTensorARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2325,7 +2321,7 @@ export function putTensorARMArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putDataGraphPipelineResourceInfoARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2337,7 +2333,7 @@ export function putDataGraphPipelineResourceInfoARMArray(at: number, input: unkn
 }
 
 export function putDataGraphPipelineConstantARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2353,7 +2349,7 @@ export function putStringOf128(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putPhysicalDeviceDataGraphProcessingEngineARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2365,7 +2361,7 @@ export function putPhysicalDeviceDataGraphProcessingEngineARMArray(at: number, i
 }
 
 export function putDescriptorSetAndBindingMappingEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -2377,7 +2373,7 @@ export function putDescriptorSetAndBindingMappingEXTArray(at: number, input: unk
 }
 
 export function putDeviceMemoryCopyKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -2389,7 +2385,7 @@ export function putDeviceMemoryCopyKHRArray(at: number, input: unknown, where: r
 }
 
 export function putDeviceMemoryImageCopyKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 88, where);
   try {
@@ -2401,7 +2397,7 @@ export function putDeviceMemoryImageCopyKHRArray(at: number, input: unknown, whe
 }
 
 export function putMemoryRangeBarrierKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 80, where);
   try {
@@ -2413,7 +2409,7 @@ export function putMemoryRangeBarrierKHRArray(at: number, input: unknown, where:
 }
 
 export function putDataGraphPipelineSingleNodeConnectionARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2425,7 +2421,7 @@ export function putDataGraphPipelineSingleNodeConnectionARMArray(at: number, inp
 }
 
 export function putMappedMemoryRangeArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -2437,7 +2433,7 @@ export function putMappedMemoryRangeArray(at: number, input: unknown, where: run
 }
 
 export function putFenceArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2449,7 +2445,7 @@ export function putFenceArray(at: number, input: unknown, where: runtime.Key): n
 }
 
 export function putPipelineCacheArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2461,7 +2457,7 @@ export function putPipelineCacheArray(at: number, input: unknown, where: runtime
 }
 
 export function putGraphicsPipelineCreateInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 144, where);
   try {
@@ -2473,7 +2469,7 @@ export function putGraphicsPipelineCreateInfoArray(at: number, input: unknown, w
 }
 
 export function putComputePipelineCreateInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -2485,7 +2481,7 @@ export function putComputePipelineCreateInfoArray(at: number, input: unknown, wh
 }
 
 export function putCopyDescriptorSetArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -2497,7 +2493,7 @@ export function putCopyDescriptorSetArray(at: number, input: unknown, where: run
 }
 
 export function putBindBufferMemoryInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -2509,7 +2505,7 @@ export function putBindBufferMemoryInfoArray(at: number, input: unknown, where: 
 }
 
 export function putBindImageMemoryInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -2521,7 +2517,7 @@ export function putBindImageMemoryInfoArray(at: number, input: unknown, where: r
 }
 
 export function putHostImageLayoutTransitionInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -2533,7 +2529,7 @@ export function putHostImageLayoutTransitionInfoArray(at: number, input: unknown
 }
 
 export function putSwapchainCreateInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 104, where);
   try {
@@ -2545,7 +2541,7 @@ export function putSwapchainCreateInfoKHRArray(at: number, input: unknown, where
 }
 
 export function putCalibratedTimestampInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -2557,7 +2553,7 @@ export function putCalibratedTimestampInfoKHRArray(at: number, input: unknown, w
 }
 
 export function putAccelerationStructureKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2569,7 +2565,7 @@ export function putAccelerationStructureKHRArray(at: number, input: unknown, whe
 }
 
 export function putRayTracingPipelineCreateInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 104, where);
   try {
@@ -2581,7 +2577,7 @@ export function putRayTracingPipelineCreateInfoKHRArray(at: number, input: unkno
 }
 
 export function putAccelerationStructureBuildGeometryInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 80, where);
   try {
@@ -2593,7 +2589,7 @@ export function putAccelerationStructureBuildGeometryInfoKHRArray(at: number, in
 }
 
 export function putAccelerationStructureBuildRangeInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -2605,7 +2601,7 @@ export function putAccelerationStructureBuildRangeInfoKHRArray(at: number, input
 }
 
 export function putBindVideoSessionMemoryInfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -2617,7 +2613,7 @@ export function putBindVideoSessionMemoryInfoKHRArray(at: number, input: unknown
 }
 
 export function putWriteIndirectExecutionSetPipelineEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2629,7 +2625,7 @@ export function putWriteIndirectExecutionSetPipelineEXTArray(at: number, input: 
 }
 
 export function putWriteIndirectExecutionSetShaderEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2641,7 +2637,7 @@ export function putWriteIndirectExecutionSetShaderEXTArray(at: number, input: un
 }
 
 export function putHdrMetadataEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -2653,7 +2649,7 @@ export function putHdrMetadataEXTArray(at: number, input: unknown, where: runtim
 }
 
 export function putValidationCacheEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2665,7 +2661,7 @@ export function putValidationCacheEXTArray(at: number, input: unknown, where: ru
 }
 
 export function putMicromapBuildInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -2677,7 +2673,7 @@ export function putMicromapBuildInfoEXTArray(at: number, input: unknown, where: 
 }
 
 export function putMicromapEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2689,7 +2685,7 @@ export function putMicromapEXTArray(at: number, input: unknown, where: runtime.K
 }
 
 export function putShaderCreateInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -2701,7 +2697,7 @@ export function putShaderCreateInfoEXTArray(at: number, input: unknown, where: r
 }
 
 export function putSamplerCreateInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 80, where);
   try {
@@ -2713,7 +2709,7 @@ export function putSamplerCreateInfoArray(at: number, input: unknown, where: run
 }
 
 export function putHostAddressRangeEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 16, where);
   try {
@@ -2725,7 +2721,7 @@ export function putHostAddressRangeEXTArray(at: number, input: unknown, where: r
 }
 
 export function putResourceDescriptorInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -2737,7 +2733,7 @@ export function putResourceDescriptorInfoEXTArray(at: number, input: unknown, wh
 }
 
 export function putBindAccelerationStructureMemoryInfoNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -2749,7 +2745,7 @@ export function putBindAccelerationStructureMemoryInfoNVArray(at: number, input:
 }
 
 export function putRayTracingPipelineCreateInfoNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 80, where);
   try {
@@ -2761,7 +2757,7 @@ export function putRayTracingPipelineCreateInfoNVArray(at: number, input: unknow
 }
 
 export function putExecutionGraphPipelineCreateInfoAMDXArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -2773,7 +2769,7 @@ export function putExecutionGraphPipelineCreateInfoAMDXArray(at: number, input: 
 }
 
 export function putBindTensorMemoryInfoARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -2785,7 +2781,7 @@ export function putBindTensorMemoryInfoARMArray(at: number, input: unknown, wher
 }
 
 export function putDataGraphPipelineCreateInfoARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -2797,7 +2793,7 @@ export function putDataGraphPipelineCreateInfoARMArray(at: number, input: unknow
 }
 
 export function putBindDataGraphPipelineSessionMemoryInfoARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 48, where);
   try {
@@ -2809,7 +2805,7 @@ export function putBindDataGraphPipelineSessionMemoryInfoARMArray(at: number, in
 }
 
 export function putDataGraphPipelinePropertyQueryResultARMArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -2821,7 +2817,7 @@ export function putDataGraphPipelinePropertyQueryResultARMArray(at: number, inpu
 }
 
 export function putSubmitInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -2833,7 +2829,7 @@ export function putSubmitInfoArray(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putBindSparseInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {
@@ -2845,7 +2841,7 @@ export function putBindSparseInfoArray(at: number, input: unknown, where: runtim
 }
 
 export function putSubmitInfo2Array(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -2857,7 +2853,7 @@ export function putSubmitInfo2Array(at: number, input: unknown, where: runtime.K
 }
 
 export function putDescriptorSetOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2869,7 +2865,7 @@ export function putDescriptorSetOrNullArray(at: number, input: unknown, where: r
 }
 
 export function putBufferOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2881,7 +2877,7 @@ export function putBufferOrNullArray(at: number, input: unknown, where: runtime.
 }
 
 export function putBufferCopyArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -2893,7 +2889,7 @@ export function putBufferCopyArray(at: number, input: unknown, where: runtime.Ke
 }
 
 export function putImageCopyArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 68, where);
   try {
@@ -2905,7 +2901,7 @@ export function putImageCopyArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putImageBlitArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 80, where);
   try {
@@ -2917,7 +2913,7 @@ export function putImageBlitArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putBufferImageCopyArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -2929,7 +2925,7 @@ export function putBufferImageCopyArray(at: number, input: unknown, where: runti
 }
 
 export function putImageSubresourceRangeArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 20, where);
   try {
@@ -2941,7 +2937,7 @@ export function putImageSubresourceRangeArray(at: number, input: unknown, where:
 }
 
 export function putClearAttachmentArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -2953,7 +2949,7 @@ export function putClearAttachmentArray(at: number, input: unknown, where: runti
 }
 
 export function putClearRectArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -2965,7 +2961,7 @@ export function putClearRectArray(at: number, input: unknown, where: runtime.Key
 }
 
 export function putImageResolveArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 68, where);
   try {
@@ -2977,7 +2973,7 @@ export function putImageResolveArray(at: number, input: unknown, where: runtime.
 }
 
 export function putEventArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -2989,7 +2985,7 @@ export function putEventArray(at: number, input: unknown, where: runtime.Key): n
 }
 
 export function putMemoryBarrierArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -3001,7 +2997,7 @@ export function putMemoryBarrierArray(at: number, input: unknown, where: runtime
 }
 
 export function putBufferMemoryBarrierArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -3013,7 +3009,7 @@ export function putBufferMemoryBarrierArray(at: number, input: unknown, where: r
 }
 
 export function putImageMemoryBarrierArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 72, where);
   try {
@@ -3025,7 +3021,7 @@ export function putImageMemoryBarrierArray(at: number, input: unknown, where: ru
 }
 
 export function putDependencyInfoArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 64, where);
   try {
@@ -3037,7 +3033,7 @@ export function putDependencyInfoArray(at: number, input: unknown, where: runtim
 }
 
 export function putBindVertexBuffer3InfoKHRArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 56, where);
   try {
@@ -3049,7 +3045,7 @@ export function putBindVertexBuffer3InfoKHRArray(at: number, input: unknown, whe
 }
 
 export function putColorBlendEquationEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 24, where);
   try {
@@ -3061,11 +3057,11 @@ export function putColorBlendEquationEXTArray(at: number, input: unknown, where:
 }
 
 export function putColorComponentFlagsArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.putFlags(first + i * 4, (input as unknown[])[i], i, tables.ColorComponentFlagBits, false);
+    for (let i = 0; i < count; i++) writers.putColorComponentFlags(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -3073,7 +3069,7 @@ export function putColorComponentFlagsArray(at: number, input: unknown, where: r
 }
 
 export function putColorBlendAdvancedEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 20, where);
   try {
@@ -3085,7 +3081,7 @@ export function putColorBlendAdvancedEXTArray(at: number, input: unknown, where:
 }
 
 export function putVertexInputBindingDescription2EXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -3097,7 +3093,7 @@ export function putVertexInputBindingDescription2EXTArray(at: number, input: unk
 }
 
 export function putVertexInputAttributeDescription2EXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -3109,7 +3105,7 @@ export function putVertexInputAttributeDescription2EXTArray(at: number, input: u
 }
 
 export function putDescriptorBufferBindingInfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 32, where);
   try {
@@ -3121,11 +3117,11 @@ export function putDescriptorBufferBindingInfoEXTArray(at: number, input: unknow
 }
 
 export function putShaderStageFlagBitsArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 4, where);
   try {
-    for (let i = 0; i < count; i++) runtime.addFlag(first + i * 4, (input as unknown[])[i], i, tables.ShaderStageFlagBits, false);
+    for (let i = 0; i < count; i++) writers.putShaderStageFlagBits(first + i * 4, (input as unknown[])[i], i);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -3133,7 +3129,7 @@ export function putShaderStageFlagBitsArray(at: number, input: unknown, where: r
 }
 
 export function putShaderEXTOrNullArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -3145,7 +3141,7 @@ export function putShaderEXTOrNullArray(at: number, input: unknown, where: runti
 }
 
 export function putBindTransformFeedbackBuffer2InfoEXTArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -3157,7 +3153,7 @@ export function putBindTransformFeedbackBuffer2InfoEXTArray(at: number, input: u
 }
 
 export function putAccelerationStructureNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 8, where);
   try {
@@ -3169,7 +3165,7 @@ export function putAccelerationStructureNVArray(at: number, input: unknown, wher
 }
 
 export function putDecompressMemoryRegionNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 40, where);
   try {
@@ -3181,7 +3177,7 @@ export function putDecompressMemoryRegionNVArray(at: number, input: unknown, whe
 }
 
 export function putConvertCooperativeVectorMatrixInfoNVArray(at: number, input: unknown, where: runtime.Key): number {
-  const count = runtime.lengthOf(input, where);
+  const count = Array.isArray(input) ? input.length : runtime.lengthOf(input, where);
   if (count === 0) return 0;
   const first = runtime.allocate(at, count * 96, where);
   try {

@@ -7,7 +7,8 @@ import * as writers from './index.ts';
 
 export function putDirectFBSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dfb, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dfb surface');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags dfb surface');
+    const { next, flags, dfb, surface } = input as runtime.Members;
     runtime.putWord(at, 1000346000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, dfb, 'dfb');
@@ -20,7 +21,8 @@ export function putDirectFBSurfaceCreateInfoEXT(at: number, input: unknown, wher
 
 export function putDebugReportCallbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, callback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags callback');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags callback');
+    const { next, flags, callback } = input as runtime.Members;
     runtime.putWord(at, 1000011000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DebugReportFlagBitsEXT, false);
     runtime.putCallback(at + 24, callback, 'callback', at + 32, readers.DebugReportCallbackEXT);
@@ -32,9 +34,10 @@ export function putDebugReportCallbackCreateInfoEXT(at: number, input: unknown, 
 
 export function putDebugMarkerObjectNameInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, object, objectName } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType object objectName');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next objectType object objectName');
+    const { next, objectType, object, objectName } = input as runtime.Members;
     runtime.putWord(at, 1000022000);
-    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.DebugReportObjectTypeEXT);
+    if (objectType !== undefined) writers.putDebugReportObjectTypeEXT(at + 16, objectType, 'objectType');
     if (object !== undefined) runtime.putAnyHandle(at + 24, object, 'object');
     runtime.putString(at + 32, objectName, 'objectName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerObjectNameInfoEXT');
@@ -45,13 +48,15 @@ export function putDebugMarkerObjectNameInfoEXT(at: number, input: unknown, wher
 
 export function putDebugMarkerObjectTagInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, object, tagName, tag } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType object tagName tag');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next objectType object tagName tag');
+    const { next, objectType, object, tagName, tag } = input as runtime.Members;
     runtime.putWord(at, 1000022001);
-    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.DebugReportObjectTypeEXT);
+    if (objectType !== undefined) writers.putDebugReportObjectTypeEXT(at + 16, objectType, 'objectType');
     if (object !== undefined) runtime.putAnyHandle(at + 24, object, 'object');
-    if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
+    if (typeof tagName === 'number' && (tagName & 0x7fffffff) === tagName) runtime.stream.i32[(at >> 2) + 8] = tagName;
+    else if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugMarkerObjectTagInfoEXT');
-    runtime.putU64(at + 40, runtime.putBytes(at + 48, tag, 'tag'), 'tag');
+    runtime.putWord(at + 40, runtime.putBytes(at + 48, tag, 'tag'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -59,7 +64,8 @@ export function putDebugMarkerObjectTagInfoEXT(at: number, input: unknown, where
 
 export function putDebugMarkerMarkerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, markerName, color } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next markerName color');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next markerName color');
+    const { next, markerName, color } = input as runtime.Members;
     runtime.putWord(at, 1000022002);
     runtime.putString(at + 16, markerName, 'markerName');
     if (color !== undefined) writers.putF32Times4(at + 24, color, 'color');
@@ -71,9 +77,10 @@ export function putDebugMarkerMarkerInfoEXT(at: number, input: unknown, where: r
 
 export function putImportMemoryMetalHandleInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next handleType handle');
+    const { next, handleType, handle } = input as runtime.Members;
     runtime.putWord(at, 1000602000);
-    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
     if (handle !== undefined && handle !== null) runtime.putMemory(at + 24, handle, 'handle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryMetalHandleInfoEXT');
   } catch (error) {
@@ -83,10 +90,11 @@ export function putImportMemoryMetalHandleInfoEXT(at: number, input: unknown, wh
 
 export function putMemoryGetMetalHandleInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory handleType');
+    const { next, memory, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000602002);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetMetalHandleInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -95,9 +103,10 @@ export function putMemoryGetMetalHandleInfoEXT(at: number, input: unknown, where
 
 export function putDisplayPowerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, powerState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next powerState');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next powerState');
+    const { next, powerState } = input as runtime.Members;
     runtime.putWord(at, 1000091000);
-    if (powerState !== undefined) runtime.putEnum(at + 16, powerState, 'powerState', tables.DisplayPowerStateEXT);
+    if (powerState !== undefined) writers.putDisplayPowerStateEXT(at + 16, powerState, 'powerState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayPowerInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -106,9 +115,10 @@ export function putDisplayPowerInfoEXT(at: number, input: unknown, where: runtim
 
 export function putDeviceEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceEvent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceEvent');
+    const { next, deviceEvent } = input as runtime.Members;
     runtime.putWord(at, 1000091001);
-    if (deviceEvent !== undefined) runtime.putEnum(at + 16, deviceEvent, 'deviceEvent', tables.DeviceEventTypeEXT);
+    if (deviceEvent !== undefined) writers.putDeviceEventTypeEXT(at + 16, deviceEvent, 'deviceEvent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceEventInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -117,9 +127,10 @@ export function putDeviceEventInfoEXT(at: number, input: unknown, where: runtime
 
 export function putDisplayEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, displayEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next displayEvent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next displayEvent');
+    const { next, displayEvent } = input as runtime.Members;
     runtime.putWord(at, 1000091002);
-    if (displayEvent !== undefined) runtime.putEnum(at + 16, displayEvent, 'displayEvent', tables.DisplayEventTypeEXT);
+    if (displayEvent !== undefined) writers.putDisplayEventTypeEXT(at + 16, displayEvent, 'displayEvent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DisplayEventInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -128,9 +139,10 @@ export function putDisplayEventInfoEXT(at: number, input: unknown, where: runtim
 
 export function putSwapchainCounterCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, surfaceCounters } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next surfaceCounters');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next surfaceCounters');
+    const { next, surfaceCounters } = input as runtime.Members;
     runtime.putWord(at, 1000091003);
-    if (surfaceCounters !== undefined) runtime.putFlags(at + 16, surfaceCounters, 'surfaceCounters', tables.SurfaceCounterFlagBitsEXT, false);
+    if (surfaceCounters !== undefined) writers.putSurfaceCounterFlagsEXT(at + 16, surfaceCounters, 'surfaceCounters');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainCounterCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -139,16 +151,17 @@ export function putSwapchainCounterCreateInfoEXT(at: number, input: unknown, whe
 
 export function putPipelineDiscardRectangleStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags discardRectangleMode discardRectangleCount discardRectangles');
     const {
       next, flags, discardRectangleMode, discardRectangleCount, discardRectangles,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags discardRectangleMode discardRectangleCount discardRectangles');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000099001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
-    if (discardRectangleMode !== undefined) runtime.putEnum(at + 20, discardRectangleMode, 'discardRectangleMode', tables.DiscardRectangleModeEXT);
+    if (discardRectangleMode !== undefined) writers.putDiscardRectangleModeEXT(at + 20, discardRectangleMode, 'discardRectangleMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineDiscardRectangleStateCreateInfoEXT');
-    let discardRectangleCountTotal = runtime.givenCount(discardRectangleCount, 'discardRectangleCount');
+    let discardRectangleCountTotal = discardRectangleCount === undefined ? -1 : runtime.givenCount(discardRectangleCount, 'discardRectangleCount');
     if (discardRectangles !== undefined && discardRectangles !== null) discardRectangleCountTotal = runtime.agreeIfAny(discardRectangleCountTotal, writers.putRect2DArray(at + 32, discardRectangles, 'discardRectangles'), 'discardRectangles', 'discardRectangleCount');
-    if (discardRectangleCountTotal > 0) runtime.putU32(at + 24, discardRectangleCountTotal, 'discardRectangleCount');
+    if (discardRectangleCountTotal > 0) runtime.putWord(at + 24, discardRectangleCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -156,11 +169,13 @@ export function putPipelineDiscardRectangleStateCreateInfoEXT(at: number, input:
 
 export function putConditionalRenderingBeginInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer, offset, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer offset flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer offset flags');
+    const { next, buffer, offset, flags } = input as runtime.Members;
     runtime.putWord(at, 1000081002);
     writers.putBuffer(at + 16, buffer, 'buffer');
-    if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
-    if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.ConditionalRenderingFlagBitsEXT, false);
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 6] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
+    if (flags !== undefined) writers.putConditionalRenderingFlagsEXT(at + 32, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConditionalRenderingBeginInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -169,7 +184,8 @@ export function putConditionalRenderingBeginInfoEXT(at: number, input: unknown, 
 
 export function putPhysicalDeviceBlendOperationAdvancedFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, advancedBlendCoherentOperations } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next advancedBlendCoherentOperations');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next advancedBlendCoherentOperations');
+    const { next, advancedBlendCoherentOperations } = input as runtime.Members;
     runtime.putWord(at, 1000148000);
     if (advancedBlendCoherentOperations !== undefined) runtime.putBool(at + 16, advancedBlendCoherentOperations, 'advancedBlendCoherentOperations');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBlendOperationAdvancedFeaturesEXT');
@@ -180,13 +196,12 @@ export function putPhysicalDeviceBlendOperationAdvancedFeaturesEXT(at: number, i
 
 export function putPipelineColorBlendAdvancedStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, srcPremultiplied, dstPremultiplied, blendOverlap,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcPremultiplied dstPremultiplied blendOverlap');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcPremultiplied dstPremultiplied blendOverlap');
+    const { next, srcPremultiplied, dstPremultiplied, blendOverlap } = input as runtime.Members;
     runtime.putWord(at, 1000148002);
     if (srcPremultiplied !== undefined) runtime.putBool(at + 16, srcPremultiplied, 'srcPremultiplied');
     if (dstPremultiplied !== undefined) runtime.putBool(at + 20, dstPremultiplied, 'dstPremultiplied');
-    if (blendOverlap !== undefined) runtime.putEnum(at + 24, blendOverlap, 'blendOverlap', tables.BlendOverlapEXT);
+    if (blendOverlap !== undefined) writers.putBlendOverlapEXT(at + 24, blendOverlap, 'blendOverlap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorBlendAdvancedStateCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -195,9 +210,10 @@ export function putPipelineColorBlendAdvancedStateCreateInfoEXT(at: number, inpu
 
 export function putDebugUtilsObjectNameInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, objectHandle, objectName } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType objectHandle objectName');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next objectType objectHandle objectName');
+    const { next, objectType, objectHandle, objectName } = input as runtime.Members;
     runtime.putWord(at, 1000128000);
-    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.ObjectType);
+    if (objectType !== undefined) writers.putObjectType(at + 16, objectType, 'objectType');
     if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
     if (objectName !== undefined && objectName !== null) runtime.putString(at + 32, objectName, 'objectName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectNameInfoEXT');
@@ -209,13 +225,15 @@ export function putDebugUtilsObjectNameInfoEXT(at: number, input: unknown, where
 
 export function putDebugUtilsObjectTagInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, objectType, objectHandle, tagName, tag } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next objectType objectHandle tagName tag');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next objectType objectHandle tagName tag');
+    const { next, objectType, objectHandle, tagName, tag } = input as runtime.Members;
     runtime.putWord(at, 1000128001);
-    if (objectType !== undefined) runtime.putEnum(at + 16, objectType, 'objectType', tables.ObjectType);
+    if (objectType !== undefined) writers.putObjectType(at + 16, objectType, 'objectType');
     if (objectHandle !== undefined) runtime.putAnyHandle(at + 24, objectHandle, 'objectHandle');
-    if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
+    if (typeof tagName === 'number' && (tagName & 0x7fffffff) === tagName) runtime.stream.i32[(at >> 2) + 8] = tagName;
+    else if (tagName !== undefined) runtime.putU64(at + 32, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsObjectTagInfoEXT');
-    runtime.putU64(at + 40, runtime.putBytes(at + 48, tag, 'tag'), 'tag');
+    runtime.putWord(at + 40, runtime.putBytes(at + 48, tag, 'tag'));
     runtime.checkObjectType(objectHandle, 'objectHandle', at + 16);
   } catch (error) {
     throw runtime.within(error, where);
@@ -224,7 +242,8 @@ export function putDebugUtilsObjectTagInfoEXT(at: number, input: unknown, where:
 
 export function putDebugUtilsLabelEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, labelName, color } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next labelName color');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next labelName color');
+    const { next, labelName, color } = input as runtime.Members;
     runtime.putWord(at, 1000128002);
     runtime.putString(at + 16, labelName, 'labelName');
     if (color !== undefined) writers.putF32Times4(at + 24, color, 'color');
@@ -236,9 +255,8 @@ export function putDebugUtilsLabelEXT(at: number, input: unknown, where: runtime
 
 export function putDebugUtilsMessengerCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, messageSeverity, messageType, userCallback,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags messageSeverity messageType userCallback');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags messageSeverity messageType userCallback');
+    const { next, flags, messageSeverity, messageType, userCallback } = input as runtime.Members;
     runtime.putWord(at, 1000128004);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (messageSeverity !== undefined) runtime.putFlags(at + 20, messageSeverity, 'messageSeverity', tables.DebugUtilsMessageSeverityFlagBitsEXT, false);
@@ -252,18 +270,19 @@ export function putDebugUtilsMessengerCreateInfoEXT(at: number, input: unknown, 
 
 export function putDebugUtilsMessengerCallbackDataEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags messageIdName messageIdNumber message queueLabels cmdBufLabels objects');
     const {
       next, flags, messageIdName, messageIdNumber, message, queueLabels, cmdBufLabels, objects,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags messageIdName messageIdNumber message queueLabels cmdBufLabels objects');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000128003);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (messageIdName !== undefined && messageIdName !== null) runtime.putString(at + 24, messageIdName, 'messageIdName');
     if (messageIdNumber !== undefined) runtime.putI32(at + 32, messageIdNumber, 'messageIdNumber');
     if (message !== undefined && message !== null) runtime.putString(at + 40, message, 'message');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DebugUtilsMessengerCallbackDataEXT');
-    if (queueLabels !== undefined && queueLabels !== null) runtime.putU32(at + 48, writers.putDebugUtilsLabelEXTArray(at + 56, queueLabels, 'queueLabels'), 'queueLabels');
-    if (cmdBufLabels !== undefined && cmdBufLabels !== null) runtime.putU32(at + 64, writers.putDebugUtilsLabelEXTArray(at + 72, cmdBufLabels, 'cmdBufLabels'), 'cmdBufLabels');
-    if (objects !== undefined && objects !== null) runtime.putU32(at + 80, writers.putDebugUtilsObjectNameInfoEXTArray(at + 88, objects, 'objects'), 'objects');
+    if (queueLabels !== undefined && queueLabels !== null) runtime.putWord(at + 48, writers.putDebugUtilsLabelEXTArray(at + 56, queueLabels, 'queueLabels'));
+    if (cmdBufLabels !== undefined && cmdBufLabels !== null) runtime.putWord(at + 64, writers.putDebugUtilsLabelEXTArray(at + 72, cmdBufLabels, 'cmdBufLabels'));
+    if (objects !== undefined && objects !== null) runtime.putWord(at + 80, writers.putDebugUtilsObjectNameInfoEXTArray(at + 88, objects, 'objects'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -271,7 +290,8 @@ export function putDebugUtilsMessengerCallbackDataEXT(at: number, input: unknown
 
 export function putPhysicalDeviceDeviceMemoryReportFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceMemoryReport } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceMemoryReport');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceMemoryReport');
+    const { next, deviceMemoryReport } = input as runtime.Members;
     runtime.putWord(at, 1000284000);
     if (deviceMemoryReport !== undefined) runtime.putBool(at + 16, deviceMemoryReport, 'deviceMemoryReport');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceMemoryReportFeaturesEXT');
@@ -282,7 +302,8 @@ export function putPhysicalDeviceDeviceMemoryReportFeaturesEXT(at: number, input
 
 export function putDeviceDeviceMemoryReportCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, userCallback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags userCallback');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags userCallback');
+    const { next, flags, userCallback } = input as runtime.Members;
     runtime.putWord(at, 1000284001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putCallback(at + 24, userCallback, 'userCallback', at + 32, readers.DeviceMemoryReportCallbackEXT);
@@ -294,9 +315,10 @@ export function putDeviceDeviceMemoryReportCreateInfoEXT(at: number, input: unkn
 
 export function putImportMemoryHostPointerInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, hostPointer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType hostPointer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next handleType hostPointer');
+    const { next, handleType, hostPointer } = input as runtime.Members;
     runtime.putWord(at, 1000178000);
-    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
     runtime.putMemory(at + 24, hostPointer, 'hostPointer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryHostPointerInfoEXT');
   } catch (error) {
@@ -306,12 +328,13 @@ export function putImportMemoryHostPointerInfoEXT(at: number, input: unknown, wh
 
 export function putPipelineRasterizationConservativeStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags conservativeRasterizationMode extraPrimitiveOverestimationSize');
     const {
       next, flags, conservativeRasterizationMode, extraPrimitiveOverestimationSize,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags conservativeRasterizationMode extraPrimitiveOverestimationSize');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000101001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
-    if (conservativeRasterizationMode !== undefined) runtime.putEnum(at + 20, conservativeRasterizationMode, 'conservativeRasterizationMode', tables.ConservativeRasterizationModeEXT);
+    if (conservativeRasterizationMode !== undefined) writers.putConservativeRasterizationModeEXT(at + 20, conservativeRasterizationMode, 'conservativeRasterizationMode');
     if (extraPrimitiveOverestimationSize !== undefined) runtime.putF32(at + 24, extraPrimitiveOverestimationSize, 'extraPrimitiveOverestimationSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationConservativeStateCreateInfoEXT');
   } catch (error) {
@@ -321,7 +344,8 @@ export function putPipelineRasterizationConservativeStateCreateInfoEXT(at: numbe
 
 export function putCommandBufferInheritanceConditionalRenderingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, conditionalRenderingEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next conditionalRenderingEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next conditionalRenderingEnable');
+    const { next, conditionalRenderingEnable } = input as runtime.Members;
     runtime.putWord(at, 1000081000);
     if (conditionalRenderingEnable !== undefined) runtime.putBool(at + 16, conditionalRenderingEnable, 'conditionalRenderingEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceConditionalRenderingInfoEXT');
@@ -332,9 +356,8 @@ export function putCommandBufferInheritanceConditionalRenderingInfoEXT(at: numbe
 
 export function putPhysicalDeviceConditionalRenderingFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, conditionalRendering, inheritedConditionalRendering,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next conditionalRendering inheritedConditionalRendering');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next conditionalRendering inheritedConditionalRendering');
+    const { next, conditionalRendering, inheritedConditionalRendering } = input as runtime.Members;
     runtime.putWord(at, 1000081001);
     if (conditionalRendering !== undefined) runtime.putBool(at + 16, conditionalRendering, 'conditionalRendering');
     if (inheritedConditionalRendering !== undefined) runtime.putBool(at + 20, inheritedConditionalRendering, 'inheritedConditionalRendering');
@@ -346,9 +369,10 @@ export function putPhysicalDeviceConditionalRenderingFeaturesEXT(at: number, inp
 
 export function putImageViewASTCDecodeModeEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, decodeMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next decodeMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next decodeMode');
+    const { next, decodeMode } = input as runtime.Members;
     runtime.putWord(at, 1000067000);
-    if (decodeMode !== undefined) runtime.putEnum(at + 16, decodeMode, 'decodeMode', tables.Format);
+    if (decodeMode !== undefined) writers.putFormat(at + 16, decodeMode, 'decodeMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewASTCDecodeModeEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -357,7 +381,8 @@ export function putImageViewASTCDecodeModeEXT(at: number, input: unknown, where:
 
 export function putPhysicalDeviceASTCDecodeFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, decodeModeSharedExponent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next decodeModeSharedExponent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next decodeModeSharedExponent');
+    const { next, decodeModeSharedExponent } = input as runtime.Members;
     runtime.putWord(at, 1000067001);
     if (decodeModeSharedExponent !== undefined) runtime.putBool(at + 16, decodeModeSharedExponent, 'decodeModeSharedExponent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceASTCDecodeFeaturesEXT');
@@ -368,9 +393,10 @@ export function putPhysicalDeviceASTCDecodeFeaturesEXT(at: number, input: unknow
 
 export function putPhysicalDeviceFragmentDensityMapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages');
     const {
       next, fragmentDensityMap, fragmentDensityMapDynamic, fragmentDensityMapNonSubsampledImages,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000218000);
     if (fragmentDensityMap !== undefined) runtime.putBool(at + 16, fragmentDensityMap, 'fragmentDensityMap');
     if (fragmentDensityMapDynamic !== undefined) runtime.putBool(at + 20, fragmentDensityMapDynamic, 'fragmentDensityMapDynamic');
@@ -383,7 +409,8 @@ export function putPhysicalDeviceFragmentDensityMapFeaturesEXT(at: number, input
 
 export function putPhysicalDeviceFragmentDensityMap2FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapDeferred } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapDeferred');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentDensityMapDeferred');
+    const { next, fragmentDensityMapDeferred } = input as runtime.Members;
     runtime.putWord(at, 1000332000);
     if (fragmentDensityMapDeferred !== undefined) runtime.putBool(at + 16, fragmentDensityMapDeferred, 'fragmentDensityMapDeferred');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMap2FeaturesEXT');
@@ -394,7 +421,8 @@ export function putPhysicalDeviceFragmentDensityMap2FeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentDensityMapOffset');
+    const { next, fragmentDensityMapOffset } = input as runtime.Members;
     runtime.putWord(at, 1000425000);
     if (fragmentDensityMapOffset !== undefined) runtime.putBool(at + 16, fragmentDensityMapOffset, 'fragmentDensityMapOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT');
@@ -405,7 +433,8 @@ export function putPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT(at: number,
 
 export function putRenderPassFragmentDensityMapCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapAttachment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapAttachment');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentDensityMapAttachment');
+    const { next, fragmentDensityMapAttachment } = input as runtime.Members;
     runtime.putWord(at, 1000218002);
     if (fragmentDensityMapAttachment !== undefined) writers.putAttachmentReference(at + 16, fragmentDensityMapAttachment, 'fragmentDensityMapAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassFragmentDensityMapCreateInfoEXT');
@@ -416,10 +445,11 @@ export function putRenderPassFragmentDensityMapCreateInfoEXT(at: number, input: 
 
 export function putRenderPassFragmentDensityMapOffsetEndInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityOffsets } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityOffsets');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentDensityOffsets');
+    const { next, fragmentDensityOffsets } = input as runtime.Members;
     runtime.putWord(at, 1000425002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassFragmentDensityMapOffsetEndInfoEXT');
-    if (fragmentDensityOffsets !== undefined && fragmentDensityOffsets !== null) runtime.putU32(at + 16, writers.putOffset2DArray(at + 24, fragmentDensityOffsets, 'fragmentDensityOffsets'), 'fragmentDensityOffsets');
+    if (fragmentDensityOffsets !== undefined && fragmentDensityOffsets !== null) runtime.putWord(at + 16, writers.putOffset2DArray(at + 24, fragmentDensityOffsets, 'fragmentDensityOffsets'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -427,7 +457,8 @@ export function putRenderPassFragmentDensityMapOffsetEndInfoEXT(at: number, inpu
 
 export function putPhysicalDeviceDepthClipEnableFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClipEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClipEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthClipEnable');
+    const { next, depthClipEnable } = input as runtime.Members;
     runtime.putWord(at, 1000102000);
     if (depthClipEnable !== undefined) runtime.putBool(at + 16, depthClipEnable, 'depthClipEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClipEnableFeaturesEXT');
@@ -438,7 +469,8 @@ export function putPhysicalDeviceDepthClipEnableFeaturesEXT(at: number, input: u
 
 export function putPipelineRasterizationDepthClipStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, depthClipEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags depthClipEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags depthClipEnable');
+    const { next, flags, depthClipEnable } = input as runtime.Members;
     runtime.putWord(at, 1000102001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (depthClipEnable !== undefined) runtime.putBool(at + 20, depthClipEnable, 'depthClipEnable');
@@ -450,9 +482,10 @@ export function putPipelineRasterizationDepthClipStateCreateInfoEXT(at: number, 
 
 export function putPhysicalDeviceBufferDeviceAddressFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
     const {
       next, bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000244000);
     if (bufferDeviceAddress !== undefined) runtime.putBool(at + 16, bufferDeviceAddress, 'bufferDeviceAddress');
     if (bufferDeviceAddressCaptureReplay !== undefined) runtime.putBool(at + 20, bufferDeviceAddressCaptureReplay, 'bufferDeviceAddressCaptureReplay');
@@ -465,7 +498,8 @@ export function putPhysicalDeviceBufferDeviceAddressFeaturesEXT(at: number, inpu
 
 export function putBufferDeviceAddressCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceAddress');
+    const { next, deviceAddress } = input as runtime.Members;
     runtime.putWord(at, 1000244002);
     if (deviceAddress !== undefined) runtime.putU64(at + 16, deviceAddress, 'deviceAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressCreateInfoEXT');
@@ -476,9 +510,10 @@ export function putBufferDeviceAddressCreateInfoEXT(at: number, input: unknown, 
 
 export function putPhysicalDeviceImageViewImageFormatInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageViewType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageViewType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageViewType');
+    const { next, imageViewType } = input as runtime.Members;
     runtime.putWord(at, 1000170000);
-    if (imageViewType !== undefined) runtime.putEnum(at + 16, imageViewType, 'imageViewType', tables.ImageViewType);
+    if (imageViewType !== undefined) writers.putImageViewType(at + 16, imageViewType, 'imageViewType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageViewImageFormatInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -487,7 +522,8 @@ export function putPhysicalDeviceImageViewImageFormatInfoEXT(at: number, input: 
 
 export function putSurfaceFullScreenExclusiveInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fullScreenExclusive } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fullScreenExclusive');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fullScreenExclusive');
+    const { next, fullScreenExclusive } = input as runtime.Members;
     runtime.putWord(at, 1000255000);
     if (fullScreenExclusive !== undefined) runtime.putEnum(at + 16, fullScreenExclusive, 'fullScreenExclusive', tables.FullScreenExclusiveEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceFullScreenExclusiveInfoEXT');
@@ -498,7 +534,8 @@ export function putSurfaceFullScreenExclusiveInfoEXT(at: number, input: unknown,
 
 export function putSurfaceFullScreenExclusiveWin32InfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hmonitor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hmonitor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next hmonitor');
+    const { next, hmonitor } = input as runtime.Members;
     runtime.putWord(at, 1000255001);
     if (hmonitor !== undefined) runtime.putU64(at + 16, hmonitor, 'hmonitor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfaceFullScreenExclusiveWin32InfoEXT');
@@ -509,9 +546,10 @@ export function putSurfaceFullScreenExclusiveWin32InfoEXT(at: number, input: unk
 
 export function putPhysicalDeviceFragmentShaderInterlockFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock');
     const {
       next, fragmentShaderSampleInterlock, fragmentShaderPixelInterlock, fragmentShaderShadingRateInterlock,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000251000);
     if (fragmentShaderSampleInterlock !== undefined) runtime.putBool(at + 16, fragmentShaderSampleInterlock, 'fragmentShaderSampleInterlock');
     if (fragmentShaderPixelInterlock !== undefined) runtime.putBool(at + 20, fragmentShaderPixelInterlock, 'fragmentShaderPixelInterlock');
@@ -524,10 +562,11 @@ export function putPhysicalDeviceFragmentShaderInterlockFeaturesEXT(at: number, 
 
 export function putSamplerCustomBorderColorCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, customBorderColor, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customBorderColor format');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next customBorderColor format');
+    const { next, customBorderColor, format } = input as runtime.Members;
     runtime.putWord(at, 1000287000);
     if (customBorderColor !== undefined) writers.putClearColorValue(at + 16, customBorderColor, 'customBorderColor');
-    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCustomBorderColorCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -536,9 +575,8 @@ export function putSamplerCustomBorderColorCreateInfoEXT(at: number, input: unkn
 
 export function putPhysicalDeviceCustomBorderColorFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, customBorderColors, customBorderColorWithoutFormat,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customBorderColors customBorderColorWithoutFormat');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next customBorderColors customBorderColorWithoutFormat');
+    const { next, customBorderColors, customBorderColorWithoutFormat } = input as runtime.Members;
     runtime.putWord(at, 1000287002);
     if (customBorderColors !== undefined) runtime.putBool(at + 16, customBorderColors, 'customBorderColors');
     if (customBorderColorWithoutFormat !== undefined) runtime.putBool(at + 20, customBorderColorWithoutFormat, 'customBorderColorWithoutFormat');
@@ -550,7 +588,8 @@ export function putPhysicalDeviceCustomBorderColorFeaturesEXT(at: number, input:
 
 export function putSamplerBorderColorComponentMappingCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, components, srgb } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next components srgb');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next components srgb');
+    const { next, components, srgb } = input as runtime.Members;
     runtime.putWord(at, 1000411001);
     if (components !== undefined) writers.putComponentMapping(at + 16, components, 'components');
     if (srgb !== undefined) runtime.putBool(at + 32, srgb, 'srgb');
@@ -562,9 +601,8 @@ export function putSamplerBorderColorComponentMappingCreateInfoEXT(at: number, i
 
 export function putPhysicalDeviceBorderColorSwizzleFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, borderColorSwizzle, borderColorSwizzleFromImage,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next borderColorSwizzle borderColorSwizzleFromImage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next borderColorSwizzle borderColorSwizzleFromImage');
+    const { next, borderColorSwizzle, borderColorSwizzleFromImage } = input as runtime.Members;
     runtime.putWord(at, 1000411000);
     if (borderColorSwizzle !== undefined) runtime.putBool(at + 16, borderColorSwizzle, 'borderColorSwizzle');
     if (borderColorSwizzleFromImage !== undefined) runtime.putBool(at + 20, borderColorSwizzleFromImage, 'borderColorSwizzleFromImage');
@@ -576,7 +614,8 @@ export function putPhysicalDeviceBorderColorSwizzleFeaturesEXT(at: number, input
 
 export function putPhysicalDeviceExtendedDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, extendedDynamicState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedDynamicState');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next extendedDynamicState');
+    const { next, extendedDynamicState } = input as runtime.Members;
     runtime.putWord(at, 1000267000);
     if (extendedDynamicState !== undefined) runtime.putBool(at + 16, extendedDynamicState, 'extendedDynamicState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedDynamicStateFeaturesEXT');
@@ -587,9 +626,10 @@ export function putPhysicalDeviceExtendedDynamicStateFeaturesEXT(at: number, inp
 
 export function putPhysicalDeviceExtendedDynamicState2FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints');
     const {
       next, extendedDynamicState2, extendedDynamicState2LogicOp, extendedDynamicState2PatchControlPoints,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000377000);
     if (extendedDynamicState2 !== undefined) runtime.putBool(at + 16, extendedDynamicState2, 'extendedDynamicState2');
     if (extendedDynamicState2LogicOp !== undefined) runtime.putBool(at + 20, extendedDynamicState2LogicOp, 'extendedDynamicState2LogicOp');
@@ -602,6 +642,7 @@ export function putPhysicalDeviceExtendedDynamicState2FeaturesEXT(at: number, in
 
 export function putPhysicalDeviceExtendedDynamicState3FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next extendedDynamicState3TessellationDomainOrigin extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask extendedDynamicState3AlphaToCoverageEnable extendedDynamicState3AlphaToOneEnable extendedDynamicState3LogicOpEnable extendedDynamicState3ColorBlendEnable extendedDynamicState3ColorBlendEquation extendedDynamicState3ColorWriteMask extendedDynamicState3RasterizationStream extendedDynamicState3ConservativeRasterizationMode extendedDynamicState3ExtraPrimitiveOverestimationSize extendedDynamicState3DepthClipEnable extendedDynamicState3SampleLocationsEnable extendedDynamicState3ColorBlendAdvanced extendedDynamicState3ProvokingVertexMode extendedDynamicState3LineRasterizationMode extendedDynamicState3LineStippleEnable extendedDynamicState3DepthClipNegativeOneToOne extendedDynamicState3ViewportWScalingEnable extendedDynamicState3ViewportSwizzle extendedDynamicState3CoverageToColorEnable extendedDynamicState3CoverageToColorLocation extendedDynamicState3CoverageModulationMode extendedDynamicState3CoverageModulationTableEnable extendedDynamicState3CoverageModulationTable extendedDynamicState3CoverageReductionMode extendedDynamicState3RepresentativeFragmentTestEnable extendedDynamicState3ShadingRateImageEnable');
     const {
       next, extendedDynamicState3TessellationDomainOrigin, extendedDynamicState3DepthClampEnable,
       extendedDynamicState3PolygonMode, extendedDynamicState3RasterizationSamples,
@@ -619,7 +660,7 @@ export function putPhysicalDeviceExtendedDynamicState3FeaturesEXT(at: number, in
       extendedDynamicState3CoverageModulationMode, extendedDynamicState3CoverageModulationTableEnable,
       extendedDynamicState3CoverageModulationTable, extendedDynamicState3CoverageReductionMode,
       extendedDynamicState3RepresentativeFragmentTestEnable, extendedDynamicState3ShadingRateImageEnable,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedDynamicState3TessellationDomainOrigin extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask extendedDynamicState3AlphaToCoverageEnable extendedDynamicState3AlphaToOneEnable extendedDynamicState3LogicOpEnable extendedDynamicState3ColorBlendEnable extendedDynamicState3ColorBlendEquation extendedDynamicState3ColorWriteMask extendedDynamicState3RasterizationStream extendedDynamicState3ConservativeRasterizationMode extendedDynamicState3ExtraPrimitiveOverestimationSize extendedDynamicState3DepthClipEnable extendedDynamicState3SampleLocationsEnable extendedDynamicState3ColorBlendAdvanced extendedDynamicState3ProvokingVertexMode extendedDynamicState3LineRasterizationMode extendedDynamicState3LineStippleEnable extendedDynamicState3DepthClipNegativeOneToOne extendedDynamicState3ViewportWScalingEnable extendedDynamicState3ViewportSwizzle extendedDynamicState3CoverageToColorEnable extendedDynamicState3CoverageToColorLocation extendedDynamicState3CoverageModulationMode extendedDynamicState3CoverageModulationTableEnable extendedDynamicState3CoverageModulationTable extendedDynamicState3CoverageReductionMode extendedDynamicState3RepresentativeFragmentTestEnable extendedDynamicState3ShadingRateImageEnable');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000455000);
     if (extendedDynamicState3TessellationDomainOrigin !== undefined) runtime.putBool(at + 16, extendedDynamicState3TessellationDomainOrigin, 'extendedDynamicState3TessellationDomainOrigin');
     if (extendedDynamicState3DepthClampEnable !== undefined) runtime.putBool(at + 20, extendedDynamicState3DepthClampEnable, 'extendedDynamicState3DepthClampEnable');
@@ -660,16 +701,17 @@ export function putPhysicalDeviceExtendedDynamicState3FeaturesEXT(at: number, in
 
 export function putColorBlendEquationEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp');
     const {
       srcColorBlendFactor, dstColorBlendFactor, colorBlendOp, srcAlphaBlendFactor, dstAlphaBlendFactor,
       alphaBlendOp,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp');
-    if (srcColorBlendFactor !== undefined) runtime.putEnum(at, srcColorBlendFactor, 'srcColorBlendFactor', tables.BlendFactor);
-    if (dstColorBlendFactor !== undefined) runtime.putEnum(at + 4, dstColorBlendFactor, 'dstColorBlendFactor', tables.BlendFactor);
-    if (colorBlendOp !== undefined) runtime.putEnum(at + 8, colorBlendOp, 'colorBlendOp', tables.BlendOp);
-    if (srcAlphaBlendFactor !== undefined) runtime.putEnum(at + 12, srcAlphaBlendFactor, 'srcAlphaBlendFactor', tables.BlendFactor);
-    if (dstAlphaBlendFactor !== undefined) runtime.putEnum(at + 16, dstAlphaBlendFactor, 'dstAlphaBlendFactor', tables.BlendFactor);
-    if (alphaBlendOp !== undefined) runtime.putEnum(at + 20, alphaBlendOp, 'alphaBlendOp', tables.BlendOp);
+    } = input as runtime.Members;
+    if (srcColorBlendFactor !== undefined) writers.putBlendFactor(at, srcColorBlendFactor, 'srcColorBlendFactor');
+    if (dstColorBlendFactor !== undefined) writers.putBlendFactor(at + 4, dstColorBlendFactor, 'dstColorBlendFactor');
+    if (colorBlendOp !== undefined) writers.putBlendOp(at + 8, colorBlendOp, 'colorBlendOp');
+    if (srcAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 12, srcAlphaBlendFactor, 'srcAlphaBlendFactor');
+    if (dstAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 16, dstAlphaBlendFactor, 'dstAlphaBlendFactor');
+    if (alphaBlendOp !== undefined) writers.putBlendOp(at + 20, alphaBlendOp, 'alphaBlendOp');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -677,13 +719,14 @@ export function putColorBlendEquationEXT(at: number, input: unknown, where: runt
 
 export function putColorBlendAdvancedEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'advancedBlendOp srcPremultiplied dstPremultiplied blendOverlap clampResults');
     const {
       advancedBlendOp, srcPremultiplied, dstPremultiplied, blendOverlap, clampResults,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'advancedBlendOp srcPremultiplied dstPremultiplied blendOverlap clampResults');
-    if (advancedBlendOp !== undefined) runtime.putEnum(at, advancedBlendOp, 'advancedBlendOp', tables.BlendOp);
+    } = input as runtime.Members;
+    if (advancedBlendOp !== undefined) writers.putBlendOp(at, advancedBlendOp, 'advancedBlendOp');
     if (srcPremultiplied !== undefined) runtime.putBool(at + 4, srcPremultiplied, 'srcPremultiplied');
     if (dstPremultiplied !== undefined) runtime.putBool(at + 8, dstPremultiplied, 'dstPremultiplied');
-    if (blendOverlap !== undefined) runtime.putEnum(at + 12, blendOverlap, 'blendOverlap', tables.BlendOverlapEXT);
+    if (blendOverlap !== undefined) writers.putBlendOverlapEXT(at + 12, blendOverlap, 'blendOverlap');
     if (clampResults !== undefined) runtime.putBool(at + 16, clampResults, 'clampResults');
   } catch (error) {
     throw runtime.within(error, where);
@@ -692,7 +735,8 @@ export function putColorBlendAdvancedEXT(at: number, input: unknown, where: runt
 
 export function putPhysicalDevice4444FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, formatA4R4G4B4, formatA4B4G4R4 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatA4R4G4B4 formatA4B4G4R4');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next formatA4R4G4B4 formatA4B4G4R4');
+    const { next, formatA4R4G4B4, formatA4B4G4R4 } = input as runtime.Members;
     runtime.putWord(at, 1000340000);
     if (formatA4R4G4B4 !== undefined) runtime.putBool(at + 16, formatA4R4G4B4, 'formatA4R4G4B4');
     if (formatA4B4G4R4 !== undefined) runtime.putBool(at + 20, formatA4B4G4R4, 'formatA4B4G4R4');
@@ -704,7 +748,8 @@ export function putPhysicalDevice4444FormatsFeaturesEXT(at: number, input: unkno
 
 export function putPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachmentFeedbackLoopDynamicState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentFeedbackLoopDynamicState');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attachmentFeedbackLoopDynamicState');
+    const { next, attachmentFeedbackLoopDynamicState } = input as runtime.Members;
     runtime.putWord(at, 1000524000);
     if (attachmentFeedbackLoopDynamicState !== undefined) runtime.putBool(at + 16, attachmentFeedbackLoopDynamicState, 'attachmentFeedbackLoopDynamicState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT');
@@ -715,7 +760,8 @@ export function putPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT(a
 
 export function putPhysicalDeviceDepthClipControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClipControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClipControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthClipControl');
+    const { next, depthClipControl } = input as runtime.Members;
     runtime.putWord(at, 1000355000);
     if (depthClipControl !== undefined) runtime.putBool(at + 16, depthClipControl, 'depthClipControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClipControlFeaturesEXT');
@@ -726,7 +772,8 @@ export function putPhysicalDeviceDepthClipControlFeaturesEXT(at: number, input: 
 
 export function putBeginCustomResolveInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000628001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BeginCustomResolveInfoEXT');
   } catch (error) {
@@ -736,7 +783,8 @@ export function putBeginCustomResolveInfoEXT(at: number, input: unknown, where: 
 
 export function putPhysicalDeviceCustomResolveFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, customResolve } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customResolve');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next customResolve');
+    const { next, customResolve } = input as runtime.Members;
     runtime.putWord(at, 1000628000);
     if (customResolve !== undefined) runtime.putBool(at + 16, customResolve, 'customResolve');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCustomResolveFeaturesEXT');
@@ -747,15 +795,16 @@ export function putPhysicalDeviceCustomResolveFeaturesEXT(at: number, input: unk
 
 export function putCustomResolveCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next customResolve colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
     const {
       next, customResolve, colorAttachmentFormats, depthAttachmentFormat, stencilAttachmentFormat,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next customResolve colorAttachmentFormats depthAttachmentFormat stencilAttachmentFormat');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000628002);
     if (customResolve !== undefined) runtime.putBool(at + 16, customResolve, 'customResolve');
-    if (depthAttachmentFormat !== undefined) runtime.putEnum(at + 32, depthAttachmentFormat, 'depthAttachmentFormat', tables.Format);
-    if (stencilAttachmentFormat !== undefined) runtime.putEnum(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat', tables.Format);
+    if (depthAttachmentFormat !== undefined) writers.putFormat(at + 32, depthAttachmentFormat, 'depthAttachmentFormat');
+    if (stencilAttachmentFormat !== undefined) writers.putFormat(at + 36, stencilAttachmentFormat, 'stencilAttachmentFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CustomResolveCreateInfoEXT');
-    if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putU32(at + 20, writers.putFormatArray(at + 24, colorAttachmentFormats, 'colorAttachmentFormats'), 'colorAttachmentFormats');
+    if (colorAttachmentFormats !== undefined && colorAttachmentFormats !== null) runtime.putWord(at + 20, writers.putFormatArray(at + 24, colorAttachmentFormats, 'colorAttachmentFormats'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -763,9 +812,8 @@ export function putCustomResolveCreateInfoEXT(at: number, input: unknown, where:
 
 export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, deviceGeneratedCommands, dynamicGeneratedPipelineLayout,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceGeneratedCommands dynamicGeneratedPipelineLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceGeneratedCommands dynamicGeneratedPipelineLayout');
+    const { next, deviceGeneratedCommands, dynamicGeneratedPipelineLayout } = input as runtime.Members;
     runtime.putWord(at, 1000572000);
     if (deviceGeneratedCommands !== undefined) runtime.putBool(at + 16, deviceGeneratedCommands, 'deviceGeneratedCommands');
     if (dynamicGeneratedPipelineLayout !== undefined) runtime.putBool(at + 20, dynamicGeneratedPipelineLayout, 'dynamicGeneratedPipelineLayout');
@@ -777,7 +825,8 @@ export function putPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT(at: number, 
 
 export function putGeneratedCommandsPipelineInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipeline');
+    const { next, pipeline } = input as runtime.Members;
     runtime.putWord(at, 1000572013);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsPipelineInfoEXT');
@@ -788,10 +837,11 @@ export function putGeneratedCommandsPipelineInfoEXT(at: number, input: unknown, 
 
 export function putGeneratedCommandsShaderInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaders } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaders');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaders');
+    const { next, shaders } = input as runtime.Members;
     runtime.putWord(at, 1000572014);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsShaderInfoEXT');
-    runtime.putU32(at + 16, writers.putShaderEXTArray(at + 24, shaders, 'shaders'), 'shaders');
+    runtime.putWord(at + 16, writers.putShaderEXTArray(at + 24, shaders, 'shaders'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -799,14 +849,17 @@ export function putGeneratedCommandsShaderInfoEXT(at: number, input: unknown, wh
 
 export function putGeneratedCommandsMemoryRequirementsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next indirectExecutionSet indirectCommandsLayout maxSequenceCount maxDrawCount');
     const {
       next, indirectExecutionSet, indirectCommandsLayout, maxSequenceCount, maxDrawCount,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indirectExecutionSet indirectCommandsLayout maxSequenceCount maxDrawCount');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000572002);
     if (indirectExecutionSet !== undefined && indirectExecutionSet !== null) writers.putIndirectExecutionSetEXT(at + 16, indirectExecutionSet, 'indirectExecutionSet');
     writers.putIndirectCommandsLayoutEXT(at + 24, indirectCommandsLayout, 'indirectCommandsLayout');
-    if (maxSequenceCount !== undefined) runtime.putU32(at + 32, maxSequenceCount, 'maxSequenceCount');
-    if (maxDrawCount !== undefined) runtime.putU32(at + 36, maxDrawCount, 'maxDrawCount');
+    if (typeof maxSequenceCount === 'number' && (maxSequenceCount & 0x7fffffff) === maxSequenceCount) runtime.stream.i32[(at >> 2) + 8] = maxSequenceCount;
+    else if (maxSequenceCount !== undefined) runtime.putU32(at + 32, maxSequenceCount, 'maxSequenceCount');
+    if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 9] = maxDrawCount;
+    else if (maxDrawCount !== undefined) runtime.putU32(at + 36, maxDrawCount, 'maxDrawCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsMemoryRequirementsInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -815,10 +868,12 @@ export function putGeneratedCommandsMemoryRequirementsInfoEXT(at: number, input:
 
 export function putIndirectExecutionSetPipelineInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, initialPipeline, maxPipelineCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next initialPipeline maxPipelineCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next initialPipeline maxPipelineCount');
+    const { next, initialPipeline, maxPipelineCount } = input as runtime.Members;
     runtime.putWord(at, 1000572010);
     writers.putPipeline(at + 16, initialPipeline, 'initialPipeline');
-    if (maxPipelineCount !== undefined) runtime.putU32(at + 24, maxPipelineCount, 'maxPipelineCount');
+    if (typeof maxPipelineCount === 'number' && (maxPipelineCount & 0x7fffffff) === maxPipelineCount) runtime.stream.i32[(at >> 2) + 6] = maxPipelineCount;
+    else if (maxPipelineCount !== undefined) runtime.putU32(at + 24, maxPipelineCount, 'maxPipelineCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetPipelineInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -827,10 +882,11 @@ export function putIndirectExecutionSetPipelineInfoEXT(at: number, input: unknow
 
 export function putIndirectExecutionSetShaderLayoutInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, setLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next setLayouts');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next setLayouts');
+    const { next, setLayouts } = input as runtime.Members;
     runtime.putWord(at, 1000572012);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetShaderLayoutInfoEXT');
-    if (setLayouts !== undefined && setLayouts !== null) runtime.putU32(at + 16, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'), 'setLayouts');
+    if (setLayouts !== undefined && setLayouts !== null) runtime.putWord(at + 16, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -838,17 +894,18 @@ export function putIndirectExecutionSetShaderLayoutInfoEXT(at: number, input: un
 
 export function putIndirectExecutionSetShaderInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next initialShaders setLayoutInfos maxShaderCount pushConstantRanges');
     const {
       next, initialShaders, setLayoutInfos, maxShaderCount, pushConstantRanges,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next initialShaders setLayoutInfos maxShaderCount pushConstantRanges');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000572011);
-    if (maxShaderCount !== undefined) runtime.putU32(at + 40, maxShaderCount, 'maxShaderCount');
+    if (typeof maxShaderCount === 'number' && (maxShaderCount & 0x7fffffff) === maxShaderCount) runtime.stream.i32[(at >> 2) + 10] = maxShaderCount;
+    else if (maxShaderCount !== undefined) runtime.putU32(at + 40, maxShaderCount, 'maxShaderCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectExecutionSetShaderInfoEXT');
-    let shaderCountTotal = -1;
-    shaderCountTotal = runtime.agree(shaderCountTotal, writers.putShaderEXTArray(at + 24, initialShaders, 'initialShaders'), 'initialShaders', 'shaderCount');
+    let shaderCountTotal = writers.putShaderEXTArray(at + 24, initialShaders, 'initialShaders');
     if (setLayoutInfos !== undefined && setLayoutInfos !== null) shaderCountTotal = runtime.agreeIfAny(shaderCountTotal, writers.putIndirectExecutionSetShaderLayoutInfoEXTArray(at + 32, setLayoutInfos, 'setLayoutInfos'), 'setLayoutInfos', 'shaderCount');
-    if (shaderCountTotal > 0) runtime.putU32(at + 16, shaderCountTotal, 'initialShaders');
-    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putU32(at + 44, writers.putPushConstantRangeArray(at + 48, pushConstantRanges, 'pushConstantRanges'), 'pushConstantRanges');
+    if (shaderCountTotal > 0) runtime.putWord(at + 16, shaderCountTotal);
+    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putWord(at + 44, writers.putPushConstantRangeArray(at + 48, pushConstantRanges, 'pushConstantRanges'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -856,7 +913,8 @@ export function putIndirectExecutionSetShaderInfoEXT(at: number, input: unknown,
 
 export function putIndirectExecutionSetInfoEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { pipelineInfo, shaderInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pipelineInfo shaderInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'pipelineInfo shaderInfo');
+    const { pipelineInfo, shaderInfo } = input as runtime.Members;
     const arm = runtime.oneArm('pipelineInfo shaderInfo', pipelineInfo, shaderInfo);
     if (pipelineInfo !== undefined) {
       writers.putIndirectExecutionSetPipelineInfoEXT(runtime.allocate(at, 32), pipelineInfo, 'pipelineInfo');
@@ -872,9 +930,10 @@ export function putIndirectExecutionSetInfoEXT(at: number, input: unknown, where
 
 export function putIndirectExecutionSetCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, info } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type info');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type info');
+    const { next, type, info } = input as runtime.Members;
     runtime.putWord(at, 1000572003);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.IndirectExecutionSetInfoTypeEXT);
+    if (type !== undefined) writers.putIndirectExecutionSetInfoTypeEXT(at + 16, type, 'type');
     if (info !== undefined) {
       const arm = writers.putIndirectExecutionSetInfoEXT(at + 24, info, 'info');
       const selected = ({ 0: 0, 1: 1 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -888,22 +947,30 @@ export function putIndirectExecutionSetCreateInfoEXT(at: number, input: unknown,
 
 export function putGeneratedCommandsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderStages indirectExecutionSet indirectCommandsLayout indirectAddress indirectAddressSize preprocessAddress preprocessSize maxSequenceCount sequenceCountAddress maxDrawCount');
     const {
       next, shaderStages, indirectExecutionSet, indirectCommandsLayout, indirectAddress,
       indirectAddressSize, preprocessAddress, preprocessSize, maxSequenceCount, sequenceCountAddress,
       maxDrawCount,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderStages indirectExecutionSet indirectCommandsLayout indirectAddress indirectAddressSize preprocessAddress preprocessSize maxSequenceCount sequenceCountAddress maxDrawCount');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000572004);
-    if (shaderStages !== undefined) runtime.putFlags(at + 16, shaderStages, 'shaderStages', tables.ShaderStageFlagBits, false);
+    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 16, shaderStages, 'shaderStages');
     if (indirectExecutionSet !== undefined && indirectExecutionSet !== null) writers.putIndirectExecutionSetEXT(at + 24, indirectExecutionSet, 'indirectExecutionSet');
     writers.putIndirectCommandsLayoutEXT(at + 32, indirectCommandsLayout, 'indirectCommandsLayout');
-    if (indirectAddress !== undefined) runtime.putU64(at + 40, indirectAddress, 'indirectAddress');
-    if (indirectAddressSize !== undefined) runtime.putU64(at + 48, indirectAddressSize, 'indirectAddressSize');
-    if (preprocessAddress !== undefined) runtime.putU64(at + 56, preprocessAddress, 'preprocessAddress');
-    if (preprocessSize !== undefined) runtime.putU64(at + 64, preprocessSize, 'preprocessSize');
-    if (maxSequenceCount !== undefined) runtime.putU32(at + 72, maxSequenceCount, 'maxSequenceCount');
-    if (sequenceCountAddress !== undefined) runtime.putU64(at + 80, sequenceCountAddress, 'sequenceCountAddress');
-    if (maxDrawCount !== undefined) runtime.putU32(at + 88, maxDrawCount, 'maxDrawCount');
+    if (typeof indirectAddress === 'number' && (indirectAddress & 0x7fffffff) === indirectAddress) runtime.stream.i32[(at >> 2) + 10] = indirectAddress;
+    else if (indirectAddress !== undefined) runtime.putU64(at + 40, indirectAddress, 'indirectAddress');
+    if (typeof indirectAddressSize === 'number' && (indirectAddressSize & 0x7fffffff) === indirectAddressSize) runtime.stream.i32[(at >> 2) + 12] = indirectAddressSize;
+    else if (indirectAddressSize !== undefined) runtime.putU64(at + 48, indirectAddressSize, 'indirectAddressSize');
+    if (typeof preprocessAddress === 'number' && (preprocessAddress & 0x7fffffff) === preprocessAddress) runtime.stream.i32[(at >> 2) + 14] = preprocessAddress;
+    else if (preprocessAddress !== undefined) runtime.putU64(at + 56, preprocessAddress, 'preprocessAddress');
+    if (typeof preprocessSize === 'number' && (preprocessSize & 0x7fffffff) === preprocessSize) runtime.stream.i32[(at >> 2) + 16] = preprocessSize;
+    else if (preprocessSize !== undefined) runtime.putU64(at + 64, preprocessSize, 'preprocessSize');
+    if (typeof maxSequenceCount === 'number' && (maxSequenceCount & 0x7fffffff) === maxSequenceCount) runtime.stream.i32[(at >> 2) + 18] = maxSequenceCount;
+    else if (maxSequenceCount !== undefined) runtime.putU32(at + 72, maxSequenceCount, 'maxSequenceCount');
+    if (typeof sequenceCountAddress === 'number' && (sequenceCountAddress & 0x7fffffff) === sequenceCountAddress) runtime.stream.i32[(at >> 2) + 20] = sequenceCountAddress;
+    else if (sequenceCountAddress !== undefined) runtime.putU64(at + 80, sequenceCountAddress, 'sequenceCountAddress');
+    if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 22] = maxDrawCount;
+    else if (maxDrawCount !== undefined) runtime.putU32(at + 88, maxDrawCount, 'maxDrawCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GeneratedCommandsInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -912,9 +979,11 @@ export function putGeneratedCommandsInfoEXT(at: number, input: unknown, where: r
 
 export function putWriteIndirectExecutionSetPipelineEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, index, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next index pipeline');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next index pipeline');
+    const { next, index, pipeline } = input as runtime.Members;
     runtime.putWord(at, 1000572008);
-    if (index !== undefined) runtime.putU32(at + 16, index, 'index');
+    if (typeof index === 'number' && (index & 0x7fffffff) === index) runtime.stream.i32[(at >> 2) + 4] = index;
+    else if (index !== undefined) runtime.putU32(at + 16, index, 'index');
     writers.putPipeline(at + 24, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteIndirectExecutionSetPipelineEXT');
   } catch (error) {
@@ -924,9 +993,11 @@ export function putWriteIndirectExecutionSetPipelineEXT(at: number, input: unkno
 
 export function putWriteIndirectExecutionSetShaderEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, index, shader } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next index shader');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next index shader');
+    const { next, index, shader } = input as runtime.Members;
     runtime.putWord(at, 1000572009);
-    if (index !== undefined) runtime.putU32(at + 16, index, 'index');
+    if (typeof index === 'number' && (index & 0x7fffffff) === index) runtime.stream.i32[(at >> 2) + 4] = index;
+    else if (index !== undefined) runtime.putU32(at + 16, index, 'index');
     writers.putShaderEXT(at + 24, shader, 'shader');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteIndirectExecutionSetShaderEXT');
   } catch (error) {
@@ -936,16 +1007,16 @@ export function putWriteIndirectExecutionSetShaderEXT(at: number, input: unknown
 
 export function putIndirectCommandsLayoutCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, shaderStages, indirectStride, pipelineLayout, tokens,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags shaderStages indirectStride pipelineLayout tokens');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags shaderStages indirectStride pipelineLayout tokens');
+    const { next, flags, shaderStages, indirectStride, pipelineLayout, tokens } = input as runtime.Members;
     runtime.putWord(at, 1000572006);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.IndirectCommandsLayoutUsageFlagBitsEXT, false);
-    if (shaderStages !== undefined) runtime.putFlags(at + 20, shaderStages, 'shaderStages', tables.ShaderStageFlagBits, false);
-    if (indirectStride !== undefined) runtime.putU32(at + 24, indirectStride, 'indirectStride');
+    if (flags !== undefined) writers.putIndirectCommandsLayoutUsageFlagsEXT(at + 16, flags, 'flags');
+    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 20, shaderStages, 'shaderStages');
+    if (typeof indirectStride === 'number' && (indirectStride & 0x7fffffff) === indirectStride) runtime.stream.i32[(at >> 2) + 6] = indirectStride;
+    else if (indirectStride !== undefined) runtime.putU32(at + 24, indirectStride, 'indirectStride');
     if (pipelineLayout !== undefined && pipelineLayout !== null) writers.putPipelineLayout(at + 32, pipelineLayout, 'pipelineLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutCreateInfoEXT');
-    runtime.putU32(at + 40, writers.putIndirectCommandsLayoutTokenEXTArray(at + 48, tokens, 'tokens'), 'tokens');
+    runtime.putWord(at + 40, writers.putIndirectCommandsLayoutTokenEXTArray(at + 48, tokens, 'tokens'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -953,15 +1024,17 @@ export function putIndirectCommandsLayoutCreateInfoEXT(at: number, input: unknow
 
 export function putIndirectCommandsLayoutTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, data, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type data offset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type data offset');
+    const { next, type, data, offset } = input as runtime.Members;
     runtime.putWord(at, 1000572007);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.IndirectCommandsTokenTypeEXT);
+    if (type !== undefined) writers.putIndirectCommandsTokenTypeEXT(at + 16, type, 'type');
     if (data !== undefined) {
       const arm = writers.putIndirectCommandsTokenDataEXT(at + 24, data, 'data');
       const selected = ({ 1: 0, 2: 0, 1000135000: 0, 1000135001: 0, 4: 1, 3: 2, 0: 3 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
       runtime.checkArm(arm, selected, 'pushConstant vertexBuffer indexBuffer executionSet', 'data', 'type');
     }
-    if (offset !== undefined) runtime.putU32(at + 32, offset, 'offset');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+    else if (offset !== undefined) runtime.putU32(at + 32, offset, 'offset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'IndirectCommandsLayoutTokenEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -970,7 +1043,8 @@ export function putIndirectCommandsLayoutTokenEXT(at: number, input: unknown, wh
 
 export function putDrawIndirectCountIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, stride, commandCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress stride commandCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'bufferAddress stride commandCount');
+    const { bufferAddress, stride, commandCount } = input as runtime.Members;
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (stride !== undefined) runtime.putU32(at + 8, stride, 'stride');
     if (commandCount !== undefined) runtime.putU32(at + 12, commandCount, 'commandCount');
@@ -981,8 +1055,10 @@ export function putDrawIndirectCountIndirectCommandEXT(at: number, input: unknow
 
 export function putIndirectCommandsVertexBufferTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { vertexBindingUnit } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'vertexBindingUnit');
-    if (vertexBindingUnit !== undefined) runtime.putU32(at, vertexBindingUnit, 'vertexBindingUnit');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'vertexBindingUnit');
+    const { vertexBindingUnit } = input as runtime.Members;
+    if (typeof vertexBindingUnit === 'number' && (vertexBindingUnit & 0x7fffffff) === vertexBindingUnit) runtime.stream.i32[at >> 2] = vertexBindingUnit;
+    else if (vertexBindingUnit !== undefined) runtime.putU32(at, vertexBindingUnit, 'vertexBindingUnit');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -990,7 +1066,8 @@ export function putIndirectCommandsVertexBufferTokenEXT(at: number, input: unkno
 
 export function putBindVertexBufferIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, size, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress size stride');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'bufferAddress size stride');
+    const { bufferAddress, size, stride } = input as runtime.Members;
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
     if (stride !== undefined) runtime.putU32(at + 12, stride, 'stride');
@@ -1001,8 +1078,9 @@ export function putBindVertexBufferIndirectCommandEXT(at: number, input: unknown
 
 export function putIndirectCommandsIndexBufferTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'mode');
-    if (mode !== undefined) runtime.addFlag(at, mode, 'mode', tables.IndirectCommandsInputModeFlagBitsEXT, false);
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'mode');
+    const { mode } = input as runtime.Members;
+    if (mode !== undefined) writers.putIndirectCommandsInputModeFlagBitsEXT(at, mode, 'mode');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1010,10 +1088,11 @@ export function putIndirectCommandsIndexBufferTokenEXT(at: number, input: unknow
 
 export function putBindIndexBufferIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { bufferAddress, size, indexType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferAddress size indexType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'bufferAddress size indexType');
+    const { bufferAddress, size, indexType } = input as runtime.Members;
     if (bufferAddress !== undefined) runtime.putU64(at, bufferAddress, 'bufferAddress');
     if (size !== undefined) runtime.putU32(at + 8, size, 'size');
-    if (indexType !== undefined) runtime.putEnum(at + 12, indexType, 'indexType', tables.IndexType);
+    if (indexType !== undefined) writers.putIndexType(at + 12, indexType, 'indexType');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1021,7 +1100,8 @@ export function putBindIndexBufferIndirectCommandEXT(at: number, input: unknown,
 
 export function putIndirectCommandsPushConstantTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { updateRange } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'updateRange');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'updateRange');
+    const { updateRange } = input as runtime.Members;
     if (updateRange !== undefined) writers.putPushConstantRange(at, updateRange, 'updateRange');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1030,9 +1110,10 @@ export function putIndirectCommandsPushConstantTokenEXT(at: number, input: unkno
 
 export function putIndirectCommandsExecutionSetTokenEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, shaderStages } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type shaderStages');
-    if (type !== undefined) runtime.putEnum(at, type, 'type', tables.IndirectExecutionSetInfoTypeEXT);
-    if (shaderStages !== undefined) runtime.putFlags(at + 4, shaderStages, 'shaderStages', tables.ShaderStageFlagBits, false);
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'type shaderStages');
+    const { type, shaderStages } = input as runtime.Members;
+    if (type !== undefined) writers.putIndirectExecutionSetInfoTypeEXT(at, type, 'type');
+    if (shaderStages !== undefined) writers.putShaderStageFlags(at + 4, shaderStages, 'shaderStages');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1040,9 +1121,8 @@ export function putIndirectCommandsExecutionSetTokenEXT(at: number, input: unkno
 
 export function putIndirectCommandsTokenDataEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const {
-      pushConstant, vertexBuffer, indexBuffer, executionSet,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pushConstant vertexBuffer indexBuffer executionSet');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'pushConstant vertexBuffer indexBuffer executionSet');
+    const { pushConstant, vertexBuffer, indexBuffer, executionSet } = input as runtime.Members;
     const arm = runtime.oneArm('pushConstant vertexBuffer indexBuffer executionSet', pushConstant, vertexBuffer, indexBuffer, executionSet);
     if (pushConstant !== undefined) {
       writers.putIndirectCommandsPushConstantTokenEXT(runtime.allocate(at, 12), pushConstant, 'pushConstant');
@@ -1064,7 +1144,8 @@ export function putIndirectCommandsTokenDataEXT(at: number, input: unknown, wher
 
 export function putPipelineViewportDepthClipControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, negativeOneToOne } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next negativeOneToOne');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next negativeOneToOne');
+    const { next, negativeOneToOne } = input as runtime.Members;
     runtime.putWord(at, 1000355001);
     if (negativeOneToOne !== undefined) runtime.putBool(at + 16, negativeOneToOne, 'negativeOneToOne');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportDepthClipControlCreateInfoEXT');
@@ -1075,7 +1156,8 @@ export function putPipelineViewportDepthClipControlCreateInfoEXT(at: number, inp
 
 export function putPhysicalDeviceDepthClampControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClampControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClampControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthClampControl');
+    const { next, depthClampControl } = input as runtime.Members;
     runtime.putWord(at, 1000582000);
     if (depthClampControl !== undefined) runtime.putBool(at + 16, depthClampControl, 'depthClampControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClampControlFeaturesEXT');
@@ -1086,9 +1168,10 @@ export function putPhysicalDeviceDepthClampControlFeaturesEXT(at: number, input:
 
 export function putPipelineViewportDepthClampControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClampMode, depthClampRange } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClampMode depthClampRange');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthClampMode depthClampRange');
+    const { next, depthClampMode, depthClampRange } = input as runtime.Members;
     runtime.putWord(at, 1000582001);
-    if (depthClampMode !== undefined) runtime.putEnum(at + 16, depthClampMode, 'depthClampMode', tables.DepthClampModeEXT);
+    if (depthClampMode !== undefined) writers.putDepthClampModeEXT(at + 16, depthClampMode, 'depthClampMode');
     if (depthClampRange !== undefined && depthClampRange !== null) writers.putDepthClampRangeEXT(runtime.allocate(at + 24, 8), depthClampRange, 'depthClampRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportDepthClampControlCreateInfoEXT');
   } catch (error) {
@@ -1098,7 +1181,8 @@ export function putPipelineViewportDepthClampControlCreateInfoEXT(at: number, in
 
 export function putPhysicalDeviceColorWriteEnableFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, colorWriteEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorWriteEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next colorWriteEnable');
+    const { next, colorWriteEnable } = input as runtime.Members;
     runtime.putWord(at, 1000381000);
     if (colorWriteEnable !== undefined) runtime.putBool(at + 16, colorWriteEnable, 'colorWriteEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceColorWriteEnableFeaturesEXT');
@@ -1109,10 +1193,11 @@ export function putPhysicalDeviceColorWriteEnableFeaturesEXT(at: number, input: 
 
 export function putPipelineColorWriteCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, colorWriteEnables } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorWriteEnables');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next colorWriteEnables');
+    const { next, colorWriteEnables } = input as runtime.Members;
     runtime.putWord(at, 1000381001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorWriteCreateInfoEXT');
-    if (colorWriteEnables !== undefined && colorWriteEnables !== null) runtime.putU32(at + 16, writers.putBoolArray(at + 24, colorWriteEnables, 'colorWriteEnables'), 'colorWriteEnables');
+    if (colorWriteEnables !== undefined && colorWriteEnables !== null) runtime.putWord(at + 16, writers.putBoolArray(at + 24, colorWriteEnables, 'colorWriteEnables'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1120,10 +1205,11 @@ export function putPipelineColorWriteCreateInfoEXT(at: number, input: unknown, w
 
 export function putPhysicalDeviceDescriptorBufferFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorBuffer descriptorBufferCaptureReplay descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors');
     const {
       next, descriptorBuffer, descriptorBufferCaptureReplay, descriptorBufferImageLayoutIgnored,
       descriptorBufferPushDescriptors,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorBuffer descriptorBufferCaptureReplay descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000316002);
     if (descriptorBuffer !== undefined) runtime.putBool(at + 16, descriptorBuffer, 'descriptorBuffer');
     if (descriptorBufferCaptureReplay !== undefined) runtime.putBool(at + 20, descriptorBufferCaptureReplay, 'descriptorBufferCaptureReplay');
@@ -1137,11 +1223,14 @@ export function putPhysicalDeviceDescriptorBufferFeaturesEXT(at: number, input: 
 
 export function putDescriptorAddressInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, address, range, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next address range format');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next address range format');
+    const { next, address, range, format } = input as runtime.Members;
     runtime.putWord(at, 1000316003);
-    if (address !== undefined) runtime.putU64(at + 16, address, 'address');
-    if (range !== undefined) runtime.putU64(at + 24, range, 'range');
-    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
+    if (typeof address === 'number' && (address & 0x7fffffff) === address) runtime.stream.i32[(at >> 2) + 4] = address;
+    else if (address !== undefined) runtime.putU64(at + 16, address, 'address');
+    if (typeof range === 'number' && (range & 0x7fffffff) === range) runtime.stream.i32[(at >> 2) + 6] = range;
+    else if (range !== undefined) runtime.putU64(at + 24, range, 'range');
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorAddressInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1150,10 +1239,12 @@ export function putDescriptorAddressInfoEXT(at: number, input: unknown, where: r
 
 export function putDescriptorBufferBindingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, address, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next address usage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next address usage');
+    const { next, address, usage } = input as runtime.Members;
     runtime.putWord(at, 1000316011);
-    if (address !== undefined) runtime.putU64(at + 16, address, 'address');
-    if (usage !== undefined) runtime.putFlags(at + 24, usage, 'usage', tables.BufferUsageFlagBits, false);
+    if (typeof address === 'number' && (address & 0x7fffffff) === address) runtime.stream.i32[(at >> 2) + 4] = address;
+    else if (address !== undefined) runtime.putU64(at + 16, address, 'address');
+    if (usage !== undefined) writers.putBufferUsageFlags(at + 24, usage, 'usage');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorBufferBindingInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1162,7 +1253,8 @@ export function putDescriptorBufferBindingInfoEXT(at: number, input: unknown, wh
 
 export function putDescriptorBufferBindingPushDescriptorBufferHandleEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer');
+    const { next, buffer } = input as runtime.Members;
     runtime.putWord(at, 1000316012);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorBufferBindingPushDescriptorBufferHandleEXT');
@@ -1173,10 +1265,11 @@ export function putDescriptorBufferBindingPushDescriptorBufferHandleEXT(at: numb
 
 export function putDescriptorDataEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure');
     const {
       sampler, combinedImageSampler, inputAttachmentImage, sampledImage, storageImage, uniformTexelBuffer,
       storageTexelBuffer, uniformBuffer, storageBuffer, accelerationStructure,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure');
+    } = input as runtime.Members;
     const arm = runtime.oneArm('sampler combinedImageSampler inputAttachmentImage sampledImage storageImage uniformTexelBuffer storageTexelBuffer uniformBuffer storageBuffer accelerationStructure', sampler, combinedImageSampler, inputAttachmentImage, sampledImage, storageImage, uniformTexelBuffer, storageTexelBuffer, uniformBuffer, storageBuffer, accelerationStructure);
     if (sampler !== undefined) {
       writers.putSampler(runtime.allocate(at, 8), sampler, 'sampler');
@@ -1216,9 +1309,10 @@ export function putDescriptorDataEXT(at: number, input: unknown, where: runtime.
 
 export function putDescriptorGetInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type data');
+    const { next, type, data } = input as runtime.Members;
     runtime.putWord(at, 1000316004);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.DescriptorType);
+    if (type !== undefined) writers.putDescriptorType(at + 16, type, 'type');
     if (data !== undefined) {
       const arm = writers.putDescriptorDataEXT(at + 24, data, 'data');
       const selected = ({ 0: 0, 1: 1, 10: 2, 2: 3, 3: 4, 4: 5, 5: 6, 6: 7, 7: 8, 1000150000: 9, 1000165000: 9 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -1232,7 +1326,8 @@ export function putDescriptorGetInfoEXT(at: number, input: unknown, where: runti
 
 export function putBufferCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer');
+    const { next, buffer } = input as runtime.Members;
     runtime.putWord(at, 1000316005);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCaptureDescriptorDataInfoEXT');
@@ -1243,7 +1338,8 @@ export function putBufferCaptureDescriptorDataInfoEXT(at: number, input: unknown
 
 export function putImageCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next image');
+    const { next, image } = input as runtime.Members;
     runtime.putWord(at, 1000316006);
     writers.putImage(at + 16, image, 'image');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCaptureDescriptorDataInfoEXT');
@@ -1254,7 +1350,8 @@ export function putImageCaptureDescriptorDataInfoEXT(at: number, input: unknown,
 
 export function putImageViewCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageView } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageView');
+    const { next, imageView } = input as runtime.Members;
     runtime.putWord(at, 1000316007);
     writers.putImageView(at + 16, imageView, 'imageView');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewCaptureDescriptorDataInfoEXT');
@@ -1265,7 +1362,8 @@ export function putImageViewCaptureDescriptorDataInfoEXT(at: number, input: unkn
 
 export function putSamplerCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sampler } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampler');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next sampler');
+    const { next, sampler } = input as runtime.Members;
     runtime.putWord(at, 1000316008);
     writers.putSampler(at + 16, sampler, 'sampler');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCaptureDescriptorDataInfoEXT');
@@ -1276,9 +1374,8 @@ export function putSamplerCaptureDescriptorDataInfoEXT(at: number, input: unknow
 
 export function putAccelerationStructureCaptureDescriptorDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, accelerationStructure, accelerationStructureNV,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure accelerationStructureNV');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next accelerationStructure accelerationStructureNV');
+    const { next, accelerationStructure, accelerationStructureNV } = input as runtime.Members;
     runtime.putWord(at, 1000316009);
     if (accelerationStructure !== undefined && accelerationStructure !== null) writers.putAccelerationStructureKHR(at + 16, accelerationStructure, 'accelerationStructure');
     if (accelerationStructureNV !== undefined && accelerationStructureNV !== null) writers.putAccelerationStructureNV(at + 24, accelerationStructureNV, 'accelerationStructureNV');
@@ -1290,7 +1387,8 @@ export function putAccelerationStructureCaptureDescriptorDataInfoEXT(at: number,
 
 export function putOpaqueCaptureDescriptorDataCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opaqueCaptureDescriptorData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opaqueCaptureDescriptorData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next opaqueCaptureDescriptorData');
+    const { next, opaqueCaptureDescriptorData } = input as runtime.Members;
     runtime.putWord(at, 1000316010);
     runtime.putMemory(at + 16, opaqueCaptureDescriptorData, 'opaqueCaptureDescriptorData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpaqueCaptureDescriptorDataCreateInfoEXT');
@@ -1301,10 +1399,11 @@ export function putOpaqueCaptureDescriptorDataCreateInfoEXT(at: number, input: u
 
 export function putRenderingFragmentDensityMapAttachmentInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageView, imageLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView imageLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageView imageLayout');
+    const { next, imageView, imageLayout } = input as runtime.Members;
     runtime.putWord(at, 1000044007);
     writers.putImageView(at + 16, imageView, 'imageView');
-    if (imageLayout !== undefined) runtime.putEnum(at + 24, imageLayout, 'imageLayout', tables.ImageLayout);
+    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingFragmentDensityMapAttachmentInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1313,7 +1412,8 @@ export function putRenderingFragmentDensityMapAttachmentInfoEXT(at: number, inpu
 
 export function putExternalMemoryAcquireUnmodifiedEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, acquireUnmodifiedMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next acquireUnmodifiedMemory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next acquireUnmodifiedMemory');
+    const { next, acquireUnmodifiedMemory } = input as runtime.Members;
     runtime.putWord(at, 1000453000);
     if (acquireUnmodifiedMemory !== undefined) runtime.putBool(at + 16, acquireUnmodifiedMemory, 'acquireUnmodifiedMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalMemoryAcquireUnmodifiedEXT');
@@ -1324,7 +1424,8 @@ export function putExternalMemoryAcquireUnmodifiedEXT(at: number, input: unknown
 
 export function putPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachmentFeedbackLoopLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentFeedbackLoopLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attachmentFeedbackLoopLayout');
+    const { next, attachmentFeedbackLoopLayout } = input as runtime.Members;
     runtime.putWord(at, 1000339000);
     if (attachmentFeedbackLoopLayout !== undefined) runtime.putBool(at + 16, attachmentFeedbackLoopLayout, 'attachmentFeedbackLoopLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT');
@@ -1335,7 +1436,8 @@ export function putPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT(at: num
 
 export function putPhysicalDeviceAddressBindingReportFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, reportAddressBinding } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next reportAddressBinding');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next reportAddressBinding');
+    const { next, reportAddressBinding } = input as runtime.Members;
     runtime.putWord(at, 1000354000);
     if (reportAddressBinding !== undefined) runtime.putBool(at + 16, reportAddressBinding, 'reportAddressBinding');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAddressBindingReportFeaturesEXT');
@@ -1346,7 +1448,8 @@ export function putPhysicalDeviceAddressBindingReportFeaturesEXT(at: number, inp
 
 export function putDeviceAddressBindingCallbackDataEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, baseAddress, size, bindingType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags baseAddress size bindingType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags baseAddress size bindingType');
+    const { next, flags, baseAddress, size, bindingType } = input as runtime.Members;
     runtime.putWord(at, 1000354001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DeviceAddressBindingFlagBitsEXT, false);
     if (baseAddress !== undefined) runtime.putU64(at + 24, baseAddress, 'baseAddress');
@@ -1360,7 +1463,8 @@ export function putDeviceAddressBindingCallbackDataEXT(at: number, input: unknow
 
 export function putPhysicalDeviceFaultFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceFault, deviceFaultVendorBinary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceFault deviceFaultVendorBinary');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceFault deviceFaultVendorBinary');
+    const { next, deviceFault, deviceFaultVendorBinary } = input as runtime.Members;
     runtime.putWord(at, 1000341000);
     if (deviceFault !== undefined) runtime.putBool(at + 16, deviceFault, 'deviceFault');
     if (deviceFaultVendorBinary !== undefined) runtime.putBool(at + 20, deviceFaultVendorBinary, 'deviceFaultVendorBinary');
@@ -1372,13 +1476,15 @@ export function putPhysicalDeviceFaultFeaturesEXT(at: number, input: unknown, wh
 
 export function putDepthBiasInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor');
+    const { next, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor } = input as runtime.Members;
     runtime.putWord(at, 1000283001);
-    if (depthBiasConstantFactor !== undefined) runtime.putF32(at + 16, depthBiasConstantFactor, 'depthBiasConstantFactor');
-    if (depthBiasClamp !== undefined) runtime.putF32(at + 20, depthBiasClamp, 'depthBiasClamp');
-    if (depthBiasSlopeFactor !== undefined) runtime.putF32(at + 24, depthBiasSlopeFactor, 'depthBiasSlopeFactor');
+    if (typeof depthBiasConstantFactor === 'number' && depthBiasConstantFactor === depthBiasConstantFactor) runtime.stream.f32[(at >> 2) + 4] = depthBiasConstantFactor;
+    else if (depthBiasConstantFactor !== undefined) runtime.putF32(at + 16, depthBiasConstantFactor, 'depthBiasConstantFactor');
+    if (typeof depthBiasClamp === 'number' && depthBiasClamp === depthBiasClamp) runtime.stream.f32[(at >> 2) + 5] = depthBiasClamp;
+    else if (depthBiasClamp !== undefined) runtime.putF32(at + 20, depthBiasClamp, 'depthBiasClamp');
+    if (typeof depthBiasSlopeFactor === 'number' && depthBiasSlopeFactor === depthBiasSlopeFactor) runtime.stream.f32[(at >> 2) + 6] = depthBiasSlopeFactor;
+    else if (depthBiasSlopeFactor !== undefined) runtime.putF32(at + 24, depthBiasSlopeFactor, 'depthBiasSlopeFactor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DepthBiasInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1387,7 +1493,8 @@ export function putDepthBiasInfoEXT(at: number, input: unknown, where: runtime.K
 
 export function putDepthBiasRepresentationInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthBiasRepresentation, depthBiasExact } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthBiasRepresentation depthBiasExact');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthBiasRepresentation depthBiasExact');
+    const { next, depthBiasRepresentation, depthBiasExact } = input as runtime.Members;
     runtime.putWord(at, 1000283002);
     if (depthBiasRepresentation !== undefined) runtime.putEnum(at + 16, depthBiasRepresentation, 'depthBiasRepresentation', tables.DepthBiasRepresentationEXT);
     if (depthBiasExact !== undefined) runtime.putBool(at + 20, depthBiasExact, 'depthBiasExact');
@@ -1399,17 +1506,16 @@ export function putDepthBiasRepresentationInfoEXT(at: number, input: unknown, wh
 
 export function putFrameBoundaryEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, frameID, images, buffers, tagName, tag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags frameID images buffers tagName tag');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags frameID images buffers tagName tag');
+    const { next, flags, frameID, images, buffers, tagName, tag } = input as runtime.Members;
     runtime.putWord(at, 1000375001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.FrameBoundaryFlagBitsEXT, false);
     if (frameID !== undefined) runtime.putU64(at + 24, frameID, 'frameID');
     if (tagName !== undefined) runtime.putU64(at + 64, tagName, 'tagName');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FrameBoundaryEXT');
-    if (images !== undefined && images !== null) runtime.putU32(at + 32, writers.putImageArray(at + 40, images, 'images'), 'images');
-    if (buffers !== undefined && buffers !== null) runtime.putU32(at + 48, writers.putBufferArray(at + 56, buffers, 'buffers'), 'buffers');
-    if (tag !== undefined && tag !== null) runtime.putU64(at + 72, runtime.putBytes(at + 80, tag, 'tag'), 'tag');
+    if (images !== undefined && images !== null) runtime.putWord(at + 32, writers.putImageArray(at + 40, images, 'images'));
+    if (buffers !== undefined && buffers !== null) runtime.putWord(at + 48, writers.putBufferArray(at + 56, buffers, 'buffers'));
+    if (tag !== undefined && tag !== null) runtime.putWord(at + 72, runtime.putBytes(at + 80, tag, 'tag'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1417,7 +1523,8 @@ export function putFrameBoundaryEXT(at: number, input: unknown, where: runtime.K
 
 export function putPhysicalDeviceFrameBoundaryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, frameBoundary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next frameBoundary');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next frameBoundary');
+    const { next, frameBoundary } = input as runtime.Members;
     runtime.putWord(at, 1000375000);
     if (frameBoundary !== undefined) runtime.putBool(at + 16, frameBoundary, 'frameBoundary');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFrameBoundaryFeaturesEXT');
@@ -1428,7 +1535,8 @@ export function putPhysicalDeviceFrameBoundaryFeaturesEXT(at: number, input: unk
 
 export function putPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dynamicRenderingUnusedAttachments } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dynamicRenderingUnusedAttachments');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dynamicRenderingUnusedAttachments');
+    const { next, dynamicRenderingUnusedAttachments } = input as runtime.Members;
     runtime.putWord(at, 1000499000);
     if (dynamicRenderingUnusedAttachments !== undefined) runtime.putBool(at + 16, dynamicRenderingUnusedAttachments, 'dynamicRenderingUnusedAttachments');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT');
@@ -1439,10 +1547,11 @@ export function putPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT(at
 
 export function putPhysicalDeviceDepthBiasControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthBiasControl leastRepresentableValueForceUnormRepresentation floatRepresentation depthBiasExact');
     const {
       next, depthBiasControl, leastRepresentableValueForceUnormRepresentation, floatRepresentation,
       depthBiasExact,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthBiasControl leastRepresentableValueForceUnormRepresentation floatRepresentation depthBiasExact');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000283000);
     if (depthBiasControl !== undefined) runtime.putBool(at + 16, depthBiasControl, 'depthBiasControl');
     if (leastRepresentableValueForceUnormRepresentation !== undefined) runtime.putBool(at + 20, leastRepresentableValueForceUnormRepresentation, 'leastRepresentableValueForceUnormRepresentation');
@@ -1456,7 +1565,8 @@ export function putPhysicalDeviceDepthBiasControlFeaturesEXT(at: number, input: 
 
 export function putPhysicalDeviceCooperativeMatrixInfo2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, scope, invocations, subgroupSize, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next scope invocations subgroupSize flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next scope invocations subgroupSize flags');
+    const { next, scope, invocations, subgroupSize, flags } = input as runtime.Members;
     runtime.putWord(at, 1000659001);
     if (scope !== undefined) runtime.putEnum(at + 16, scope, 'scope', tables.ScopeKHR);
     if (invocations !== undefined) runtime.putU32(at + 20, invocations, 'invocations');
@@ -1470,9 +1580,12 @@ export function putPhysicalDeviceCooperativeMatrixInfo2EXT(at: number, input: un
 
 export function putDepthClampRangeEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { minDepthClamp, maxDepthClamp } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'minDepthClamp maxDepthClamp');
-    if (minDepthClamp !== undefined) runtime.putF32(at, minDepthClamp, 'minDepthClamp');
-    if (maxDepthClamp !== undefined) runtime.putF32(at + 4, maxDepthClamp, 'maxDepthClamp');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'minDepthClamp maxDepthClamp');
+    const { minDepthClamp, maxDepthClamp } = input as runtime.Members;
+    if (typeof minDepthClamp === 'number' && minDepthClamp === minDepthClamp) runtime.stream.f32[at >> 2] = minDepthClamp;
+    else if (minDepthClamp !== undefined) runtime.putF32(at, minDepthClamp, 'minDepthClamp');
+    if (typeof maxDepthClamp === 'number' && maxDepthClamp === maxDepthClamp) runtime.stream.f32[(at >> 2) + 1] = maxDepthClamp;
+    else if (maxDepthClamp !== undefined) runtime.putF32(at + 4, maxDepthClamp, 'maxDepthClamp');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1480,11 +1593,12 @@ export function putDepthClampRangeEXT(at: number, input: unknown, where: runtime
 
 export function putTensorViewCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, tensor, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags tensor format');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags tensor format');
+    const { next, flags, tensor, format } = input as runtime.Members;
     runtime.putWord(at, 1000460001);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TensorViewCreateFlagBitsARM, true);
+    if (flags !== undefined) writers.putTensorViewCreateFlagsARM(at + 16, flags, 'flags');
     writers.putTensorARM(at + 24, tensor, 'tensor');
-    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorViewCreateInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1493,8 +1607,9 @@ export function putTensorViewCreateInfoARM(at: number, input: unknown, where: ru
 
 export function putHostAddressRangeEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address');
-    runtime.putU64(at + 8, runtime.putWritableBytes(at, address, 'address'), 'address');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'address');
+    const { address } = input as runtime.Members;
+    runtime.putWord(at + 8, runtime.putWritableBytes(at, address, 'address'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1502,8 +1617,9 @@ export function putHostAddressRangeEXT(at: number, input: unknown, where: runtim
 
 export function putHostAddressRangeConstEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address');
-    runtime.putU64(at + 8, runtime.putBytes(at, address, 'address'), 'address');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'address');
+    const { address } = input as runtime.Members;
+    runtime.putWord(at + 8, runtime.putBytes(at, address, 'address'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1511,9 +1627,10 @@ export function putHostAddressRangeConstEXT(at: number, input: unknown, where: r
 
 export function putTexelBufferDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, format, addressRange } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next format addressRange');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next format addressRange');
+    const { next, format, addressRange } = input as runtime.Members;
     runtime.putWord(at, 1000135000);
-    if (format !== undefined) runtime.putEnum(at + 16, format, 'format', tables.Format);
+    if (format !== undefined) writers.putFormat(at + 16, format, 'format');
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TexelBufferDescriptorInfoEXT');
   } catch (error) {
@@ -1523,10 +1640,11 @@ export function putTexelBufferDescriptorInfoEXT(at: number, input: unknown, wher
 
 export function putImageDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, view, layout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next view layout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next view layout');
+    const { next, view, layout } = input as runtime.Members;
     runtime.putWord(at, 1000135001);
     writers.putImageViewCreateInfo(runtime.allocate(at + 16, 80), view, 'view');
-    if (layout !== undefined) runtime.putEnum(at + 24, layout, 'layout', tables.ImageLayout);
+    if (layout !== undefined) writers.putImageLayout(at + 24, layout, 'layout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDescriptorInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1535,7 +1653,8 @@ export function putImageDescriptorInfoEXT(at: number, input: unknown, where: run
 
 export function putResourceDescriptorDataEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { image, texelBuffer, addressRange, tensorARM } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'image texelBuffer addressRange tensorARM');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'image texelBuffer addressRange tensorARM');
+    const { image, texelBuffer, addressRange, tensorARM } = input as runtime.Members;
     const arm = runtime.oneArm('image texelBuffer addressRange tensorARM', image, texelBuffer, addressRange, tensorARM);
     if (image !== undefined) {
       if (image !== null) writers.putImageDescriptorInfoEXT(runtime.allocate(at, 32), image, 'image');
@@ -1557,9 +1676,10 @@ export function putResourceDescriptorDataEXT(at: number, input: unknown, where: 
 
 export function putResourceDescriptorInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type data');
+    const { next, type, data } = input as runtime.Members;
     runtime.putWord(at, 1000135002);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.DescriptorType);
+    if (type !== undefined) writers.putDescriptorType(at + 16, type, 'type');
     if (data !== undefined) {
       const arm = writers.putResourceDescriptorDataEXT(at + 24, data, 'data');
       const selected = ({ 2: 0, 3: 0, 10: 0, 1000440001: 0, 1000440000: 0, 4: 1, 5: 1, 1000150000: 2, 6: 2, 7: 2, 1000460000: 3 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
@@ -1573,13 +1693,14 @@ export function putResourceDescriptorInfoEXT(at: number, input: unknown, where: 
 
 export function putBindHeapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, heapRange, reservedRangeOffset, reservedRangeSize,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next heapRange reservedRangeOffset reservedRangeSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next heapRange reservedRangeOffset reservedRangeSize');
+    const { next, heapRange, reservedRangeOffset, reservedRangeSize } = input as runtime.Members;
     runtime.putWord(at, 1000135003);
     if (heapRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, heapRange, 'heapRange');
-    if (reservedRangeOffset !== undefined) runtime.putU64(at + 32, reservedRangeOffset, 'reservedRangeOffset');
-    if (reservedRangeSize !== undefined) runtime.putU64(at + 40, reservedRangeSize, 'reservedRangeSize');
+    if (typeof reservedRangeOffset === 'number' && (reservedRangeOffset & 0x7fffffff) === reservedRangeOffset) runtime.stream.i32[(at >> 2) + 8] = reservedRangeOffset;
+    else if (reservedRangeOffset !== undefined) runtime.putU64(at + 32, reservedRangeOffset, 'reservedRangeOffset');
+    if (typeof reservedRangeSize === 'number' && (reservedRangeSize & 0x7fffffff) === reservedRangeSize) runtime.stream.i32[(at >> 2) + 10] = reservedRangeSize;
+    else if (reservedRangeSize !== undefined) runtime.putU64(at + 40, reservedRangeSize, 'reservedRangeSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindHeapInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1588,9 +1709,11 @@ export function putBindHeapInfoEXT(at: number, input: unknown, where: runtime.Ke
 
 export function putPushDataInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, offset, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next offset data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next offset data');
+    const { next, offset, data } = input as runtime.Members;
     runtime.putWord(at, 1000135004);
-    if (offset !== undefined) runtime.putU32(at + 16, offset, 'offset');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 4] = offset;
+    else if (offset !== undefined) runtime.putU32(at + 16, offset, 'offset');
     writers.putHostAddressRangeConstEXT(at + 24, data, 'data');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PushDataInfoEXT');
   } catch (error) {
@@ -1600,9 +1723,10 @@ export function putPushDataInfoEXT(at: number, input: unknown, where: runtime.Ke
 
 export function putDescriptorMappingSourceConstantOffsetEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'heapOffset heapArrayStride embeddedSampler samplerHeapOffset samplerHeapArrayStride');
     const {
       heapOffset, heapArrayStride, embeddedSampler, samplerHeapOffset, samplerHeapArrayStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset heapArrayStride embeddedSampler samplerHeapOffset samplerHeapArrayStride');
+    } = input as runtime.Members;
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (heapArrayStride !== undefined) runtime.putU32(at + 4, heapArrayStride, 'heapArrayStride');
     if (embeddedSampler !== undefined && embeddedSampler !== null) writers.putSamplerCreateInfo(runtime.allocate(at + 8, 80), embeddedSampler, 'embeddedSampler');
@@ -1615,11 +1739,12 @@ export function putDescriptorMappingSourceConstantOffsetEXT(at: number, input: u
 
 export function putDescriptorMappingSourcePushIndexEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'heapOffset pushOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerHeapIndexStride samplerHeapArrayStride');
     const {
       heapOffset, pushOffset, heapIndexStride, heapArrayStride, embeddedSampler,
       useCombinedImageSamplerIndex, samplerHeapOffset, samplerPushOffset, samplerHeapIndexStride,
       samplerHeapArrayStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerHeapIndexStride samplerHeapArrayStride');
+    } = input as runtime.Members;
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
     if (heapIndexStride !== undefined) runtime.putU32(at + 8, heapIndexStride, 'heapIndexStride');
@@ -1637,11 +1762,12 @@ export function putDescriptorMappingSourcePushIndexEXT(at: number, input: unknow
 
 export function putDescriptorMappingSourceIndirectIndexEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'heapOffset pushOffset addressOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride samplerHeapArrayStride');
     const {
       heapOffset, pushOffset, addressOffset, heapIndexStride, heapArrayStride, embeddedSampler,
       useCombinedImageSamplerIndex, samplerHeapOffset, samplerPushOffset, samplerAddressOffset,
       samplerHeapIndexStride, samplerHeapArrayStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset addressOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride samplerHeapArrayStride');
+    } = input as runtime.Members;
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
     if (addressOffset !== undefined) runtime.putU32(at + 8, addressOffset, 'addressOffset');
@@ -1661,10 +1787,11 @@ export function putDescriptorMappingSourceIndirectIndexEXT(at: number, input: un
 
 export function putDescriptorMappingSourceIndirectIndexArrayEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'heapOffset pushOffset addressOffset heapIndexStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride');
     const {
       heapOffset, pushOffset, addressOffset, heapIndexStride, embeddedSampler, useCombinedImageSamplerIndex,
       samplerHeapOffset, samplerPushOffset, samplerAddressOffset, samplerHeapIndexStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset addressOffset heapIndexStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerPushOffset samplerAddressOffset samplerHeapIndexStride');
+    } = input as runtime.Members;
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
     if (addressOffset !== undefined) runtime.putU32(at + 8, addressOffset, 'addressOffset');
@@ -1682,7 +1809,8 @@ export function putDescriptorMappingSourceIndirectIndexArrayEXT(at: number, inpu
 
 export function putDescriptorMappingSourceHeapDataEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { heapOffset, pushOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset pushOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'heapOffset pushOffset');
+    const { heapOffset, pushOffset } = input as runtime.Members;
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (pushOffset !== undefined) runtime.putU32(at + 4, pushOffset, 'pushOffset');
   } catch (error) {
@@ -1692,11 +1820,12 @@ export function putDescriptorMappingSourceHeapDataEXT(at: number, input: unknown
 
 export function putDescriptorMappingSourceShaderRecordIndexEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'heapOffset shaderRecordOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerShaderRecordOffset samplerHeapIndexStride samplerHeapArrayStride');
     const {
       heapOffset, shaderRecordOffset, heapIndexStride, heapArrayStride, embeddedSampler,
       useCombinedImageSamplerIndex, samplerHeapOffset, samplerShaderRecordOffset, samplerHeapIndexStride,
       samplerHeapArrayStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'heapOffset shaderRecordOffset heapIndexStride heapArrayStride embeddedSampler useCombinedImageSamplerIndex samplerHeapOffset samplerShaderRecordOffset samplerHeapIndexStride samplerHeapArrayStride');
+    } = input as runtime.Members;
     if (heapOffset !== undefined) runtime.putU32(at, heapOffset, 'heapOffset');
     if (shaderRecordOffset !== undefined) runtime.putU32(at + 4, shaderRecordOffset, 'shaderRecordOffset');
     if (heapIndexStride !== undefined) runtime.putU32(at + 8, heapIndexStride, 'heapIndexStride');
@@ -1714,7 +1843,8 @@ export function putDescriptorMappingSourceShaderRecordIndexEXT(at: number, input
 
 export function putDescriptorMappingSourceIndirectAddressEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { pushOffset, addressOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pushOffset addressOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'pushOffset addressOffset');
+    const { pushOffset, addressOffset } = input as runtime.Members;
     if (pushOffset !== undefined) runtime.putU32(at, pushOffset, 'pushOffset');
     if (addressOffset !== undefined) runtime.putU32(at + 4, addressOffset, 'addressOffset');
   } catch (error) {
@@ -1724,11 +1854,12 @@ export function putDescriptorMappingSourceIndirectAddressEXT(at: number, input: 
 
 export function putDescriptorMappingSourceDataEXT(at: number, input: unknown, where: runtime.Key): number {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset');
     const {
       constantOffset, pushIndex, indirectIndex, indirectIndexArray, heapData, pushDataOffset,
       pushAddressOffset, indirectAddress, shaderRecordIndex, shaderRecordDataOffset,
       shaderRecordAddressOffset,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset');
+    } = input as runtime.Members;
     const arm = runtime.oneArm('constantOffset pushIndex indirectIndex indirectIndexArray heapData pushDataOffset pushAddressOffset indirectAddress shaderRecordIndex shaderRecordDataOffset shaderRecordAddressOffset', constantOffset, pushIndex, indirectIndex, indirectIndexArray, heapData, pushDataOffset, pushAddressOffset, indirectAddress, shaderRecordIndex, shaderRecordDataOffset, shaderRecordAddressOffset);
     if (constantOffset !== undefined) {
       writers.putDescriptorMappingSourceConstantOffsetEXT(at, constantOffset, 'constantOffset');
@@ -1771,9 +1902,10 @@ export function putDescriptorMappingSourceDataEXT(at: number, input: unknown, wh
 
 export function putDescriptorSetAndBindingMappingEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorSet firstBinding bindingCount resourceMask source sourceData');
     const {
       next, descriptorSet, firstBinding, bindingCount, resourceMask, source, sourceData,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSet firstBinding bindingCount resourceMask source sourceData');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000135005);
     if (descriptorSet !== undefined) runtime.putU32(at + 16, descriptorSet, 'descriptorSet');
     if (firstBinding !== undefined) runtime.putU32(at + 20, firstBinding, 'firstBinding');
@@ -1793,10 +1925,11 @@ export function putDescriptorSetAndBindingMappingEXT(at: number, input: unknown,
 
 export function putShaderDescriptorSetAndBindingMappingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mappings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mappings');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mappings');
+    const { next, mappings } = input as runtime.Members;
     runtime.putWord(at, 1000135006);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderDescriptorSetAndBindingMappingInfoEXT');
-    if (mappings !== undefined && mappings !== null) runtime.putU32(at + 16, writers.putDescriptorSetAndBindingMappingEXTArray(at + 24, mappings, 'mappings'), 'mappings');
+    if (mappings !== undefined && mappings !== null) runtime.putWord(at + 16, writers.putDescriptorSetAndBindingMappingEXTArray(at + 24, mappings, 'mappings'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1804,7 +1937,8 @@ export function putShaderDescriptorSetAndBindingMappingInfoEXT(at: number, input
 
 export function putSamplerCustomBorderColorIndexCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next index');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next index');
+    const { next, index } = input as runtime.Members;
     runtime.putWord(at, 1000135011);
     if (index !== undefined) runtime.putU32(at + 16, index, 'index');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCustomBorderColorIndexCreateInfoEXT');
@@ -1815,7 +1949,8 @@ export function putSamplerCustomBorderColorIndexCreateInfoEXT(at: number, input:
 
 export function putOpaqueCaptureDataCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next data');
+    const { next, data } = input as runtime.Members;
     runtime.putWord(at, 1000135007);
     if (data !== undefined && data !== null) writers.putHostAddressRangeConstEXT(runtime.allocate(at + 16, 16), data, 'data');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'OpaqueCaptureDataCreateInfoEXT');
@@ -1826,7 +1961,8 @@ export function putOpaqueCaptureDataCreateInfoEXT(at: number, input: unknown, wh
 
 export function putIndirectCommandsLayoutPushDataTokenNV(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pushDataOffset, pushDataSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pushDataOffset pushDataSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pushDataOffset pushDataSize');
+    const { next, pushDataOffset, pushDataSize } = input as runtime.Members;
     runtime.putWord(at, 1000135012);
     if (pushDataOffset !== undefined) runtime.putU32(at + 16, pushDataOffset, 'pushDataOffset');
     if (pushDataSize !== undefined) runtime.putU32(at + 20, pushDataSize, 'pushDataSize');
@@ -1838,7 +1974,8 @@ export function putIndirectCommandsLayoutPushDataTokenNV(at: number, input: unkn
 
 export function putPhysicalDeviceDescriptorHeapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorHeap, descriptorHeapCaptureReplay } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorHeap descriptorHeapCaptureReplay');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorHeap descriptorHeapCaptureReplay');
+    const { next, descriptorHeap, descriptorHeapCaptureReplay } = input as runtime.Members;
     runtime.putWord(at, 1000135009);
     if (descriptorHeap !== undefined) runtime.putBool(at + 16, descriptorHeap, 'descriptorHeap');
     if (descriptorHeapCaptureReplay !== undefined) runtime.putBool(at + 20, descriptorHeapCaptureReplay, 'descriptorHeapCaptureReplay');
@@ -1850,7 +1987,8 @@ export function putPhysicalDeviceDescriptorHeapFeaturesEXT(at: number, input: un
 
 export function putCommandBufferInheritanceDescriptorHeapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, samplerHeapBindInfo, resourceHeapBindInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next samplerHeapBindInfo resourceHeapBindInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next samplerHeapBindInfo resourceHeapBindInfo');
+    const { next, samplerHeapBindInfo, resourceHeapBindInfo } = input as runtime.Members;
     runtime.putWord(at, 1000135010);
     if (samplerHeapBindInfo !== undefined && samplerHeapBindInfo !== null) writers.putBindHeapInfoEXT(runtime.allocate(at + 16, 48), samplerHeapBindInfo, 'samplerHeapBindInfo');
     if (resourceHeapBindInfo !== undefined && resourceHeapBindInfo !== null) writers.putBindHeapInfoEXT(runtime.allocate(at + 24, 48), resourceHeapBindInfo, 'resourceHeapBindInfo');
@@ -1862,10 +2000,11 @@ export function putCommandBufferInheritanceDescriptorHeapInfoEXT(at: number, inp
 
 export function putPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next cooperativeMatrixProperties2 cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixGetCoordinate');
     const {
       next, cooperativeMatrixProperties2, cooperativeMatrixReductions, cooperativeMatrixConversions,
       cooperativeMatrixPerElementOperations, cooperativeMatrixGetCoordinate,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrixProperties2 cooperativeMatrixReductions cooperativeMatrixConversions cooperativeMatrixPerElementOperations cooperativeMatrixGetCoordinate');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000659000);
     if (cooperativeMatrixProperties2 !== undefined) runtime.putBool(at + 16, cooperativeMatrixProperties2, 'cooperativeMatrixProperties2');
     if (cooperativeMatrixReductions !== undefined) runtime.putBool(at + 20, cooperativeMatrixReductions, 'cooperativeMatrixReductions');

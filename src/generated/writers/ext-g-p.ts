@@ -6,9 +6,12 @@ import * as writers from './index.ts';
 
 export function putMultiDrawInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { firstVertex, vertexCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'firstVertex vertexCount');
-    if (firstVertex !== undefined) runtime.putU32(at, firstVertex, 'firstVertex');
-    if (vertexCount !== undefined) runtime.putU32(at + 4, vertexCount, 'vertexCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'firstVertex vertexCount');
+    const { firstVertex, vertexCount } = input as runtime.Members;
+    if (typeof firstVertex === 'number' && (firstVertex & 0x7fffffff) === firstVertex) runtime.stream.i32[at >> 2] = firstVertex;
+    else if (firstVertex !== undefined) runtime.putU32(at, firstVertex, 'firstVertex');
+    if (typeof vertexCount === 'number' && (vertexCount & 0x7fffffff) === vertexCount) runtime.stream.i32[(at >> 2) + 1] = vertexCount;
+    else if (vertexCount !== undefined) runtime.putU32(at + 4, vertexCount, 'vertexCount');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -16,10 +19,14 @@ export function putMultiDrawInfoEXT(at: number, input: unknown, where: runtime.K
 
 export function putMultiDrawIndexedInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { firstIndex, indexCount, vertexOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'firstIndex indexCount vertexOffset');
-    if (firstIndex !== undefined) runtime.putU32(at, firstIndex, 'firstIndex');
-    if (indexCount !== undefined) runtime.putU32(at + 4, indexCount, 'indexCount');
-    if (vertexOffset !== undefined) runtime.putI32(at + 8, vertexOffset, 'vertexOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'firstIndex indexCount vertexOffset');
+    const { firstIndex, indexCount, vertexOffset } = input as runtime.Members;
+    if (typeof firstIndex === 'number' && (firstIndex & 0x7fffffff) === firstIndex) runtime.stream.i32[at >> 2] = firstIndex;
+    else if (firstIndex !== undefined) runtime.putU32(at, firstIndex, 'firstIndex');
+    if (typeof indexCount === 'number' && (indexCount & 0x7fffffff) === indexCount) runtime.stream.i32[(at >> 2) + 1] = indexCount;
+    else if (indexCount !== undefined) runtime.putU32(at + 4, indexCount, 'indexCount');
+    if (typeof vertexOffset === 'number' && (vertexOffset | 0) === vertexOffset) runtime.stream.i32[(at >> 2) + 2] = vertexOffset;
+    else if (vertexOffset !== undefined) runtime.putI32(at + 8, vertexOffset, 'vertexOffset');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -27,10 +34,11 @@ export function putMultiDrawIndexedInfoEXT(at: number, input: unknown, where: ru
 
 export function putLayerSettingsCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, settings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next settings');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next settings');
+    const { next, settings } = input as runtime.Members;
     runtime.putWord(at, 1000496000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'LayerSettingsCreateInfoEXT');
-    if (settings !== undefined && settings !== null) runtime.putU32(at + 16, writers.putLayerSettingEXTArray(at + 24, settings, 'settings'), 'settings');
+    if (settings !== undefined && settings !== null) runtime.putWord(at + 16, writers.putLayerSettingEXTArray(at + 24, settings, 'settings'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -38,11 +46,12 @@ export function putLayerSettingsCreateInfoEXT(at: number, input: unknown, where:
 
 export function putLayerSettingEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { layerName, settingName, type, values } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'layerName settingName type values');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'layerName settingName type values');
+    const { layerName, settingName, type, values } = input as runtime.Members;
     runtime.putString(at, layerName, 'layerName');
     runtime.putString(at + 8, settingName, 'settingName');
     if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.LayerSettingTypeEXT);
-    if (values !== undefined && values !== null) runtime.putU32(at + 20, runtime.putVariant(at + 24, values, 'values', at + 16, 'type', { 0: writers.putBoolArray, 1: writers.putI32Array, 2: writers.putI64Array, 3: writers.putU32Array, 4: writers.putU64Array, 5: writers.putF32Array, 6: writers.putF64Array, 7: writers.putStringArray }), 'values');
+    if (values !== undefined && values !== null) runtime.putWord(at + 20, runtime.putVariant(at + 24, values, 'values', at + 16, 'type', { 0: writers.putBoolArray, 1: writers.putI32Array, 2: writers.putI64Array, 3: writers.putU32Array, 4: writers.putU64Array, 5: writers.putF32Array, 6: writers.putF64Array, 7: writers.putStringArray }));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -50,9 +59,12 @@ export function putLayerSettingEXT(at: number, input: unknown, where: runtime.Ke
 
 export function putXYColorEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y');
-    if (x !== undefined) runtime.putF32(at, x, 'x');
-    if (y !== undefined) runtime.putF32(at + 4, y, 'y');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'x y');
+    const { x, y } = input as runtime.Members;
+    if (typeof x === 'number' && x === x) runtime.stream.f32[at >> 2] = x;
+    else if (x !== undefined) runtime.putF32(at, x, 'x');
+    if (typeof y === 'number' && y === y) runtime.stream.f32[(at >> 2) + 1] = y;
+    else if (y !== undefined) runtime.putF32(at + 4, y, 'y');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -60,9 +72,8 @@ export function putXYColorEXT(at: number, input: unknown, where: runtime.Key): v
 
 export function putPhysicalDevicePresentTimingFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, presentTiming, presentAtAbsoluteTime, presentAtRelativeTime,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentTiming presentAtAbsoluteTime presentAtRelativeTime');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentTiming presentAtAbsoluteTime presentAtRelativeTime');
+    const { next, presentTiming, presentAtAbsoluteTime, presentAtRelativeTime } = input as runtime.Members;
     runtime.putWord(at, 1000208000);
     if (presentTiming !== undefined) runtime.putBool(at + 16, presentTiming, 'presentTiming');
     if (presentAtAbsoluteTime !== undefined) runtime.putBool(at + 20, presentAtAbsoluteTime, 'presentAtAbsoluteTime');
@@ -75,9 +86,10 @@ export function putPhysicalDevicePresentTimingFeaturesEXT(at: number, input: unk
 
 export function putPastPresentationTimingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, swapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags swapchain');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags swapchain');
+    const { next, flags, swapchain } = input as runtime.Members;
     runtime.putWord(at, 1000208005);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PastPresentationTimingFlagBitsEXT, false);
+    if (flags !== undefined) writers.putPastPresentationTimingFlagsEXT(at + 16, flags, 'flags');
     writers.putSwapchainKHR(at + 24, swapchain, 'swapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PastPresentationTimingInfoEXT');
   } catch (error) {
@@ -87,12 +99,13 @@ export function putPastPresentationTimingInfoEXT(at: number, input: unknown, whe
 
 export function putPresentTimingsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, timingInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount timingInfos');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchainCount timingInfos');
+    const { next, swapchainCount, timingInfos } = input as runtime.Members;
     runtime.putWord(at, 1000208003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentTimingsInfoEXT');
-    let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
+    let swapchainCountTotal = swapchainCount === undefined ? -1 : runtime.givenCount(swapchainCount, 'swapchainCount');
     if (timingInfos !== undefined && timingInfos !== null) swapchainCountTotal = runtime.agreeIfAny(swapchainCountTotal, writers.putPresentTimingInfoEXTArray(at + 24, timingInfos, 'timingInfos'), 'timingInfos', 'swapchainCount');
-    if (swapchainCountTotal > 0) runtime.putU32(at + 16, swapchainCountTotal, 'swapchainCount');
+    if (swapchainCountTotal > 0) runtime.putWord(at + 16, swapchainCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -100,9 +113,10 @@ export function putPresentTimingsInfoEXT(at: number, input: unknown, where: runt
 
 export function putPresentTimingInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags targetTime timeDomainId presentStageQueries targetTimeDomainPresentStage');
     const {
       next, flags, targetTime, timeDomainId, presentStageQueries, targetTimeDomainPresentStage,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags targetTime timeDomainId presentStageQueries targetTimeDomainPresentStage');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000208004);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PresentTimingInfoFlagBitsEXT, false);
     if (targetTime !== undefined) runtime.putU64(at + 24, targetTime, 'targetTime');
@@ -117,7 +131,8 @@ export function putPresentTimingInfoEXT(at: number, input: unknown, where: runti
 
 export function putSwapchainCalibratedTimestampInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain, presentStage, timeDomainId } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain presentStage timeDomainId');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchain presentStage timeDomainId');
+    const { next, swapchain, presentStage, timeDomainId } = input as runtime.Members;
     runtime.putWord(at, 1000208009);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (presentStage !== undefined) runtime.putFlags(at + 24, presentStage, 'presentStage', tables.PresentStageFlagBitsEXT, false);
@@ -130,19 +145,24 @@ export function putSwapchainCalibratedTimestampInfoEXT(at: number, input: unknow
 
 export function putHdrMetadataEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next displayPrimaryRed displayPrimaryGreen displayPrimaryBlue whitePoint maxLuminance minLuminance maxContentLightLevel maxFrameAverageLightLevel');
     const {
       next, displayPrimaryRed, displayPrimaryGreen, displayPrimaryBlue, whitePoint, maxLuminance,
       minLuminance, maxContentLightLevel, maxFrameAverageLightLevel,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next displayPrimaryRed displayPrimaryGreen displayPrimaryBlue whitePoint maxLuminance minLuminance maxContentLightLevel maxFrameAverageLightLevel');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000105000);
     if (displayPrimaryRed !== undefined) writers.putXYColorEXT(at + 16, displayPrimaryRed, 'displayPrimaryRed');
     if (displayPrimaryGreen !== undefined) writers.putXYColorEXT(at + 24, displayPrimaryGreen, 'displayPrimaryGreen');
     if (displayPrimaryBlue !== undefined) writers.putXYColorEXT(at + 32, displayPrimaryBlue, 'displayPrimaryBlue');
     if (whitePoint !== undefined) writers.putXYColorEXT(at + 40, whitePoint, 'whitePoint');
-    if (maxLuminance !== undefined) runtime.putF32(at + 48, maxLuminance, 'maxLuminance');
-    if (minLuminance !== undefined) runtime.putF32(at + 52, minLuminance, 'minLuminance');
-    if (maxContentLightLevel !== undefined) runtime.putF32(at + 56, maxContentLightLevel, 'maxContentLightLevel');
-    if (maxFrameAverageLightLevel !== undefined) runtime.putF32(at + 60, maxFrameAverageLightLevel, 'maxFrameAverageLightLevel');
+    if (typeof maxLuminance === 'number' && maxLuminance === maxLuminance) runtime.stream.f32[(at >> 2) + 12] = maxLuminance;
+    else if (maxLuminance !== undefined) runtime.putF32(at + 48, maxLuminance, 'maxLuminance');
+    if (typeof minLuminance === 'number' && minLuminance === minLuminance) runtime.stream.f32[(at >> 2) + 13] = minLuminance;
+    else if (minLuminance !== undefined) runtime.putF32(at + 52, minLuminance, 'minLuminance');
+    if (typeof maxContentLightLevel === 'number' && maxContentLightLevel === maxContentLightLevel) runtime.stream.f32[(at >> 2) + 14] = maxContentLightLevel;
+    else if (maxContentLightLevel !== undefined) runtime.putF32(at + 56, maxContentLightLevel, 'maxContentLightLevel');
+    if (typeof maxFrameAverageLightLevel === 'number' && maxFrameAverageLightLevel === maxFrameAverageLightLevel) runtime.stream.f32[(at >> 2) + 15] = maxFrameAverageLightLevel;
+    else if (maxFrameAverageLightLevel !== undefined) runtime.putF32(at + 60, maxFrameAverageLightLevel, 'maxFrameAverageLightLevel');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'HdrMetadataEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -151,7 +171,8 @@ export function putHdrMetadataEXT(at: number, input: unknown, where: runtime.Key
 
 export function putMetalSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, layer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags layer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags layer');
+    const { next, flags, layer } = input as runtime.Members;
     runtime.putWord(at, 1000217000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, layer, 'layer');
@@ -163,7 +184,8 @@ export function putMetalSurfaceCreateInfoEXT(at: number, input: unknown, where: 
 
 export function putImageViewSlicedCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sliceOffset, sliceCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sliceOffset sliceCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next sliceOffset sliceCount');
+    const { next, sliceOffset, sliceCount } = input as runtime.Members;
     runtime.putWord(at, 1000418001);
     if (sliceOffset !== undefined) runtime.putU32(at + 16, sliceOffset, 'sliceOffset');
     if (sliceCount !== undefined) runtime.putU32(at + 20, sliceCount, 'sliceCount');
@@ -175,7 +197,8 @@ export function putImageViewSlicedCreateInfoEXT(at: number, input: unknown, wher
 
 export function putPhysicalDeviceMultiDrawFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multiDraw } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multiDraw');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next multiDraw');
+    const { next, multiDraw } = input as runtime.Members;
     runtime.putWord(at, 1000392000);
     if (multiDraw !== undefined) runtime.putBool(at + 16, multiDraw, 'multiDraw');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultiDrawFeaturesEXT');
@@ -186,7 +209,8 @@ export function putPhysicalDeviceMultiDrawFeaturesEXT(at: number, input: unknown
 
 export function putPhysicalDeviceMemoryDecompressionFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memoryDecompression } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryDecompression');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memoryDecompression');
+    const { next, memoryDecompression } = input as runtime.Members;
     runtime.putWord(at, 1000427000);
     if (memoryDecompression !== undefined) runtime.putBool(at + 16, memoryDecompression, 'memoryDecompression');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMemoryDecompressionFeaturesEXT');
@@ -197,10 +221,11 @@ export function putPhysicalDeviceMemoryDecompressionFeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceMeshShaderFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next taskShader meshShader multiviewMeshShader primitiveFragmentShadingRateMeshShader meshShaderQueries');
     const {
       next, taskShader, meshShader, multiviewMeshShader, primitiveFragmentShadingRateMeshShader,
       meshShaderQueries,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next taskShader meshShader multiviewMeshShader primitiveFragmentShadingRateMeshShader meshShaderQueries');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000328000);
     if (taskShader !== undefined) runtime.putBool(at + 16, taskShader, 'taskShader');
     if (meshShader !== undefined) runtime.putBool(at + 20, meshShader, 'meshShader');
@@ -215,7 +240,8 @@ export function putPhysicalDeviceMeshShaderFeaturesEXT(at: number, input: unknow
 
 export function putDrawMeshTasksIndirectCommandEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { groupCountX, groupCountY, groupCountZ } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'groupCountX groupCountY groupCountZ');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'groupCountX groupCountY groupCountZ');
+    const { groupCountX, groupCountY, groupCountZ } = input as runtime.Members;
     if (groupCountX !== undefined) runtime.putU32(at, groupCountX, 'groupCountX');
     if (groupCountY !== undefined) runtime.putU32(at + 4, groupCountY, 'groupCountY');
     if (groupCountZ !== undefined) runtime.putU32(at + 8, groupCountZ, 'groupCountZ');
@@ -226,14 +252,13 @@ export function putDrawMeshTasksIndirectCommandEXT(at: number, input: unknown, w
 
 export function putPhysicalDeviceImageDrmFormatModifierInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, drmFormatModifier, sharingMode, queueFamilyIndices,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next drmFormatModifier sharingMode queueFamilyIndices');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next drmFormatModifier sharingMode queueFamilyIndices');
+    const { next, drmFormatModifier, sharingMode, queueFamilyIndices } = input as runtime.Members;
     runtime.putWord(at, 1000158002);
     if (drmFormatModifier !== undefined) runtime.putU64(at + 16, drmFormatModifier, 'drmFormatModifier');
-    if (sharingMode !== undefined) runtime.putEnum(at + 24, sharingMode, 'sharingMode', tables.SharingMode);
+    if (sharingMode !== undefined) writers.putSharingMode(at + 24, sharingMode, 'sharingMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageDrmFormatModifierInfoEXT');
-    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 28, writers.putU32Array(at + 32, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
+    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putWord(at + 28, writers.putU32Array(at + 32, queueFamilyIndices, 'queueFamilyIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -241,10 +266,11 @@ export function putPhysicalDeviceImageDrmFormatModifierInfoEXT(at: number, input
 
 export function putImageDrmFormatModifierListCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, drmFormatModifiers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next drmFormatModifiers');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next drmFormatModifiers');
+    const { next, drmFormatModifiers } = input as runtime.Members;
     runtime.putWord(at, 1000158003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDrmFormatModifierListCreateInfoEXT');
-    runtime.putU32(at + 16, writers.putU64Array(at + 24, drmFormatModifiers, 'drmFormatModifiers'), 'drmFormatModifiers');
+    runtime.putWord(at + 16, writers.putU64Array(at + 24, drmFormatModifiers, 'drmFormatModifiers'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -252,11 +278,12 @@ export function putImageDrmFormatModifierListCreateInfoEXT(at: number, input: un
 
 export function putImageDrmFormatModifierExplicitCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, drmFormatModifier, planeLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next drmFormatModifier planeLayouts');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next drmFormatModifier planeLayouts');
+    const { next, drmFormatModifier, planeLayouts } = input as runtime.Members;
     runtime.putWord(at, 1000158004);
     if (drmFormatModifier !== undefined) runtime.putU64(at + 16, drmFormatModifier, 'drmFormatModifier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageDrmFormatModifierExplicitCreateInfoEXT');
-    runtime.putU32(at + 24, writers.putSubresourceLayoutArray(at + 32, planeLayouts, 'planeLayouts'), 'planeLayouts');
+    runtime.putWord(at + 24, writers.putSubresourceLayoutArray(at + 32, planeLayouts, 'planeLayouts'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -264,7 +291,8 @@ export function putImageDrmFormatModifierExplicitCreateInfoEXT(at: number, input
 
 export function putPhysicalDeviceMemoryPriorityFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memoryPriority } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryPriority');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memoryPriority');
+    const { next, memoryPriority } = input as runtime.Members;
     runtime.putWord(at, 1000238000);
     if (memoryPriority !== undefined) runtime.putBool(at + 16, memoryPriority, 'memoryPriority');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMemoryPriorityFeaturesEXT');
@@ -275,7 +303,8 @@ export function putPhysicalDeviceMemoryPriorityFeaturesEXT(at: number, input: un
 
 export function putMemoryPriorityAllocateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, priority } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next priority');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next priority');
+    const { next, priority } = input as runtime.Members;
     runtime.putWord(at, 1000238001);
     if (priority !== undefined) runtime.putF32(at + 16, priority, 'priority');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryPriorityAllocateInfoEXT');
@@ -286,7 +315,8 @@ export function putMemoryPriorityAllocateInfoEXT(at: number, input: unknown, whe
 
 export function putPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pageableDeviceLocalMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pageableDeviceLocalMemory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pageableDeviceLocalMemory');
+    const { next, pageableDeviceLocalMemory } = input as runtime.Members;
     runtime.putWord(at, 1000412000);
     if (pageableDeviceLocalMemory !== undefined) runtime.putBool(at + 16, pageableDeviceLocalMemory, 'pageableDeviceLocalMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT');
@@ -297,7 +327,8 @@ export function putPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT(at: number
 
 export function putHeadlessSurfaceCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 1000256000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'HeadlessSurfaceCreateInfoEXT');
@@ -308,9 +339,8 @@ export function putHeadlessSurfaceCreateInfoEXT(at: number, input: unknown, wher
 
 export function putPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, primitiveTopologyListRestart, primitiveTopologyPatchListRestart,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next primitiveTopologyListRestart primitiveTopologyPatchListRestart');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next primitiveTopologyListRestart primitiveTopologyPatchListRestart');
+    const { next, primitiveTopologyListRestart, primitiveTopologyPatchListRestart } = input as runtime.Members;
     runtime.putWord(at, 1000356000);
     if (primitiveTopologyListRestart !== undefined) runtime.putBool(at + 16, primitiveTopologyListRestart, 'primitiveTopologyListRestart');
     if (primitiveTopologyPatchListRestart !== undefined) runtime.putBool(at + 20, primitiveTopologyPatchListRestart, 'primitiveTopologyPatchListRestart');
@@ -322,7 +352,8 @@ export function putPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT(at: num
 
 export function putPhysicalDeviceImage2DViewOf3DFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image2DViewOf3D, sampler2DViewOf3D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image2DViewOf3D sampler2DViewOf3D');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next image2DViewOf3D sampler2DViewOf3D');
+    const { next, image2DViewOf3D, sampler2DViewOf3D } = input as runtime.Members;
     runtime.putWord(at, 1000393000);
     if (image2DViewOf3D !== undefined) runtime.putBool(at + 16, image2DViewOf3D, 'image2DViewOf3D');
     if (sampler2DViewOf3D !== undefined) runtime.putBool(at + 20, sampler2DViewOf3D, 'sampler2DViewOf3D');
@@ -334,7 +365,8 @@ export function putPhysicalDeviceImage2DViewOf3DFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceImageSlicedViewOf3DFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageSlicedViewOf3D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageSlicedViewOf3D');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageSlicedViewOf3D');
+    const { next, imageSlicedViewOf3D } = input as runtime.Members;
     runtime.putWord(at, 1000418000);
     if (imageSlicedViewOf3D !== undefined) runtime.putBool(at + 16, imageSlicedViewOf3D, 'imageSlicedViewOf3D');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageSlicedViewOf3DFeaturesEXT');
@@ -345,7 +377,8 @@ export function putPhysicalDeviceImageSlicedViewOf3DFeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceLegacyVertexAttributesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, legacyVertexAttributes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next legacyVertexAttributes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next legacyVertexAttributes');
+    const { next, legacyVertexAttributes } = input as runtime.Members;
     runtime.putWord(at, 1000495000);
     if (legacyVertexAttributes !== undefined) runtime.putBool(at + 16, legacyVertexAttributes, 'legacyVertexAttributes');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceLegacyVertexAttributesFeaturesEXT');
@@ -356,7 +389,8 @@ export function putPhysicalDeviceLegacyVertexAttributesFeaturesEXT(at: number, i
 
 export function putPhysicalDeviceMutableDescriptorTypeFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mutableDescriptorType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mutableDescriptorType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mutableDescriptorType');
+    const { next, mutableDescriptorType } = input as runtime.Members;
     runtime.putWord(at, 1000351000);
     if (mutableDescriptorType !== undefined) runtime.putBool(at + 16, mutableDescriptorType, 'mutableDescriptorType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMutableDescriptorTypeFeaturesEXT');
@@ -367,8 +401,9 @@ export function putPhysicalDeviceMutableDescriptorTypeFeaturesEXT(at: number, in
 
 export function putMutableDescriptorTypeListEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { descriptorTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'descriptorTypes');
-    if (descriptorTypes !== undefined && descriptorTypes !== null) runtime.putU32(at, writers.putDescriptorTypeArray(at + 8, descriptorTypes, 'descriptorTypes'), 'descriptorTypes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'descriptorTypes');
+    const { descriptorTypes } = input as runtime.Members;
+    if (descriptorTypes !== undefined && descriptorTypes !== null) runtime.putWord(at, writers.putDescriptorTypeArray(at + 8, descriptorTypes, 'descriptorTypes'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -376,10 +411,11 @@ export function putMutableDescriptorTypeListEXT(at: number, input: unknown, wher
 
 export function putMutableDescriptorTypeCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mutableDescriptorTypeLists } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mutableDescriptorTypeLists');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mutableDescriptorTypeLists');
+    const { next, mutableDescriptorTypeLists } = input as runtime.Members;
     runtime.putWord(at, 1000351002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MutableDescriptorTypeCreateInfoEXT');
-    if (mutableDescriptorTypeLists !== undefined && mutableDescriptorTypeLists !== null) runtime.putU32(at + 16, writers.putMutableDescriptorTypeListEXTArray(at + 24, mutableDescriptorTypeLists, 'mutableDescriptorTypeLists'), 'mutableDescriptorTypeLists');
+    if (mutableDescriptorTypeLists !== undefined && mutableDescriptorTypeLists !== null) runtime.putWord(at + 16, writers.putMutableDescriptorTypeListEXTArray(at + 24, mutableDescriptorTypeLists, 'mutableDescriptorTypeLists'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -387,10 +423,11 @@ export function putMutableDescriptorTypeCreateInfoEXT(at: number, input: unknown
 
 export function putPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next primitivesGeneratedQuery primitivesGeneratedQueryWithRasterizerDiscard primitivesGeneratedQueryWithNonZeroStreams');
     const {
       next, primitivesGeneratedQuery, primitivesGeneratedQueryWithRasterizerDiscard,
       primitivesGeneratedQueryWithNonZeroStreams,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next primitivesGeneratedQuery primitivesGeneratedQueryWithRasterizerDiscard primitivesGeneratedQueryWithNonZeroStreams');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000382000);
     if (primitivesGeneratedQuery !== undefined) runtime.putBool(at + 16, primitivesGeneratedQuery, 'primitivesGeneratedQuery');
     if (primitivesGeneratedQueryWithRasterizerDiscard !== undefined) runtime.putBool(at + 20, primitivesGeneratedQueryWithRasterizerDiscard, 'primitivesGeneratedQueryWithRasterizerDiscard');
@@ -403,7 +440,8 @@ export function putPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT(at: number,
 
 export function putPhysicalDeviceLegacyDitheringFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, legacyDithering } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next legacyDithering');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next legacyDithering');
+    const { next, legacyDithering } = input as runtime.Members;
     runtime.putWord(at, 1000465000);
     if (legacyDithering !== undefined) runtime.putBool(at + 16, legacyDithering, 'legacyDithering');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceLegacyDitheringFeaturesEXT');
@@ -414,7 +452,8 @@ export function putPhysicalDeviceLegacyDitheringFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multisampledRenderToSingleSampled } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multisampledRenderToSingleSampled');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next multisampledRenderToSingleSampled');
+    const { next, multisampledRenderToSingleSampled } = input as runtime.Members;
     runtime.putWord(at, 1000376000);
     if (multisampledRenderToSingleSampled !== undefined) runtime.putBool(at + 16, multisampledRenderToSingleSampled, 'multisampledRenderToSingleSampled');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT');
@@ -425,9 +464,8 @@ export function putPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT(at
 
 export function putMultisampledRenderToSingleSampledInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, multisampledRenderToSingleSampledEnable, rasterizationSamples,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multisampledRenderToSingleSampledEnable rasterizationSamples');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next multisampledRenderToSingleSampledEnable rasterizationSamples');
+    const { next, multisampledRenderToSingleSampledEnable, rasterizationSamples } = input as runtime.Members;
     runtime.putWord(at, 1000376002);
     if (multisampledRenderToSingleSampledEnable !== undefined) runtime.putBool(at + 16, multisampledRenderToSingleSampledEnable, 'multisampledRenderToSingleSampledEnable');
     if (rasterizationSamples !== undefined) runtime.putU32(at + 20, rasterizationSamples, 'rasterizationSamples');
@@ -439,7 +477,8 @@ export function putMultisampledRenderToSingleSampledInfoEXT(at: number, input: u
 
 export function putPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multisampledRenderToSwapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multisampledRenderToSwapchain');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next multisampledRenderToSwapchain');
+    const { next, multisampledRenderToSwapchain } = input as runtime.Members;
     runtime.putWord(at, 1000616000);
     if (multisampledRenderToSwapchain !== undefined) runtime.putBool(at + 16, multisampledRenderToSwapchain, 'multisampledRenderToSwapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT');
@@ -450,9 +489,8 @@ export function putPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT(at: nu
 
 export function putPhysicalDeviceProvokingVertexFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, provokingVertexLast, transformFeedbackPreservesProvokingVertex,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next provokingVertexLast transformFeedbackPreservesProvokingVertex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next provokingVertexLast transformFeedbackPreservesProvokingVertex');
+    const { next, provokingVertexLast, transformFeedbackPreservesProvokingVertex } = input as runtime.Members;
     runtime.putWord(at, 1000254000);
     if (provokingVertexLast !== undefined) runtime.putBool(at + 16, provokingVertexLast, 'provokingVertexLast');
     if (transformFeedbackPreservesProvokingVertex !== undefined) runtime.putBool(at + 20, transformFeedbackPreservesProvokingVertex, 'transformFeedbackPreservesProvokingVertex');
@@ -464,9 +502,10 @@ export function putPhysicalDeviceProvokingVertexFeaturesEXT(at: number, input: u
 
 export function putPipelineRasterizationProvokingVertexStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, provokingVertexMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next provokingVertexMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next provokingVertexMode');
+    const { next, provokingVertexMode } = input as runtime.Members;
     runtime.putWord(at, 1000254001);
-    if (provokingVertexMode !== undefined) runtime.putEnum(at + 16, provokingVertexMode, 'provokingVertexMode', tables.ProvokingVertexModeEXT);
+    if (provokingVertexMode !== undefined) writers.putProvokingVertexModeEXT(at + 16, provokingVertexMode, 'provokingVertexMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationProvokingVertexStateCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -475,7 +514,8 @@ export function putPipelineRasterizationProvokingVertexStateCreateInfoEXT(at: nu
 
 export function putPhysicalDeviceImageViewMinLodFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, minLod } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next minLod');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next minLod');
+    const { next, minLod } = input as runtime.Members;
     runtime.putWord(at, 1000391000);
     if (minLod !== undefined) runtime.putBool(at + 16, minLod, 'minLod');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageViewMinLodFeaturesEXT');
@@ -486,7 +526,8 @@ export function putPhysicalDeviceImageViewMinLodFeaturesEXT(at: number, input: u
 
 export function putImageViewMinLodCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, minLod } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next minLod');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next minLod');
+    const { next, minLod } = input as runtime.Members;
     runtime.putWord(at, 1000391001);
     if (minLod !== undefined) runtime.putF32(at + 16, minLod, 'minLod');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewMinLodCreateInfoEXT');
@@ -497,7 +538,8 @@ export function putImageViewMinLodCreateInfoEXT(at: number, input: unknown, wher
 
 export function putPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, graphicsPipelineLibrary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next graphicsPipelineLibrary');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next graphicsPipelineLibrary');
+    const { next, graphicsPipelineLibrary } = input as runtime.Members;
     runtime.putWord(at, 1000320000);
     if (graphicsPipelineLibrary !== undefined) runtime.putBool(at + 16, graphicsPipelineLibrary, 'graphicsPipelineLibrary');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT');
@@ -508,7 +550,8 @@ export function putPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT(at: number, 
 
 export function putGraphicsPipelineLibraryCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 1000320002);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.GraphicsPipelineLibraryFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GraphicsPipelineLibraryCreateInfoEXT');
@@ -519,9 +562,10 @@ export function putGraphicsPipelineLibraryCreateInfoEXT(at: number, input: unkno
 
 export function putPhysicalDeviceNestedCommandBufferFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next nestedCommandBuffer nestedCommandBufferRendering nestedCommandBufferSimultaneousUse');
     const {
       next, nestedCommandBuffer, nestedCommandBufferRendering, nestedCommandBufferSimultaneousUse,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next nestedCommandBuffer nestedCommandBufferRendering nestedCommandBufferSimultaneousUse');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000451000);
     if (nestedCommandBuffer !== undefined) runtime.putBool(at + 16, nestedCommandBuffer, 'nestedCommandBuffer');
     if (nestedCommandBufferRendering !== undefined) runtime.putBool(at + 20, nestedCommandBufferRendering, 'nestedCommandBufferRendering');
@@ -534,11 +578,12 @@ export function putPhysicalDeviceNestedCommandBufferFeaturesEXT(at: number, inpu
 
 export function putImageCompressionControlEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, fixedRateFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags fixedRateFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags fixedRateFlags');
+    const { next, flags, fixedRateFlags } = input as runtime.Members;
     runtime.putWord(at, 1000338001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCompressionFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCompressionControlEXT');
-    if (fixedRateFlags !== undefined && fixedRateFlags !== null) runtime.putU32(at + 20, writers.putImageCompressionFixedRateFlagsEXTArray(at + 24, fixedRateFlags, 'fixedRateFlags'), 'fixedRateFlags');
+    if (fixedRateFlags !== undefined && fixedRateFlags !== null) runtime.putWord(at + 20, writers.putImageCompressionFixedRateFlagsEXTArray(at + 24, fixedRateFlags, 'fixedRateFlags'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -546,7 +591,8 @@ export function putImageCompressionControlEXT(at: number, input: unknown, where:
 
 export function putPhysicalDeviceImageCompressionControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageCompressionControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageCompressionControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageCompressionControl');
+    const { next, imageCompressionControl } = input as runtime.Members;
     runtime.putWord(at, 1000338000);
     if (imageCompressionControl !== undefined) runtime.putBool(at + 16, imageCompressionControl, 'imageCompressionControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageCompressionControlFeaturesEXT');
@@ -557,7 +603,8 @@ export function putPhysicalDeviceImageCompressionControlFeaturesEXT(at: number, 
 
 export function putPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageCompressionControlSwapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageCompressionControlSwapchain');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageCompressionControlSwapchain');
+    const { next, imageCompressionControlSwapchain } = input as runtime.Members;
     runtime.putWord(at, 1000437000);
     if (imageCompressionControlSwapchain !== undefined) runtime.putBool(at + 16, imageCompressionControlSwapchain, 'imageCompressionControlSwapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT');
@@ -568,24 +615,26 @@ export function putPhysicalDeviceImageCompressionControlSwapchainFeaturesEXT(at:
 
 export function putMicromapBuildInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type flags mode dstMicromap usageCounts ppUsageCounts data scratchData triangleArray triangleArrayStride');
     const {
       next, type, flags, mode, dstMicromap, usageCounts, ppUsageCounts, data, scratchData, triangleArray,
       triangleArrayStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type flags mode dstMicromap usageCounts ppUsageCounts data scratchData triangleArray triangleArrayStride');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000396000);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.MicromapTypeEXT);
-    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.BuildMicromapFlagBitsEXT, false);
-    if (mode !== undefined) runtime.putEnum(at + 24, mode, 'mode', tables.BuildMicromapModeEXT);
+    if (type !== undefined) writers.putMicromapTypeEXT(at + 16, type, 'type');
+    if (flags !== undefined) writers.putBuildMicromapFlagsEXT(at + 20, flags, 'flags');
+    if (mode !== undefined) writers.putBuildMicromapModeEXT(at + 24, mode, 'mode');
     if (dstMicromap !== undefined && dstMicromap !== null) writers.putMicromapEXT(at + 32, dstMicromap, 'dstMicromap');
     if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 64, data, 'data');
     if (scratchData !== undefined) writers.putDeviceOrHostAddressKHR(at + 72, scratchData, 'scratchData');
     if (triangleArray !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 80, triangleArray, 'triangleArray');
-    if (triangleArrayStride !== undefined) runtime.putU64(at + 88, triangleArrayStride, 'triangleArrayStride');
+    if (typeof triangleArrayStride === 'number' && (triangleArrayStride & 0x7fffffff) === triangleArrayStride) runtime.stream.i32[(at >> 2) + 22] = triangleArrayStride;
+    else if (triangleArrayStride !== undefined) runtime.putU64(at + 88, triangleArrayStride, 'triangleArrayStride');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MicromapBuildInfoEXT');
     let usageCountsCountTotal = -1;
     if (usageCounts !== undefined && usageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageEXTArray(at + 48, usageCounts, 'usageCounts'), 'usageCounts', 'usageCountsCount');
     if (ppUsageCounts !== undefined && ppUsageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageEXTPointerArray(at + 56, ppUsageCounts, 'ppUsageCounts'), 'ppUsageCounts', 'usageCountsCount');
-    if (usageCountsCountTotal > 0) runtime.putU32(at + 40, usageCountsCountTotal, 'usageCounts');
+    if (usageCountsCountTotal > 0) runtime.putWord(at + 40, usageCountsCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -593,16 +642,18 @@ export function putMicromapBuildInfoEXT(at: number, input: unknown, where: runti
 
 export function putMicromapCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, createFlags, buffer, offset, size, type, deviceAddress,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createFlags buffer offset size type deviceAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next createFlags buffer offset size type deviceAddress');
+    const { next, createFlags, buffer, offset, size, type, deviceAddress } = input as runtime.Members;
     runtime.putWord(at, 1000396007);
-    if (createFlags !== undefined) runtime.putFlags(at + 16, createFlags, 'createFlags', tables.MicromapCreateFlagBitsEXT, false);
+    if (createFlags !== undefined) writers.putMicromapCreateFlagsEXT(at + 16, createFlags, 'createFlags');
     writers.putBuffer(at + 24, buffer, 'buffer');
-    if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
-    if (size !== undefined) runtime.putU64(at + 40, size, 'size');
-    if (type !== undefined) runtime.putEnum(at + 48, type, 'type', tables.MicromapTypeEXT);
-    if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 10] = size;
+    else if (size !== undefined) runtime.putU64(at + 40, size, 'size');
+    if (type !== undefined) writers.putMicromapTypeEXT(at + 48, type, 'type');
+    if (typeof deviceAddress === 'number' && (deviceAddress & 0x7fffffff) === deviceAddress) runtime.stream.i32[(at >> 2) + 14] = deviceAddress;
+    else if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MicromapCreateInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -611,7 +662,8 @@ export function putMicromapCreateInfoEXT(at: number, input: unknown, where: runt
 
 export function putMicromapVersionInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, versionData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next versionData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next versionData');
+    const { next, versionData } = input as runtime.Members;
     runtime.putWord(at, 1000396001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MicromapVersionInfoEXT');
     runtime.checkAtLeast(runtime.putBytes(at + 16, versionData, 'versionData'), 32, 'versionData');
@@ -622,11 +674,12 @@ export function putMicromapVersionInfoEXT(at: number, input: unknown, where: run
 
 export function putCopyMicromapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next src dst mode');
+    const { next, src, dst, mode } = input as runtime.Members;
     runtime.putWord(at, 1000396002);
     writers.putMicromapEXT(at + 16, src, 'src');
     writers.putMicromapEXT(at + 24, dst, 'dst');
-    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyMicromapModeEXT);
+    if (mode !== undefined) writers.putCopyMicromapModeEXT(at + 32, mode, 'mode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMicromapInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -635,11 +688,12 @@ export function putCopyMicromapInfoEXT(at: number, input: unknown, where: runtim
 
 export function putCopyMicromapToMemoryInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next src dst mode');
+    const { next, src, dst, mode } = input as runtime.Members;
     runtime.putWord(at, 1000396003);
     writers.putMicromapEXT(at + 16, src, 'src');
     if (dst !== undefined) writers.putDeviceOrHostAddressKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyMicromapModeEXT);
+    if (mode !== undefined) writers.putCopyMicromapModeEXT(at + 32, mode, 'mode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMicromapToMemoryInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -648,11 +702,12 @@ export function putCopyMicromapToMemoryInfoEXT(at: number, input: unknown, where
 
 export function putCopyMemoryToMicromapInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next src dst mode');
+    const { next, src, dst, mode } = input as runtime.Members;
     runtime.putWord(at, 1000396004);
     if (src !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, src, 'src');
     writers.putMicromapEXT(at + 24, dst, 'dst');
-    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyMicromapModeEXT);
+    if (mode !== undefined) writers.putCopyMicromapModeEXT(at + 32, mode, 'mode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToMicromapInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -661,10 +716,14 @@ export function putCopyMemoryToMicromapInfoEXT(at: number, input: unknown, where
 
 export function putMicromapUsageEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { count, subdivisionLevel, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'count subdivisionLevel format');
-    if (count !== undefined) runtime.putU32(at, count, 'count');
-    if (subdivisionLevel !== undefined) runtime.putU32(at + 4, subdivisionLevel, 'subdivisionLevel');
-    if (format !== undefined) runtime.putU32(at + 8, format, 'format');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'count subdivisionLevel format');
+    const { count, subdivisionLevel, format } = input as runtime.Members;
+    if (typeof count === 'number' && (count & 0x7fffffff) === count) runtime.stream.i32[at >> 2] = count;
+    else if (count !== undefined) runtime.putU32(at, count, 'count');
+    if (typeof subdivisionLevel === 'number' && (subdivisionLevel & 0x7fffffff) === subdivisionLevel) runtime.stream.i32[(at >> 2) + 1] = subdivisionLevel;
+    else if (subdivisionLevel !== undefined) runtime.putU32(at + 4, subdivisionLevel, 'subdivisionLevel');
+    if (typeof format === 'number' && (format & 0x7fffffff) === format) runtime.stream.i32[(at >> 2) + 2] = format;
+    else if (format !== undefined) runtime.putU32(at + 8, format, 'format');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -672,9 +731,8 @@ export function putMicromapUsageEXT(at: number, input: unknown, where: runtime.K
 
 export function putPhysicalDeviceOpacityMicromapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, micromap, micromapCaptureReplay, micromapHostCommands,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next micromap micromapCaptureReplay micromapHostCommands');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next micromap micromapCaptureReplay micromapHostCommands');
+    const { next, micromap, micromapCaptureReplay, micromapHostCommands } = input as runtime.Members;
     runtime.putWord(at, 1000396005);
     if (micromap !== undefined) runtime.putBool(at + 16, micromap, 'micromap');
     if (micromapCaptureReplay !== undefined) runtime.putBool(at + 20, micromapCaptureReplay, 'micromapCaptureReplay');
@@ -687,11 +745,12 @@ export function putPhysicalDeviceOpacityMicromapFeaturesEXT(at: number, input: u
 
 export function putAccelerationStructureTrianglesOpacityMicromapEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next indexType indexBuffer indexStride baseTriangle usageCounts ppUsageCounts micromap');
     const {
       next, indexType, indexBuffer, indexStride, baseTriangle, usageCounts, ppUsageCounts, micromap,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indexType indexBuffer indexStride baseTriangle usageCounts ppUsageCounts micromap');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000396009);
-    if (indexType !== undefined) runtime.putEnum(at + 16, indexType, 'indexType', tables.IndexType);
+    if (indexType !== undefined) writers.putIndexType(at + 16, indexType, 'indexType');
     if (indexBuffer !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, indexBuffer, 'indexBuffer');
     if (indexStride !== undefined) runtime.putU64(at + 32, indexStride, 'indexStride');
     if (baseTriangle !== undefined) runtime.putU32(at + 40, baseTriangle, 'baseTriangle');
@@ -700,7 +759,7 @@ export function putAccelerationStructureTrianglesOpacityMicromapEXT(at: number, 
     let usageCountsCountTotal = -1;
     if (usageCounts !== undefined && usageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageEXTArray(at + 48, usageCounts, 'usageCounts'), 'usageCounts', 'usageCountsCount');
     if (ppUsageCounts !== undefined && ppUsageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageEXTPointerArray(at + 56, ppUsageCounts, 'ppUsageCounts'), 'ppUsageCounts', 'usageCountsCount');
-    if (usageCountsCountTotal > 0) runtime.putU32(at + 44, usageCountsCountTotal, 'usageCounts');
+    if (usageCountsCountTotal > 0) runtime.putWord(at + 44, usageCountsCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -708,7 +767,8 @@ export function putAccelerationStructureTrianglesOpacityMicromapEXT(at: number, 
 
 export function putPhysicalDevicePipelinePropertiesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelinePropertiesIdentifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelinePropertiesIdentifier');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelinePropertiesIdentifier');
+    const { next, pipelinePropertiesIdentifier } = input as runtime.Members;
     runtime.putWord(at, 1000372001);
     if (pipelinePropertiesIdentifier !== undefined) runtime.putBool(at + 16, pipelinePropertiesIdentifier, 'pipelinePropertiesIdentifier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelinePropertiesFeaturesEXT');
@@ -719,7 +779,8 @@ export function putPhysicalDevicePipelinePropertiesFeaturesEXT(at: number, input
 
 export function putExportMetalObjectCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, exportObjectType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next exportObjectType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next exportObjectType');
+    const { next, exportObjectType } = input as runtime.Members;
     runtime.putWord(at, 1000311000);
     if (exportObjectType !== undefined) runtime.addFlag(at + 16, exportObjectType, 'exportObjectType', tables.ExportMetalObjectTypeFlagBitsEXT, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalObjectCreateInfoEXT');
@@ -730,7 +791,8 @@ export function putExportMetalObjectCreateInfoEXT(at: number, input: unknown, wh
 
 export function putExportMetalObjectsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000311001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalObjectsInfoEXT');
   } catch (error) {
@@ -740,7 +802,8 @@ export function putExportMetalObjectsInfoEXT(at: number, input: unknown, where: 
 
 export function putExportMetalDeviceInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mtlDevice } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mtlDevice');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mtlDevice');
+    const { next, mtlDevice } = input as runtime.Members;
     runtime.putWord(at, 1000311002);
     if (mtlDevice !== undefined) runtime.putU64(at + 16, mtlDevice, 'mtlDevice');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalDeviceInfoEXT');
@@ -751,7 +814,8 @@ export function putExportMetalDeviceInfoEXT(at: number, input: unknown, where: r
 
 export function putExportMetalCommandQueueInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queue, mtlCommandQueue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queue mtlCommandQueue');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next queue mtlCommandQueue');
+    const { next, queue, mtlCommandQueue } = input as runtime.Members;
     runtime.putWord(at, 1000311003);
     writers.putQueue(at + 16, queue, 'queue');
     if (mtlCommandQueue !== undefined) runtime.putU64(at + 24, mtlCommandQueue, 'mtlCommandQueue');
@@ -763,7 +827,8 @@ export function putExportMetalCommandQueueInfoEXT(at: number, input: unknown, wh
 
 export function putExportMetalBufferInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, mtlBuffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory mtlBuffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory mtlBuffer');
+    const { next, memory, mtlBuffer } = input as runtime.Members;
     runtime.putWord(at, 1000311004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (mtlBuffer !== undefined) runtime.putU64(at + 24, mtlBuffer, 'mtlBuffer');
@@ -775,7 +840,8 @@ export function putExportMetalBufferInfoEXT(at: number, input: unknown, where: r
 
 export function putImportMetalBufferInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mtlBuffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mtlBuffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mtlBuffer');
+    const { next, mtlBuffer } = input as runtime.Members;
     runtime.putWord(at, 1000311005);
     if (mtlBuffer !== undefined) runtime.putU64(at + 16, mtlBuffer, 'mtlBuffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalBufferInfoEXT');
@@ -786,14 +852,13 @@ export function putImportMetalBufferInfoEXT(at: number, input: unknown, where: r
 
 export function putExportMetalTextureInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, image, imageView, bufferView, plane, mtlTexture,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image imageView bufferView plane mtlTexture');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next image imageView bufferView plane mtlTexture');
+    const { next, image, imageView, bufferView, plane, mtlTexture } = input as runtime.Members;
     runtime.putWord(at, 1000311006);
     if (image !== undefined && image !== null) writers.putImage(at + 16, image, 'image');
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 24, imageView, 'imageView');
     if (bufferView !== undefined && bufferView !== null) writers.putBufferView(at + 32, bufferView, 'bufferView');
-    if (plane !== undefined) runtime.addFlag(at + 40, plane, 'plane', tables.ImageAspectFlagBits, false);
+    if (plane !== undefined) writers.putImageAspectFlagBits(at + 40, plane, 'plane');
     if (mtlTexture !== undefined) runtime.putU64(at + 48, mtlTexture, 'mtlTexture');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExportMetalTextureInfoEXT');
   } catch (error) {
@@ -803,9 +868,10 @@ export function putExportMetalTextureInfoEXT(at: number, input: unknown, where: 
 
 export function putImportMetalTextureInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, plane, mtlTexture } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next plane mtlTexture');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next plane mtlTexture');
+    const { next, plane, mtlTexture } = input as runtime.Members;
     runtime.putWord(at, 1000311007);
-    if (plane !== undefined) runtime.addFlag(at + 16, plane, 'plane', tables.ImageAspectFlagBits, false);
+    if (plane !== undefined) writers.putImageAspectFlagBits(at + 16, plane, 'plane');
     if (mtlTexture !== undefined) runtime.putU64(at + 24, mtlTexture, 'mtlTexture');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalTextureInfoEXT');
   } catch (error) {
@@ -815,7 +881,8 @@ export function putImportMetalTextureInfoEXT(at: number, input: unknown, where: 
 
 export function putExportMetalIOSurfaceInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image, ioSurface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image ioSurface');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next image ioSurface');
+    const { next, image, ioSurface } = input as runtime.Members;
     runtime.putWord(at, 1000311008);
     writers.putImage(at + 16, image, 'image');
     if (ioSurface !== undefined) runtime.putU64(at + 24, ioSurface, 'ioSurface');
@@ -827,7 +894,8 @@ export function putExportMetalIOSurfaceInfoEXT(at: number, input: unknown, where
 
 export function putImportMetalIOSurfaceInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ioSurface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ioSurface');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next ioSurface');
+    const { next, ioSurface } = input as runtime.Members;
     runtime.putWord(at, 1000311009);
     if (ioSurface !== undefined) runtime.putU64(at + 16, ioSurface, 'ioSurface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalIOSurfaceInfoEXT');
@@ -838,7 +906,8 @@ export function putImportMetalIOSurfaceInfoEXT(at: number, input: unknown, where
 
 export function putExportMetalSharedEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, event, mtlSharedEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore event mtlSharedEvent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore event mtlSharedEvent');
+    const { next, semaphore, event, mtlSharedEvent } = input as runtime.Members;
     runtime.putWord(at, 1000311010);
     if (semaphore !== undefined && semaphore !== null) writers.putSemaphore(at + 16, semaphore, 'semaphore');
     if (event !== undefined && event !== null) writers.putEvent(at + 24, event, 'event');
@@ -851,7 +920,8 @@ export function putExportMetalSharedEventInfoEXT(at: number, input: unknown, whe
 
 export function putImportMetalSharedEventInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mtlSharedEvent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mtlSharedEvent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mtlSharedEvent');
+    const { next, mtlSharedEvent } = input as runtime.Members;
     runtime.putWord(at, 1000311011);
     if (mtlSharedEvent !== undefined) runtime.putU64(at + 16, mtlSharedEvent, 'mtlSharedEvent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMetalSharedEventInfoEXT');
@@ -862,7 +932,8 @@ export function putImportMetalSharedEventInfoEXT(at: number, input: unknown, whe
 
 export function putPhysicalDeviceNonSeamlessCubeMapFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, nonSeamlessCubeMap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next nonSeamlessCubeMap');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next nonSeamlessCubeMap');
+    const { next, nonSeamlessCubeMap } = input as runtime.Members;
     runtime.putWord(at, 1000422000);
     if (nonSeamlessCubeMap !== undefined) runtime.putBool(at + 16, nonSeamlessCubeMap, 'nonSeamlessCubeMap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceNonSeamlessCubeMapFeaturesEXT');
@@ -873,13 +944,16 @@ export function putPhysicalDeviceNonSeamlessCubeMapFeaturesEXT(at: number, input
 
 export function putDecompressMemoryRegionEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      srcAddress, dstAddress, compressedSize, decompressedSize,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress dstAddress compressedSize decompressedSize');
-    if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
-    if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
-    if (compressedSize !== undefined) runtime.putU64(at + 16, compressedSize, 'compressedSize');
-    if (decompressedSize !== undefined) runtime.putU64(at + 24, decompressedSize, 'decompressedSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcAddress dstAddress compressedSize decompressedSize');
+    const { srcAddress, dstAddress, compressedSize, decompressedSize } = input as runtime.Members;
+    if (typeof srcAddress === 'number' && (srcAddress & 0x7fffffff) === srcAddress) runtime.stream.i32[at >> 2] = srcAddress;
+    else if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
+    if (typeof dstAddress === 'number' && (dstAddress & 0x7fffffff) === dstAddress) runtime.stream.i32[(at >> 2) + 2] = dstAddress;
+    else if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
+    if (typeof compressedSize === 'number' && (compressedSize & 0x7fffffff) === compressedSize) runtime.stream.i32[(at >> 2) + 4] = compressedSize;
+    else if (compressedSize !== undefined) runtime.putU64(at + 16, compressedSize, 'compressedSize');
+    if (typeof decompressedSize === 'number' && (decompressedSize & 0x7fffffff) === decompressedSize) runtime.stream.i32[(at >> 2) + 6] = decompressedSize;
+    else if (decompressedSize !== undefined) runtime.putU64(at + 24, decompressedSize, 'decompressedSize');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -887,11 +961,12 @@ export function putDecompressMemoryRegionEXT(at: number, input: unknown, where: 
 
 export function putDecompressMemoryInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, decompressionMethod, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next decompressionMethod regions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next decompressionMethod regions');
+    const { next, decompressionMethod, regions } = input as runtime.Members;
     runtime.putWord(at, 1000550002);
-    if (decompressionMethod !== undefined) runtime.putFlags(at + 16, decompressionMethod, 'decompressionMethod', tables.MemoryDecompressionMethodFlagBitsEXT, true);
+    if (decompressionMethod !== undefined) writers.putMemoryDecompressionMethodFlagsEXT(at + 16, decompressionMethod, 'decompressionMethod');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DecompressMemoryInfoEXT');
-    runtime.putU32(at + 24, writers.putDecompressMemoryRegionEXTArray(at + 32, regions, 'regions'), 'regions');
+    runtime.putWord(at + 24, writers.putDecompressMemoryRegionEXTArray(at + 32, regions, 'regions'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -899,9 +974,8 @@ export function putDecompressMemoryInfoEXT(at: number, input: unknown, where: ru
 
 export function putPhysicalDeviceMapMemoryPlacedFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, memoryMapPlaced, memoryMapRangePlaced, memoryUnmapReserve,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryMapPlaced memoryMapRangePlaced memoryUnmapReserve');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memoryMapPlaced memoryMapRangePlaced memoryUnmapReserve');
+    const { next, memoryMapPlaced, memoryMapRangePlaced, memoryUnmapReserve } = input as runtime.Members;
     runtime.putWord(at, 1000272000);
     if (memoryMapPlaced !== undefined) runtime.putBool(at + 16, memoryMapPlaced, 'memoryMapPlaced');
     if (memoryMapRangePlaced !== undefined) runtime.putBool(at + 20, memoryMapRangePlaced, 'memoryMapRangePlaced');
@@ -914,7 +988,8 @@ export function putPhysicalDeviceMapMemoryPlacedFeaturesEXT(at: number, input: u
 
 export function putMemoryMapPlacedInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, placedAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next placedAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next placedAddress');
+    const { next, placedAddress } = input as runtime.Members;
     runtime.putWord(at, 1000272002);
     runtime.putMemory(at + 16, placedAddress, 'placedAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryMapPlacedInfoEXT');
@@ -925,7 +1000,8 @@ export function putMemoryMapPlacedInfoEXT(at: number, input: unknown, where: run
 
 export function putPhysicalDevicePrimitiveRestartIndexFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, primitiveRestartIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next primitiveRestartIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next primitiveRestartIndex');
+    const { next, primitiveRestartIndex } = input as runtime.Members;
     runtime.putWord(at, 1000678000);
     if (primitiveRestartIndex !== undefined) runtime.putBool(at + 16, primitiveRestartIndex, 'primitiveRestartIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePrimitiveRestartIndexFeaturesEXT');
@@ -936,7 +1012,8 @@ export function putPhysicalDevicePrimitiveRestartIndexFeaturesEXT(at: number, in
 
 export function putPhysicalDeviceImageTilingControlFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageTilingControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageTilingControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageTilingControl');
+    const { next, imageTilingControl } = input as runtime.Members;
     runtime.putWord(at, 1000687000);
     if (imageTilingControl !== undefined) runtime.putBool(at + 16, imageTilingControl, 'imageTilingControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageTilingControlFeaturesEXT');
@@ -947,7 +1024,8 @@ export function putPhysicalDeviceImageTilingControlFeaturesEXT(at: number, input
 
 export function putImageTilingControlCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tilingControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tilingControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tilingControl');
+    const { next, tilingControl } = input as runtime.Members;
     runtime.putWord(at, 1000687001);
     if (tilingControl !== undefined) runtime.putEnum(at + 16, tilingControl, 'tilingControl', tables.ImageTilingControlEXT);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageTilingControlCreateInfoEXT');

@@ -7,10 +7,11 @@ import * as writers from './index.ts';
 
 export function putValidationFlagsEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, disabledValidationChecks } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next disabledValidationChecks');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next disabledValidationChecks');
+    const { next, disabledValidationChecks } = input as runtime.Members;
     runtime.putWord(at, 1000061000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ValidationFlagsEXT');
-    runtime.putU32(at + 16, writers.putValidationCheckEXTArray(at + 24, disabledValidationChecks, 'disabledValidationChecks'), 'disabledValidationChecks');
+    runtime.putWord(at + 16, writers.putValidationCheckEXTArray(at + 24, disabledValidationChecks, 'disabledValidationChecks'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -18,13 +19,12 @@ export function putValidationFlagsEXT(at: number, input: unknown, where: runtime
 
 export function putValidationFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, enabledValidationFeatures, disabledValidationFeatures,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next enabledValidationFeatures disabledValidationFeatures');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next enabledValidationFeatures disabledValidationFeatures');
+    const { next, enabledValidationFeatures, disabledValidationFeatures } = input as runtime.Members;
     runtime.putWord(at, 1000247000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ValidationFeaturesEXT');
-    if (enabledValidationFeatures !== undefined && enabledValidationFeatures !== null) runtime.putU32(at + 16, writers.putValidationFeatureEnableEXTArray(at + 24, enabledValidationFeatures, 'enabledValidationFeatures'), 'enabledValidationFeatures');
-    if (disabledValidationFeatures !== undefined && disabledValidationFeatures !== null) runtime.putU32(at + 32, writers.putValidationFeatureDisableEXTArray(at + 40, disabledValidationFeatures, 'disabledValidationFeatures'), 'disabledValidationFeatures');
+    if (enabledValidationFeatures !== undefined && enabledValidationFeatures !== null) runtime.putWord(at + 16, writers.putValidationFeatureEnableEXTArray(at + 24, enabledValidationFeatures, 'enabledValidationFeatures'));
+    if (disabledValidationFeatures !== undefined && disabledValidationFeatures !== null) runtime.putWord(at + 32, writers.putValidationFeatureDisableEXTArray(at + 40, disabledValidationFeatures, 'disabledValidationFeatures'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -32,9 +32,12 @@ export function putValidationFeaturesEXT(at: number, input: unknown, where: runt
 
 export function putSampleLocationEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y');
-    if (x !== undefined) runtime.putF32(at, x, 'x');
-    if (y !== undefined) runtime.putF32(at + 4, y, 'y');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'x y');
+    const { x, y } = input as runtime.Members;
+    if (typeof x === 'number' && x === x) runtime.stream.f32[at >> 2] = x;
+    else if (x !== undefined) runtime.putF32(at, x, 'x');
+    if (typeof y === 'number' && y === y) runtime.stream.f32[(at >> 2) + 1] = y;
+    else if (y !== undefined) runtime.putF32(at + 4, y, 'y');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -42,14 +45,15 @@ export function putSampleLocationEXT(at: number, input: unknown, where: runtime.
 
 export function putSampleLocationsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next sampleLocationsPerPixel sampleLocationGridSize sampleLocations');
     const {
       next, sampleLocationsPerPixel, sampleLocationGridSize, sampleLocations,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleLocationsPerPixel sampleLocationGridSize sampleLocations');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000143000);
     if (sampleLocationsPerPixel !== undefined) runtime.putU32(at + 16, sampleLocationsPerPixel, 'sampleLocationsPerPixel');
     if (sampleLocationGridSize !== undefined) writers.putExtent2D(at + 20, sampleLocationGridSize, 'sampleLocationGridSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SampleLocationsInfoEXT');
-    if (sampleLocations !== undefined && sampleLocations !== null) runtime.putU32(at + 28, writers.putSampleLocationEXTArray(at + 32, sampleLocations, 'sampleLocations'), 'sampleLocations');
+    if (sampleLocations !== undefined && sampleLocations !== null) runtime.putWord(at + 28, writers.putSampleLocationEXTArray(at + 32, sampleLocations, 'sampleLocations'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -57,7 +61,8 @@ export function putSampleLocationsInfoEXT(at: number, input: unknown, where: run
 
 export function putAttachmentSampleLocationsEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { attachmentIndex, sampleLocationsInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'attachmentIndex sampleLocationsInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'attachmentIndex sampleLocationsInfo');
+    const { attachmentIndex, sampleLocationsInfo } = input as runtime.Members;
     if (attachmentIndex !== undefined) runtime.putU32(at, attachmentIndex, 'attachmentIndex');
     writers.putSampleLocationsInfoEXT(at + 8, sampleLocationsInfo === undefined ? runtime.EMPTY : sampleLocationsInfo, 'sampleLocationsInfo');
   } catch (error) {
@@ -67,7 +72,8 @@ export function putAttachmentSampleLocationsEXT(at: number, input: unknown, wher
 
 export function putSubpassSampleLocationsEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { subpassIndex, sampleLocationsInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'subpassIndex sampleLocationsInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'subpassIndex sampleLocationsInfo');
+    const { subpassIndex, sampleLocationsInfo } = input as runtime.Members;
     if (subpassIndex !== undefined) runtime.putU32(at, subpassIndex, 'subpassIndex');
     writers.putSampleLocationsInfoEXT(at + 8, sampleLocationsInfo === undefined ? runtime.EMPTY : sampleLocationsInfo, 'sampleLocationsInfo');
   } catch (error) {
@@ -77,13 +83,12 @@ export function putSubpassSampleLocationsEXT(at: number, input: unknown, where: 
 
 export function putRenderPassSampleLocationsBeginInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, attachmentInitialSampleLocations, postSubpassSampleLocations,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentInitialSampleLocations postSubpassSampleLocations');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attachmentInitialSampleLocations postSubpassSampleLocations');
+    const { next, attachmentInitialSampleLocations, postSubpassSampleLocations } = input as runtime.Members;
     runtime.putWord(at, 1000143001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassSampleLocationsBeginInfoEXT');
-    if (attachmentInitialSampleLocations !== undefined && attachmentInitialSampleLocations !== null) runtime.putU32(at + 16, writers.putAttachmentSampleLocationsEXTArray(at + 24, attachmentInitialSampleLocations, 'attachmentInitialSampleLocations'), 'attachmentInitialSampleLocations');
-    if (postSubpassSampleLocations !== undefined && postSubpassSampleLocations !== null) runtime.putU32(at + 32, writers.putSubpassSampleLocationsEXTArray(at + 40, postSubpassSampleLocations, 'postSubpassSampleLocations'), 'postSubpassSampleLocations');
+    if (attachmentInitialSampleLocations !== undefined && attachmentInitialSampleLocations !== null) runtime.putWord(at + 16, writers.putAttachmentSampleLocationsEXTArray(at + 24, attachmentInitialSampleLocations, 'attachmentInitialSampleLocations'));
+    if (postSubpassSampleLocations !== undefined && postSubpassSampleLocations !== null) runtime.putWord(at + 32, writers.putSubpassSampleLocationsEXTArray(at + 40, postSubpassSampleLocations, 'postSubpassSampleLocations'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -91,7 +96,8 @@ export function putRenderPassSampleLocationsBeginInfoEXT(at: number, input: unkn
 
 export function putPipelineSampleLocationsStateCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, sampleLocationsEnable, sampleLocationsInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleLocationsEnable sampleLocationsInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next sampleLocationsEnable sampleLocationsInfo');
+    const { next, sampleLocationsEnable, sampleLocationsInfo } = input as runtime.Members;
     runtime.putWord(at, 1000143002);
     if (sampleLocationsEnable !== undefined) runtime.putBool(at + 16, sampleLocationsEnable, 'sampleLocationsEnable');
     writers.putSampleLocationsInfoEXT(at + 24, sampleLocationsInfo === undefined ? runtime.EMPTY : sampleLocationsInfo, 'sampleLocationsInfo');
@@ -103,11 +109,12 @@ export function putPipelineSampleLocationsStateCreateInfoEXT(at: number, input: 
 
 export function putValidationCacheCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, initialData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags initialData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags initialData');
+    const { next, flags, initialData } = input as runtime.Members;
     runtime.putWord(at, 1000160000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ValidationCacheCreateInfoEXT');
-    if (initialData !== undefined && initialData !== null) runtime.putU64(at + 24, runtime.putBytes(at + 32, initialData, 'initialData'), 'initialData');
+    if (initialData !== undefined && initialData !== null) runtime.putWord(at + 24, runtime.putBytes(at + 32, initialData, 'initialData'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -115,7 +122,8 @@ export function putValidationCacheCreateInfoEXT(at: number, input: unknown, wher
 
 export function putShaderModuleValidationCacheCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, validationCache } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next validationCache');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next validationCache');
+    const { next, validationCache } = input as runtime.Members;
     runtime.putWord(at, 1000160001);
     writers.putValidationCacheEXT(at + 16, validationCache, 'validationCache');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderModuleValidationCacheCreateInfoEXT');
@@ -126,12 +134,13 @@ export function putShaderModuleValidationCacheCreateInfoEXT(at: number, input: u
 
 export function putPhysicalDeviceShaderAtomicFloatFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderBufferFloat32Atomics shaderBufferFloat32AtomicAdd shaderBufferFloat64Atomics shaderBufferFloat64AtomicAdd shaderSharedFloat32Atomics shaderSharedFloat32AtomicAdd shaderSharedFloat64Atomics shaderSharedFloat64AtomicAdd shaderImageFloat32Atomics shaderImageFloat32AtomicAdd sparseImageFloat32Atomics sparseImageFloat32AtomicAdd');
     const {
       next, shaderBufferFloat32Atomics, shaderBufferFloat32AtomicAdd, shaderBufferFloat64Atomics,
       shaderBufferFloat64AtomicAdd, shaderSharedFloat32Atomics, shaderSharedFloat32AtomicAdd,
       shaderSharedFloat64Atomics, shaderSharedFloat64AtomicAdd, shaderImageFloat32Atomics,
       shaderImageFloat32AtomicAdd, sparseImageFloat32Atomics, sparseImageFloat32AtomicAdd,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBufferFloat32Atomics shaderBufferFloat32AtomicAdd shaderBufferFloat64Atomics shaderBufferFloat64AtomicAdd shaderSharedFloat32Atomics shaderSharedFloat32AtomicAdd shaderSharedFloat64Atomics shaderSharedFloat64AtomicAdd shaderImageFloat32Atomics shaderImageFloat32AtomicAdd sparseImageFloat32Atomics sparseImageFloat32AtomicAdd');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000260000);
     if (shaderBufferFloat32Atomics !== undefined) runtime.putBool(at + 16, shaderBufferFloat32Atomics, 'shaderBufferFloat32Atomics');
     if (shaderBufferFloat32AtomicAdd !== undefined) runtime.putBool(at + 20, shaderBufferFloat32AtomicAdd, 'shaderBufferFloat32AtomicAdd');
@@ -153,12 +162,13 @@ export function putPhysicalDeviceShaderAtomicFloatFeaturesEXT(at: number, input:
 
 export function putPhysicalDeviceShaderAtomicFloat2FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderBufferFloat16Atomics shaderBufferFloat16AtomicAdd shaderBufferFloat16AtomicMinMax shaderBufferFloat32AtomicMinMax shaderBufferFloat64AtomicMinMax shaderSharedFloat16Atomics shaderSharedFloat16AtomicAdd shaderSharedFloat16AtomicMinMax shaderSharedFloat32AtomicMinMax shaderSharedFloat64AtomicMinMax shaderImageFloat32AtomicMinMax sparseImageFloat32AtomicMinMax');
     const {
       next, shaderBufferFloat16Atomics, shaderBufferFloat16AtomicAdd, shaderBufferFloat16AtomicMinMax,
       shaderBufferFloat32AtomicMinMax, shaderBufferFloat64AtomicMinMax, shaderSharedFloat16Atomics,
       shaderSharedFloat16AtomicAdd, shaderSharedFloat16AtomicMinMax, shaderSharedFloat32AtomicMinMax,
       shaderSharedFloat64AtomicMinMax, shaderImageFloat32AtomicMinMax, sparseImageFloat32AtomicMinMax,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBufferFloat16Atomics shaderBufferFloat16AtomicAdd shaderBufferFloat16AtomicMinMax shaderBufferFloat32AtomicMinMax shaderBufferFloat64AtomicMinMax shaderSharedFloat16Atomics shaderSharedFloat16AtomicAdd shaderSharedFloat16AtomicMinMax shaderSharedFloat32AtomicMinMax shaderSharedFloat64AtomicMinMax shaderImageFloat32AtomicMinMax sparseImageFloat32AtomicMinMax');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000273000);
     if (shaderBufferFloat16Atomics !== undefined) runtime.putBool(at + 16, shaderBufferFloat16Atomics, 'shaderBufferFloat16Atomics');
     if (shaderBufferFloat16AtomicAdd !== undefined) runtime.putBool(at + 20, shaderBufferFloat16AtomicAdd, 'shaderBufferFloat16AtomicAdd');
@@ -180,7 +190,8 @@ export function putPhysicalDeviceShaderAtomicFloat2FeaturesEXT(at: number, input
 
 export function putPhysicalDeviceTransformFeedbackFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transformFeedback, geometryStreams } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transformFeedback geometryStreams');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next transformFeedback geometryStreams');
+    const { next, transformFeedback, geometryStreams } = input as runtime.Members;
     runtime.putWord(at, 1000028000);
     if (transformFeedback !== undefined) runtime.putBool(at + 16, transformFeedback, 'transformFeedback');
     if (geometryStreams !== undefined) runtime.putBool(at + 20, geometryStreams, 'geometryStreams');
@@ -192,7 +203,8 @@ export function putPhysicalDeviceTransformFeedbackFeaturesEXT(at: number, input:
 
 export function putPipelineRasterizationStateStreamCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, rasterizationStream } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags rasterizationStream');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags rasterizationStream');
+    const { next, flags, rasterizationStream } = input as runtime.Members;
     runtime.putWord(at, 1000028002);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (rasterizationStream !== undefined) runtime.putU32(at + 20, rasterizationStream, 'rasterizationStream');
@@ -204,7 +216,8 @@ export function putPipelineRasterizationStateStreamCreateInfoEXT(at: number, inp
 
 export function putPhysicalDeviceYcbcrImageArraysFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ycbcrImageArrays } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ycbcrImageArrays');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next ycbcrImageArrays');
+    const { next, ycbcrImageArrays } = input as runtime.Members;
     runtime.putWord(at, 1000252000);
     if (ycbcrImageArrays !== undefined) runtime.putBool(at + 16, ycbcrImageArrays, 'ycbcrImageArrays');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceYcbcrImageArraysFeaturesEXT');
@@ -215,7 +228,8 @@ export function putPhysicalDeviceYcbcrImageArraysFeaturesEXT(at: number, input: 
 
 export function putPhysicalDeviceTexelBufferAlignmentFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, texelBufferAlignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next texelBufferAlignment');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next texelBufferAlignment');
+    const { next, texelBufferAlignment } = input as runtime.Members;
     runtime.putWord(at, 1000281000);
     if (texelBufferAlignment !== undefined) runtime.putBool(at + 16, texelBufferAlignment, 'texelBufferAlignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTexelBufferAlignmentFeaturesEXT');
@@ -226,9 +240,8 @@ export function putPhysicalDeviceTexelBufferAlignmentFeaturesEXT(at: number, inp
 
 export function putPhysicalDeviceShaderImageAtomicInt64FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, shaderImageInt64Atomics, sparseImageInt64Atomics,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderImageInt64Atomics sparseImageInt64Atomics');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderImageInt64Atomics sparseImageInt64Atomics');
+    const { next, shaderImageInt64Atomics, sparseImageInt64Atomics } = input as runtime.Members;
     runtime.putWord(at, 1000234000);
     if (shaderImageInt64Atomics !== undefined) runtime.putBool(at + 16, shaderImageInt64Atomics, 'shaderImageInt64Atomics');
     if (sparseImageInt64Atomics !== undefined) runtime.putBool(at + 20, sparseImageInt64Atomics, 'sparseImageInt64Atomics');
@@ -240,7 +253,8 @@ export function putPhysicalDeviceShaderImageAtomicInt64FeaturesEXT(at: number, i
 
 export function putPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, zeroInitializeDeviceMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next zeroInitializeDeviceMemory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next zeroInitializeDeviceMemory');
+    const { next, zeroInitializeDeviceMemory } = input as runtime.Members;
     runtime.putWord(at, 1000620000);
     if (zeroInitializeDeviceMemory !== undefined) runtime.putBool(at + 16, zeroInitializeDeviceMemory, 'zeroInitializeDeviceMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT');
@@ -251,7 +265,8 @@ export function putPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT(at: numbe
 
 export function putPhysicalDeviceVertexInputDynamicStateFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vertexInputDynamicState } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexInputDynamicState');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next vertexInputDynamicState');
+    const { next, vertexInputDynamicState } = input as runtime.Members;
     runtime.putWord(at, 1000352000);
     if (vertexInputDynamicState !== undefined) runtime.putBool(at + 16, vertexInputDynamicState, 'vertexInputDynamicState');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVertexInputDynamicStateFeaturesEXT');
@@ -262,12 +277,16 @@ export function putPhysicalDeviceVertexInputDynamicStateFeaturesEXT(at: number, 
 
 export function putVertexInputBindingDescription2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, binding, stride, inputRate, divisor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next binding stride inputRate divisor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next binding stride inputRate divisor');
+    const { next, binding, stride, inputRate, divisor } = input as runtime.Members;
     runtime.putWord(at, 1000352001);
-    if (binding !== undefined) runtime.putU32(at + 16, binding, 'binding');
-    if (stride !== undefined) runtime.putU32(at + 20, stride, 'stride');
-    if (inputRate !== undefined) runtime.putEnum(at + 24, inputRate, 'inputRate', tables.VertexInputRate);
-    if (divisor !== undefined) runtime.putU32(at + 28, divisor, 'divisor');
+    if (typeof binding === 'number' && (binding & 0x7fffffff) === binding) runtime.stream.i32[(at >> 2) + 4] = binding;
+    else if (binding !== undefined) runtime.putU32(at + 16, binding, 'binding');
+    if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 5] = stride;
+    else if (stride !== undefined) runtime.putU32(at + 20, stride, 'stride');
+    if (inputRate !== undefined) writers.putVertexInputRate(at + 24, inputRate, 'inputRate');
+    if (typeof divisor === 'number' && (divisor & 0x7fffffff) === divisor) runtime.stream.i32[(at >> 2) + 7] = divisor;
+    else if (divisor !== undefined) runtime.putU32(at + 28, divisor, 'divisor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VertexInputBindingDescription2EXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -276,12 +295,16 @@ export function putVertexInputBindingDescription2EXT(at: number, input: unknown,
 
 export function putVertexInputAttributeDescription2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, location, binding, format, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next location binding format offset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next location binding format offset');
+    const { next, location, binding, format, offset } = input as runtime.Members;
     runtime.putWord(at, 1000352002);
-    if (location !== undefined) runtime.putU32(at + 16, location, 'location');
-    if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
-    if (format !== undefined) runtime.putEnum(at + 24, format, 'format', tables.Format);
-    if (offset !== undefined) runtime.putU32(at + 28, offset, 'offset');
+    if (typeof location === 'number' && (location & 0x7fffffff) === location) runtime.stream.i32[(at >> 2) + 4] = location;
+    else if (location !== undefined) runtime.putU32(at + 16, location, 'location');
+    if (typeof binding === 'number' && (binding & 0x7fffffff) === binding) runtime.stream.i32[(at >> 2) + 5] = binding;
+    else if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
+    if (format !== undefined) writers.putFormat(at + 24, format, 'format');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 7] = offset;
+    else if (offset !== undefined) runtime.putU32(at + 28, offset, 'offset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'VertexInputAttributeDescription2EXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -290,7 +313,8 @@ export function putVertexInputAttributeDescription2EXT(at: number, input: unknow
 
 export function putPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ycbcr2plane444Formats } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ycbcr2plane444Formats');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next ycbcr2plane444Formats');
+    const { next, ycbcr2plane444Formats } = input as runtime.Members;
     runtime.putWord(at, 1000330000);
     if (ycbcr2plane444Formats !== undefined) runtime.putBool(at + 16, ycbcr2plane444Formats, 'ycbcr2plane444Formats');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT');
@@ -301,7 +325,8 @@ export function putPhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT(at: number, in
 
 export function putPhysicalDeviceRGBA10X6FormatsFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, formatRgba10x6WithoutYCbCrSampler } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatRgba10x6WithoutYCbCrSampler');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next formatRgba10x6WithoutYCbCrSampler');
+    const { next, formatRgba10x6WithoutYCbCrSampler } = input as runtime.Members;
     runtime.putWord(at, 1000344000);
     if (formatRgba10x6WithoutYCbCrSampler !== undefined) runtime.putBool(at + 16, formatRgba10x6WithoutYCbCrSampler, 'formatRgba10x6WithoutYCbCrSampler');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRGBA10X6FormatsFeaturesEXT');
@@ -312,10 +337,11 @@ export function putPhysicalDeviceRGBA10X6FormatsFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rasterizationOrderColorAttachmentAccess rasterizationOrderDepthAttachmentAccess rasterizationOrderStencilAttachmentAccess');
     const {
       next, rasterizationOrderColorAttachmentAccess, rasterizationOrderDepthAttachmentAccess,
       rasterizationOrderStencilAttachmentAccess,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rasterizationOrderColorAttachmentAccess rasterizationOrderDepthAttachmentAccess rasterizationOrderStencilAttachmentAccess');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000342000);
     if (rasterizationOrderColorAttachmentAccess !== undefined) runtime.putBool(at + 16, rasterizationOrderColorAttachmentAccess, 'rasterizationOrderColorAttachmentAccess');
     if (rasterizationOrderDepthAttachmentAccess !== undefined) runtime.putBool(at + 20, rasterizationOrderDepthAttachmentAccess, 'rasterizationOrderDepthAttachmentAccess');
@@ -328,7 +354,8 @@ export function putPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT(a
 
 export function putPhysicalDeviceShaderModuleIdentifierFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderModuleIdentifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderModuleIdentifier');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderModuleIdentifier');
+    const { next, shaderModuleIdentifier } = input as runtime.Members;
     runtime.putWord(at, 1000462000);
     if (shaderModuleIdentifier !== undefined) runtime.putBool(at + 16, shaderModuleIdentifier, 'shaderModuleIdentifier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderModuleIdentifierFeaturesEXT');
@@ -339,10 +366,11 @@ export function putPhysicalDeviceShaderModuleIdentifierFeaturesEXT(at: number, i
 
 export function putPipelineShaderStageModuleIdentifierCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, identifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next identifier');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next identifier');
+    const { next, identifier } = input as runtime.Members;
     runtime.putWord(at, 1000462002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineShaderStageModuleIdentifierCreateInfoEXT');
-    if (identifier !== undefined && identifier !== null) runtime.putU32(at + 16, writers.putU8Array(at + 24, identifier, 'identifier'), 'identifier');
+    if (identifier !== undefined && identifier !== null) runtime.putWord(at + 16, writers.putU8Array(at + 24, identifier, 'identifier'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -350,7 +378,8 @@ export function putPipelineShaderStageModuleIdentifierCreateInfoEXT(at: number, 
 
 export function putRenderPassCreationControlEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, disallowMerging } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next disallowMerging');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next disallowMerging');
+    const { next, disallowMerging } = input as runtime.Members;
     runtime.putWord(at, 1000458001);
     if (disallowMerging !== undefined) runtime.putBool(at + 16, disallowMerging, 'disallowMerging');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreationControlEXT');
@@ -361,7 +390,8 @@ export function putRenderPassCreationControlEXT(at: number, input: unknown, wher
 
 export function putRenderPassCreationFeedbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, renderPassFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPassFeedback');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next renderPassFeedback');
+    const { next, renderPassFeedback } = input as runtime.Members;
     runtime.putWord(at, 1000458002);
     runtime.putOutput(at + 16, renderPassFeedback, 'renderPassFeedback', 4, (from, at) => readers.readRenderPassCreationFeedbackInfoEXT(from, at));
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreationFeedbackCreateInfoEXT');
@@ -372,7 +402,8 @@ export function putRenderPassCreationFeedbackCreateInfoEXT(at: number, input: un
 
 export function putRenderPassSubpassFeedbackCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subpassFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subpassFeedback');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next subpassFeedback');
+    const { next, subpassFeedback } = input as runtime.Members;
     runtime.putWord(at, 1000458003);
     runtime.putOutput(at + 16, subpassFeedback, 'subpassFeedback', 264, (from, at) => readers.readRenderPassSubpassFeedbackInfoEXT(from, at));
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassSubpassFeedbackCreateInfoEXT');
@@ -383,7 +414,8 @@ export function putRenderPassSubpassFeedbackCreateInfoEXT(at: number, input: unk
 
 export function putPhysicalDeviceSubpassMergeFeedbackFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subpassMergeFeedback } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subpassMergeFeedback');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next subpassMergeFeedback');
+    const { next, subpassMergeFeedback } = input as runtime.Members;
     runtime.putWord(at, 1000458000);
     if (subpassMergeFeedback !== undefined) runtime.putBool(at + 16, subpassMergeFeedback, 'subpassMergeFeedback');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSubpassMergeFeedbackFeaturesEXT');
@@ -394,7 +426,8 @@ export function putPhysicalDeviceSubpassMergeFeedbackFeaturesEXT(at: number, inp
 
 export function putPhysicalDeviceRayTracingInvocationReorderFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayTracingInvocationReorder } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingInvocationReorder');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rayTracingInvocationReorder');
+    const { next, rayTracingInvocationReorder } = input as runtime.Members;
     runtime.putWord(at, 1000581000);
     if (rayTracingInvocationReorder !== undefined) runtime.putBool(at + 16, rayTracingInvocationReorder, 'rayTracingInvocationReorder');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayTracingInvocationReorderFeaturesEXT');
@@ -405,7 +438,8 @@ export function putPhysicalDeviceRayTracingInvocationReorderFeaturesEXT(at: numb
 
 export function putPhysicalDeviceShaderObjectFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderObject } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderObject');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderObject');
+    const { next, shaderObject } = input as runtime.Members;
     runtime.putWord(at, 1000482000);
     if (shaderObject !== undefined) runtime.putBool(at + 16, shaderObject, 'shaderObject');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderObjectFeaturesEXT');
@@ -416,21 +450,22 @@ export function putPhysicalDeviceShaderObjectFeaturesEXT(at: number, input: unkn
 
 export function putShaderCreateInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags stage nextStage codeType code name setLayouts pushConstantRanges specializationInfo');
     const {
       next, flags, stage, nextStage, codeType, code, name, setLayouts, pushConstantRanges,
       specializationInfo,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stage nextStage codeType code name setLayouts pushConstantRanges specializationInfo');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000482002);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ShaderCreateFlagBitsEXT, false);
-    if (stage !== undefined) runtime.addFlag(at + 20, stage, 'stage', tables.ShaderStageFlagBits, false);
-    if (nextStage !== undefined) runtime.putFlags(at + 24, nextStage, 'nextStage', tables.ShaderStageFlagBits, false);
+    if (stage !== undefined) writers.putShaderStageFlagBits(at + 20, stage, 'stage');
+    if (nextStage !== undefined) writers.putShaderStageFlags(at + 24, nextStage, 'nextStage');
     if (codeType !== undefined) runtime.putEnum(at + 28, codeType, 'codeType', tables.ShaderCodeTypeEXT);
     if (name !== undefined && name !== null) runtime.putString(at + 48, name, 'name');
     if (specializationInfo !== undefined && specializationInfo !== null) writers.putSpecializationInfo(runtime.allocate(at + 88, 32), specializationInfo, 'specializationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderCreateInfoEXT');
-    runtime.putU64(at + 32, runtime.putCode(at + 40, code, 'code', 1), 'code');
-    if (setLayouts !== undefined && setLayouts !== null) runtime.putU32(at + 56, writers.putDescriptorSetLayoutArray(at + 64, setLayouts, 'setLayouts'), 'setLayouts');
-    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putU32(at + 72, writers.putPushConstantRangeArray(at + 80, pushConstantRanges, 'pushConstantRanges'), 'pushConstantRanges');
+    runtime.putWord(at + 32, runtime.putCode(at + 40, code, 'code', 1));
+    if (setLayouts !== undefined && setLayouts !== null) runtime.putWord(at + 56, writers.putDescriptorSetLayoutArray(at + 64, setLayouts, 'setLayouts'));
+    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putWord(at + 72, writers.putPushConstantRangeArray(at + 80, pushConstantRanges, 'pushConstantRanges'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -438,10 +473,11 @@ export function putShaderCreateInfoEXT(at: number, input: unknown, where: runtim
 
 export function putPhysicalDeviceShaderTileImageFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess');
     const {
       next, shaderTileImageColorReadAccess, shaderTileImageDepthReadAccess,
       shaderTileImageStencilReadAccess,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000395000);
     if (shaderTileImageColorReadAccess !== undefined) runtime.putBool(at + 16, shaderTileImageColorReadAccess, 'shaderTileImageColorReadAccess');
     if (shaderTileImageDepthReadAccess !== undefined) runtime.putBool(at + 20, shaderTileImageDepthReadAccess, 'shaderTileImageDepthReadAccess');
@@ -454,7 +490,8 @@ export function putPhysicalDeviceShaderTileImageFeaturesEXT(at: number, input: u
 
 export function putPhysicalDeviceShaderReplicatedCompositesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderReplicatedComposites } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderReplicatedComposites');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderReplicatedComposites');
+    const { next, shaderReplicatedComposites } = input as runtime.Members;
     runtime.putWord(at, 1000564000);
     if (shaderReplicatedComposites !== undefined) runtime.putBool(at + 16, shaderReplicatedComposites, 'shaderReplicatedComposites');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderReplicatedCompositesFeaturesEXT');
@@ -465,7 +502,8 @@ export function putPhysicalDeviceShaderReplicatedCompositesFeaturesEXT(at: numbe
 
 export function putPhysicalDeviceVertexAttributeRobustnessFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vertexAttributeRobustness } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexAttributeRobustness');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next vertexAttributeRobustness');
+    const { next, vertexAttributeRobustness } = input as runtime.Members;
     runtime.putWord(at, 1000608000);
     if (vertexAttributeRobustness !== undefined) runtime.putBool(at + 16, vertexAttributeRobustness, 'vertexAttributeRobustness');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceVertexAttributeRobustnessFeaturesEXT');
@@ -476,7 +514,8 @@ export function putPhysicalDeviceVertexAttributeRobustnessFeaturesEXT(at: number
 
 export function putPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderUniformBufferUnsizedArray } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderUniformBufferUnsizedArray');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderUniformBufferUnsizedArray');
+    const { next, shaderUniformBufferUnsizedArray } = input as runtime.Members;
     runtime.putWord(at, 1000642000);
     if (shaderUniformBufferUnsizedArray !== undefined) runtime.putBool(at + 16, shaderUniformBufferUnsizedArray, 'shaderUniformBufferUnsizedArray');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT');
@@ -487,7 +526,8 @@ export function putPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT(at: 
 
 export function putPhysicalDeviceShaderFloat8FeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderFloat8, shaderFloat8CooperativeMatrix } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat8 shaderFloat8CooperativeMatrix');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderFloat8 shaderFloat8CooperativeMatrix');
+    const { next, shaderFloat8, shaderFloat8CooperativeMatrix } = input as runtime.Members;
     runtime.putWord(at, 1000567000);
     if (shaderFloat8 !== undefined) runtime.putBool(at + 16, shaderFloat8, 'shaderFloat8');
     if (shaderFloat8CooperativeMatrix !== undefined) runtime.putBool(at + 20, shaderFloat8CooperativeMatrix, 'shaderFloat8CooperativeMatrix');
@@ -499,7 +539,8 @@ export function putPhysicalDeviceShaderFloat8FeaturesEXT(at: number, input: unkn
 
 export function putPhysicalDeviceShader64BitIndexingFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shader64BitIndexing } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shader64BitIndexing');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shader64BitIndexing');
+    const { next, shader64BitIndexing } = input as runtime.Members;
     runtime.putWord(at, 1000627000);
     if (shader64BitIndexing !== undefined) runtime.putBool(at + 16, shader64BitIndexing, 'shader64BitIndexing');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShader64BitIndexingFeaturesEXT');
@@ -510,7 +551,8 @@ export function putPhysicalDeviceShader64BitIndexingFeaturesEXT(at: number, inpu
 
 export function putPhysicalDeviceShaderLongVectorFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, longVector } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next longVector');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next longVector');
+    const { next, longVector } = input as runtime.Members;
     runtime.putWord(at, 1000635000);
     if (longVector !== undefined) runtime.putBool(at + 16, longVector, 'longVector');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderLongVectorFeaturesEXT');
@@ -521,7 +563,8 @@ export function putPhysicalDeviceShaderLongVectorFeaturesEXT(at: number, input: 
 
 export function putPhysicalDeviceTextureCompressionASTC3DFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, textureCompressionASTC_3D } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureCompressionASTC_3D');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next textureCompressionASTC_3D');
+    const { next, textureCompressionASTC_3D } = input as runtime.Members;
     runtime.putWord(at, 1000288000);
     if (textureCompressionASTC_3D !== undefined) runtime.putBool(at + 16, textureCompressionASTC_3D, 'textureCompressionASTC_3D');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTextureCompressionASTC3DFeaturesEXT');
@@ -532,7 +575,8 @@ export function putPhysicalDeviceTextureCompressionASTC3DFeaturesEXT(at: number,
 
 export function putPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupPartitioned } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupPartitioned');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderSubgroupPartitioned');
+    const { next, shaderSubgroupPartitioned } = input as runtime.Members;
     runtime.putWord(at, 1000662000);
     if (shaderSubgroupPartitioned !== undefined) runtime.putBool(at + 16, shaderSubgroupPartitioned, 'shaderSubgroupPartitioned');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT');
@@ -543,7 +587,8 @@ export function putPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT(at: number
 
 export function putPhysicalDeviceShaderSplitBarrierFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSplitBarrier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSplitBarrier');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderSplitBarrier');
+    const { next, shaderSplitBarrier } = input as runtime.Members;
     runtime.putWord(at, 1000305000);
     if (shaderSplitBarrier !== undefined) runtime.putBool(at + 16, shaderSplitBarrier, 'shaderSplitBarrier');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSplitBarrierFeaturesEXT');
@@ -554,9 +599,10 @@ export function putPhysicalDeviceShaderSplitBarrierFeaturesEXT(at: number, input
 
 export function putPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderFloat4 shaderFloat6 shaderFloat8UnsignedE8M0 shaderMXInt8');
     const {
       next, shaderFloat4, shaderFloat6, shaderFloat8UnsignedE8M0, shaderMXInt8,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat4 shaderFloat6 shaderFloat8UnsignedE8M0 shaderMXInt8');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000672000);
     if (shaderFloat4 !== undefined) runtime.putBool(at + 16, shaderFloat4, 'shaderFloat4');
     if (shaderFloat6 !== undefined) runtime.putBool(at + 20, shaderFloat6, 'shaderFloat6');

@@ -6,33 +6,39 @@ import * as kinds from '../kinds.ts';
 import * as writers from './index.ts';
 
 export function putDeviceMemory(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 7)) return;
-  runtime.putHandle(at, input, where, kinds.DeviceMemory);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 7) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DeviceMemory);
 }
 
 export function putBuffer(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 8)) return;
-  runtime.putHandle(at, input, where, kinds.Buffer);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 8) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Buffer);
 }
 
 export function putSampler(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 15)) return;
-  runtime.putHandle(at, input, where, kinds.Sampler);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 15) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Sampler);
 }
 
 export function putImageView(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 11)) return;
-  runtime.putHandle(at, input, where, kinds.ImageView);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 11) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.ImageView);
 }
 
 export function putDescriptorSet(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 17)) return;
-  runtime.putHandle(at, input, where, kinds.DescriptorSet);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 17) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DescriptorSet);
 }
 
 export function putBufferView(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 9)) return;
-  runtime.putHandle(at, input, where, kinds.BufferView);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 9) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.BufferView);
 }
 
 export function putBufferViewOrNull(at: number, input: unknown, where: runtime.Key): void {
@@ -40,48 +46,57 @@ export function putBufferViewOrNull(at: number, input: unknown, where: runtime.K
 }
 
 export function putImage(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 10)) return;
-  runtime.putHandle(at, input, where, kinds.Image);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 10) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Image);
 }
 
 export function putSemaphore(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 20)) return;
-  runtime.putHandle(at, input, where, kinds.Semaphore);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 20) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Semaphore);
 }
 
 export function putDescriptorPool(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 16)) return;
-  runtime.putHandle(at, input, where, kinds.DescriptorPool);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 16) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DescriptorPool);
 }
 
 export function putDescriptorSetLayout(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 18)) return;
-  runtime.putHandle(at, input, where, kinds.DescriptorSetLayout);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 18) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DescriptorSetLayout);
 }
 
 export function putShaderModule(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 12)) return;
-  runtime.putHandle(at, input, where, kinds.ShaderModule);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 12) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.ShaderModule);
 }
 
 export function putPipelineLayout(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 14)) return;
-  runtime.putHandle(at, input, where, kinds.PipelineLayout);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 14) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.PipelineLayout);
 }
 
 export function putPipeline(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 13)) return;
-  runtime.putHandle(at, input, where, kinds.Pipeline);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 13) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Pipeline);
 }
 
 export function putRenderPass(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 24)) return;
-  runtime.putHandle(at, input, where, kinds.RenderPass);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 24) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.RenderPass);
 }
 
 export function putPipelineBinaryKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 26)) return;
-  runtime.putHandle(at, input, where, kinds.PipelineBinaryKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 26) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.PipelineBinaryKHR);
 }
 
 export function putDescriptorSetLayoutOrNull(at: number, input: unknown, where: runtime.Key): void {
@@ -89,68 +104,81 @@ export function putDescriptorSetLayoutOrNull(at: number, input: unknown, where: 
 }
 
 export function putCommandPool(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 5)) return;
-  runtime.putHandle(at, input, where, kinds.CommandPool);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 5) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.CommandPool);
 }
 
 export function putFramebuffer(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 23)) return;
-  runtime.putHandle(at, input, where, kinds.Framebuffer);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 23) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Framebuffer);
 }
 
 export function putCommandBuffer(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 6)) return;
-  runtime.putHandle(at, input, where, kinds.CommandBuffer);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 6) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.CommandBuffer);
 }
 
 export function putDisplayModeKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 50)) return;
-  runtime.putHandle(at, input, where, kinds.DisplayModeKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 50) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DisplayModeKHR);
 }
 
 export function putSurfaceKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 51)) return;
-  runtime.putHandle(at, input, where, kinds.SurfaceKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 51) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.SurfaceKHR);
 }
 
 export function putSwapchainKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 52)) return;
-  runtime.putHandle(at, input, where, kinds.SwapchainKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 52) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.SwapchainKHR);
 }
 
 export function putIndirectCommandsLayoutNV(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 27)) return;
-  runtime.putHandle(at, input, where, kinds.IndirectCommandsLayoutNV);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 27) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.IndirectCommandsLayoutNV);
 }
 
 export function putFence(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 19)) return;
-  runtime.putHandle(at, input, where, kinds.Fence);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 19) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Fence);
 }
 
 export function putPhysicalDevice(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 2)) return;
-  runtime.putHandle(at, input, where, kinds.PhysicalDevice);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 2) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.PhysicalDevice);
 }
 
 export function putSamplerYcbcrConversion(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 31)) return;
-  runtime.putHandle(at, input, where, kinds.SamplerYcbcrConversion);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 31) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.SamplerYcbcrConversion);
 }
 
 export function putValidationCacheEXT(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 32)) return;
-  runtime.putHandle(at, input, where, kinds.ValidationCacheEXT);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 32) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.ValidationCacheEXT);
 }
 
 export function putAccelerationStructureNV(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 34)) return;
-  runtime.putHandle(at, input, where, kinds.AccelerationStructureNV);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 34) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.AccelerationStructureNV);
 }
 
 export function putAccelerationStructureKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 33)) return;
-  runtime.putHandle(at, input, where, kinds.AccelerationStructureKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 33) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.AccelerationStructureKHR);
 }
 
 export function putAccelerationStructureKHROrNull(at: number, input: unknown, where: runtime.Key): void {
@@ -162,78 +190,93 @@ export function putAccelerationStructureNVOrNull(at: number, input: unknown, whe
 }
 
 export function putGpaSessionAMD(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 48)) return;
-  runtime.putHandle(at, input, where, kinds.GpaSessionAMD);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 48) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.GpaSessionAMD);
 }
 
 export function putShaderEXT(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 43)) return;
-  runtime.putHandle(at, input, where, kinds.ShaderEXT);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 43) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.ShaderEXT);
 }
 
 export function putIndirectExecutionSetEXT(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 29)) return;
-  runtime.putHandle(at, input, where, kinds.IndirectExecutionSetEXT);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 29) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.IndirectExecutionSetEXT);
 }
 
 export function putIndirectCommandsLayoutEXT(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 28)) return;
-  runtime.putHandle(at, input, where, kinds.IndirectCommandsLayoutEXT);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 28) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.IndirectCommandsLayoutEXT);
 }
 
 export function putQueryPool(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 22)) return;
-  runtime.putHandle(at, input, where, kinds.QueryPool);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 22) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.QueryPool);
 }
 
 export function putVideoSessionParametersKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 56)) return;
-  runtime.putHandle(at, input, where, kinds.VideoSessionParametersKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 56) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.VideoSessionParametersKHR);
 }
 
 export function putVideoSessionKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 55)) return;
-  runtime.putHandle(at, input, where, kinds.VideoSessionKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 55) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.VideoSessionKHR);
 }
 
 export function putCuModuleNVX(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 39)) return;
-  runtime.putHandle(at, input, where, kinds.CuModuleNVX);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 39) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.CuModuleNVX);
 }
 
 export function putCuFunctionNVX(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 40)) return;
-  runtime.putHandle(at, input, where, kinds.CuFunctionNVX);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 40) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.CuFunctionNVX);
 }
 
 export function putBufferCollectionFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 36)) return;
-  runtime.putHandle(at, input, where, kinds.BufferCollectionFUCHSIA);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 36) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.BufferCollectionFUCHSIA);
 }
 
 export function putCudaModuleNV(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 57)) return;
-  runtime.putHandle(at, input, where, kinds.CudaModuleNV);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 57) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.CudaModuleNV);
 }
 
 export function putCudaFunctionNV(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 58)) return;
-  runtime.putHandle(at, input, where, kinds.CudaFunctionNV);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 58) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.CudaFunctionNV);
 }
 
 export function putMicromapEXT(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 42)) return;
-  runtime.putHandle(at, input, where, kinds.MicromapEXT);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 42) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.MicromapEXT);
 }
 
 export function putQueue(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 4)) return;
-  runtime.putHandle(at, input, where, kinds.Queue);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 4) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Queue);
 }
 
 export function putEvent(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 21)) return;
-  runtime.putHandle(at, input, where, kinds.Event);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 21) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.Event);
 }
 
 export function putFenceOrNull(at: number, input: unknown, where: runtime.Key): void {
@@ -241,18 +284,21 @@ export function putFenceOrNull(at: number, input: unknown, where: runtime.Key): 
 }
 
 export function putDescriptorUpdateTemplate(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 30)) return;
-  runtime.putHandle(at, input, where, kinds.DescriptorUpdateTemplate);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 30) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DescriptorUpdateTemplate);
 }
 
 export function putTensorARM(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 44)) return;
-  runtime.putHandle(at, input, where, kinds.TensorARM);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 44) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.TensorARM);
 }
 
 export function putTensorViewARM(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 45)) return;
-  runtime.putHandle(at, input, where, kinds.TensorViewARM);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 45) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.TensorViewARM);
 }
 
 export function putTensorViewARMOrNull(at: number, input: unknown, where: runtime.Key): void {
@@ -260,43 +306,51 @@ export function putTensorViewARMOrNull(at: number, input: unknown, where: runtim
 }
 
 export function putDataGraphPipelineSessionARM(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 46)) return;
-  runtime.putHandle(at, input, where, kinds.DataGraphPipelineSessionARM);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 46) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DataGraphPipelineSessionARM);
 }
 
 export function putDisplayKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 49)) return;
-  runtime.putHandle(at, input, where, kinds.DisplayKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 49) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DisplayKHR);
 }
 
 export function putPipelineCache(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 25)) return;
-  runtime.putHandle(at, input, where, kinds.PipelineCache);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 25) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.PipelineCache);
 }
 
 export function putPrivateDataSlot(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 38)) return;
-  runtime.putHandle(at, input, where, kinds.PrivateDataSlot);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 38) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.PrivateDataSlot);
 }
 
 export function putDeferredOperationKHR(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 37)) return;
-  runtime.putHandle(at, input, where, kinds.DeferredOperationKHR);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 37) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.DeferredOperationKHR);
 }
 
 export function putOpticalFlowSessionNV(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 41)) return;
-  runtime.putHandle(at, input, where, kinds.OpticalFlowSessionNV);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 41) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.OpticalFlowSessionNV);
 }
 
 export function putShaderInstrumentationARM(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 47)) return;
-  runtime.putHandle(at, input, where, kinds.ShaderInstrumentationARM);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 47) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.ShaderInstrumentationARM);
 }
 
 export function putPerformanceConfigurationINTEL(at: number, input: unknown, where: runtime.Key): void {
-  if (runtime.putUsualHandle(at, (input as runtime.MaybeHandle)?.[STATE], 35)) return;
-  runtime.putHandle(at, input, where, kinds.PerformanceConfigurationINTEL);
+  const state = (input as runtime.MaybeHandle)?.[STATE];
+  if (state !== undefined && state.key === runtime.stream.scope + 35) runtime.putState(at, state);
+  else runtime.putHandle(at, input, where, kinds.PerformanceConfigurationINTEL);
 }
 
 export function putDescriptorSetOrNull(at: number, input: unknown, where: runtime.Key): void {

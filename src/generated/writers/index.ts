@@ -1,6 +1,7 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 export * from './arrays.ts';
+export * from './enums.ts';
 export * from './ext-a-f.ts';
 export * from './ext-g-p.ts';
 export * from './ext-q-z.ts';

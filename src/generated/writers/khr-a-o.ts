@@ -6,7 +6,8 @@ import * as writers from './index.ts';
 
 export function putImageCreateFlags2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 1000668001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCreateFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCreateFlags2CreateInfoKHR');
@@ -17,7 +18,8 @@ export function putImageCreateFlags2CreateInfoKHR(at: number, input: unknown, wh
 
 export function putImageUsageFlags2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next usage');
+    const { next, usage } = input as runtime.Members;
     runtime.putWord(at, 1000668002);
     if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.ImageUsageFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageUsageFlags2CreateInfoKHR');
@@ -28,10 +30,14 @@ export function putImageUsageFlags2CreateInfoKHR(at: number, input: unknown, whe
 
 export function putStridedDeviceAddressRangeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address, size, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address size stride');
-    if (address !== undefined) runtime.putU64(at, address, 'address');
-    if (size !== undefined) runtime.putU64(at + 8, size, 'size');
-    if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'address size stride');
+    const { address, size, stride } = input as runtime.Members;
+    if (typeof address === 'number' && (address & 0x7fffffff) === address) runtime.stream.i32[at >> 2] = address;
+    else if (address !== undefined) runtime.putU64(at, address, 'address');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 2] = size;
+    else if (size !== undefined) runtime.putU64(at + 8, size, 'size');
+    if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 4] = stride;
+    else if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -39,7 +45,8 @@ export function putStridedDeviceAddressRangeKHR(at: number, input: unknown, wher
 
 export function putCopyMemoryIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { srcAddress, dstAddress, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress dstAddress size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcAddress dstAddress size');
+    const { srcAddress, dstAddress, size } = input as runtime.Members;
     if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
     if (dstAddress !== undefined) runtime.putU64(at + 8, dstAddress, 'dstAddress');
     if (size !== undefined) runtime.putU64(at + 16, size, 'size');
@@ -50,13 +57,13 @@ export function putCopyMemoryIndirectCommandKHR(at: number, input: unknown, wher
 
 export function putCopyMemoryIndirectInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, srcCopyFlags, dstCopyFlags, copyCount, copyAddressRange,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcCopyFlags dstCopyFlags copyCount copyAddressRange');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcCopyFlags dstCopyFlags copyCount copyAddressRange');
+    const { next, srcCopyFlags, dstCopyFlags, copyCount, copyAddressRange } = input as runtime.Members;
     runtime.putWord(at, 1000549002);
-    if (srcCopyFlags !== undefined) runtime.putFlags(at + 16, srcCopyFlags, 'srcCopyFlags', tables.AddressCopyFlagBitsKHR, false);
-    if (dstCopyFlags !== undefined) runtime.putFlags(at + 20, dstCopyFlags, 'dstCopyFlags', tables.AddressCopyFlagBitsKHR, false);
-    if (copyCount !== undefined) runtime.putU32(at + 24, copyCount, 'copyCount');
+    if (srcCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 16, srcCopyFlags, 'srcCopyFlags');
+    if (dstCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 20, dstCopyFlags, 'dstCopyFlags');
+    if (typeof copyCount === 'number' && (copyCount & 0x7fffffff) === copyCount) runtime.stream.i32[(at >> 2) + 6] = copyCount;
+    else if (copyCount !== undefined) runtime.putU32(at + 24, copyCount, 'copyCount');
     if (copyAddressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 32, copyAddressRange, 'copyAddressRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryIndirectInfoKHR');
   } catch (error) {
@@ -66,9 +73,10 @@ export function putCopyMemoryIndirectInfoKHR(at: number, input: unknown, where: 
 
 export function putCopyMemoryToImageIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcAddress bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
     const {
       srcAddress, bufferRowLength, bufferImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcAddress bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
+    } = input as runtime.Members;
     if (srcAddress !== undefined) runtime.putU64(at, srcAddress, 'srcAddress');
     if (bufferRowLength !== undefined) runtime.putU32(at + 8, bufferRowLength, 'bufferRowLength');
     if (bufferImageHeight !== undefined) runtime.putU32(at + 12, bufferImageHeight, 'bufferImageHeight');
@@ -82,16 +90,17 @@ export function putCopyMemoryToImageIndirectCommandKHR(at: number, input: unknow
 
 export function putCopyMemoryToImageIndirectInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcCopyFlags copyAddressRange dstImage dstImageLayout imageSubresources');
     const {
       next, srcCopyFlags, copyAddressRange, dstImage, dstImageLayout, imageSubresources,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcCopyFlags copyAddressRange dstImage dstImageLayout imageSubresources');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000549003);
-    if (srcCopyFlags !== undefined) runtime.putFlags(at + 16, srcCopyFlags, 'srcCopyFlags', tables.AddressCopyFlagBitsKHR, false);
+    if (srcCopyFlags !== undefined) writers.putAddressCopyFlagsKHR(at + 16, srcCopyFlags, 'srcCopyFlags');
     if (copyAddressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 24, copyAddressRange, 'copyAddressRange');
     writers.putImage(at + 48, dstImage, 'dstImage');
-    if (dstImageLayout !== undefined) runtime.putEnum(at + 56, dstImageLayout, 'dstImageLayout', tables.ImageLayout);
+    if (dstImageLayout !== undefined) writers.putImageLayout(at + 56, dstImageLayout, 'dstImageLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToImageIndirectInfoKHR');
-    runtime.putU32(at + 20, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'), 'imageSubresources');
+    runtime.putWord(at + 20, writers.putImageSubresourceLayersArray(at + 64, imageSubresources, 'imageSubresources'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -99,7 +108,8 @@ export function putCopyMemoryToImageIndirectInfoKHR(at: number, input: unknown, 
 
 export function putDisplayModeParametersKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { visibleRegion, refreshRate } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'visibleRegion refreshRate');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'visibleRegion refreshRate');
+    const { visibleRegion, refreshRate } = input as runtime.Members;
     if (visibleRegion !== undefined) writers.putExtent2D(at, visibleRegion, 'visibleRegion');
     if (refreshRate !== undefined) runtime.putU32(at + 8, refreshRate, 'refreshRate');
   } catch (error) {
@@ -109,7 +119,8 @@ export function putDisplayModeParametersKHR(at: number, input: unknown, where: r
 
 export function putDisplayModeCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, parameters } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags parameters');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags parameters');
+    const { next, flags, parameters } = input as runtime.Members;
     runtime.putWord(at, 1000002000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (parameters !== undefined) writers.putDisplayModeParametersKHR(at + 20, parameters, 'parameters');
@@ -121,15 +132,16 @@ export function putDisplayModeCreateInfoKHR(at: number, input: unknown, where: r
 
 export function putDisplaySurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags displayMode planeIndex planeStackIndex transform globalAlpha alphaMode imageExtent');
     const {
       next, flags, displayMode, planeIndex, planeStackIndex, transform, globalAlpha, alphaMode, imageExtent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags displayMode planeIndex planeStackIndex transform globalAlpha alphaMode imageExtent');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000002001);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     writers.putDisplayModeKHR(at + 24, displayMode, 'displayMode');
     if (planeIndex !== undefined) runtime.putU32(at + 32, planeIndex, 'planeIndex');
     if (planeStackIndex !== undefined) runtime.putU32(at + 36, planeStackIndex, 'planeStackIndex');
-    if (transform !== undefined) runtime.addFlag(at + 40, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
+    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 40, transform, 'transform');
     if (globalAlpha !== undefined) runtime.putF32(at + 44, globalAlpha, 'globalAlpha');
     if (alphaMode !== undefined) runtime.addFlag(at + 48, alphaMode, 'alphaMode', tables.DisplayPlaneAlphaFlagBitsKHR, false);
     if (imageExtent !== undefined) writers.putExtent2D(at + 52, imageExtent, 'imageExtent');
@@ -141,7 +153,8 @@ export function putDisplaySurfaceCreateInfoKHR(at: number, input: unknown, where
 
 export function putDisplayPresentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcRect, dstRect, persistent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcRect dstRect persistent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcRect dstRect persistent');
+    const { next, srcRect, dstRect, persistent } = input as runtime.Members;
     runtime.putWord(at, 1000003000);
     if (srcRect !== undefined) writers.putRect2D(at + 16, srcRect, 'srcRect');
     if (dstRect !== undefined) writers.putRect2D(at + 32, dstRect, 'dstRect');
@@ -154,7 +167,8 @@ export function putDisplayPresentInfoKHR(at: number, input: unknown, where: runt
 
 export function putAndroidSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags window');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags window');
+    const { next, flags, window } = input as runtime.Members;
     runtime.putWord(at, 1000008000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, window, 'window');
@@ -166,12 +180,13 @@ export function putAndroidSurfaceCreateInfoKHR(at: number, input: unknown, where
 
 export function putPresentRegionsKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount regions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchainCount regions');
+    const { next, swapchainCount, regions } = input as runtime.Members;
     runtime.putWord(at, 1000084000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentRegionsKHR');
-    let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
+    let swapchainCountTotal = swapchainCount === undefined ? -1 : runtime.givenCount(swapchainCount, 'swapchainCount');
     if (regions !== undefined && regions !== null) swapchainCountTotal = runtime.agreeIfAny(swapchainCountTotal, writers.putPresentRegionKHRArray(at + 24, regions, 'regions'), 'regions', 'swapchainCount');
-    if (swapchainCountTotal > 0) runtime.putU32(at + 16, swapchainCountTotal, 'swapchainCount');
+    if (swapchainCountTotal > 0) runtime.putWord(at + 16, swapchainCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -179,8 +194,9 @@ export function putPresentRegionsKHR(at: number, input: unknown, where: runtime.
 
 export function putPresentRegionKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { rectangles } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'rectangles');
-    if (rectangles !== undefined && rectangles !== null) runtime.putU32(at, writers.putRectLayerKHRArray(at + 8, rectangles, 'rectangles'), 'rectangles');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'rectangles');
+    const { rectangles } = input as runtime.Members;
+    if (rectangles !== undefined && rectangles !== null) runtime.putWord(at, writers.putRectLayerKHRArray(at + 8, rectangles, 'rectangles'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -188,7 +204,8 @@ export function putPresentRegionKHR(at: number, input: unknown, where: runtime.K
 
 export function putRectLayerKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { offset, extent, layer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'offset extent layer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'offset extent layer');
+    const { offset, extent, layer } = input as runtime.Members;
     if (offset !== undefined) writers.putOffset2D(at, offset, 'offset');
     if (extent !== undefined) writers.putExtent2D(at + 8, extent, 'extent');
     if (layer !== undefined) runtime.putU32(at + 16, layer, 'layer');
@@ -199,9 +216,10 @@ export function putRectLayerKHR(at: number, input: unknown, where: runtime.Key):
 
 export function putImportMemoryWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle name');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next handleType handle name');
+    const { next, handleType, handle, name } = input as runtime.Members;
     runtime.putWord(at, 1000073000);
-    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
     if (handle !== undefined) runtime.putU64(at + 24, handle, 'handle');
     if (name !== undefined) runtime.putU64(at + 32, name, 'name');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryWin32HandleInfoKHR');
@@ -212,7 +230,8 @@ export function putImportMemoryWin32HandleInfoKHR(at: number, input: unknown, wh
 
 export function putExportMemoryWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess name');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attributes dwAccess name');
+    const { next, attributes, dwAccess, name } = input as runtime.Members;
     runtime.putWord(at, 1000073001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -225,10 +244,11 @@ export function putExportMemoryWin32HandleInfoKHR(at: number, input: unknown, wh
 
 export function putMemoryGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory handleType');
+    const { next, memory, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000073003);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetWin32HandleInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -237,9 +257,10 @@ export function putMemoryGetWin32HandleInfoKHR(at: number, input: unknown, where
 
 export function putImportMemoryFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, fd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType fd');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next handleType fd');
+    const { next, handleType, fd } = input as runtime.Members;
     runtime.putWord(at, 1000074000);
-    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
     if (fd !== undefined) runtime.putI32(at + 20, fd, 'fd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryFdInfoKHR');
   } catch (error) {
@@ -249,10 +270,11 @@ export function putImportMemoryFdInfoKHR(at: number, input: unknown, where: runt
 
 export function putMemoryGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory handleType');
+    const { next, memory, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000074002);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -261,11 +283,12 @@ export function putMemoryGetFdInfoKHR(at: number, input: unknown, where: runtime
 
 export function putImportSemaphoreWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, flags, handleType, handle, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore flags handleType handle name');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore flags handleType handle name');
+    const { next, semaphore, flags, handleType, handle, name } = input as runtime.Members;
     runtime.putWord(at, 1000078000);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.SemaphoreImportFlagBits, false);
-    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
+    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
     if (handle !== undefined) runtime.putU64(at + 32, handle, 'handle');
     if (name !== undefined) runtime.putU64(at + 40, name, 'name');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreWin32HandleInfoKHR');
@@ -276,7 +299,8 @@ export function putImportSemaphoreWin32HandleInfoKHR(at: number, input: unknown,
 
 export function putExportSemaphoreWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess name');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attributes dwAccess name');
+    const { next, attributes, dwAccess, name } = input as runtime.Members;
     runtime.putWord(at, 1000078001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -289,11 +313,12 @@ export function putExportSemaphoreWin32HandleInfoKHR(at: number, input: unknown,
 
 export function putD3D12FenceSubmitInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphoreValues signalSemaphoreValues');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next waitSemaphoreValues signalSemaphoreValues');
+    const { next, waitSemaphoreValues, signalSemaphoreValues } = input as runtime.Members;
     runtime.putWord(at, 1000078002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'D3D12FenceSubmitInfoKHR');
-    if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putU32(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'), 'waitSemaphoreValues');
-    if (signalSemaphoreValues !== undefined && signalSemaphoreValues !== null) runtime.putU32(at + 32, writers.putU64Array(at + 40, signalSemaphoreValues, 'signalSemaphoreValues'), 'signalSemaphoreValues');
+    if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putWord(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'));
+    if (signalSemaphoreValues !== undefined && signalSemaphoreValues !== null) runtime.putWord(at + 32, writers.putU64Array(at + 40, signalSemaphoreValues, 'signalSemaphoreValues'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -301,10 +326,11 @@ export function putD3D12FenceSubmitInfoKHR(at: number, input: unknown, where: ru
 
 export function putSemaphoreGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore handleType');
+    const { next, semaphore, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000078003);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetWin32HandleInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -313,12 +339,14 @@ export function putSemaphoreGetWin32HandleInfoKHR(at: number, input: unknown, wh
 
 export function putImportSemaphoreFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, flags, handleType, fd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore flags handleType fd');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore flags handleType fd');
+    const { next, semaphore, flags, handleType, fd } = input as runtime.Members;
     runtime.putWord(at, 1000079000);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.SemaphoreImportFlagBits, false);
-    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
-    if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
+    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (typeof fd === 'number' && (fd | 0) === fd) runtime.stream.i32[(at >> 2) + 8] = fd;
+    else if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -327,10 +355,11 @@ export function putImportSemaphoreFdInfoKHR(at: number, input: unknown, where: r
 
 export function putSemaphoreGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore handleType');
+    const { next, semaphore, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000079001);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -339,11 +368,12 @@ export function putSemaphoreGetFdInfoKHR(at: number, input: unknown, where: runt
 
 export function putImportFenceWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, flags, handleType, handle, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence flags handleType handle name');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fence flags handleType handle name');
+    const { next, fence, flags, handleType, handle, name } = input as runtime.Members;
     runtime.putWord(at, 1000114000);
     writers.putFence(at + 16, fence, 'fence');
-    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.FenceImportFlagBits, false);
-    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
+    if (flags !== undefined) writers.putFenceImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 28, handleType, 'handleType');
     if (handle !== undefined) runtime.putU64(at + 32, handle, 'handle');
     if (name !== undefined) runtime.putU64(at + 40, name, 'name');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportFenceWin32HandleInfoKHR');
@@ -354,7 +384,8 @@ export function putImportFenceWin32HandleInfoKHR(at: number, input: unknown, whe
 
 export function putExportFenceWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attributes, dwAccess, name } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attributes dwAccess name');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attributes dwAccess name');
+    const { next, attributes, dwAccess, name } = input as runtime.Members;
     runtime.putWord(at, 1000114001);
     if (attributes !== undefined && attributes !== null) runtime.putMemory(at + 16, attributes, 'attributes');
     if (dwAccess !== undefined) runtime.putU32(at + 24, dwAccess, 'dwAccess');
@@ -367,10 +398,11 @@ export function putExportFenceWin32HandleInfoKHR(at: number, input: unknown, whe
 
 export function putFenceGetWin32HandleInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fence handleType');
+    const { next, fence, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000114002);
     writers.putFence(at + 16, fence, 'fence');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceGetWin32HandleInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -379,12 +411,14 @@ export function putFenceGetWin32HandleInfoKHR(at: number, input: unknown, where:
 
 export function putImportFenceFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, flags, handleType, fd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence flags handleType fd');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fence flags handleType fd');
+    const { next, fence, flags, handleType, fd } = input as runtime.Members;
     runtime.putWord(at, 1000115000);
     writers.putFence(at + 16, fence, 'fence');
-    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.FenceImportFlagBits, false);
-    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
-    if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
+    if (flags !== undefined) writers.putFenceImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (typeof fd === 'number' && (fd | 0) === fd) runtime.stream.i32[(at >> 2) + 8] = fd;
+    else if (fd !== undefined) runtime.putI32(at + 32, fd, 'fd');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportFenceFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -393,10 +427,11 @@ export function putImportFenceFdInfoKHR(at: number, input: unknown, where: runti
 
 export function putFenceGetFdInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fence, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fence handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fence handleType');
+    const { next, fence, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000115001);
     writers.putFence(at + 16, fence, 'fence');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalFenceHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalFenceHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceGetFdInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -405,7 +440,8 @@ export function putFenceGetFdInfoKHR(at: number, input: unknown, where: runtime.
 
 export function putPhysicalDeviceSurfaceInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next surface');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next surface');
+    const { next, surface } = input as runtime.Members;
     runtime.putWord(at, 1000119000);
     if (surface !== undefined && surface !== null) writers.putSurfaceKHR(at + 16, surface, 'surface');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSurfaceInfo2KHR');
@@ -416,7 +452,8 @@ export function putPhysicalDeviceSurfaceInfo2KHR(at: number, input: unknown, whe
 
 export function putDisplayPlaneInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode, planeIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode planeIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mode planeIndex');
+    const { next, mode, planeIndex } = input as runtime.Members;
     runtime.putWord(at, 1000121003);
     writers.putDisplayModeKHR(at + 16, mode, 'mode');
     if (planeIndex !== undefined) runtime.putU32(at + 24, planeIndex, 'planeIndex');
@@ -428,7 +465,8 @@ export function putDisplayPlaneInfo2KHR(at: number, input: unknown, where: runti
 
 export function putImageViewUsage2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next usage');
+    const { next, usage } = input as runtime.Members;
     runtime.putWord(at, 1000668003);
     if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.ImageUsageFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewUsage2CreateInfoKHR');
@@ -439,7 +477,8 @@ export function putImageViewUsage2CreateInfoKHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceMaintenance7FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance7 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance7');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maintenance7');
+    const { next, maintenance7 } = input as runtime.Members;
     runtime.putWord(at, 1000562000);
     if (maintenance7 !== undefined) runtime.putBool(at + 16, maintenance7, 'maintenance7');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance7FeaturesKHR');
@@ -450,7 +489,8 @@ export function putPhysicalDeviceMaintenance7FeaturesKHR(at: number, input: unkn
 
 export function putPhysicalDeviceMaintenance8FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance8 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance8');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maintenance8');
+    const { next, maintenance8 } = input as runtime.Members;
     runtime.putWord(at, 1000574000);
     if (maintenance8 !== undefined) runtime.putBool(at + 16, maintenance8, 'maintenance8');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance8FeaturesKHR');
@@ -461,7 +501,8 @@ export function putPhysicalDeviceMaintenance8FeaturesKHR(at: number, input: unkn
 
 export function putPhysicalDeviceMaintenance9FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance9 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance9');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maintenance9');
+    const { next, maintenance9 } = input as runtime.Members;
     runtime.putWord(at, 1000584000);
     if (maintenance9 !== undefined) runtime.putBool(at + 16, maintenance9, 'maintenance9');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance9FeaturesKHR');
@@ -472,7 +513,8 @@ export function putPhysicalDeviceMaintenance9FeaturesKHR(at: number, input: unkn
 
 export function putPhysicalDeviceMaintenance11FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance11 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance11');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maintenance11');
+    const { next, maintenance11 } = input as runtime.Members;
     runtime.putWord(at, 1000657000);
     if (maintenance11 !== undefined) runtime.putBool(at + 16, maintenance11, 'maintenance11');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance11FeaturesKHR');
@@ -483,7 +525,8 @@ export function putPhysicalDeviceMaintenance11FeaturesKHR(at: number, input: unk
 
 export function putPhysicalDeviceMaintenance10FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maintenance10 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maintenance10');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maintenance10');
+    const { next, maintenance10 } = input as runtime.Members;
     runtime.putWord(at, 1000630000);
     if (maintenance10 !== undefined) runtime.putBool(at + 16, maintenance10, 'maintenance10');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMaintenance10FeaturesKHR');
@@ -494,9 +537,10 @@ export function putPhysicalDeviceMaintenance10FeaturesKHR(at: number, input: unk
 
 export function putCalibratedTimestampInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, timeDomain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next timeDomain');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next timeDomain');
+    const { next, timeDomain } = input as runtime.Members;
     runtime.putWord(at, 1000184000);
-    if (timeDomain !== undefined) runtime.putEnum(at + 16, timeDomain, 'timeDomain', tables.TimeDomainKHR);
+    if (timeDomain !== undefined) writers.putTimeDomainKHR(at + 16, timeDomain, 'timeDomain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CalibratedTimestampInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -505,9 +549,8 @@ export function putCalibratedTimestampInfoKHR(at: number, input: unknown, where:
 
 export function putPhysicalDeviceComputeShaderDerivativesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, computeDerivativeGroupQuads, computeDerivativeGroupLinear,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next computeDerivativeGroupQuads computeDerivativeGroupLinear');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next computeDerivativeGroupQuads computeDerivativeGroupLinear');
+    const { next, computeDerivativeGroupQuads, computeDerivativeGroupLinear } = input as runtime.Members;
     runtime.putWord(at, 1000201000);
     if (computeDerivativeGroupQuads !== undefined) runtime.putBool(at + 16, computeDerivativeGroupQuads, 'computeDerivativeGroupQuads');
     if (computeDerivativeGroupLinear !== undefined) runtime.putBool(at + 20, computeDerivativeGroupLinear, 'computeDerivativeGroupLinear');
@@ -519,9 +562,8 @@ export function putPhysicalDeviceComputeShaderDerivativesFeaturesKHR(at: number,
 
 export function putPhysicalDeviceCopyMemoryIndirectFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, indirectMemoryCopy, indirectMemoryToImageCopy,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indirectMemoryCopy indirectMemoryToImageCopy');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next indirectMemoryCopy indirectMemoryToImageCopy');
+    const { next, indirectMemoryCopy, indirectMemoryToImageCopy } = input as runtime.Members;
     runtime.putWord(at, 1000549000);
     if (indirectMemoryCopy !== undefined) runtime.putBool(at + 16, indirectMemoryCopy, 'indirectMemoryCopy');
     if (indirectMemoryToImageCopy !== undefined) runtime.putBool(at + 20, indirectMemoryToImageCopy, 'indirectMemoryToImageCopy');
@@ -533,10 +575,11 @@ export function putPhysicalDeviceCopyMemoryIndirectFeaturesKHR(at: number, input
 
 export function putWriteDescriptorSetAccelerationStructureKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, accelerationStructures } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructures');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next accelerationStructures');
+    const { next, accelerationStructures } = input as runtime.Members;
     runtime.putWord(at, 1000150007);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetAccelerationStructureKHR');
-    runtime.putU32(at + 16, writers.putAccelerationStructureKHROrNullArray(at + 24, accelerationStructures, 'accelerationStructures'), 'accelerationStructures');
+    runtime.putWord(at + 16, writers.putAccelerationStructureKHROrNullArray(at + 24, accelerationStructures, 'accelerationStructures'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -544,10 +587,11 @@ export function putWriteDescriptorSetAccelerationStructureKHR(at: number, input:
 
 export function putPhysicalDeviceAccelerationStructureFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next accelerationStructure accelerationStructureCaptureReplay accelerationStructureIndirectBuild accelerationStructureHostCommands descriptorBindingAccelerationStructureUpdateAfterBind');
     const {
       next, accelerationStructure, accelerationStructureCaptureReplay, accelerationStructureIndirectBuild,
       accelerationStructureHostCommands, descriptorBindingAccelerationStructureUpdateAfterBind,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure accelerationStructureCaptureReplay accelerationStructureIndirectBuild accelerationStructureHostCommands descriptorBindingAccelerationStructureUpdateAfterBind');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000150013);
     if (accelerationStructure !== undefined) runtime.putBool(at + 16, accelerationStructure, 'accelerationStructure');
     if (accelerationStructureCaptureReplay !== undefined) runtime.putBool(at + 20, accelerationStructureCaptureReplay, 'accelerationStructureCaptureReplay');
@@ -562,7 +606,8 @@ export function putPhysicalDeviceAccelerationStructureFeaturesKHR(at: number, in
 
 export function putImageStencilUsage2CreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilUsage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilUsage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stencilUsage');
+    const { next, stencilUsage } = input as runtime.Members;
     runtime.putWord(at, 1000668005);
     if (stencilUsage !== undefined) runtime.putFlags(at + 16, stencilUsage, 'stencilUsage', tables.ImageUsageFlagBits2KHR, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageStencilUsage2CreateInfoKHR');
@@ -573,7 +618,8 @@ export function putImageStencilUsage2CreateInfoKHR(at: number, input: unknown, w
 
 export function putDeviceOrHostAddressKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { deviceAddress, hostAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress hostAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'deviceAddress hostAddress');
+    const { deviceAddress, hostAddress } = input as runtime.Members;
     const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
     if (deviceAddress !== undefined) {
       runtime.putU64(at, deviceAddress, 'deviceAddress');
@@ -589,7 +635,8 @@ export function putDeviceOrHostAddressKHR(at: number, input: unknown, where: run
 
 export function putDeviceOrHostAddressConstKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { deviceAddress, hostAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress hostAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'deviceAddress hostAddress');
+    const { deviceAddress, hostAddress } = input as runtime.Members;
     const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
     if (deviceAddress !== undefined) {
       runtime.putU64(at, deviceAddress, 'deviceAddress');
@@ -605,15 +652,18 @@ export function putDeviceOrHostAddressConstKHR(at: number, input: unknown, where
 
 export function putAccelerationStructureGeometryTrianglesDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next vertexFormat vertexData vertexStride maxVertex indexType indexData transformData');
     const {
       next, vertexFormat, vertexData, vertexStride, maxVertex, indexType, indexData, transformData,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vertexFormat vertexData vertexStride maxVertex indexType indexData transformData');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000150005);
-    if (vertexFormat !== undefined) runtime.putEnum(at + 16, vertexFormat, 'vertexFormat', tables.Format);
+    if (vertexFormat !== undefined) writers.putFormat(at + 16, vertexFormat, 'vertexFormat');
     if (vertexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, vertexData, 'vertexData');
-    if (vertexStride !== undefined) runtime.putU64(at + 32, vertexStride, 'vertexStride');
-    if (maxVertex !== undefined) runtime.putU32(at + 40, maxVertex, 'maxVertex');
-    if (indexType !== undefined) runtime.putEnum(at + 44, indexType, 'indexType', tables.IndexType);
+    if (typeof vertexStride === 'number' && (vertexStride & 0x7fffffff) === vertexStride) runtime.stream.i32[(at >> 2) + 8] = vertexStride;
+    else if (vertexStride !== undefined) runtime.putU64(at + 32, vertexStride, 'vertexStride');
+    if (typeof maxVertex === 'number' && (maxVertex & 0x7fffffff) === maxVertex) runtime.stream.i32[(at >> 2) + 10] = maxVertex;
+    else if (maxVertex !== undefined) runtime.putU32(at + 40, maxVertex, 'maxVertex');
+    if (indexType !== undefined) writers.putIndexType(at + 44, indexType, 'indexType');
     if (indexData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 48, indexData, 'indexData');
     if (transformData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 56, transformData, 'transformData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryTrianglesDataKHR');
@@ -624,10 +674,12 @@ export function putAccelerationStructureGeometryTrianglesDataKHR(at: number, inp
 
 export function putAccelerationStructureGeometryAabbsDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, data, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next data stride');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next data stride');
+    const { next, data, stride } = input as runtime.Members;
     runtime.putWord(at, 1000150003);
     if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, data, 'data');
-    if (stride !== undefined) runtime.putU64(at + 24, stride, 'stride');
+    if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 6] = stride;
+    else if (stride !== undefined) runtime.putU64(at + 24, stride, 'stride');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryAabbsDataKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -636,7 +688,8 @@ export function putAccelerationStructureGeometryAabbsDataKHR(at: number, input: 
 
 export function putAccelerationStructureGeometryInstancesDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, arrayOfPointers, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next arrayOfPointers data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next arrayOfPointers data');
+    const { next, arrayOfPointers, data } = input as runtime.Members;
     runtime.putWord(at, 1000150004);
     if (arrayOfPointers !== undefined) runtime.putBool(at + 16, arrayOfPointers, 'arrayOfPointers');
     if (data !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 24, data, 'data');
@@ -648,7 +701,8 @@ export function putAccelerationStructureGeometryInstancesDataKHR(at: number, inp
 
 export function putAccelerationStructureGeometryDataKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { triangles, aabbs, instances } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'triangles aabbs instances');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'triangles aabbs instances');
+    const { triangles, aabbs, instances } = input as runtime.Members;
     const arm = runtime.oneArm('triangles aabbs instances', triangles, aabbs, instances);
     if (triangles !== undefined) {
       writers.putAccelerationStructureGeometryTrianglesDataKHR(at, triangles, 'triangles');
@@ -667,15 +721,16 @@ export function putAccelerationStructureGeometryDataKHR(at: number, input: unkno
 
 export function putAccelerationStructureGeometryKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, geometryType, geometry, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next geometryType geometry flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next geometryType geometry flags');
+    const { next, geometryType, geometry, flags } = input as runtime.Members;
     runtime.putWord(at, 1000150006);
-    if (geometryType !== undefined) runtime.putEnum(at + 16, geometryType, 'geometryType', tables.GeometryTypeKHR);
+    if (geometryType !== undefined) writers.putGeometryTypeKHR(at + 16, geometryType, 'geometryType');
     if (geometry !== undefined) {
       const arm = writers.putAccelerationStructureGeometryDataKHR(at + 24, geometry, 'geometry');
       const selected = ({ 0: 0, 1: 1, 2: 2 } as Record<number, number>)[runtime.stream.memory.i32(at + 16)];
       runtime.checkArm(arm, selected, 'triangles aabbs instances', 'geometry', 'geometryType');
     }
-    if (flags !== undefined) runtime.putFlags(at + 88, flags, 'flags', tables.GeometryFlagBitsKHR, false);
+    if (flags !== undefined) writers.putGeometryFlagsKHR(at + 88, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureGeometryKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -684,14 +739,15 @@ export function putAccelerationStructureGeometryKHR(at: number, input: unknown, 
 
 export function putAccelerationStructureBuildGeometryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type flags mode srcAccelerationStructure dstAccelerationStructure geometries ppGeometries scratchData');
     const {
       next, type, flags, mode, srcAccelerationStructure, dstAccelerationStructure, geometries, ppGeometries,
       scratchData,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type flags mode srcAccelerationStructure dstAccelerationStructure geometries ppGeometries scratchData');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000150000);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.AccelerationStructureTypeKHR);
-    if (flags !== undefined) runtime.putFlags(at + 20, flags, 'flags', tables.BuildAccelerationStructureFlagBitsKHR, false);
-    if (mode !== undefined) runtime.putEnum(at + 24, mode, 'mode', tables.BuildAccelerationStructureModeKHR);
+    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 16, type, 'type');
+    if (flags !== undefined) writers.putBuildAccelerationStructureFlagsKHR(at + 20, flags, 'flags');
+    if (mode !== undefined) writers.putBuildAccelerationStructureModeKHR(at + 24, mode, 'mode');
     if (srcAccelerationStructure !== undefined && srcAccelerationStructure !== null) writers.putAccelerationStructureKHR(at + 32, srcAccelerationStructure, 'srcAccelerationStructure');
     if (dstAccelerationStructure !== undefined && dstAccelerationStructure !== null) writers.putAccelerationStructureKHR(at + 40, dstAccelerationStructure, 'dstAccelerationStructure');
     if (scratchData !== undefined) writers.putDeviceOrHostAddressKHR(at + 72, scratchData, 'scratchData');
@@ -699,7 +755,7 @@ export function putAccelerationStructureBuildGeometryInfoKHR(at: number, input: 
     let geometryCountTotal = -1;
     if (geometries !== undefined && geometries !== null) geometryCountTotal = runtime.agreeIfAny(geometryCountTotal, writers.putAccelerationStructureGeometryKHRArray(at + 56, geometries, 'geometries'), 'geometries', 'geometryCount');
     if (ppGeometries !== undefined && ppGeometries !== null) geometryCountTotal = runtime.agreeIfAny(geometryCountTotal, writers.putAccelerationStructureGeometryKHRPointerArray(at + 64, ppGeometries, 'ppGeometries'), 'ppGeometries', 'geometryCount');
-    if (geometryCountTotal > 0) runtime.putU32(at + 48, geometryCountTotal, 'geometries');
+    if (geometryCountTotal > 0) runtime.putWord(at + 48, geometryCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -707,13 +763,16 @@ export function putAccelerationStructureBuildGeometryInfoKHR(at: number, input: 
 
 export function putAccelerationStructureBuildRangeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      primitiveCount, primitiveOffset, firstVertex, transformOffset,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'primitiveCount primitiveOffset firstVertex transformOffset');
-    if (primitiveCount !== undefined) runtime.putU32(at, primitiveCount, 'primitiveCount');
-    if (primitiveOffset !== undefined) runtime.putU32(at + 4, primitiveOffset, 'primitiveOffset');
-    if (firstVertex !== undefined) runtime.putU32(at + 8, firstVertex, 'firstVertex');
-    if (transformOffset !== undefined) runtime.putU32(at + 12, transformOffset, 'transformOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'primitiveCount primitiveOffset firstVertex transformOffset');
+    const { primitiveCount, primitiveOffset, firstVertex, transformOffset } = input as runtime.Members;
+    if (typeof primitiveCount === 'number' && (primitiveCount & 0x7fffffff) === primitiveCount) runtime.stream.i32[at >> 2] = primitiveCount;
+    else if (primitiveCount !== undefined) runtime.putU32(at, primitiveCount, 'primitiveCount');
+    if (typeof primitiveOffset === 'number' && (primitiveOffset & 0x7fffffff) === primitiveOffset) runtime.stream.i32[(at >> 2) + 1] = primitiveOffset;
+    else if (primitiveOffset !== undefined) runtime.putU32(at + 4, primitiveOffset, 'primitiveOffset');
+    if (typeof firstVertex === 'number' && (firstVertex & 0x7fffffff) === firstVertex) runtime.stream.i32[(at >> 2) + 2] = firstVertex;
+    else if (firstVertex !== undefined) runtime.putU32(at + 8, firstVertex, 'firstVertex');
+    if (typeof transformOffset === 'number' && (transformOffset & 0x7fffffff) === transformOffset) runtime.stream.i32[(at >> 2) + 3] = transformOffset;
+    else if (transformOffset !== undefined) runtime.putU32(at + 12, transformOffset, 'transformOffset');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -721,16 +780,18 @@ export function putAccelerationStructureBuildRangeInfoKHR(at: number, input: unk
 
 export function putAccelerationStructureCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, createFlags, buffer, offset, size, type, deviceAddress,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createFlags buffer offset size type deviceAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next createFlags buffer offset size type deviceAddress');
+    const { next, createFlags, buffer, offset, size, type, deviceAddress } = input as runtime.Members;
     runtime.putWord(at, 1000150017);
-    if (createFlags !== undefined) runtime.putFlags(at + 16, createFlags, 'createFlags', tables.AccelerationStructureCreateFlagBitsKHR, false);
+    if (createFlags !== undefined) writers.putAccelerationStructureCreateFlagsKHR(at + 16, createFlags, 'createFlags');
     writers.putBuffer(at + 24, buffer, 'buffer');
-    if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
-    if (size !== undefined) runtime.putU64(at + 40, size, 'size');
-    if (type !== undefined) runtime.putEnum(at + 48, type, 'type', tables.AccelerationStructureTypeKHR);
-    if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 8] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 32, offset, 'offset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 10] = size;
+    else if (size !== undefined) runtime.putU64(at + 40, size, 'size');
+    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 48, type, 'type');
+    if (typeof deviceAddress === 'number' && (deviceAddress & 0x7fffffff) === deviceAddress) runtime.stream.i32[(at >> 2) + 14] = deviceAddress;
+    else if (deviceAddress !== undefined) runtime.putU64(at + 56, deviceAddress, 'deviceAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCreateInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -739,7 +800,8 @@ export function putAccelerationStructureCreateInfoKHR(at: number, input: unknown
 
 export function putAabbPositionsKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { minX, minY, minZ, maxX, maxY, maxZ } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'minX minY minZ maxX maxY maxZ');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'minX minY minZ maxX maxY maxZ');
+    const { minX, minY, minZ, maxX, maxY, maxZ } = input as runtime.Members;
     if (minX !== undefined) runtime.putF32(at, minX, 'minX');
     if (minY !== undefined) runtime.putF32(at + 4, minY, 'minY');
     if (minZ !== undefined) runtime.putF32(at + 8, minZ, 'minZ');
@@ -753,7 +815,8 @@ export function putAabbPositionsKHR(at: number, input: unknown, where: runtime.K
 
 export function putTransformMatrixKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { matrix } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'matrix');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'matrix');
+    const { matrix } = input as runtime.Members;
     if (matrix !== undefined) writers.putF32Times4Times3(at, matrix, 'matrix');
   } catch (error) {
     throw runtime.within(error, where);
@@ -762,10 +825,11 @@ export function putTransformMatrixKHR(at: number, input: unknown, where: runtime
 
 export function putAccelerationStructureInstanceKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'transform instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
     const {
       transform, instanceCustomIndex, mask, instanceShaderBindingTableRecordOffset, flags,
       accelerationStructureReference,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transform instanceCustomIndex mask instanceShaderBindingTableRecordOffset flags accelerationStructureReference');
+    } = input as runtime.Members;
     if (transform !== undefined) writers.putTransformMatrixKHR(at, transform, 'transform');
     if (instanceCustomIndex !== undefined) runtime.putBits(at + 48, instanceCustomIndex, 'instanceCustomIndex', 0, 24);
     if (mask !== undefined) runtime.putBits(at + 48, mask, 'mask', 24, 8);
@@ -779,7 +843,8 @@ export function putAccelerationStructureInstanceKHR(at: number, input: unknown, 
 
 export function putAccelerationStructureDeviceAddressInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, accelerationStructure } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next accelerationStructure');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next accelerationStructure');
+    const { next, accelerationStructure } = input as runtime.Members;
     runtime.putWord(at, 1000150002);
     writers.putAccelerationStructureKHR(at + 16, accelerationStructure, 'accelerationStructure');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureDeviceAddressInfoKHR');
@@ -790,7 +855,8 @@ export function putAccelerationStructureDeviceAddressInfoKHR(at: number, input: 
 
 export function putAccelerationStructureVersionInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, versionData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next versionData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next versionData');
+    const { next, versionData } = input as runtime.Members;
     runtime.putWord(at, 1000150009);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureVersionInfoKHR');
     runtime.checkAtLeast(runtime.putBytes(at + 16, versionData, 'versionData'), 32, 'versionData');
@@ -801,11 +867,12 @@ export function putAccelerationStructureVersionInfoKHR(at: number, input: unknow
 
 export function putCopyAccelerationStructureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next src dst mode');
+    const { next, src, dst, mode } = input as runtime.Members;
     runtime.putWord(at, 1000150010);
     writers.putAccelerationStructureKHR(at + 16, src, 'src');
     writers.putAccelerationStructureKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
+    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyAccelerationStructureInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -814,11 +881,12 @@ export function putCopyAccelerationStructureInfoKHR(at: number, input: unknown, 
 
 export function putCopyAccelerationStructureToMemoryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next src dst mode');
+    const { next, src, dst, mode } = input as runtime.Members;
     runtime.putWord(at, 1000150011);
     writers.putAccelerationStructureKHR(at + 16, src, 'src');
     if (dst !== undefined) writers.putDeviceOrHostAddressKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
+    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyAccelerationStructureToMemoryInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -827,11 +895,12 @@ export function putCopyAccelerationStructureToMemoryInfoKHR(at: number, input: u
 
 export function putCopyMemoryToAccelerationStructureInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, src, dst, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next src dst mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next src dst mode');
+    const { next, src, dst, mode } = input as runtime.Members;
     runtime.putWord(at, 1000150012);
     if (src !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, src, 'src');
     writers.putAccelerationStructureKHR(at + 24, dst, 'dst');
-    if (mode !== undefined) runtime.putEnum(at + 32, mode, 'mode', tables.CopyAccelerationStructureModeKHR);
+    if (mode !== undefined) writers.putCopyAccelerationStructureModeKHR(at + 32, mode, 'mode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyMemoryToAccelerationStructureInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -840,7 +909,8 @@ export function putCopyMemoryToAccelerationStructureInfoKHR(at: number, input: u
 
 export function putPhysicalDeviceExtendedFlagsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, extendedFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next extendedFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next extendedFlags');
+    const { next, extendedFlags } = input as runtime.Members;
     runtime.putWord(at, 1000668004);
     if (extendedFlags !== undefined) runtime.putBool(at + 16, extendedFlags, 'extendedFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExtendedFlagsFeaturesKHR');
@@ -851,9 +921,8 @@ export function putPhysicalDeviceExtendedFlagsFeaturesKHR(at: number, input: unk
 
 export function putFragmentShadingRateAttachmentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, fragmentShadingRateAttachment, shadingRateAttachmentTexelSize,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShadingRateAttachment shadingRateAttachmentTexelSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentShadingRateAttachment shadingRateAttachmentTexelSize');
+    const { next, fragmentShadingRateAttachment, shadingRateAttachmentTexelSize } = input as runtime.Members;
     runtime.putWord(at, 1000226000);
     if (fragmentShadingRateAttachment !== undefined && fragmentShadingRateAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 16, 32), fragmentShadingRateAttachment, 'fragmentShadingRateAttachment');
     if (shadingRateAttachmentTexelSize !== undefined) writers.putExtent2D(at + 24, shadingRateAttachmentTexelSize, 'shadingRateAttachmentTexelSize');
@@ -865,7 +934,8 @@ export function putFragmentShadingRateAttachmentInfoKHR(at: number, input: unkno
 
 export function putPipelineFragmentShadingRateStateCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentSize, combinerOps } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentSize combinerOps');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentSize combinerOps');
+    const { next, fragmentSize, combinerOps } = input as runtime.Members;
     runtime.putWord(at, 1000226001);
     if (fragmentSize !== undefined) writers.putExtent2D(at + 16, fragmentSize, 'fragmentSize');
     if (combinerOps !== undefined) writers.putFragmentShadingRateCombinerOpKHRTimes2(at + 24, combinerOps, 'combinerOps');
@@ -877,9 +947,10 @@ export function putPipelineFragmentShadingRateStateCreateInfoKHR(at: number, inp
 
 export function putPhysicalDeviceFragmentShadingRateFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate');
     const {
       next, pipelineFragmentShadingRate, primitiveFragmentShadingRate, attachmentFragmentShadingRate,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000226003);
     if (pipelineFragmentShadingRate !== undefined) runtime.putBool(at + 16, pipelineFragmentShadingRate, 'pipelineFragmentShadingRate');
     if (primitiveFragmentShadingRate !== undefined) runtime.putBool(at + 20, primitiveFragmentShadingRate, 'primitiveFragmentShadingRate');
@@ -892,7 +963,8 @@ export function putPhysicalDeviceFragmentShadingRateFeaturesKHR(at: number, inpu
 
 export function putMemoryBarrierAccessFlags3KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcAccessMask3, dstAccessMask3 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask3 dstAccessMask3');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcAccessMask3 dstAccessMask3');
+    const { next, srcAccessMask3, dstAccessMask3 } = input as runtime.Members;
     runtime.putWord(at, 1000574002);
     if (srcAccessMask3 !== undefined) runtime.putFlags(at + 16, srcAccessMask3, 'srcAccessMask3', tables.AccessFlagBits3KHR, true);
     if (dstAccessMask3 !== undefined) runtime.putFlags(at + 24, dstAccessMask3, 'dstAccessMask3', tables.AccessFlagBits3KHR, true);
@@ -904,7 +976,8 @@ export function putMemoryBarrierAccessFlags3KHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceFragmentShaderBarycentricFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentShaderBarycentric } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentShaderBarycentric');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentShaderBarycentric');
+    const { next, fragmentShaderBarycentric } = input as runtime.Members;
     runtime.putWord(at, 1000203000);
     if (fragmentShaderBarycentric !== undefined) runtime.putBool(at + 16, fragmentShaderBarycentric, 'fragmentShaderBarycentric');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentShaderBarycentricFeaturesKHR');
@@ -915,7 +988,8 @@ export function putPhysicalDeviceFragmentShaderBarycentricFeaturesKHR(at: number
 
 export function putRenderingEndInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000619003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingEndInfoKHR');
   } catch (error) {
@@ -925,12 +999,11 @@ export function putRenderingEndInfoKHR(at: number, input: unknown, where: runtim
 
 export function putRenderingFragmentShadingRateAttachmentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, imageView, imageLayout, shadingRateAttachmentTexelSize,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageView imageLayout shadingRateAttachmentTexelSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageView imageLayout shadingRateAttachmentTexelSize');
+    const { next, imageView, imageLayout, shadingRateAttachmentTexelSize } = input as runtime.Members;
     runtime.putWord(at, 1000044006);
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 16, imageView, 'imageView');
-    if (imageLayout !== undefined) runtime.putEnum(at + 24, imageLayout, 'imageLayout', tables.ImageLayout);
+    if (imageLayout !== undefined) writers.putImageLayout(at + 24, imageLayout, 'imageLayout');
     if (shadingRateAttachmentTexelSize !== undefined) writers.putExtent2D(at + 28, shadingRateAttachmentTexelSize, 'shadingRateAttachmentTexelSize');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingFragmentShadingRateAttachmentInfoKHR');
   } catch (error) {
@@ -940,9 +1013,10 @@ export function putRenderingFragmentShadingRateAttachmentInfoKHR(at: number, inp
 
 export function putAccelerationStructureGeometryMicromapDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next usageCounts ppUsageCounts data triangleArray triangleArrayStride');
     const {
       next, usageCounts, ppUsageCounts, data, triangleArray, triangleArrayStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usageCounts ppUsageCounts data triangleArray triangleArrayStride');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000623002);
     if (data !== undefined) runtime.putU64(at + 40, data, 'data');
     if (triangleArray !== undefined) runtime.putU64(at + 48, triangleArray, 'triangleArray');
@@ -951,7 +1025,7 @@ export function putAccelerationStructureGeometryMicromapDataKHR(at: number, inpu
     let usageCountsCountTotal = -1;
     if (usageCounts !== undefined && usageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageKHRArray(at + 24, usageCounts, 'usageCounts'), 'usageCounts', 'usageCountsCount');
     if (ppUsageCounts !== undefined && ppUsageCounts !== null) usageCountsCountTotal = runtime.agreeIfAny(usageCountsCountTotal, writers.putMicromapUsageKHRPointerArray(at + 32, ppUsageCounts, 'ppUsageCounts'), 'ppUsageCounts', 'usageCountsCount');
-    if (usageCountsCountTotal > 0) runtime.putU32(at + 16, usageCountsCountTotal, 'usageCounts');
+    if (usageCountsCountTotal > 0) runtime.putWord(at + 16, usageCountsCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -959,7 +1033,8 @@ export function putAccelerationStructureGeometryMicromapDataKHR(at: number, inpu
 
 export function putMicromapUsageKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { count, subdivisionLevel, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'count subdivisionLevel format');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'count subdivisionLevel format');
+    const { count, subdivisionLevel, format } = input as runtime.Members;
     if (count !== undefined) runtime.putU32(at, count, 'count');
     if (subdivisionLevel !== undefined) runtime.putU32(at + 4, subdivisionLevel, 'subdivisionLevel');
     if (format !== undefined) runtime.putEnum(at + 8, format, 'format', tables.OpacityMicromapFormatKHR);
@@ -970,7 +1045,8 @@ export function putMicromapUsageKHR(at: number, input: unknown, where: runtime.K
 
 export function putMicromapTriangleKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { dataOffset, subdivisionLevel, format } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'dataOffset subdivisionLevel format');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'dataOffset subdivisionLevel format');
+    const { dataOffset, subdivisionLevel, format } = input as runtime.Members;
     if (dataOffset !== undefined) runtime.putU32(at, dataOffset, 'dataOffset');
     if (subdivisionLevel !== undefined) runtime.putU16(at + 4, subdivisionLevel, 'subdivisionLevel');
     if (format !== undefined) runtime.putU16(at + 6, format, 'format');
@@ -981,7 +1057,8 @@ export function putMicromapTriangleKHR(at: number, input: unknown, where: runtim
 
 export function putPhysicalDeviceOpacityMicromapFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, micromap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next micromap');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next micromap');
+    const { next, micromap } = input as runtime.Members;
     runtime.putWord(at, 1000623000);
     if (micromap !== undefined) runtime.putBool(at + 16, micromap, 'micromap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceOpacityMicromapFeaturesKHR');
@@ -992,11 +1069,10 @@ export function putPhysicalDeviceOpacityMicromapFeaturesKHR(at: number, input: u
 
 export function putAccelerationStructureTrianglesOpacityMicromapKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, indexType, indexBuffer, indexStride, baseTriangle, micromap,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next indexType indexBuffer indexStride baseTriangle micromap');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next indexType indexBuffer indexStride baseTriangle micromap');
+    const { next, indexType, indexBuffer, indexStride, baseTriangle, micromap } = input as runtime.Members;
     runtime.putWord(at, 1000623003);
-    if (indexType !== undefined) runtime.putEnum(at + 16, indexType, 'indexType', tables.IndexType);
+    if (indexType !== undefined) writers.putIndexType(at + 16, indexType, 'indexType');
     if (indexBuffer !== undefined) runtime.putU64(at + 24, indexBuffer, 'indexBuffer');
     if (indexStride !== undefined) runtime.putU64(at + 32, indexStride, 'indexStride');
     if (baseTriangle !== undefined) runtime.putU32(at + 40, baseTriangle, 'baseTriangle');
@@ -1009,7 +1085,8 @@ export function putAccelerationStructureTrianglesOpacityMicromapKHR(at: number, 
 
 export function putRenderingAttachmentFlagsInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 1000630002);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderingAttachmentFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderingAttachmentFlagsInfoKHR');
@@ -1020,11 +1097,12 @@ export function putRenderingAttachmentFlagsInfoKHR(at: number, input: unknown, w
 
 export function putResolveImageModeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, resolveMode, stencilResolveMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags resolveMode stencilResolveMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags resolveMode stencilResolveMode');
+    const { next, flags, resolveMode, stencilResolveMode } = input as runtime.Members;
     runtime.putWord(at, 1000630004);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ResolveImageFlagBitsKHR, false);
-    if (resolveMode !== undefined) runtime.addFlag(at + 20, resolveMode, 'resolveMode', tables.ResolveModeFlagBits, false);
-    if (stencilResolveMode !== undefined) runtime.addFlag(at + 24, stencilResolveMode, 'stencilResolveMode', tables.ResolveModeFlagBits, false);
+    if (resolveMode !== undefined) writers.putResolveModeFlagBits(at + 20, resolveMode, 'resolveMode');
+    if (stencilResolveMode !== undefined) writers.putResolveModeFlagBits(at + 24, stencilResolveMode, 'stencilResolveMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ResolveImageModeInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1033,10 +1111,11 @@ export function putResolveImageModeInfoKHR(at: number, input: unknown, where: ru
 
 export function putDeviceFaultVendorBinaryHeaderVersionOneKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'headerSize headerVersion vendorID deviceID driverVersion pipelineCacheUUID applicationNameOffset applicationVersion engineNameOffset engineVersion apiVersion');
     const {
       headerSize, headerVersion, vendorID, deviceID, driverVersion, pipelineCacheUUID,
       applicationNameOffset, applicationVersion, engineNameOffset, engineVersion, apiVersion,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'headerSize headerVersion vendorID deviceID driverVersion pipelineCacheUUID applicationNameOffset applicationVersion engineNameOffset engineVersion apiVersion');
+    } = input as runtime.Members;
     if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
     if (headerVersion !== undefined) runtime.putEnum(at + 4, headerVersion, 'headerVersion', tables.DeviceFaultVendorBinaryHeaderVersionKHR);
     if (vendorID !== undefined) runtime.putU32(at + 8, vendorID, 'vendorID');
@@ -1055,9 +1134,10 @@ export function putDeviceFaultVendorBinaryHeaderVersionOneKHR(at: number, input:
 
 export function putPhysicalDeviceFaultFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked');
     const {
       next, deviceFault, deviceFaultVendorBinary, deviceFaultReportMasked, deviceFaultDeviceLostOnMasked,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000573000);
     if (deviceFault !== undefined) runtime.putBool(at + 16, deviceFault, 'deviceFault');
     if (deviceFaultVendorBinary !== undefined) runtime.putBool(at + 20, deviceFaultVendorBinary, 'deviceFaultVendorBinary');
@@ -1071,7 +1151,8 @@ export function putPhysicalDeviceFaultFeaturesKHR(at: number, input: unknown, wh
 
 export function putPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, internallySynchronizedQueues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next internallySynchronizedQueues');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next internallySynchronizedQueues');
+    const { next, internallySynchronizedQueues } = input as runtime.Members;
     runtime.putWord(at, 1000504000);
     if (internallySynchronizedQueues !== undefined) runtime.putBool(at + 16, internallySynchronizedQueues, 'internallySynchronizedQueues');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR');
@@ -1082,9 +1163,8 @@ export function putPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR(at: num
 
 export function putPhysicalDeviceCooperativeMatrixFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, cooperativeMatrix, cooperativeMatrixRobustBufferAccess,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next cooperativeMatrix cooperativeMatrixRobustBufferAccess');
+    const { next, cooperativeMatrix, cooperativeMatrixRobustBufferAccess } = input as runtime.Members;
     runtime.putWord(at, 1000506000);
     if (cooperativeMatrix !== undefined) runtime.putBool(at + 16, cooperativeMatrix, 'cooperativeMatrix');
     if (cooperativeMatrixRobustBufferAccess !== undefined) runtime.putBool(at + 20, cooperativeMatrixRobustBufferAccess, 'cooperativeMatrixRobustBufferAccess');
@@ -1096,18 +1176,17 @@ export function putPhysicalDeviceCooperativeMatrixFeaturesKHR(at: number, input:
 
 export function putSetDescriptorBufferOffsetsInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, stageFlags, layout, firstSet, bufferIndices, offsets,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stageFlags layout firstSet bufferIndices offsets');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stageFlags layout firstSet bufferIndices offsets');
+    const { next, stageFlags, layout, firstSet, bufferIndices, offsets } = input as runtime.Members;
     runtime.putWord(at, 1000545007);
-    if (stageFlags !== undefined) runtime.putFlags(at + 16, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
+    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
-    if (firstSet !== undefined) runtime.putU32(at + 32, firstSet, 'firstSet');
+    if (typeof firstSet === 'number' && (firstSet & 0x7fffffff) === firstSet) runtime.stream.i32[(at >> 2) + 8] = firstSet;
+    else if (firstSet !== undefined) runtime.putU32(at + 32, firstSet, 'firstSet');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SetDescriptorBufferOffsetsInfoEXT');
-    let setCountTotal = -1;
-    setCountTotal = runtime.agree(setCountTotal, writers.putU32Array(at + 40, bufferIndices, 'bufferIndices'), 'bufferIndices', 'setCount');
+    let setCountTotal = writers.putU32Array(at + 40, bufferIndices, 'bufferIndices');
     setCountTotal = runtime.agree(setCountTotal, writers.putU64Array(at + 48, offsets, 'offsets'), 'offsets', 'setCount');
-    if (setCountTotal > 0) runtime.putU32(at + 36, setCountTotal, 'bufferIndices');
+    if (setCountTotal > 0) runtime.putWord(at + 36, setCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1115,11 +1194,13 @@ export function putSetDescriptorBufferOffsetsInfoEXT(at: number, input: unknown,
 
 export function putBindDescriptorBufferEmbeddedSamplersInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stageFlags, layout, set } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stageFlags layout set');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stageFlags layout set');
+    const { next, stageFlags, layout, set } = input as runtime.Members;
     runtime.putWord(at, 1000545008);
-    if (stageFlags !== undefined) runtime.putFlags(at + 16, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
+    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 16, stageFlags, 'stageFlags');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 24, layout, 'layout');
-    if (set !== undefined) runtime.putU32(at + 32, set, 'set');
+    if (typeof set === 'number' && (set & 0x7fffffff) === set) runtime.stream.i32[(at >> 2) + 8] = set;
+    else if (set !== undefined) runtime.putU32(at + 32, set, 'set');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindDescriptorBufferEmbeddedSamplersInfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1128,7 +1209,8 @@ export function putBindDescriptorBufferEmbeddedSamplersInfoEXT(at: number, input
 
 export function putPhysicalDeviceDepthClampZeroOneFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, depthClampZeroOne } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthClampZeroOne');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthClampZeroOne');
+    const { next, depthClampZeroOne } = input as runtime.Members;
     runtime.putWord(at, 1000421000);
     if (depthClampZeroOne !== undefined) runtime.putBool(at + 16, depthClampZeroOne, 'depthClampZeroOne');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDepthClampZeroOneFeaturesKHR');
@@ -1139,9 +1221,12 @@ export function putPhysicalDeviceDepthClampZeroOneFeaturesKHR(at: number, input:
 
 export function putDeviceAddressRangeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { address, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'address size');
-    if (address !== undefined) runtime.putU64(at, address, 'address');
-    if (size !== undefined) runtime.putU64(at + 8, size, 'size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'address size');
+    const { address, size } = input as runtime.Members;
+    if (typeof address === 'number' && (address & 0x7fffffff) === address) runtime.stream.i32[at >> 2] = address;
+    else if (address !== undefined) runtime.putU64(at, address, 'address');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 2] = size;
+    else if (size !== undefined) runtime.putU64(at + 8, size, 'size');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1149,12 +1234,13 @@ export function putDeviceAddressRangeKHR(at: number, input: unknown, where: runt
 
 export function putDeviceMemoryCopyKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcRange, srcFlags, dstRange, dstFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcRange srcFlags dstRange dstFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcRange srcFlags dstRange dstFlags');
+    const { next, srcRange, srcFlags, dstRange, dstFlags } = input as runtime.Members;
     runtime.putWord(at, 1000318000);
     if (srcRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, srcRange, 'srcRange');
-    if (srcFlags !== undefined) runtime.putFlags(at + 32, srcFlags, 'srcFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (srcFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, srcFlags, 'srcFlags');
     if (dstRange !== undefined) writers.putDeviceAddressRangeKHR(at + 40, dstRange, 'dstRange');
-    if (dstFlags !== undefined) runtime.putFlags(at + 56, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 56, dstFlags, 'dstFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryCopyKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1163,10 +1249,11 @@ export function putDeviceMemoryCopyKHR(at: number, input: unknown, where: runtim
 
 export function putCopyDeviceMemoryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next regions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next regions');
+    const { next, regions } = input as runtime.Members;
     runtime.putWord(at, 1000318001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDeviceMemoryInfoKHR');
-    runtime.putU32(at + 16, writers.putDeviceMemoryCopyKHRArray(at + 24, regions, 'regions'), 'regions');
+    runtime.putWord(at + 16, writers.putDeviceMemoryCopyKHRArray(at + 24, regions, 'regions'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1174,17 +1261,20 @@ export function putCopyDeviceMemoryInfoKHR(at: number, input: unknown, where: ru
 
 export function putDeviceMemoryImageCopyKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags addressRowLength addressImageHeight imageSubresource imageLayout imageOffset imageExtent');
     const {
       next, addressRange, addressFlags, addressRowLength, addressImageHeight, imageSubresource, imageLayout,
       imageOffset, imageExtent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags addressRowLength addressImageHeight imageSubresource imageLayout imageOffset imageExtent');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000318002);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (addressRowLength !== undefined) runtime.putU32(at + 36, addressRowLength, 'addressRowLength');
-    if (addressImageHeight !== undefined) runtime.putU32(at + 40, addressImageHeight, 'addressImageHeight');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (typeof addressRowLength === 'number' && (addressRowLength & 0x7fffffff) === addressRowLength) runtime.stream.i32[(at >> 2) + 9] = addressRowLength;
+    else if (addressRowLength !== undefined) runtime.putU32(at + 36, addressRowLength, 'addressRowLength');
+    if (typeof addressImageHeight === 'number' && (addressImageHeight & 0x7fffffff) === addressImageHeight) runtime.stream.i32[(at >> 2) + 10] = addressImageHeight;
+    else if (addressImageHeight !== undefined) runtime.putU32(at + 40, addressImageHeight, 'addressImageHeight');
     if (imageSubresource !== undefined) writers.putImageSubresourceLayers(at + 44, imageSubresource, 'imageSubresource');
-    if (imageLayout !== undefined) runtime.putEnum(at + 60, imageLayout, 'imageLayout', tables.ImageLayout);
+    if (imageLayout !== undefined) writers.putImageLayout(at + 60, imageLayout, 'imageLayout');
     if (imageOffset !== undefined) writers.putOffset3D(at + 64, imageOffset, 'imageOffset');
     if (imageExtent !== undefined) writers.putExtent3D(at + 76, imageExtent, 'imageExtent');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryImageCopyKHR');
@@ -1195,11 +1285,12 @@ export function putDeviceMemoryImageCopyKHR(at: number, input: unknown, where: r
 
 export function putCopyDeviceMemoryImageInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, image, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next image regions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next image regions');
+    const { next, image, regions } = input as runtime.Members;
     runtime.putWord(at, 1000318003);
     writers.putImage(at + 16, image, 'image');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDeviceMemoryImageInfoKHR');
-    runtime.putU32(at + 24, writers.putDeviceMemoryImageCopyKHRArray(at + 32, regions, 'regions'), 'regions');
+    runtime.putWord(at + 24, writers.putDeviceMemoryImageCopyKHRArray(at + 32, regions, 'regions'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1207,10 +1298,11 @@ export function putCopyDeviceMemoryImageInfoKHR(at: number, input: unknown, wher
 
 export function putMemoryRangeBarriersInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memoryRangeBarriers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memoryRangeBarriers');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memoryRangeBarriers');
+    const { next, memoryRangeBarriers } = input as runtime.Members;
     runtime.putWord(at, 1000318004);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryRangeBarriersInfoKHR');
-    if (memoryRangeBarriers !== undefined && memoryRangeBarriers !== null) runtime.putU32(at + 16, writers.putMemoryRangeBarrierKHRArray(at + 24, memoryRangeBarriers, 'memoryRangeBarriers'), 'memoryRangeBarriers');
+    if (memoryRangeBarriers !== undefined && memoryRangeBarriers !== null) runtime.putWord(at + 16, writers.putMemoryRangeBarrierKHRArray(at + 24, memoryRangeBarriers, 'memoryRangeBarriers'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1218,19 +1310,20 @@ export function putMemoryRangeBarriersInfoKHR(at: number, input: unknown, where:
 
 export function putMemoryRangeBarrierKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex addressRange addressFlags');
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, srcQueueFamilyIndex,
       dstQueueFamilyIndex, addressRange, addressFlags,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex addressRange addressFlags');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000318005);
-    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
-    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
+    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
+    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
+    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 48, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 52, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 56, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 72, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 72, addressFlags, 'addressFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryRangeBarrierKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1239,7 +1332,8 @@ export function putMemoryRangeBarrierKHR(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceDeviceAddressCommandsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceAddressCommands } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceAddressCommands');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceAddressCommands');
+    const { next, deviceAddressCommands } = input as runtime.Members;
     runtime.putWord(at, 1000318006);
     if (deviceAddressCommands !== undefined) runtime.putBool(at + 16, deviceAddressCommands, 'deviceAddressCommands');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDeviceAddressCommandsFeaturesKHR');
@@ -1250,11 +1344,12 @@ export function putPhysicalDeviceDeviceAddressCommandsFeaturesKHR(at: number, in
 
 export function putConditionalRenderingBeginInfo2EXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags flags');
+    const { next, addressRange, addressFlags, flags } = input as runtime.Members;
     runtime.putWord(at, 1000318012);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (flags !== undefined) runtime.putFlags(at + 36, flags, 'flags', tables.ConditionalRenderingFlagBitsEXT, false);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (flags !== undefined) writers.putConditionalRenderingFlagsEXT(at + 36, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ConditionalRenderingBeginInfo2EXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1263,14 +1358,13 @@ export function putConditionalRenderingBeginInfo2EXT(at: number, input: unknown,
 
 export function putAccelerationStructureCreateInfo2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, createFlags, addressRange, addressFlags, type,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createFlags addressRange addressFlags type');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next createFlags addressRange addressFlags type');
+    const { next, createFlags, addressRange, addressFlags, type } = input as runtime.Members;
     runtime.putWord(at, 1000318015);
-    if (createFlags !== undefined) runtime.putFlags(at + 16, createFlags, 'createFlags', tables.AccelerationStructureCreateFlagBitsKHR, false);
+    if (createFlags !== undefined) writers.putAccelerationStructureCreateFlagsKHR(at + 16, createFlags, 'createFlags');
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 40, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (type !== undefined) runtime.putEnum(at + 44, type, 'type', tables.AccelerationStructureTypeKHR);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (type !== undefined) writers.putAccelerationStructureTypeKHR(at + 44, type, 'type');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AccelerationStructureCreateInfo2KHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1279,11 +1373,12 @@ export function putAccelerationStructureCreateInfo2KHR(at: number, input: unknow
 
 export function putBindIndexBuffer3InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags, indexType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags indexType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags indexType');
+    const { next, addressRange, addressFlags, indexType } = input as runtime.Members;
     runtime.putWord(at, 1000318007);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (indexType !== undefined) runtime.putEnum(at + 36, indexType, 'indexType', tables.IndexType);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
+    if (indexType !== undefined) writers.putIndexType(at + 36, indexType, 'indexType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindIndexBuffer3InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1292,11 +1387,12 @@ export function putBindIndexBuffer3InfoKHR(at: number, input: unknown, where: ru
 
 export function putBindVertexBuffer3InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, setStride, addressRange, addressFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next setStride addressRange addressFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next setStride addressRange addressFlags');
+    const { next, setStride, addressRange, addressFlags } = input as runtime.Members;
     runtime.putWord(at, 1000318008);
     if (setStride !== undefined) runtime.putBool(at + 16, setStride, 'setStride');
     if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 24, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 48, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 48, addressFlags, 'addressFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindVertexBuffer3InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1305,11 +1401,13 @@ export function putBindVertexBuffer3InfoKHR(at: number, input: unknown, where: r
 
 export function putDrawIndirect2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags, drawCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags drawCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags drawCount');
+    const { next, addressRange, addressFlags, drawCount } = input as runtime.Members;
     runtime.putWord(at, 1000318009);
     if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 40, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (drawCount !== undefined) runtime.putU32(at + 44, drawCount, 'drawCount');
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
+    if (typeof drawCount === 'number' && (drawCount & 0x7fffffff) === drawCount) runtime.stream.i32[(at >> 2) + 11] = drawCount;
+    else if (drawCount !== undefined) runtime.putU32(at + 44, drawCount, 'drawCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DrawIndirect2InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1318,15 +1416,17 @@ export function putDrawIndirect2InfoKHR(at: number, input: unknown, where: runti
 
 export function putDrawIndirectCount2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags countAddressRange countAddressFlags maxDrawCount');
     const {
       next, addressRange, addressFlags, countAddressRange, countAddressFlags, maxDrawCount,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags countAddressRange countAddressFlags maxDrawCount');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000318010);
     if (addressRange !== undefined) writers.putStridedDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 40, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, addressFlags, 'addressFlags');
     if (countAddressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 48, countAddressRange, 'countAddressRange');
-    if (countAddressFlags !== undefined) runtime.putFlags(at + 64, countAddressFlags, 'countAddressFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (maxDrawCount !== undefined) runtime.putU32(at + 68, maxDrawCount, 'maxDrawCount');
+    if (countAddressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 64, countAddressFlags, 'countAddressFlags');
+    if (typeof maxDrawCount === 'number' && (maxDrawCount & 0x7fffffff) === maxDrawCount) runtime.stream.i32[(at >> 2) + 17] = maxDrawCount;
+    else if (maxDrawCount !== undefined) runtime.putU32(at + 68, maxDrawCount, 'maxDrawCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DrawIndirectCount2InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1335,10 +1435,11 @@ export function putDrawIndirectCount2InfoKHR(at: number, input: unknown, where: 
 
 export function putDispatchIndirect2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags');
+    const { next, addressRange, addressFlags } = input as runtime.Members;
     runtime.putWord(at, 1000318011);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DispatchIndirect2InfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1347,10 +1448,11 @@ export function putDispatchIndirect2InfoKHR(at: number, input: unknown, where: r
 
 export function putBindTransformFeedbackBuffer2InfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, addressRange, addressFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next addressRange addressFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next addressRange addressFlags');
+    const { next, addressRange, addressFlags } = input as runtime.Members;
     runtime.putWord(at, 1000318013);
     if (addressRange !== undefined) writers.putDeviceAddressRangeKHR(at + 16, addressRange, 'addressRange');
-    if (addressFlags !== undefined) runtime.putFlags(at + 32, addressFlags, 'addressFlags', tables.AddressCommandFlagBitsKHR, false);
+    if (addressFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 32, addressFlags, 'addressFlags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindTransformFeedbackBuffer2InfoEXT');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1359,12 +1461,14 @@ export function putBindTransformFeedbackBuffer2InfoEXT(at: number, input: unknow
 
 export function putMemoryMarkerInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stage, dstRange, dstFlags, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stage dstRange dstFlags marker');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stage dstRange dstFlags marker');
+    const { next, stage, dstRange, dstFlags, marker } = input as runtime.Members;
     runtime.putWord(at, 1000318014);
-    if (stage !== undefined) runtime.putFlags(at + 16, stage, 'stage', tables.PipelineStageFlagBits2, true);
+    if (stage !== undefined) writers.putPipelineStageFlags2(at + 16, stage, 'stage');
     if (dstRange !== undefined) writers.putDeviceAddressRangeKHR(at + 24, dstRange, 'dstRange');
-    if (dstFlags !== undefined) runtime.putFlags(at + 40, dstFlags, 'dstFlags', tables.AddressCommandFlagBitsKHR, false);
-    if (marker !== undefined) runtime.putU32(at + 44, marker, 'marker');
+    if (dstFlags !== undefined) writers.putAddressCommandFlagsKHR(at + 40, dstFlags, 'dstFlags');
+    if (typeof marker === 'number' && (marker & 0x7fffffff) === marker) runtime.stream.i32[(at >> 2) + 11] = marker;
+    else if (marker !== undefined) runtime.putU32(at + 44, marker, 'marker');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryMarkerInfoAMD');
   } catch (error) {
     throw runtime.within(error, where);

@@ -6,9 +6,8 @@ import * as writers from './index.ts';
 
 export function putPipelineBinaryCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, keysAndDataInfo, pipeline, pipelineCreateInfo,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next keysAndDataInfo pipeline pipelineCreateInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next keysAndDataInfo pipeline pipelineCreateInfo');
+    const { next, keysAndDataInfo, pipeline, pipelineCreateInfo } = input as runtime.Members;
     runtime.putWord(at, 1000483001);
     if (keysAndDataInfo !== undefined && keysAndDataInfo !== null) writers.putPipelineBinaryKeysAndDataKHR(runtime.allocate(at + 16, 24), keysAndDataInfo, 'keysAndDataInfo');
     if (pipeline !== undefined && pipeline !== null) writers.putPipeline(at + 24, pipeline, 'pipeline');
@@ -21,8 +20,9 @@ export function putPipelineBinaryCreateInfoKHR(at: number, input: unknown, where
 
 export function putPipelineBinaryDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'data');
-    runtime.putU64(at, runtime.putBytes(at + 8, data, 'data'), 'data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'data');
+    const { data } = input as runtime.Members;
+    runtime.putWord(at, runtime.putBytes(at + 8, data, 'data'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -30,11 +30,11 @@ export function putPipelineBinaryDataKHR(at: number, input: unknown, where: runt
 
 export function putPipelineBinaryKeysAndDataKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { pipelineBinaryKeys, pipelineBinaryData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'pipelineBinaryKeys pipelineBinaryData');
-    let binaryCountTotal = -1;
-    binaryCountTotal = runtime.agree(binaryCountTotal, writers.putPipelineBinaryKeyKHRArray(at + 8, pipelineBinaryKeys, 'pipelineBinaryKeys'), 'pipelineBinaryKeys', 'binaryCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'pipelineBinaryKeys pipelineBinaryData');
+    const { pipelineBinaryKeys, pipelineBinaryData } = input as runtime.Members;
+    let binaryCountTotal = writers.putPipelineBinaryKeyKHRArray(at + 8, pipelineBinaryKeys, 'pipelineBinaryKeys');
     binaryCountTotal = runtime.agree(binaryCountTotal, writers.putPipelineBinaryDataKHRArray(at + 16, pipelineBinaryData, 'pipelineBinaryData'), 'pipelineBinaryData', 'binaryCount');
-    if (binaryCountTotal > 0) runtime.putU32(at, binaryCountTotal, 'pipelineBinaryKeys');
+    if (binaryCountTotal > 0) runtime.putWord(at, binaryCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -42,10 +42,11 @@ export function putPipelineBinaryKeysAndDataKHR(at: number, input: unknown, wher
 
 export function putPipelineBinaryKeyKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, key } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next key');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next key');
+    const { next, key } = input as runtime.Members;
     runtime.putWord(at, 1000483003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineBinaryKeyKHR');
-    if (key !== undefined) runtime.putU32(at + 16, writers.putU8UpTo32(at + 20, key, 'key'), 'key');
+    if (key !== undefined) runtime.putWord(at + 16, writers.putU8UpTo32(at + 20, key, 'key'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -53,10 +54,11 @@ export function putPipelineBinaryKeyKHR(at: number, input: unknown, where: runti
 
 export function putPipelineBinaryInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBinaries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBinaries');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineBinaries');
+    const { next, pipelineBinaries } = input as runtime.Members;
     runtime.putWord(at, 1000483002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineBinaryInfoKHR');
-    if (pipelineBinaries !== undefined && pipelineBinaries !== null) runtime.putU32(at + 16, writers.putPipelineBinaryKHRArray(at + 24, pipelineBinaries, 'pipelineBinaries'), 'pipelineBinaries');
+    if (pipelineBinaries !== undefined && pipelineBinaries !== null) runtime.putWord(at + 16, writers.putPipelineBinaryKHRArray(at + 24, pipelineBinaries, 'pipelineBinaries'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -64,7 +66,8 @@ export function putPipelineBinaryInfoKHR(at: number, input: unknown, where: runt
 
 export function putReleaseCapturedPipelineDataInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipeline');
+    const { next, pipeline } = input as runtime.Members;
     runtime.putWord(at, 1000483005);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ReleaseCapturedPipelineDataInfoKHR');
@@ -75,7 +78,8 @@ export function putReleaseCapturedPipelineDataInfoKHR(at: number, input: unknown
 
 export function putPipelineBinaryDataInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBinary } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBinary');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineBinary');
+    const { next, pipelineBinary } = input as runtime.Members;
     runtime.putWord(at, 1000483006);
     writers.putPipelineBinaryKHR(at + 16, pipelineBinary, 'pipelineBinary');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineBinaryDataInfoKHR');
@@ -86,7 +90,8 @@ export function putPipelineBinaryDataInfoKHR(at: number, input: unknown, where: 
 
 export function putPipelineCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000483007);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCreateInfoKHR');
   } catch (error) {
@@ -96,7 +101,8 @@ export function putPipelineCreateInfoKHR(at: number, input: unknown, where: runt
 
 export function putWaylandSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, display, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags display surface');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags display surface');
+    const { next, flags, display, surface } = input as runtime.Members;
     runtime.putWord(at, 1000006000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, display, 'display');
@@ -109,7 +115,8 @@ export function putWaylandSurfaceCreateInfoKHR(at: number, input: unknown, where
 
 export function putWin32SurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, hinstance, hwnd } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags hinstance hwnd');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags hinstance hwnd');
+    const { next, flags, hinstance, hwnd } = input as runtime.Members;
     runtime.putWord(at, 1000009000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (hinstance !== undefined) runtime.putU64(at + 24, hinstance, 'hinstance');
@@ -122,7 +129,8 @@ export function putWin32SurfaceCreateInfoKHR(at: number, input: unknown, where: 
 
 export function putXlibSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dpy, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dpy window');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags dpy window');
+    const { next, flags, dpy, window } = input as runtime.Members;
     runtime.putWord(at, 1000004000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, dpy, 'dpy');
@@ -135,7 +143,8 @@ export function putXlibSurfaceCreateInfoKHR(at: number, input: unknown, where: r
 
 export function putXcbSurfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, connection, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags connection window');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags connection window');
+    const { next, flags, connection, window } = input as runtime.Members;
     runtime.putWord(at, 1000005000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, connection, 'connection');
@@ -148,28 +157,31 @@ export function putXcbSurfaceCreateInfoKHR(at: number, input: unknown, where: ru
 
 export function putSwapchainCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags surface minImageCount imageFormat imageColorSpace imageExtent imageArrayLayers imageUsage imageSharingMode queueFamilyIndices preTransform compositeAlpha presentMode clipped oldSwapchain');
     const {
       next, flags, surface, minImageCount, imageFormat, imageColorSpace, imageExtent, imageArrayLayers,
       imageUsage, imageSharingMode, queueFamilyIndices, preTransform, compositeAlpha, presentMode, clipped,
       oldSwapchain,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags surface minImageCount imageFormat imageColorSpace imageExtent imageArrayLayers imageUsage imageSharingMode queueFamilyIndices preTransform compositeAlpha presentMode clipped oldSwapchain');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000001000);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SwapchainCreateFlagBitsKHR, false);
+    if (flags !== undefined) writers.putSwapchainCreateFlagsKHR(at + 16, flags, 'flags');
     writers.putSurfaceKHR(at + 24, surface, 'surface');
-    if (minImageCount !== undefined) runtime.putU32(at + 32, minImageCount, 'minImageCount');
-    if (imageFormat !== undefined) runtime.putEnum(at + 36, imageFormat, 'imageFormat', tables.Format);
-    if (imageColorSpace !== undefined) runtime.putEnum(at + 40, imageColorSpace, 'imageColorSpace', tables.ColorSpaceKHR);
+    if (typeof minImageCount === 'number' && (minImageCount & 0x7fffffff) === minImageCount) runtime.stream.i32[(at >> 2) + 8] = minImageCount;
+    else if (minImageCount !== undefined) runtime.putU32(at + 32, minImageCount, 'minImageCount');
+    if (imageFormat !== undefined) writers.putFormat(at + 36, imageFormat, 'imageFormat');
+    if (imageColorSpace !== undefined) writers.putColorSpaceKHR(at + 40, imageColorSpace, 'imageColorSpace');
     if (imageExtent !== undefined) writers.putExtent2D(at + 44, imageExtent, 'imageExtent');
-    if (imageArrayLayers !== undefined) runtime.putU32(at + 52, imageArrayLayers, 'imageArrayLayers');
-    if (imageUsage !== undefined) runtime.putFlags(at + 56, imageUsage, 'imageUsage', tables.ImageUsageFlagBits, false);
-    if (imageSharingMode !== undefined) runtime.putEnum(at + 60, imageSharingMode, 'imageSharingMode', tables.SharingMode);
-    if (preTransform !== undefined) runtime.addFlag(at + 80, preTransform, 'preTransform', tables.SurfaceTransformFlagBitsKHR, false);
-    if (compositeAlpha !== undefined) runtime.addFlag(at + 84, compositeAlpha, 'compositeAlpha', tables.CompositeAlphaFlagBitsKHR, false);
-    if (presentMode !== undefined) runtime.putEnum(at + 88, presentMode, 'presentMode', tables.PresentModeKHR);
+    if (typeof imageArrayLayers === 'number' && (imageArrayLayers & 0x7fffffff) === imageArrayLayers) runtime.stream.i32[(at >> 2) + 13] = imageArrayLayers;
+    else if (imageArrayLayers !== undefined) runtime.putU32(at + 52, imageArrayLayers, 'imageArrayLayers');
+    if (imageUsage !== undefined) writers.putImageUsageFlags(at + 56, imageUsage, 'imageUsage');
+    if (imageSharingMode !== undefined) writers.putSharingMode(at + 60, imageSharingMode, 'imageSharingMode');
+    if (preTransform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 80, preTransform, 'preTransform');
+    if (compositeAlpha !== undefined) writers.putCompositeAlphaFlagBitsKHR(at + 84, compositeAlpha, 'compositeAlpha');
+    if (presentMode !== undefined) writers.putPresentModeKHR(at + 88, presentMode, 'presentMode');
     if (clipped !== undefined) runtime.putBool(at + 92, clipped, 'clipped');
     if (oldSwapchain !== undefined && oldSwapchain !== null) writers.putSwapchainKHR(at + 96, oldSwapchain, 'oldSwapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainCreateInfoKHR');
-    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 64, writers.putU32Array(at + 72, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
+    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putWord(at + 64, writers.putU32Array(at + 72, queueFamilyIndices, 'queueFamilyIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -177,16 +189,14 @@ export function putSwapchainCreateInfoKHR(at: number, input: unknown, where: run
 
 export function putPresentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, waitSemaphores, swapchains, imageIndices, results,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphores swapchains imageIndices results');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next waitSemaphores swapchains imageIndices results');
+    const { next, waitSemaphores, swapchains, imageIndices, results } = input as runtime.Members;
     runtime.putWord(at, 1000001001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentInfoKHR');
-    if (waitSemaphores !== undefined && waitSemaphores !== null) runtime.putU32(at + 16, writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores'), 'waitSemaphores');
-    let swapchainCountTotal = -1;
-    swapchainCountTotal = runtime.agree(swapchainCountTotal, writers.putSwapchainKHRArray(at + 40, swapchains, 'swapchains'), 'swapchains', 'swapchainCount');
+    if (waitSemaphores !== undefined && waitSemaphores !== null) runtime.putWord(at + 16, writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores'));
+    let swapchainCountTotal = writers.putSwapchainKHRArray(at + 40, swapchains, 'swapchains');
     swapchainCountTotal = runtime.agree(swapchainCountTotal, writers.putU32Array(at + 48, imageIndices, 'imageIndices'), 'imageIndices', 'swapchainCount');
-    if (swapchainCountTotal > 0) runtime.putU32(at + 32, swapchainCountTotal, 'swapchains');
+    if (swapchainCountTotal > 0) runtime.putWord(at + 32, swapchainCountTotal);
     if (results !== undefined && results !== null) {
       const count = runtime.stream.memory.u32(at + 32);
       runtime.putOutput(at + 56, results, 'results', count * 4, (from, at) => from.fixedArray(at, count, 4, (from, at) => runtime.nameOf(from.i32(at), tables.Result)));
@@ -198,20 +208,21 @@ export function putPresentInfoKHR(at: number, input: unknown, where: runtime.Key
 
 export function putWin32KeyedMutexAcquireReleaseInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next acquireSyncs acquireKeys acquireTimeouts releaseSyncs releaseKeys');
     const {
       next, acquireSyncs, acquireKeys, acquireTimeouts, releaseSyncs, releaseKeys,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next acquireSyncs acquireKeys acquireTimeouts releaseSyncs releaseKeys');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000075000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'Win32KeyedMutexAcquireReleaseInfoKHR');
     let acquireCountTotal = -1;
     acquireCountTotal = runtime.agree(acquireCountTotal, acquireSyncs !== undefined && acquireSyncs !== null ? writers.putDeviceMemoryArray(at + 24, acquireSyncs, 'acquireSyncs') : 0, 'acquireSyncs', 'acquireCount');
     acquireCountTotal = runtime.agree(acquireCountTotal, acquireKeys !== undefined && acquireKeys !== null ? writers.putU64Array(at + 32, acquireKeys, 'acquireKeys') : 0, 'acquireKeys', 'acquireCount');
     acquireCountTotal = runtime.agree(acquireCountTotal, acquireTimeouts !== undefined && acquireTimeouts !== null ? writers.putU32Array(at + 40, acquireTimeouts, 'acquireTimeouts') : 0, 'acquireTimeouts', 'acquireCount');
-    if (acquireCountTotal > 0) runtime.putU32(at + 16, acquireCountTotal, 'acquireSyncs');
+    if (acquireCountTotal > 0) runtime.putWord(at + 16, acquireCountTotal);
     let releaseCountTotal = -1;
     releaseCountTotal = runtime.agree(releaseCountTotal, releaseSyncs !== undefined && releaseSyncs !== null ? writers.putDeviceMemoryArray(at + 56, releaseSyncs, 'releaseSyncs') : 0, 'releaseSyncs', 'releaseCount');
     releaseCountTotal = runtime.agree(releaseCountTotal, releaseKeys !== undefined && releaseKeys !== null ? writers.putU64Array(at + 64, releaseKeys, 'releaseKeys') : 0, 'releaseKeys', 'releaseCount');
-    if (releaseCountTotal > 0) runtime.putU32(at + 48, releaseCountTotal, 'releaseSyncs');
+    if (releaseCountTotal > 0) runtime.putWord(at + 48, releaseCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -219,7 +230,8 @@ export function putWin32KeyedMutexAcquireReleaseInfoKHR(at: number, input: unkno
 
 export function putImageSwapchainCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchain');
+    const { next, swapchain } = input as runtime.Members;
     runtime.putWord(at, 1000060008);
     if (swapchain !== undefined && swapchain !== null) writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageSwapchainCreateInfoKHR');
@@ -230,7 +242,8 @@ export function putImageSwapchainCreateInfoKHR(at: number, input: unknown, where
 
 export function putBindImageMemorySwapchainInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain, imageIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain imageIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchain imageIndex');
+    const { next, swapchain, imageIndex } = input as runtime.Members;
     runtime.putWord(at, 1000060009);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (imageIndex !== undefined) runtime.putU32(at + 24, imageIndex, 'imageIndex');
@@ -242,9 +255,8 @@ export function putBindImageMemorySwapchainInfoKHR(at: number, input: unknown, w
 
 export function putAcquireNextImageInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, swapchain, timeout, semaphore, fence, deviceMask,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain timeout semaphore fence deviceMask');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchain timeout semaphore fence deviceMask');
+    const { next, swapchain, timeout, semaphore, fence, deviceMask } = input as runtime.Members;
     runtime.putWord(at, 1000060010);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (timeout !== undefined) runtime.putU64(at + 24, timeout, 'timeout');
@@ -259,11 +271,12 @@ export function putAcquireNextImageInfoKHR(at: number, input: unknown, where: ru
 
 export function putDeviceGroupPresentInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceMasks, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceMasks mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceMasks mode');
+    const { next, deviceMasks, mode } = input as runtime.Members;
     runtime.putWord(at, 1000060011);
     if (mode !== undefined) runtime.addFlag(at + 32, mode, 'mode', tables.DeviceGroupPresentModeFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceGroupPresentInfoKHR');
-    if (deviceMasks !== undefined && deviceMasks !== null) runtime.putU32(at + 16, writers.putU32Array(at + 24, deviceMasks, 'deviceMasks'), 'deviceMasks');
+    if (deviceMasks !== undefined && deviceMasks !== null) runtime.putWord(at + 16, writers.putU32Array(at + 24, deviceMasks, 'deviceMasks'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -271,7 +284,8 @@ export function putDeviceGroupPresentInfoKHR(at: number, input: unknown, where: 
 
 export function putDeviceGroupSwapchainCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, modes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next modes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next modes');
+    const { next, modes } = input as runtime.Members;
     runtime.putWord(at, 1000060012);
     if (modes !== undefined) runtime.putFlags(at + 16, modes, 'modes', tables.DeviceGroupPresentModeFlagBitsKHR, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceGroupSwapchainCreateInfoKHR');
@@ -282,7 +296,8 @@ export function putDeviceGroupSwapchainCreateInfoKHR(at: number, input: unknown,
 
 export function putPhysicalDevicePresentIdFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentId } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentId');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentId');
+    const { next, presentId } = input as runtime.Members;
     runtime.putWord(at, 1000294001);
     if (presentId !== undefined) runtime.putBool(at + 16, presentId, 'presentId');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentIdFeaturesKHR');
@@ -293,12 +308,13 @@ export function putPhysicalDevicePresentIdFeaturesKHR(at: number, input: unknown
 
 export function putPresentIdKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, presentIds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount presentIds');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchainCount presentIds');
+    const { next, swapchainCount, presentIds } = input as runtime.Members;
     runtime.putWord(at, 1000294000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentIdKHR');
-    let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
+    let swapchainCountTotal = swapchainCount === undefined ? -1 : runtime.givenCount(swapchainCount, 'swapchainCount');
     if (presentIds !== undefined && presentIds !== null) swapchainCountTotal = runtime.agreeIfAny(swapchainCountTotal, writers.putU64Array(at + 24, presentIds, 'presentIds'), 'presentIds', 'swapchainCount');
-    if (swapchainCountTotal > 0) runtime.putU32(at + 16, swapchainCountTotal, 'swapchainCount');
+    if (swapchainCountTotal > 0) runtime.putWord(at + 16, swapchainCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -306,7 +322,8 @@ export function putPresentIdKHR(at: number, input: unknown, where: runtime.Key):
 
 export function putPhysicalDevicePresentId2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentId2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentId2');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentId2');
+    const { next, presentId2 } = input as runtime.Members;
     runtime.putWord(at, 1000479002);
     if (presentId2 !== undefined) runtime.putBool(at + 16, presentId2, 'presentId2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentId2FeaturesKHR');
@@ -317,12 +334,13 @@ export function putPhysicalDevicePresentId2FeaturesKHR(at: number, input: unknow
 
 export function putPresentId2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, presentIds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount presentIds');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchainCount presentIds');
+    const { next, swapchainCount, presentIds } = input as runtime.Members;
     runtime.putWord(at, 1000479001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentId2KHR');
-    let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
+    let swapchainCountTotal = swapchainCount === undefined ? -1 : runtime.givenCount(swapchainCount, 'swapchainCount');
     if (presentIds !== undefined && presentIds !== null) swapchainCountTotal = runtime.agreeIfAny(swapchainCountTotal, writers.putU64Array(at + 24, presentIds, 'presentIds'), 'presentIds', 'swapchainCount');
-    if (swapchainCountTotal > 0) runtime.putU32(at + 16, swapchainCountTotal, 'swapchainCount');
+    if (swapchainCountTotal > 0) runtime.putWord(at + 16, swapchainCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -330,7 +348,8 @@ export function putPresentId2KHR(at: number, input: unknown, where: runtime.Key)
 
 export function putPresentWait2InfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentId, timeout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentId timeout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentId timeout');
+    const { next, presentId, timeout } = input as runtime.Members;
     runtime.putWord(at, 1000480002);
     if (presentId !== undefined) runtime.putU64(at + 16, presentId, 'presentId');
     if (timeout !== undefined) runtime.putU64(at + 24, timeout, 'timeout');
@@ -342,7 +361,8 @@ export function putPresentWait2InfoKHR(at: number, input: unknown, where: runtim
 
 export function putPhysicalDevicePresentWaitFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentWait } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentWait');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentWait');
+    const { next, presentWait } = input as runtime.Members;
     runtime.putWord(at, 1000248000);
     if (presentWait !== undefined) runtime.putBool(at + 16, presentWait, 'presentWait');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentWaitFeaturesKHR');
@@ -353,7 +373,8 @@ export function putPhysicalDevicePresentWaitFeaturesKHR(at: number, input: unkno
 
 export function putPhysicalDevicePresentWait2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentWait2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentWait2');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentWait2');
+    const { next, presentWait2 } = input as runtime.Members;
     runtime.putWord(at, 1000480001);
     if (presentWait2 !== undefined) runtime.putBool(at + 16, presentWait2, 'presentWait2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentWait2FeaturesKHR');
@@ -364,10 +385,11 @@ export function putPhysicalDevicePresentWait2FeaturesKHR(at: number, input: unkn
 
 export function putRayTracingShaderGroupCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type generalShader closestHitShader anyHitShader intersectionShader shaderGroupCaptureReplayHandle');
     const {
       next, type, generalShader, closestHitShader, anyHitShader, intersectionShader,
       shaderGroupCaptureReplayHandle,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type generalShader closestHitShader anyHitShader intersectionShader shaderGroupCaptureReplayHandle');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000150016);
     if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.RayTracingShaderGroupTypeKHR);
     if (generalShader !== undefined) runtime.putU32(at + 20, generalShader, 'generalShader');
@@ -383,12 +405,13 @@ export function putRayTracingShaderGroupCreateInfoKHR(at: number, input: unknown
 
 export function putRayTracingPipelineCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags stages groups maxPipelineRayRecursionDepth libraryInfo libraryInterface dynamicState layout basePipelineHandle basePipelineIndex');
     const {
       next, flags, stages, groups, maxPipelineRayRecursionDepth, libraryInfo, libraryInterface,
       dynamicState, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages groups maxPipelineRayRecursionDepth libraryInfo libraryInterface dynamicState layout basePipelineHandle basePipelineIndex');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000150015);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
+    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
     if (maxPipelineRayRecursionDepth !== undefined) runtime.putU32(at + 48, maxPipelineRayRecursionDepth, 'maxPipelineRayRecursionDepth');
     if (libraryInfo !== undefined && libraryInfo !== null) writers.putPipelineLibraryCreateInfoKHR(runtime.allocate(at + 56, 32), libraryInfo, 'libraryInfo');
     if (libraryInterface !== undefined && libraryInterface !== null) writers.putRayTracingPipelineInterfaceCreateInfoKHR(runtime.allocate(at + 64, 24), libraryInterface, 'libraryInterface');
@@ -397,8 +420,8 @@ export function putRayTracingPipelineCreateInfoKHR(at: number, input: unknown, w
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 88, basePipelineHandle, 'basePipelineHandle');
     if (basePipelineIndex !== undefined) runtime.putI32(at + 96, basePipelineIndex, 'basePipelineIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RayTracingPipelineCreateInfoKHR');
-    if (stages !== undefined && stages !== null) runtime.putU32(at + 20, writers.putPipelineShaderStageCreateInfoArray(at + 24, stages, 'stages'), 'stages');
-    if (groups !== undefined && groups !== null) runtime.putU32(at + 32, writers.putRayTracingShaderGroupCreateInfoKHRArray(at + 40, groups, 'groups'), 'groups');
+    if (stages !== undefined && stages !== null) runtime.putWord(at + 20, writers.putPipelineShaderStageCreateInfoArray(at + 24, stages, 'stages'));
+    if (groups !== undefined && groups !== null) runtime.putWord(at + 32, writers.putRayTracingShaderGroupCreateInfoKHRArray(at + 40, groups, 'groups'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -406,11 +429,12 @@ export function putRayTracingPipelineCreateInfoKHR(at: number, input: unknown, w
 
 export function putPhysicalDeviceRayTracingPipelineFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rayTracingPipeline rayTracingPipelineShaderGroupHandleCaptureReplay rayTracingPipelineShaderGroupHandleCaptureReplayMixed rayTracingPipelineTraceRaysIndirect rayTraversalPrimitiveCulling');
     const {
       next, rayTracingPipeline, rayTracingPipelineShaderGroupHandleCaptureReplay,
       rayTracingPipelineShaderGroupHandleCaptureReplayMixed, rayTracingPipelineTraceRaysIndirect,
       rayTraversalPrimitiveCulling,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingPipeline rayTracingPipelineShaderGroupHandleCaptureReplay rayTracingPipelineShaderGroupHandleCaptureReplayMixed rayTracingPipelineTraceRaysIndirect rayTraversalPrimitiveCulling');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000347000);
     if (rayTracingPipeline !== undefined) runtime.putBool(at + 16, rayTracingPipeline, 'rayTracingPipeline');
     if (rayTracingPipelineShaderGroupHandleCaptureReplay !== undefined) runtime.putBool(at + 20, rayTracingPipelineShaderGroupHandleCaptureReplay, 'rayTracingPipelineShaderGroupHandleCaptureReplay');
@@ -425,7 +449,8 @@ export function putPhysicalDeviceRayTracingPipelineFeaturesKHR(at: number, input
 
 export function putPhysicalDeviceRayQueryFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayQuery } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayQuery');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rayQuery');
+    const { next, rayQuery } = input as runtime.Members;
     runtime.putWord(at, 1000348013);
     if (rayQuery !== undefined) runtime.putBool(at + 16, rayQuery, 'rayQuery');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayQueryFeaturesKHR');
@@ -436,10 +461,14 @@ export function putPhysicalDeviceRayQueryFeaturesKHR(at: number, input: unknown,
 
 export function putStridedDeviceAddressRegionKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { deviceAddress, stride, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress stride size');
-    if (deviceAddress !== undefined) runtime.putU64(at, deviceAddress, 'deviceAddress');
-    if (stride !== undefined) runtime.putU64(at + 8, stride, 'stride');
-    if (size !== undefined) runtime.putU64(at + 16, size, 'size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'deviceAddress stride size');
+    const { deviceAddress, stride, size } = input as runtime.Members;
+    if (typeof deviceAddress === 'number' && (deviceAddress & 0x7fffffff) === deviceAddress) runtime.stream.i32[at >> 2] = deviceAddress;
+    else if (deviceAddress !== undefined) runtime.putU64(at, deviceAddress, 'deviceAddress');
+    if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 2] = stride;
+    else if (stride !== undefined) runtime.putU64(at + 8, stride, 'stride');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 4] = size;
+    else if (size !== undefined) runtime.putU64(at + 16, size, 'size');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -447,7 +476,8 @@ export function putStridedDeviceAddressRegionKHR(at: number, input: unknown, whe
 
 export function putTraceRaysIndirectCommandKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { width, height, depth } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'width height depth');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'width height depth');
+    const { width, height, depth } = input as runtime.Members;
     if (width !== undefined) runtime.putU32(at, width, 'width');
     if (height !== undefined) runtime.putU32(at + 4, height, 'height');
     if (depth !== undefined) runtime.putU32(at + 8, depth, 'depth');
@@ -458,12 +488,13 @@ export function putTraceRaysIndirectCommandKHR(at: number, input: unknown, where
 
 export function putTraceRaysIndirectCommand2KHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'raygenShaderRecordAddress raygenShaderRecordSize missShaderBindingTableAddress missShaderBindingTableSize missShaderBindingTableStride hitShaderBindingTableAddress hitShaderBindingTableSize hitShaderBindingTableStride callableShaderBindingTableAddress callableShaderBindingTableSize callableShaderBindingTableStride width height depth');
     const {
       raygenShaderRecordAddress, raygenShaderRecordSize, missShaderBindingTableAddress,
       missShaderBindingTableSize, missShaderBindingTableStride, hitShaderBindingTableAddress,
       hitShaderBindingTableSize, hitShaderBindingTableStride, callableShaderBindingTableAddress,
       callableShaderBindingTableSize, callableShaderBindingTableStride, width, height, depth,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'raygenShaderRecordAddress raygenShaderRecordSize missShaderBindingTableAddress missShaderBindingTableSize missShaderBindingTableStride hitShaderBindingTableAddress hitShaderBindingTableSize hitShaderBindingTableStride callableShaderBindingTableAddress callableShaderBindingTableSize callableShaderBindingTableStride width height depth');
+    } = input as runtime.Members;
     if (raygenShaderRecordAddress !== undefined) runtime.putU64(at, raygenShaderRecordAddress, 'raygenShaderRecordAddress');
     if (raygenShaderRecordSize !== undefined) runtime.putU64(at + 8, raygenShaderRecordSize, 'raygenShaderRecordSize');
     if (missShaderBindingTableAddress !== undefined) runtime.putU64(at + 16, missShaderBindingTableAddress, 'missShaderBindingTableAddress');
@@ -485,9 +516,8 @@ export function putTraceRaysIndirectCommand2KHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceRayTracingMaintenance1FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, rayTracingMaintenance1, rayTracingPipelineTraceRaysIndirect2,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingMaintenance1 rayTracingPipelineTraceRaysIndirect2');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rayTracingMaintenance1 rayTracingPipelineTraceRaysIndirect2');
+    const { next, rayTracingMaintenance1, rayTracingPipelineTraceRaysIndirect2 } = input as runtime.Members;
     runtime.putWord(at, 1000386000);
     if (rayTracingMaintenance1 !== undefined) runtime.putBool(at + 16, rayTracingMaintenance1, 'rayTracingMaintenance1');
     if (rayTracingPipelineTraceRaysIndirect2 !== undefined) runtime.putBool(at + 20, rayTracingPipelineTraceRaysIndirect2, 'rayTracingPipelineTraceRaysIndirect2');
@@ -499,9 +529,10 @@ export function putPhysicalDeviceRayTracingMaintenance1FeaturesKHR(at: number, i
 
 export function putPhysicalDevicePerformanceQueryFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next performanceCounterQueryPools performanceCounterMultipleQueryPools');
     const {
       next, performanceCounterQueryPools, performanceCounterMultipleQueryPools,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performanceCounterQueryPools performanceCounterMultipleQueryPools');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000116000);
     if (performanceCounterQueryPools !== undefined) runtime.putBool(at + 16, performanceCounterQueryPools, 'performanceCounterQueryPools');
     if (performanceCounterMultipleQueryPools !== undefined) runtime.putBool(at + 20, performanceCounterMultipleQueryPools, 'performanceCounterMultipleQueryPools');
@@ -513,11 +544,12 @@ export function putPhysicalDevicePerformanceQueryFeaturesKHR(at: number, input: 
 
 export function putQueryPoolPerformanceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queueFamilyIndex, counterIndices } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queueFamilyIndex counterIndices');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next queueFamilyIndex counterIndices');
+    const { next, queueFamilyIndex, counterIndices } = input as runtime.Members;
     runtime.putWord(at, 1000116002);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 16, queueFamilyIndex, 'queueFamilyIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolPerformanceCreateInfoKHR');
-    runtime.putU32(at + 20, writers.putU32Array(at + 24, counterIndices, 'counterIndices'), 'counterIndices');
+    runtime.putWord(at + 20, writers.putU32Array(at + 24, counterIndices, 'counterIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -525,7 +557,8 @@ export function putQueryPoolPerformanceCreateInfoKHR(at: number, input: unknown,
 
 export function putPerformanceCounterResultKHR(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { int32, int64, uint32, uint64, float32, float64 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'int32 int64 uint32 uint64 float32 float64');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'int32 int64 uint32 uint64 float32 float64');
+    const { int32, int64, uint32, uint64, float32, float64 } = input as runtime.Members;
     const arm = runtime.oneArm('int32 int64 uint32 uint64 float32 float64', int32, int64, uint32, uint64, float32, float64);
     if (int32 !== undefined) {
       runtime.putI32(at, int32, 'int32');
@@ -553,7 +586,8 @@ export function putPerformanceCounterResultKHR(at: number, input: unknown, where
 
 export function putAcquireProfilingLockInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, timeout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags timeout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags timeout');
+    const { next, flags, timeout } = input as runtime.Members;
     runtime.putWord(at, 1000116004);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.AcquireProfilingLockFlagBitsKHR, false);
     if (timeout !== undefined) runtime.putU64(at + 24, timeout, 'timeout');
@@ -565,7 +599,8 @@ export function putAcquireProfilingLockInfoKHR(at: number, input: unknown, where
 
 export function putPerformanceQuerySubmitInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, counterPassIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next counterPassIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next counterPassIndex');
+    const { next, counterPassIndex } = input as runtime.Members;
     runtime.putWord(at, 1000116003);
     if (counterPassIndex !== undefined) runtime.putU32(at + 16, counterPassIndex, 'counterPassIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceQuerySubmitInfoKHR');
@@ -576,7 +611,8 @@ export function putPerformanceQuerySubmitInfoKHR(at: number, input: unknown, whe
 
 export function putPhysicalDeviceShaderClockFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupClock, shaderDeviceClock } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupClock shaderDeviceClock');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderSubgroupClock shaderDeviceClock');
+    const { next, shaderSubgroupClock, shaderDeviceClock } = input as runtime.Members;
     runtime.putWord(at, 1000181000);
     if (shaderSubgroupClock !== undefined) runtime.putBool(at + 16, shaderSubgroupClock, 'shaderSubgroupClock');
     if (shaderDeviceClock !== undefined) runtime.putBool(at + 20, shaderDeviceClock, 'shaderDeviceClock');
@@ -588,7 +624,8 @@ export function putPhysicalDeviceShaderClockFeaturesKHR(at: number, input: unkno
 
 export function putPhysicalDevicePipelineExecutablePropertiesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineExecutableInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineExecutableInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineExecutableInfo');
+    const { next, pipelineExecutableInfo } = input as runtime.Members;
     runtime.putWord(at, 1000269000);
     if (pipelineExecutableInfo !== undefined) runtime.putBool(at + 16, pipelineExecutableInfo, 'pipelineExecutableInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineExecutablePropertiesFeaturesKHR');
@@ -599,7 +636,8 @@ export function putPhysicalDevicePipelineExecutablePropertiesFeaturesKHR(at: num
 
 export function putPipelineInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipeline');
+    const { next, pipeline } = input as runtime.Members;
     runtime.putWord(at, 1000269001);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineInfoKHR');
@@ -610,10 +648,12 @@ export function putPipelineInfoKHR(at: number, input: unknown, where: runtime.Ke
 
 export function putPipelineExecutableInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipeline, executableIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipeline executableIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipeline executableIndex');
+    const { next, pipeline, executableIndex } = input as runtime.Members;
     runtime.putWord(at, 1000269003);
     writers.putPipeline(at + 16, pipeline, 'pipeline');
-    if (executableIndex !== undefined) runtime.putU32(at + 24, executableIndex, 'executableIndex');
+    if (typeof executableIndex === 'number' && (executableIndex & 0x7fffffff) === executableIndex) runtime.stream.i32[(at >> 2) + 6] = executableIndex;
+    else if (executableIndex !== undefined) runtime.putU32(at + 24, executableIndex, 'executableIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineExecutableInfoKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -622,9 +662,8 @@ export function putPipelineExecutableInfoKHR(at: number, input: unknown, where: 
 
 export function putRayTracingPipelineInterfaceCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, maxPipelineRayPayloadSize, maxPipelineRayHitAttributeSize,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxPipelineRayPayloadSize maxPipelineRayHitAttributeSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maxPipelineRayPayloadSize maxPipelineRayHitAttributeSize');
+    const { next, maxPipelineRayPayloadSize, maxPipelineRayHitAttributeSize } = input as runtime.Members;
     runtime.putWord(at, 1000150018);
     if (maxPipelineRayPayloadSize !== undefined) runtime.putU32(at + 16, maxPipelineRayPayloadSize, 'maxPipelineRayPayloadSize');
     if (maxPipelineRayHitAttributeSize !== undefined) runtime.putU32(at + 20, maxPipelineRayHitAttributeSize, 'maxPipelineRayHitAttributeSize');
@@ -636,10 +675,11 @@ export function putRayTracingPipelineInterfaceCreateInfoKHR(at: number, input: u
 
 export function putPipelineLibraryCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, libraries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next libraries');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next libraries');
+    const { next, libraries } = input as runtime.Members;
     runtime.putWord(at, 1000290000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineLibraryCreateInfoKHR');
-    if (libraries !== undefined && libraries !== null) runtime.putU32(at + 16, writers.putPipelineArray(at + 24, libraries, 'libraries'), 'libraries');
+    if (libraries !== undefined && libraries !== null) runtime.putWord(at + 16, writers.putPipelineArray(at + 24, libraries, 'libraries'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -647,7 +687,8 @@ export function putPipelineLibraryCreateInfoKHR(at: number, input: unknown, wher
 
 export function putPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupUniformControlFlow } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupUniformControlFlow');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderSubgroupUniformControlFlow');
+    const { next, shaderSubgroupUniformControlFlow } = input as runtime.Members;
     runtime.putWord(at, 1000323000);
     if (shaderSubgroupUniformControlFlow !== undefined) runtime.putBool(at + 16, shaderSubgroupUniformControlFlow, 'shaderSubgroupUniformControlFlow');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR');
@@ -658,9 +699,8 @@ export function putPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR(at:
 
 export function putPhysicalDeviceRobustness2FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, robustBufferAccess2, robustImageAccess2, nullDescriptor,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next robustBufferAccess2 robustImageAccess2 nullDescriptor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next robustBufferAccess2 robustImageAccess2 nullDescriptor');
+    const { next, robustBufferAccess2, robustImageAccess2, nullDescriptor } = input as runtime.Members;
     runtime.putWord(at, 1000286000);
     if (robustBufferAccess2 !== undefined) runtime.putBool(at + 16, robustBufferAccess2, 'robustBufferAccess2');
     if (robustImageAccess2 !== undefined) runtime.putBool(at + 20, robustImageAccess2, 'robustImageAccess2');
@@ -673,10 +713,11 @@ export function putPhysicalDeviceRobustness2FeaturesKHR(at: number, input: unkno
 
 export function putPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next workgroupMemoryExplicitLayout workgroupMemoryExplicitLayoutScalarBlockLayout workgroupMemoryExplicitLayout8BitAccess workgroupMemoryExplicitLayout16BitAccess');
     const {
       next, workgroupMemoryExplicitLayout, workgroupMemoryExplicitLayoutScalarBlockLayout,
       workgroupMemoryExplicitLayout8BitAccess, workgroupMemoryExplicitLayout16BitAccess,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next workgroupMemoryExplicitLayout workgroupMemoryExplicitLayoutScalarBlockLayout workgroupMemoryExplicitLayout8BitAccess workgroupMemoryExplicitLayout16BitAccess');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000336000);
     if (workgroupMemoryExplicitLayout !== undefined) runtime.putBool(at + 16, workgroupMemoryExplicitLayout, 'workgroupMemoryExplicitLayout');
     if (workgroupMemoryExplicitLayoutScalarBlockLayout !== undefined) runtime.putBool(at + 20, workgroupMemoryExplicitLayoutScalarBlockLayout, 'workgroupMemoryExplicitLayoutScalarBlockLayout');
@@ -690,12 +731,13 @@ export function putPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR(at: nu
 
 export function putPhysicalDevicePortabilitySubsetFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next constantAlphaColorBlendFactors events imageViewFormatReinterpretation imageViewFormatSwizzle imageView2DOn3DImage multisampleArrayImage mutableComparisonSamplers pointPolygons samplerMipLodBias separateStencilMaskRef shaderSampleRateInterpolationFunctions tessellationIsolines tessellationPointMode triangleFans vertexAttributeAccessBeyondStride');
     const {
       next, constantAlphaColorBlendFactors, events, imageViewFormatReinterpretation, imageViewFormatSwizzle,
       imageView2DOn3DImage, multisampleArrayImage, mutableComparisonSamplers, pointPolygons,
       samplerMipLodBias, separateStencilMaskRef, shaderSampleRateInterpolationFunctions,
       tessellationIsolines, tessellationPointMode, triangleFans, vertexAttributeAccessBeyondStride,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next constantAlphaColorBlendFactors events imageViewFormatReinterpretation imageViewFormatSwizzle imageView2DOn3DImage multisampleArrayImage mutableComparisonSamplers pointPolygons samplerMipLodBias separateStencilMaskRef shaderSampleRateInterpolationFunctions tessellationIsolines tessellationPointMode triangleFans vertexAttributeAccessBeyondStride');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000163000);
     if (constantAlphaColorBlendFactors !== undefined) runtime.putBool(at + 16, constantAlphaColorBlendFactors, 'constantAlphaColorBlendFactors');
     if (events !== undefined) runtime.putBool(at + 20, events, 'events');
@@ -720,7 +762,8 @@ export function putPhysicalDevicePortabilitySubsetFeaturesKHR(at: number, input:
 
 export function putPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderRelaxedExtendedInstruction } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderRelaxedExtendedInstruction');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderRelaxedExtendedInstruction');
+    const { next, shaderRelaxedExtendedInstruction } = input as runtime.Members;
     runtime.putWord(at, 1000558000);
     if (shaderRelaxedExtendedInstruction !== undefined) runtime.putBool(at + 16, shaderRelaxedExtendedInstruction, 'shaderRelaxedExtendedInstruction');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR');
@@ -731,9 +774,8 @@ export function putPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR(at:
 
 export function putPhysicalDeviceUnifiedImageLayoutsFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, unifiedImageLayouts, unifiedImageLayoutsVideo,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next unifiedImageLayouts unifiedImageLayoutsVideo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next unifiedImageLayouts unifiedImageLayoutsVideo');
+    const { next, unifiedImageLayouts, unifiedImageLayoutsVideo } = input as runtime.Members;
     runtime.putWord(at, 1000527000);
     if (unifiedImageLayouts !== undefined) runtime.putBool(at + 16, unifiedImageLayouts, 'unifiedImageLayouts');
     if (unifiedImageLayoutsVideo !== undefined) runtime.putBool(at + 20, unifiedImageLayoutsVideo, 'unifiedImageLayoutsVideo');
@@ -745,9 +787,8 @@ export function putPhysicalDeviceUnifiedImageLayoutsFeaturesKHR(at: number, inpu
 
 export function putPhysicalDeviceShaderFmaFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, shaderFmaFloat16, shaderFmaFloat32, shaderFmaFloat64,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFmaFloat16 shaderFmaFloat32 shaderFmaFloat64');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderFmaFloat16 shaderFmaFloat32 shaderFmaFloat64');
+    const { next, shaderFmaFloat16, shaderFmaFloat32, shaderFmaFloat64 } = input as runtime.Members;
     runtime.putWord(at, 1000579000);
     if (shaderFmaFloat16 !== undefined) runtime.putBool(at + 16, shaderFmaFloat16, 'shaderFmaFloat16');
     if (shaderFmaFloat32 !== undefined) runtime.putBool(at + 20, shaderFmaFloat32, 'shaderFmaFloat32');
@@ -760,7 +801,8 @@ export function putPhysicalDeviceShaderFmaFeaturesKHR(at: number, input: unknown
 
 export function putPhysicalDevicePipelineBinaryFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineBinaries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineBinaries');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineBinaries');
+    const { next, pipelineBinaries } = input as runtime.Members;
     runtime.putWord(at, 1000483000);
     if (pipelineBinaries !== undefined) runtime.putBool(at + 16, pipelineBinaries, 'pipelineBinaries');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineBinaryFeaturesKHR');
@@ -771,7 +813,8 @@ export function putPhysicalDevicePipelineBinaryFeaturesKHR(at: number, input: un
 
 export function putDevicePipelineBinaryInternalCacheControlKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, disableInternalCache } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next disableInternalCache');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next disableInternalCache');
+    const { next, disableInternalCache } = input as runtime.Members;
     runtime.putWord(at, 1000483008);
     if (disableInternalCache !== undefined) runtime.putBool(at + 16, disableInternalCache, 'disableInternalCache');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DevicePipelineBinaryInternalCacheControlKHR');
@@ -782,7 +825,8 @@ export function putDevicePipelineBinaryInternalCacheControlKHR(at: number, input
 
 export function putAttachmentFeedbackLoopInfoEXT(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, feedbackLoopEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next feedbackLoopEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next feedbackLoopEnable');
+    const { next, feedbackLoopEnable } = input as runtime.Members;
     runtime.putWord(at, 1000527001);
     if (feedbackLoopEnable !== undefined) runtime.putBool(at + 16, feedbackLoopEnable, 'feedbackLoopEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentFeedbackLoopInfoEXT');
@@ -793,7 +837,8 @@ export function putAttachmentFeedbackLoopInfoEXT(at: number, input: unknown, whe
 
 export function putPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineLibraryGroupHandles } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineLibraryGroupHandles');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineLibraryGroupHandles');
+    const { next, pipelineLibraryGroupHandles } = input as runtime.Members;
     runtime.putWord(at, 1000498000);
     if (pipelineLibraryGroupHandles !== undefined) runtime.putBool(at + 16, pipelineLibraryGroupHandles, 'pipelineLibraryGroupHandles');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR');
@@ -804,9 +849,10 @@ export function putPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR(at: numb
 
 export function putSurfacePresentModeKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentMode');
+    const { next, presentMode } = input as runtime.Members;
     runtime.putWord(at, 1000274000);
-    if (presentMode !== undefined) runtime.putEnum(at + 16, presentMode, 'presentMode', tables.PresentModeKHR);
+    if (presentMode !== undefined) writers.putPresentModeKHR(at + 16, presentMode, 'presentMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SurfacePresentModeKHR');
   } catch (error) {
     throw runtime.within(error, where);
@@ -815,7 +861,8 @@ export function putSurfacePresentModeKHR(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceSwapchainMaintenance1FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainMaintenance1 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainMaintenance1');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchainMaintenance1');
+    const { next, swapchainMaintenance1 } = input as runtime.Members;
     runtime.putWord(at, 1000275000);
     if (swapchainMaintenance1 !== undefined) runtime.putBool(at + 16, swapchainMaintenance1, 'swapchainMaintenance1');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSwapchainMaintenance1FeaturesKHR');
@@ -826,10 +873,11 @@ export function putPhysicalDeviceSwapchainMaintenance1FeaturesKHR(at: number, in
 
 export function putSwapchainPresentFenceInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fences } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fences');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fences');
+    const { next, fences } = input as runtime.Members;
     runtime.putWord(at, 1000275001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentFenceInfoKHR');
-    runtime.putU32(at + 16, writers.putFenceOrNullArray(at + 24, fences, 'fences'), 'fences');
+    runtime.putWord(at + 16, writers.putFenceOrNullArray(at + 24, fences, 'fences'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -837,10 +885,11 @@ export function putSwapchainPresentFenceInfoKHR(at: number, input: unknown, wher
 
 export function putSwapchainPresentModesCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentModes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentModes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentModes');
+    const { next, presentModes } = input as runtime.Members;
     runtime.putWord(at, 1000275002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentModesCreateInfoKHR');
-    runtime.putU32(at + 16, writers.putPresentModeKHRArray(at + 24, presentModes, 'presentModes'), 'presentModes');
+    runtime.putWord(at + 16, writers.putPresentModeKHRArray(at + 24, presentModes, 'presentModes'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -848,10 +897,11 @@ export function putSwapchainPresentModesCreateInfoKHR(at: number, input: unknown
 
 export function putSwapchainPresentModeInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentModes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentModes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentModes');
+    const { next, presentModes } = input as runtime.Members;
     runtime.putWord(at, 1000275003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainPresentModeInfoKHR');
-    runtime.putU32(at + 16, writers.putPresentModeKHRArray(at + 24, presentModes, 'presentModes'), 'presentModes');
+    runtime.putWord(at + 16, writers.putPresentModeKHRArray(at + 24, presentModes, 'presentModes'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -859,9 +909,8 @@ export function putSwapchainPresentModeInfoKHR(at: number, input: unknown, where
 
 export function putSwapchainPresentScalingCreateInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, scalingBehavior, presentGravityX, presentGravityY,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next scalingBehavior presentGravityX presentGravityY');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next scalingBehavior presentGravityX presentGravityY');
+    const { next, scalingBehavior, presentGravityX, presentGravityY } = input as runtime.Members;
     runtime.putWord(at, 1000275004);
     if (scalingBehavior !== undefined) runtime.putFlags(at + 16, scalingBehavior, 'scalingBehavior', tables.PresentScalingFlagBitsKHR, false);
     if (presentGravityX !== undefined) runtime.putFlags(at + 20, presentGravityX, 'presentGravityX', tables.PresentGravityFlagBitsKHR, false);
@@ -874,11 +923,12 @@ export function putSwapchainPresentScalingCreateInfoKHR(at: number, input: unkno
 
 export function putReleaseSwapchainImagesInfoKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchain, imageIndices } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchain imageIndices');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchain imageIndices');
+    const { next, swapchain, imageIndices } = input as runtime.Members;
     runtime.putWord(at, 1000275005);
     writers.putSwapchainKHR(at + 16, swapchain, 'swapchain');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ReleaseSwapchainImagesInfoKHR');
-    runtime.putU32(at + 24, writers.putU32Array(at + 32, imageIndices, 'imageIndices'), 'imageIndices');
+    runtime.putWord(at + 24, writers.putU32Array(at + 32, imageIndices, 'imageIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -886,7 +936,8 @@ export function putReleaseSwapchainImagesInfoKHR(at: number, input: unknown, whe
 
 export function putPhysicalDeviceRayTracingPositionFetchFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rayTracingPositionFetch } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rayTracingPositionFetch');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rayTracingPositionFetch');
+    const { next, rayTracingPositionFetch } = input as runtime.Members;
     runtime.putWord(at, 1000481000);
     if (rayTracingPositionFetch !== undefined) runtime.putBool(at + 16, rayTracingPositionFetch, 'rayTracingPositionFetch');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRayTracingPositionFetchFeaturesKHR');
@@ -897,7 +948,8 @@ export function putPhysicalDeviceRayTracingPositionFetchFeaturesKHR(at: number, 
 
 export function putPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderMaximalReconvergence } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderMaximalReconvergence');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderMaximalReconvergence');
+    const { next, shaderMaximalReconvergence } = input as runtime.Members;
     runtime.putWord(at, 1000434000);
     if (shaderMaximalReconvergence !== undefined) runtime.putBool(at + 16, shaderMaximalReconvergence, 'shaderMaximalReconvergence');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR');
@@ -908,7 +960,8 @@ export function putPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR(at: numbe
 
 export function putPhysicalDeviceShaderQuadControlFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderQuadControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderQuadControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderQuadControl');
+    const { next, shaderQuadControl } = input as runtime.Members;
     runtime.putWord(at, 1000235000);
     if (shaderQuadControl !== undefined) runtime.putBool(at + 16, shaderQuadControl, 'shaderQuadControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderQuadControlFeaturesKHR');
@@ -919,9 +972,10 @@ export function putPhysicalDeviceShaderQuadControlFeaturesKHR(at: number, input:
 
 export function putPhysicalDeviceShaderBfloat16FeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderBFloat16Type shaderBFloat16DotProduct shaderBFloat16CooperativeMatrix');
     const {
       next, shaderBFloat16Type, shaderBFloat16DotProduct, shaderBFloat16CooperativeMatrix,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBFloat16Type shaderBFloat16DotProduct shaderBFloat16CooperativeMatrix');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000141000);
     if (shaderBFloat16Type !== undefined) runtime.putBool(at + 16, shaderBFloat16Type, 'shaderBFloat16Type');
     if (shaderBFloat16DotProduct !== undefined) runtime.putBool(at + 20, shaderBFloat16DotProduct, 'shaderBFloat16DotProduct');
@@ -934,7 +988,8 @@ export function putPhysicalDeviceShaderBfloat16FeaturesKHR(at: number, input: un
 
 export function putPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, presentModeFifoLatestReady } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next presentModeFifoLatestReady');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next presentModeFifoLatestReady');
+    const { next, presentModeFifoLatestReady } = input as runtime.Members;
     runtime.putWord(at, 1000361000);
     if (presentModeFifoLatestReady !== undefined) runtime.putBool(at + 16, presentModeFifoLatestReady, 'presentModeFifoLatestReady');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR');
@@ -945,7 +1000,8 @@ export function putPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR(at: numbe
 
 export function putPhysicalDeviceShaderUntypedPointersFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderUntypedPointers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderUntypedPointers');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderUntypedPointers');
+    const { next, shaderUntypedPointers } = input as runtime.Members;
     runtime.putWord(at, 1000387000);
     if (shaderUntypedPointers !== undefined) runtime.putBool(at + 16, shaderUntypedPointers, 'shaderUntypedPointers');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderUntypedPointersFeaturesKHR');
@@ -956,7 +1012,8 @@ export function putPhysicalDeviceShaderUntypedPointersFeaturesKHR(at: number, in
 
 export function putPhysicalDeviceShaderConstantDataFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderConstantData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderConstantData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderConstantData');
+    const { next, shaderConstantData } = input as runtime.Members;
     runtime.putWord(at, 1000231000);
     if (shaderConstantData !== undefined) runtime.putBool(at + 16, shaderConstantData, 'shaderConstantData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderConstantDataFeaturesKHR');
@@ -967,7 +1024,8 @@ export function putPhysicalDeviceShaderConstantDataFeaturesKHR(at: number, input
 
 export function putPhysicalDeviceShaderAbortFeaturesKHR(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderAbort } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderAbort');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderAbort');
+    const { next, shaderAbort } = input as runtime.Members;
     runtime.putWord(at, 1000233000);
     if (shaderAbort !== undefined) runtime.putBool(at + 16, shaderAbort, 'shaderAbort');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderAbortFeaturesKHR');

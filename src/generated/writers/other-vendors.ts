@@ -6,9 +6,8 @@ import * as writers from './index.ts';
 
 export function putPipelineCacheHeaderVersionDataGraphQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      headerSize, headerVersion, cacheType, cacheVersion, toolchainVersion,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'headerSize headerVersion cacheType cacheVersion toolchainVersion');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'headerSize headerVersion cacheType cacheVersion toolchainVersion');
+    const { headerSize, headerVersion, cacheType, cacheVersion, toolchainVersion } = input as runtime.Members;
     if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
     if (headerVersion !== undefined) runtime.putEnum(at + 4, headerVersion, 'headerVersion', tables.PipelineCacheHeaderVersion);
     if (cacheType !== undefined) runtime.putEnum(at + 8, cacheType, 'cacheType', tables.DataGraphModelCacheTypeQCOM);
@@ -21,7 +20,8 @@ export function putPipelineCacheHeaderVersionDataGraphQCOM(at: number, input: un
 
 export function putViSurfaceCreateInfoNN(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags window');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags window');
+    const { next, flags, window } = input as runtime.Members;
     runtime.putWord(at, 1000062000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, window, 'window');
@@ -33,7 +33,8 @@ export function putViSurfaceCreateInfoNN(at: number, input: unknown, where: runt
 
 export function putUbmSurfaceCreateInfoSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, device, surface } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags device surface');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags device surface');
+    const { next, flags, device, surface } = input as runtime.Members;
     runtime.putWord(at, 1000664000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, device, 'device');
@@ -46,7 +47,8 @@ export function putUbmSurfaceCreateInfoSEC(at: number, input: unknown, where: ru
 
 export function putImagePipeSurfaceCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, imagePipeHandle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags imagePipeHandle');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags imagePipeHandle');
+    const { next, flags, imagePipeHandle } = input as runtime.Members;
     runtime.putWord(at, 1000214000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (imagePipeHandle !== undefined) runtime.putU32(at + 20, imagePipeHandle, 'imagePipeHandle');
@@ -58,7 +60,8 @@ export function putImagePipeSurfaceCreateInfoFUCHSIA(at: number, input: unknown,
 
 export function putStreamDescriptorSurfaceCreateInfoGGP(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, streamDescriptor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags streamDescriptor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags streamDescriptor');
+    const { next, flags, streamDescriptor } = input as runtime.Members;
     runtime.putWord(at, 1000049000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (streamDescriptor !== undefined) runtime.putU32(at + 20, streamDescriptor, 'streamDescriptor');
@@ -70,7 +73,8 @@ export function putStreamDescriptorSurfaceCreateInfoGGP(at: number, input: unkno
 
 export function putScreenSurfaceCreateInfoQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, context, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags context window');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags context window');
+    const { next, flags, context, window } = input as runtime.Members;
     runtime.putWord(at, 1000378000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, context, 'context');
@@ -83,7 +87,8 @@ export function putScreenSurfaceCreateInfoQNX(at: number, input: unknown, where:
 
 export function putPipelineRasterizationStateRasterizationOrderAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, rasterizationOrder } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next rasterizationOrder');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next rasterizationOrder');
+    const { next, rasterizationOrder } = input as runtime.Members;
     runtime.putWord(at, 1000018000);
     if (rasterizationOrder !== undefined) runtime.putEnum(at + 16, rasterizationOrder, 'rasterizationOrder', tables.RasterizationOrderAMD);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineRasterizationStateRasterizationOrderAMD');
@@ -94,9 +99,10 @@ export function putPipelineRasterizationStateRasterizationOrderAMD(at: number, i
 
 export function putImportMemoryZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleType, handle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleType handle');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next handleType handle');
+    const { next, handleType, handle } = input as runtime.Members;
     runtime.putWord(at, 1000364000);
-    if (handleType !== undefined) runtime.addFlag(at + 16, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 16, handleType, 'handleType');
     if (handle !== undefined) runtime.putU32(at + 20, handle, 'handle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportMemoryZirconHandleInfoFUCHSIA');
   } catch (error) {
@@ -106,10 +112,11 @@ export function putImportMemoryZirconHandleInfoFUCHSIA(at: number, input: unknow
 
 export function putMemoryGetZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory handleType');
+    const { next, memory, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000364002);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetZirconHandleInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -118,12 +125,14 @@ export function putMemoryGetZirconHandleInfoFUCHSIA(at: number, input: unknown, 
 
 export function putImportSemaphoreZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, flags, handleType, zirconHandle } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore flags handleType zirconHandle');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore flags handleType zirconHandle');
+    const { next, semaphore, flags, handleType, zirconHandle } = input as runtime.Members;
     runtime.putWord(at, 1000365000);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (flags !== undefined) runtime.putFlags(at + 24, flags, 'flags', tables.SemaphoreImportFlagBits, false);
-    if (handleType !== undefined) runtime.addFlag(at + 28, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
-    if (zirconHandle !== undefined) runtime.putU32(at + 32, zirconHandle, 'zirconHandle');
+    if (flags !== undefined) writers.putSemaphoreImportFlags(at + 24, flags, 'flags');
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 28, handleType, 'handleType');
+    if (typeof zirconHandle === 'number' && (zirconHandle & 0x7fffffff) === zirconHandle) runtime.stream.i32[(at >> 2) + 8] = zirconHandle;
+    else if (zirconHandle !== undefined) runtime.putU32(at + 32, zirconHandle, 'zirconHandle');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportSemaphoreZirconHandleInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -132,10 +141,11 @@ export function putImportSemaphoreZirconHandleInfoFUCHSIA(at: number, input: unk
 
 export function putSemaphoreGetZirconHandleInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore handleType');
+    const { next, semaphore, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000365001);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (handleType !== undefined) runtime.addFlag(at + 24, handleType, 'handleType', tables.ExternalSemaphoreHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalSemaphoreHandleTypeFlagBits(at + 24, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreGetZirconHandleInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -144,10 +154,11 @@ export function putSemaphoreGetZirconHandleInfoFUCHSIA(at: number, input: unknow
 
 export function putHdrVividDynamicMetadataHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dynamicMetadata } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dynamicMetadata');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dynamicMetadata');
+    const { next, dynamicMetadata } = input as runtime.Members;
     runtime.putWord(at, 1000590001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'HdrVividDynamicMetadataHUAWEI');
-    runtime.putU64(at + 16, runtime.putBytes(at + 24, dynamicMetadata, 'dynamicMetadata'), 'dynamicMetadata');
+    runtime.putWord(at + 16, runtime.putBytes(at + 24, dynamicMetadata, 'dynamicMetadata'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -155,7 +166,8 @@ export function putHdrVividDynamicMetadataHUAWEI(at: number, input: unknown, whe
 
 export function putSwapchainDisplayNativeHdrCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, localDimmingEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next localDimmingEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next localDimmingEnable');
+    const { next, localDimmingEnable } = input as runtime.Members;
     runtime.putWord(at, 1000213001);
     if (localDimmingEnable !== undefined) runtime.putBool(at + 16, localDimmingEnable, 'localDimmingEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SwapchainDisplayNativeHdrCreateInfoAMD');
@@ -166,12 +178,13 @@ export function putSwapchainDisplayNativeHdrCreateInfoAMD(at: number, input: unk
 
 export function putPresentTimesInfoGOOGLE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, swapchainCount, times } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next swapchainCount times');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next swapchainCount times');
+    const { next, swapchainCount, times } = input as runtime.Members;
     runtime.putWord(at, 1000092000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentTimesInfoGOOGLE');
-    let swapchainCountTotal = runtime.givenCount(swapchainCount, 'swapchainCount');
+    let swapchainCountTotal = swapchainCount === undefined ? -1 : runtime.givenCount(swapchainCount, 'swapchainCount');
     if (times !== undefined && times !== null) swapchainCountTotal = runtime.agreeIfAny(swapchainCountTotal, writers.putPresentTimeGOOGLEArray(at + 24, times, 'times'), 'times', 'swapchainCount');
-    if (swapchainCountTotal > 0) runtime.putU32(at + 16, swapchainCountTotal, 'swapchainCount');
+    if (swapchainCountTotal > 0) runtime.putWord(at + 16, swapchainCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -179,7 +192,8 @@ export function putPresentTimesInfoGOOGLE(at: number, input: unknown, where: run
 
 export function putPresentTimeGOOGLE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { presentID, desiredPresentTime } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'presentID desiredPresentTime');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'presentID desiredPresentTime');
+    const { presentID, desiredPresentTime } = input as runtime.Members;
     if (presentID !== undefined) runtime.putU32(at, presentID, 'presentID');
     if (desiredPresentTime !== undefined) runtime.putU64(at + 8, desiredPresentTime, 'desiredPresentTime');
   } catch (error) {
@@ -189,7 +203,8 @@ export function putPresentTimeGOOGLE(at: number, input: unknown, where: runtime.
 
 export function putIOSSurfaceCreateInfoMVK(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, view } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags view');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags view');
+    const { next, flags, view } = input as runtime.Members;
     runtime.putWord(at, 1000122000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, view, 'view');
@@ -201,7 +216,8 @@ export function putIOSSurfaceCreateInfoMVK(at: number, input: unknown, where: ru
 
 export function putMacOSSurfaceCreateInfoMVK(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, view } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags view');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags view');
+    const { next, flags, view } = input as runtime.Members;
     runtime.putWord(at, 1000123000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, view, 'view');
@@ -213,7 +229,8 @@ export function putMacOSSurfaceCreateInfoMVK(at: number, input: unknown, where: 
 
 export function putPhysicalDeviceElapsedTimerQueryFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, elapsedTimerQuery } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next elapsedTimerQuery');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next elapsedTimerQuery');
+    const { next, elapsedTimerQuery } = input as runtime.Members;
     runtime.putWord(at, 1000173000);
     if (elapsedTimerQuery !== undefined) runtime.putBool(at + 16, elapsedTimerQuery, 'elapsedTimerQuery');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceElapsedTimerQueryFeaturesQCOM');
@@ -224,7 +241,8 @@ export function putPhysicalDeviceElapsedTimerQueryFeaturesQCOM(at: number, input
 
 export function putImportAndroidHardwareBufferInfoANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer');
+    const { next, buffer } = input as runtime.Members;
     runtime.putWord(at, 1000129003);
     runtime.putMemory(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportAndroidHardwareBufferInfoANDROID');
@@ -235,7 +253,8 @@ export function putImportAndroidHardwareBufferInfoANDROID(at: number, input: unk
 
 export function putMemoryGetAndroidHardwareBufferInfoANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory');
+    const { next, memory } = input as runtime.Members;
     runtime.putWord(at, 1000129004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetAndroidHardwareBufferInfoANDROID');
@@ -246,7 +265,8 @@ export function putMemoryGetAndroidHardwareBufferInfoANDROID(at: number, input: 
 
 export function putExternalFormatANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormat');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next externalFormat');
+    const { next, externalFormat } = input as runtime.Members;
     runtime.putWord(at, 1000129005);
     if (externalFormat !== undefined) runtime.putU64(at + 16, externalFormat, 'externalFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalFormatANDROID');
@@ -257,7 +277,8 @@ export function putExternalFormatANDROID(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceInvocationMaskFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, invocationMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next invocationMask');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next invocationMask');
+    const { next, invocationMask } = input as runtime.Members;
     runtime.putWord(at, 1000370000);
     if (invocationMask !== undefined) runtime.putBool(at + 16, invocationMask, 'invocationMask');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceInvocationMaskFeaturesHUAWEI');
@@ -268,7 +289,8 @@ export function putPhysicalDeviceInvocationMaskFeaturesHUAWEI(at: number, input:
 
 export function putDeviceMemoryOverallocationCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, overallocationBehavior } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next overallocationBehavior');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next overallocationBehavior');
+    const { next, overallocationBehavior } = input as runtime.Members;
     runtime.putWord(at, 1000189000);
     if (overallocationBehavior !== undefined) runtime.putEnum(at + 16, overallocationBehavior, 'overallocationBehavior', tables.MemoryOverallocationBehaviorAMD);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryOverallocationCreateInfoAMD');
@@ -279,7 +301,8 @@ export function putDeviceMemoryOverallocationCreateInfoAMD(at: number, input: un
 
 export function putPresentFrameTokenGGP(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, frameToken } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next frameToken');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next frameToken');
+    const { next, frameToken } = input as runtime.Members;
     runtime.putWord(at, 1000191000);
     if (frameToken !== undefined) runtime.putU64(at + 16, frameToken, 'frameToken');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PresentFrameTokenGGP');
@@ -290,7 +313,8 @@ export function putPresentFrameTokenGGP(at: number, input: unknown, where: runti
 
 export function putPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderIntegerFunctions2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderIntegerFunctions2');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderIntegerFunctions2');
+    const { next, shaderIntegerFunctions2 } = input as runtime.Members;
     runtime.putWord(at, 1000209000);
     if (shaderIntegerFunctions2 !== undefined) runtime.putBool(at + 16, shaderIntegerFunctions2, 'shaderIntegerFunctions2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL');
@@ -301,7 +325,8 @@ export function putPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL(at: number
 
 export function putInitializePerformanceApiInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, userData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next userData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next userData');
+    const { next, userData } = input as runtime.Members;
     runtime.putWord(at, 1000210001);
     if (userData !== undefined && userData !== null) runtime.putMemory(at + 16, userData, 'userData');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'InitializePerformanceApiInfoINTEL');
@@ -312,7 +337,8 @@ export function putInitializePerformanceApiInfoINTEL(at: number, input: unknown,
 
 export function putQueryPoolPerformanceQueryCreateInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, performanceCountersSampling } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performanceCountersSampling');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next performanceCountersSampling');
+    const { next, performanceCountersSampling } = input as runtime.Members;
     runtime.putWord(at, 1000210000);
     if (performanceCountersSampling !== undefined) runtime.putEnum(at + 16, performanceCountersSampling, 'performanceCountersSampling', tables.QueryPoolSamplingModeINTEL);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolPerformanceQueryCreateInfoINTEL');
@@ -323,9 +349,11 @@ export function putQueryPoolPerformanceQueryCreateInfoINTEL(at: number, input: u
 
 export function putPerformanceMarkerInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next marker');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next marker');
+    const { next, marker } = input as runtime.Members;
     runtime.putWord(at, 1000210002);
-    if (marker !== undefined) runtime.putU64(at + 16, marker, 'marker');
+    if (typeof marker === 'number' && (marker & 0x7fffffff) === marker) runtime.stream.i32[(at >> 2) + 4] = marker;
+    else if (marker !== undefined) runtime.putU64(at + 16, marker, 'marker');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceMarkerInfoINTEL');
   } catch (error) {
     throw runtime.within(error, where);
@@ -334,9 +362,11 @@ export function putPerformanceMarkerInfoINTEL(at: number, input: unknown, where:
 
 export function putPerformanceStreamMarkerInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, marker } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next marker');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next marker');
+    const { next, marker } = input as runtime.Members;
     runtime.putWord(at, 1000210003);
-    if (marker !== undefined) runtime.putU32(at + 16, marker, 'marker');
+    if (typeof marker === 'number' && (marker & 0x7fffffff) === marker) runtime.stream.i32[(at >> 2) + 4] = marker;
+    else if (marker !== undefined) runtime.putU32(at + 16, marker, 'marker');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceStreamMarkerInfoINTEL');
   } catch (error) {
     throw runtime.within(error, where);
@@ -345,11 +375,13 @@ export function putPerformanceStreamMarkerInfoINTEL(at: number, input: unknown, 
 
 export function putPerformanceOverrideInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, enable, parameter } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type enable parameter');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type enable parameter');
+    const { next, type, enable, parameter } = input as runtime.Members;
     runtime.putWord(at, 1000210004);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.PerformanceOverrideTypeINTEL);
+    if (type !== undefined) writers.putPerformanceOverrideTypeINTEL(at + 16, type, 'type');
     if (enable !== undefined) runtime.putBool(at + 20, enable, 'enable');
-    if (parameter !== undefined) runtime.putU64(at + 24, parameter, 'parameter');
+    if (typeof parameter === 'number' && (parameter & 0x7fffffff) === parameter) runtime.stream.i32[(at >> 2) + 6] = parameter;
+    else if (parameter !== undefined) runtime.putU64(at + 24, parameter, 'parameter');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceOverrideInfoINTEL');
   } catch (error) {
     throw runtime.within(error, where);
@@ -358,9 +390,10 @@ export function putPerformanceOverrideInfoINTEL(at: number, input: unknown, wher
 
 export function putPerformanceConfigurationAcquireInfoINTEL(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type');
+    const { next, type } = input as runtime.Members;
     runtime.putWord(at, 1000210005);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.PerformanceConfigurationTypeINTEL);
+    if (type !== undefined) writers.putPerformanceConfigurationTypeINTEL(at + 16, type, 'type');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerformanceConfigurationAcquireInfoINTEL');
   } catch (error) {
     throw runtime.within(error, where);
@@ -369,7 +402,8 @@ export function putPerformanceConfigurationAcquireInfoINTEL(at: number, input: u
 
 export function putSubpassShadingPipelineCreateInfoHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, renderPass, subpass } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPass subpass');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next renderPass subpass');
+    const { next, renderPass, subpass } = input as runtime.Members;
     runtime.putWord(at, 1000369000);
     writers.putRenderPass(at + 16, renderPass, 'renderPass');
     if (subpass !== undefined) runtime.putU32(at + 24, subpass, 'subpass');
@@ -381,7 +415,8 @@ export function putSubpassShadingPipelineCreateInfoHUAWEI(at: number, input: unk
 
 export function putPipelineCompilerControlCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, compilerControlFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next compilerControlFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next compilerControlFlags');
+    const { next, compilerControlFlags } = input as runtime.Members;
     runtime.putWord(at, 1000183000);
     if (compilerControlFlags !== undefined) runtime.putFlags(at + 16, compilerControlFlags, 'compilerControlFlags', tables.PipelineCompilerControlFlagBitsAMD, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCompilerControlCreateInfoAMD');
@@ -392,7 +427,8 @@ export function putPipelineCompilerControlCreateInfoAMD(at: number, input: unkno
 
 export function putPhysicalDeviceCoherentMemoryFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, deviceCoherentMemory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next deviceCoherentMemory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next deviceCoherentMemory');
+    const { next, deviceCoherentMemory } = input as runtime.Members;
     runtime.putWord(at, 1000229000);
     if (deviceCoherentMemory !== undefined) runtime.putBool(at + 16, deviceCoherentMemory, 'deviceCoherentMemory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCoherentMemoryFeaturesAMD');
@@ -403,9 +439,10 @@ export function putPhysicalDeviceCoherentMemoryFeaturesAMD(at: number, input: un
 
 export function putPhysicalDeviceGpaFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next perfCounters streamingPerfCounters sqThreadTracing clockModes');
     const {
       next, perfCounters, streamingPerfCounters, sqThreadTracing, clockModes,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next perfCounters streamingPerfCounters sqThreadTracing clockModes');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000133000);
     if (perfCounters !== undefined) runtime.putBool(at + 16, perfCounters, 'perfCounters');
     if (streamingPerfCounters !== undefined) runtime.putBool(at + 20, streamingPerfCounters, 'streamingPerfCounters');
@@ -419,10 +456,13 @@ export function putPhysicalDeviceGpaFeaturesAMD(at: number, input: unknown, wher
 
 export function putGpaPerfCounterAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { blockType, blockInstance, eventID } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'blockType blockInstance eventID');
-    if (blockType !== undefined) runtime.putEnum(at, blockType, 'blockType', tables.GpaPerfBlockAMD);
-    if (blockInstance !== undefined) runtime.putU32(at + 4, blockInstance, 'blockInstance');
-    if (eventID !== undefined) runtime.putU32(at + 8, eventID, 'eventID');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'blockType blockInstance eventID');
+    const { blockType, blockInstance, eventID } = input as runtime.Members;
+    if (blockType !== undefined) writers.putGpaPerfBlockAMD(at, blockType, 'blockType');
+    if (typeof blockInstance === 'number' && (blockInstance & 0x7fffffff) === blockInstance) runtime.stream.i32[(at >> 2) + 1] = blockInstance;
+    else if (blockInstance !== undefined) runtime.putU32(at + 4, blockInstance, 'blockInstance');
+    if (typeof eventID === 'number' && (eventID & 0x7fffffff) === eventID) runtime.stream.i32[(at >> 2) + 2] = eventID;
+    else if (eventID !== undefined) runtime.putU32(at + 8, eventID, 'eventID');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -430,27 +470,31 @@ export function putGpaPerfCounterAMD(at: number, input: unknown, where: runtime.
 
 export function putGpaSampleBeginInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next sampleType sampleInternalOperations cacheFlushOnCounterCollection sqShaderMaskEnable sqShaderMask perfCounters streamingPerfTraceSampleInterval perfCounterDeviceMemoryLimit sqThreadTraceEnable sqThreadTraceSuppressInstructionTokens sqThreadTraceDeviceMemoryLimit timingPreSample timingPostSample');
     const {
       next, sampleType, sampleInternalOperations, cacheFlushOnCounterCollection, sqShaderMaskEnable,
       sqShaderMask, perfCounters, streamingPerfTraceSampleInterval, perfCounterDeviceMemoryLimit,
       sqThreadTraceEnable, sqThreadTraceSuppressInstructionTokens, sqThreadTraceDeviceMemoryLimit,
       timingPreSample, timingPostSample,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next sampleType sampleInternalOperations cacheFlushOnCounterCollection sqShaderMaskEnable sqShaderMask perfCounters streamingPerfTraceSampleInterval perfCounterDeviceMemoryLimit sqThreadTraceEnable sqThreadTraceSuppressInstructionTokens sqThreadTraceDeviceMemoryLimit timingPreSample timingPostSample');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000133002);
-    if (sampleType !== undefined) runtime.putEnum(at + 16, sampleType, 'sampleType', tables.GpaSampleTypeAMD);
+    if (sampleType !== undefined) writers.putGpaSampleTypeAMD(at + 16, sampleType, 'sampleType');
     if (sampleInternalOperations !== undefined) runtime.putBool(at + 20, sampleInternalOperations, 'sampleInternalOperations');
     if (cacheFlushOnCounterCollection !== undefined) runtime.putBool(at + 24, cacheFlushOnCounterCollection, 'cacheFlushOnCounterCollection');
     if (sqShaderMaskEnable !== undefined) runtime.putBool(at + 28, sqShaderMaskEnable, 'sqShaderMaskEnable');
-    if (sqShaderMask !== undefined) runtime.putFlags(at + 32, sqShaderMask, 'sqShaderMask', tables.GpaSqShaderStageFlagBitsAMD, false);
-    if (streamingPerfTraceSampleInterval !== undefined) runtime.putU32(at + 48, streamingPerfTraceSampleInterval, 'streamingPerfTraceSampleInterval');
-    if (perfCounterDeviceMemoryLimit !== undefined) runtime.putU64(at + 56, perfCounterDeviceMemoryLimit, 'perfCounterDeviceMemoryLimit');
+    if (sqShaderMask !== undefined) writers.putGpaSqShaderStageFlagsAMD(at + 32, sqShaderMask, 'sqShaderMask');
+    if (typeof streamingPerfTraceSampleInterval === 'number' && (streamingPerfTraceSampleInterval & 0x7fffffff) === streamingPerfTraceSampleInterval) runtime.stream.i32[(at >> 2) + 12] = streamingPerfTraceSampleInterval;
+    else if (streamingPerfTraceSampleInterval !== undefined) runtime.putU32(at + 48, streamingPerfTraceSampleInterval, 'streamingPerfTraceSampleInterval');
+    if (typeof perfCounterDeviceMemoryLimit === 'number' && (perfCounterDeviceMemoryLimit & 0x7fffffff) === perfCounterDeviceMemoryLimit) runtime.stream.i32[(at >> 2) + 14] = perfCounterDeviceMemoryLimit;
+    else if (perfCounterDeviceMemoryLimit !== undefined) runtime.putU64(at + 56, perfCounterDeviceMemoryLimit, 'perfCounterDeviceMemoryLimit');
     if (sqThreadTraceEnable !== undefined) runtime.putBool(at + 64, sqThreadTraceEnable, 'sqThreadTraceEnable');
     if (sqThreadTraceSuppressInstructionTokens !== undefined) runtime.putBool(at + 68, sqThreadTraceSuppressInstructionTokens, 'sqThreadTraceSuppressInstructionTokens');
-    if (sqThreadTraceDeviceMemoryLimit !== undefined) runtime.putU64(at + 72, sqThreadTraceDeviceMemoryLimit, 'sqThreadTraceDeviceMemoryLimit');
-    if (timingPreSample !== undefined) runtime.putFlags(at + 80, timingPreSample, 'timingPreSample', tables.PipelineStageFlagBits, false);
-    if (timingPostSample !== undefined) runtime.putFlags(at + 84, timingPostSample, 'timingPostSample', tables.PipelineStageFlagBits, false);
+    if (typeof sqThreadTraceDeviceMemoryLimit === 'number' && (sqThreadTraceDeviceMemoryLimit & 0x7fffffff) === sqThreadTraceDeviceMemoryLimit) runtime.stream.i32[(at >> 2) + 18] = sqThreadTraceDeviceMemoryLimit;
+    else if (sqThreadTraceDeviceMemoryLimit !== undefined) runtime.putU64(at + 72, sqThreadTraceDeviceMemoryLimit, 'sqThreadTraceDeviceMemoryLimit');
+    if (timingPreSample !== undefined) writers.putPipelineStageFlags(at + 80, timingPreSample, 'timingPreSample');
+    if (timingPostSample !== undefined) writers.putPipelineStageFlags(at + 84, timingPostSample, 'timingPostSample');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GpaSampleBeginInfoAMD');
-    runtime.putU32(at + 36, writers.putGpaPerfCounterAMDArray(at + 40, perfCounters, 'perfCounters'), 'perfCounters');
+    runtime.putWord(at + 36, writers.putGpaPerfCounterAMDArray(at + 40, perfCounters, 'perfCounters'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -458,9 +502,8 @@ export function putGpaSampleBeginInfoAMD(at: number, input: unknown, where: runt
 
 export function putGpaDeviceClockModeInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, clockMode, memoryClockRatioToPeak, engineClockRatioToPeak,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clockMode memoryClockRatioToPeak engineClockRatioToPeak');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next clockMode memoryClockRatioToPeak engineClockRatioToPeak');
+    const { next, clockMode, memoryClockRatioToPeak, engineClockRatioToPeak } = input as runtime.Members;
     runtime.putWord(at, 1000133004);
     if (clockMode !== undefined) runtime.putEnum(at + 16, clockMode, 'clockMode', tables.GpaDeviceClockModeAMD);
     if (memoryClockRatioToPeak !== undefined) runtime.putF32(at + 20, memoryClockRatioToPeak, 'memoryClockRatioToPeak');
@@ -473,7 +516,8 @@ export function putGpaDeviceClockModeInfoAMD(at: number, input: unknown, where: 
 
 export function putGpaSessionCreateInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, secondaryCopySource } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next secondaryCopySource');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next secondaryCopySource');
+    const { next, secondaryCopySource } = input as runtime.Members;
     runtime.putWord(at, 1000133003);
     if (secondaryCopySource !== undefined && secondaryCopySource !== null) writers.putGpaSessionAMD(at + 16, secondaryCopySource, 'secondaryCopySource');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GpaSessionCreateInfoAMD');
@@ -484,7 +528,8 @@ export function putGpaSessionCreateInfoAMD(at: number, input: unknown, where: ru
 
 export function putDeviceOrHostAddressConstAMDX(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { deviceAddress, hostAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'deviceAddress hostAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'deviceAddress hostAddress');
+    const { deviceAddress, hostAddress } = input as runtime.Members;
     const arm = runtime.oneArm('deviceAddress hostAddress', deviceAddress, hostAddress);
     if (deviceAddress !== undefined) {
       runtime.putU64(at, deviceAddress, 'deviceAddress');
@@ -500,9 +545,10 @@ export function putDeviceOrHostAddressConstAMDX(at: number, input: unknown, wher
 
 export function putRenderPassTransformBeginInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transform } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transform');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next transform');
+    const { next, transform } = input as runtime.Members;
     runtime.putWord(at, 1000282001);
-    if (transform !== undefined) runtime.addFlag(at + 16, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
+    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 16, transform, 'transform');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassTransformBeginInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -511,9 +557,10 @@ export function putRenderPassTransformBeginInfoQCOM(at: number, input: unknown, 
 
 export function putCopyCommandTransformInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transform } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transform');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next transform');
+    const { next, transform } = input as runtime.Members;
     runtime.putWord(at, 1000333000);
-    if (transform !== undefined) runtime.addFlag(at + 16, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
+    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 16, transform, 'transform');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyCommandTransformInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -522,9 +569,10 @@ export function putCopyCommandTransformInfoQCOM(at: number, input: unknown, wher
 
 export function putCommandBufferInheritanceRenderPassTransformInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, transform, renderArea } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next transform renderArea');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next transform renderArea');
+    const { next, transform, renderArea } = input as runtime.Members;
     runtime.putWord(at, 1000282000);
-    if (transform !== undefined) runtime.addFlag(at + 16, transform, 'transform', tables.SurfaceTransformFlagBitsKHR, false);
+    if (transform !== undefined) writers.putSurfaceTransformFlagBitsKHR(at + 16, transform, 'transform');
     if (renderArea !== undefined) writers.putRect2D(at + 20, renderArea, 'renderArea');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceRenderPassTransformInfoQCOM');
   } catch (error) {
@@ -534,7 +582,8 @@ export function putCommandBufferInheritanceRenderPassTransformInfoQCOM(at: numbe
 
 export function putPhysicalDeviceSubpassShadingFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, subpassShading } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next subpassShading');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next subpassShading');
+    const { next, subpassShading } = input as runtime.Members;
     runtime.putWord(at, 1000369001);
     if (subpassShading !== undefined) runtime.putBool(at + 16, subpassShading, 'subpassShading');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSubpassShadingFeaturesHUAWEI');
@@ -545,9 +594,8 @@ export function putPhysicalDeviceSubpassShadingFeaturesHUAWEI(at: number, input:
 
 export function putPhysicalDeviceClusterCullingShaderFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, clustercullingShader, multiviewClusterCullingShader,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clustercullingShader multiviewClusterCullingShader');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next clustercullingShader multiviewClusterCullingShader');
+    const { next, clustercullingShader, multiviewClusterCullingShader } = input as runtime.Members;
     runtime.putWord(at, 1000404000);
     if (clustercullingShader !== undefined) runtime.putBool(at + 16, clustercullingShader, 'clustercullingShader');
     if (multiviewClusterCullingShader !== undefined) runtime.putBool(at + 20, multiviewClusterCullingShader, 'multiviewClusterCullingShader');
@@ -559,7 +607,8 @@ export function putPhysicalDeviceClusterCullingShaderFeaturesHUAWEI(at: number, 
 
 export function putPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, clusterShadingRate } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next clusterShadingRate');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next clusterShadingRate');
+    const { next, clusterShadingRate } = input as runtime.Members;
     runtime.putWord(at, 1000404002);
     if (clusterShadingRate !== undefined) runtime.putBool(at + 16, clusterShadingRate, 'clusterShadingRate');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI');
@@ -570,7 +619,8 @@ export function putPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI(at: numbe
 
 export function putImportMemoryBufferCollectionFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collection, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collection index');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next collection index');
+    const { next, collection, index } = input as runtime.Members;
     runtime.putWord(at, 1000366001);
     writers.putBufferCollectionFUCHSIA(at + 16, collection, 'collection');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -582,7 +632,8 @@ export function putImportMemoryBufferCollectionFUCHSIA(at: number, input: unknow
 
 export function putBufferCollectionImageCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collection, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collection index');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next collection index');
+    const { next, collection, index } = input as runtime.Members;
     runtime.putWord(at, 1000366002);
     writers.putBufferCollectionFUCHSIA(at + 16, collection, 'collection');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -594,7 +645,8 @@ export function putBufferCollectionImageCreateInfoFUCHSIA(at: number, input: unk
 
 export function putBufferCollectionBufferCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collection, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collection index');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next collection index');
+    const { next, collection, index } = input as runtime.Members;
     runtime.putWord(at, 1000366005);
     writers.putBufferCollectionFUCHSIA(at + 16, collection, 'collection');
     if (index !== undefined) runtime.putU32(at + 24, index, 'index');
@@ -606,9 +658,11 @@ export function putBufferCollectionBufferCreateInfoFUCHSIA(at: number, input: un
 
 export function putBufferCollectionCreateInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, collectionToken } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next collectionToken');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next collectionToken');
+    const { next, collectionToken } = input as runtime.Members;
     runtime.putWord(at, 1000366000);
-    if (collectionToken !== undefined) runtime.putU32(at + 16, collectionToken, 'collectionToken');
+    if (typeof collectionToken === 'number' && (collectionToken & 0x7fffffff) === collectionToken) runtime.stream.i32[(at >> 2) + 4] = collectionToken;
+    else if (collectionToken !== undefined) runtime.putU32(at + 16, collectionToken, 'collectionToken');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCollectionCreateInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -617,12 +671,11 @@ export function putBufferCollectionCreateInfoFUCHSIA(at: number, input: unknown,
 
 export function putBufferConstraintsInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, createInfo, requiredFormatFeatures, bufferCollectionConstraints,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo requiredFormatFeatures bufferCollectionConstraints');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next createInfo requiredFormatFeatures bufferCollectionConstraints');
+    const { next, createInfo, requiredFormatFeatures, bufferCollectionConstraints } = input as runtime.Members;
     runtime.putWord(at, 1000366004);
     writers.putBufferCreateInfo(at + 16, createInfo === undefined ? runtime.EMPTY : createInfo, 'createInfo');
-    if (requiredFormatFeatures !== undefined) runtime.putFlags(at + 72, requiredFormatFeatures, 'requiredFormatFeatures', tables.FormatFeatureFlagBits, false);
+    if (requiredFormatFeatures !== undefined) writers.putFormatFeatureFlags(at + 72, requiredFormatFeatures, 'requiredFormatFeatures');
     writers.putBufferCollectionConstraintsInfoFUCHSIA(at + 80, bufferCollectionConstraints === undefined ? runtime.EMPTY : bufferCollectionConstraints, 'bufferCollectionConstraints');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferConstraintsInfoFUCHSIA');
   } catch (error) {
@@ -632,9 +685,11 @@ export function putBufferConstraintsInfoFUCHSIA(at: number, input: unknown, wher
 
 export function putSysmemColorSpaceFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, colorSpace } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorSpace');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next colorSpace');
+    const { next, colorSpace } = input as runtime.Members;
     runtime.putWord(at, 1000366008);
-    if (colorSpace !== undefined) runtime.putU32(at + 16, colorSpace, 'colorSpace');
+    if (typeof colorSpace === 'number' && (colorSpace & 0x7fffffff) === colorSpace) runtime.stream.i32[(at >> 2) + 4] = colorSpace;
+    else if (colorSpace !== undefined) runtime.putU32(at + 16, colorSpace, 'colorSpace');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SysmemColorSpaceFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -643,16 +698,18 @@ export function putSysmemColorSpaceFUCHSIA(at: number, input: unknown, where: ru
 
 export function putImageFormatConstraintsInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageCreateInfo requiredFormatFeatures flags sysmemPixelFormat colorSpaces');
     const {
       next, imageCreateInfo, requiredFormatFeatures, flags, sysmemPixelFormat, colorSpaces,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageCreateInfo requiredFormatFeatures flags sysmemPixelFormat colorSpaces');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000366007);
     writers.putImageCreateInfo(at + 16, imageCreateInfo === undefined ? runtime.EMPTY : imageCreateInfo, 'imageCreateInfo');
-    if (requiredFormatFeatures !== undefined) runtime.putFlags(at + 104, requiredFormatFeatures, 'requiredFormatFeatures', tables.FormatFeatureFlagBits, false);
+    if (requiredFormatFeatures !== undefined) writers.putFormatFeatureFlags(at + 104, requiredFormatFeatures, 'requiredFormatFeatures');
     if (flags !== undefined) runtime.putFlags(at + 108, flags, 'flags', tables.ReservedFlagBits, false);
-    if (sysmemPixelFormat !== undefined) runtime.putU64(at + 112, sysmemPixelFormat, 'sysmemPixelFormat');
+    if (typeof sysmemPixelFormat === 'number' && (sysmemPixelFormat & 0x7fffffff) === sysmemPixelFormat) runtime.stream.i32[(at >> 2) + 28] = sysmemPixelFormat;
+    else if (sysmemPixelFormat !== undefined) runtime.putU64(at + 112, sysmemPixelFormat, 'sysmemPixelFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageFormatConstraintsInfoFUCHSIA');
-    runtime.putU32(at + 120, writers.putSysmemColorSpaceFUCHSIAArray(at + 128, colorSpaces, 'colorSpaces'), 'colorSpaces');
+    runtime.putWord(at + 120, writers.putSysmemColorSpaceFUCHSIAArray(at + 128, colorSpaces, 'colorSpaces'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -660,14 +717,13 @@ export function putImageFormatConstraintsInfoFUCHSIA(at: number, input: unknown,
 
 export function putImageConstraintsInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, formatConstraints, bufferCollectionConstraints, flags,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatConstraints bufferCollectionConstraints flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next formatConstraints bufferCollectionConstraints flags');
+    const { next, formatConstraints, bufferCollectionConstraints, flags } = input as runtime.Members;
     runtime.putWord(at, 1000366006);
     writers.putBufferCollectionConstraintsInfoFUCHSIA(at + 32, bufferCollectionConstraints === undefined ? runtime.EMPTY : bufferCollectionConstraints, 'bufferCollectionConstraints');
-    if (flags !== undefined) runtime.putFlags(at + 72, flags, 'flags', tables.ImageConstraintsInfoFlagBitsFUCHSIA, false);
+    if (flags !== undefined) writers.putImageConstraintsInfoFlagsFUCHSIA(at + 72, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageConstraintsInfoFUCHSIA');
-    runtime.putU32(at + 16, writers.putImageFormatConstraintsInfoFUCHSIAArray(at + 24, formatConstraints, 'formatConstraints'), 'formatConstraints');
+    runtime.putWord(at + 16, writers.putImageFormatConstraintsInfoFUCHSIAArray(at + 24, formatConstraints, 'formatConstraints'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -675,16 +731,22 @@ export function putImageConstraintsInfoFUCHSIA(at: number, input: unknown, where
 
 export function putBufferCollectionConstraintsInfoFUCHSIA(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next minBufferCount maxBufferCount minBufferCountForCamping minBufferCountForDedicatedSlack minBufferCountForSharedSlack');
     const {
       next, minBufferCount, maxBufferCount, minBufferCountForCamping, minBufferCountForDedicatedSlack,
       minBufferCountForSharedSlack,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next minBufferCount maxBufferCount minBufferCountForCamping minBufferCountForDedicatedSlack minBufferCountForSharedSlack');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000366009);
-    if (minBufferCount !== undefined) runtime.putU32(at + 16, minBufferCount, 'minBufferCount');
-    if (maxBufferCount !== undefined) runtime.putU32(at + 20, maxBufferCount, 'maxBufferCount');
-    if (minBufferCountForCamping !== undefined) runtime.putU32(at + 24, minBufferCountForCamping, 'minBufferCountForCamping');
-    if (minBufferCountForDedicatedSlack !== undefined) runtime.putU32(at + 28, minBufferCountForDedicatedSlack, 'minBufferCountForDedicatedSlack');
-    if (minBufferCountForSharedSlack !== undefined) runtime.putU32(at + 32, minBufferCountForSharedSlack, 'minBufferCountForSharedSlack');
+    if (typeof minBufferCount === 'number' && (minBufferCount & 0x7fffffff) === minBufferCount) runtime.stream.i32[(at >> 2) + 4] = minBufferCount;
+    else if (minBufferCount !== undefined) runtime.putU32(at + 16, minBufferCount, 'minBufferCount');
+    if (typeof maxBufferCount === 'number' && (maxBufferCount & 0x7fffffff) === maxBufferCount) runtime.stream.i32[(at >> 2) + 5] = maxBufferCount;
+    else if (maxBufferCount !== undefined) runtime.putU32(at + 20, maxBufferCount, 'maxBufferCount');
+    if (typeof minBufferCountForCamping === 'number' && (minBufferCountForCamping & 0x7fffffff) === minBufferCountForCamping) runtime.stream.i32[(at >> 2) + 6] = minBufferCountForCamping;
+    else if (minBufferCountForCamping !== undefined) runtime.putU32(at + 24, minBufferCountForCamping, 'minBufferCountForCamping');
+    if (typeof minBufferCountForDedicatedSlack === 'number' && (minBufferCountForDedicatedSlack & 0x7fffffff) === minBufferCountForDedicatedSlack) runtime.stream.i32[(at >> 2) + 7] = minBufferCountForDedicatedSlack;
+    else if (minBufferCountForDedicatedSlack !== undefined) runtime.putU32(at + 28, minBufferCountForDedicatedSlack, 'minBufferCountForDedicatedSlack');
+    if (typeof minBufferCountForSharedSlack === 'number' && (minBufferCountForSharedSlack & 0x7fffffff) === minBufferCountForSharedSlack) runtime.stream.i32[(at >> 2) + 8] = minBufferCountForSharedSlack;
+    else if (minBufferCountForSharedSlack !== undefined) runtime.putU32(at + 32, minBufferCountForSharedSlack, 'minBufferCountForSharedSlack');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCollectionConstraintsInfoFUCHSIA');
   } catch (error) {
     throw runtime.within(error, where);
@@ -693,15 +755,16 @@ export function putBufferCollectionConstraintsInfoFUCHSIA(at: number, input: unk
 
 export function putAttachmentSampleCountInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next colorAttachmentCount colorAttachmentSamples depthStencilAttachmentSamples');
     const {
       next, colorAttachmentCount, colorAttachmentSamples, depthStencilAttachmentSamples,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next colorAttachmentCount colorAttachmentSamples depthStencilAttachmentSamples');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000044008);
     if (depthStencilAttachmentSamples !== undefined) runtime.putU32(at + 32, depthStencilAttachmentSamples, 'depthStencilAttachmentSamples');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentSampleCountInfoAMD');
-    let colorAttachmentCountTotal = runtime.givenCount(colorAttachmentCount, 'colorAttachmentCount');
+    let colorAttachmentCountTotal = colorAttachmentCount === undefined ? -1 : runtime.givenCount(colorAttachmentCount, 'colorAttachmentCount');
     if (colorAttachmentSamples !== undefined && colorAttachmentSamples !== null) colorAttachmentCountTotal = runtime.agreeIfAny(colorAttachmentCountTotal, writers.putSampleCountFlagBitsArray(at + 24, colorAttachmentSamples, 'colorAttachmentSamples'), 'colorAttachmentSamples', 'colorAttachmentCount');
-    if (colorAttachmentCountTotal > 0) runtime.putU32(at + 16, colorAttachmentCountTotal, 'colorAttachmentCount');
+    if (colorAttachmentCountTotal > 0) runtime.putWord(at + 16, colorAttachmentCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -709,7 +772,8 @@ export function putAttachmentSampleCountInfoAMD(at: number, input: unknown, wher
 
 export function putPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphNeuralAcceleratorStatistics } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphNeuralAcceleratorStatistics');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dataGraphNeuralAcceleratorStatistics');
+    const { next, dataGraphNeuralAcceleratorStatistics } = input as runtime.Members;
     runtime.putWord(at, 1000676002);
     if (dataGraphNeuralAcceleratorStatistics !== undefined) runtime.putBool(at + 16, dataGraphNeuralAcceleratorStatistics, 'dataGraphNeuralAcceleratorStatistics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM');
@@ -720,7 +784,8 @@ export function putPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM
 
 export function putDataGraphPipelineNeuralStatisticsCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, allowNeuralStatistics } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next allowNeuralStatistics');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next allowNeuralStatistics');
+    const { next, allowNeuralStatistics } = input as runtime.Members;
     runtime.putWord(at, 1000676000);
     if (allowNeuralStatistics !== undefined) runtime.putBool(at + 16, allowNeuralStatistics, 'allowNeuralStatistics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineNeuralStatisticsCreateInfoARM');
@@ -731,7 +796,8 @@ export function putDataGraphPipelineNeuralStatisticsCreateInfoARM(at: number, in
 
 export function putDataGraphPipelineSessionNeuralStatisticsCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mode');
+    const { next, mode } = input as runtime.Members;
     runtime.putWord(at, 1000676001);
     if (mode !== undefined) runtime.putEnum(at + 16, mode, 'mode', tables.NeuralAcceleratorStatisticsModeARM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionNeuralStatisticsCreateInfoARM');
@@ -742,7 +808,8 @@ export function putDataGraphPipelineSessionNeuralStatisticsCreateInfoARM(at: num
 
 export function putTensorRollingBackingCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, wraps } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next wraps');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next wraps');
+    const { next, wraps } = input as runtime.Members;
     runtime.putWord(at, 1000565001);
     if (wraps !== undefined) writers.putU32Times4(at + 16, wraps, 'wraps');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorRollingBackingCreateInfoARM');
@@ -753,7 +820,8 @@ export function putTensorRollingBackingCreateInfoARM(at: number, input: unknown,
 
 export function putPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorSetHostMapping } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSetHostMapping');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorSetHostMapping');
+    const { next, descriptorSetHostMapping } = input as runtime.Members;
     runtime.putWord(at, 1000420000);
     if (descriptorSetHostMapping !== undefined) runtime.putBool(at + 16, descriptorSetHostMapping, 'descriptorSetHostMapping');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE');
@@ -764,10 +832,12 @@ export function putPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE(at: numbe
 
 export function putDescriptorSetBindingReferenceVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorSetLayout, binding } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSetLayout binding');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorSetLayout binding');
+    const { next, descriptorSetLayout, binding } = input as runtime.Members;
     runtime.putWord(at, 1000420001);
     writers.putDescriptorSetLayout(at + 16, descriptorSetLayout, 'descriptorSetLayout');
-    if (binding !== undefined) runtime.putU32(at + 24, binding, 'binding');
+    if (typeof binding === 'number' && (binding & 0x7fffffff) === binding) runtime.stream.i32[(at >> 2) + 6] = binding;
+    else if (binding !== undefined) runtime.putU32(at + 24, binding, 'binding');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetBindingReferenceVALVE');
   } catch (error) {
     throw runtime.within(error, where);
@@ -776,7 +846,8 @@ export function putDescriptorSetBindingReferenceVALVE(at: number, input: unknown
 
 export function putPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderEarlyAndLateFragmentTests } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderEarlyAndLateFragmentTests');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderEarlyAndLateFragmentTests');
+    const { next, shaderEarlyAndLateFragmentTests } = input as runtime.Members;
     runtime.putWord(at, 1000321000);
     if (shaderEarlyAndLateFragmentTests !== undefined) runtime.putBool(at + 16, shaderEarlyAndLateFragmentTests, 'shaderEarlyAndLateFragmentTests');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD');
@@ -787,7 +858,8 @@ export function putPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD(at: 
 
 export function putImageViewSampleWeightCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, filterCenter, filterSize, numPhases } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next filterCenter filterSize numPhases');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next filterCenter filterSize numPhases');
+    const { next, filterCenter, filterSize, numPhases } = input as runtime.Members;
     runtime.putWord(at, 1000440002);
     if (filterCenter !== undefined) writers.putOffset2D(at + 16, filterCenter, 'filterCenter');
     if (filterSize !== undefined) writers.putExtent2D(at + 24, filterSize, 'filterSize');
@@ -800,7 +872,8 @@ export function putImageViewSampleWeightCreateInfoQCOM(at: number, input: unknow
 
 export function putPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderMultipleWaitQueues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderMultipleWaitQueues');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderMultipleWaitQueues');
+    const { next, shaderMultipleWaitQueues } = input as runtime.Members;
     runtime.putWord(at, 1000304000);
     if (shaderMultipleWaitQueues !== undefined) runtime.putBool(at + 16, shaderMultipleWaitQueues, 'shaderMultipleWaitQueues');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM');
@@ -811,9 +884,8 @@ export function putPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM(at: number
 
 export function putPhysicalDeviceImageProcessingFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, textureSampleWeighted, textureBoxFilter, textureBlockMatch,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureSampleWeighted textureBoxFilter textureBlockMatch');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next textureSampleWeighted textureBoxFilter textureBlockMatch');
+    const { next, textureSampleWeighted, textureBoxFilter, textureBlockMatch } = input as runtime.Members;
     runtime.putWord(at, 1000440000);
     if (textureSampleWeighted !== undefined) runtime.putBool(at + 16, textureSampleWeighted, 'textureSampleWeighted');
     if (textureBoxFilter !== undefined) runtime.putBool(at + 20, textureBoxFilter, 'textureBoxFilter');
@@ -826,7 +898,8 @@ export function putPhysicalDeviceImageProcessingFeaturesQCOM(at: number, input: 
 
 export function putPhysicalDeviceTilePropertiesFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tileProperties } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tileProperties');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tileProperties');
+    const { next, tileProperties } = input as runtime.Members;
     runtime.putWord(at, 1000484000);
     if (tileProperties !== undefined) runtime.putBool(at + 16, tileProperties, 'tileProperties');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTilePropertiesFeaturesQCOM');
@@ -837,7 +910,8 @@ export function putPhysicalDeviceTilePropertiesFeaturesQCOM(at: number, input: u
 
 export function putTileMemoryBindInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory');
+    const { next, memory } = input as runtime.Members;
     runtime.putWord(at, 1000547003);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TileMemoryBindInfoQCOM');
@@ -848,7 +922,8 @@ export function putTileMemoryBindInfoQCOM(at: number, input: unknown, where: run
 
 export function putPhysicalDeviceAmigoProfilingFeaturesSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, amigoProfiling } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next amigoProfiling');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next amigoProfiling');
+    const { next, amigoProfiling } = input as runtime.Members;
     runtime.putWord(at, 1000485000);
     if (amigoProfiling !== undefined) runtime.putBool(at + 16, amigoProfiling, 'amigoProfiling');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAmigoProfilingFeaturesSEC');
@@ -859,7 +934,8 @@ export function putPhysicalDeviceAmigoProfilingFeaturesSEC(at: number, input: un
 
 export function putAmigoProfilingSubmitInfoSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, firstDrawTimestamp, swapBufferTimestamp } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next firstDrawTimestamp swapBufferTimestamp');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next firstDrawTimestamp swapBufferTimestamp');
+    const { next, firstDrawTimestamp, swapBufferTimestamp } = input as runtime.Members;
     runtime.putWord(at, 1000485001);
     if (firstDrawTimestamp !== undefined) runtime.putU64(at + 16, firstDrawTimestamp, 'firstDrawTimestamp');
     if (swapBufferTimestamp !== undefined) runtime.putU64(at + 24, swapBufferTimestamp, 'swapBufferTimestamp');
@@ -871,7 +947,8 @@ export function putAmigoProfilingSubmitInfoSEC(at: number, input: unknown, where
 
 export function putPhysicalDeviceShaderCoreBuiltinsFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderCoreBuiltins } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderCoreBuiltins');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderCoreBuiltins');
+    const { next, shaderCoreBuiltins } = input as runtime.Members;
     runtime.putWord(at, 1000497000);
     if (shaderCoreBuiltins !== undefined) runtime.putBool(at + 16, shaderCoreBuiltins, 'shaderCoreBuiltins');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderCoreBuiltinsFeaturesARM');
@@ -882,7 +959,8 @@ export function putPhysicalDeviceShaderCoreBuiltinsFeaturesARM(at: number, input
 
 export function putDirectDriverLoadingInfoLUNARG(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, getInstanceProcAddr } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags getInstanceProcAddr');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags getInstanceProcAddr');
+    const { next, flags, getInstanceProcAddr } = input as runtime.Members;
     runtime.putWord(at, 1000459000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putFunction(at + 24, getInstanceProcAddr, 'getInstanceProcAddr');
@@ -894,11 +972,12 @@ export function putDirectDriverLoadingInfoLUNARG(at: number, input: unknown, whe
 
 export function putDirectDriverLoadingListLUNARG(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode, drivers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode drivers');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mode drivers');
+    const { next, mode, drivers } = input as runtime.Members;
     runtime.putWord(at, 1000459001);
     if (mode !== undefined) runtime.putEnum(at + 16, mode, 'mode', tables.DirectDriverLoadingModeLUNARG);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DirectDriverLoadingListLUNARG');
-    runtime.putU32(at + 20, writers.putDirectDriverLoadingInfoLUNARGArray(at + 24, drivers, 'drivers'), 'drivers');
+    runtime.putWord(at + 20, writers.putDirectDriverLoadingInfoLUNARGArray(at + 24, drivers, 'drivers'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -906,7 +985,8 @@ export function putDirectDriverLoadingListLUNARG(at: number, input: unknown, whe
 
 export function putPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multiviewPerViewViewports } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multiviewPerViewViewports');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next multiviewPerViewViewports');
+    const { next, multiviewPerViewViewports } = input as runtime.Members;
     runtime.putWord(at, 1000488000);
     if (multiviewPerViewViewports !== undefined) runtime.putBool(at + 16, multiviewPerViewViewports, 'multiviewPerViewViewports');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM');
@@ -917,7 +997,8 @@ export function putPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM(at: numbe
 
 export function putPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, multiviewPerViewRenderAreas } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next multiviewPerViewRenderAreas');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next multiviewPerViewRenderAreas');
+    const { next, multiviewPerViewRenderAreas } = input as runtime.Members;
     runtime.putWord(at, 1000510000);
     if (multiviewPerViewRenderAreas !== undefined) runtime.putBool(at + 16, multiviewPerViewRenderAreas, 'multiviewPerViewRenderAreas');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM');
@@ -928,10 +1009,11 @@ export function putPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM(at: num
 
 export function putMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, perViewRenderAreas } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next perViewRenderAreas');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next perViewRenderAreas');
+    const { next, perViewRenderAreas } = input as runtime.Members;
     runtime.putWord(at, 1000510001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM');
-    if (perViewRenderAreas !== undefined && perViewRenderAreas !== null) runtime.putU32(at + 16, writers.putRect2DArray(at + 24, perViewRenderAreas, 'perViewRenderAreas'), 'perViewRenderAreas');
+    if (perViewRenderAreas !== undefined && perViewRenderAreas !== null) runtime.putWord(at + 16, writers.putRect2DArray(at + 24, perViewRenderAreas, 'perViewRenderAreas'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -939,7 +1021,8 @@ export function putMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM(at: number
 
 export function putImportScreenBufferInfoQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer');
+    const { next, buffer } = input as runtime.Members;
     runtime.putWord(at, 1000529002);
     runtime.putMemory(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportScreenBufferInfoQNX');
@@ -950,7 +1033,8 @@ export function putImportScreenBufferInfoQNX(at: number, input: unknown, where: 
 
 export function putExternalFormatQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormat');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next externalFormat');
+    const { next, externalFormat } = input as runtime.Members;
     runtime.putWord(at, 1000529003);
     if (externalFormat !== undefined) runtime.putU64(at + 16, externalFormat, 'externalFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalFormatQNX');
@@ -961,7 +1045,8 @@ export function putExternalFormatQNX(at: number, input: unknown, where: runtime.
 
 export function putPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, screenBufferImport } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next screenBufferImport');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next screenBufferImport');
+    const { next, screenBufferImport } = input as runtime.Members;
     runtime.putWord(at, 1000529004);
     if (screenBufferImport !== undefined) runtime.putBool(at + 16, screenBufferImport, 'screenBufferImport');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX');
@@ -972,7 +1057,8 @@ export function putPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX(at: numbe
 
 export function putPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cooperativeMatrixConversion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cooperativeMatrixConversion');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next cooperativeMatrixConversion');
+    const { next, cooperativeMatrixConversion } = input as runtime.Members;
     runtime.putWord(at, 1000172000);
     if (cooperativeMatrixConversion !== undefined) runtime.putBool(at + 16, cooperativeMatrixConversion, 'cooperativeMatrixConversion');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM');
@@ -983,7 +1069,8 @@ export function putPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM(at: num
 
 export function putPhysicalDeviceShaderEnqueueFeaturesAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderEnqueue, shaderMeshEnqueue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderEnqueue shaderMeshEnqueue');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderEnqueue shaderMeshEnqueue');
+    const { next, shaderEnqueue, shaderMeshEnqueue } = input as runtime.Members;
     runtime.putWord(at, 1000134000);
     if (shaderEnqueue !== undefined) runtime.putBool(at + 16, shaderEnqueue, 'shaderEnqueue');
     if (shaderMeshEnqueue !== undefined) runtime.putBool(at + 20, shaderMeshEnqueue, 'shaderMeshEnqueue');
@@ -995,17 +1082,18 @@ export function putPhysicalDeviceShaderEnqueueFeaturesAMDX(at: number, input: un
 
 export function putExecutionGraphPipelineCreateInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags stages libraryInfo layout basePipelineHandle basePipelineIndex');
     const {
       next, flags, stages, libraryInfo, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages libraryInfo layout basePipelineHandle basePipelineIndex');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000134003);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
+    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
     if (libraryInfo !== undefined && libraryInfo !== null) writers.putPipelineLibraryCreateInfoKHR(runtime.allocate(at + 32, 32), libraryInfo, 'libraryInfo');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 40, layout, 'layout');
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 48, basePipelineHandle, 'basePipelineHandle');
     if (basePipelineIndex !== undefined) runtime.putI32(at + 56, basePipelineIndex, 'basePipelineIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExecutionGraphPipelineCreateInfoAMDX');
-    if (stages !== undefined && stages !== null) runtime.putU32(at + 20, writers.putPipelineShaderStageCreateInfoArray(at + 24, stages, 'stages'), 'stages');
+    if (stages !== undefined && stages !== null) runtime.putWord(at + 20, writers.putPipelineShaderStageCreateInfoArray(at + 24, stages, 'stages'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1013,10 +1101,12 @@ export function putExecutionGraphPipelineCreateInfoAMDX(at: number, input: unkno
 
 export function putPipelineShaderStageNodeCreateInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, name, index } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next name index');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next name index');
+    const { next, name, index } = input as runtime.Members;
     runtime.putWord(at, 1000134004);
     if (name !== undefined && name !== null) runtime.putString(at + 16, name, 'name');
-    if (index !== undefined) runtime.putU32(at + 24, index, 'index');
+    if (typeof index === 'number' && (index & 0x7fffffff) === index) runtime.stream.i32[(at >> 2) + 6] = index;
+    else if (index !== undefined) runtime.putU32(at + 24, index, 'index');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineShaderStageNodeCreateInfoAMDX');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1025,7 +1115,8 @@ export function putPipelineShaderStageNodeCreateInfoAMDX(at: number, input: unkn
 
 export function putDispatchGraphInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { nodeIndex, payloadCount, payloads, payloadStride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'nodeIndex payloadCount payloads payloadStride');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'nodeIndex payloadCount payloads payloadStride');
+    const { nodeIndex, payloadCount, payloads, payloadStride } = input as runtime.Members;
     if (nodeIndex !== undefined) runtime.putU32(at, nodeIndex, 'nodeIndex');
     if (payloadCount !== undefined) runtime.putU32(at + 4, payloadCount, 'payloadCount');
     if (payloads !== undefined) writers.putDeviceOrHostAddressConstAMDX(at + 8, payloads, 'payloads');
@@ -1037,10 +1128,13 @@ export function putDispatchGraphInfoAMDX(at: number, input: unknown, where: runt
 
 export function putDispatchGraphCountInfoAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { count, infos, stride } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'count infos stride');
-    if (count !== undefined) runtime.putU32(at, count, 'count');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'count infos stride');
+    const { count, infos, stride } = input as runtime.Members;
+    if (typeof count === 'number' && (count & 0x7fffffff) === count) runtime.stream.i32[at >> 2] = count;
+    else if (count !== undefined) runtime.putU32(at, count, 'count');
     if (infos !== undefined) writers.putDeviceOrHostAddressConstAMDX(at + 8, infos, 'infos');
-    if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
+    if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) runtime.stream.i32[(at >> 2) + 4] = stride;
+    else if (stride !== undefined) runtime.putU64(at + 16, stride, 'stride');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1048,7 +1142,8 @@ export function putDispatchGraphCountInfoAMDX(at: number, input: unknown, where:
 
 export function putPhysicalDeviceAntiLagFeaturesAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, antiLag } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next antiLag');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next antiLag');
+    const { next, antiLag } = input as runtime.Members;
     runtime.putWord(at, 1000476000);
     if (antiLag !== undefined) runtime.putBool(at + 16, antiLag, 'antiLag');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceAntiLagFeaturesAMD');
@@ -1059,10 +1154,12 @@ export function putPhysicalDeviceAntiLagFeaturesAMD(at: number, input: unknown, 
 
 export function putAntiLagDataAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, mode, maxFPS, presentationInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next mode maxFPS presentationInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next mode maxFPS presentationInfo');
+    const { next, mode, maxFPS, presentationInfo } = input as runtime.Members;
     runtime.putWord(at, 1000476001);
-    if (mode !== undefined) runtime.putEnum(at + 16, mode, 'mode', tables.AntiLagModeAMD);
-    if (maxFPS !== undefined) runtime.putU32(at + 20, maxFPS, 'maxFPS');
+    if (mode !== undefined) writers.putAntiLagModeAMD(at + 16, mode, 'mode');
+    if (typeof maxFPS === 'number' && (maxFPS & 0x7fffffff) === maxFPS) runtime.stream.i32[(at >> 2) + 5] = maxFPS;
+    else if (maxFPS !== undefined) runtime.putU32(at + 20, maxFPS, 'maxFPS');
     if (presentationInfo !== undefined && presentationInfo !== null) writers.putAntiLagPresentationInfoAMD(runtime.allocate(at + 24, 32), presentationInfo, 'presentationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AntiLagDataAMD');
   } catch (error) {
@@ -1072,10 +1169,12 @@ export function putAntiLagDataAMD(at: number, input: unknown, where: runtime.Key
 
 export function putAntiLagPresentationInfoAMD(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stage, frameIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stage frameIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stage frameIndex');
+    const { next, stage, frameIndex } = input as runtime.Members;
     runtime.putWord(at, 1000476002);
-    if (stage !== undefined) runtime.putEnum(at + 16, stage, 'stage', tables.AntiLagStageAMD);
-    if (frameIndex !== undefined) runtime.putU64(at + 24, frameIndex, 'frameIndex');
+    if (stage !== undefined) writers.putAntiLagStageAMD(at + 16, stage, 'stage');
+    if (typeof frameIndex === 'number' && (frameIndex & 0x7fffffff) === frameIndex) runtime.stream.i32[(at >> 2) + 6] = frameIndex;
+    else if (frameIndex !== undefined) runtime.putU64(at + 24, frameIndex, 'frameIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AntiLagPresentationInfoAMD');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1084,7 +1183,8 @@ export function putAntiLagPresentationInfoAMD(at: number, input: unknown, where:
 
 export function putPhysicalDeviceTileMemoryHeapFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tileMemoryHeap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tileMemoryHeap');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tileMemoryHeap');
+    const { next, tileMemoryHeap } = input as runtime.Members;
     runtime.putWord(at, 1000547000);
     if (tileMemoryHeap !== undefined) runtime.putBool(at + 16, tileMemoryHeap, 'tileMemoryHeap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTileMemoryHeapFeaturesQCOM');
@@ -1095,7 +1195,8 @@ export function putPhysicalDeviceTileMemoryHeapFeaturesQCOM(at: number, input: u
 
 export function putTileMemorySizeInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next size');
+    const { next, size } = input as runtime.Members;
     runtime.putWord(at, 1000547004);
     if (size !== undefined) runtime.putU64(at + 16, size, 'size');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TileMemorySizeInfoQCOM');
@@ -1106,7 +1207,8 @@ export function putTileMemorySizeInfoQCOM(at: number, input: unknown, where: run
 
 export function putPhysicalDeviceCubicClampFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cubicRangeClamp } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cubicRangeClamp');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next cubicRangeClamp');
+    const { next, cubicRangeClamp } = input as runtime.Members;
     runtime.putWord(at, 1000521000);
     if (cubicRangeClamp !== undefined) runtime.putBool(at + 16, cubicRangeClamp, 'cubicRangeClamp');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCubicClampFeaturesQCOM');
@@ -1117,7 +1219,8 @@ export function putPhysicalDeviceCubicClampFeaturesQCOM(at: number, input: unkno
 
 export function putPhysicalDeviceYcbcrDegammaFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, ycbcrDegamma } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next ycbcrDegamma');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next ycbcrDegamma');
+    const { next, ycbcrDegamma } = input as runtime.Members;
     runtime.putWord(at, 1000520000);
     if (ycbcrDegamma !== undefined) runtime.putBool(at + 16, ycbcrDegamma, 'ycbcrDegamma');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceYcbcrDegammaFeaturesQCOM');
@@ -1128,7 +1231,8 @@ export function putPhysicalDeviceYcbcrDegammaFeaturesQCOM(at: number, input: unk
 
 export function putSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, enableYDegamma, enableCbCrDegamma } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next enableYDegamma enableCbCrDegamma');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next enableYDegamma enableCbCrDegamma');
+    const { next, enableYDegamma, enableCbCrDegamma } = input as runtime.Members;
     runtime.putWord(at, 1000520001);
     if (enableYDegamma !== undefined) runtime.putBool(at + 16, enableYDegamma, 'enableYDegamma');
     if (enableCbCrDegamma !== undefined) runtime.putBool(at + 20, enableCbCrDegamma, 'enableCbCrDegamma');
@@ -1140,7 +1244,8 @@ export function putSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM(at: number, 
 
 export function putPhysicalDeviceCubicWeightsFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, selectableCubicWeights } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next selectableCubicWeights');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next selectableCubicWeights');
+    const { next, selectableCubicWeights } = input as runtime.Members;
     runtime.putWord(at, 1000519001);
     if (selectableCubicWeights !== undefined) runtime.putBool(at + 16, selectableCubicWeights, 'selectableCubicWeights');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceCubicWeightsFeaturesQCOM');
@@ -1151,7 +1256,8 @@ export function putPhysicalDeviceCubicWeightsFeaturesQCOM(at: number, input: unk
 
 export function putSamplerCubicWeightsCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cubicWeights } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cubicWeights');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next cubicWeights');
+    const { next, cubicWeights } = input as runtime.Members;
     runtime.putWord(at, 1000519000);
     if (cubicWeights !== undefined) runtime.putEnum(at + 16, cubicWeights, 'cubicWeights', tables.CubicFilterWeightsQCOM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCubicWeightsCreateInfoQCOM');
@@ -1162,7 +1268,8 @@ export function putSamplerCubicWeightsCreateInfoQCOM(at: number, input: unknown,
 
 export function putBlitImageCubicWeightsInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, cubicWeights } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next cubicWeights');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next cubicWeights');
+    const { next, cubicWeights } = input as runtime.Members;
     runtime.putWord(at, 1000519002);
     if (cubicWeights !== undefined) runtime.putEnum(at + 16, cubicWeights, 'cubicWeights', tables.CubicFilterWeightsQCOM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BlitImageCubicWeightsInfoQCOM');
@@ -1173,7 +1280,8 @@ export function putBlitImageCubicWeightsInfoQCOM(at: number, input: unknown, whe
 
 export function putPhysicalDeviceImageProcessing2FeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, textureBlockMatch2 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next textureBlockMatch2');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next textureBlockMatch2');
+    const { next, textureBlockMatch2 } = input as runtime.Members;
     runtime.putWord(at, 1000518000);
     if (textureBlockMatch2 !== undefined) runtime.putBool(at + 16, textureBlockMatch2, 'textureBlockMatch2');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageProcessing2FeaturesQCOM');
@@ -1184,7 +1292,8 @@ export function putPhysicalDeviceImageProcessing2FeaturesQCOM(at: number, input:
 
 export function putSamplerBlockMatchWindowCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, windowExtent, windowCompareMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next windowExtent windowCompareMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next windowExtent windowCompareMode');
+    const { next, windowExtent, windowCompareMode } = input as runtime.Members;
     runtime.putWord(at, 1000518002);
     if (windowExtent !== undefined) writers.putExtent2D(at + 16, windowExtent, 'windowExtent');
     if (windowCompareMode !== undefined) runtime.putEnum(at + 24, windowCompareMode, 'windowCompareMode', tables.BlockMatchWindowCompareModeQCOM);
@@ -1196,9 +1305,10 @@ export function putSamplerBlockMatchWindowCreateInfoQCOM(at: number, input: unkn
 
 export function putPhysicalDeviceImageProcessing3FeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageGatherLinear imageGatherExtendedModes blockMatchExtendedClampToEdge');
     const {
       next, imageGatherLinear, imageGatherExtendedModes, blockMatchExtendedClampToEdge,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageGatherLinear imageGatherExtendedModes blockMatchExtendedClampToEdge');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000303000);
     if (imageGatherLinear !== undefined) runtime.putBool(at + 16, imageGatherLinear, 'imageGatherLinear');
     if (imageGatherExtendedModes !== undefined) runtime.putBool(at + 20, imageGatherExtendedModes, 'imageGatherExtendedModes');
@@ -1211,7 +1321,8 @@ export function putPhysicalDeviceImageProcessing3FeaturesQCOM(at: number, input:
 
 export function putPhysicalDeviceExternalFormatResolveFeaturesANDROID(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormatResolve } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormatResolve');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next externalFormatResolve');
+    const { next, externalFormatResolve } = input as runtime.Members;
     runtime.putWord(at, 1000468000);
     if (externalFormatResolve !== undefined) runtime.putBool(at + 16, externalFormatResolve, 'externalFormatResolve');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalFormatResolveFeaturesANDROID');
@@ -1222,7 +1333,8 @@ export function putPhysicalDeviceExternalFormatResolveFeaturesANDROID(at: number
 
 export function putDeviceQueueShaderCoreControlCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderCoreCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderCoreCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderCoreCount');
+    const { next, shaderCoreCount } = input as runtime.Members;
     runtime.putWord(at, 1000417000);
     if (shaderCoreCount !== undefined) runtime.putU32(at + 16, shaderCoreCount, 'shaderCoreCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceQueueShaderCoreControlCreateInfoARM');
@@ -1233,7 +1345,8 @@ export function putDeviceQueueShaderCoreControlCreateInfoARM(at: number, input: 
 
 export function putPhysicalDeviceSchedulingControlsFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, schedulingControls } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next schedulingControls');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next schedulingControls');
+    const { next, schedulingControls } = input as runtime.Members;
     runtime.putWord(at, 1000417001);
     if (schedulingControls !== undefined) runtime.putBool(at + 16, schedulingControls, 'schedulingControls');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSchedulingControlsFeaturesARM');
@@ -1244,13 +1357,17 @@ export function putPhysicalDeviceSchedulingControlsFeaturesARM(at: number, input
 
 export function putDispatchParametersARM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next workGroupBatchSize maxQueuedWorkGroupBatches maxWarpsPerShaderCore');
     const {
       next, workGroupBatchSize, maxQueuedWorkGroupBatches, maxWarpsPerShaderCore,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next workGroupBatchSize maxQueuedWorkGroupBatches maxWarpsPerShaderCore');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000417003);
-    if (workGroupBatchSize !== undefined) runtime.putU32(at + 16, workGroupBatchSize, 'workGroupBatchSize');
-    if (maxQueuedWorkGroupBatches !== undefined) runtime.putU32(at + 20, maxQueuedWorkGroupBatches, 'maxQueuedWorkGroupBatches');
-    if (maxWarpsPerShaderCore !== undefined) runtime.putU32(at + 24, maxWarpsPerShaderCore, 'maxWarpsPerShaderCore');
+    if (typeof workGroupBatchSize === 'number' && (workGroupBatchSize & 0x7fffffff) === workGroupBatchSize) runtime.stream.i32[(at >> 2) + 4] = workGroupBatchSize;
+    else if (workGroupBatchSize !== undefined) runtime.putU32(at + 16, workGroupBatchSize, 'workGroupBatchSize');
+    if (typeof maxQueuedWorkGroupBatches === 'number' && (maxQueuedWorkGroupBatches & 0x7fffffff) === maxQueuedWorkGroupBatches) runtime.stream.i32[(at >> 2) + 5] = maxQueuedWorkGroupBatches;
+    else if (maxQueuedWorkGroupBatches !== undefined) runtime.putU32(at + 20, maxQueuedWorkGroupBatches, 'maxQueuedWorkGroupBatches');
+    if (typeof maxWarpsPerShaderCore === 'number' && (maxWarpsPerShaderCore & 0x7fffffff) === maxWarpsPerShaderCore) runtime.stream.i32[(at >> 2) + 6] = maxWarpsPerShaderCore;
+    else if (maxWarpsPerShaderCore !== undefined) runtime.putU32(at + 24, maxWarpsPerShaderCore, 'maxWarpsPerShaderCore');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DispatchParametersARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1259,7 +1376,8 @@ export function putDispatchParametersARM(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceRelaxedLineRasterizationFeaturesIMG(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, relaxedLineRasterization } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next relaxedLineRasterization');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next relaxedLineRasterization');
+    const { next, relaxedLineRasterization } = input as runtime.Members;
     runtime.putWord(at, 1000110000);
     if (relaxedLineRasterization !== undefined) runtime.putBool(at + 16, relaxedLineRasterization, 'relaxedLineRasterization');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRelaxedLineRasterizationFeaturesIMG');
@@ -1270,7 +1388,8 @@ export function putPhysicalDeviceRelaxedLineRasterizationFeaturesIMG(at: number,
 
 export function putPhysicalDeviceRenderPassStripedFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, renderPassStriped } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPassStriped');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next renderPassStriped');
+    const { next, renderPassStriped } = input as runtime.Members;
     runtime.putWord(at, 1000424000);
     if (renderPassStriped !== undefined) runtime.putBool(at + 16, renderPassStriped, 'renderPassStriped');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceRenderPassStripedFeaturesARM');
@@ -1281,7 +1400,8 @@ export function putPhysicalDeviceRenderPassStripedFeaturesARM(at: number, input:
 
 export function putRenderPassStripeInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stripeArea } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stripeArea');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stripeArea');
+    const { next, stripeArea } = input as runtime.Members;
     runtime.putWord(at, 1000424003);
     if (stripeArea !== undefined) writers.putRect2D(at + 16, stripeArea, 'stripeArea');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassStripeInfoARM');
@@ -1292,10 +1412,11 @@ export function putRenderPassStripeInfoARM(at: number, input: unknown, where: ru
 
 export function putRenderPassStripeBeginInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stripeInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stripeInfos');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stripeInfos');
+    const { next, stripeInfos } = input as runtime.Members;
     runtime.putWord(at, 1000424002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassStripeBeginInfoARM');
-    runtime.putU32(at + 16, writers.putRenderPassStripeInfoARMArray(at + 24, stripeInfos, 'stripeInfos'), 'stripeInfos');
+    runtime.putWord(at + 16, writers.putRenderPassStripeInfoARMArray(at + 24, stripeInfos, 'stripeInfos'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1303,10 +1424,11 @@ export function putRenderPassStripeBeginInfoARM(at: number, input: unknown, wher
 
 export function putRenderPassStripeSubmitInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stripeSemaphoreInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stripeSemaphoreInfos');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stripeSemaphoreInfos');
+    const { next, stripeSemaphoreInfos } = input as runtime.Members;
     runtime.putWord(at, 1000424004);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassStripeSubmitInfoARM');
-    runtime.putU32(at + 16, writers.putSemaphoreSubmitInfoArray(at + 24, stripeSemaphoreInfos, 'stripeSemaphoreInfos'), 'stripeSemaphoreInfos');
+    runtime.putWord(at + 16, writers.putSemaphoreSubmitInfoArray(at + 24, stripeSemaphoreInfos, 'stripeSemaphoreInfos'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1314,7 +1436,8 @@ export function putRenderPassStripeSubmitInfoARM(at: number, input: unknown, whe
 
 export function putPhysicalDevicePipelineOpacityMicromapFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineOpacityMicromap } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineOpacityMicromap');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineOpacityMicromap');
+    const { next, pipelineOpacityMicromap } = input as runtime.Members;
     runtime.putWord(at, 1000596000);
     if (pipelineOpacityMicromap !== undefined) runtime.putBool(at + 16, pipelineOpacityMicromap, 'pipelineOpacityMicromap');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineOpacityMicromapFeaturesARM');
@@ -1325,7 +1448,8 @@ export function putPhysicalDevicePipelineOpacityMicromapFeaturesARM(at: number, 
 
 export function putPhysicalDeviceImageAlignmentControlFeaturesMESA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imageAlignmentControl } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imageAlignmentControl');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imageAlignmentControl');
+    const { next, imageAlignmentControl } = input as runtime.Members;
     runtime.putWord(at, 1000575000);
     if (imageAlignmentControl !== undefined) runtime.putBool(at + 16, imageAlignmentControl, 'imageAlignmentControl');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImageAlignmentControlFeaturesMESA');
@@ -1336,7 +1460,8 @@ export function putPhysicalDeviceImageAlignmentControlFeaturesMESA(at: number, i
 
 export function putImageAlignmentControlCreateInfoMESA(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maximumRequestedAlignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maximumRequestedAlignment');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maximumRequestedAlignment');
+    const { next, maximumRequestedAlignment } = input as runtime.Members;
     runtime.putWord(at, 1000575002);
     if (maximumRequestedAlignment !== undefined) runtime.putU32(at + 16, maximumRequestedAlignment, 'maximumRequestedAlignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageAlignmentControlCreateInfoMESA');
@@ -1347,7 +1472,8 @@ export function putImageAlignmentControlCreateInfoMESA(at: number, input: unknow
 
 export function putPhysicalDeviceHdrVividFeaturesHUAWEI(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hdrVivid } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hdrVivid');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next hdrVivid');
+    const { next, hdrVivid } = input as runtime.Members;
     runtime.putWord(at, 1000590000);
     if (hdrVivid !== undefined) runtime.putBool(at + 16, hdrVivid, 'hdrVivid');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceHdrVividFeaturesHUAWEI');
@@ -1358,7 +1484,8 @@ export function putPhysicalDeviceHdrVividFeaturesHUAWEI(at: number, input: unkno
 
 export function putPhysicalDeviceDenseGeometryFormatFeaturesAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, denseGeometryFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next denseGeometryFormat');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next denseGeometryFormat');
+    const { next, denseGeometryFormat } = input as runtime.Members;
     runtime.putWord(at, 1000478000);
     if (denseGeometryFormat !== undefined) runtime.putBool(at + 16, denseGeometryFormat, 'denseGeometryFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDenseGeometryFormatFeaturesAMDX');
@@ -1369,10 +1496,11 @@ export function putPhysicalDeviceDenseGeometryFormatFeaturesAMDX(at: number, inp
 
 export function putAccelerationStructureDenseGeometryFormatTrianglesDataAMDX(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next compressedData dataSize numTriangles numVertices maxPrimitiveIndex maxGeometryIndex format');
     const {
       next, compressedData, dataSize, numTriangles, numVertices, maxPrimitiveIndex, maxGeometryIndex,
       format,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next compressedData dataSize numTriangles numVertices maxPrimitiveIndex maxGeometryIndex format');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000478001);
     if (compressedData !== undefined) writers.putDeviceOrHostAddressConstKHR(at + 16, compressedData, 'compressedData');
     if (dataSize !== undefined) runtime.putU64(at + 24, dataSize, 'dataSize');
@@ -1389,12 +1517,13 @@ export function putAccelerationStructureDenseGeometryFormatTrianglesDataAMDX(at:
 
 export function putPhysicalDeviceTileShadingFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tileShading tileShadingFragmentStage tileShadingColorAttachments tileShadingDepthAttachments tileShadingStencilAttachments tileShadingInputAttachments tileShadingSampledAttachments tileShadingPerTileDraw tileShadingPerTileDispatch tileShadingDispatchTile tileShadingApron tileShadingAnisotropicApron tileShadingAtomicOps tileShadingImageProcessing');
     const {
       next, tileShading, tileShadingFragmentStage, tileShadingColorAttachments, tileShadingDepthAttachments,
       tileShadingStencilAttachments, tileShadingInputAttachments, tileShadingSampledAttachments,
       tileShadingPerTileDraw, tileShadingPerTileDispatch, tileShadingDispatchTile, tileShadingApron,
       tileShadingAnisotropicApron, tileShadingAtomicOps, tileShadingImageProcessing,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tileShading tileShadingFragmentStage tileShadingColorAttachments tileShadingDepthAttachments tileShadingStencilAttachments tileShadingInputAttachments tileShadingSampledAttachments tileShadingPerTileDraw tileShadingPerTileDispatch tileShadingDispatchTile tileShadingApron tileShadingAnisotropicApron tileShadingAtomicOps tileShadingImageProcessing');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000309000);
     if (tileShading !== undefined) runtime.putBool(at + 16, tileShading, 'tileShading');
     if (tileShadingFragmentStage !== undefined) runtime.putBool(at + 20, tileShadingFragmentStage, 'tileShadingFragmentStage');
@@ -1418,7 +1547,8 @@ export function putPhysicalDeviceTileShadingFeaturesQCOM(at: number, input: unkn
 
 export function putRenderPassTileShadingCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, tileApronSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags tileApronSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags tileApronSize');
+    const { next, flags, tileApronSize } = input as runtime.Members;
     runtime.putWord(at, 1000309002);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TileShadingRenderPassFlagBitsQCOM, false);
     if (tileApronSize !== undefined) writers.putExtent2D(at + 20, tileApronSize, 'tileApronSize');
@@ -1430,7 +1560,8 @@ export function putRenderPassTileShadingCreateInfoQCOM(at: number, input: unknow
 
 export function putPerTileBeginInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000309003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerTileBeginInfoQCOM');
   } catch (error) {
@@ -1440,7 +1571,8 @@ export function putPerTileBeginInfoQCOM(at: number, input: unknown, where: runti
 
 export function putPerTileEndInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000309004);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerTileEndInfoQCOM');
   } catch (error) {
@@ -1450,7 +1582,8 @@ export function putPerTileEndInfoQCOM(at: number, input: unknown, where: runtime
 
 export function putDispatchTileInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000309005);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DispatchTileInfoQCOM');
   } catch (error) {
@@ -1460,7 +1593,8 @@ export function putDispatchTileInfoQCOM(at: number, input: unknown, where: runti
 
 export function putPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, fragmentDensityMapLayered } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next fragmentDensityMapLayered');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next fragmentDensityMapLayered');
+    const { next, fragmentDensityMapLayered } = input as runtime.Members;
     runtime.putWord(at, 1000611000);
     if (fragmentDensityMapLayered !== undefined) runtime.putBool(at + 16, fragmentDensityMapLayered, 'fragmentDensityMapLayered');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE');
@@ -1471,7 +1605,8 @@ export function putPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE(at: numb
 
 export function putPipelineFragmentDensityMapLayeredCreateInfoVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, maxFragmentDensityMapLayers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next maxFragmentDensityMapLayers');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next maxFragmentDensityMapLayers');
+    const { next, maxFragmentDensityMapLayers } = input as runtime.Members;
     runtime.putWord(at, 1000611002);
     if (maxFragmentDensityMapLayers !== undefined) runtime.putU32(at + 16, maxFragmentDensityMapLayers, 'maxFragmentDensityMapLayers');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineFragmentDensityMapLayeredCreateInfoVALVE');
@@ -1482,10 +1617,11 @@ export function putPipelineFragmentDensityMapLayeredCreateInfoVALVE(at: number, 
 
 export function putPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderMixedFloatDotProductFloat16AccFloat32 shaderMixedFloatDotProductFloat16AccFloat16 shaderMixedFloatDotProductBFloat16Acc shaderMixedFloatDotProductFloat8AccFloat32');
     const {
       next, shaderMixedFloatDotProductFloat16AccFloat32, shaderMixedFloatDotProductFloat16AccFloat16,
       shaderMixedFloatDotProductBFloat16Acc, shaderMixedFloatDotProductFloat8AccFloat32,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderMixedFloatDotProductFloat16AccFloat32 shaderMixedFloatDotProductFloat16AccFloat16 shaderMixedFloatDotProductBFloat16Acc shaderMixedFloatDotProductFloat8AccFloat32');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000673000);
     if (shaderMixedFloatDotProductFloat16AccFloat32 !== undefined) runtime.putBool(at + 16, shaderMixedFloatDotProductFloat16AccFloat32, 'shaderMixedFloatDotProductFloat16AccFloat32');
     if (shaderMixedFloatDotProductFloat16AccFloat16 !== undefined) runtime.putBool(at + 20, shaderMixedFloatDotProductFloat16AccFloat16, 'shaderMixedFloatDotProductFloat16AccFloat16');
@@ -1499,7 +1635,8 @@ export function putPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE(at: num
 
 export function putPhysicalDeviceFormatPackFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, formatPack } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next formatPack');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next formatPack');
+    const { next, formatPack } = input as runtime.Members;
     runtime.putWord(at, 1000609000);
     if (formatPack !== undefined) runtime.putBool(at + 16, formatPack, 'formatPack');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceFormatPackFeaturesARM');
@@ -1510,7 +1647,8 @@ export function putPhysicalDeviceFormatPackFeaturesARM(at: number, input: unknow
 
 export function putPhysicalDeviceThrottleHintFeaturesSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, throttleHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next throttleHint');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next throttleHint');
+    const { next, throttleHint } = input as runtime.Members;
     runtime.putWord(at, 1000674000);
     if (throttleHint !== undefined) runtime.putBool(at + 16, throttleHint, 'throttleHint');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceThrottleHintFeaturesSEC');
@@ -1521,7 +1659,8 @@ export function putPhysicalDeviceThrottleHintFeaturesSEC(at: number, input: unkn
 
 export function putThrottleHintSubmitInfoSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, throttleHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next throttleHint');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next throttleHint');
+    const { next, throttleHint } = input as runtime.Members;
     runtime.putWord(at, 1000674001);
     if (throttleHint !== undefined) runtime.putEnum(at + 16, throttleHint, 'throttleHint', tables.ThrottleHintTypeSEC);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ThrottleHintSubmitInfoSEC');
@@ -1532,16 +1671,16 @@ export function putThrottleHintSubmitInfoSEC(at: number, input: unknown, where: 
 
 export function putTensorDescriptionARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tiling, format, dimensions, strides, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tiling format dimensions strides usage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tiling format dimensions strides usage');
+    const { next, tiling, format, dimensions, strides, usage } = input as runtime.Members;
     runtime.putWord(at, 1000460006);
-    if (tiling !== undefined) runtime.putEnum(at + 16, tiling, 'tiling', tables.TensorTilingARM);
-    if (format !== undefined) runtime.putEnum(at + 20, format, 'format', tables.Format);
-    if (usage !== undefined) runtime.putFlags(at + 48, usage, 'usage', tables.TensorUsageFlagBitsARM, true);
+    if (tiling !== undefined) writers.putTensorTilingARM(at + 16, tiling, 'tiling');
+    if (format !== undefined) writers.putFormat(at + 20, format, 'format');
+    if (usage !== undefined) writers.putTensorUsageFlagsARM(at + 48, usage, 'usage');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorDescriptionARM');
-    let dimensionCountTotal = -1;
-    dimensionCountTotal = runtime.agree(dimensionCountTotal, writers.putI64Array(at + 32, dimensions, 'dimensions'), 'dimensions', 'dimensionCount');
+    let dimensionCountTotal = writers.putI64Array(at + 32, dimensions, 'dimensions');
     if (strides !== undefined && strides !== null) dimensionCountTotal = runtime.agreeIfAny(dimensionCountTotal, writers.putI64Array(at + 40, strides, 'strides'), 'strides', 'dimensionCount');
-    if (dimensionCountTotal > 0) runtime.putU32(at + 24, dimensionCountTotal, 'dimensions');
+    if (dimensionCountTotal > 0) runtime.putWord(at + 24, dimensionCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1549,15 +1688,14 @@ export function putTensorDescriptionARM(at: number, input: unknown, where: runti
 
 export function putTensorCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, description, sharingMode, queueFamilyIndices,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags description sharingMode queueFamilyIndices');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags description sharingMode queueFamilyIndices');
+    const { next, flags, description, sharingMode, queueFamilyIndices } = input as runtime.Members;
     runtime.putWord(at, 1000460000);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TensorCreateFlagBitsARM, true);
+    if (flags !== undefined) writers.putTensorCreateFlagsARM(at + 16, flags, 'flags');
     writers.putTensorDescriptionARM(runtime.allocate(at + 24, 56), description, 'description');
-    if (sharingMode !== undefined) runtime.putEnum(at + 32, sharingMode, 'sharingMode', tables.SharingMode);
+    if (sharingMode !== undefined) writers.putSharingMode(at + 32, sharingMode, 'sharingMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorCreateInfoARM');
-    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 36, writers.putU32Array(at + 40, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
+    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putWord(at + 36, writers.putU32Array(at + 40, queueFamilyIndices, 'queueFamilyIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1565,7 +1703,8 @@ export function putTensorCreateInfoARM(at: number, input: unknown, where: runtim
 
 export function putTensorMemoryRequirementsInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensor');
+    const { next, tensor } = input as runtime.Members;
     runtime.putWord(at, 1000460007);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorMemoryRequirementsInfoARM');
@@ -1576,11 +1715,13 @@ export function putTensorMemoryRequirementsInfoARM(at: number, input: unknown, w
 
 export function putBindTensorMemoryInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor, memory, memoryOffset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor memory memoryOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensor memory memoryOffset');
+    const { next, tensor, memory, memoryOffset } = input as runtime.Members;
     runtime.putWord(at, 1000460002);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     writers.putDeviceMemory(at + 24, memory, 'memory');
-    if (memoryOffset !== undefined) runtime.putU64(at + 32, memoryOffset, 'memoryOffset');
+    if (typeof memoryOffset === 'number' && (memoryOffset & 0x7fffffff) === memoryOffset) runtime.stream.i32[(at >> 2) + 8] = memoryOffset;
+    else if (memoryOffset !== undefined) runtime.putU64(at + 32, memoryOffset, 'memoryOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindTensorMemoryInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1589,10 +1730,11 @@ export function putBindTensorMemoryInfoARM(at: number, input: unknown, where: ru
 
 export function putWriteDescriptorSetTensorARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorViews } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorViews');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensorViews');
+    const { next, tensorViews } = input as runtime.Members;
     runtime.putWord(at, 1000460003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'WriteDescriptorSetTensorARM');
-    runtime.putU32(at + 16, writers.putTensorViewARMOrNullArray(at + 24, tensorViews, 'tensorViews'), 'tensorViews');
+    runtime.putWord(at + 16, writers.putTensorViewARMOrNullArray(at + 24, tensorViews, 'tensorViews'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1600,15 +1742,16 @@ export function putWriteDescriptorSetTensorARM(at: number, input: unknown, where
 
 export function putTensorMemoryBarrierARM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex tensor');
     const {
       next, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask, srcQueueFamilyIndex,
       dstQueueFamilyIndex, tensor,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcStageMask srcAccessMask dstStageMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex tensor');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000460008);
-    if (srcStageMask !== undefined) runtime.putFlags(at + 16, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits2, true);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 24, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits2, true);
-    if (dstStageMask !== undefined) runtime.putFlags(at + 32, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits2, true);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 40, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits2, true);
+    if (srcStageMask !== undefined) writers.putPipelineStageFlags2(at + 16, srcStageMask, 'srcStageMask');
+    if (srcAccessMask !== undefined) writers.putAccessFlags2(at + 24, srcAccessMask, 'srcAccessMask');
+    if (dstStageMask !== undefined) writers.putPipelineStageFlags2(at + 32, dstStageMask, 'dstStageMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags2(at + 40, dstAccessMask, 'dstAccessMask');
     if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 48, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
     if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 52, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putTensorARM(at + 56, tensor, 'tensor');
@@ -1620,10 +1763,11 @@ export function putTensorMemoryBarrierARM(at: number, input: unknown, where: run
 
 export function putTensorDependencyInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorMemoryBarriers } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorMemoryBarriers');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensorMemoryBarriers');
+    const { next, tensorMemoryBarriers } = input as runtime.Members;
     runtime.putWord(at, 1000460013);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorDependencyInfoARM');
-    runtime.putU32(at + 16, writers.putTensorMemoryBarrierARMArray(at + 24, tensorMemoryBarriers, 'tensorMemoryBarriers'), 'tensorMemoryBarriers');
+    runtime.putWord(at + 16, writers.putTensorMemoryBarrierARMArray(at + 24, tensorMemoryBarriers, 'tensorMemoryBarriers'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1631,10 +1775,11 @@ export function putTensorDependencyInfoARM(at: number, input: unknown, where: ru
 
 export function putPhysicalDeviceTensorFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensorNonPacked shaderTensorAccess shaderStorageTensorArrayDynamicIndexing shaderStorageTensorArrayNonUniformIndexing descriptorBindingStorageTensorUpdateAfterBind tensors');
     const {
       next, tensorNonPacked, shaderTensorAccess, shaderStorageTensorArrayDynamicIndexing,
       shaderStorageTensorArrayNonUniformIndexing, descriptorBindingStorageTensorUpdateAfterBind, tensors,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorNonPacked shaderTensorAccess shaderStorageTensorArrayDynamicIndexing shaderStorageTensorArrayNonUniformIndexing descriptorBindingStorageTensorUpdateAfterBind tensors');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000460009);
     if (tensorNonPacked !== undefined) runtime.putBool(at + 16, tensorNonPacked, 'tensorNonPacked');
     if (shaderTensorAccess !== undefined) runtime.putBool(at + 20, shaderTensorAccess, 'shaderTensorAccess');
@@ -1650,7 +1795,8 @@ export function putPhysicalDeviceTensorFeaturesARM(at: number, input: unknown, w
 
 export function putDeviceTensorMemoryRequirementsARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, createInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next createInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next createInfo');
+    const { next, createInfo } = input as runtime.Members;
     runtime.putWord(at, 1000460010);
     writers.putTensorCreateInfoARM(runtime.allocate(at + 16, 48), createInfo, 'createInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceTensorMemoryRequirementsARM');
@@ -1661,12 +1807,13 @@ export function putDeviceTensorMemoryRequirementsARM(at: number, input: unknown,
 
 export function putCopyTensorInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcTensor, dstTensor, regions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcTensor dstTensor regions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcTensor dstTensor regions');
+    const { next, srcTensor, dstTensor, regions } = input as runtime.Members;
     runtime.putWord(at, 1000460011);
     writers.putTensorARM(at + 16, srcTensor, 'srcTensor');
     writers.putTensorARM(at + 24, dstTensor, 'dstTensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyTensorInfoARM');
-    runtime.putU32(at + 32, writers.putTensorCopyARMArray(at + 40, regions, 'regions'), 'regions');
+    runtime.putWord(at + 32, writers.putTensorCopyARMArray(at + 40, regions, 'regions'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1674,16 +1821,15 @@ export function putCopyTensorInfoARM(at: number, input: unknown, where: runtime.
 
 export function putTensorCopyARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, dimensionCount, srcOffset, dstOffset, extent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dimensionCount srcOffset dstOffset extent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dimensionCount srcOffset dstOffset extent');
+    const { next, dimensionCount, srcOffset, dstOffset, extent } = input as runtime.Members;
     runtime.putWord(at, 1000460012);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorCopyARM');
-    let dimensionCountTotal = runtime.givenCount(dimensionCount, 'dimensionCount');
+    let dimensionCountTotal = dimensionCount === undefined ? -1 : runtime.givenCount(dimensionCount, 'dimensionCount');
     if (srcOffset !== undefined && srcOffset !== null) dimensionCountTotal = runtime.agreeIfAny(dimensionCountTotal, writers.putU64Array(at + 24, srcOffset, 'srcOffset'), 'srcOffset', 'dimensionCount');
     if (dstOffset !== undefined && dstOffset !== null) dimensionCountTotal = runtime.agreeIfAny(dimensionCountTotal, writers.putU64Array(at + 32, dstOffset, 'dstOffset'), 'dstOffset', 'dimensionCount');
     if (extent !== undefined && extent !== null) dimensionCountTotal = runtime.agreeIfAny(dimensionCountTotal, writers.putU64Array(at + 40, extent, 'extent'), 'extent', 'dimensionCount');
-    if (dimensionCountTotal > 0) runtime.putU32(at + 16, dimensionCountTotal, 'dimensionCount');
+    if (dimensionCountTotal > 0) runtime.putWord(at + 16, dimensionCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1691,7 +1837,8 @@ export function putTensorCopyARM(at: number, input: unknown, where: runtime.Key)
 
 export function putMemoryDedicatedAllocateInfoTensorARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensor');
+    const { next, tensor } = input as runtime.Members;
     runtime.putWord(at, 1000460014);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryDedicatedAllocateInfoTensorARM');
@@ -1702,7 +1849,8 @@ export function putMemoryDedicatedAllocateInfoTensorARM(at: number, input: unkno
 
 export function putPhysicalDeviceDescriptorBufferTensorFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorBufferTensorDescriptors } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorBufferTensorDescriptors');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorBufferTensorDescriptors');
+    const { next, descriptorBufferTensorDescriptors } = input as runtime.Members;
     runtime.putWord(at, 1000460018);
     if (descriptorBufferTensorDescriptors !== undefined) runtime.putBool(at + 16, descriptorBufferTensorDescriptors, 'descriptorBufferTensorDescriptors');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDescriptorBufferTensorFeaturesARM');
@@ -1713,7 +1861,8 @@ export function putPhysicalDeviceDescriptorBufferTensorFeaturesARM(at: number, i
 
 export function putTensorCaptureDescriptorDataInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensor } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensor');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensor');
+    const { next, tensor } = input as runtime.Members;
     runtime.putWord(at, 1000460021);
     writers.putTensorARM(at + 16, tensor, 'tensor');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorCaptureDescriptorDataInfoARM');
@@ -1724,7 +1873,8 @@ export function putTensorCaptureDescriptorDataInfoARM(at: number, input: unknown
 
 export function putTensorViewCaptureDescriptorDataInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorView } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorView');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensorView');
+    const { next, tensorView } = input as runtime.Members;
     runtime.putWord(at, 1000460022);
     writers.putTensorViewARM(at + 16, tensorView, 'tensorView');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TensorViewCaptureDescriptorDataInfoARM');
@@ -1735,7 +1885,8 @@ export function putTensorViewCaptureDescriptorDataInfoARM(at: number, input: unk
 
 export function putDescriptorGetTensorInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensorView } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensorView');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensorView');
+    const { next, tensorView } = input as runtime.Members;
     runtime.putWord(at, 1000460020);
     if (tensorView !== undefined && tensorView !== null) writers.putTensorViewARM(at + 16, tensorView, 'tensorView');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorGetTensorInfoARM');
@@ -1746,10 +1897,11 @@ export function putDescriptorGetTensorInfoARM(at: number, input: unknown, where:
 
 export function putFrameBoundaryTensorsARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, tensors } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next tensors');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next tensors');
+    const { next, tensors } = input as runtime.Members;
     runtime.putWord(at, 1000460023);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FrameBoundaryTensorsARM');
-    runtime.putU32(at + 16, writers.putTensorARMArray(at + 24, tensors, 'tensors'), 'tensors');
+    runtime.putWord(at + 16, writers.putTensorARMArray(at + 24, tensors, 'tensors'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1757,11 +1909,12 @@ export function putFrameBoundaryTensorsARM(at: number, input: unknown, where: ru
 
 export function putPhysicalDeviceExternalTensorInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, description, handleType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags description handleType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags description handleType');
+    const { next, flags, description, handleType } = input as runtime.Members;
     runtime.putWord(at, 1000460015);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.TensorCreateFlagBitsARM, true);
+    if (flags !== undefined) writers.putTensorCreateFlagsARM(at + 16, flags, 'flags');
     writers.putTensorDescriptionARM(runtime.allocate(at + 24, 56), description, 'description');
-    if (handleType !== undefined) runtime.addFlag(at + 32, handleType, 'handleType', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleType !== undefined) writers.putExternalMemoryHandleTypeFlagBits(at + 32, handleType, 'handleType');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceExternalTensorInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1770,9 +1923,10 @@ export function putPhysicalDeviceExternalTensorInfoARM(at: number, input: unknow
 
 export function putExternalMemoryTensorCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, handleTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next handleTypes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next handleTypes');
+    const { next, handleTypes } = input as runtime.Members;
     runtime.putWord(at, 1000460017);
-    if (handleTypes !== undefined) runtime.putFlags(at + 16, handleTypes, 'handleTypes', tables.ExternalMemoryHandleTypeFlagBits, false);
+    if (handleTypes !== undefined) writers.putExternalMemoryHandleTypeFlags(at + 16, handleTypes, 'handleTypes');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalMemoryTensorCreateInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1781,7 +1935,8 @@ export function putExternalMemoryTensorCreateInfoARM(at: number, input: unknown,
 
 export function putSurfaceCreateInfoOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, window } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags window');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags window');
+    const { next, flags, window } = input as runtime.Members;
     runtime.putWord(at, 1000685000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     runtime.putMemory(at + 24, window, 'window');
@@ -1793,10 +1948,11 @@ export function putSurfaceCreateInfoOHOS(at: number, input: unknown, where: runt
 
 export function putPhysicalDeviceDataGraphFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dataGraph dataGraphUpdateAfterBind dataGraphSpecializationConstants dataGraphDescriptorBuffer dataGraphShaderModule');
     const {
       next, dataGraph, dataGraphUpdateAfterBind, dataGraphSpecializationConstants,
       dataGraphDescriptorBuffer, dataGraphShaderModule,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraph dataGraphUpdateAfterBind dataGraphSpecializationConstants dataGraphDescriptorBuffer dataGraphShaderModule');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000507006);
     if (dataGraph !== undefined) runtime.putBool(at + 16, dataGraph, 'dataGraph');
     if (dataGraphUpdateAfterBind !== undefined) runtime.putBool(at + 20, dataGraphUpdateAfterBind, 'dataGraphUpdateAfterBind');
@@ -1811,7 +1967,8 @@ export function putPhysicalDeviceDataGraphFeaturesARM(at: number, input: unknown
 
 export function putDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dimension, zeroCount, groupSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dimension zeroCount groupSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dimension zeroCount groupSize');
+    const { next, dimension, zeroCount, groupSize } = input as runtime.Members;
     runtime.putWord(at, 1000507015);
     if (dimension !== undefined) runtime.putU32(at + 16, dimension, 'dimension');
     if (zeroCount !== undefined) runtime.putU32(at + 20, zeroCount, 'zeroCount');
@@ -1824,7 +1981,8 @@ export function putDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM(
 
 export function putDataGraphPipelineConstantARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, id, constantData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next id constantData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next id constantData');
+    const { next, id, constantData } = input as runtime.Members;
     runtime.putWord(at, 1000507003);
     if (id !== undefined) runtime.putU32(at + 16, id, 'id');
     runtime.putMemory(at + 24, constantData, 'constantData');
@@ -1836,7 +1994,8 @@ export function putDataGraphPipelineConstantARM(at: number, input: unknown, wher
 
 export function putDataGraphPipelineResourceInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorSet, binding, arrayElement } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorSet binding arrayElement');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorSet binding arrayElement');
+    const { next, descriptorSet, binding, arrayElement } = input as runtime.Members;
     runtime.putWord(at, 1000507002);
     if (descriptorSet !== undefined) runtime.putU32(at + 16, descriptorSet, 'descriptorSet');
     if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
@@ -1849,9 +2008,10 @@ export function putDataGraphPipelineResourceInfoARM(at: number, input: unknown, 
 
 export function putDataGraphPipelineResourceInfoImageLayoutARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, layout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next layout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next layout');
+    const { next, layout } = input as runtime.Members;
     runtime.putWord(at, 1000631006);
-    if (layout !== undefined) runtime.putEnum(at + 16, layout, 'layout', tables.ImageLayout);
+    if (layout !== undefined) writers.putImageLayout(at + 16, layout, 'layout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineResourceInfoImageLayoutARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1860,7 +2020,8 @@ export function putDataGraphPipelineResourceInfoImageLayoutARM(at: number, input
 
 export function putDataGraphPipelineCompilerControlCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, vendorOptions } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vendorOptions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next vendorOptions');
+    const { next, vendorOptions } = input as runtime.Members;
     runtime.putWord(at, 1000507010);
     runtime.putString(at + 16, vendorOptions, 'vendorOptions');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineCompilerControlCreateInfoARM');
@@ -1871,12 +2032,13 @@ export function putDataGraphPipelineCompilerControlCreateInfoARM(at: number, inp
 
 export function putDataGraphPipelineCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, layout, resourceInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags layout resourceInfos');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags layout resourceInfos');
+    const { next, flags, layout, resourceInfos } = input as runtime.Members;
     runtime.putWord(at, 1000507000);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits2, true);
     writers.putPipelineLayout(at + 24, layout, 'layout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineCreateInfoARM');
-    if (resourceInfos !== undefined && resourceInfos !== null) runtime.putU32(at + 32, writers.putDataGraphPipelineResourceInfoARMArray(at + 40, resourceInfos, 'resourceInfos'), 'resourceInfos');
+    if (resourceInfos !== undefined && resourceInfos !== null) runtime.putWord(at + 32, writers.putDataGraphPipelineResourceInfoARMArray(at + 40, resourceInfos, 'resourceInfos'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1884,13 +2046,14 @@ export function putDataGraphPipelineCreateInfoARM(at: number, input: unknown, wh
 
 export function putDataGraphPipelineShaderModuleCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, module, name, specializationInfo, constants } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next module name specializationInfo constants');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next module name specializationInfo constants');
+    const { next, module, name, specializationInfo, constants } = input as runtime.Members;
     runtime.putWord(at, 1000507007);
     if (module !== undefined && module !== null) writers.putShaderModule(at + 16, module, 'module');
     runtime.putString(at + 24, name, 'name');
     if (specializationInfo !== undefined && specializationInfo !== null) writers.putSpecializationInfo(runtime.allocate(at + 32, 32), specializationInfo, 'specializationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineShaderModuleCreateInfoARM');
-    if (constants !== undefined && constants !== null) runtime.putU32(at + 40, writers.putDataGraphPipelineConstantARMArray(at + 48, constants, 'constants'), 'constants');
+    if (constants !== undefined && constants !== null) runtime.putWord(at + 40, writers.putDataGraphPipelineConstantARMArray(at + 48, constants, 'constants'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1898,9 +2061,10 @@ export function putDataGraphPipelineShaderModuleCreateInfoARM(at: number, input:
 
 export function putDataGraphPipelineSessionCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dataGraphPipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dataGraphPipeline');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags dataGraphPipeline');
+    const { next, flags, dataGraphPipeline } = input as runtime.Members;
     runtime.putWord(at, 1000507001);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DataGraphPipelineSessionCreateFlagBitsARM, true);
+    if (flags !== undefined) writers.putDataGraphPipelineSessionCreateFlagsARM(at + 16, flags, 'flags');
     writers.putPipeline(at + 24, dataGraphPipeline, 'dataGraphPipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionCreateInfoARM');
   } catch (error) {
@@ -1910,7 +2074,8 @@ export function putDataGraphPipelineSessionCreateInfoARM(at: number, input: unkn
 
 export function putDataGraphPipelineSessionBindPointRequirementsInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, session } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next session');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next session');
+    const { next, session } = input as runtime.Members;
     runtime.putWord(at, 1000507011);
     writers.putDataGraphPipelineSessionARM(at + 16, session, 'session');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionBindPointRequirementsInfoARM');
@@ -1921,11 +2086,13 @@ export function putDataGraphPipelineSessionBindPointRequirementsInfoARM(at: numb
 
 export function putDataGraphPipelineSessionMemoryRequirementsInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, session, bindPoint, objectIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next session bindPoint objectIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next session bindPoint objectIndex');
+    const { next, session, bindPoint, objectIndex } = input as runtime.Members;
     runtime.putWord(at, 1000507004);
     writers.putDataGraphPipelineSessionARM(at + 16, session, 'session');
-    if (bindPoint !== undefined) runtime.putEnum(at + 24, bindPoint, 'bindPoint', tables.DataGraphPipelineSessionBindPointARM);
-    if (objectIndex !== undefined) runtime.putU32(at + 28, objectIndex, 'objectIndex');
+    if (bindPoint !== undefined) writers.putDataGraphPipelineSessionBindPointARM(at + 24, bindPoint, 'bindPoint');
+    if (typeof objectIndex === 'number' && (objectIndex & 0x7fffffff) === objectIndex) runtime.stream.i32[(at >> 2) + 7] = objectIndex;
+    else if (objectIndex !== undefined) runtime.putU32(at + 28, objectIndex, 'objectIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSessionMemoryRequirementsInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1934,15 +2101,16 @@ export function putDataGraphPipelineSessionMemoryRequirementsInfoARM(at: number,
 
 export function putBindDataGraphPipelineSessionMemoryInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, session, bindPoint, objectIndex, memory, memoryOffset,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next session bindPoint objectIndex memory memoryOffset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next session bindPoint objectIndex memory memoryOffset');
+    const { next, session, bindPoint, objectIndex, memory, memoryOffset } = input as runtime.Members;
     runtime.putWord(at, 1000507005);
     writers.putDataGraphPipelineSessionARM(at + 16, session, 'session');
-    if (bindPoint !== undefined) runtime.putEnum(at + 24, bindPoint, 'bindPoint', tables.DataGraphPipelineSessionBindPointARM);
-    if (objectIndex !== undefined) runtime.putU32(at + 28, objectIndex, 'objectIndex');
+    if (bindPoint !== undefined) writers.putDataGraphPipelineSessionBindPointARM(at + 24, bindPoint, 'bindPoint');
+    if (typeof objectIndex === 'number' && (objectIndex & 0x7fffffff) === objectIndex) runtime.stream.i32[(at >> 2) + 7] = objectIndex;
+    else if (objectIndex !== undefined) runtime.putU32(at + 28, objectIndex, 'objectIndex');
     writers.putDeviceMemory(at + 32, memory, 'memory');
-    if (memoryOffset !== undefined) runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
+    if (typeof memoryOffset === 'number' && (memoryOffset & 0x7fffffff) === memoryOffset) runtime.stream.i32[(at >> 2) + 10] = memoryOffset;
+    else if (memoryOffset !== undefined) runtime.putU64(at + 40, memoryOffset, 'memoryOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindDataGraphPipelineSessionMemoryInfoARM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1951,7 +2119,8 @@ export function putBindDataGraphPipelineSessionMemoryInfoARM(at: number, input: 
 
 export function putDataGraphPipelineInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphPipeline } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphPipeline');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dataGraphPipeline');
+    const { next, dataGraphPipeline } = input as runtime.Members;
     runtime.putWord(at, 1000507009);
     writers.putPipeline(at + 16, dataGraphPipeline, 'dataGraphPipeline');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineInfoARM');
@@ -1962,7 +2131,8 @@ export function putDataGraphPipelineInfoARM(at: number, input: unknown, where: r
 
 export function putDataGraphPipelinePropertyQueryResultARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, property, isText } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next property isText');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next property isText');
+    const { next, property, isText } = input as runtime.Members;
     runtime.putWord(at, 1000507008);
     if (property !== undefined) runtime.putEnum(at + 16, property, 'property', tables.DataGraphPipelinePropertyARM);
     if (isText !== undefined) runtime.putBool(at + 20, isText, 'isText');
@@ -1974,10 +2144,11 @@ export function putDataGraphPipelinePropertyQueryResultARM(at: number, input: un
 
 export function putDataGraphPipelineIdentifierCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, identifier } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next identifier');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next identifier');
+    const { next, identifier } = input as runtime.Members;
     runtime.putWord(at, 1000507013);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineIdentifierCreateInfoARM');
-    runtime.putU32(at + 16, writers.putU8Array(at + 24, identifier, 'identifier'), 'identifier');
+    runtime.putWord(at + 16, writers.putU8Array(at + 24, identifier, 'identifier'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1985,7 +2156,8 @@ export function putDataGraphPipelineIdentifierCreateInfoARM(at: number, input: u
 
 export function putDataGraphPipelineDispatchInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 1000507014);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DataGraphPipelineDispatchFlagBitsARM, true);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineDispatchInfoARM');
@@ -1996,7 +2168,8 @@ export function putDataGraphPipelineDispatchInfoARM(at: number, input: unknown, 
 
 export function putPhysicalDeviceDataGraphProcessingEngineARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, isForeign } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type isForeign');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'type isForeign');
+    const { type, isForeign } = input as runtime.Members;
     if (type !== undefined) runtime.putEnum(at, type, 'type', tables.PhysicalDeviceDataGraphProcessingEngineTypeARM);
     if (isForeign !== undefined) runtime.putBool(at + 4, isForeign, 'isForeign');
   } catch (error) {
@@ -2006,7 +2179,8 @@ export function putPhysicalDeviceDataGraphProcessingEngineARM(at: number, input:
 
 export function putPhysicalDeviceDataGraphOperationSupportARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { operationType, name, version } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'operationType name version');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'operationType name version');
+    const { operationType, name, version } = input as runtime.Members;
     if (operationType !== undefined) runtime.putEnum(at, operationType, 'operationType', tables.PhysicalDeviceDataGraphOperationTypeARM);
     if (name !== undefined) writers.putStringOf128(at + 4, name, 'name');
     if (version !== undefined) runtime.putU32(at + 132, version, 'version');
@@ -2017,7 +2191,8 @@ export function putPhysicalDeviceDataGraphOperationSupportARM(at: number, input:
 
 export function putQueueFamilyDataGraphPropertiesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, engine, operation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next engine operation');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next engine operation');
+    const { next, engine, operation } = input as runtime.Members;
     runtime.putWord(at, 1000507018);
     if (engine !== undefined) writers.putPhysicalDeviceDataGraphProcessingEngineARM(at + 16, engine, 'engine');
     if (operation !== undefined) writers.putPhysicalDeviceDataGraphOperationSupportARM(at + 24, operation, 'operation');
@@ -2029,7 +2204,8 @@ export function putQueueFamilyDataGraphPropertiesARM(at: number, input: unknown,
 
 export function putPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queueFamilyIndex, engineType } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queueFamilyIndex engineType');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next queueFamilyIndex engineType');
+    const { next, queueFamilyIndex, engineType } = input as runtime.Members;
     runtime.putWord(at, 1000507019);
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 16, queueFamilyIndex, 'queueFamilyIndex');
     if (engineType !== undefined) runtime.putEnum(at + 20, engineType, 'engineType', tables.PhysicalDeviceDataGraphProcessingEngineTypeARM);
@@ -2041,10 +2217,11 @@ export function putPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM(at:
 
 export function putDataGraphProcessingEngineCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, processingEngines } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next processingEngines');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next processingEngines');
+    const { next, processingEngines } = input as runtime.Members;
     runtime.putWord(at, 1000507016);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphProcessingEngineCreateInfoARM');
-    runtime.putU32(at + 16, writers.putPhysicalDeviceDataGraphProcessingEngineARMArray(at + 24, processingEngines, 'processingEngines'), 'processingEngines');
+    runtime.putWord(at + 16, writers.putPhysicalDeviceDataGraphProcessingEngineARMArray(at + 24, processingEngines, 'processingEngines'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2052,7 +2229,8 @@ export function putDataGraphProcessingEngineCreateInfoARM(at: number, input: unk
 
 export function putPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, pipelineCacheIncrementalMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next pipelineCacheIncrementalMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next pipelineCacheIncrementalMode');
+    const { next, pipelineCacheIncrementalMode } = input as runtime.Members;
     runtime.putWord(at, 1000637000);
     if (pipelineCacheIncrementalMode !== undefined) runtime.putBool(at + 16, pipelineCacheIncrementalMode, 'pipelineCacheIncrementalMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC');
@@ -2063,7 +2241,8 @@ export function putPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC(at: num
 
 export function putDataGraphPipelineBuiltinModelCreateInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, operation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next operation');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next operation');
+    const { next, operation } = input as runtime.Members;
     runtime.putWord(at, 1000629001);
     writers.putPhysicalDeviceDataGraphOperationSupportARM(runtime.allocate(at + 16, 136), operation, 'operation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineBuiltinModelCreateInfoQCOM');
@@ -2074,7 +2253,8 @@ export function putDataGraphPipelineBuiltinModelCreateInfoQCOM(at: number, input
 
 export function putPhysicalDeviceDataGraphModelFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphModel } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphModel');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dataGraphModel');
+    const { next, dataGraphModel } = input as runtime.Members;
     runtime.putWord(at, 1000629000);
     if (dataGraphModel !== undefined) runtime.putBool(at + 16, dataGraphModel, 'dataGraphModel');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDataGraphModelFeaturesQCOM');
@@ -2085,7 +2265,8 @@ export function putPhysicalDeviceDataGraphModelFeaturesQCOM(at: number, input: u
 
 export function putImportNativeBufferInfoOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer');
+    const { next, buffer } = input as runtime.Members;
     runtime.putWord(at, 1000452003);
     runtime.putMemory(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImportNativeBufferInfoOHOS');
@@ -2096,7 +2277,8 @@ export function putImportNativeBufferInfoOHOS(at: number, input: unknown, where:
 
 export function putMemoryGetNativeBufferInfoOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory');
+    const { next, memory } = input as runtime.Members;
     runtime.putWord(at, 1000452004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryGetNativeBufferInfoOHOS');
@@ -2107,7 +2289,8 @@ export function putMemoryGetNativeBufferInfoOHOS(at: number, input: unknown, whe
 
 export function putExternalFormatOHOS(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, externalFormat } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next externalFormat');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next externalFormat');
+    const { next, externalFormat } = input as runtime.Members;
     runtime.putWord(at, 1000452005);
     if (externalFormat !== undefined) runtime.putU64(at + 16, externalFormat, 'externalFormat');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ExternalFormatOHOS');
@@ -2118,10 +2301,12 @@ export function putExternalFormatOHOS(at: number, input: unknown, where: runtime
 
 export function putPerfHintInfoQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, type, scale } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next type scale');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next type scale');
+    const { next, type, scale } = input as runtime.Members;
     runtime.putWord(at, 1000302000);
-    if (type !== undefined) runtime.putEnum(at + 16, type, 'type', tables.PerfHintTypeQCOM);
-    if (scale !== undefined) runtime.putU32(at + 20, scale, 'scale');
+    if (type !== undefined) writers.putPerfHintTypeQCOM(at + 16, type, 'type');
+    if (typeof scale === 'number' && (scale & 0x7fffffff) === scale) runtime.stream.i32[(at >> 2) + 5] = scale;
+    else if (scale !== undefined) runtime.putU32(at + 20, scale, 'scale');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PerfHintInfoQCOM');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2130,7 +2315,8 @@ export function putPerfHintInfoQCOM(at: number, input: unknown, where: runtime.K
 
 export function putPhysicalDeviceQueuePerfHintFeaturesQCOM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, queuePerfHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next queuePerfHint');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next queuePerfHint');
+    const { next, queuePerfHint } = input as runtime.Members;
     runtime.putWord(at, 1000302001);
     if (queuePerfHint !== undefined) runtime.putBool(at + 16, queuePerfHint, 'queuePerfHint');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceQueuePerfHintFeaturesQCOM');
@@ -2141,7 +2327,8 @@ export function putPhysicalDeviceQueuePerfHintFeaturesQCOM(at: number, input: un
 
 export function putPhysicalDevicePerformanceCountersByRegionFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, performanceCountersByRegion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next performanceCountersByRegion');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next performanceCountersByRegion');
+    const { next, performanceCountersByRegion } = input as runtime.Members;
     runtime.putWord(at, 1000605000);
     if (performanceCountersByRegion !== undefined) runtime.putBool(at + 16, performanceCountersByRegion, 'performanceCountersByRegion');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDevicePerformanceCountersByRegionFeaturesARM');
@@ -2152,14 +2339,13 @@ export function putPhysicalDevicePerformanceCountersByRegionFeaturesARM(at: numb
 
 export function putRenderPassPerformanceCountersByRegionBeginInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, counterAddresses, serializeRegions, counterIndices,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next counterAddresses serializeRegions counterIndices');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next counterAddresses serializeRegions counterIndices');
+    const { next, counterAddresses, serializeRegions, counterIndices } = input as runtime.Members;
     runtime.putWord(at, 1000605004);
     if (serializeRegions !== undefined) runtime.putBool(at + 32, serializeRegions, 'serializeRegions');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassPerformanceCountersByRegionBeginInfoARM');
-    runtime.putU32(at + 16, writers.putU64Array(at + 24, counterAddresses, 'counterAddresses'), 'counterAddresses');
-    runtime.putU32(at + 36, writers.putU32Array(at + 40, counterIndices, 'counterIndices'), 'counterIndices');
+    runtime.putWord(at + 16, writers.putU64Array(at + 24, counterAddresses, 'counterAddresses'));
+    runtime.putWord(at + 36, writers.putU32Array(at + 40, counterIndices, 'counterIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2167,7 +2353,8 @@ export function putRenderPassPerformanceCountersByRegionBeginInfoARM(at: number,
 
 export function putPhysicalDeviceShaderInstrumentationFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderInstrumentation } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderInstrumentation');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderInstrumentation');
+    const { next, shaderInstrumentation } = input as runtime.Members;
     runtime.putWord(at, 1000607000);
     if (shaderInstrumentation !== undefined) runtime.putBool(at + 16, shaderInstrumentation, 'shaderInstrumentation');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderInstrumentationFeaturesARM');
@@ -2178,7 +2365,8 @@ export function putPhysicalDeviceShaderInstrumentationFeaturesARM(at: number, in
 
 export function putShaderInstrumentationCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000607002);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderInstrumentationCreateInfoARM');
   } catch (error) {
@@ -2188,12 +2376,11 @@ export function putShaderInstrumentationCreateInfoARM(at: number, input: unknown
 
 export function putShaderInstrumentationMetricDataHeaderARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      resultIndex, resultSubIndex, stages, basicBlockIndex,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'resultIndex resultSubIndex stages basicBlockIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'resultIndex resultSubIndex stages basicBlockIndex');
+    const { resultIndex, resultSubIndex, stages, basicBlockIndex } = input as runtime.Members;
     if (resultIndex !== undefined) runtime.putU32(at, resultIndex, 'resultIndex');
     if (resultSubIndex !== undefined) runtime.putU32(at + 4, resultSubIndex, 'resultSubIndex');
-    if (stages !== undefined) runtime.putFlags(at + 8, stages, 'stages', tables.ShaderStageFlagBits, false);
+    if (stages !== undefined) writers.putShaderStageFlags(at + 8, stages, 'stages');
     if (basicBlockIndex !== undefined) runtime.putU32(at + 12, basicBlockIndex, 'basicBlockIndex');
   } catch (error) {
     throw runtime.within(error, where);
@@ -2202,7 +2389,8 @@ export function putShaderInstrumentationMetricDataHeaderARM(at: number, input: u
 
 export function putDataGraphPipelineSingleNodeConnectionARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, set, binding, connection } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next set binding connection');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next set binding connection');
+    const { next, set, binding, connection } = input as runtime.Members;
     runtime.putWord(at, 1000631008);
     if (set !== undefined) runtime.putU32(at + 16, set, 'set');
     if (binding !== undefined) runtime.putU32(at + 20, binding, 'binding');
@@ -2215,7 +2403,8 @@ export function putDataGraphPipelineSingleNodeConnectionARM(at: number, input: u
 
 export function putPhysicalDeviceDataGraphOpticalFlowFeaturesARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, dataGraphOpticalFlow } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dataGraphOpticalFlow');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dataGraphOpticalFlow');
+    const { next, dataGraphOpticalFlow } = input as runtime.Members;
     runtime.putWord(at, 1000631000);
     if (dataGraphOpticalFlow !== undefined) runtime.putBool(at + 16, dataGraphOpticalFlow, 'dataGraphOpticalFlow');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceDataGraphOpticalFlowFeaturesARM');
@@ -2226,7 +2415,8 @@ export function putPhysicalDeviceDataGraphOpticalFlowFeaturesARM(at: number, inp
 
 export function putDataGraphOpticalFlowImageFormatInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, usage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next usage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next usage');
+    const { next, usage } = input as runtime.Members;
     runtime.putWord(at, 1000631003);
     if (usage !== undefined) runtime.putFlags(at + 16, usage, 'usage', tables.DataGraphOpticalFlowImageUsageFlagBitsARM, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphOpticalFlowImageFormatInfoARM');
@@ -2237,11 +2427,12 @@ export function putDataGraphOpticalFlowImageFormatInfoARM(at: number, input: unk
 
 export function putDataGraphPipelineSingleNodeCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, nodeType, connections } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next nodeType connections');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next nodeType connections');
+    const { next, nodeType, connections } = input as runtime.Members;
     runtime.putWord(at, 1000631007);
     if (nodeType !== undefined) runtime.putEnum(at + 16, nodeType, 'nodeType', tables.DataGraphPipelineNodeTypeARM);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DataGraphPipelineSingleNodeCreateInfoARM');
-    runtime.putU32(at + 20, writers.putDataGraphPipelineSingleNodeConnectionARMArray(at + 24, connections, 'connections'), 'connections');
+    runtime.putWord(at + 20, writers.putDataGraphPipelineSingleNodeConnectionARMArray(at + 24, connections, 'connections'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -2249,16 +2440,17 @@ export function putDataGraphPipelineSingleNodeCreateInfoARM(at: number, input: u
 
 export function putDataGraphPipelineOpticalFlowCreateInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next width height imageFormat flowVectorFormat costFormat outputGridSize hintGridSize performanceLevel flags');
     const {
       next, width, height, imageFormat, flowVectorFormat, costFormat, outputGridSize, hintGridSize,
       performanceLevel, flags,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next width height imageFormat flowVectorFormat costFormat outputGridSize hintGridSize performanceLevel flags');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000631002);
     if (width !== undefined) runtime.putU32(at + 16, width, 'width');
     if (height !== undefined) runtime.putU32(at + 20, height, 'height');
-    if (imageFormat !== undefined) runtime.putEnum(at + 24, imageFormat, 'imageFormat', tables.Format);
-    if (flowVectorFormat !== undefined) runtime.putEnum(at + 28, flowVectorFormat, 'flowVectorFormat', tables.Format);
-    if (costFormat !== undefined) runtime.putEnum(at + 32, costFormat, 'costFormat', tables.Format);
+    if (imageFormat !== undefined) writers.putFormat(at + 24, imageFormat, 'imageFormat');
+    if (flowVectorFormat !== undefined) writers.putFormat(at + 28, flowVectorFormat, 'flowVectorFormat');
+    if (costFormat !== undefined) writers.putFormat(at + 32, costFormat, 'costFormat');
     if (outputGridSize !== undefined) runtime.putFlags(at + 36, outputGridSize, 'outputGridSize', tables.DataGraphOpticalFlowGridSizeFlagBitsARM, false);
     if (hintGridSize !== undefined) runtime.putFlags(at + 40, hintGridSize, 'hintGridSize', tables.DataGraphOpticalFlowGridSizeFlagBitsARM, false);
     if (performanceLevel !== undefined) runtime.putEnum(at + 44, performanceLevel, 'performanceLevel', tables.DataGraphOpticalFlowPerformanceLevelARM);
@@ -2271,7 +2463,8 @@ export function putDataGraphPipelineOpticalFlowCreateInfoARM(at: number, input: 
 
 export function putDataGraphPipelineOpticalFlowDispatchInfoARM(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, meanFlowL1NormHint } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags meanFlowL1NormHint');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags meanFlowL1NormHint');
+    const { next, flags, meanFlowL1NormHint } = input as runtime.Members;
     runtime.putWord(at, 1000631005);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DataGraphOpticalFlowExecuteFlagBitsARM, false);
     if (meanFlowL1NormHint !== undefined) runtime.putU32(at + 20, meanFlowL1NormHint, 'meanFlowL1NormHint');
@@ -2283,7 +2476,8 @@ export function putDataGraphPipelineOpticalFlowDispatchInfoARM(at: number, input
 
 export function putPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, bufferDeviceAddressAllocationAlignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferDeviceAddressAllocationAlignment');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next bufferDeviceAddressAllocationAlignment');
+    const { next, bufferDeviceAddressAllocationAlignment } = input as runtime.Members;
     runtime.putWord(at, 1000709000);
     if (bufferDeviceAddressAllocationAlignment !== undefined) runtime.putBool(at + 16, bufferDeviceAddressAllocationAlignment, 'bufferDeviceAddressAllocationAlignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE');
@@ -2294,7 +2488,8 @@ export function putPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesV
 
 export function putBufferDeviceAddressAlignmentAllocateInfoVALVE(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, alignment } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next alignment');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next alignment');
+    const { next, alignment } = input as runtime.Members;
     runtime.putWord(at, 1000709002);
     if (alignment !== undefined) runtime.putU32(at + 16, alignment, 'alignment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressAlignmentAllocateInfoVALVE');

@@ -6,12 +6,13 @@ import * as writers from './index.ts';
 
 export function putStdVideoH264SpsVuiFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag color_description_present_flag chroma_loc_info_present_flag timing_info_present_flag fixed_frame_rate_flag bitstream_restriction_flag nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag');
     const {
       aspect_ratio_info_present_flag, overscan_info_present_flag, overscan_appropriate_flag,
       video_signal_type_present_flag, video_full_range_flag, color_description_present_flag,
       chroma_loc_info_present_flag, timing_info_present_flag, fixed_frame_rate_flag,
       bitstream_restriction_flag, nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag color_description_present_flag chroma_loc_info_present_flag timing_info_present_flag fixed_frame_rate_flag bitstream_restriction_flag nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag');
+    } = input as runtime.Members;
     if (aspect_ratio_info_present_flag !== undefined) runtime.putBits(at, aspect_ratio_info_present_flag, 'aspect_ratio_info_present_flag', 0, 1);
     if (overscan_info_present_flag !== undefined) runtime.putBits(at, overscan_info_present_flag, 'overscan_info_present_flag', 1, 1);
     if (overscan_appropriate_flag !== undefined) runtime.putBits(at, overscan_appropriate_flag, 'overscan_appropriate_flag', 2, 1);
@@ -31,11 +32,12 @@ export function putStdVideoH264SpsVuiFlags(at: number, input: unknown, where: ru
 
 export function putStdVideoH264HrdParameters(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'cpb_cnt_minus1 bit_rate_scale cpb_size_scale reserved1 bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag initial_cpb_removal_delay_length_minus1 cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 time_offset_length');
     const {
       cpb_cnt_minus1, bit_rate_scale, cpb_size_scale, reserved1, bit_rate_value_minus1,
       cpb_size_value_minus1, cbr_flag, initial_cpb_removal_delay_length_minus1,
       cpb_removal_delay_length_minus1, dpb_output_delay_length_minus1, time_offset_length,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'cpb_cnt_minus1 bit_rate_scale cpb_size_scale reserved1 bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag initial_cpb_removal_delay_length_minus1 cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 time_offset_length');
+    } = input as runtime.Members;
     if (cpb_cnt_minus1 !== undefined) runtime.putU8(at, cpb_cnt_minus1, 'cpb_cnt_minus1');
     if (bit_rate_scale !== undefined) runtime.putU8(at + 1, bit_rate_scale, 'bit_rate_scale');
     if (cpb_size_scale !== undefined) runtime.putU8(at + 2, cpb_size_scale, 'cpb_size_scale');
@@ -54,12 +56,13 @@ export function putStdVideoH264HrdParameters(at: number, input: unknown, where: 
 
 export function putStdVideoH264SequenceParameterSetVui(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coefficients num_units_in_tick time_scale max_num_reorder_frames max_dec_frame_buffering chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 hrdParameters');
     const {
       flags, aspect_ratio_idc, sar_width, sar_height, video_format, colour_primaries,
       transfer_characteristics, matrix_coefficients, num_units_in_tick, time_scale, max_num_reorder_frames,
       max_dec_frame_buffering, chroma_sample_loc_type_top_field, chroma_sample_loc_type_bottom_field,
       reserved1, hrdParameters,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coefficients num_units_in_tick time_scale max_num_reorder_frames max_dec_frame_buffering chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 hrdParameters');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH264SpsVuiFlags(at, flags, 'flags');
     if (aspect_ratio_idc !== undefined) runtime.putEnum(at + 4, aspect_ratio_idc, 'aspect_ratio_idc', tables.StdVideoH264AspectRatioIdc);
     if (sar_width !== undefined) runtime.putU16(at + 8, sar_width, 'sar_width');
@@ -83,13 +86,14 @@ export function putStdVideoH264SequenceParameterSetVui(at: number, input: unknow
 
 export function putStdVideoH264SpsFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'constraint_set0_flag constraint_set1_flag constraint_set2_flag constraint_set3_flag constraint_set4_flag constraint_set5_flag direct_8x8_inference_flag mb_adaptive_frame_field_flag frame_mbs_only_flag delta_pic_order_always_zero_flag separate_colour_plane_flag gaps_in_frame_num_value_allowed_flag qpprime_y_zero_transform_bypass_flag frame_cropping_flag seq_scaling_matrix_present_flag vui_parameters_present_flag');
     const {
       constraint_set0_flag, constraint_set1_flag, constraint_set2_flag, constraint_set3_flag,
       constraint_set4_flag, constraint_set5_flag, direct_8x8_inference_flag, mb_adaptive_frame_field_flag,
       frame_mbs_only_flag, delta_pic_order_always_zero_flag, separate_colour_plane_flag,
       gaps_in_frame_num_value_allowed_flag, qpprime_y_zero_transform_bypass_flag, frame_cropping_flag,
       seq_scaling_matrix_present_flag, vui_parameters_present_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'constraint_set0_flag constraint_set1_flag constraint_set2_flag constraint_set3_flag constraint_set4_flag constraint_set5_flag direct_8x8_inference_flag mb_adaptive_frame_field_flag frame_mbs_only_flag delta_pic_order_always_zero_flag separate_colour_plane_flag gaps_in_frame_num_value_allowed_flag qpprime_y_zero_transform_bypass_flag frame_cropping_flag seq_scaling_matrix_present_flag vui_parameters_present_flag');
+    } = input as runtime.Members;
     if (constraint_set0_flag !== undefined) runtime.putBits(at, constraint_set0_flag, 'constraint_set0_flag', 0, 1);
     if (constraint_set1_flag !== undefined) runtime.putBits(at, constraint_set1_flag, 'constraint_set1_flag', 1, 1);
     if (constraint_set2_flag !== undefined) runtime.putBits(at, constraint_set2_flag, 'constraint_set2_flag', 2, 1);
@@ -113,9 +117,10 @@ export function putStdVideoH264SpsFlags(at: number, input: unknown, where: runti
 
 export function putStdVideoH264ScalingLists(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'scaling_list_present_mask use_default_scaling_matrix_mask ScalingList4x4 ScalingList8x8');
     const {
       scaling_list_present_mask, use_default_scaling_matrix_mask, ScalingList4x4, ScalingList8x8,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'scaling_list_present_mask use_default_scaling_matrix_mask ScalingList4x4 ScalingList8x8');
+    } = input as runtime.Members;
     if (scaling_list_present_mask !== undefined) runtime.putU16(at, scaling_list_present_mask, 'scaling_list_present_mask');
     if (use_default_scaling_matrix_mask !== undefined) runtime.putU16(at + 2, use_default_scaling_matrix_mask, 'use_default_scaling_matrix_mask');
     if (ScalingList4x4 !== undefined) writers.putU8Times16Times6(at + 4, ScalingList4x4, 'ScalingList4x4');
@@ -127,6 +132,7 @@ export function putStdVideoH264ScalingLists(at: number, input: unknown, where: r
 
 export function putStdVideoH264SequenceParameterSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags profile_idc level_idc chroma_format_idc seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_frame_num_minus4 pic_order_cnt_type offset_for_non_ref_pic offset_for_top_to_bottom_field log2_max_pic_order_cnt_lsb_minus4 max_num_ref_frames reserved1 pic_width_in_mbs_minus1 pic_height_in_map_units_minus1 frame_crop_left_offset frame_crop_right_offset frame_crop_top_offset frame_crop_bottom_offset reserved2 offsetForRefFrame scalingLists sequenceParameterSetVui');
     const {
       flags, profile_idc, level_idc, chroma_format_idc, seq_parameter_set_id, bit_depth_luma_minus8,
       bit_depth_chroma_minus8, log2_max_frame_num_minus4, pic_order_cnt_type, offset_for_non_ref_pic,
@@ -134,7 +140,7 @@ export function putStdVideoH264SequenceParameterSet(at: number, input: unknown, 
       pic_width_in_mbs_minus1, pic_height_in_map_units_minus1, frame_crop_left_offset,
       frame_crop_right_offset, frame_crop_top_offset, frame_crop_bottom_offset, reserved2,
       offsetForRefFrame, scalingLists, sequenceParameterSetVui,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags profile_idc level_idc chroma_format_idc seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_frame_num_minus4 pic_order_cnt_type offset_for_non_ref_pic offset_for_top_to_bottom_field log2_max_pic_order_cnt_lsb_minus4 max_num_ref_frames reserved1 pic_width_in_mbs_minus1 pic_height_in_map_units_minus1 frame_crop_left_offset frame_crop_right_offset frame_crop_top_offset frame_crop_bottom_offset reserved2 offsetForRefFrame scalingLists sequenceParameterSetVui');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH264SpsFlags(at, flags, 'flags');
     if (profile_idc !== undefined) runtime.putEnum(at + 4, profile_idc, 'profile_idc', tables.StdVideoH264ProfileIdc);
     if (level_idc !== undefined) runtime.putEnum(at + 8, level_idc, 'level_idc', tables.StdVideoH264LevelIdc);
@@ -166,12 +172,13 @@ export function putStdVideoH264SequenceParameterSet(at: number, input: unknown, 
 
 export function putStdVideoH264PpsFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'transform_8x8_mode_flag redundant_pic_cnt_present_flag constrained_intra_pred_flag deblocking_filter_control_present_flag weighted_pred_flag bottom_field_pic_order_in_frame_present_flag entropy_coding_mode_flag pic_scaling_matrix_present_flag');
     const {
       transform_8x8_mode_flag, redundant_pic_cnt_present_flag, constrained_intra_pred_flag,
       deblocking_filter_control_present_flag, weighted_pred_flag,
       bottom_field_pic_order_in_frame_present_flag, entropy_coding_mode_flag,
       pic_scaling_matrix_present_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'transform_8x8_mode_flag redundant_pic_cnt_present_flag constrained_intra_pred_flag deblocking_filter_control_present_flag weighted_pred_flag bottom_field_pic_order_in_frame_present_flag entropy_coding_mode_flag pic_scaling_matrix_present_flag');
+    } = input as runtime.Members;
     if (transform_8x8_mode_flag !== undefined) runtime.putBits(at, transform_8x8_mode_flag, 'transform_8x8_mode_flag', 0, 1);
     if (redundant_pic_cnt_present_flag !== undefined) runtime.putBits(at, redundant_pic_cnt_present_flag, 'redundant_pic_cnt_present_flag', 1, 1);
     if (constrained_intra_pred_flag !== undefined) runtime.putBits(at, constrained_intra_pred_flag, 'constrained_intra_pred_flag', 2, 1);
@@ -187,11 +194,12 @@ export function putStdVideoH264PpsFlags(at: number, input: unknown, where: runti
 
 export function putStdVideoH264PictureParameterSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags seq_parameter_set_id pic_parameter_set_id num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26 chroma_qp_index_offset second_chroma_qp_index_offset scalingLists');
     const {
       flags, seq_parameter_set_id, pic_parameter_set_id, num_ref_idx_l0_default_active_minus1,
       num_ref_idx_l1_default_active_minus1, weighted_bipred_idc, pic_init_qp_minus26, pic_init_qs_minus26,
       chroma_qp_index_offset, second_chroma_qp_index_offset, scalingLists,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_parameter_set_id pic_parameter_set_id num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26 chroma_qp_index_offset second_chroma_qp_index_offset scalingLists');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH264PpsFlags(at, flags, 'flags');
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 4, seq_parameter_set_id, 'seq_parameter_set_id');
     if (pic_parameter_set_id !== undefined) runtime.putU8(at + 5, pic_parameter_set_id, 'pic_parameter_set_id');
@@ -210,9 +218,10 @@ export function putStdVideoH264PictureParameterSet(at: number, input: unknown, w
 
 export function putStdVideoDecodeH264PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'field_pic_flag is_intra IdrPicFlag bottom_field_flag is_reference complementary_field_pair');
     const {
       field_pic_flag, is_intra, IdrPicFlag, bottom_field_flag, is_reference, complementary_field_pair,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'field_pic_flag is_intra IdrPicFlag bottom_field_flag is_reference complementary_field_pair');
+    } = input as runtime.Members;
     if (field_pic_flag !== undefined) runtime.putBits(at, field_pic_flag, 'field_pic_flag', 0, 1);
     if (is_intra !== undefined) runtime.putBits(at, is_intra, 'is_intra', 1, 1);
     if (IdrPicFlag !== undefined) runtime.putBits(at, IdrPicFlag, 'IdrPicFlag', 2, 1);
@@ -226,10 +235,11 @@ export function putStdVideoDecodeH264PictureInfoFlags(at: number, input: unknown
 
 export function putStdVideoDecodeH264PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags seq_parameter_set_id pic_parameter_set_id reserved1 reserved2 frame_num idr_pic_id PicOrderCnt');
     const {
       flags, seq_parameter_set_id, pic_parameter_set_id, reserved1, reserved2, frame_num, idr_pic_id,
       PicOrderCnt,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_parameter_set_id pic_parameter_set_id reserved1 reserved2 frame_num idr_pic_id PicOrderCnt');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeH264PictureInfoFlags(at, flags, 'flags');
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 4, seq_parameter_set_id, 'seq_parameter_set_id');
     if (pic_parameter_set_id !== undefined) runtime.putU8(at + 5, pic_parameter_set_id, 'pic_parameter_set_id');
@@ -245,9 +255,10 @@ export function putStdVideoDecodeH264PictureInfo(at: number, input: unknown, whe
 
 export function putStdVideoDecodeH264ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'top_field_flag bottom_field_flag used_for_long_term_reference is_non_existing');
     const {
       top_field_flag, bottom_field_flag, used_for_long_term_reference, is_non_existing,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'top_field_flag bottom_field_flag used_for_long_term_reference is_non_existing');
+    } = input as runtime.Members;
     if (top_field_flag !== undefined) runtime.putBits(at, top_field_flag, 'top_field_flag', 0, 1);
     if (bottom_field_flag !== undefined) runtime.putBits(at, bottom_field_flag, 'bottom_field_flag', 1, 1);
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 2, 1);
@@ -259,7 +270,8 @@ export function putStdVideoDecodeH264ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoDecodeH264ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, FrameNum, reserved, PicOrderCnt } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags FrameNum reserved PicOrderCnt');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags FrameNum reserved PicOrderCnt');
+    const { flags, FrameNum, reserved, PicOrderCnt } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeH264ReferenceInfoFlags(at, flags, 'flags');
     if (FrameNum !== undefined) runtime.putU16(at + 4, FrameNum, 'FrameNum');
     if (reserved !== undefined) runtime.putU16(at + 6, reserved, 'reserved');
@@ -271,9 +283,10 @@ export function putStdVideoDecodeH264ReferenceInfo(at: number, input: unknown, w
 
 export function putStdVideoEncodeH264WeightTableFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
     const {
       luma_weight_l0_flag, chroma_weight_l0_flag, luma_weight_l1_flag, chroma_weight_l1_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
+    } = input as runtime.Members;
     if (luma_weight_l0_flag !== undefined) runtime.putU32(at, luma_weight_l0_flag, 'luma_weight_l0_flag');
     if (chroma_weight_l0_flag !== undefined) runtime.putU32(at + 4, chroma_weight_l0_flag, 'chroma_weight_l0_flag');
     if (luma_weight_l1_flag !== undefined) runtime.putU32(at + 8, luma_weight_l1_flag, 'luma_weight_l1_flag');
@@ -285,11 +298,12 @@ export function putStdVideoEncodeH264WeightTableFlags(at: number, input: unknown
 
 export function putStdVideoEncodeH264WeightTable(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags luma_log2_weight_denom chroma_log2_weight_denom luma_weight_l0 luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1 chroma_weight_l1 chroma_offset_l1');
     const {
       flags, luma_log2_weight_denom, chroma_log2_weight_denom, luma_weight_l0, luma_offset_l0,
       chroma_weight_l0, chroma_offset_l0, luma_weight_l1, luma_offset_l1, chroma_weight_l1,
       chroma_offset_l1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags luma_log2_weight_denom chroma_log2_weight_denom luma_weight_l0 luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1 chroma_weight_l1 chroma_offset_l1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH264WeightTableFlags(at, flags, 'flags');
     if (luma_log2_weight_denom !== undefined) runtime.putU8(at + 16, luma_log2_weight_denom, 'luma_log2_weight_denom');
     if (chroma_log2_weight_denom !== undefined) runtime.putU8(at + 17, chroma_log2_weight_denom, 'chroma_log2_weight_denom');
@@ -308,9 +322,10 @@ export function putStdVideoEncodeH264WeightTable(at: number, input: unknown, whe
 
 export function putStdVideoEncodeH264SliceHeaderFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'direct_spatial_mv_pred_flag num_ref_idx_active_override_flag reserved');
     const {
       direct_spatial_mv_pred_flag, num_ref_idx_active_override_flag, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'direct_spatial_mv_pred_flag num_ref_idx_active_override_flag reserved');
+    } = input as runtime.Members;
     if (direct_spatial_mv_pred_flag !== undefined) runtime.putBits(at, direct_spatial_mv_pred_flag, 'direct_spatial_mv_pred_flag', 0, 1);
     if (num_ref_idx_active_override_flag !== undefined) runtime.putBits(at, num_ref_idx_active_override_flag, 'num_ref_idx_active_override_flag', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -321,10 +336,11 @@ export function putStdVideoEncodeH264SliceHeaderFlags(at: number, input: unknown
 
 export function putStdVideoEncodeH264PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'IdrPicFlag is_reference no_output_of_prior_pics_flag long_term_reference_flag adaptive_ref_pic_marking_mode_flag reserved');
     const {
       IdrPicFlag, is_reference, no_output_of_prior_pics_flag, long_term_reference_flag,
       adaptive_ref_pic_marking_mode_flag, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'IdrPicFlag is_reference no_output_of_prior_pics_flag long_term_reference_flag adaptive_ref_pic_marking_mode_flag reserved');
+    } = input as runtime.Members;
     if (IdrPicFlag !== undefined) runtime.putBits(at, IdrPicFlag, 'IdrPicFlag', 0, 1);
     if (is_reference !== undefined) runtime.putBits(at, is_reference, 'is_reference', 1, 1);
     if (no_output_of_prior_pics_flag !== undefined) runtime.putBits(at, no_output_of_prior_pics_flag, 'no_output_of_prior_pics_flag', 2, 1);
@@ -338,7 +354,8 @@ export function putStdVideoEncodeH264PictureInfoFlags(at: number, input: unknown
 
 export function putStdVideoEncodeH264ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { used_for_long_term_reference, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_for_long_term_reference reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'used_for_long_term_reference reserved');
+    const { used_for_long_term_reference, reserved } = input as runtime.Members;
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -348,9 +365,10 @@ export function putStdVideoEncodeH264ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoEncodeH264ReferenceListsInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
     const {
       ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
+    } = input as runtime.Members;
     if (ref_pic_list_modification_flag_l0 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l0, 'ref_pic_list_modification_flag_l0', 0, 1);
     if (ref_pic_list_modification_flag_l1 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l1, 'ref_pic_list_modification_flag_l1', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -361,9 +379,10 @@ export function putStdVideoEncodeH264ReferenceListsInfoFlags(at: number, input: 
 
 export function putStdVideoEncodeH264RefListModEntry(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'modification_of_pic_nums_idc abs_diff_pic_num_minus1 long_term_pic_num');
     const {
       modification_of_pic_nums_idc, abs_diff_pic_num_minus1, long_term_pic_num,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'modification_of_pic_nums_idc abs_diff_pic_num_minus1 long_term_pic_num');
+    } = input as runtime.Members;
     if (modification_of_pic_nums_idc !== undefined) runtime.putEnum(at, modification_of_pic_nums_idc, 'modification_of_pic_nums_idc', tables.StdVideoH264ModificationOfPicNumsIdc);
     if (abs_diff_pic_num_minus1 !== undefined) runtime.putU16(at + 4, abs_diff_pic_num_minus1, 'abs_diff_pic_num_minus1');
     if (long_term_pic_num !== undefined) runtime.putU16(at + 6, long_term_pic_num, 'long_term_pic_num');
@@ -374,10 +393,11 @@ export function putStdVideoEncodeH264RefListModEntry(at: number, input: unknown,
 
 export function putStdVideoEncodeH264RefPicMarkingEntry(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'memory_management_control_operation difference_of_pic_nums_minus1 long_term_pic_num long_term_frame_idx max_long_term_frame_idx_plus1');
     const {
       memory_management_control_operation, difference_of_pic_nums_minus1, long_term_pic_num,
       long_term_frame_idx, max_long_term_frame_idx_plus1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'memory_management_control_operation difference_of_pic_nums_minus1 long_term_pic_num long_term_frame_idx max_long_term_frame_idx_plus1');
+    } = input as runtime.Members;
     if (memory_management_control_operation !== undefined) runtime.putEnum(at, memory_management_control_operation, 'memory_management_control_operation', tables.StdVideoH264MemMgmtControlOp);
     if (difference_of_pic_nums_minus1 !== undefined) runtime.putU16(at + 4, difference_of_pic_nums_minus1, 'difference_of_pic_nums_minus1');
     if (long_term_pic_num !== undefined) runtime.putU16(at + 6, long_term_pic_num, 'long_term_pic_num');
@@ -390,10 +410,11 @@ export function putStdVideoEncodeH264RefPicMarkingEntry(at: number, input: unkno
 
 export function putStdVideoEncodeH264ReferenceListsInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 reserved1 refList0ModOperations refList1ModOperations refPicMarkingOperations');
     const {
       flags, num_ref_idx_l0_active_minus1, num_ref_idx_l1_active_minus1, RefPicList0, RefPicList1,
       reserved1, refList0ModOperations, refList1ModOperations, refPicMarkingOperations,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 reserved1 refList0ModOperations refList1ModOperations refPicMarkingOperations');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH264ReferenceListsInfoFlags(at, flags, 'flags');
     if (num_ref_idx_l0_active_minus1 !== undefined) runtime.putU8(at + 4, num_ref_idx_l0_active_minus1, 'num_ref_idx_l0_active_minus1');
     if (num_ref_idx_l1_active_minus1 !== undefined) runtime.putU8(at + 5, num_ref_idx_l1_active_minus1, 'num_ref_idx_l1_active_minus1');
@@ -410,10 +431,11 @@ export function putStdVideoEncodeH264ReferenceListsInfo(at: number, input: unkno
 
 export function putStdVideoEncodeH264PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags seq_parameter_set_id pic_parameter_set_id idr_pic_id primary_pic_type frame_num PicOrderCnt temporal_id reserved1 refLists');
     const {
       flags, seq_parameter_set_id, pic_parameter_set_id, idr_pic_id, primary_pic_type, frame_num,
       PicOrderCnt, temporal_id, reserved1, refLists,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_parameter_set_id pic_parameter_set_id idr_pic_id primary_pic_type frame_num PicOrderCnt temporal_id reserved1 refLists');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH264PictureInfoFlags(at, flags, 'flags');
     if (seq_parameter_set_id !== undefined) runtime.putU8(at + 4, seq_parameter_set_id, 'seq_parameter_set_id');
     if (pic_parameter_set_id !== undefined) runtime.putU8(at + 5, pic_parameter_set_id, 'pic_parameter_set_id');
@@ -431,9 +453,10 @@ export function putStdVideoEncodeH264PictureInfo(at: number, input: unknown, whe
 
 export function putStdVideoEncodeH264ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags primary_pic_type FrameNum PicOrderCnt long_term_pic_num long_term_frame_idx temporal_id');
     const {
       flags, primary_pic_type, FrameNum, PicOrderCnt, long_term_pic_num, long_term_frame_idx, temporal_id,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags primary_pic_type FrameNum PicOrderCnt long_term_pic_num long_term_frame_idx temporal_id');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH264ReferenceInfoFlags(at, flags, 'flags');
     if (primary_pic_type !== undefined) runtime.putEnum(at + 4, primary_pic_type, 'primary_pic_type', tables.StdVideoH264PictureType);
     if (FrameNum !== undefined) runtime.putU32(at + 8, FrameNum, 'FrameNum');
@@ -448,10 +471,11 @@ export function putStdVideoEncodeH264ReferenceInfo(at: number, input: unknown, w
 
 export function putStdVideoEncodeH264SliceHeader(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags first_mb_in_slice slice_type slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1 cabac_init_idc disable_deblocking_filter_idc weightTable');
     const {
       flags, first_mb_in_slice, slice_type, slice_alpha_c0_offset_div2, slice_beta_offset_div2,
       slice_qp_delta, reserved1, cabac_init_idc, disable_deblocking_filter_idc, weightTable,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags first_mb_in_slice slice_type slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1 cabac_init_idc disable_deblocking_filter_idc weightTable');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH264SliceHeaderFlags(at, flags, 'flags');
     if (first_mb_in_slice !== undefined) runtime.putU32(at + 4, first_mb_in_slice, 'first_mb_in_slice');
     if (slice_type !== undefined) runtime.putEnum(at + 8, slice_type, 'slice_type', tables.StdVideoH264SliceType);
@@ -469,10 +493,11 @@ export function putStdVideoEncodeH264SliceHeader(at: number, input: unknown, whe
 
 export function putStdVideoH265ProfileTierLevelFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'general_tier_flag general_progressive_source_flag general_interlaced_source_flag general_non_packed_constraint_flag general_frame_only_constraint_flag');
     const {
       general_tier_flag, general_progressive_source_flag, general_interlaced_source_flag,
       general_non_packed_constraint_flag, general_frame_only_constraint_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'general_tier_flag general_progressive_source_flag general_interlaced_source_flag general_non_packed_constraint_flag general_frame_only_constraint_flag');
+    } = input as runtime.Members;
     if (general_tier_flag !== undefined) runtime.putBits(at, general_tier_flag, 'general_tier_flag', 0, 1);
     if (general_progressive_source_flag !== undefined) runtime.putBits(at, general_progressive_source_flag, 'general_progressive_source_flag', 1, 1);
     if (general_interlaced_source_flag !== undefined) runtime.putBits(at, general_interlaced_source_flag, 'general_interlaced_source_flag', 2, 1);
@@ -485,7 +510,8 @@ export function putStdVideoH265ProfileTierLevelFlags(at: number, input: unknown,
 
 export function putStdVideoH265ProfileTierLevel(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, general_profile_idc, general_level_idc } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags general_profile_idc general_level_idc');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags general_profile_idc general_level_idc');
+    const { flags, general_profile_idc, general_level_idc } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265ProfileTierLevelFlags(at, flags, 'flags');
     if (general_profile_idc !== undefined) runtime.putEnum(at + 4, general_profile_idc, 'general_profile_idc', tables.StdVideoH265ProfileIdc);
     if (general_level_idc !== undefined) runtime.putEnum(at + 8, general_level_idc, 'general_level_idc', tables.StdVideoH265LevelIdc);
@@ -496,9 +522,10 @@ export function putStdVideoH265ProfileTierLevel(at: number, input: unknown, wher
 
 export function putStdVideoH265DecPicBufMgr(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'max_latency_increase_plus1 max_dec_pic_buffering_minus1 max_num_reorder_pics');
     const {
       max_latency_increase_plus1, max_dec_pic_buffering_minus1, max_num_reorder_pics,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'max_latency_increase_plus1 max_dec_pic_buffering_minus1 max_num_reorder_pics');
+    } = input as runtime.Members;
     if (max_latency_increase_plus1 !== undefined) writers.putU32Times7(at, max_latency_increase_plus1, 'max_latency_increase_plus1');
     if (max_dec_pic_buffering_minus1 !== undefined) writers.putU8Times7(at + 28, max_dec_pic_buffering_minus1, 'max_dec_pic_buffering_minus1');
     if (max_num_reorder_pics !== undefined) writers.putU8Times7(at + 35, max_num_reorder_pics, 'max_num_reorder_pics');
@@ -509,10 +536,11 @@ export function putStdVideoH265DecPicBufMgr(at: number, input: unknown, where: r
 
 export function putStdVideoH265SubLayerHrdParameters(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'bit_rate_value_minus1 cpb_size_value_minus1 cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag');
     const {
       bit_rate_value_minus1, cpb_size_value_minus1, cpb_size_du_value_minus1, bit_rate_du_value_minus1,
       cbr_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bit_rate_value_minus1 cpb_size_value_minus1 cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag');
+    } = input as runtime.Members;
     if (bit_rate_value_minus1 !== undefined) writers.putU32Times32(at, bit_rate_value_minus1, 'bit_rate_value_minus1');
     if (cpb_size_value_minus1 !== undefined) writers.putU32Times32(at + 128, cpb_size_value_minus1, 'cpb_size_value_minus1');
     if (cpb_size_du_value_minus1 !== undefined) writers.putU32Times32(at + 256, cpb_size_du_value_minus1, 'cpb_size_du_value_minus1');
@@ -525,11 +553,12 @@ export function putStdVideoH265SubLayerHrdParameters(at: number, input: unknown,
 
 export function putStdVideoH265HrdFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag sub_pic_hrd_params_present_flag sub_pic_cpb_params_in_pic_timing_sei_flag fixed_pic_rate_general_flag fixed_pic_rate_within_cvs_flag low_delay_hrd_flag');
     const {
       nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag, sub_pic_hrd_params_present_flag,
       sub_pic_cpb_params_in_pic_timing_sei_flag, fixed_pic_rate_general_flag,
       fixed_pic_rate_within_cvs_flag, low_delay_hrd_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag sub_pic_hrd_params_present_flag sub_pic_cpb_params_in_pic_timing_sei_flag fixed_pic_rate_general_flag fixed_pic_rate_within_cvs_flag low_delay_hrd_flag');
+    } = input as runtime.Members;
     if (nal_hrd_parameters_present_flag !== undefined) runtime.putBits(at, nal_hrd_parameters_present_flag, 'nal_hrd_parameters_present_flag', 0, 1);
     if (vcl_hrd_parameters_present_flag !== undefined) runtime.putBits(at, vcl_hrd_parameters_present_flag, 'vcl_hrd_parameters_present_flag', 1, 1);
     if (sub_pic_hrd_params_present_flag !== undefined) runtime.putBits(at, sub_pic_hrd_params_present_flag, 'sub_pic_hrd_params_present_flag', 2, 1);
@@ -544,13 +573,14 @@ export function putStdVideoH265HrdFlags(at: number, input: unknown, where: runti
 
 export function putStdVideoH265HrdParameters(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags tick_divisor_minus2 du_cpb_removal_delay_increment_length_minus1 dpb_output_delay_du_length_minus1 bit_rate_scale cpb_size_scale cpb_size_du_scale initial_cpb_removal_delay_length_minus1 au_cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved subLayerHrdParametersNal subLayerHrdParametersVcl');
     const {
       flags, tick_divisor_minus2, du_cpb_removal_delay_increment_length_minus1,
       dpb_output_delay_du_length_minus1, bit_rate_scale, cpb_size_scale, cpb_size_du_scale,
       initial_cpb_removal_delay_length_minus1, au_cpb_removal_delay_length_minus1,
       dpb_output_delay_length_minus1, cpb_cnt_minus1, elemental_duration_in_tc_minus1, reserved,
       subLayerHrdParametersNal, subLayerHrdParametersVcl,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags tick_divisor_minus2 du_cpb_removal_delay_increment_length_minus1 dpb_output_delay_du_length_minus1 bit_rate_scale cpb_size_scale cpb_size_du_scale initial_cpb_removal_delay_length_minus1 au_cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved subLayerHrdParametersNal subLayerHrdParametersVcl');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265HrdFlags(at, flags, 'flags');
     if (tick_divisor_minus2 !== undefined) runtime.putU8(at + 4, tick_divisor_minus2, 'tick_divisor_minus2');
     if (du_cpb_removal_delay_increment_length_minus1 !== undefined) runtime.putU8(at + 5, du_cpb_removal_delay_increment_length_minus1, 'du_cpb_removal_delay_increment_length_minus1');
@@ -573,10 +603,11 @@ export function putStdVideoH265HrdParameters(at: number, input: unknown, where: 
 
 export function putStdVideoH265VpsFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'vps_temporal_id_nesting_flag vps_sub_layer_ordering_info_present_flag vps_timing_info_present_flag vps_poc_proportional_to_timing_flag');
     const {
       vps_temporal_id_nesting_flag, vps_sub_layer_ordering_info_present_flag, vps_timing_info_present_flag,
       vps_poc_proportional_to_timing_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'vps_temporal_id_nesting_flag vps_sub_layer_ordering_info_present_flag vps_timing_info_present_flag vps_poc_proportional_to_timing_flag');
+    } = input as runtime.Members;
     if (vps_temporal_id_nesting_flag !== undefined) runtime.putBits(at, vps_temporal_id_nesting_flag, 'vps_temporal_id_nesting_flag', 0, 1);
     if (vps_sub_layer_ordering_info_present_flag !== undefined) runtime.putBits(at, vps_sub_layer_ordering_info_present_flag, 'vps_sub_layer_ordering_info_present_flag', 1, 1);
     if (vps_timing_info_present_flag !== undefined) runtime.putBits(at, vps_timing_info_present_flag, 'vps_timing_info_present_flag', 2, 1);
@@ -588,11 +619,12 @@ export function putStdVideoH265VpsFlags(at: number, input: unknown, where: runti
 
 export function putStdVideoH265VideoParameterSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags vps_video_parameter_set_id vps_max_sub_layers_minus1 reserved1 reserved2 vps_num_units_in_tick vps_time_scale vps_num_ticks_poc_diff_one_minus1 reserved3 decPicBufMgr hrdParameters profileTierLevel');
     const {
       flags, vps_video_parameter_set_id, vps_max_sub_layers_minus1, reserved1, reserved2,
       vps_num_units_in_tick, vps_time_scale, vps_num_ticks_poc_diff_one_minus1, reserved3, decPicBufMgr,
       hrdParameters, profileTierLevel,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags vps_video_parameter_set_id vps_max_sub_layers_minus1 reserved1 reserved2 vps_num_units_in_tick vps_time_scale vps_num_ticks_poc_diff_one_minus1 reserved3 decPicBufMgr hrdParameters profileTierLevel');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265VpsFlags(at, flags, 'flags');
     if (vps_video_parameter_set_id !== undefined) runtime.putU8(at + 4, vps_video_parameter_set_id, 'vps_video_parameter_set_id');
     if (vps_max_sub_layers_minus1 !== undefined) runtime.putU8(at + 5, vps_max_sub_layers_minus1, 'vps_max_sub_layers_minus1');
@@ -612,10 +644,11 @@ export function putStdVideoH265VideoParameterSet(at: number, input: unknown, whe
 
 export function putStdVideoH265ScalingLists(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'ScalingList4x4 ScalingList8x8 ScalingList16x16 ScalingList32x32 ScalingListDCCoef16x16 ScalingListDCCoef32x32');
     const {
       ScalingList4x4, ScalingList8x8, ScalingList16x16, ScalingList32x32, ScalingListDCCoef16x16,
       ScalingListDCCoef32x32,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'ScalingList4x4 ScalingList8x8 ScalingList16x16 ScalingList32x32 ScalingListDCCoef16x16 ScalingListDCCoef32x32');
+    } = input as runtime.Members;
     if (ScalingList4x4 !== undefined) writers.putU8Times16Times6(at, ScalingList4x4, 'ScalingList4x4');
     if (ScalingList8x8 !== undefined) writers.putU8Times64Times6(at + 96, ScalingList8x8, 'ScalingList8x8');
     if (ScalingList16x16 !== undefined) writers.putU8Times64Times6(at + 480, ScalingList16x16, 'ScalingList16x16');
@@ -629,7 +662,8 @@ export function putStdVideoH265ScalingLists(at: number, input: unknown, where: r
 
 export function putStdVideoH265ShortTermRefPicSetFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { inter_ref_pic_set_prediction_flag, delta_rps_sign } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'inter_ref_pic_set_prediction_flag delta_rps_sign');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'inter_ref_pic_set_prediction_flag delta_rps_sign');
+    const { inter_ref_pic_set_prediction_flag, delta_rps_sign } = input as runtime.Members;
     if (inter_ref_pic_set_prediction_flag !== undefined) runtime.putBits(at, inter_ref_pic_set_prediction_flag, 'inter_ref_pic_set_prediction_flag', 0, 1);
     if (delta_rps_sign !== undefined) runtime.putBits(at, delta_rps_sign, 'delta_rps_sign', 1, 1);
   } catch (error) {
@@ -639,11 +673,12 @@ export function putStdVideoH265ShortTermRefPicSetFlags(at: number, input: unknow
 
 export function putStdVideoH265ShortTermRefPicSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags delta_idx_minus1 use_delta_flag abs_delta_rps_minus1 used_by_curr_pic_flag used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2 reserved3 num_negative_pics num_positive_pics delta_poc_s0_minus1 delta_poc_s1_minus1');
     const {
       flags, delta_idx_minus1, use_delta_flag, abs_delta_rps_minus1, used_by_curr_pic_flag,
       used_by_curr_pic_s0_flag, used_by_curr_pic_s1_flag, reserved1, reserved2, reserved3,
       num_negative_pics, num_positive_pics, delta_poc_s0_minus1, delta_poc_s1_minus1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags delta_idx_minus1 use_delta_flag abs_delta_rps_minus1 used_by_curr_pic_flag used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2 reserved3 num_negative_pics num_positive_pics delta_poc_s0_minus1 delta_poc_s1_minus1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265ShortTermRefPicSetFlags(at, flags, 'flags');
     if (delta_idx_minus1 !== undefined) runtime.putU32(at + 4, delta_idx_minus1, 'delta_idx_minus1');
     if (use_delta_flag !== undefined) runtime.putU16(at + 8, use_delta_flag, 'use_delta_flag');
@@ -665,9 +700,8 @@ export function putStdVideoH265ShortTermRefPicSet(at: number, input: unknown, wh
 
 export function putStdVideoH265LongTermRefPicsSps(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      used_by_curr_pic_lt_sps_flag, lt_ref_pic_poc_lsb_sps,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_by_curr_pic_lt_sps_flag lt_ref_pic_poc_lsb_sps');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'used_by_curr_pic_lt_sps_flag lt_ref_pic_poc_lsb_sps');
+    const { used_by_curr_pic_lt_sps_flag, lt_ref_pic_poc_lsb_sps } = input as runtime.Members;
     if (used_by_curr_pic_lt_sps_flag !== undefined) runtime.putU32(at, used_by_curr_pic_lt_sps_flag, 'used_by_curr_pic_lt_sps_flag');
     if (lt_ref_pic_poc_lsb_sps !== undefined) writers.putU32Times32(at + 4, lt_ref_pic_poc_lsb_sps, 'lt_ref_pic_poc_lsb_sps');
   } catch (error) {
@@ -677,6 +711,7 @@ export function putStdVideoH265LongTermRefPicsSps(at: number, input: unknown, wh
 
 export function putStdVideoH265SpsVuiFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag colour_description_present_flag chroma_loc_info_present_flag neutral_chroma_indication_flag field_seq_flag frame_field_info_present_flag default_display_window_flag vui_timing_info_present_flag vui_poc_proportional_to_timing_flag vui_hrd_parameters_present_flag bitstream_restriction_flag tiles_fixed_structure_flag motion_vectors_over_pic_boundaries_flag restricted_ref_pic_lists_flag');
     const {
       aspect_ratio_info_present_flag, overscan_info_present_flag, overscan_appropriate_flag,
       video_signal_type_present_flag, video_full_range_flag, colour_description_present_flag,
@@ -684,7 +719,7 @@ export function putStdVideoH265SpsVuiFlags(at: number, input: unknown, where: ru
       frame_field_info_present_flag, default_display_window_flag, vui_timing_info_present_flag,
       vui_poc_proportional_to_timing_flag, vui_hrd_parameters_present_flag, bitstream_restriction_flag,
       tiles_fixed_structure_flag, motion_vectors_over_pic_boundaries_flag, restricted_ref_pic_lists_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspect_ratio_info_present_flag overscan_info_present_flag overscan_appropriate_flag video_signal_type_present_flag video_full_range_flag colour_description_present_flag chroma_loc_info_present_flag neutral_chroma_indication_flag field_seq_flag frame_field_info_present_flag default_display_window_flag vui_timing_info_present_flag vui_poc_proportional_to_timing_flag vui_hrd_parameters_present_flag bitstream_restriction_flag tiles_fixed_structure_flag motion_vectors_over_pic_boundaries_flag restricted_ref_pic_lists_flag');
+    } = input as runtime.Members;
     if (aspect_ratio_info_present_flag !== undefined) runtime.putBits(at, aspect_ratio_info_present_flag, 'aspect_ratio_info_present_flag', 0, 1);
     if (overscan_info_present_flag !== undefined) runtime.putBits(at, overscan_info_present_flag, 'overscan_info_present_flag', 1, 1);
     if (overscan_appropriate_flag !== undefined) runtime.putBits(at, overscan_appropriate_flag, 'overscan_appropriate_flag', 2, 1);
@@ -710,6 +745,7 @@ export function putStdVideoH265SpsVuiFlags(at: number, input: unknown, where: ru
 
 export function putStdVideoH265SequenceParameterSetVui(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coeffs chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 reserved2 def_disp_win_left_offset def_disp_win_right_offset def_disp_win_top_offset def_disp_win_bottom_offset vui_num_units_in_tick vui_time_scale vui_num_ticks_poc_diff_one_minus1 min_spatial_segmentation_idc reserved3 max_bytes_per_pic_denom max_bits_per_min_cu_denom log2_max_mv_length_horizontal log2_max_mv_length_vertical hrdParameters');
     const {
       flags, aspect_ratio_idc, sar_width, sar_height, video_format, colour_primaries,
       transfer_characteristics, matrix_coeffs, chroma_sample_loc_type_top_field,
@@ -718,7 +754,7 @@ export function putStdVideoH265SequenceParameterSetVui(at: number, input: unknow
       vui_time_scale, vui_num_ticks_poc_diff_one_minus1, min_spatial_segmentation_idc, reserved3,
       max_bytes_per_pic_denom, max_bits_per_min_cu_denom, log2_max_mv_length_horizontal,
       log2_max_mv_length_vertical, hrdParameters,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags aspect_ratio_idc sar_width sar_height video_format colour_primaries transfer_characteristics matrix_coeffs chroma_sample_loc_type_top_field chroma_sample_loc_type_bottom_field reserved1 reserved2 def_disp_win_left_offset def_disp_win_right_offset def_disp_win_top_offset def_disp_win_bottom_offset vui_num_units_in_tick vui_time_scale vui_num_ticks_poc_diff_one_minus1 min_spatial_segmentation_idc reserved3 max_bytes_per_pic_denom max_bits_per_min_cu_denom log2_max_mv_length_horizontal log2_max_mv_length_vertical hrdParameters');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265SpsVuiFlags(at, flags, 'flags');
     if (aspect_ratio_idc !== undefined) runtime.putEnum(at + 4, aspect_ratio_idc, 'aspect_ratio_idc', tables.StdVideoH265AspectRatioIdc);
     if (sar_width !== undefined) runtime.putU16(at + 8, sar_width, 'sar_width');
@@ -752,7 +788,8 @@ export function putStdVideoH265SequenceParameterSetVui(at: number, input: unknow
 
 export function putStdVideoH265PredictorPaletteEntries(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { PredictorPaletteEntries } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'PredictorPaletteEntries');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'PredictorPaletteEntries');
+    const { PredictorPaletteEntries } = input as runtime.Members;
     if (PredictorPaletteEntries !== undefined) writers.putU16Times128Times3(at, PredictorPaletteEntries, 'PredictorPaletteEntries');
   } catch (error) {
     throw runtime.within(error, where);
@@ -761,6 +798,7 @@ export function putStdVideoH265PredictorPaletteEntries(at: number, input: unknow
 
 export function putStdVideoH265SpsFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'sps_temporal_id_nesting_flag separate_colour_plane_flag conformance_window_flag sps_sub_layer_ordering_info_present_flag scaling_list_enabled_flag sps_scaling_list_data_present_flag amp_enabled_flag sample_adaptive_offset_enabled_flag pcm_enabled_flag pcm_loop_filter_disabled_flag long_term_ref_pics_present_flag sps_temporal_mvp_enabled_flag strong_intra_smoothing_enabled_flag vui_parameters_present_flag sps_extension_present_flag sps_range_extension_flag transform_skip_rotation_enabled_flag transform_skip_context_enabled_flag implicit_rdpcm_enabled_flag explicit_rdpcm_enabled_flag extended_precision_processing_flag intra_smoothing_disabled_flag high_precision_offsets_enabled_flag persistent_rice_adaptation_enabled_flag cabac_bypass_alignment_enabled_flag sps_scc_extension_flag sps_curr_pic_ref_enabled_flag palette_mode_enabled_flag sps_palette_predictor_initializers_present_flag intra_boundary_filtering_disabled_flag');
     const {
       sps_temporal_id_nesting_flag, separate_colour_plane_flag, conformance_window_flag,
       sps_sub_layer_ordering_info_present_flag, scaling_list_enabled_flag,
@@ -774,7 +812,7 @@ export function putStdVideoH265SpsFlags(at: number, input: unknown, where: runti
       cabac_bypass_alignment_enabled_flag, sps_scc_extension_flag, sps_curr_pic_ref_enabled_flag,
       palette_mode_enabled_flag, sps_palette_predictor_initializers_present_flag,
       intra_boundary_filtering_disabled_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sps_temporal_id_nesting_flag separate_colour_plane_flag conformance_window_flag sps_sub_layer_ordering_info_present_flag scaling_list_enabled_flag sps_scaling_list_data_present_flag amp_enabled_flag sample_adaptive_offset_enabled_flag pcm_enabled_flag pcm_loop_filter_disabled_flag long_term_ref_pics_present_flag sps_temporal_mvp_enabled_flag strong_intra_smoothing_enabled_flag vui_parameters_present_flag sps_extension_present_flag sps_range_extension_flag transform_skip_rotation_enabled_flag transform_skip_context_enabled_flag implicit_rdpcm_enabled_flag explicit_rdpcm_enabled_flag extended_precision_processing_flag intra_smoothing_disabled_flag high_precision_offsets_enabled_flag persistent_rice_adaptation_enabled_flag cabac_bypass_alignment_enabled_flag sps_scc_extension_flag sps_curr_pic_ref_enabled_flag palette_mode_enabled_flag sps_palette_predictor_initializers_present_flag intra_boundary_filtering_disabled_flag');
+    } = input as runtime.Members;
     if (sps_temporal_id_nesting_flag !== undefined) runtime.putBits(at, sps_temporal_id_nesting_flag, 'sps_temporal_id_nesting_flag', 0, 1);
     if (separate_colour_plane_flag !== undefined) runtime.putBits(at, separate_colour_plane_flag, 'separate_colour_plane_flag', 1, 1);
     if (conformance_window_flag !== undefined) runtime.putBits(at, conformance_window_flag, 'conformance_window_flag', 2, 1);
@@ -812,6 +850,7 @@ export function putStdVideoH265SpsFlags(at: number, input: unknown, where: runti
 
 export function putStdVideoH265SequenceParameterSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags chroma_format_idc pic_width_in_luma_samples pic_height_in_luma_samples sps_video_parameter_set_id sps_max_sub_layers_minus1 sps_seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_pic_order_cnt_lsb_minus4 log2_min_luma_coding_block_size_minus3 log2_diff_max_min_luma_coding_block_size log2_min_luma_transform_block_size_minus2 log2_diff_max_min_luma_transform_block_size max_transform_hierarchy_depth_inter max_transform_hierarchy_depth_intra num_long_term_ref_pics_sps pcm_sample_bit_depth_luma_minus1 pcm_sample_bit_depth_chroma_minus1 log2_min_pcm_luma_coding_block_size_minus3 log2_diff_max_min_pcm_luma_coding_block_size reserved1 reserved2 palette_max_size delta_palette_max_predictor_size motion_vector_resolution_control_idc sps_num_palette_predictor_initializers_minus1 conf_win_left_offset conf_win_right_offset conf_win_top_offset conf_win_bottom_offset profileTierLevel decPicBufMgr scalingLists shortTermRefPicSet longTermRefPicsSps sequenceParameterSetVui predictorPaletteEntries');
     const {
       flags, chroma_format_idc, pic_width_in_luma_samples, pic_height_in_luma_samples,
       sps_video_parameter_set_id, sps_max_sub_layers_minus1, sps_seq_parameter_set_id,
@@ -825,7 +864,7 @@ export function putStdVideoH265SequenceParameterSet(at: number, input: unknown, 
       sps_num_palette_predictor_initializers_minus1, conf_win_left_offset, conf_win_right_offset,
       conf_win_top_offset, conf_win_bottom_offset, profileTierLevel, decPicBufMgr, scalingLists,
       shortTermRefPicSet, longTermRefPicsSps, sequenceParameterSetVui, predictorPaletteEntries,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags chroma_format_idc pic_width_in_luma_samples pic_height_in_luma_samples sps_video_parameter_set_id sps_max_sub_layers_minus1 sps_seq_parameter_set_id bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_pic_order_cnt_lsb_minus4 log2_min_luma_coding_block_size_minus3 log2_diff_max_min_luma_coding_block_size log2_min_luma_transform_block_size_minus2 log2_diff_max_min_luma_transform_block_size max_transform_hierarchy_depth_inter max_transform_hierarchy_depth_intra num_long_term_ref_pics_sps pcm_sample_bit_depth_luma_minus1 pcm_sample_bit_depth_chroma_minus1 log2_min_pcm_luma_coding_block_size_minus3 log2_diff_max_min_pcm_luma_coding_block_size reserved1 reserved2 palette_max_size delta_palette_max_predictor_size motion_vector_resolution_control_idc sps_num_palette_predictor_initializers_minus1 conf_win_left_offset conf_win_right_offset conf_win_top_offset conf_win_bottom_offset profileTierLevel decPicBufMgr scalingLists shortTermRefPicSet longTermRefPicsSps sequenceParameterSetVui predictorPaletteEntries');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265SpsFlags(at, flags, 'flags');
     if (chroma_format_idc !== undefined) runtime.putEnum(at + 4, chroma_format_idc, 'chroma_format_idc', tables.StdVideoH265ChromaFormatIdc);
     if (pic_width_in_luma_samples !== undefined) runtime.putU32(at + 8, pic_width_in_luma_samples, 'pic_width_in_luma_samples');
@@ -871,6 +910,7 @@ export function putStdVideoH265SequenceParameterSet(at: number, input: unknown, 
 
 export function putStdVideoH265PpsFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'dependent_slice_segments_enabled_flag output_flag_present_flag sign_data_hiding_enabled_flag cabac_init_present_flag constrained_intra_pred_flag transform_skip_enabled_flag cu_qp_delta_enabled_flag pps_slice_chroma_qp_offsets_present_flag weighted_pred_flag weighted_bipred_flag transquant_bypass_enabled_flag tiles_enabled_flag entropy_coding_sync_enabled_flag uniform_spacing_flag loop_filter_across_tiles_enabled_flag pps_loop_filter_across_slices_enabled_flag deblocking_filter_control_present_flag deblocking_filter_override_enabled_flag pps_deblocking_filter_disabled_flag pps_scaling_list_data_present_flag lists_modification_present_flag slice_segment_header_extension_present_flag pps_extension_present_flag cross_component_prediction_enabled_flag chroma_qp_offset_list_enabled_flag pps_curr_pic_ref_enabled_flag residual_adaptive_colour_transform_enabled_flag pps_slice_act_qp_offsets_present_flag pps_palette_predictor_initializers_present_flag monochrome_palette_flag pps_range_extension_flag');
     const {
       dependent_slice_segments_enabled_flag, output_flag_present_flag, sign_data_hiding_enabled_flag,
       cabac_init_present_flag, constrained_intra_pred_flag, transform_skip_enabled_flag,
@@ -885,7 +925,7 @@ export function putStdVideoH265PpsFlags(at: number, input: unknown, where: runti
       pps_curr_pic_ref_enabled_flag, residual_adaptive_colour_transform_enabled_flag,
       pps_slice_act_qp_offsets_present_flag, pps_palette_predictor_initializers_present_flag,
       monochrome_palette_flag, pps_range_extension_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'dependent_slice_segments_enabled_flag output_flag_present_flag sign_data_hiding_enabled_flag cabac_init_present_flag constrained_intra_pred_flag transform_skip_enabled_flag cu_qp_delta_enabled_flag pps_slice_chroma_qp_offsets_present_flag weighted_pred_flag weighted_bipred_flag transquant_bypass_enabled_flag tiles_enabled_flag entropy_coding_sync_enabled_flag uniform_spacing_flag loop_filter_across_tiles_enabled_flag pps_loop_filter_across_slices_enabled_flag deblocking_filter_control_present_flag deblocking_filter_override_enabled_flag pps_deblocking_filter_disabled_flag pps_scaling_list_data_present_flag lists_modification_present_flag slice_segment_header_extension_present_flag pps_extension_present_flag cross_component_prediction_enabled_flag chroma_qp_offset_list_enabled_flag pps_curr_pic_ref_enabled_flag residual_adaptive_colour_transform_enabled_flag pps_slice_act_qp_offsets_present_flag pps_palette_predictor_initializers_present_flag monochrome_palette_flag pps_range_extension_flag');
+    } = input as runtime.Members;
     if (dependent_slice_segments_enabled_flag !== undefined) runtime.putBits(at, dependent_slice_segments_enabled_flag, 'dependent_slice_segments_enabled_flag', 0, 1);
     if (output_flag_present_flag !== undefined) runtime.putBits(at, output_flag_present_flag, 'output_flag_present_flag', 1, 1);
     if (sign_data_hiding_enabled_flag !== undefined) runtime.putBits(at, sign_data_hiding_enabled_flag, 'sign_data_hiding_enabled_flag', 2, 1);
@@ -924,6 +964,7 @@ export function putStdVideoH265PpsFlags(at: number, input: unknown, where: runti
 
 export function putStdVideoH265PictureParameterSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags pps_pic_parameter_set_id pps_seq_parameter_set_id sps_video_parameter_set_id num_extra_slice_header_bits num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 init_qp_minus26 diff_cu_qp_delta_depth pps_cb_qp_offset pps_cr_qp_offset pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2 log2_max_transform_skip_block_size_minus2 diff_cu_chroma_qp_offset_depth chroma_qp_offset_list_len_minus1 cb_qp_offset_list cr_qp_offset_list log2_sao_offset_scale_luma log2_sao_offset_scale_chroma pps_act_y_qp_offset_plus5 pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 pps_num_palette_predictor_initializers luma_bit_depth_entry_minus8 chroma_bit_depth_entry_minus8 num_tile_columns_minus1 num_tile_rows_minus1 reserved1 reserved2 column_width_minus1 row_height_minus1 reserved3 scalingLists predictorPaletteEntries');
     const {
       flags, pps_pic_parameter_set_id, pps_seq_parameter_set_id, sps_video_parameter_set_id,
       num_extra_slice_header_bits, num_ref_idx_l0_default_active_minus1,
@@ -935,7 +976,7 @@ export function putStdVideoH265PictureParameterSet(at: number, input: unknown, w
       pps_act_cr_qp_offset_plus3, pps_num_palette_predictor_initializers, luma_bit_depth_entry_minus8,
       chroma_bit_depth_entry_minus8, num_tile_columns_minus1, num_tile_rows_minus1, reserved1, reserved2,
       column_width_minus1, row_height_minus1, reserved3, scalingLists, predictorPaletteEntries,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pps_pic_parameter_set_id pps_seq_parameter_set_id sps_video_parameter_set_id num_extra_slice_header_bits num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1 init_qp_minus26 diff_cu_qp_delta_depth pps_cb_qp_offset pps_cr_qp_offset pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2 log2_max_transform_skip_block_size_minus2 diff_cu_chroma_qp_offset_depth chroma_qp_offset_list_len_minus1 cb_qp_offset_list cr_qp_offset_list log2_sao_offset_scale_luma log2_sao_offset_scale_chroma pps_act_y_qp_offset_plus5 pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 pps_num_palette_predictor_initializers luma_bit_depth_entry_minus8 chroma_bit_depth_entry_minus8 num_tile_columns_minus1 num_tile_rows_minus1 reserved1 reserved2 column_width_minus1 row_height_minus1 reserved3 scalingLists predictorPaletteEntries');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoH265PpsFlags(at, flags, 'flags');
     if (pps_pic_parameter_set_id !== undefined) runtime.putU8(at + 4, pps_pic_parameter_set_id, 'pps_pic_parameter_set_id');
     if (pps_seq_parameter_set_id !== undefined) runtime.putU8(at + 5, pps_seq_parameter_set_id, 'pps_seq_parameter_set_id');
@@ -979,9 +1020,8 @@ export function putStdVideoH265PictureParameterSet(at: number, input: unknown, w
 
 export function putStdVideoDecodeH265PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      IrapPicFlag, IdrPicFlag, IsReference, short_term_ref_pic_set_sps_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'IrapPicFlag IdrPicFlag IsReference short_term_ref_pic_set_sps_flag');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'IrapPicFlag IdrPicFlag IsReference short_term_ref_pic_set_sps_flag');
+    const { IrapPicFlag, IdrPicFlag, IsReference, short_term_ref_pic_set_sps_flag } = input as runtime.Members;
     if (IrapPicFlag !== undefined) runtime.putBits(at, IrapPicFlag, 'IrapPicFlag', 0, 1);
     if (IdrPicFlag !== undefined) runtime.putBits(at, IdrPicFlag, 'IdrPicFlag', 1, 1);
     if (IsReference !== undefined) runtime.putBits(at, IsReference, 'IsReference', 2, 1);
@@ -993,11 +1033,12 @@ export function putStdVideoDecodeH265PictureInfoFlags(at: number, input: unknown
 
 export function putStdVideoDecodeH265PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id NumDeltaPocsOfRefRpsIdx PicOrderCntVal NumBitsForSTRefPicSetInSlice reserved RefPicSetStCurrBefore RefPicSetStCurrAfter RefPicSetLtCurr');
     const {
       flags, sps_video_parameter_set_id, pps_seq_parameter_set_id, pps_pic_parameter_set_id,
       NumDeltaPocsOfRefRpsIdx, PicOrderCntVal, NumBitsForSTRefPicSetInSlice, reserved,
       RefPicSetStCurrBefore, RefPicSetStCurrAfter, RefPicSetLtCurr,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id NumDeltaPocsOfRefRpsIdx PicOrderCntVal NumBitsForSTRefPicSetInSlice reserved RefPicSetStCurrBefore RefPicSetStCurrAfter RefPicSetLtCurr');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeH265PictureInfoFlags(at, flags, 'flags');
     if (sps_video_parameter_set_id !== undefined) runtime.putU8(at + 4, sps_video_parameter_set_id, 'sps_video_parameter_set_id');
     if (pps_seq_parameter_set_id !== undefined) runtime.putU8(at + 5, pps_seq_parameter_set_id, 'pps_seq_parameter_set_id');
@@ -1016,9 +1057,8 @@ export function putStdVideoDecodeH265PictureInfo(at: number, input: unknown, whe
 
 export function putStdVideoDecodeH265ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      used_for_long_term_reference, unused_for_reference,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_for_long_term_reference unused_for_reference');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'used_for_long_term_reference unused_for_reference');
+    const { used_for_long_term_reference, unused_for_reference } = input as runtime.Members;
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 0, 1);
     if (unused_for_reference !== undefined) runtime.putBits(at, unused_for_reference, 'unused_for_reference', 1, 1);
   } catch (error) {
@@ -1028,7 +1068,8 @@ export function putStdVideoDecodeH265ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoDecodeH265ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, PicOrderCntVal } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags PicOrderCntVal');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags PicOrderCntVal');
+    const { flags, PicOrderCntVal } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeH265ReferenceInfoFlags(at, flags, 'flags');
     if (PicOrderCntVal !== undefined) runtime.putI32(at + 4, PicOrderCntVal, 'PicOrderCntVal');
   } catch (error) {
@@ -1038,9 +1079,10 @@ export function putStdVideoDecodeH265ReferenceInfo(at: number, input: unknown, w
 
 export function putStdVideoEncodeH265WeightTableFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
     const {
       luma_weight_l0_flag, chroma_weight_l0_flag, luma_weight_l1_flag, chroma_weight_l1_flag,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag chroma_weight_l1_flag');
+    } = input as runtime.Members;
     if (luma_weight_l0_flag !== undefined) runtime.putU16(at, luma_weight_l0_flag, 'luma_weight_l0_flag');
     if (chroma_weight_l0_flag !== undefined) runtime.putU16(at + 2, chroma_weight_l0_flag, 'chroma_weight_l0_flag');
     if (luma_weight_l1_flag !== undefined) runtime.putU16(at + 4, luma_weight_l1_flag, 'luma_weight_l1_flag');
@@ -1052,11 +1094,12 @@ export function putStdVideoEncodeH265WeightTableFlags(at: number, input: unknown
 
 export function putStdVideoEncodeH265WeightTable(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags luma_log2_weight_denom delta_chroma_log2_weight_denom delta_luma_weight_l0 luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0 delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1');
     const {
       flags, luma_log2_weight_denom, delta_chroma_log2_weight_denom, delta_luma_weight_l0, luma_offset_l0,
       delta_chroma_weight_l0, delta_chroma_offset_l0, delta_luma_weight_l1, luma_offset_l1,
       delta_chroma_weight_l1, delta_chroma_offset_l1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags luma_log2_weight_denom delta_chroma_log2_weight_denom delta_luma_weight_l0 luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0 delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH265WeightTableFlags(at, flags, 'flags');
     if (luma_log2_weight_denom !== undefined) runtime.putU8(at + 8, luma_log2_weight_denom, 'luma_log2_weight_denom');
     if (delta_chroma_log2_weight_denom !== undefined) runtime.putI8(at + 9, delta_chroma_log2_weight_denom, 'delta_chroma_log2_weight_denom');
@@ -1075,10 +1118,11 @@ export function putStdVideoEncodeH265WeightTable(at: number, input: unknown, whe
 
 export function putStdVideoEncodeH265LongTermRefPics(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'num_long_term_sps num_long_term_pics lt_idx_sps poc_lsb_lt used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt');
     const {
       num_long_term_sps, num_long_term_pics, lt_idx_sps, poc_lsb_lt, used_by_curr_pic_lt_flag,
       delta_poc_msb_present_flag, delta_poc_msb_cycle_lt,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'num_long_term_sps num_long_term_pics lt_idx_sps poc_lsb_lt used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt');
+    } = input as runtime.Members;
     if (num_long_term_sps !== undefined) runtime.putU8(at, num_long_term_sps, 'num_long_term_sps');
     if (num_long_term_pics !== undefined) runtime.putU8(at + 1, num_long_term_pics, 'num_long_term_pics');
     if (lt_idx_sps !== undefined) writers.putU8Times32(at + 2, lt_idx_sps, 'lt_idx_sps');
@@ -1093,13 +1137,14 @@ export function putStdVideoEncodeH265LongTermRefPics(at: number, input: unknown,
 
 export function putStdVideoEncodeH265SliceSegmentHeaderFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'first_slice_segment_in_pic_flag dependent_slice_segment_flag slice_sao_luma_flag slice_sao_chroma_flag num_ref_idx_active_override_flag mvd_l1_zero_flag cabac_init_flag cu_chroma_qp_offset_enabled_flag deblocking_filter_override_flag slice_deblocking_filter_disabled_flag collocated_from_l0_flag slice_loop_filter_across_slices_enabled_flag reserved');
     const {
       first_slice_segment_in_pic_flag, dependent_slice_segment_flag, slice_sao_luma_flag,
       slice_sao_chroma_flag, num_ref_idx_active_override_flag, mvd_l1_zero_flag, cabac_init_flag,
       cu_chroma_qp_offset_enabled_flag, deblocking_filter_override_flag,
       slice_deblocking_filter_disabled_flag, collocated_from_l0_flag,
       slice_loop_filter_across_slices_enabled_flag, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'first_slice_segment_in_pic_flag dependent_slice_segment_flag slice_sao_luma_flag slice_sao_chroma_flag num_ref_idx_active_override_flag mvd_l1_zero_flag cabac_init_flag cu_chroma_qp_offset_enabled_flag deblocking_filter_override_flag slice_deblocking_filter_disabled_flag collocated_from_l0_flag slice_loop_filter_across_slices_enabled_flag reserved');
+    } = input as runtime.Members;
     if (first_slice_segment_in_pic_flag !== undefined) runtime.putBits(at, first_slice_segment_in_pic_flag, 'first_slice_segment_in_pic_flag', 0, 1);
     if (dependent_slice_segment_flag !== undefined) runtime.putBits(at, dependent_slice_segment_flag, 'dependent_slice_segment_flag', 1, 1);
     if (slice_sao_luma_flag !== undefined) runtime.putBits(at, slice_sao_luma_flag, 'slice_sao_luma_flag', 2, 1);
@@ -1120,11 +1165,12 @@ export function putStdVideoEncodeH265SliceSegmentHeaderFlags(at: number, input: 
 
 export function putStdVideoEncodeH265SliceSegmentHeader(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags slice_type slice_segment_address collocated_ref_idx MaxNumMergeCand slice_cb_qp_offset slice_cr_qp_offset slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset slice_act_cr_qp_offset slice_qp_delta reserved1 weightTable');
     const {
       flags, slice_type, slice_segment_address, collocated_ref_idx, MaxNumMergeCand, slice_cb_qp_offset,
       slice_cr_qp_offset, slice_beta_offset_div2, slice_tc_offset_div2, slice_act_y_qp_offset,
       slice_act_cb_qp_offset, slice_act_cr_qp_offset, slice_qp_delta, reserved1, weightTable,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags slice_type slice_segment_address collocated_ref_idx MaxNumMergeCand slice_cb_qp_offset slice_cr_qp_offset slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset slice_act_cr_qp_offset slice_qp_delta reserved1 weightTable');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH265SliceSegmentHeaderFlags(at, flags, 'flags');
     if (slice_type !== undefined) runtime.putEnum(at + 4, slice_type, 'slice_type', tables.StdVideoH265SliceType);
     if (slice_segment_address !== undefined) runtime.putU32(at + 8, slice_segment_address, 'slice_segment_address');
@@ -1147,9 +1193,10 @@ export function putStdVideoEncodeH265SliceSegmentHeader(at: number, input: unkno
 
 export function putStdVideoEncodeH265ReferenceListsInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
     const {
       ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'ref_pic_list_modification_flag_l0 ref_pic_list_modification_flag_l1 reserved');
+    } = input as runtime.Members;
     if (ref_pic_list_modification_flag_l0 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l0, 'ref_pic_list_modification_flag_l0', 0, 1);
     if (ref_pic_list_modification_flag_l1 !== undefined) runtime.putBits(at, ref_pic_list_modification_flag_l1, 'ref_pic_list_modification_flag_l1', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1160,10 +1207,11 @@ export function putStdVideoEncodeH265ReferenceListsInfoFlags(at: number, input: 
 
 export function putStdVideoEncodeH265ReferenceListsInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 list_entry_l0 list_entry_l1');
     const {
       flags, num_ref_idx_l0_active_minus1, num_ref_idx_l1_active_minus1, RefPicList0, RefPicList1,
       list_entry_l0, list_entry_l1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 RefPicList0 RefPicList1 list_entry_l0 list_entry_l1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH265ReferenceListsInfoFlags(at, flags, 'flags');
     if (num_ref_idx_l0_active_minus1 !== undefined) runtime.putU8(at + 4, num_ref_idx_l0_active_minus1, 'num_ref_idx_l0_active_minus1');
     if (num_ref_idx_l1_active_minus1 !== undefined) runtime.putU8(at + 5, num_ref_idx_l1_active_minus1, 'num_ref_idx_l1_active_minus1');
@@ -1178,11 +1226,12 @@ export function putStdVideoEncodeH265ReferenceListsInfo(at: number, input: unkno
 
 export function putStdVideoEncodeH265PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'is_reference IrapPicFlag used_for_long_term_reference discardable_flag cross_layer_bla_flag pic_output_flag no_output_of_prior_pics_flag short_term_ref_pic_set_sps_flag slice_temporal_mvp_enabled_flag reserved');
     const {
       is_reference, IrapPicFlag, used_for_long_term_reference, discardable_flag, cross_layer_bla_flag,
       pic_output_flag, no_output_of_prior_pics_flag, short_term_ref_pic_set_sps_flag,
       slice_temporal_mvp_enabled_flag, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'is_reference IrapPicFlag used_for_long_term_reference discardable_flag cross_layer_bla_flag pic_output_flag no_output_of_prior_pics_flag short_term_ref_pic_set_sps_flag slice_temporal_mvp_enabled_flag reserved');
+    } = input as runtime.Members;
     if (is_reference !== undefined) runtime.putBits(at, is_reference, 'is_reference', 0, 1);
     if (IrapPicFlag !== undefined) runtime.putBits(at, IrapPicFlag, 'IrapPicFlag', 1, 1);
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 2, 1);
@@ -1200,11 +1249,12 @@ export function putStdVideoEncodeH265PictureInfoFlags(at: number, input: unknown
 
 export function putStdVideoEncodeH265PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags pic_type sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id short_term_ref_pic_set_idx PicOrderCntVal TemporalId reserved1 refLists shortTermRefPicSet longTermRefPics');
     const {
       flags, pic_type, sps_video_parameter_set_id, pps_seq_parameter_set_id, pps_pic_parameter_set_id,
       short_term_ref_pic_set_idx, PicOrderCntVal, TemporalId, reserved1, refLists, shortTermRefPicSet,
       longTermRefPics,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pic_type sps_video_parameter_set_id pps_seq_parameter_set_id pps_pic_parameter_set_id short_term_ref_pic_set_idx PicOrderCntVal TemporalId reserved1 refLists shortTermRefPicSet longTermRefPics');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH265PictureInfoFlags(at, flags, 'flags');
     if (pic_type !== undefined) runtime.putEnum(at + 4, pic_type, 'pic_type', tables.StdVideoH265PictureType);
     if (sps_video_parameter_set_id !== undefined) runtime.putU8(at + 8, sps_video_parameter_set_id, 'sps_video_parameter_set_id');
@@ -1224,9 +1274,8 @@ export function putStdVideoEncodeH265PictureInfo(at: number, input: unknown, whe
 
 export function putStdVideoEncodeH265ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      used_for_long_term_reference, unused_for_reference, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'used_for_long_term_reference unused_for_reference reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'used_for_long_term_reference unused_for_reference reserved');
+    const { used_for_long_term_reference, unused_for_reference, reserved } = input as runtime.Members;
     if (used_for_long_term_reference !== undefined) runtime.putBits(at, used_for_long_term_reference, 'used_for_long_term_reference', 0, 1);
     if (unused_for_reference !== undefined) runtime.putBits(at, unused_for_reference, 'unused_for_reference', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1237,7 +1286,8 @@ export function putStdVideoEncodeH265ReferenceInfoFlags(at: number, input: unkno
 
 export function putStdVideoEncodeH265ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { flags, pic_type, PicOrderCntVal, TemporalId } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pic_type PicOrderCntVal TemporalId');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags pic_type PicOrderCntVal TemporalId');
+    const { flags, pic_type, PicOrderCntVal, TemporalId } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeH265ReferenceInfoFlags(at, flags, 'flags');
     if (pic_type !== undefined) runtime.putEnum(at + 4, pic_type, 'pic_type', tables.StdVideoH265PictureType);
     if (PicOrderCntVal !== undefined) runtime.putI32(at + 8, PicOrderCntVal, 'PicOrderCntVal');
@@ -1249,7 +1299,8 @@ export function putStdVideoEncodeH265ReferenceInfo(at: number, input: unknown, w
 
 export function putStdVideoVP9ColorConfigFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { color_range, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'color_range reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'color_range reserved');
+    const { color_range, reserved } = input as runtime.Members;
     if (color_range !== undefined) runtime.putBits(at, color_range, 'color_range', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -1259,9 +1310,8 @@ export function putStdVideoVP9ColorConfigFlags(at: number, input: unknown, where
 
 export function putStdVideoVP9ColorConfig(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      flags, BitDepth, subsampling_x, subsampling_y, reserved1, color_space,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags BitDepth subsampling_x subsampling_y reserved1 color_space');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags BitDepth subsampling_x subsampling_y reserved1 color_space');
+    const { flags, BitDepth, subsampling_x, subsampling_y, reserved1, color_space } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoVP9ColorConfigFlags(at, flags, 'flags');
     if (BitDepth !== undefined) runtime.putU8(at + 4, BitDepth, 'BitDepth');
     if (subsampling_x !== undefined) runtime.putU8(at + 5, subsampling_x, 'subsampling_x');
@@ -1275,9 +1325,8 @@ export function putStdVideoVP9ColorConfig(at: number, input: unknown, where: run
 
 export function putStdVideoVP9LoopFilterFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      loop_filter_delta_enabled, loop_filter_delta_update, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'loop_filter_delta_enabled loop_filter_delta_update reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'loop_filter_delta_enabled loop_filter_delta_update reserved');
+    const { loop_filter_delta_enabled, loop_filter_delta_update, reserved } = input as runtime.Members;
     if (loop_filter_delta_enabled !== undefined) runtime.putBits(at, loop_filter_delta_enabled, 'loop_filter_delta_enabled', 0, 1);
     if (loop_filter_delta_update !== undefined) runtime.putBits(at, loop_filter_delta_update, 'loop_filter_delta_update', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1288,10 +1337,11 @@ export function putStdVideoVP9LoopFilterFlags(at: number, input: unknown, where:
 
 export function putStdVideoVP9LoopFilter(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
     const {
       flags, loop_filter_level, loop_filter_sharpness, update_ref_delta, loop_filter_ref_deltas,
       update_mode_delta, loop_filter_mode_deltas,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoVP9LoopFilterFlags(at, flags, 'flags');
     if (loop_filter_level !== undefined) runtime.putU8(at + 4, loop_filter_level, 'loop_filter_level');
     if (loop_filter_sharpness !== undefined) runtime.putU8(at + 5, loop_filter_sharpness, 'loop_filter_sharpness');
@@ -1306,10 +1356,11 @@ export function putStdVideoVP9LoopFilter(at: number, input: unknown, where: runt
 
 export function putStdVideoVP9SegmentationFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'segmentation_update_map segmentation_temporal_update segmentation_update_data segmentation_abs_or_delta_update reserved');
     const {
       segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
       segmentation_abs_or_delta_update, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'segmentation_update_map segmentation_temporal_update segmentation_update_data segmentation_abs_or_delta_update reserved');
+    } = input as runtime.Members;
     if (segmentation_update_map !== undefined) runtime.putBits(at, segmentation_update_map, 'segmentation_update_map', 0, 1);
     if (segmentation_temporal_update !== undefined) runtime.putBits(at, segmentation_temporal_update, 'segmentation_temporal_update', 1, 1);
     if (segmentation_update_data !== undefined) runtime.putBits(at, segmentation_update_data, 'segmentation_update_data', 2, 1);
@@ -1322,9 +1373,10 @@ export function putStdVideoVP9SegmentationFlags(at: number, input: unknown, wher
 
 export function putStdVideoVP9Segmentation(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags segmentation_tree_probs segmentation_pred_prob FeatureEnabled FeatureData');
     const {
       flags, segmentation_tree_probs, segmentation_pred_prob, FeatureEnabled, FeatureData,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags segmentation_tree_probs segmentation_pred_prob FeatureEnabled FeatureData');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoVP9SegmentationFlags(at, flags, 'flags');
     if (segmentation_tree_probs !== undefined) writers.putU8Times7(at + 4, segmentation_tree_probs, 'segmentation_tree_probs');
     if (segmentation_pred_prob !== undefined) writers.putU8Times3(at + 11, segmentation_pred_prob, 'segmentation_pred_prob');
@@ -1337,10 +1389,11 @@ export function putStdVideoVP9Segmentation(at: number, input: unknown, where: ru
 
 export function putStdVideoDecodeVP9PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'error_resilient_mode intra_only allow_high_precision_mv refresh_frame_context frame_parallel_decoding_mode segmentation_enabled show_frame UsePrevFrameMvs reserved');
     const {
       error_resilient_mode, intra_only, allow_high_precision_mv, refresh_frame_context,
       frame_parallel_decoding_mode, segmentation_enabled, show_frame, UsePrevFrameMvs, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'error_resilient_mode intra_only allow_high_precision_mv refresh_frame_context frame_parallel_decoding_mode segmentation_enabled show_frame UsePrevFrameMvs reserved');
+    } = input as runtime.Members;
     if (error_resilient_mode !== undefined) runtime.putBits(at, error_resilient_mode, 'error_resilient_mode', 0, 1);
     if (intra_only !== undefined) runtime.putBits(at, intra_only, 'intra_only', 1, 1);
     if (allow_high_precision_mv !== undefined) runtime.putBits(at, allow_high_precision_mv, 'allow_high_precision_mv', 2, 1);
@@ -1357,11 +1410,12 @@ export function putStdVideoDecodeVP9PictureInfoFlags(at: number, input: unknown,
 
 export function putStdVideoDecodeVP9PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags profile frame_type frame_context_idx reset_frame_context refresh_frame_flags ref_frame_sign_bias_mask interpolation_filter base_q_idx delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2 tile_rows_log2 reserved1 colorConfig loopFilter segmentation');
     const {
       flags, profile, frame_type, frame_context_idx, reset_frame_context, refresh_frame_flags,
       ref_frame_sign_bias_mask, interpolation_filter, base_q_idx, delta_q_y_dc, delta_q_uv_dc,
       delta_q_uv_ac, tile_cols_log2, tile_rows_log2, reserved1, colorConfig, loopFilter, segmentation,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags profile frame_type frame_context_idx reset_frame_context refresh_frame_flags ref_frame_sign_bias_mask interpolation_filter base_q_idx delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2 tile_rows_log2 reserved1 colorConfig loopFilter segmentation');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeVP9PictureInfoFlags(at, flags, 'flags');
     if (profile !== undefined) runtime.putEnum(at + 4, profile, 'profile', tables.StdVideoVP9Profile);
     if (frame_type !== undefined) runtime.putEnum(at + 8, frame_type, 'frame_type', tables.StdVideoVP9FrameType);
@@ -1387,9 +1441,10 @@ export function putStdVideoDecodeVP9PictureInfo(at: number, input: unknown, wher
 
 export function putStdVideoAV1ColorConfigFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'mono_chrome color_range separate_uv_delta_q color_description_present_flag reserved');
     const {
       mono_chrome, color_range, separate_uv_delta_q, color_description_present_flag, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'mono_chrome color_range separate_uv_delta_q color_description_present_flag reserved');
+    } = input as runtime.Members;
     if (mono_chrome !== undefined) runtime.putBits(at, mono_chrome, 'mono_chrome', 0, 1);
     if (color_range !== undefined) runtime.putBits(at, color_range, 'color_range', 1, 1);
     if (separate_uv_delta_q !== undefined) runtime.putBits(at, separate_uv_delta_q, 'separate_uv_delta_q', 2, 1);
@@ -1402,10 +1457,11 @@ export function putStdVideoAV1ColorConfigFlags(at: number, input: unknown, where
 
 export function putStdVideoAV1ColorConfig(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags BitDepth subsampling_x subsampling_y reserved1 color_primaries transfer_characteristics matrix_coefficients chroma_sample_position');
     const {
       flags, BitDepth, subsampling_x, subsampling_y, reserved1, color_primaries, transfer_characteristics,
       matrix_coefficients, chroma_sample_position,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags BitDepth subsampling_x subsampling_y reserved1 color_primaries transfer_characteristics matrix_coefficients chroma_sample_position');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1ColorConfigFlags(at, flags, 'flags');
     if (BitDepth !== undefined) runtime.putU8(at + 4, BitDepth, 'BitDepth');
     if (subsampling_x !== undefined) runtime.putU8(at + 5, subsampling_x, 'subsampling_x');
@@ -1422,7 +1478,8 @@ export function putStdVideoAV1ColorConfig(at: number, input: unknown, where: run
 
 export function putStdVideoAV1TimingInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { equal_picture_interval, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'equal_picture_interval reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'equal_picture_interval reserved');
+    const { equal_picture_interval, reserved } = input as runtime.Members;
     if (equal_picture_interval !== undefined) runtime.putBits(at, equal_picture_interval, 'equal_picture_interval', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -1432,9 +1489,10 @@ export function putStdVideoAV1TimingInfoFlags(at: number, input: unknown, where:
 
 export function putStdVideoAV1TimingInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags num_units_in_display_tick time_scale num_ticks_per_picture_minus_1');
     const {
       flags, num_units_in_display_tick, time_scale, num_ticks_per_picture_minus_1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags num_units_in_display_tick time_scale num_ticks_per_picture_minus_1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1TimingInfoFlags(at, flags, 'flags');
     if (num_units_in_display_tick !== undefined) runtime.putU32(at + 4, num_units_in_display_tick, 'num_units_in_display_tick');
     if (time_scale !== undefined) runtime.putU32(at + 8, time_scale, 'time_scale');
@@ -1446,13 +1504,14 @@ export function putStdVideoAV1TimingInfo(at: number, input: unknown, where: runt
 
 export function putStdVideoAV1SequenceHeaderFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'still_picture reduced_still_picture_header use_128x128_superblock enable_filter_intra enable_intra_edge_filter enable_interintra_compound enable_masked_compound enable_warped_motion enable_dual_filter enable_order_hint enable_jnt_comp enable_ref_frame_mvs frame_id_numbers_present_flag enable_superres enable_cdef enable_restoration film_grain_params_present timing_info_present_flag initial_display_delay_present_flag reserved');
     const {
       still_picture, reduced_still_picture_header, use_128x128_superblock, enable_filter_intra,
       enable_intra_edge_filter, enable_interintra_compound, enable_masked_compound, enable_warped_motion,
       enable_dual_filter, enable_order_hint, enable_jnt_comp, enable_ref_frame_mvs,
       frame_id_numbers_present_flag, enable_superres, enable_cdef, enable_restoration,
       film_grain_params_present, timing_info_present_flag, initial_display_delay_present_flag, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'still_picture reduced_still_picture_header use_128x128_superblock enable_filter_intra enable_intra_edge_filter enable_interintra_compound enable_masked_compound enable_warped_motion enable_dual_filter enable_order_hint enable_jnt_comp enable_ref_frame_mvs frame_id_numbers_present_flag enable_superres enable_cdef enable_restoration film_grain_params_present timing_info_present_flag initial_display_delay_present_flag reserved');
+    } = input as runtime.Members;
     if (still_picture !== undefined) runtime.putBits(at, still_picture, 'still_picture', 0, 1);
     if (reduced_still_picture_header !== undefined) runtime.putBits(at, reduced_still_picture_header, 'reduced_still_picture_header', 1, 1);
     if (use_128x128_superblock !== undefined) runtime.putBits(at, use_128x128_superblock, 'use_128x128_superblock', 2, 1);
@@ -1480,12 +1539,13 @@ export function putStdVideoAV1SequenceHeaderFlags(at: number, input: unknown, wh
 
 export function putStdVideoAV1SequenceHeader(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags seq_profile frame_width_bits_minus_1 frame_height_bits_minus_1 max_frame_width_minus_1 max_frame_height_minus_1 delta_frame_id_length_minus_2 additional_frame_id_length_minus_1 order_hint_bits_minus_1 seq_force_integer_mv seq_force_screen_content_tools reserved1 colorConfig timingInfo');
     const {
       flags, seq_profile, frame_width_bits_minus_1, frame_height_bits_minus_1, max_frame_width_minus_1,
       max_frame_height_minus_1, delta_frame_id_length_minus_2, additional_frame_id_length_minus_1,
       order_hint_bits_minus_1, seq_force_integer_mv, seq_force_screen_content_tools, reserved1, colorConfig,
       timingInfo,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags seq_profile frame_width_bits_minus_1 frame_height_bits_minus_1 max_frame_width_minus_1 max_frame_height_minus_1 delta_frame_id_length_minus_2 additional_frame_id_length_minus_1 order_hint_bits_minus_1 seq_force_integer_mv seq_force_screen_content_tools reserved1 colorConfig timingInfo');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1SequenceHeaderFlags(at, flags, 'flags');
     if (seq_profile !== undefined) runtime.putEnum(at + 4, seq_profile, 'seq_profile', tables.StdVideoAV1Profile);
     if (frame_width_bits_minus_1 !== undefined) runtime.putU8(at + 8, frame_width_bits_minus_1, 'frame_width_bits_minus_1');
@@ -1507,9 +1567,8 @@ export function putStdVideoAV1SequenceHeader(at: number, input: unknown, where: 
 
 export function putStdVideoAV1LoopFilterFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      loop_filter_delta_enabled, loop_filter_delta_update, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'loop_filter_delta_enabled loop_filter_delta_update reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'loop_filter_delta_enabled loop_filter_delta_update reserved');
+    const { loop_filter_delta_enabled, loop_filter_delta_update, reserved } = input as runtime.Members;
     if (loop_filter_delta_enabled !== undefined) runtime.putBits(at, loop_filter_delta_enabled, 'loop_filter_delta_enabled', 0, 1);
     if (loop_filter_delta_update !== undefined) runtime.putBits(at, loop_filter_delta_update, 'loop_filter_delta_update', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1520,10 +1579,11 @@ export function putStdVideoAV1LoopFilterFlags(at: number, input: unknown, where:
 
 export function putStdVideoAV1LoopFilter(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
     const {
       flags, loop_filter_level, loop_filter_sharpness, update_ref_delta, loop_filter_ref_deltas,
       update_mode_delta, loop_filter_mode_deltas,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags loop_filter_level loop_filter_sharpness update_ref_delta loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1LoopFilterFlags(at, flags, 'flags');
     if (loop_filter_level !== undefined) writers.putU8Times4(at + 4, loop_filter_level, 'loop_filter_level');
     if (loop_filter_sharpness !== undefined) runtime.putU8(at + 8, loop_filter_sharpness, 'loop_filter_sharpness');
@@ -1538,7 +1598,8 @@ export function putStdVideoAV1LoopFilter(at: number, input: unknown, where: runt
 
 export function putStdVideoAV1QuantizationFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { using_qmatrix, diff_uv_delta, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'using_qmatrix diff_uv_delta reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'using_qmatrix diff_uv_delta reserved');
+    const { using_qmatrix, diff_uv_delta, reserved } = input as runtime.Members;
     if (using_qmatrix !== undefined) runtime.putBits(at, using_qmatrix, 'using_qmatrix', 0, 1);
     if (diff_uv_delta !== undefined) runtime.putBits(at, diff_uv_delta, 'diff_uv_delta', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1549,9 +1610,10 @@ export function putStdVideoAV1QuantizationFlags(at: number, input: unknown, wher
 
 export function putStdVideoAV1Quantization(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags base_q_idx DeltaQYDc DeltaQUDc DeltaQUAc DeltaQVDc DeltaQVAc qm_y qm_u qm_v');
     const {
       flags, base_q_idx, DeltaQYDc, DeltaQUDc, DeltaQUAc, DeltaQVDc, DeltaQVAc, qm_y, qm_u, qm_v,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags base_q_idx DeltaQYDc DeltaQUDc DeltaQUAc DeltaQVDc DeltaQVAc qm_y qm_u qm_v');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1QuantizationFlags(at, flags, 'flags');
     if (base_q_idx !== undefined) runtime.putU8(at + 4, base_q_idx, 'base_q_idx');
     if (DeltaQYDc !== undefined) runtime.putI8(at + 5, DeltaQYDc, 'DeltaQYDc');
@@ -1569,7 +1631,8 @@ export function putStdVideoAV1Quantization(at: number, input: unknown, where: ru
 
 export function putStdVideoAV1Segmentation(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { FeatureEnabled, FeatureData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'FeatureEnabled FeatureData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'FeatureEnabled FeatureData');
+    const { FeatureEnabled, FeatureData } = input as runtime.Members;
     if (FeatureEnabled !== undefined) writers.putU8Times8(at, FeatureEnabled, 'FeatureEnabled');
     if (FeatureData !== undefined) writers.putI16Times8Times8(at + 8, FeatureData, 'FeatureData');
   } catch (error) {
@@ -1579,7 +1642,8 @@ export function putStdVideoAV1Segmentation(at: number, input: unknown, where: ru
 
 export function putStdVideoAV1TileInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { uniform_tile_spacing_flag, reserved } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'uniform_tile_spacing_flag reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'uniform_tile_spacing_flag reserved');
+    const { uniform_tile_spacing_flag, reserved } = input as runtime.Members;
     if (uniform_tile_spacing_flag !== undefined) runtime.putBits(at, uniform_tile_spacing_flag, 'uniform_tile_spacing_flag', 0, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 1, 31);
   } catch (error) {
@@ -1589,19 +1653,20 @@ export function putStdVideoAV1TileInfoFlags(at: number, input: unknown, where: r
 
 export function putStdVideoAV1TileInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags TileCols TileRows context_update_tile_id tile_size_bytes_minus_1 reserved1 miColStarts miRowStarts widthInSbsMinus1 heightInSbsMinus1');
     const {
       flags, TileCols, TileRows, context_update_tile_id, tile_size_bytes_minus_1, reserved1, miColStarts,
       miRowStarts, widthInSbsMinus1, heightInSbsMinus1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags TileCols TileRows context_update_tile_id tile_size_bytes_minus_1 reserved1 miColStarts miRowStarts widthInSbsMinus1 heightInSbsMinus1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1TileInfoFlags(at, flags, 'flags');
     if (context_update_tile_id !== undefined) runtime.putU16(at + 6, context_update_tile_id, 'context_update_tile_id');
     if (tile_size_bytes_minus_1 !== undefined) runtime.putU8(at + 8, tile_size_bytes_minus_1, 'tile_size_bytes_minus_1');
     if (reserved1 !== undefined) writers.putU8Times7(at + 9, reserved1, 'reserved1');
-    let TileColsTotal = runtime.givenCount(TileCols, 'TileCols');
+    let TileColsTotal = TileCols === undefined ? -1 : runtime.givenCount(TileCols, 'TileCols');
     if (miColStarts !== undefined && miColStarts !== null) TileColsTotal = runtime.agreeIfAny(TileColsTotal, writers.putU16Array(at + 16, miColStarts, 'miColStarts'), 'miColStarts', 'TileCols');
     if (widthInSbsMinus1 !== undefined && widthInSbsMinus1 !== null) TileColsTotal = runtime.agreeIfAny(TileColsTotal, writers.putU16Array(at + 32, widthInSbsMinus1, 'widthInSbsMinus1'), 'widthInSbsMinus1', 'TileCols');
     if (TileColsTotal > 0) runtime.putU8(at + 4, TileColsTotal, 'TileCols');
-    let TileRowsTotal = runtime.givenCount(TileRows, 'TileRows');
+    let TileRowsTotal = TileRows === undefined ? -1 : runtime.givenCount(TileRows, 'TileRows');
     if (miRowStarts !== undefined && miRowStarts !== null) TileRowsTotal = runtime.agreeIfAny(TileRowsTotal, writers.putU16Array(at + 24, miRowStarts, 'miRowStarts'), 'miRowStarts', 'TileRows');
     if (heightInSbsMinus1 !== undefined && heightInSbsMinus1 !== null) TileRowsTotal = runtime.agreeIfAny(TileRowsTotal, writers.putU16Array(at + 40, heightInSbsMinus1, 'heightInSbsMinus1'), 'heightInSbsMinus1', 'TileRows');
     if (TileRowsTotal > 0) runtime.putU8(at + 5, TileRowsTotal, 'TileRows');
@@ -1612,10 +1677,11 @@ export function putStdVideoAV1TileInfo(at: number, input: unknown, where: runtim
 
 export function putStdVideoAV1CDEF(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'cdef_damping_minus_3 cdef_bits cdef_y_pri_strength cdef_y_sec_strength cdef_uv_pri_strength cdef_uv_sec_strength');
     const {
       cdef_damping_minus_3, cdef_bits, cdef_y_pri_strength, cdef_y_sec_strength, cdef_uv_pri_strength,
       cdef_uv_sec_strength,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'cdef_damping_minus_3 cdef_bits cdef_y_pri_strength cdef_y_sec_strength cdef_uv_pri_strength cdef_uv_sec_strength');
+    } = input as runtime.Members;
     if (cdef_damping_minus_3 !== undefined) runtime.putU8(at, cdef_damping_minus_3, 'cdef_damping_minus_3');
     if (cdef_bits !== undefined) runtime.putU8(at + 1, cdef_bits, 'cdef_bits');
     if (cdef_y_pri_strength !== undefined) writers.putU8Times8(at + 2, cdef_y_pri_strength, 'cdef_y_pri_strength');
@@ -1629,7 +1695,8 @@ export function putStdVideoAV1CDEF(at: number, input: unknown, where: runtime.Ke
 
 export function putStdVideoAV1LoopRestoration(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { FrameRestorationType, LoopRestorationSize } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'FrameRestorationType LoopRestorationSize');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'FrameRestorationType LoopRestorationSize');
+    const { FrameRestorationType, LoopRestorationSize } = input as runtime.Members;
     if (FrameRestorationType !== undefined) writers.putStdVideoAV1FrameRestorationTypeTimes3(at, FrameRestorationType, 'FrameRestorationType');
     if (LoopRestorationSize !== undefined) writers.putU16Times3(at + 12, LoopRestorationSize, 'LoopRestorationSize');
   } catch (error) {
@@ -1639,7 +1706,8 @@ export function putStdVideoAV1LoopRestoration(at: number, input: unknown, where:
 
 export function putStdVideoAV1GlobalMotion(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { GmType, gm_params } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'GmType gm_params');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'GmType gm_params');
+    const { GmType, gm_params } = input as runtime.Members;
     if (GmType !== undefined) writers.putU8Times8(at, GmType, 'GmType');
     if (gm_params !== undefined) writers.putI32Times6Times8(at + 8, gm_params, 'gm_params');
   } catch (error) {
@@ -1649,9 +1717,10 @@ export function putStdVideoAV1GlobalMotion(at: number, input: unknown, where: ru
 
 export function putStdVideoAV1FilmGrainFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'chroma_scaling_from_luma overlap_flag clip_to_restricted_range update_grain reserved');
     const {
       chroma_scaling_from_luma, overlap_flag, clip_to_restricted_range, update_grain, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'chroma_scaling_from_luma overlap_flag clip_to_restricted_range update_grain reserved');
+    } = input as runtime.Members;
     if (chroma_scaling_from_luma !== undefined) runtime.putBits(at, chroma_scaling_from_luma, 'chroma_scaling_from_luma', 0, 1);
     if (overlap_flag !== undefined) runtime.putBits(at, overlap_flag, 'overlap_flag', 1, 1);
     if (clip_to_restricted_range !== undefined) runtime.putBits(at, clip_to_restricted_range, 'clip_to_restricted_range', 2, 1);
@@ -1664,13 +1733,14 @@ export function putStdVideoAV1FilmGrainFlags(at: number, input: unknown, where: 
 
 export function putStdVideoAV1FilmGrain(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags grain_scaling_minus_8 ar_coeff_lag ar_coeff_shift_minus_6 grain_scale_shift grain_seed film_grain_params_ref_idx num_y_points point_y_value point_y_scaling num_cb_points point_cb_value point_cb_scaling num_cr_points point_cr_value point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 ar_coeffs_cr_plus_128 cb_mult cb_luma_mult cb_offset cr_mult cr_luma_mult cr_offset');
     const {
       flags, grain_scaling_minus_8, ar_coeff_lag, ar_coeff_shift_minus_6, grain_scale_shift, grain_seed,
       film_grain_params_ref_idx, num_y_points, point_y_value, point_y_scaling, num_cb_points,
       point_cb_value, point_cb_scaling, num_cr_points, point_cr_value, point_cr_scaling,
       ar_coeffs_y_plus_128, ar_coeffs_cb_plus_128, ar_coeffs_cr_plus_128, cb_mult, cb_luma_mult, cb_offset,
       cr_mult, cr_luma_mult, cr_offset,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags grain_scaling_minus_8 ar_coeff_lag ar_coeff_shift_minus_6 grain_scale_shift grain_seed film_grain_params_ref_idx num_y_points point_y_value point_y_scaling num_cb_points point_cb_value point_cb_scaling num_cr_points point_cr_value point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 ar_coeffs_cr_plus_128 cb_mult cb_luma_mult cb_offset cr_mult cr_luma_mult cr_offset');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoAV1FilmGrainFlags(at, flags, 'flags');
     if (grain_scaling_minus_8 !== undefined) runtime.putU8(at + 4, grain_scaling_minus_8, 'grain_scaling_minus_8');
     if (ar_coeff_lag !== undefined) runtime.putU8(at + 5, ar_coeff_lag, 'ar_coeff_lag');
@@ -1703,6 +1773,7 @@ export function putStdVideoAV1FilmGrain(at: number, input: unknown, where: runti
 
 export function putStdVideoDecodeAV1PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set reference_select skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr apply_grain reserved');
     const {
       error_resilient_mode, disable_cdf_update, use_superres, render_and_frame_size_different,
       allow_screen_content_tools, is_filter_switchable, force_integer_mv, frame_size_override_flag,
@@ -1711,7 +1782,7 @@ export function putStdVideoDecodeAV1PictureInfoFlags(at: number, input: unknown,
       reduced_tx_set, reference_select, skip_mode_present, delta_q_present, delta_lf_present,
       delta_lf_multi, segmentation_enabled, segmentation_update_map, segmentation_temporal_update,
       segmentation_update_data, UsesLr, usesChromaLr, apply_grain, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set reference_select skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr apply_grain reserved');
+    } = input as runtime.Members;
     if (error_resilient_mode !== undefined) runtime.putBits(at, error_resilient_mode, 'error_resilient_mode', 0, 1);
     if (disable_cdf_update !== undefined) runtime.putBits(at, disable_cdf_update, 'disable_cdf_update', 1, 1);
     if (use_superres !== undefined) runtime.putBits(at, use_superres, 'use_superres', 2, 1);
@@ -1749,12 +1820,13 @@ export function putStdVideoDecodeAV1PictureInfoFlags(at: number, input: unknown,
 
 export function putStdVideoDecodeAV1PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags frame_type current_frame_id OrderHint primary_ref_frame refresh_frame_flags reserved1 interpolation_filter TxMode delta_q_res delta_lf_res SkipModeFrame coded_denom reserved2 OrderHints expectedFrameId tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion filmGrain');
     const {
       flags, frame_type, current_frame_id, OrderHint, primary_ref_frame, refresh_frame_flags, reserved1,
       interpolation_filter, TxMode, delta_q_res, delta_lf_res, SkipModeFrame, coded_denom, reserved2,
       OrderHints, expectedFrameId, tileInfo, quantization, segmentation, loopFilter, cDEF, loopRestoration,
       globalMotion, filmGrain,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags frame_type current_frame_id OrderHint primary_ref_frame refresh_frame_flags reserved1 interpolation_filter TxMode delta_q_res delta_lf_res SkipModeFrame coded_denom reserved2 OrderHints expectedFrameId tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion filmGrain');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeAV1PictureInfoFlags(at, flags, 'flags');
     if (frame_type !== undefined) runtime.putEnum(at + 4, frame_type, 'frame_type', tables.StdVideoAV1FrameType);
     if (current_frame_id !== undefined) runtime.putU32(at + 8, current_frame_id, 'current_frame_id');
@@ -1786,9 +1858,8 @@ export function putStdVideoDecodeAV1PictureInfo(at: number, input: unknown, wher
 
 export function putStdVideoDecodeAV1ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      disable_frame_end_update_cdf, segmentation_enabled, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'disable_frame_end_update_cdf segmentation_enabled reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'disable_frame_end_update_cdf segmentation_enabled reserved');
+    const { disable_frame_end_update_cdf, segmentation_enabled, reserved } = input as runtime.Members;
     if (disable_frame_end_update_cdf !== undefined) runtime.putBits(at, disable_frame_end_update_cdf, 'disable_frame_end_update_cdf', 0, 1);
     if (segmentation_enabled !== undefined) runtime.putBits(at, segmentation_enabled, 'segmentation_enabled', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1799,9 +1870,8 @@ export function putStdVideoDecodeAV1ReferenceInfoFlags(at: number, input: unknow
 
 export function putStdVideoDecodeAV1ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      flags, frame_type, RefFrameSignBias, OrderHint, SavedOrderHints,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags frame_type RefFrameSignBias OrderHint SavedOrderHints');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags frame_type RefFrameSignBias OrderHint SavedOrderHints');
+    const { flags, frame_type, RefFrameSignBias, OrderHint, SavedOrderHints } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoDecodeAV1ReferenceInfoFlags(at, flags, 'flags');
     if (frame_type !== undefined) runtime.putU8(at + 4, frame_type, 'frame_type');
     if (RefFrameSignBias !== undefined) runtime.putU8(at + 5, RefFrameSignBias, 'RefFrameSignBias');
@@ -1814,7 +1884,8 @@ export function putStdVideoDecodeAV1ReferenceInfo(at: number, input: unknown, wh
 
 export function putStdVideoEncodeAV1ExtensionHeader(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { temporal_id, spatial_id } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'temporal_id spatial_id');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'temporal_id spatial_id');
+    const { temporal_id, spatial_id } = input as runtime.Members;
     if (temporal_id !== undefined) runtime.putU8(at, temporal_id, 'temporal_id');
     if (spatial_id !== undefined) runtime.putU8(at + 1, spatial_id, 'spatial_id');
   } catch (error) {
@@ -1824,10 +1895,11 @@ export function putStdVideoEncodeAV1ExtensionHeader(at: number, input: unknown, 
 
 export function putStdVideoEncodeAV1DecoderModelInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'buffer_delay_length_minus_1 buffer_removal_time_length_minus_1 frame_presentation_time_length_minus_1 reserved1 num_units_in_decoding_tick');
     const {
       buffer_delay_length_minus_1, buffer_removal_time_length_minus_1,
       frame_presentation_time_length_minus_1, reserved1, num_units_in_decoding_tick,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer_delay_length_minus_1 buffer_removal_time_length_minus_1 frame_presentation_time_length_minus_1 reserved1 num_units_in_decoding_tick');
+    } = input as runtime.Members;
     if (buffer_delay_length_minus_1 !== undefined) runtime.putU8(at, buffer_delay_length_minus_1, 'buffer_delay_length_minus_1');
     if (buffer_removal_time_length_minus_1 !== undefined) runtime.putU8(at + 1, buffer_removal_time_length_minus_1, 'buffer_removal_time_length_minus_1');
     if (frame_presentation_time_length_minus_1 !== undefined) runtime.putU8(at + 2, frame_presentation_time_length_minus_1, 'frame_presentation_time_length_minus_1');
@@ -1840,10 +1912,11 @@ export function putStdVideoEncodeAV1DecoderModelInfo(at: number, input: unknown,
 
 export function putStdVideoEncodeAV1OperatingPointInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'decoder_model_present_for_this_op low_delay_mode_flag initial_display_delay_present_for_this_op reserved');
     const {
       decoder_model_present_for_this_op, low_delay_mode_flag, initial_display_delay_present_for_this_op,
       reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'decoder_model_present_for_this_op low_delay_mode_flag initial_display_delay_present_for_this_op reserved');
+    } = input as runtime.Members;
     if (decoder_model_present_for_this_op !== undefined) runtime.putBits(at, decoder_model_present_for_this_op, 'decoder_model_present_for_this_op', 0, 1);
     if (low_delay_mode_flag !== undefined) runtime.putBits(at, low_delay_mode_flag, 'low_delay_mode_flag', 1, 1);
     if (initial_display_delay_present_for_this_op !== undefined) runtime.putBits(at, initial_display_delay_present_for_this_op, 'initial_display_delay_present_for_this_op', 2, 1);
@@ -1855,10 +1928,11 @@ export function putStdVideoEncodeAV1OperatingPointInfoFlags(at: number, input: u
 
 export function putStdVideoEncodeAV1OperatingPointInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags operating_point_idc seq_level_idx seq_tier decoder_buffer_delay encoder_buffer_delay initial_display_delay_minus_1');
     const {
       flags, operating_point_idc, seq_level_idx, seq_tier, decoder_buffer_delay, encoder_buffer_delay,
       initial_display_delay_minus_1,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags operating_point_idc seq_level_idx seq_tier decoder_buffer_delay encoder_buffer_delay initial_display_delay_minus_1');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeAV1OperatingPointInfoFlags(at, flags, 'flags');
     if (operating_point_idc !== undefined) runtime.putU16(at + 4, operating_point_idc, 'operating_point_idc');
     if (seq_level_idx !== undefined) runtime.putU8(at + 6, seq_level_idx, 'seq_level_idx');
@@ -1873,6 +1947,7 @@ export function putStdVideoEncodeAV1OperatingPointInfo(at: number, input: unknow
 
 export function putStdVideoEncodeAV1PictureInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr show_frame showable_frame reserved');
     const {
       error_resilient_mode, disable_cdf_update, use_superres, render_and_frame_size_different,
       allow_screen_content_tools, is_filter_switchable, force_integer_mv, frame_size_override_flag,
@@ -1881,7 +1956,7 @@ export function putStdVideoEncodeAV1PictureInfoFlags(at: number, input: unknown,
       reduced_tx_set, skip_mode_present, delta_q_present, delta_lf_present, delta_lf_multi,
       segmentation_enabled, segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
       UsesLr, usesChromaLr, show_frame, showable_frame, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'error_resilient_mode disable_cdf_update use_superres render_and_frame_size_different allow_screen_content_tools is_filter_switchable force_integer_mv frame_size_override_flag buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs disable_frame_end_update_cdf allow_warped_motion reduced_tx_set skip_mode_present delta_q_present delta_lf_present delta_lf_multi segmentation_enabled segmentation_update_map segmentation_temporal_update segmentation_update_data UsesLr usesChromaLr show_frame showable_frame reserved');
+    } = input as runtime.Members;
     if (error_resilient_mode !== undefined) runtime.putBits(at, error_resilient_mode, 'error_resilient_mode', 0, 1);
     if (disable_cdf_update !== undefined) runtime.putBits(at, disable_cdf_update, 'disable_cdf_update', 1, 1);
     if (use_superres !== undefined) runtime.putBits(at, use_superres, 'use_superres', 2, 1);
@@ -1919,13 +1994,14 @@ export function putStdVideoEncodeAV1PictureInfoFlags(at: number, input: unknown,
 
 export function putStdVideoEncodeAV1PictureInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags frame_type frame_presentation_time current_frame_id order_hint primary_ref_frame refresh_frame_flags coded_denom render_width_minus_1 render_height_minus_1 interpolation_filter TxMode delta_q_res delta_lf_res ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion extensionHeader bufferRemovalTimes');
     const {
       flags, frame_type, frame_presentation_time, current_frame_id, order_hint, primary_ref_frame,
       refresh_frame_flags, coded_denom, render_width_minus_1, render_height_minus_1, interpolation_filter,
       TxMode, delta_q_res, delta_lf_res, ref_order_hint, ref_frame_idx, reserved1, delta_frame_id_minus_1,
       tileInfo, quantization, segmentation, loopFilter, cDEF, loopRestoration, globalMotion,
       extensionHeader, bufferRemovalTimes,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags frame_type frame_presentation_time current_frame_id order_hint primary_ref_frame refresh_frame_flags coded_denom render_width_minus_1 render_height_minus_1 interpolation_filter TxMode delta_q_res delta_lf_res ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 tileInfo quantization segmentation loopFilter cDEF loopRestoration globalMotion extensionHeader bufferRemovalTimes');
+    } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeAV1PictureInfoFlags(at, flags, 'flags');
     if (frame_type !== undefined) runtime.putEnum(at + 4, frame_type, 'frame_type', tables.StdVideoAV1FrameType);
     if (frame_presentation_time !== undefined) runtime.putU32(at + 8, frame_presentation_time, 'frame_presentation_time');
@@ -1960,9 +2036,8 @@ export function putStdVideoEncodeAV1PictureInfo(at: number, input: unknown, wher
 
 export function putStdVideoEncodeAV1ReferenceInfoFlags(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      disable_frame_end_update_cdf, segmentation_enabled, reserved,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'disable_frame_end_update_cdf segmentation_enabled reserved');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'disable_frame_end_update_cdf segmentation_enabled reserved');
+    const { disable_frame_end_update_cdf, segmentation_enabled, reserved } = input as runtime.Members;
     if (disable_frame_end_update_cdf !== undefined) runtime.putBits(at, disable_frame_end_update_cdf, 'disable_frame_end_update_cdf', 0, 1);
     if (segmentation_enabled !== undefined) runtime.putBits(at, segmentation_enabled, 'segmentation_enabled', 1, 1);
     if (reserved !== undefined) runtime.putBits(at, reserved, 'reserved', 2, 30);
@@ -1973,9 +2048,8 @@ export function putStdVideoEncodeAV1ReferenceInfoFlags(at: number, input: unknow
 
 export function putStdVideoEncodeAV1ReferenceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      flags, RefFrameId, frame_type, OrderHint, reserved1, extensionHeader,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags RefFrameId frame_type OrderHint reserved1 extensionHeader');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags RefFrameId frame_type OrderHint reserved1 extensionHeader');
+    const { flags, RefFrameId, frame_type, OrderHint, reserved1, extensionHeader } = input as runtime.Members;
     if (flags !== undefined) writers.putStdVideoEncodeAV1ReferenceInfoFlags(at, flags, 'flags');
     if (RefFrameId !== undefined) runtime.putU32(at + 4, RefFrameId, 'RefFrameId');
     if (frame_type !== undefined) runtime.putEnum(at + 8, frame_type, 'frame_type', tables.StdVideoAV1FrameType);

@@ -6,9 +6,12 @@ import * as writers from './index.ts';
 
 export function putOffset2D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y');
-    if (x !== undefined) runtime.putI32(at, x, 'x');
-    if (y !== undefined) runtime.putI32(at + 4, y, 'y');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'x y');
+    const { x, y } = input as runtime.Members;
+    if (typeof x === 'number' && (x | 0) === x) runtime.stream.i32[at >> 2] = x;
+    else if (x !== undefined) runtime.putI32(at, x, 'x');
+    if (typeof y === 'number' && (y | 0) === y) runtime.stream.i32[(at >> 2) + 1] = y;
+    else if (y !== undefined) runtime.putI32(at + 4, y, 'y');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -16,10 +19,14 @@ export function putOffset2D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putOffset3D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, z } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y z');
-    if (x !== undefined) runtime.putI32(at, x, 'x');
-    if (y !== undefined) runtime.putI32(at + 4, y, 'y');
-    if (z !== undefined) runtime.putI32(at + 8, z, 'z');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'x y z');
+    const { x, y, z } = input as runtime.Members;
+    if (typeof x === 'number' && (x | 0) === x) runtime.stream.i32[at >> 2] = x;
+    else if (x !== undefined) runtime.putI32(at, x, 'x');
+    if (typeof y === 'number' && (y | 0) === y) runtime.stream.i32[(at >> 2) + 1] = y;
+    else if (y !== undefined) runtime.putI32(at + 4, y, 'y');
+    if (typeof z === 'number' && (z | 0) === z) runtime.stream.i32[(at >> 2) + 2] = z;
+    else if (z !== undefined) runtime.putI32(at + 8, z, 'z');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -27,9 +34,12 @@ export function putOffset3D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putExtent2D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { width, height } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'width height');
-    if (width !== undefined) runtime.putU32(at, width, 'width');
-    if (height !== undefined) runtime.putU32(at + 4, height, 'height');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'width height');
+    const { width, height } = input as runtime.Members;
+    if (typeof width === 'number' && (width & 0x7fffffff) === width) runtime.stream.i32[at >> 2] = width;
+    else if (width !== undefined) runtime.putU32(at, width, 'width');
+    if (typeof height === 'number' && (height & 0x7fffffff) === height) runtime.stream.i32[(at >> 2) + 1] = height;
+    else if (height !== undefined) runtime.putU32(at + 4, height, 'height');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -37,10 +47,14 @@ export function putExtent2D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putExtent3D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { width, height, depth } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'width height depth');
-    if (width !== undefined) runtime.putU32(at, width, 'width');
-    if (height !== undefined) runtime.putU32(at + 4, height, 'height');
-    if (depth !== undefined) runtime.putU32(at + 8, depth, 'depth');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'width height depth');
+    const { width, height, depth } = input as runtime.Members;
+    if (typeof width === 'number' && (width & 0x7fffffff) === width) runtime.stream.i32[at >> 2] = width;
+    else if (width !== undefined) runtime.putU32(at, width, 'width');
+    if (typeof height === 'number' && (height & 0x7fffffff) === height) runtime.stream.i32[(at >> 2) + 1] = height;
+    else if (height !== undefined) runtime.putU32(at + 4, height, 'height');
+    if (typeof depth === 'number' && (depth & 0x7fffffff) === depth) runtime.stream.i32[(at >> 2) + 2] = depth;
+    else if (depth !== undefined) runtime.putU32(at + 8, depth, 'depth');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -48,13 +62,20 @@ export function putExtent3D(at: number, input: unknown, where: runtime.Key): voi
 
 export function putViewport(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, width, height, minDepth, maxDepth } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y width height minDepth maxDepth');
-    if (x !== undefined) runtime.putF32(at, x, 'x');
-    if (y !== undefined) runtime.putF32(at + 4, y, 'y');
-    if (width !== undefined) runtime.putF32(at + 8, width, 'width');
-    if (height !== undefined) runtime.putF32(at + 12, height, 'height');
-    if (minDepth !== undefined) runtime.putF32(at + 16, minDepth, 'minDepth');
-    if (maxDepth !== undefined) runtime.putF32(at + 20, maxDepth, 'maxDepth');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'x y width height minDepth maxDepth');
+    const { x, y, width, height, minDepth, maxDepth } = input as runtime.Members;
+    if (typeof x === 'number' && x === x) runtime.stream.f32[at >> 2] = x;
+    else if (x !== undefined) runtime.putF32(at, x, 'x');
+    if (typeof y === 'number' && y === y) runtime.stream.f32[(at >> 2) + 1] = y;
+    else if (y !== undefined) runtime.putF32(at + 4, y, 'y');
+    if (typeof width === 'number' && width === width) runtime.stream.f32[(at >> 2) + 2] = width;
+    else if (width !== undefined) runtime.putF32(at + 8, width, 'width');
+    if (typeof height === 'number' && height === height) runtime.stream.f32[(at >> 2) + 3] = height;
+    else if (height !== undefined) runtime.putF32(at + 12, height, 'height');
+    if (typeof minDepth === 'number' && minDepth === minDepth) runtime.stream.f32[(at >> 2) + 4] = minDepth;
+    else if (minDepth !== undefined) runtime.putF32(at + 16, minDepth, 'minDepth');
+    if (typeof maxDepth === 'number' && maxDepth === maxDepth) runtime.stream.f32[(at >> 2) + 5] = maxDepth;
+    else if (maxDepth !== undefined) runtime.putF32(at + 20, maxDepth, 'maxDepth');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -62,7 +83,8 @@ export function putViewport(at: number, input: unknown, where: runtime.Key): voi
 
 export function putRect2D(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { offset, extent } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'offset extent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'offset extent');
+    const { offset, extent } = input as runtime.Members;
     if (offset !== undefined) writers.putOffset2D(at, offset, 'offset');
     if (extent !== undefined) writers.putExtent2D(at + 8, extent, 'extent');
   } catch (error) {
@@ -72,10 +94,13 @@ export function putRect2D(at: number, input: unknown, where: runtime.Key): void 
 
 export function putClearRect(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { rect, baseArrayLayer, layerCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'rect baseArrayLayer layerCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'rect baseArrayLayer layerCount');
+    const { rect, baseArrayLayer, layerCount } = input as runtime.Members;
     if (rect !== undefined) writers.putRect2D(at, rect, 'rect');
-    if (baseArrayLayer !== undefined) runtime.putU32(at + 16, baseArrayLayer, 'baseArrayLayer');
-    if (layerCount !== undefined) runtime.putU32(at + 20, layerCount, 'layerCount');
+    if (typeof baseArrayLayer === 'number' && (baseArrayLayer & 0x7fffffff) === baseArrayLayer) runtime.stream.i32[(at >> 2) + 4] = baseArrayLayer;
+    else if (baseArrayLayer !== undefined) runtime.putU32(at + 16, baseArrayLayer, 'baseArrayLayer');
+    if (typeof layerCount === 'number' && (layerCount & 0x7fffffff) === layerCount) runtime.stream.i32[(at >> 2) + 5] = layerCount;
+    else if (layerCount !== undefined) runtime.putU32(at + 20, layerCount, 'layerCount');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -83,11 +108,12 @@ export function putClearRect(at: number, input: unknown, where: runtime.Key): vo
 
 export function putComponentMapping(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { r, g, b, a } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'r g b a');
-    if (r !== undefined) runtime.putEnum(at, r, 'r', tables.ComponentSwizzle);
-    if (g !== undefined) runtime.putEnum(at + 4, g, 'g', tables.ComponentSwizzle);
-    if (b !== undefined) runtime.putEnum(at + 8, b, 'b', tables.ComponentSwizzle);
-    if (a !== undefined) runtime.putEnum(at + 12, a, 'a', tables.ComponentSwizzle);
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'r g b a');
+    const { r, g, b, a } = input as runtime.Members;
+    if (r !== undefined) writers.putComponentSwizzle(at, r, 'r');
+    if (g !== undefined) writers.putComponentSwizzle(at + 4, g, 'g');
+    if (b !== undefined) writers.putComponentSwizzle(at + 8, b, 'b');
+    if (a !== undefined) writers.putComponentSwizzle(at + 12, a, 'a');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -95,9 +121,11 @@ export function putComponentMapping(at: number, input: unknown, where: runtime.K
 
 export function putExtensionProperties(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { extensionName, specVersion } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'extensionName specVersion');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'extensionName specVersion');
+    const { extensionName, specVersion } = input as runtime.Members;
     if (extensionName !== undefined) writers.putStringOf256(at, extensionName, 'extensionName');
-    if (specVersion !== undefined) runtime.putU32(at + 256, specVersion, 'specVersion');
+    if (typeof specVersion === 'number' && (specVersion & 0x7fffffff) === specVersion) runtime.stream.i32[(at >> 2) + 64] = specVersion;
+    else if (specVersion !== undefined) runtime.putU32(at + 256, specVersion, 'specVersion');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -105,9 +133,10 @@ export function putExtensionProperties(at: number, input: unknown, where: runtim
 
 export function putApplicationInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next applicationName applicationVersion engineName engineVersion apiVersion');
     const {
       next, applicationName, applicationVersion, engineName, engineVersion, apiVersion,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next applicationName applicationVersion engineName engineVersion apiVersion');
+    } = input as runtime.Members;
     runtime.putWord(at, 0);
     if (applicationName !== undefined && applicationName !== null) runtime.putString(at + 16, applicationName, 'applicationName');
     if (applicationVersion !== undefined) runtime.putU32(at + 24, applicationVersion, 'applicationVersion');
@@ -122,9 +151,10 @@ export function putApplicationInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putAllocationCallbacks(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'userData allocation reallocation free internalAllocation internalFree');
     const {
       userData, allocation, reallocation, free, internalAllocation, internalFree,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'userData allocation reallocation free internalAllocation internalFree');
+    } = input as runtime.Members;
     if (userData !== undefined && userData !== null) runtime.putMemory(at, userData, 'userData');
     runtime.putFunction(at + 8, allocation, 'allocation');
     runtime.putFunction(at + 16, reallocation, 'reallocation');
@@ -138,12 +168,13 @@ export function putAllocationCallbacks(at: number, input: unknown, where: runtim
 
 export function putDeviceQueueCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, queueFamilyIndex, queuePriorities } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queueFamilyIndex queuePriorities');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags queueFamilyIndex queuePriorities');
+    const { next, flags, queueFamilyIndex, queuePriorities } = input as runtime.Members;
     runtime.putWord(at, 2);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DeviceQueueCreateFlagBits, false);
+    if (flags !== undefined) writers.putDeviceQueueCreateFlags(at + 16, flags, 'flags');
     if (queueFamilyIndex !== undefined) runtime.putU32(at + 20, queueFamilyIndex, 'queueFamilyIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceQueueCreateInfo');
-    runtime.putU32(at + 24, writers.putF32Array(at + 32, queuePriorities, 'queuePriorities'), 'queuePriorities');
+    runtime.putWord(at + 24, writers.putF32Array(at + 32, queuePriorities, 'queuePriorities'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -151,16 +182,17 @@ export function putDeviceQueueCreateInfo(at: number, input: unknown, where: runt
 
 export function putDeviceCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags queueCreateInfos enabledLayerNames enabledExtensionNames enabledFeatures');
     const {
       next, flags, queueCreateInfos, enabledLayerNames, enabledExtensionNames, enabledFeatures,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queueCreateInfos enabledLayerNames enabledExtensionNames enabledFeatures');
+    } = input as runtime.Members;
     runtime.putWord(at, 3);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (enabledFeatures !== undefined && enabledFeatures !== null) writers.putPhysicalDeviceFeatures(runtime.allocate(at + 64, 220), enabledFeatures, 'enabledFeatures');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceCreateInfo');
-    if (queueCreateInfos !== undefined && queueCreateInfos !== null) runtime.putU32(at + 20, writers.putDeviceQueueCreateInfoArray(at + 24, queueCreateInfos, 'queueCreateInfos'), 'queueCreateInfos');
-    if (enabledLayerNames !== undefined && enabledLayerNames !== null) runtime.putU32(at + 32, writers.putStringArray(at + 40, enabledLayerNames, 'enabledLayerNames'), 'enabledLayerNames');
-    if (enabledExtensionNames !== undefined && enabledExtensionNames !== null) runtime.putU32(at + 48, writers.putStringArray(at + 56, enabledExtensionNames, 'enabledExtensionNames'), 'enabledExtensionNames');
+    if (queueCreateInfos !== undefined && queueCreateInfos !== null) runtime.putWord(at + 20, writers.putDeviceQueueCreateInfoArray(at + 24, queueCreateInfos, 'queueCreateInfos'));
+    if (enabledLayerNames !== undefined && enabledLayerNames !== null) runtime.putWord(at + 32, writers.putStringArray(at + 40, enabledLayerNames, 'enabledLayerNames'));
+    if (enabledExtensionNames !== undefined && enabledExtensionNames !== null) runtime.putWord(at + 48, writers.putStringArray(at + 56, enabledExtensionNames, 'enabledExtensionNames'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -168,15 +200,16 @@ export function putDeviceCreateInfo(at: number, input: unknown, where: runtime.K
 
 export function putInstanceCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags applicationInfo enabledLayerNames enabledExtensionNames');
     const {
       next, flags, applicationInfo, enabledLayerNames, enabledExtensionNames,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags applicationInfo enabledLayerNames enabledExtensionNames');
+    } = input as runtime.Members;
     runtime.putWord(at, 1);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.InstanceCreateFlagBits, false);
     if (applicationInfo !== undefined && applicationInfo !== null) writers.putApplicationInfo(runtime.allocate(at + 24, 48), applicationInfo, 'applicationInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'InstanceCreateInfo');
-    if (enabledLayerNames !== undefined && enabledLayerNames !== null) runtime.putU32(at + 32, writers.putStringArray(at + 40, enabledLayerNames, 'enabledLayerNames'), 'enabledLayerNames');
-    if (enabledExtensionNames !== undefined && enabledExtensionNames !== null) runtime.putU32(at + 48, writers.putStringArray(at + 56, enabledExtensionNames, 'enabledExtensionNames'), 'enabledExtensionNames');
+    if (enabledLayerNames !== undefined && enabledLayerNames !== null) runtime.putWord(at + 32, writers.putStringArray(at + 40, enabledLayerNames, 'enabledLayerNames'));
+    if (enabledExtensionNames !== undefined && enabledExtensionNames !== null) runtime.putWord(at + 48, writers.putStringArray(at + 56, enabledExtensionNames, 'enabledExtensionNames'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -184,10 +217,13 @@ export function putInstanceCreateInfo(at: number, input: unknown, where: runtime
 
 export function putMemoryAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, allocationSize, memoryTypeIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next allocationSize memoryTypeIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next allocationSize memoryTypeIndex');
+    const { next, allocationSize, memoryTypeIndex } = input as runtime.Members;
     runtime.putWord(at, 5);
-    if (allocationSize !== undefined) runtime.putU64(at + 16, allocationSize, 'allocationSize');
-    if (memoryTypeIndex !== undefined) runtime.putU32(at + 24, memoryTypeIndex, 'memoryTypeIndex');
+    if (typeof allocationSize === 'number' && (allocationSize & 0x7fffffff) === allocationSize) runtime.stream.i32[(at >> 2) + 4] = allocationSize;
+    else if (allocationSize !== undefined) runtime.putU64(at + 16, allocationSize, 'allocationSize');
+    if (typeof memoryTypeIndex === 'number' && (memoryTypeIndex & 0x7fffffff) === memoryTypeIndex) runtime.stream.i32[(at >> 2) + 6] = memoryTypeIndex;
+    else if (memoryTypeIndex !== undefined) runtime.putU32(at + 24, memoryTypeIndex, 'memoryTypeIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryAllocateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -196,11 +232,14 @@ export function putMemoryAllocateInfo(at: number, input: unknown, where: runtime
 
 export function putMappedMemoryRange(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory offset size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory offset size');
+    const { next, memory, offset, size } = input as runtime.Members;
     runtime.putWord(at, 6);
     writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
-    if (size !== undefined) runtime.putU64(at + 32, size, 'size');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 6] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 24, offset, 'offset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 8] = size;
+    else if (size !== undefined) runtime.putU64(at + 32, size, 'size');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MappedMemoryRange');
   } catch (error) {
     throw runtime.within(error, where);
@@ -209,10 +248,13 @@ export function putMappedMemoryRange(at: number, input: unknown, where: runtime.
 
 export function putDescriptorBufferInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { buffer, offset, range } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer offset range');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'buffer offset range');
+    const { buffer, offset, range } = input as runtime.Members;
     if (buffer !== undefined && buffer !== null) writers.putBuffer(at, buffer, 'buffer');
-    if (offset !== undefined) runtime.putU64(at + 8, offset, 'offset');
-    if (range !== undefined) runtime.putU64(at + 16, range, 'range');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 2] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 8, offset, 'offset');
+    if (typeof range === 'number' && (range & 0x7fffffff) === range) runtime.stream.i32[(at >> 2) + 4] = range;
+    else if (range !== undefined) runtime.putU64(at + 16, range, 'range');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -220,10 +262,11 @@ export function putDescriptorBufferInfo(at: number, input: unknown, where: runti
 
 export function putDescriptorImageInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { sampler, imageView, imageLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'sampler imageView imageLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'sampler imageView imageLayout');
+    const { sampler, imageView, imageLayout } = input as runtime.Members;
     if (sampler !== undefined && sampler !== null) writers.putSampler(at, sampler, 'sampler');
     if (imageView !== undefined && imageView !== null) writers.putImageView(at + 8, imageView, 'imageView');
-    if (imageLayout !== undefined) runtime.putEnum(at + 16, imageLayout, 'imageLayout', tables.ImageLayout);
+    if (imageLayout !== undefined) writers.putImageLayout(at + 16, imageLayout, 'imageLayout');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -231,33 +274,42 @@ export function putDescriptorImageInfo(at: number, input: unknown, where: runtim
 
 export function putWriteDescriptorSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next dstSet dstBinding dstArrayElement descriptorCount descriptorType imageInfo bufferInfo texelBufferView');
     const {
       next, dstSet, dstBinding, dstArrayElement, descriptorCount, descriptorType, imageInfo, bufferInfo,
       texelBufferView,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next dstSet dstBinding dstArrayElement descriptorCount descriptorType imageInfo bufferInfo texelBufferView');
+    } = input as runtime.Members;
     runtime.putWord(at, 35);
     if (dstSet !== undefined && dstSet !== null) writers.putDescriptorSet(at + 16, dstSet, 'dstSet');
-    if (dstBinding !== undefined) runtime.putU32(at + 24, dstBinding, 'dstBinding');
-    if (dstArrayElement !== undefined) runtime.putU32(at + 28, dstArrayElement, 'dstArrayElement');
-    if (descriptorType !== undefined) runtime.putEnum(at + 36, descriptorType, 'descriptorType', tables.DescriptorType);
+    if (typeof dstBinding === 'number' && (dstBinding & 0x7fffffff) === dstBinding) runtime.stream.i32[(at >> 2) + 6] = dstBinding;
+    else if (dstBinding !== undefined) runtime.putU32(at + 24, dstBinding, 'dstBinding');
+    if (typeof dstArrayElement === 'number' && (dstArrayElement & 0x7fffffff) === dstArrayElement) runtime.stream.i32[(at >> 2) + 7] = dstArrayElement;
+    else if (dstArrayElement !== undefined) runtime.putU32(at + 28, dstArrayElement, 'dstArrayElement');
+    if (descriptorType !== undefined) writers.putDescriptorType(at + 36, descriptorType, 'descriptorType');
     const last = next === undefined || next === null ? at : runtime.putChain(at, next, 'WriteDescriptorSet');
-    let descriptorCountTotal = runtime.givenCount(descriptorCount, 'descriptorCount');
+    let descriptorCountTotal = descriptorCount === undefined ? -1 : runtime.givenCount(descriptorCount, 'descriptorCount');
     if (imageInfo !== undefined && imageInfo !== null) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, writers.putDescriptorImageInfoArray(at + 40, imageInfo, 'imageInfo'), 'imageInfo', 'descriptorCount');
     if (bufferInfo !== undefined && bufferInfo !== null) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, writers.putDescriptorBufferInfoArray(at + 48, bufferInfo, 'bufferInfo'), 'bufferInfo', 'descriptorCount');
     if (texelBufferView !== undefined && texelBufferView !== null) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, writers.putBufferViewOrNullArray(at + 56, texelBufferView, 'texelBufferView'), 'texelBufferView', 'descriptorCount');
-    descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, runtime.chainedCount(at, last), 'next', 'descriptorCount');
-    if (descriptorCountTotal > 0) runtime.putU32(at + 32, descriptorCountTotal, 'descriptorCount');
-    switch (runtime.stream.memory.i32(at + 36)) {
-      case 0: case 1: case 2: case 3: case 10: case 1000440000: case 1000440001:
-        if (!imageInfo || (imageInfo as unknown[]).length === 0) runtime.missing('imageInfo', 'for this descriptorType');
+    if (last !== at) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, runtime.chainedCount(last), 'next', 'descriptorCount');
+    if (descriptorCountTotal > 0) runtime.putWord(at + 32, descriptorCountTotal);
+    if (imageInfo === undefined || imageInfo === null || (imageInfo as unknown[]).length === 0) {
+      switch (runtime.stream.i32[(at >> 2) + 9]) {
+        case 0: case 1: case 2: case 3: case 10: case 1000440000: case 1000440001:
+          runtime.missing('imageInfo', 'for this descriptorType');
+      }
     }
-    switch (runtime.stream.memory.i32(at + 36)) {
-      case 6: case 7: case 8: case 9:
-        if (!bufferInfo || (bufferInfo as unknown[]).length === 0) runtime.missing('bufferInfo', 'for this descriptorType');
+    if (bufferInfo === undefined || bufferInfo === null || (bufferInfo as unknown[]).length === 0) {
+      switch (runtime.stream.i32[(at >> 2) + 9]) {
+        case 6: case 7: case 8: case 9:
+          runtime.missing('bufferInfo', 'for this descriptorType');
+      }
     }
-    switch (runtime.stream.memory.i32(at + 36)) {
-      case 4: case 5:
-        if (!texelBufferView || (texelBufferView as unknown[]).length === 0) runtime.missing('texelBufferView', 'for this descriptorType');
+    if (texelBufferView === undefined || texelBufferView === null || (texelBufferView as unknown[]).length === 0) {
+      switch (runtime.stream.i32[(at >> 2) + 9]) {
+        case 4: case 5:
+          runtime.missing('texelBufferView', 'for this descriptorType');
+      }
     }
   } catch (error) {
     throw runtime.within(error, where);
@@ -266,17 +318,23 @@ export function putWriteDescriptorSet(at: number, input: unknown, where: runtime
 
 export function putCopyDescriptorSet(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcSet srcBinding srcArrayElement dstSet dstBinding dstArrayElement descriptorCount');
     const {
       next, srcSet, srcBinding, srcArrayElement, dstSet, dstBinding, dstArrayElement, descriptorCount,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSet srcBinding srcArrayElement dstSet dstBinding dstArrayElement descriptorCount');
+    } = input as runtime.Members;
     runtime.putWord(at, 36);
     writers.putDescriptorSet(at + 16, srcSet, 'srcSet');
-    if (srcBinding !== undefined) runtime.putU32(at + 24, srcBinding, 'srcBinding');
-    if (srcArrayElement !== undefined) runtime.putU32(at + 28, srcArrayElement, 'srcArrayElement');
+    if (typeof srcBinding === 'number' && (srcBinding & 0x7fffffff) === srcBinding) runtime.stream.i32[(at >> 2) + 6] = srcBinding;
+    else if (srcBinding !== undefined) runtime.putU32(at + 24, srcBinding, 'srcBinding');
+    if (typeof srcArrayElement === 'number' && (srcArrayElement & 0x7fffffff) === srcArrayElement) runtime.stream.i32[(at >> 2) + 7] = srcArrayElement;
+    else if (srcArrayElement !== undefined) runtime.putU32(at + 28, srcArrayElement, 'srcArrayElement');
     writers.putDescriptorSet(at + 32, dstSet, 'dstSet');
-    if (dstBinding !== undefined) runtime.putU32(at + 40, dstBinding, 'dstBinding');
-    if (dstArrayElement !== undefined) runtime.putU32(at + 44, dstArrayElement, 'dstArrayElement');
-    if (descriptorCount !== undefined) runtime.putU32(at + 48, descriptorCount, 'descriptorCount');
+    if (typeof dstBinding === 'number' && (dstBinding & 0x7fffffff) === dstBinding) runtime.stream.i32[(at >> 2) + 10] = dstBinding;
+    else if (dstBinding !== undefined) runtime.putU32(at + 40, dstBinding, 'dstBinding');
+    if (typeof dstArrayElement === 'number' && (dstArrayElement & 0x7fffffff) === dstArrayElement) runtime.stream.i32[(at >> 2) + 11] = dstArrayElement;
+    else if (dstArrayElement !== undefined) runtime.putU32(at + 44, dstArrayElement, 'dstArrayElement');
+    if (typeof descriptorCount === 'number' && (descriptorCount & 0x7fffffff) === descriptorCount) runtime.stream.i32[(at >> 2) + 12] = descriptorCount;
+    else if (descriptorCount !== undefined) runtime.putU32(at + 48, descriptorCount, 'descriptorCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CopyDescriptorSet');
   } catch (error) {
     throw runtime.within(error, where);
@@ -285,16 +343,16 @@ export function putCopyDescriptorSet(at: number, input: unknown, where: runtime.
 
 export function putBufferCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, size, usage, sharingMode, queueFamilyIndices,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags size usage sharingMode queueFamilyIndices');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags size usage sharingMode queueFamilyIndices');
+    const { next, flags, size, usage, sharingMode, queueFamilyIndices } = input as runtime.Members;
     runtime.putWord(at, 12);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.BufferCreateFlagBits, false);
-    if (size !== undefined) runtime.putU64(at + 24, size, 'size');
-    if (usage !== undefined) runtime.putFlags(at + 32, usage, 'usage', tables.BufferUsageFlagBits, false);
-    if (sharingMode !== undefined) runtime.putEnum(at + 36, sharingMode, 'sharingMode', tables.SharingMode);
+    if (flags !== undefined) writers.putBufferCreateFlags(at + 16, flags, 'flags');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 6] = size;
+    else if (size !== undefined) runtime.putU64(at + 24, size, 'size');
+    if (usage !== undefined) writers.putBufferUsageFlags(at + 32, usage, 'usage');
+    if (sharingMode !== undefined) writers.putSharingMode(at + 36, sharingMode, 'sharingMode');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferCreateInfo');
-    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 40, writers.putU32Array(at + 48, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
+    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putWord(at + 40, writers.putU32Array(at + 48, queueFamilyIndices, 'queueFamilyIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -302,13 +360,16 @@ export function putBufferCreateInfo(at: number, input: unknown, where: runtime.K
 
 export function putBufferViewCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, buffer, format, offset, range } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags buffer format offset range');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags buffer format offset range');
+    const { next, flags, buffer, format, offset, range } = input as runtime.Members;
     runtime.putWord(at, 13);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     writers.putBuffer(at + 24, buffer, 'buffer');
-    if (format !== undefined) runtime.putEnum(at + 32, format, 'format', tables.Format);
-    if (offset !== undefined) runtime.putU64(at + 40, offset, 'offset');
-    if (range !== undefined) runtime.putU64(at + 48, range, 'range');
+    if (format !== undefined) writers.putFormat(at + 32, format, 'format');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 10] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 40, offset, 'offset');
+    if (typeof range === 'number' && (range & 0x7fffffff) === range) runtime.stream.i32[(at >> 2) + 12] = range;
+    else if (range !== undefined) runtime.putU64(at + 48, range, 'range');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferViewCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -317,10 +378,13 @@ export function putBufferViewCreateInfo(at: number, input: unknown, where: runti
 
 export function putImageSubresource(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { aspectMask, mipLevel, arrayLayer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask mipLevel arrayLayer');
-    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
-    if (mipLevel !== undefined) runtime.putU32(at + 4, mipLevel, 'mipLevel');
-    if (arrayLayer !== undefined) runtime.putU32(at + 8, arrayLayer, 'arrayLayer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'aspectMask mipLevel arrayLayer');
+    const { aspectMask, mipLevel, arrayLayer } = input as runtime.Members;
+    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    if (typeof mipLevel === 'number' && (mipLevel & 0x7fffffff) === mipLevel) runtime.stream.i32[(at >> 2) + 1] = mipLevel;
+    else if (mipLevel !== undefined) runtime.putU32(at + 4, mipLevel, 'mipLevel');
+    if (typeof arrayLayer === 'number' && (arrayLayer & 0x7fffffff) === arrayLayer) runtime.stream.i32[(at >> 2) + 2] = arrayLayer;
+    else if (arrayLayer !== undefined) runtime.putU32(at + 8, arrayLayer, 'arrayLayer');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -328,11 +392,15 @@ export function putImageSubresource(at: number, input: unknown, where: runtime.K
 
 export function putImageSubresourceLayers(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { aspectMask, mipLevel, baseArrayLayer, layerCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask mipLevel baseArrayLayer layerCount');
-    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
-    if (mipLevel !== undefined) runtime.putU32(at + 4, mipLevel, 'mipLevel');
-    if (baseArrayLayer !== undefined) runtime.putU32(at + 8, baseArrayLayer, 'baseArrayLayer');
-    if (layerCount !== undefined) runtime.putU32(at + 12, layerCount, 'layerCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'aspectMask mipLevel baseArrayLayer layerCount');
+    const { aspectMask, mipLevel, baseArrayLayer, layerCount } = input as runtime.Members;
+    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    if (typeof mipLevel === 'number' && (mipLevel & 0x7fffffff) === mipLevel) runtime.stream.i32[(at >> 2) + 1] = mipLevel;
+    else if (mipLevel !== undefined) runtime.putU32(at + 4, mipLevel, 'mipLevel');
+    if (typeof baseArrayLayer === 'number' && (baseArrayLayer & 0x7fffffff) === baseArrayLayer) runtime.stream.i32[(at >> 2) + 2] = baseArrayLayer;
+    else if (baseArrayLayer !== undefined) runtime.putU32(at + 8, baseArrayLayer, 'baseArrayLayer');
+    if (typeof layerCount === 'number' && (layerCount & 0x7fffffff) === layerCount) runtime.stream.i32[(at >> 2) + 3] = layerCount;
+    else if (layerCount !== undefined) runtime.putU32(at + 12, layerCount, 'layerCount');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -340,14 +408,17 @@ export function putImageSubresourceLayers(at: number, input: unknown, where: run
 
 export function putImageSubresourceRange(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      aspectMask, baseMipLevel, levelCount, baseArrayLayer, layerCount,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask baseMipLevel levelCount baseArrayLayer layerCount');
-    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
-    if (baseMipLevel !== undefined) runtime.putU32(at + 4, baseMipLevel, 'baseMipLevel');
-    if (levelCount !== undefined) runtime.putU32(at + 8, levelCount, 'levelCount');
-    if (baseArrayLayer !== undefined) runtime.putU32(at + 12, baseArrayLayer, 'baseArrayLayer');
-    if (layerCount !== undefined) runtime.putU32(at + 16, layerCount, 'layerCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'aspectMask baseMipLevel levelCount baseArrayLayer layerCount');
+    const { aspectMask, baseMipLevel, levelCount, baseArrayLayer, layerCount } = input as runtime.Members;
+    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    if (typeof baseMipLevel === 'number' && (baseMipLevel & 0x7fffffff) === baseMipLevel) runtime.stream.i32[(at >> 2) + 1] = baseMipLevel;
+    else if (baseMipLevel !== undefined) runtime.putU32(at + 4, baseMipLevel, 'baseMipLevel');
+    if (typeof levelCount === 'number' && (levelCount & 0x7fffffff) === levelCount) runtime.stream.i32[(at >> 2) + 2] = levelCount;
+    else if (levelCount !== undefined) runtime.putU32(at + 8, levelCount, 'levelCount');
+    if (typeof baseArrayLayer === 'number' && (baseArrayLayer & 0x7fffffff) === baseArrayLayer) runtime.stream.i32[(at >> 2) + 3] = baseArrayLayer;
+    else if (baseArrayLayer !== undefined) runtime.putU32(at + 12, baseArrayLayer, 'baseArrayLayer');
+    if (typeof layerCount === 'number' && (layerCount & 0x7fffffff) === layerCount) runtime.stream.i32[(at >> 2) + 4] = layerCount;
+    else if (layerCount !== undefined) runtime.putU32(at + 16, layerCount, 'layerCount');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -355,10 +426,11 @@ export function putImageSubresourceRange(at: number, input: unknown, where: runt
 
 export function putMemoryBarrier(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, srcAccessMask, dstAccessMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask dstAccessMask');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcAccessMask dstAccessMask');
+    const { next, srcAccessMask, dstAccessMask } = input as runtime.Members;
     runtime.putWord(at, 46);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
+    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryBarrier');
   } catch (error) {
     throw runtime.within(error, where);
@@ -367,17 +439,22 @@ export function putMemoryBarrier(at: number, input: unknown, where: runtime.Key)
 
 export function putBufferMemoryBarrier(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcAccessMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex buffer offset size');
     const {
       next, srcAccessMask, dstAccessMask, srcQueueFamilyIndex, dstQueueFamilyIndex, buffer, offset, size,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask dstAccessMask srcQueueFamilyIndex dstQueueFamilyIndex buffer offset size');
+    } = input as runtime.Members;
     runtime.putWord(at, 44);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
-    if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 24, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
-    if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 28, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
+    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
+    if (typeof srcQueueFamilyIndex === 'number' && (srcQueueFamilyIndex & 0x7fffffff) === srcQueueFamilyIndex) runtime.stream.i32[(at >> 2) + 6] = srcQueueFamilyIndex;
+    else if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 24, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
+    if (typeof dstQueueFamilyIndex === 'number' && (dstQueueFamilyIndex & 0x7fffffff) === dstQueueFamilyIndex) runtime.stream.i32[(at >> 2) + 7] = dstQueueFamilyIndex;
+    else if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 28, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putBuffer(at + 32, buffer, 'buffer');
-    if (offset !== undefined) runtime.putU64(at + 40, offset, 'offset');
-    if (size !== undefined) runtime.putU64(at + 48, size, 'size');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 10] = offset;
+    else if (offset !== undefined) runtime.putU64(at + 40, offset, 'offset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 12] = size;
+    else if (size !== undefined) runtime.putU64(at + 48, size, 'size');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferMemoryBarrier');
   } catch (error) {
     throw runtime.within(error, where);
@@ -386,17 +463,20 @@ export function putBufferMemoryBarrier(at: number, input: unknown, where: runtim
 
 export function putImageMemoryBarrier(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcAccessMask dstAccessMask oldLayout newLayout srcQueueFamilyIndex dstQueueFamilyIndex image subresourceRange');
     const {
       next, srcAccessMask, dstAccessMask, oldLayout, newLayout, srcQueueFamilyIndex, dstQueueFamilyIndex,
       image, subresourceRange,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcAccessMask dstAccessMask oldLayout newLayout srcQueueFamilyIndex dstQueueFamilyIndex image subresourceRange');
+    } = input as runtime.Members;
     runtime.putWord(at, 45);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
-    if (oldLayout !== undefined) runtime.putEnum(at + 24, oldLayout, 'oldLayout', tables.ImageLayout);
-    if (newLayout !== undefined) runtime.putEnum(at + 28, newLayout, 'newLayout', tables.ImageLayout);
-    if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 32, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
-    if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 36, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
+    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
+    if (oldLayout !== undefined) writers.putImageLayout(at + 24, oldLayout, 'oldLayout');
+    if (newLayout !== undefined) writers.putImageLayout(at + 28, newLayout, 'newLayout');
+    if (typeof srcQueueFamilyIndex === 'number' && (srcQueueFamilyIndex & 0x7fffffff) === srcQueueFamilyIndex) runtime.stream.i32[(at >> 2) + 8] = srcQueueFamilyIndex;
+    else if (srcQueueFamilyIndex !== undefined) runtime.putU32(at + 32, srcQueueFamilyIndex, 'srcQueueFamilyIndex');
+    if (typeof dstQueueFamilyIndex === 'number' && (dstQueueFamilyIndex & 0x7fffffff) === dstQueueFamilyIndex) runtime.stream.i32[(at >> 2) + 9] = dstQueueFamilyIndex;
+    else if (dstQueueFamilyIndex !== undefined) runtime.putU32(at + 36, dstQueueFamilyIndex, 'dstQueueFamilyIndex');
     writers.putImage(at + 40, image, 'image');
     if (subresourceRange !== undefined) writers.putImageSubresourceRange(at + 48, subresourceRange, 'subresourceRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageMemoryBarrier');
@@ -407,24 +487,27 @@ export function putImageMemoryBarrier(at: number, input: unknown, where: runtime
 
 export function putImageCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags imageType format extent mipLevels arrayLayers samples tiling usage sharingMode queueFamilyIndices initialLayout');
     const {
       next, flags, imageType, format, extent, mipLevels, arrayLayers, samples, tiling, usage, sharingMode,
       queueFamilyIndices, initialLayout,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags imageType format extent mipLevels arrayLayers samples tiling usage sharingMode queueFamilyIndices initialLayout');
+    } = input as runtime.Members;
     runtime.putWord(at, 14);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCreateFlagBits, false);
-    if (imageType !== undefined) runtime.putEnum(at + 20, imageType, 'imageType', tables.ImageType);
-    if (format !== undefined) runtime.putEnum(at + 24, format, 'format', tables.Format);
+    if (flags !== undefined) writers.putImageCreateFlags(at + 16, flags, 'flags');
+    if (imageType !== undefined) writers.putImageType(at + 20, imageType, 'imageType');
+    if (format !== undefined) writers.putFormat(at + 24, format, 'format');
     if (extent !== undefined) writers.putExtent3D(at + 28, extent, 'extent');
-    if (mipLevels !== undefined) runtime.putU32(at + 40, mipLevels, 'mipLevels');
-    if (arrayLayers !== undefined) runtime.putU32(at + 44, arrayLayers, 'arrayLayers');
+    if (typeof mipLevels === 'number' && (mipLevels & 0x7fffffff) === mipLevels) runtime.stream.i32[(at >> 2) + 10] = mipLevels;
+    else if (mipLevels !== undefined) runtime.putU32(at + 40, mipLevels, 'mipLevels');
+    if (typeof arrayLayers === 'number' && (arrayLayers & 0x7fffffff) === arrayLayers) runtime.stream.i32[(at >> 2) + 11] = arrayLayers;
+    else if (arrayLayers !== undefined) runtime.putU32(at + 44, arrayLayers, 'arrayLayers');
     if (samples !== undefined) runtime.putU32(at + 48, samples, 'samples');
-    if (tiling !== undefined) runtime.putEnum(at + 52, tiling, 'tiling', tables.ImageTiling);
-    if (usage !== undefined) runtime.putFlags(at + 56, usage, 'usage', tables.ImageUsageFlagBits, false);
-    if (sharingMode !== undefined) runtime.putEnum(at + 60, sharingMode, 'sharingMode', tables.SharingMode);
-    if (initialLayout !== undefined) runtime.putEnum(at + 80, initialLayout, 'initialLayout', tables.ImageLayout);
+    if (tiling !== undefined) writers.putImageTiling(at + 52, tiling, 'tiling');
+    if (usage !== undefined) writers.putImageUsageFlags(at + 56, usage, 'usage');
+    if (sharingMode !== undefined) writers.putSharingMode(at + 60, sharingMode, 'sharingMode');
+    if (initialLayout !== undefined) writers.putImageLayout(at + 80, initialLayout, 'initialLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageCreateInfo');
-    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putU32(at + 64, writers.putU32Array(at + 72, queueFamilyIndices, 'queueFamilyIndices'), 'queueFamilyIndices');
+    if (queueFamilyIndices !== undefined && queueFamilyIndices !== null) runtime.putWord(at + 64, writers.putU32Array(at + 72, queueFamilyIndices, 'queueFamilyIndices'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -432,7 +515,8 @@ export function putImageCreateInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putSubresourceLayout(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { offset, size, rowPitch, arrayPitch, depthPitch } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'offset size rowPitch arrayPitch depthPitch');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'offset size rowPitch arrayPitch depthPitch');
+    const { offset, size, rowPitch, arrayPitch, depthPitch } = input as runtime.Members;
     if (offset !== undefined) runtime.putU64(at, offset, 'offset');
     if (size !== undefined) runtime.putU64(at + 8, size, 'size');
     if (rowPitch !== undefined) runtime.putU64(at + 16, rowPitch, 'rowPitch');
@@ -445,14 +529,13 @@ export function putSubresourceLayout(at: number, input: unknown, where: runtime.
 
 export function putImageViewCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, image, viewType, format, components, subresourceRange,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags image viewType format components subresourceRange');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags image viewType format components subresourceRange');
+    const { next, flags, image, viewType, format, components, subresourceRange } = input as runtime.Members;
     runtime.putWord(at, 15);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageViewCreateFlagBits, false);
+    if (flags !== undefined) writers.putImageViewCreateFlags(at + 16, flags, 'flags');
     writers.putImage(at + 24, image, 'image');
-    if (viewType !== undefined) runtime.putEnum(at + 32, viewType, 'viewType', tables.ImageViewType);
-    if (format !== undefined) runtime.putEnum(at + 36, format, 'format', tables.Format);
+    if (viewType !== undefined) writers.putImageViewType(at + 32, viewType, 'viewType');
+    if (format !== undefined) writers.putFormat(at + 36, format, 'format');
     if (components !== undefined) writers.putComponentMapping(at + 40, components, 'components');
     if (subresourceRange !== undefined) writers.putImageSubresourceRange(at + 56, subresourceRange, 'subresourceRange');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageViewCreateInfo');
@@ -463,10 +546,14 @@ export function putImageViewCreateInfo(at: number, input: unknown, where: runtim
 
 export function putBufferCopy(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { srcOffset, dstOffset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcOffset dstOffset size');
-    if (srcOffset !== undefined) runtime.putU64(at, srcOffset, 'srcOffset');
-    if (dstOffset !== undefined) runtime.putU64(at + 8, dstOffset, 'dstOffset');
-    if (size !== undefined) runtime.putU64(at + 16, size, 'size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcOffset dstOffset size');
+    const { srcOffset, dstOffset, size } = input as runtime.Members;
+    if (typeof srcOffset === 'number' && (srcOffset & 0x7fffffff) === srcOffset) runtime.stream.i32[at >> 2] = srcOffset;
+    else if (srcOffset !== undefined) runtime.putU64(at, srcOffset, 'srcOffset');
+    if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) runtime.stream.i32[(at >> 2) + 2] = dstOffset;
+    else if (dstOffset !== undefined) runtime.putU64(at + 8, dstOffset, 'dstOffset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 4] = size;
+    else if (size !== undefined) runtime.putU64(at + 16, size, 'size');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -474,12 +561,16 @@ export function putBufferCopy(at: number, input: unknown, where: runtime.Key): v
 
 export function putSparseMemoryBind(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { resourceOffset, size, memory, memoryOffset, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'resourceOffset size memory memoryOffset flags');
-    if (resourceOffset !== undefined) runtime.putU64(at, resourceOffset, 'resourceOffset');
-    if (size !== undefined) runtime.putU64(at + 8, size, 'size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'resourceOffset size memory memoryOffset flags');
+    const { resourceOffset, size, memory, memoryOffset, flags } = input as runtime.Members;
+    if (typeof resourceOffset === 'number' && (resourceOffset & 0x7fffffff) === resourceOffset) runtime.stream.i32[at >> 2] = resourceOffset;
+    else if (resourceOffset !== undefined) runtime.putU64(at, resourceOffset, 'resourceOffset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 2] = size;
+    else if (size !== undefined) runtime.putU64(at + 8, size, 'size');
     if (memory !== undefined && memory !== null) writers.putDeviceMemory(at + 16, memory, 'memory');
-    if (memoryOffset !== undefined) runtime.putU64(at + 24, memoryOffset, 'memoryOffset');
-    if (flags !== undefined) runtime.putFlags(at + 32, flags, 'flags', tables.SparseMemoryBindFlagBits, false);
+    if (typeof memoryOffset === 'number' && (memoryOffset & 0x7fffffff) === memoryOffset) runtime.stream.i32[(at >> 2) + 6] = memoryOffset;
+    else if (memoryOffset !== undefined) runtime.putU64(at + 24, memoryOffset, 'memoryOffset');
+    if (flags !== undefined) writers.putSparseMemoryBindFlags(at + 32, flags, 'flags');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -487,15 +578,15 @@ export function putSparseMemoryBind(at: number, input: unknown, where: runtime.K
 
 export function putSparseImageMemoryBind(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      subresource, offset, extent, memory, memoryOffset, flags,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'subresource offset extent memory memoryOffset flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'subresource offset extent memory memoryOffset flags');
+    const { subresource, offset, extent, memory, memoryOffset, flags } = input as runtime.Members;
     if (subresource !== undefined) writers.putImageSubresource(at, subresource, 'subresource');
     if (offset !== undefined) writers.putOffset3D(at + 12, offset, 'offset');
     if (extent !== undefined) writers.putExtent3D(at + 24, extent, 'extent');
     if (memory !== undefined && memory !== null) writers.putDeviceMemory(at + 40, memory, 'memory');
-    if (memoryOffset !== undefined) runtime.putU64(at + 48, memoryOffset, 'memoryOffset');
-    if (flags !== undefined) runtime.putFlags(at + 56, flags, 'flags', tables.SparseMemoryBindFlagBits, false);
+    if (typeof memoryOffset === 'number' && (memoryOffset & 0x7fffffff) === memoryOffset) runtime.stream.i32[(at >> 2) + 12] = memoryOffset;
+    else if (memoryOffset !== undefined) runtime.putU64(at + 48, memoryOffset, 'memoryOffset');
+    if (flags !== undefined) writers.putSparseMemoryBindFlags(at + 56, flags, 'flags');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -503,9 +594,10 @@ export function putSparseImageMemoryBind(at: number, input: unknown, where: runt
 
 export function putSparseBufferMemoryBindInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { buffer, binds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'buffer binds');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'buffer binds');
+    const { buffer, binds } = input as runtime.Members;
     writers.putBuffer(at, buffer, 'buffer');
-    runtime.putU32(at + 8, writers.putSparseMemoryBindArray(at + 16, binds, 'binds'), 'binds');
+    runtime.putWord(at + 8, writers.putSparseMemoryBindArray(at + 16, binds, 'binds'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -513,9 +605,10 @@ export function putSparseBufferMemoryBindInfo(at: number, input: unknown, where:
 
 export function putSparseImageOpaqueMemoryBindInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { image, binds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'image binds');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'image binds');
+    const { image, binds } = input as runtime.Members;
     writers.putImage(at, image, 'image');
-    runtime.putU32(at + 8, writers.putSparseMemoryBindArray(at + 16, binds, 'binds'), 'binds');
+    runtime.putWord(at + 8, writers.putSparseMemoryBindArray(at + 16, binds, 'binds'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -523,9 +616,10 @@ export function putSparseImageOpaqueMemoryBindInfo(at: number, input: unknown, w
 
 export function putSparseImageMemoryBindInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { image, binds } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'image binds');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'image binds');
+    const { image, binds } = input as runtime.Members;
     writers.putImage(at, image, 'image');
-    runtime.putU32(at + 8, writers.putSparseImageMemoryBindArray(at + 16, binds, 'binds'), 'binds');
+    runtime.putWord(at + 8, writers.putSparseImageMemoryBindArray(at + 16, binds, 'binds'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -533,16 +627,17 @@ export function putSparseImageMemoryBindInfo(at: number, input: unknown, where: 
 
 export function putBindSparseInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next waitSemaphores bufferBinds imageOpaqueBinds imageBinds signalSemaphores');
     const {
       next, waitSemaphores, bufferBinds, imageOpaqueBinds, imageBinds, signalSemaphores,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphores bufferBinds imageOpaqueBinds imageBinds signalSemaphores');
+    } = input as runtime.Members;
     runtime.putWord(at, 7);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BindSparseInfo');
-    if (waitSemaphores !== undefined && waitSemaphores !== null) runtime.putU32(at + 16, writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores'), 'waitSemaphores');
-    if (bufferBinds !== undefined && bufferBinds !== null) runtime.putU32(at + 32, writers.putSparseBufferMemoryBindInfoArray(at + 40, bufferBinds, 'bufferBinds'), 'bufferBinds');
-    if (imageOpaqueBinds !== undefined && imageOpaqueBinds !== null) runtime.putU32(at + 48, writers.putSparseImageOpaqueMemoryBindInfoArray(at + 56, imageOpaqueBinds, 'imageOpaqueBinds'), 'imageOpaqueBinds');
-    if (imageBinds !== undefined && imageBinds !== null) runtime.putU32(at + 64, writers.putSparseImageMemoryBindInfoArray(at + 72, imageBinds, 'imageBinds'), 'imageBinds');
-    if (signalSemaphores !== undefined && signalSemaphores !== null) runtime.putU32(at + 80, writers.putSemaphoreArray(at + 88, signalSemaphores, 'signalSemaphores'), 'signalSemaphores');
+    if (waitSemaphores !== undefined && waitSemaphores !== null) runtime.putWord(at + 16, writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores'));
+    if (bufferBinds !== undefined && bufferBinds !== null) runtime.putWord(at + 32, writers.putSparseBufferMemoryBindInfoArray(at + 40, bufferBinds, 'bufferBinds'));
+    if (imageOpaqueBinds !== undefined && imageOpaqueBinds !== null) runtime.putWord(at + 48, writers.putSparseImageOpaqueMemoryBindInfoArray(at + 56, imageOpaqueBinds, 'imageOpaqueBinds'));
+    if (imageBinds !== undefined && imageBinds !== null) runtime.putWord(at + 64, writers.putSparseImageMemoryBindInfoArray(at + 72, imageBinds, 'imageBinds'));
+    if (signalSemaphores !== undefined && signalSemaphores !== null) runtime.putWord(at + 80, writers.putSemaphoreArray(at + 88, signalSemaphores, 'signalSemaphores'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -550,9 +645,8 @@ export function putBindSparseInfo(at: number, input: unknown, where: runtime.Key
 
 export function putImageCopy(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      srcSubresource, srcOffset, dstSubresource, dstOffset, extent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubresource srcOffset dstSubresource dstOffset extent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcSubresource srcOffset dstSubresource dstOffset extent');
+    const { srcSubresource, srcOffset, dstSubresource, dstOffset, extent } = input as runtime.Members;
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at, srcSubresource, 'srcSubresource');
     if (srcOffset !== undefined) writers.putOffset3D(at + 16, srcOffset, 'srcOffset');
     if (dstSubresource !== undefined) writers.putImageSubresourceLayers(at + 28, dstSubresource, 'dstSubresource');
@@ -565,9 +659,8 @@ export function putImageCopy(at: number, input: unknown, where: runtime.Key): vo
 
 export function putImageBlit(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      srcSubresource, srcOffsets, dstSubresource, dstOffsets,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubresource srcOffsets dstSubresource dstOffsets');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcSubresource srcOffsets dstSubresource dstOffsets');
+    const { srcSubresource, srcOffsets, dstSubresource, dstOffsets } = input as runtime.Members;
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at, srcSubresource, 'srcSubresource');
     if (srcOffsets !== undefined) writers.putOffset3DTimes2(at + 16, srcOffsets, 'srcOffsets');
     if (dstSubresource !== undefined) writers.putImageSubresourceLayers(at + 40, dstSubresource, 'dstSubresource');
@@ -579,12 +672,16 @@ export function putImageBlit(at: number, input: unknown, where: runtime.Key): vo
 
 export function putBufferImageCopy(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'bufferOffset bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
     const {
       bufferOffset, bufferRowLength, bufferImageHeight, imageSubresource, imageOffset, imageExtent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'bufferOffset bufferRowLength bufferImageHeight imageSubresource imageOffset imageExtent');
-    if (bufferOffset !== undefined) runtime.putU64(at, bufferOffset, 'bufferOffset');
-    if (bufferRowLength !== undefined) runtime.putU32(at + 8, bufferRowLength, 'bufferRowLength');
-    if (bufferImageHeight !== undefined) runtime.putU32(at + 12, bufferImageHeight, 'bufferImageHeight');
+    } = input as runtime.Members;
+    if (typeof bufferOffset === 'number' && (bufferOffset & 0x7fffffff) === bufferOffset) runtime.stream.i32[at >> 2] = bufferOffset;
+    else if (bufferOffset !== undefined) runtime.putU64(at, bufferOffset, 'bufferOffset');
+    if (typeof bufferRowLength === 'number' && (bufferRowLength & 0x7fffffff) === bufferRowLength) runtime.stream.i32[(at >> 2) + 2] = bufferRowLength;
+    else if (bufferRowLength !== undefined) runtime.putU32(at + 8, bufferRowLength, 'bufferRowLength');
+    if (typeof bufferImageHeight === 'number' && (bufferImageHeight & 0x7fffffff) === bufferImageHeight) runtime.stream.i32[(at >> 2) + 3] = bufferImageHeight;
+    else if (bufferImageHeight !== undefined) runtime.putU32(at + 12, bufferImageHeight, 'bufferImageHeight');
     if (imageSubresource !== undefined) writers.putImageSubresourceLayers(at + 16, imageSubresource, 'imageSubresource');
     if (imageOffset !== undefined) writers.putOffset3D(at + 32, imageOffset, 'imageOffset');
     if (imageExtent !== undefined) writers.putExtent3D(at + 44, imageExtent, 'imageExtent');
@@ -595,9 +692,8 @@ export function putBufferImageCopy(at: number, input: unknown, where: runtime.Ke
 
 export function putImageResolve(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      srcSubresource, srcOffset, dstSubresource, dstOffset, extent,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubresource srcOffset dstSubresource dstOffset extent');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcSubresource srcOffset dstSubresource dstOffset extent');
+    const { srcSubresource, srcOffset, dstSubresource, dstOffset, extent } = input as runtime.Members;
     if (srcSubresource !== undefined) writers.putImageSubresourceLayers(at, srcSubresource, 'srcSubresource');
     if (srcOffset !== undefined) writers.putOffset3D(at + 16, srcOffset, 'srcOffset');
     if (dstSubresource !== undefined) writers.putImageSubresourceLayers(at + 28, dstSubresource, 'dstSubresource');
@@ -610,11 +706,12 @@ export function putImageResolve(at: number, input: unknown, where: runtime.Key):
 
 export function putShaderModuleCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, code } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags code');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags code');
+    const { next, flags, code } = input as runtime.Members;
     runtime.putWord(at, 16);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ShaderModuleCreateInfo');
-    runtime.putU64(at + 24, runtime.putCode(at + 32, code, 'code', 4), 'code');
+    runtime.putWord(at + 24, runtime.putCode(at + 32, code, 'code', 4));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -622,15 +719,17 @@ export function putShaderModuleCreateInfo(at: number, input: unknown, where: run
 
 export function putDescriptorSetLayoutBinding(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'binding descriptorType descriptorCount stageFlags immutableSamplers');
     const {
       binding, descriptorType, descriptorCount, stageFlags, immutableSamplers,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'binding descriptorType descriptorCount stageFlags immutableSamplers');
-    if (binding !== undefined) runtime.putU32(at, binding, 'binding');
-    if (descriptorType !== undefined) runtime.putEnum(at + 4, descriptorType, 'descriptorType', tables.DescriptorType);
-    if (stageFlags !== undefined) runtime.putFlags(at + 12, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
-    let descriptorCountTotal = runtime.givenCount(descriptorCount, 'descriptorCount');
+    } = input as runtime.Members;
+    if (typeof binding === 'number' && (binding & 0x7fffffff) === binding) runtime.stream.i32[at >> 2] = binding;
+    else if (binding !== undefined) runtime.putU32(at, binding, 'binding');
+    if (descriptorType !== undefined) writers.putDescriptorType(at + 4, descriptorType, 'descriptorType');
+    if (stageFlags !== undefined) writers.putShaderStageFlags(at + 12, stageFlags, 'stageFlags');
+    let descriptorCountTotal = descriptorCount === undefined ? -1 : runtime.givenCount(descriptorCount, 'descriptorCount');
     if (immutableSamplers !== undefined && immutableSamplers !== null) descriptorCountTotal = runtime.agreeIfAny(descriptorCountTotal, writers.putSamplerArray(at + 16, immutableSamplers, 'immutableSamplers'), 'immutableSamplers', 'descriptorCount');
-    if (descriptorCountTotal > 0) runtime.putU32(at + 8, descriptorCountTotal, 'descriptorCount');
+    if (descriptorCountTotal > 0) runtime.putWord(at + 8, descriptorCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -638,11 +737,12 @@ export function putDescriptorSetLayoutBinding(at: number, input: unknown, where:
 
 export function putDescriptorSetLayoutCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, bindings } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags bindings');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags bindings');
+    const { next, flags, bindings } = input as runtime.Members;
     runtime.putWord(at, 32);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DescriptorSetLayoutCreateFlagBits, false);
+    if (flags !== undefined) writers.putDescriptorSetLayoutCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetLayoutCreateInfo');
-    if (bindings !== undefined && bindings !== null) runtime.putU32(at + 20, writers.putDescriptorSetLayoutBindingArray(at + 24, bindings, 'bindings'), 'bindings');
+    if (bindings !== undefined && bindings !== null) runtime.putWord(at + 20, writers.putDescriptorSetLayoutBindingArray(at + 24, bindings, 'bindings'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -650,9 +750,11 @@ export function putDescriptorSetLayoutCreateInfo(at: number, input: unknown, whe
 
 export function putDescriptorPoolSize(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { type, descriptorCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'type descriptorCount');
-    if (type !== undefined) runtime.putEnum(at, type, 'type', tables.DescriptorType);
-    if (descriptorCount !== undefined) runtime.putU32(at + 4, descriptorCount, 'descriptorCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'type descriptorCount');
+    const { type, descriptorCount } = input as runtime.Members;
+    if (type !== undefined) writers.putDescriptorType(at, type, 'type');
+    if (typeof descriptorCount === 'number' && (descriptorCount & 0x7fffffff) === descriptorCount) runtime.stream.i32[(at >> 2) + 1] = descriptorCount;
+    else if (descriptorCount !== undefined) runtime.putU32(at + 4, descriptorCount, 'descriptorCount');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -660,12 +762,14 @@ export function putDescriptorPoolSize(at: number, input: unknown, where: runtime
 
 export function putDescriptorPoolCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, maxSets, poolSizes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags maxSets poolSizes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags maxSets poolSizes');
+    const { next, flags, maxSets, poolSizes } = input as runtime.Members;
     runtime.putWord(at, 33);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.DescriptorPoolCreateFlagBits, false);
-    if (maxSets !== undefined) runtime.putU32(at + 20, maxSets, 'maxSets');
+    if (flags !== undefined) writers.putDescriptorPoolCreateFlags(at + 16, flags, 'flags');
+    if (typeof maxSets === 'number' && (maxSets & 0x7fffffff) === maxSets) runtime.stream.i32[(at >> 2) + 5] = maxSets;
+    else if (maxSets !== undefined) runtime.putU32(at + 20, maxSets, 'maxSets');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorPoolCreateInfo');
-    if (poolSizes !== undefined && poolSizes !== null) runtime.putU32(at + 24, writers.putDescriptorPoolSizeArray(at + 32, poolSizes, 'poolSizes'), 'poolSizes');
+    if (poolSizes !== undefined && poolSizes !== null) runtime.putWord(at + 24, writers.putDescriptorPoolSizeArray(at + 32, poolSizes, 'poolSizes'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -673,11 +777,12 @@ export function putDescriptorPoolCreateInfo(at: number, input: unknown, where: r
 
 export function putDescriptorSetAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorPool, setLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorPool setLayouts');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorPool setLayouts');
+    const { next, descriptorPool, setLayouts } = input as runtime.Members;
     runtime.putWord(at, 34);
     writers.putDescriptorPool(at + 16, descriptorPool, 'descriptorPool');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetAllocateInfo');
-    runtime.putU32(at + 24, writers.putDescriptorSetLayoutArray(at + 32, setLayouts, 'setLayouts'), 'setLayouts');
+    runtime.putWord(at + 24, writers.putDescriptorSetLayoutArray(at + 32, setLayouts, 'setLayouts'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -685,10 +790,14 @@ export function putDescriptorSetAllocateInfo(at: number, input: unknown, where: 
 
 export function putSpecializationMapEntry(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { constantID, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'constantID offset size');
-    if (constantID !== undefined) runtime.putU32(at, constantID, 'constantID');
-    if (offset !== undefined) runtime.putU32(at + 4, offset, 'offset');
-    if (size !== undefined) runtime.putU64(at + 8, size, 'size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'constantID offset size');
+    const { constantID, offset, size } = input as runtime.Members;
+    if (typeof constantID === 'number' && (constantID & 0x7fffffff) === constantID) runtime.stream.i32[at >> 2] = constantID;
+    else if (constantID !== undefined) runtime.putU32(at, constantID, 'constantID');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 1] = offset;
+    else if (offset !== undefined) runtime.putU32(at + 4, offset, 'offset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 2] = size;
+    else if (size !== undefined) runtime.putU64(at + 8, size, 'size');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -696,9 +805,10 @@ export function putSpecializationMapEntry(at: number, input: unknown, where: run
 
 export function putSpecializationInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { mapEntries, data } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'mapEntries data');
-    if (mapEntries !== undefined && mapEntries !== null) runtime.putU32(at, writers.putSpecializationMapEntryArray(at + 8, mapEntries, 'mapEntries'), 'mapEntries');
-    if (data !== undefined && data !== null) runtime.putU64(at + 16, runtime.putBytes(at + 24, data, 'data'), 'data');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'mapEntries data');
+    const { mapEntries, data } = input as runtime.Members;
+    if (mapEntries !== undefined && mapEntries !== null) runtime.putWord(at, writers.putSpecializationMapEntryArray(at + 8, mapEntries, 'mapEntries'));
+    if (data !== undefined && data !== null) runtime.putWord(at + 16, runtime.putBytes(at + 24, data, 'data'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -706,12 +816,11 @@ export function putSpecializationInfo(at: number, input: unknown, where: runtime
 
 export function putPipelineShaderStageCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, stage, module, name, specializationInfo,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stage module name specializationInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags stage module name specializationInfo');
+    const { next, flags, stage, module, name, specializationInfo } = input as runtime.Members;
     runtime.putWord(at, 18);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineShaderStageCreateFlagBits, false);
-    if (stage !== undefined) runtime.addFlag(at + 20, stage, 'stage', tables.ShaderStageFlagBits, false);
+    if (flags !== undefined) writers.putPipelineShaderStageCreateFlags(at + 16, flags, 'flags');
+    if (stage !== undefined) writers.putShaderStageFlagBits(at + 20, stage, 'stage');
     if (module !== undefined && module !== null) writers.putShaderModule(at + 24, module, 'module');
     runtime.putString(at + 32, name, 'name');
     if (specializationInfo !== undefined && specializationInfo !== null) writers.putSpecializationInfo(runtime.allocate(at + 40, 32), specializationInfo, 'specializationInfo');
@@ -723,15 +832,15 @@ export function putPipelineShaderStageCreateInfo(at: number, input: unknown, whe
 
 export function putComputePipelineCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, stage, layout, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stage layout basePipelineHandle basePipelineIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags stage layout basePipelineHandle basePipelineIndex');
+    const { next, flags, stage, layout, basePipelineHandle, basePipelineIndex } = input as runtime.Members;
     runtime.putWord(at, 29);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
+    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
     writers.putPipelineShaderStageCreateInfo(at + 24, stage, 'stage');
     if (layout !== undefined && layout !== null) writers.putPipelineLayout(at + 72, layout, 'layout');
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 80, basePipelineHandle, 'basePipelineHandle');
-    if (basePipelineIndex !== undefined) runtime.putI32(at + 88, basePipelineIndex, 'basePipelineIndex');
+    if (typeof basePipelineIndex === 'number' && (basePipelineIndex | 0) === basePipelineIndex) runtime.stream.i32[(at >> 2) + 22] = basePipelineIndex;
+    else if (basePipelineIndex !== undefined) runtime.putI32(at + 88, basePipelineIndex, 'basePipelineIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ComputePipelineCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -740,10 +849,11 @@ export function putComputePipelineCreateInfo(at: number, input: unknown, where: 
 
 export function putVertexInputBindingDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { binding, stride, inputRate } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'binding stride inputRate');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'binding stride inputRate');
+    const { binding, stride, inputRate } = input as runtime.Members;
     if (binding !== undefined) runtime.putU32(at, binding, 'binding');
     if (stride !== undefined) runtime.putU32(at + 4, stride, 'stride');
-    if (inputRate !== undefined) runtime.putEnum(at + 8, inputRate, 'inputRate', tables.VertexInputRate);
+    if (inputRate !== undefined) writers.putVertexInputRate(at + 8, inputRate, 'inputRate');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -751,10 +861,11 @@ export function putVertexInputBindingDescription(at: number, input: unknown, whe
 
 export function putVertexInputAttributeDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { location, binding, format, offset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'location binding format offset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'location binding format offset');
+    const { location, binding, format, offset } = input as runtime.Members;
     if (location !== undefined) runtime.putU32(at, location, 'location');
     if (binding !== undefined) runtime.putU32(at + 4, binding, 'binding');
-    if (format !== undefined) runtime.putEnum(at + 8, format, 'format', tables.Format);
+    if (format !== undefined) writers.putFormat(at + 8, format, 'format');
     if (offset !== undefined) runtime.putU32(at + 12, offset, 'offset');
   } catch (error) {
     throw runtime.within(error, where);
@@ -763,14 +874,13 @@ export function putVertexInputAttributeDescription(at: number, input: unknown, w
 
 export function putPipelineVertexInputStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, vertexBindingDescriptions, vertexAttributeDescriptions,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags vertexBindingDescriptions vertexAttributeDescriptions');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags vertexBindingDescriptions vertexAttributeDescriptions');
+    const { next, flags, vertexBindingDescriptions, vertexAttributeDescriptions } = input as runtime.Members;
     runtime.putWord(at, 19);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineVertexInputStateCreateInfo');
-    if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) runtime.putU32(at + 20, writers.putVertexInputBindingDescriptionArray(at + 24, vertexBindingDescriptions, 'vertexBindingDescriptions'), 'vertexBindingDescriptions');
-    if (vertexAttributeDescriptions !== undefined && vertexAttributeDescriptions !== null) runtime.putU32(at + 32, writers.putVertexInputAttributeDescriptionArray(at + 40, vertexAttributeDescriptions, 'vertexAttributeDescriptions'), 'vertexAttributeDescriptions');
+    if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) runtime.putWord(at + 20, writers.putVertexInputBindingDescriptionArray(at + 24, vertexBindingDescriptions, 'vertexBindingDescriptions'));
+    if (vertexAttributeDescriptions !== undefined && vertexAttributeDescriptions !== null) runtime.putWord(at + 32, writers.putVertexInputAttributeDescriptionArray(at + 40, vertexAttributeDescriptions, 'vertexAttributeDescriptions'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -778,10 +888,11 @@ export function putPipelineVertexInputStateCreateInfo(at: number, input: unknown
 
 export function putPipelineInputAssemblyStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, topology, primitiveRestartEnable } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags topology primitiveRestartEnable');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags topology primitiveRestartEnable');
+    const { next, flags, topology, primitiveRestartEnable } = input as runtime.Members;
     runtime.putWord(at, 20);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
-    if (topology !== undefined) runtime.putEnum(at + 20, topology, 'topology', tables.PrimitiveTopology);
+    if (topology !== undefined) writers.putPrimitiveTopology(at + 20, topology, 'topology');
     if (primitiveRestartEnable !== undefined) runtime.putBool(at + 24, primitiveRestartEnable, 'primitiveRestartEnable');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineInputAssemblyStateCreateInfo');
   } catch (error) {
@@ -791,7 +902,8 @@ export function putPipelineInputAssemblyStateCreateInfo(at: number, input: unkno
 
 export function putPipelineTessellationStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, patchControlPoints } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags patchControlPoints');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags patchControlPoints');
+    const { next, flags, patchControlPoints } = input as runtime.Members;
     runtime.putWord(at, 21);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (patchControlPoints !== undefined) runtime.putU32(at + 20, patchControlPoints, 'patchControlPoints');
@@ -803,18 +915,17 @@ export function putPipelineTessellationStateCreateInfo(at: number, input: unknow
 
 export function putPipelineViewportStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, viewportCount, viewports, scissorCount, scissors,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags viewportCount viewports scissorCount scissors');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags viewportCount viewports scissorCount scissors');
+    const { next, flags, viewportCount, viewports, scissorCount, scissors } = input as runtime.Members;
     runtime.putWord(at, 22);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineViewportStateCreateInfo');
-    let viewportCountTotal = runtime.givenCount(viewportCount, 'viewportCount');
+    let viewportCountTotal = viewportCount === undefined ? -1 : runtime.givenCount(viewportCount, 'viewportCount');
     if (viewports !== undefined && viewports !== null) viewportCountTotal = runtime.agreeIfAny(viewportCountTotal, writers.putViewportArray(at + 24, viewports, 'viewports'), 'viewports', 'viewportCount');
-    if (viewportCountTotal > 0) runtime.putU32(at + 20, viewportCountTotal, 'viewportCount');
-    let scissorCountTotal = runtime.givenCount(scissorCount, 'scissorCount');
+    if (viewportCountTotal > 0) runtime.putWord(at + 20, viewportCountTotal);
+    let scissorCountTotal = scissorCount === undefined ? -1 : runtime.givenCount(scissorCount, 'scissorCount');
     if (scissors !== undefined && scissors !== null) scissorCountTotal = runtime.agreeIfAny(scissorCountTotal, writers.putRect2DArray(at + 40, scissors, 'scissors'), 'scissors', 'scissorCount');
-    if (scissorCountTotal > 0) runtime.putU32(at + 32, scissorCountTotal, 'scissorCount');
+    if (scissorCountTotal > 0) runtime.putWord(at + 32, scissorCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -822,17 +933,18 @@ export function putPipelineViewportStateCreateInfo(at: number, input: unknown, w
 
 export function putPipelineRasterizationStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags depthClampEnable rasterizerDiscardEnable polygonMode cullMode frontFace depthBiasEnable depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor lineWidth');
     const {
       next, flags, depthClampEnable, rasterizerDiscardEnable, polygonMode, cullMode, frontFace,
       depthBiasEnable, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor, lineWidth,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags depthClampEnable rasterizerDiscardEnable polygonMode cullMode frontFace depthBiasEnable depthBiasConstantFactor depthBiasClamp depthBiasSlopeFactor lineWidth');
+    } = input as runtime.Members;
     runtime.putWord(at, 23);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (depthClampEnable !== undefined) runtime.putBool(at + 20, depthClampEnable, 'depthClampEnable');
     if (rasterizerDiscardEnable !== undefined) runtime.putBool(at + 24, rasterizerDiscardEnable, 'rasterizerDiscardEnable');
-    if (polygonMode !== undefined) runtime.putEnum(at + 28, polygonMode, 'polygonMode', tables.PolygonMode);
-    if (cullMode !== undefined) runtime.putFlags(at + 32, cullMode, 'cullMode', tables.CullModeFlagBits, false);
-    if (frontFace !== undefined) runtime.putEnum(at + 36, frontFace, 'frontFace', tables.FrontFace);
+    if (polygonMode !== undefined) writers.putPolygonMode(at + 28, polygonMode, 'polygonMode');
+    if (cullMode !== undefined) writers.putCullModeFlags(at + 32, cullMode, 'cullMode');
+    if (frontFace !== undefined) writers.putFrontFace(at + 36, frontFace, 'frontFace');
     if (depthBiasEnable !== undefined) runtime.putBool(at + 40, depthBiasEnable, 'depthBiasEnable');
     if (depthBiasConstantFactor !== undefined) runtime.putF32(at + 44, depthBiasConstantFactor, 'depthBiasConstantFactor');
     if (depthBiasClamp !== undefined) runtime.putF32(at + 48, depthBiasClamp, 'depthBiasClamp');
@@ -846,10 +958,11 @@ export function putPipelineRasterizationStateCreateInfo(at: number, input: unkno
 
 export function putPipelineMultisampleStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags rasterizationSamples sampleShadingEnable minSampleShading sampleMask alphaToCoverageEnable alphaToOneEnable');
     const {
       next, flags, rasterizationSamples, sampleShadingEnable, minSampleShading, sampleMask,
       alphaToCoverageEnable, alphaToOneEnable,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags rasterizationSamples sampleShadingEnable minSampleShading sampleMask alphaToCoverageEnable alphaToOneEnable');
+    } = input as runtime.Members;
     runtime.putWord(at, 24);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (rasterizationSamples !== undefined) runtime.putU32(at + 20, rasterizationSamples, 'rasterizationSamples');
@@ -866,18 +979,19 @@ export function putPipelineMultisampleStateCreateInfo(at: number, input: unknown
 
 export function putPipelineColorBlendAttachmentState(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'blendEnable srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp colorWriteMask');
     const {
       blendEnable, srcColorBlendFactor, dstColorBlendFactor, colorBlendOp, srcAlphaBlendFactor,
       dstAlphaBlendFactor, alphaBlendOp, colorWriteMask,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'blendEnable srcColorBlendFactor dstColorBlendFactor colorBlendOp srcAlphaBlendFactor dstAlphaBlendFactor alphaBlendOp colorWriteMask');
+    } = input as runtime.Members;
     if (blendEnable !== undefined) runtime.putBool(at, blendEnable, 'blendEnable');
-    if (srcColorBlendFactor !== undefined) runtime.putEnum(at + 4, srcColorBlendFactor, 'srcColorBlendFactor', tables.BlendFactor);
-    if (dstColorBlendFactor !== undefined) runtime.putEnum(at + 8, dstColorBlendFactor, 'dstColorBlendFactor', tables.BlendFactor);
-    if (colorBlendOp !== undefined) runtime.putEnum(at + 12, colorBlendOp, 'colorBlendOp', tables.BlendOp);
-    if (srcAlphaBlendFactor !== undefined) runtime.putEnum(at + 16, srcAlphaBlendFactor, 'srcAlphaBlendFactor', tables.BlendFactor);
-    if (dstAlphaBlendFactor !== undefined) runtime.putEnum(at + 20, dstAlphaBlendFactor, 'dstAlphaBlendFactor', tables.BlendFactor);
-    if (alphaBlendOp !== undefined) runtime.putEnum(at + 24, alphaBlendOp, 'alphaBlendOp', tables.BlendOp);
-    if (colorWriteMask !== undefined) runtime.putFlags(at + 28, colorWriteMask, 'colorWriteMask', tables.ColorComponentFlagBits, false);
+    if (srcColorBlendFactor !== undefined) writers.putBlendFactor(at + 4, srcColorBlendFactor, 'srcColorBlendFactor');
+    if (dstColorBlendFactor !== undefined) writers.putBlendFactor(at + 8, dstColorBlendFactor, 'dstColorBlendFactor');
+    if (colorBlendOp !== undefined) writers.putBlendOp(at + 12, colorBlendOp, 'colorBlendOp');
+    if (srcAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 16, srcAlphaBlendFactor, 'srcAlphaBlendFactor');
+    if (dstAlphaBlendFactor !== undefined) writers.putBlendFactor(at + 20, dstAlphaBlendFactor, 'dstAlphaBlendFactor');
+    if (alphaBlendOp !== undefined) writers.putBlendOp(at + 24, alphaBlendOp, 'alphaBlendOp');
+    if (colorWriteMask !== undefined) writers.putColorComponentFlags(at + 28, colorWriteMask, 'colorWriteMask');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -885,18 +999,19 @@ export function putPipelineColorBlendAttachmentState(at: number, input: unknown,
 
 export function putPipelineColorBlendStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags logicOpEnable logicOp attachmentCount attachments blendConstants');
     const {
       next, flags, logicOpEnable, logicOp, attachmentCount, attachments, blendConstants,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags logicOpEnable logicOp attachmentCount attachments blendConstants');
+    } = input as runtime.Members;
     runtime.putWord(at, 26);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineColorBlendStateCreateFlagBits, false);
     if (logicOpEnable !== undefined) runtime.putBool(at + 20, logicOpEnable, 'logicOpEnable');
-    if (logicOp !== undefined) runtime.putEnum(at + 24, logicOp, 'logicOp', tables.LogicOp);
+    if (logicOp !== undefined) writers.putLogicOp(at + 24, logicOp, 'logicOp');
     if (blendConstants !== undefined) writers.putF32Times4(at + 40, blendConstants, 'blendConstants');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineColorBlendStateCreateInfo');
-    let attachmentCountTotal = runtime.givenCount(attachmentCount, 'attachmentCount');
+    let attachmentCountTotal = attachmentCount === undefined ? -1 : runtime.givenCount(attachmentCount, 'attachmentCount');
     if (attachments !== undefined && attachments !== null) attachmentCountTotal = runtime.agreeIfAny(attachmentCountTotal, writers.putPipelineColorBlendAttachmentStateArray(at + 32, attachments, 'attachments'), 'attachments', 'attachmentCount');
-    if (attachmentCountTotal > 0) runtime.putU32(at + 28, attachmentCountTotal, 'attachmentCount');
+    if (attachmentCountTotal > 0) runtime.putWord(at + 28, attachmentCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -904,11 +1019,12 @@ export function putPipelineColorBlendStateCreateInfo(at: number, input: unknown,
 
 export function putPipelineDynamicStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, dynamicStates } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags dynamicStates');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags dynamicStates');
+    const { next, flags, dynamicStates } = input as runtime.Members;
     runtime.putWord(at, 27);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineDynamicStateCreateInfo');
-    if (dynamicStates !== undefined && dynamicStates !== null) runtime.putU32(at + 20, writers.putDynamicStateArray(at + 24, dynamicStates, 'dynamicStates'), 'dynamicStates');
+    if (dynamicStates !== undefined && dynamicStates !== null) runtime.putWord(at + 20, writers.putDynamicStateArray(at + 24, dynamicStates, 'dynamicStates'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -916,13 +1032,14 @@ export function putPipelineDynamicStateCreateInfo(at: number, input: unknown, wh
 
 export function putStencilOpState(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'failOp passOp depthFailOp compareOp compareMask writeMask reference');
     const {
       failOp, passOp, depthFailOp, compareOp, compareMask, writeMask, reference,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'failOp passOp depthFailOp compareOp compareMask writeMask reference');
-    if (failOp !== undefined) runtime.putEnum(at, failOp, 'failOp', tables.StencilOp);
-    if (passOp !== undefined) runtime.putEnum(at + 4, passOp, 'passOp', tables.StencilOp);
-    if (depthFailOp !== undefined) runtime.putEnum(at + 8, depthFailOp, 'depthFailOp', tables.StencilOp);
-    if (compareOp !== undefined) runtime.putEnum(at + 12, compareOp, 'compareOp', tables.CompareOp);
+    } = input as runtime.Members;
+    if (failOp !== undefined) writers.putStencilOp(at, failOp, 'failOp');
+    if (passOp !== undefined) writers.putStencilOp(at + 4, passOp, 'passOp');
+    if (depthFailOp !== undefined) writers.putStencilOp(at + 8, depthFailOp, 'depthFailOp');
+    if (compareOp !== undefined) writers.putCompareOp(at + 12, compareOp, 'compareOp');
     if (compareMask !== undefined) runtime.putU32(at + 16, compareMask, 'compareMask');
     if (writeMask !== undefined) runtime.putU32(at + 20, writeMask, 'writeMask');
     if (reference !== undefined) runtime.putU32(at + 24, reference, 'reference');
@@ -933,15 +1050,16 @@ export function putStencilOpState(at: number, input: unknown, where: runtime.Key
 
 export function putPipelineDepthStencilStateCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags depthTestEnable depthWriteEnable depthCompareOp depthBoundsTestEnable stencilTestEnable front back minDepthBounds maxDepthBounds');
     const {
       next, flags, depthTestEnable, depthWriteEnable, depthCompareOp, depthBoundsTestEnable,
       stencilTestEnable, front, back, minDepthBounds, maxDepthBounds,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags depthTestEnable depthWriteEnable depthCompareOp depthBoundsTestEnable stencilTestEnable front back minDepthBounds maxDepthBounds');
+    } = input as runtime.Members;
     runtime.putWord(at, 25);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineDepthStencilStateCreateFlagBits, false);
     if (depthTestEnable !== undefined) runtime.putBool(at + 20, depthTestEnable, 'depthTestEnable');
     if (depthWriteEnable !== undefined) runtime.putBool(at + 24, depthWriteEnable, 'depthWriteEnable');
-    if (depthCompareOp !== undefined) runtime.putEnum(at + 28, depthCompareOp, 'depthCompareOp', tables.CompareOp);
+    if (depthCompareOp !== undefined) writers.putCompareOp(at + 28, depthCompareOp, 'depthCompareOp');
     if (depthBoundsTestEnable !== undefined) runtime.putBool(at + 32, depthBoundsTestEnable, 'depthBoundsTestEnable');
     if (stencilTestEnable !== undefined) runtime.putBool(at + 36, stencilTestEnable, 'stencilTestEnable');
     if (front !== undefined) writers.putStencilOpState(at + 40, front, 'front');
@@ -956,13 +1074,14 @@ export function putPipelineDepthStencilStateCreateInfo(at: number, input: unknow
 
 export function putGraphicsPipelineCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags stages vertexInputState inputAssemblyState tessellationState viewportState rasterizationState multisampleState depthStencilState colorBlendState dynamicState layout renderPass subpass basePipelineHandle basePipelineIndex');
     const {
       next, flags, stages, vertexInputState, inputAssemblyState, tessellationState, viewportState,
       rasterizationState, multisampleState, depthStencilState, colorBlendState, dynamicState, layout,
       renderPass, subpass, basePipelineHandle, basePipelineIndex,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags stages vertexInputState inputAssemblyState tessellationState viewportState rasterizationState multisampleState depthStencilState colorBlendState dynamicState layout renderPass subpass basePipelineHandle basePipelineIndex');
+    } = input as runtime.Members;
     runtime.putWord(at, 28);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCreateFlagBits, false);
+    if (flags !== undefined) writers.putPipelineCreateFlags(at + 16, flags, 'flags');
     if (vertexInputState !== undefined && vertexInputState !== null) writers.putPipelineVertexInputStateCreateInfo(runtime.allocate(at + 32, 48), vertexInputState, 'vertexInputState');
     if (inputAssemblyState !== undefined && inputAssemblyState !== null) writers.putPipelineInputAssemblyStateCreateInfo(runtime.allocate(at + 40, 32), inputAssemblyState, 'inputAssemblyState');
     if (tessellationState !== undefined && tessellationState !== null) writers.putPipelineTessellationStateCreateInfo(runtime.allocate(at + 48, 24), tessellationState, 'tessellationState');
@@ -978,7 +1097,7 @@ export function putGraphicsPipelineCreateInfo(at: number, input: unknown, where:
     if (basePipelineHandle !== undefined && basePipelineHandle !== null) writers.putPipeline(at + 128, basePipelineHandle, 'basePipelineHandle');
     if (basePipelineIndex !== undefined) runtime.putI32(at + 136, basePipelineIndex, 'basePipelineIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'GraphicsPipelineCreateInfo');
-    if (stages !== undefined && stages !== null) runtime.putU32(at + 20, writers.putPipelineShaderStageCreateInfoArray(at + 24, stages, 'stages'), 'stages');
+    if (stages !== undefined && stages !== null) runtime.putWord(at + 20, writers.putPipelineShaderStageCreateInfoArray(at + 24, stages, 'stages'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -986,11 +1105,12 @@ export function putGraphicsPipelineCreateInfo(at: number, input: unknown, where:
 
 export function putPipelineCacheCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, initialData } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags initialData');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags initialData');
+    const { next, flags, initialData } = input as runtime.Members;
     runtime.putWord(at, 17);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineCacheCreateFlagBits, false);
+    if (flags !== undefined) writers.putPipelineCacheCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineCacheCreateInfo');
-    if (initialData !== undefined && initialData !== null) runtime.putU64(at + 24, runtime.putBytes(at + 32, initialData, 'initialData'), 'initialData');
+    if (initialData !== undefined && initialData !== null) runtime.putWord(at + 24, runtime.putBytes(at + 32, initialData, 'initialData'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -998,9 +1118,8 @@ export function putPipelineCacheCreateInfo(at: number, input: unknown, where: ru
 
 export function putPipelineCacheHeaderVersionOne(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      headerSize, headerVersion, vendorID, deviceID, pipelineCacheUUID,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'headerSize headerVersion vendorID deviceID pipelineCacheUUID');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'headerSize headerVersion vendorID deviceID pipelineCacheUUID');
+    const { headerSize, headerVersion, vendorID, deviceID, pipelineCacheUUID } = input as runtime.Members;
     if (headerSize !== undefined) runtime.putU32(at, headerSize, 'headerSize');
     if (headerVersion !== undefined) runtime.putEnum(at + 4, headerVersion, 'headerVersion', tables.PipelineCacheHeaderVersion);
     if (vendorID !== undefined) runtime.putU32(at + 8, vendorID, 'vendorID');
@@ -1013,10 +1132,13 @@ export function putPipelineCacheHeaderVersionOne(at: number, input: unknown, whe
 
 export function putPushConstantRange(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { stageFlags, offset, size } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'stageFlags offset size');
-    if (stageFlags !== undefined) runtime.putFlags(at, stageFlags, 'stageFlags', tables.ShaderStageFlagBits, false);
-    if (offset !== undefined) runtime.putU32(at + 4, offset, 'offset');
-    if (size !== undefined) runtime.putU32(at + 8, size, 'size');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'stageFlags offset size');
+    const { stageFlags, offset, size } = input as runtime.Members;
+    if (stageFlags !== undefined) writers.putShaderStageFlags(at, stageFlags, 'stageFlags');
+    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) runtime.stream.i32[(at >> 2) + 1] = offset;
+    else if (offset !== undefined) runtime.putU32(at + 4, offset, 'offset');
+    if (typeof size === 'number' && (size & 0x7fffffff) === size) runtime.stream.i32[(at >> 2) + 2] = size;
+    else if (size !== undefined) runtime.putU32(at + 8, size, 'size');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1024,12 +1146,13 @@ export function putPushConstantRange(at: number, input: unknown, where: runtime.
 
 export function putPipelineLayoutCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, setLayouts, pushConstantRanges } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags setLayouts pushConstantRanges');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags setLayouts pushConstantRanges');
+    const { next, flags, setLayouts, pushConstantRanges } = input as runtime.Members;
     runtime.putWord(at, 30);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.PipelineLayoutCreateFlagBits, false);
+    if (flags !== undefined) writers.putPipelineLayoutCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PipelineLayoutCreateInfo');
-    if (setLayouts !== undefined && setLayouts !== null) runtime.putU32(at + 20, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'), 'setLayouts');
-    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putU32(at + 32, writers.putPushConstantRangeArray(at + 40, pushConstantRanges, 'pushConstantRanges'), 'pushConstantRanges');
+    if (setLayouts !== undefined && setLayouts !== null) runtime.putWord(at + 20, writers.putDescriptorSetLayoutOrNullArray(at + 24, setLayouts, 'setLayouts'));
+    if (pushConstantRanges !== undefined && pushConstantRanges !== null) runtime.putWord(at + 32, writers.putPushConstantRangeArray(at + 40, pushConstantRanges, 'pushConstantRanges'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1037,27 +1160,32 @@ export function putPipelineLayoutCreateInfo(at: number, input: unknown, where: r
 
 export function putSamplerCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags magFilter minFilter mipmapMode addressModeU addressModeV addressModeW mipLodBias anisotropyEnable maxAnisotropy compareEnable compareOp minLod maxLod borderColor unnormalizedCoordinates');
     const {
       next, flags, magFilter, minFilter, mipmapMode, addressModeU, addressModeV, addressModeW, mipLodBias,
       anisotropyEnable, maxAnisotropy, compareEnable, compareOp, minLod, maxLod, borderColor,
       unnormalizedCoordinates,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags magFilter minFilter mipmapMode addressModeU addressModeV addressModeW mipLodBias anisotropyEnable maxAnisotropy compareEnable compareOp minLod maxLod borderColor unnormalizedCoordinates');
+    } = input as runtime.Members;
     runtime.putWord(at, 31);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SamplerCreateFlagBits, false);
-    if (magFilter !== undefined) runtime.putEnum(at + 20, magFilter, 'magFilter', tables.Filter);
-    if (minFilter !== undefined) runtime.putEnum(at + 24, minFilter, 'minFilter', tables.Filter);
-    if (mipmapMode !== undefined) runtime.putEnum(at + 28, mipmapMode, 'mipmapMode', tables.SamplerMipmapMode);
-    if (addressModeU !== undefined) runtime.putEnum(at + 32, addressModeU, 'addressModeU', tables.SamplerAddressMode);
-    if (addressModeV !== undefined) runtime.putEnum(at + 36, addressModeV, 'addressModeV', tables.SamplerAddressMode);
-    if (addressModeW !== undefined) runtime.putEnum(at + 40, addressModeW, 'addressModeW', tables.SamplerAddressMode);
-    if (mipLodBias !== undefined) runtime.putF32(at + 44, mipLodBias, 'mipLodBias');
+    if (flags !== undefined) writers.putSamplerCreateFlags(at + 16, flags, 'flags');
+    if (magFilter !== undefined) writers.putFilter(at + 20, magFilter, 'magFilter');
+    if (minFilter !== undefined) writers.putFilter(at + 24, minFilter, 'minFilter');
+    if (mipmapMode !== undefined) writers.putSamplerMipmapMode(at + 28, mipmapMode, 'mipmapMode');
+    if (addressModeU !== undefined) writers.putSamplerAddressMode(at + 32, addressModeU, 'addressModeU');
+    if (addressModeV !== undefined) writers.putSamplerAddressMode(at + 36, addressModeV, 'addressModeV');
+    if (addressModeW !== undefined) writers.putSamplerAddressMode(at + 40, addressModeW, 'addressModeW');
+    if (typeof mipLodBias === 'number' && mipLodBias === mipLodBias) runtime.stream.f32[(at >> 2) + 11] = mipLodBias;
+    else if (mipLodBias !== undefined) runtime.putF32(at + 44, mipLodBias, 'mipLodBias');
     if (anisotropyEnable !== undefined) runtime.putBool(at + 48, anisotropyEnable, 'anisotropyEnable');
-    if (maxAnisotropy !== undefined) runtime.putF32(at + 52, maxAnisotropy, 'maxAnisotropy');
+    if (typeof maxAnisotropy === 'number' && maxAnisotropy === maxAnisotropy) runtime.stream.f32[(at >> 2) + 13] = maxAnisotropy;
+    else if (maxAnisotropy !== undefined) runtime.putF32(at + 52, maxAnisotropy, 'maxAnisotropy');
     if (compareEnable !== undefined) runtime.putBool(at + 56, compareEnable, 'compareEnable');
-    if (compareOp !== undefined) runtime.putEnum(at + 60, compareOp, 'compareOp', tables.CompareOp);
-    if (minLod !== undefined) runtime.putF32(at + 64, minLod, 'minLod');
-    if (maxLod !== undefined) runtime.putF32(at + 68, maxLod, 'maxLod');
-    if (borderColor !== undefined) runtime.putEnum(at + 72, borderColor, 'borderColor', tables.BorderColor);
+    if (compareOp !== undefined) writers.putCompareOp(at + 60, compareOp, 'compareOp');
+    if (typeof minLod === 'number' && minLod === minLod) runtime.stream.f32[(at >> 2) + 16] = minLod;
+    else if (minLod !== undefined) runtime.putF32(at + 64, minLod, 'minLod');
+    if (typeof maxLod === 'number' && maxLod === maxLod) runtime.stream.f32[(at >> 2) + 17] = maxLod;
+    else if (maxLod !== undefined) runtime.putF32(at + 68, maxLod, 'maxLod');
+    if (borderColor !== undefined) writers.putBorderColor(at + 72, borderColor, 'borderColor');
     if (unnormalizedCoordinates !== undefined) runtime.putBool(at + 76, unnormalizedCoordinates, 'unnormalizedCoordinates');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerCreateInfo');
   } catch (error) {
@@ -1067,10 +1195,12 @@ export function putSamplerCreateInfo(at: number, input: unknown, where: runtime.
 
 export function putCommandPoolCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, queueFamilyIndex } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queueFamilyIndex');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags queueFamilyIndex');
+    const { next, flags, queueFamilyIndex } = input as runtime.Members;
     runtime.putWord(at, 39);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.CommandPoolCreateFlagBits, false);
-    if (queueFamilyIndex !== undefined) runtime.putU32(at + 20, queueFamilyIndex, 'queueFamilyIndex');
+    if (flags !== undefined) writers.putCommandPoolCreateFlags(at + 16, flags, 'flags');
+    if (typeof queueFamilyIndex === 'number' && (queueFamilyIndex & 0x7fffffff) === queueFamilyIndex) runtime.stream.i32[(at >> 2) + 5] = queueFamilyIndex;
+    else if (queueFamilyIndex !== undefined) runtime.putU32(at + 20, queueFamilyIndex, 'queueFamilyIndex');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandPoolCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1079,11 +1209,13 @@ export function putCommandPoolCreateInfo(at: number, input: unknown, where: runt
 
 export function putCommandBufferAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, commandPool, level, commandBufferCount } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next commandPool level commandBufferCount');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next commandPool level commandBufferCount');
+    const { next, commandPool, level, commandBufferCount } = input as runtime.Members;
     runtime.putWord(at, 40);
     writers.putCommandPool(at + 16, commandPool, 'commandPool');
-    if (level !== undefined) runtime.putEnum(at + 24, level, 'level', tables.CommandBufferLevel);
-    if (commandBufferCount !== undefined) runtime.putU32(at + 28, commandBufferCount, 'commandBufferCount');
+    if (level !== undefined) writers.putCommandBufferLevel(at + 24, level, 'level');
+    if (typeof commandBufferCount === 'number' && (commandBufferCount & 0x7fffffff) === commandBufferCount) runtime.stream.i32[(at >> 2) + 7] = commandBufferCount;
+    else if (commandBufferCount !== undefined) runtime.putU32(at + 28, commandBufferCount, 'commandBufferCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferAllocateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1092,16 +1224,18 @@ export function putCommandBufferAllocateInfo(at: number, input: unknown, where: 
 
 export function putCommandBufferInheritanceInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next renderPass subpass framebuffer occlusionQueryEnable queryFlags pipelineStatistics');
     const {
       next, renderPass, subpass, framebuffer, occlusionQueryEnable, queryFlags, pipelineStatistics,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPass subpass framebuffer occlusionQueryEnable queryFlags pipelineStatistics');
+    } = input as runtime.Members;
     runtime.putWord(at, 41);
     if (renderPass !== undefined && renderPass !== null) writers.putRenderPass(at + 16, renderPass, 'renderPass');
-    if (subpass !== undefined) runtime.putU32(at + 24, subpass, 'subpass');
+    if (typeof subpass === 'number' && (subpass & 0x7fffffff) === subpass) runtime.stream.i32[(at >> 2) + 6] = subpass;
+    else if (subpass !== undefined) runtime.putU32(at + 24, subpass, 'subpass');
     if (framebuffer !== undefined && framebuffer !== null) writers.putFramebuffer(at + 32, framebuffer, 'framebuffer');
     if (occlusionQueryEnable !== undefined) runtime.putBool(at + 40, occlusionQueryEnable, 'occlusionQueryEnable');
-    if (queryFlags !== undefined) runtime.putFlags(at + 44, queryFlags, 'queryFlags', tables.QueryControlFlagBits, false);
-    if (pipelineStatistics !== undefined) runtime.putFlags(at + 48, pipelineStatistics, 'pipelineStatistics', tables.QueryPipelineStatisticFlagBits, false);
+    if (queryFlags !== undefined) writers.putQueryControlFlags(at + 44, queryFlags, 'queryFlags');
+    if (pipelineStatistics !== undefined) writers.putQueryPipelineStatisticFlags(at + 48, pipelineStatistics, 'pipelineStatistics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferInheritanceInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1110,9 +1244,10 @@ export function putCommandBufferInheritanceInfo(at: number, input: unknown, wher
 
 export function putCommandBufferBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, inheritanceInfo } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags inheritanceInfo');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags inheritanceInfo');
+    const { next, flags, inheritanceInfo } = input as runtime.Members;
     runtime.putWord(at, 42);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.CommandBufferUsageFlagBits, false);
+    if (flags !== undefined) writers.putCommandBufferUsageFlags(at + 16, flags, 'flags');
     if (inheritanceInfo !== undefined && inheritanceInfo !== null) writers.putCommandBufferInheritanceInfo(runtime.allocate(at + 24, 56), inheritanceInfo, 'inheritanceInfo');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'CommandBufferBeginInfo');
   } catch (error) {
@@ -1122,15 +1257,14 @@ export function putCommandBufferBeginInfo(at: number, input: unknown, where: run
 
 export function putRenderPassBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, renderPass, framebuffer, renderArea, clearValues,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next renderPass framebuffer renderArea clearValues');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next renderPass framebuffer renderArea clearValues');
+    const { next, renderPass, framebuffer, renderArea, clearValues } = input as runtime.Members;
     runtime.putWord(at, 43);
     writers.putRenderPass(at + 16, renderPass, 'renderPass');
     writers.putFramebuffer(at + 24, framebuffer, 'framebuffer');
     if (renderArea !== undefined) writers.putRect2D(at + 32, renderArea, 'renderArea');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassBeginInfo');
-    if (clearValues !== undefined && clearValues !== null) runtime.putU32(at + 48, writers.putClearValueArray(at + 56, clearValues, 'clearValues'), 'clearValues');
+    if (clearValues !== undefined && clearValues !== null) runtime.putWord(at + 48, writers.putClearValueArray(at + 56, clearValues, 'clearValues'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1138,7 +1272,8 @@ export function putRenderPassBeginInfo(at: number, input: unknown, where: runtim
 
 export function putClearColorValue(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { float32, int32, uint32 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'float32 int32 uint32');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'float32 int32 uint32');
+    const { float32, int32, uint32 } = input as runtime.Members;
     const arm = runtime.oneArm('float32 int32 uint32', float32, int32, uint32);
     if (float32 !== undefined) {
       writers.putF32Times4(at, float32, 'float32');
@@ -1157,9 +1292,12 @@ export function putClearColorValue(at: number, input: unknown, where: runtime.Ke
 
 export function putClearDepthStencilValue(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { depth, stencil } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'depth stencil');
-    if (depth !== undefined) runtime.putF32(at, depth, 'depth');
-    if (stencil !== undefined) runtime.putU32(at + 4, stencil, 'stencil');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'depth stencil');
+    const { depth, stencil } = input as runtime.Members;
+    if (typeof depth === 'number' && depth === depth) runtime.stream.f32[at >> 2] = depth;
+    else if (depth !== undefined) runtime.putF32(at, depth, 'depth');
+    if (typeof stencil === 'number' && (stencil & 0x7fffffff) === stencil) runtime.stream.i32[(at >> 2) + 1] = stencil;
+    else if (stencil !== undefined) runtime.putU32(at + 4, stencil, 'stencil');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1167,7 +1305,8 @@ export function putClearDepthStencilValue(at: number, input: unknown, where: run
 
 export function putClearValue(at: number, input: unknown, where: runtime.Key): number {
   try {
-    const { color, depthStencil } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'color depthStencil');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'color depthStencil');
+    const { color, depthStencil } = input as runtime.Members;
     const arm = runtime.oneArm('color depthStencil', color, depthStencil);
     if (color !== undefined) {
       writers.putClearColorValue(at, color, 'color');
@@ -1183,9 +1322,11 @@ export function putClearValue(at: number, input: unknown, where: runtime.Key): n
 
 export function putClearAttachment(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { aspectMask, colorAttachment, clearValue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'aspectMask colorAttachment clearValue');
-    if (aspectMask !== undefined) runtime.putFlags(at, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
-    if (colorAttachment !== undefined) runtime.putU32(at + 4, colorAttachment, 'colorAttachment');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'aspectMask colorAttachment clearValue');
+    const { aspectMask, colorAttachment, clearValue } = input as runtime.Members;
+    if (aspectMask !== undefined) writers.putImageAspectFlags(at, aspectMask, 'aspectMask');
+    if (typeof colorAttachment === 'number' && (colorAttachment & 0x7fffffff) === colorAttachment) runtime.stream.i32[(at >> 2) + 1] = colorAttachment;
+    else if (colorAttachment !== undefined) runtime.putU32(at + 4, colorAttachment, 'colorAttachment');
     if (clearValue !== undefined) writers.putClearValue(at + 8, clearValue, 'clearValue');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1194,18 +1335,19 @@ export function putClearAttachment(at: number, input: unknown, where: runtime.Ke
 
 export function putAttachmentDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
     const {
       flags, format, samples, loadOp, storeOp, stencilLoadOp, stencilStoreOp, initialLayout, finalLayout,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
-    if (flags !== undefined) runtime.putFlags(at, flags, 'flags', tables.AttachmentDescriptionFlagBits, false);
-    if (format !== undefined) runtime.putEnum(at + 4, format, 'format', tables.Format);
+    } = input as runtime.Members;
+    if (flags !== undefined) writers.putAttachmentDescriptionFlags(at, flags, 'flags');
+    if (format !== undefined) writers.putFormat(at + 4, format, 'format');
     if (samples !== undefined) runtime.putU32(at + 8, samples, 'samples');
-    if (loadOp !== undefined) runtime.putEnum(at + 12, loadOp, 'loadOp', tables.AttachmentLoadOp);
-    if (storeOp !== undefined) runtime.putEnum(at + 16, storeOp, 'storeOp', tables.AttachmentStoreOp);
-    if (stencilLoadOp !== undefined) runtime.putEnum(at + 20, stencilLoadOp, 'stencilLoadOp', tables.AttachmentLoadOp);
-    if (stencilStoreOp !== undefined) runtime.putEnum(at + 24, stencilStoreOp, 'stencilStoreOp', tables.AttachmentStoreOp);
-    if (initialLayout !== undefined) runtime.putEnum(at + 28, initialLayout, 'initialLayout', tables.ImageLayout);
-    if (finalLayout !== undefined) runtime.putEnum(at + 32, finalLayout, 'finalLayout', tables.ImageLayout);
+    if (loadOp !== undefined) writers.putAttachmentLoadOp(at + 12, loadOp, 'loadOp');
+    if (storeOp !== undefined) writers.putAttachmentStoreOp(at + 16, storeOp, 'storeOp');
+    if (stencilLoadOp !== undefined) writers.putAttachmentLoadOp(at + 20, stencilLoadOp, 'stencilLoadOp');
+    if (stencilStoreOp !== undefined) writers.putAttachmentStoreOp(at + 24, stencilStoreOp, 'stencilStoreOp');
+    if (initialLayout !== undefined) writers.putImageLayout(at + 28, initialLayout, 'initialLayout');
+    if (finalLayout !== undefined) writers.putImageLayout(at + 32, finalLayout, 'finalLayout');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1213,9 +1355,11 @@ export function putAttachmentDescription(at: number, input: unknown, where: runt
 
 export function putAttachmentReference(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { attachment, layout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'attachment layout');
-    if (attachment !== undefined) runtime.putU32(at, attachment, 'attachment');
-    if (layout !== undefined) runtime.putEnum(at + 4, layout, 'layout', tables.ImageLayout);
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'attachment layout');
+    const { attachment, layout } = input as runtime.Members;
+    if (typeof attachment === 'number' && (attachment & 0x7fffffff) === attachment) runtime.stream.i32[at >> 2] = attachment;
+    else if (attachment !== undefined) runtime.putU32(at, attachment, 'attachment');
+    if (layout !== undefined) writers.putImageLayout(at + 4, layout, 'layout');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1223,19 +1367,20 @@ export function putAttachmentReference(at: number, input: unknown, where: runtim
 
 export function putSubpassDescription(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'flags pipelineBindPoint inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
     const {
       flags, pipelineBindPoint, inputAttachments, colorAttachments, resolveAttachments,
       depthStencilAttachment, preserveAttachments,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'flags pipelineBindPoint inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
-    if (flags !== undefined) runtime.putFlags(at, flags, 'flags', tables.SubpassDescriptionFlagBits, false);
-    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 4, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
+    } = input as runtime.Members;
+    if (flags !== undefined) writers.putSubpassDescriptionFlags(at, flags, 'flags');
+    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 4, pipelineBindPoint, 'pipelineBindPoint');
     if (depthStencilAttachment !== undefined && depthStencilAttachment !== null) writers.putAttachmentReference(runtime.allocate(at + 48, 8), depthStencilAttachment, 'depthStencilAttachment');
-    if (inputAttachments !== undefined && inputAttachments !== null) runtime.putU32(at + 8, writers.putAttachmentReferenceArray(at + 16, inputAttachments, 'inputAttachments'), 'inputAttachments');
+    if (inputAttachments !== undefined && inputAttachments !== null) runtime.putWord(at + 8, writers.putAttachmentReferenceArray(at + 16, inputAttachments, 'inputAttachments'));
     let colorAttachmentCountTotal = -1;
     colorAttachmentCountTotal = runtime.agree(colorAttachmentCountTotal, colorAttachments !== undefined && colorAttachments !== null ? writers.putAttachmentReferenceArray(at + 32, colorAttachments, 'colorAttachments') : 0, 'colorAttachments', 'colorAttachmentCount');
     if (resolveAttachments !== undefined && resolveAttachments !== null) colorAttachmentCountTotal = runtime.agreeIfAny(colorAttachmentCountTotal, writers.putAttachmentReferenceArray(at + 40, resolveAttachments, 'resolveAttachments'), 'resolveAttachments', 'colorAttachmentCount');
-    if (colorAttachmentCountTotal > 0) runtime.putU32(at + 24, colorAttachmentCountTotal, 'colorAttachments');
-    if (preserveAttachments !== undefined && preserveAttachments !== null) runtime.putU32(at + 56, writers.putU32Array(at + 64, preserveAttachments, 'preserveAttachments'), 'preserveAttachments');
+    if (colorAttachmentCountTotal > 0) runtime.putWord(at + 24, colorAttachmentCountTotal);
+    if (preserveAttachments !== undefined && preserveAttachments !== null) runtime.putWord(at + 56, writers.putU32Array(at + 64, preserveAttachments, 'preserveAttachments'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1243,16 +1388,19 @@ export function putSubpassDescription(at: number, input: unknown, where: runtime
 
 export function putSubpassDependency(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags');
     const {
       srcSubpass, dstSubpass, srcStageMask, dstStageMask, srcAccessMask, dstAccessMask, dependencyFlags,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags');
-    if (srcSubpass !== undefined) runtime.putU32(at, srcSubpass, 'srcSubpass');
-    if (dstSubpass !== undefined) runtime.putU32(at + 4, dstSubpass, 'dstSubpass');
-    if (srcStageMask !== undefined) runtime.putFlags(at + 8, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
-    if (dstStageMask !== undefined) runtime.putFlags(at + 12, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 16, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 20, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
-    if (dependencyFlags !== undefined) runtime.putFlags(at + 24, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
+    } = input as runtime.Members;
+    if (typeof srcSubpass === 'number' && (srcSubpass & 0x7fffffff) === srcSubpass) runtime.stream.i32[at >> 2] = srcSubpass;
+    else if (srcSubpass !== undefined) runtime.putU32(at, srcSubpass, 'srcSubpass');
+    if (typeof dstSubpass === 'number' && (dstSubpass & 0x7fffffff) === dstSubpass) runtime.stream.i32[(at >> 2) + 1] = dstSubpass;
+    else if (dstSubpass !== undefined) runtime.putU32(at + 4, dstSubpass, 'dstSubpass');
+    if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 8, srcStageMask, 'srcStageMask');
+    if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 12, dstStageMask, 'dstStageMask');
+    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 16, srcAccessMask, 'srcAccessMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 20, dstAccessMask, 'dstAccessMask');
+    if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 24, dependencyFlags, 'dependencyFlags');
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1260,13 +1408,14 @@ export function putSubpassDependency(at: number, input: unknown, where: runtime.
 
 export function putRenderPassCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, attachments, subpasses, dependencies } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags attachments subpasses dependencies');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags attachments subpasses dependencies');
+    const { next, flags, attachments, subpasses, dependencies } = input as runtime.Members;
     runtime.putWord(at, 38);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderPassCreateFlagBits, false);
+    if (flags !== undefined) writers.putRenderPassCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreateInfo');
-    if (attachments !== undefined && attachments !== null) runtime.putU32(at + 20, writers.putAttachmentDescriptionArray(at + 24, attachments, 'attachments'), 'attachments');
-    runtime.putU32(at + 32, writers.putSubpassDescriptionArray(at + 40, subpasses, 'subpasses'), 'subpasses');
-    if (dependencies !== undefined && dependencies !== null) runtime.putU32(at + 48, writers.putSubpassDependencyArray(at + 56, dependencies, 'dependencies'), 'dependencies');
+    if (attachments !== undefined && attachments !== null) runtime.putWord(at + 20, writers.putAttachmentDescriptionArray(at + 24, attachments, 'attachments'));
+    runtime.putWord(at + 32, writers.putSubpassDescriptionArray(at + 40, subpasses, 'subpasses'));
+    if (dependencies !== undefined && dependencies !== null) runtime.putWord(at + 48, writers.putSubpassDependencyArray(at + 56, dependencies, 'dependencies'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1274,9 +1423,10 @@ export function putRenderPassCreateInfo(at: number, input: unknown, where: runti
 
 export function putEventCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 10);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.EventCreateFlagBits, false);
+    if (flags !== undefined) writers.putEventCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'EventCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1285,9 +1435,10 @@ export function putEventCreateInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putFenceCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 8);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.FenceCreateFlagBits, false);
+    if (flags !== undefined) writers.putFenceCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FenceCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1296,6 +1447,7 @@ export function putFenceCreateInfo(at: number, input: unknown, where: runtime.Ke
 
 export function putPhysicalDeviceFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'robustBufferAccess fullDrawIndexUint32 imageCubeArray independentBlend geometryShader tessellationShader sampleRateShading dualSrcBlend logicOp multiDrawIndirect drawIndirectFirstInstance depthClamp depthBiasClamp fillModeNonSolid depthBounds wideLines largePoints alphaToOne multiViewport samplerAnisotropy textureCompressionETC2 textureCompressionASTC_LDR textureCompressionBC occlusionQueryPrecise pipelineStatisticsQuery vertexPipelineStoresAndAtomics fragmentStoresAndAtomics shaderTessellationAndGeometryPointSize shaderImageGatherExtended shaderStorageImageExtendedFormats shaderStorageImageMultisample shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat shaderUniformBufferArrayDynamicIndexing shaderSampledImageArrayDynamicIndexing shaderStorageBufferArrayDynamicIndexing shaderStorageImageArrayDynamicIndexing shaderClipDistance shaderCullDistance shaderFloat64 shaderInt64 shaderInt16 shaderResourceResidency shaderResourceMinLod sparseBinding sparseResidencyBuffer sparseResidencyImage2D sparseResidencyImage3D sparseResidency2Samples sparseResidency4Samples sparseResidency8Samples sparseResidency16Samples sparseResidencyAliased variableMultisampleRate inheritedQueries');
     const {
       robustBufferAccess, fullDrawIndexUint32, imageCubeArray, independentBlend, geometryShader,
       tessellationShader, sampleRateShading, dualSrcBlend, logicOp, multiDrawIndirect,
@@ -1311,7 +1463,7 @@ export function putPhysicalDeviceFeatures(at: number, input: unknown, where: run
       shaderResourceMinLod, sparseBinding, sparseResidencyBuffer, sparseResidencyImage2D,
       sparseResidencyImage3D, sparseResidency2Samples, sparseResidency4Samples, sparseResidency8Samples,
       sparseResidency16Samples, sparseResidencyAliased, variableMultisampleRate, inheritedQueries,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'robustBufferAccess fullDrawIndexUint32 imageCubeArray independentBlend geometryShader tessellationShader sampleRateShading dualSrcBlend logicOp multiDrawIndirect drawIndirectFirstInstance depthClamp depthBiasClamp fillModeNonSolid depthBounds wideLines largePoints alphaToOne multiViewport samplerAnisotropy textureCompressionETC2 textureCompressionASTC_LDR textureCompressionBC occlusionQueryPrecise pipelineStatisticsQuery vertexPipelineStoresAndAtomics fragmentStoresAndAtomics shaderTessellationAndGeometryPointSize shaderImageGatherExtended shaderStorageImageExtendedFormats shaderStorageImageMultisample shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat shaderUniformBufferArrayDynamicIndexing shaderSampledImageArrayDynamicIndexing shaderStorageBufferArrayDynamicIndexing shaderStorageImageArrayDynamicIndexing shaderClipDistance shaderCullDistance shaderFloat64 shaderInt64 shaderInt16 shaderResourceResidency shaderResourceMinLod sparseBinding sparseResidencyBuffer sparseResidencyImage2D sparseResidencyImage3D sparseResidency2Samples sparseResidency4Samples sparseResidency8Samples sparseResidency16Samples sparseResidencyAliased variableMultisampleRate inheritedQueries');
+    } = input as runtime.Members;
     if (robustBufferAccess !== undefined) runtime.putBool(at, robustBufferAccess, 'robustBufferAccess');
     if (fullDrawIndexUint32 !== undefined) runtime.putBool(at + 4, fullDrawIndexUint32, 'fullDrawIndexUint32');
     if (imageCubeArray !== undefined) runtime.putBool(at + 8, imageCubeArray, 'imageCubeArray');
@@ -1374,7 +1526,8 @@ export function putPhysicalDeviceFeatures(at: number, input: unknown, where: run
 
 export function putSemaphoreCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags');
+    const { next, flags } = input as runtime.Members;
     runtime.putWord(at, 9);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ReservedFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreCreateInfo');
@@ -1385,14 +1538,14 @@ export function putSemaphoreCreateInfo(at: number, input: unknown, where: runtim
 
 export function putQueryPoolCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, queryType, queryCount, pipelineStatistics,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags queryType queryCount pipelineStatistics');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags queryType queryCount pipelineStatistics');
+    const { next, flags, queryType, queryCount, pipelineStatistics } = input as runtime.Members;
     runtime.putWord(at, 11);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.QueryPoolCreateFlagBits, false);
-    if (queryType !== undefined) runtime.putEnum(at + 20, queryType, 'queryType', tables.QueryType);
-    if (queryCount !== undefined) runtime.putU32(at + 24, queryCount, 'queryCount');
-    if (pipelineStatistics !== undefined) runtime.putFlags(at + 28, pipelineStatistics, 'pipelineStatistics', tables.QueryPipelineStatisticFlagBits, false);
+    if (flags !== undefined) writers.putQueryPoolCreateFlags(at + 16, flags, 'flags');
+    if (queryType !== undefined) writers.putQueryType(at + 20, queryType, 'queryType');
+    if (typeof queryCount === 'number' && (queryCount & 0x7fffffff) === queryCount) runtime.stream.i32[(at >> 2) + 6] = queryCount;
+    else if (queryCount !== undefined) runtime.putU32(at + 24, queryCount, 'queryCount');
+    if (pipelineStatistics !== undefined) writers.putQueryPipelineStatisticFlags(at + 28, pipelineStatistics, 'pipelineStatistics');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'QueryPoolCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -1401,19 +1554,23 @@ export function putQueryPoolCreateInfo(at: number, input: unknown, where: runtim
 
 export function putFramebufferCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags renderPass attachmentCount attachments width height layers');
     const {
       next, flags, renderPass, attachmentCount, attachments, width, height, layers,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags renderPass attachmentCount attachments width height layers');
+    } = input as runtime.Members;
     runtime.putWord(at, 37);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.FramebufferCreateFlagBits, false);
+    if (flags !== undefined) writers.putFramebufferCreateFlags(at + 16, flags, 'flags');
     writers.putRenderPass(at + 24, renderPass, 'renderPass');
-    if (width !== undefined) runtime.putU32(at + 48, width, 'width');
-    if (height !== undefined) runtime.putU32(at + 52, height, 'height');
-    if (layers !== undefined) runtime.putU32(at + 56, layers, 'layers');
+    if (typeof width === 'number' && (width & 0x7fffffff) === width) runtime.stream.i32[(at >> 2) + 12] = width;
+    else if (width !== undefined) runtime.putU32(at + 48, width, 'width');
+    if (typeof height === 'number' && (height & 0x7fffffff) === height) runtime.stream.i32[(at >> 2) + 13] = height;
+    else if (height !== undefined) runtime.putU32(at + 52, height, 'height');
+    if (typeof layers === 'number' && (layers & 0x7fffffff) === layers) runtime.stream.i32[(at >> 2) + 14] = layers;
+    else if (layers !== undefined) runtime.putU32(at + 56, layers, 'layers');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FramebufferCreateInfo');
-    let attachmentCountTotal = runtime.givenCount(attachmentCount, 'attachmentCount');
+    let attachmentCountTotal = attachmentCount === undefined ? -1 : runtime.givenCount(attachmentCount, 'attachmentCount');
     if (attachments !== undefined && attachments !== null) attachmentCountTotal = runtime.agreeIfAny(attachmentCountTotal, writers.putImageViewArray(at + 40, attachments, 'attachments'), 'attachments', 'attachmentCount');
-    if (attachmentCountTotal > 0) runtime.putU32(at + 32, attachmentCountTotal, 'attachmentCount');
+    if (attachmentCountTotal > 0) runtime.putWord(at + 32, attachmentCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -1421,9 +1578,8 @@ export function putFramebufferCreateInfo(at: number, input: unknown, where: runt
 
 export function putDrawIndirectCommand(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      vertexCount, instanceCount, firstVertex, firstInstance,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'vertexCount instanceCount firstVertex firstInstance');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'vertexCount instanceCount firstVertex firstInstance');
+    const { vertexCount, instanceCount, firstVertex, firstInstance } = input as runtime.Members;
     if (vertexCount !== undefined) runtime.putU32(at, vertexCount, 'vertexCount');
     if (instanceCount !== undefined) runtime.putU32(at + 4, instanceCount, 'instanceCount');
     if (firstVertex !== undefined) runtime.putU32(at + 8, firstVertex, 'firstVertex');
@@ -1435,9 +1591,8 @@ export function putDrawIndirectCommand(at: number, input: unknown, where: runtim
 
 export function putDrawIndexedIndirectCommand(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      indexCount, instanceCount, firstIndex, vertexOffset, firstInstance,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'indexCount instanceCount firstIndex vertexOffset firstInstance');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'indexCount instanceCount firstIndex vertexOffset firstInstance');
+    const { indexCount, instanceCount, firstIndex, vertexOffset, firstInstance } = input as runtime.Members;
     if (indexCount !== undefined) runtime.putU32(at, indexCount, 'indexCount');
     if (instanceCount !== undefined) runtime.putU32(at + 4, instanceCount, 'instanceCount');
     if (firstIndex !== undefined) runtime.putU32(at + 8, firstIndex, 'firstIndex');
@@ -1450,7 +1605,8 @@ export function putDrawIndexedIndirectCommand(at: number, input: unknown, where:
 
 export function putDispatchIndirectCommand(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { x, y, z } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'x y z');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'x y z');
+    const { x, y, z } = input as runtime.Members;
     if (x !== undefined) runtime.putU32(at, x, 'x');
     if (y !== undefined) runtime.putU32(at + 4, y, 'y');
     if (z !== undefined) runtime.putU32(at + 8, z, 'z');
@@ -1461,17 +1617,18 @@ export function putDispatchIndirectCommand(at: number, input: unknown, where: ru
 
 export function putSubmitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next waitSemaphores waitDstStageMask commandBuffers signalSemaphores');
     const {
       next, waitSemaphores, waitDstStageMask, commandBuffers, signalSemaphores,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphores waitDstStageMask commandBuffers signalSemaphores');
+    } = input as runtime.Members;
     runtime.putWord(at, 4);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubmitInfo');
     let waitSemaphoreCountTotal = -1;
     waitSemaphoreCountTotal = runtime.agree(waitSemaphoreCountTotal, waitSemaphores !== undefined && waitSemaphores !== null ? writers.putSemaphoreArray(at + 24, waitSemaphores, 'waitSemaphores') : 0, 'waitSemaphores', 'waitSemaphoreCount');
     waitSemaphoreCountTotal = runtime.agree(waitSemaphoreCountTotal, waitDstStageMask !== undefined && waitDstStageMask !== null ? writers.putPipelineStageFlagsArray(at + 32, waitDstStageMask, 'waitDstStageMask') : 0, 'waitDstStageMask', 'waitSemaphoreCount');
-    if (waitSemaphoreCountTotal > 0) runtime.putU32(at + 16, waitSemaphoreCountTotal, 'waitSemaphores');
-    if (commandBuffers !== undefined && commandBuffers !== null) runtime.putU32(at + 40, writers.putCommandBufferArray(at + 48, commandBuffers, 'commandBuffers'), 'commandBuffers');
-    if (signalSemaphores !== undefined && signalSemaphores !== null) runtime.putU32(at + 56, writers.putSemaphoreArray(at + 64, signalSemaphores, 'signalSemaphores'), 'signalSemaphores');
+    if (waitSemaphoreCountTotal > 0) runtime.putWord(at + 16, waitSemaphoreCountTotal);
+    if (commandBuffers !== undefined && commandBuffers !== null) runtime.putWord(at + 40, writers.putCommandBufferArray(at + 48, commandBuffers, 'commandBuffers'));
+    if (signalSemaphores !== undefined && signalSemaphores !== null) runtime.putWord(at + 56, writers.putSemaphoreArray(at + 64, signalSemaphores, 'signalSemaphores'));
   } catch (error) {
     throw runtime.within(error, where);
   }

@@ -6,7 +6,8 @@ import * as writers from './index.ts';
 
 export function putPhysicalDeviceShaderSubgroupExtendedTypesFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderSubgroupExtendedTypes } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderSubgroupExtendedTypes');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderSubgroupExtendedTypes');
+    const { next, shaderSubgroupExtendedTypes } = input as runtime.Members;
     runtime.putWord(at, 1000175000);
     if (shaderSubgroupExtendedTypes !== undefined) runtime.putBool(at + 16, shaderSubgroupExtendedTypes, 'shaderSubgroupExtendedTypes');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceShaderSubgroupExtendedTypesFeatures');
@@ -17,7 +18,8 @@ export function putPhysicalDeviceShaderSubgroupExtendedTypesFeatures(at: number,
 
 export function putSamplerReductionModeCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, reductionMode } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next reductionMode');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next reductionMode');
+    const { next, reductionMode } = input as runtime.Members;
     runtime.putWord(at, 1000130001);
     if (reductionMode !== undefined) runtime.putEnum(at + 16, reductionMode, 'reductionMode', tables.SamplerReductionMode);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SamplerReductionModeCreateInfo');
@@ -28,10 +30,11 @@ export function putSamplerReductionModeCreateInfo(at: number, input: unknown, wh
 
 export function putImageFormatListCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, viewFormats } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next viewFormats');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next viewFormats');
+    const { next, viewFormats } = input as runtime.Members;
     runtime.putWord(at, 1000147000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageFormatListCreateInfo');
-    if (viewFormats !== undefined && viewFormats !== null) runtime.putU32(at + 16, writers.putFormatArray(at + 24, viewFormats, 'viewFormats'), 'viewFormats');
+    if (viewFormats !== undefined && viewFormats !== null) runtime.putWord(at + 16, writers.putFormatArray(at + 24, viewFormats, 'viewFormats'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -39,7 +42,8 @@ export function putImageFormatListCreateInfo(at: number, input: unknown, where: 
 
 export function putPhysicalDeviceShaderFloat16Int8Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, shaderFloat16, shaderInt8 } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderFloat16 shaderInt8');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderFloat16 shaderInt8');
+    const { next, shaderFloat16, shaderInt8 } = input as runtime.Members;
     runtime.putWord(at, 1000082000);
     if (shaderFloat16 !== undefined) runtime.putBool(at + 16, shaderFloat16, 'shaderFloat16');
     if (shaderInt8 !== undefined) runtime.putBool(at + 20, shaderInt8, 'shaderInt8');
@@ -51,7 +55,8 @@ export function putPhysicalDeviceShaderFloat16Int8Features(at: number, input: un
 
 export function putPhysicalDeviceHostQueryResetFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, hostQueryReset } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next hostQueryReset');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next hostQueryReset');
+    const { next, hostQueryReset } = input as runtime.Members;
     runtime.putWord(at, 1000261000);
     if (hostQueryReset !== undefined) runtime.putBool(at + 16, hostQueryReset, 'hostQueryReset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceHostQueryResetFeatures');
@@ -62,6 +67,7 @@ export function putPhysicalDeviceHostQueryResetFeatures(at: number, input: unkno
 
 export function putPhysicalDeviceDescriptorIndexingFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray');
     const {
       next, shaderInputAttachmentArrayDynamicIndexing, shaderUniformTexelBufferArrayDynamicIndexing,
       shaderStorageTexelBufferArrayDynamicIndexing, shaderUniformBufferArrayNonUniformIndexing,
@@ -73,7 +79,7 @@ export function putPhysicalDeviceDescriptorIndexingFeatures(at: number, input: u
       descriptorBindingUniformTexelBufferUpdateAfterBind,
       descriptorBindingStorageTexelBufferUpdateAfterBind, descriptorBindingUpdateUnusedWhilePending,
       descriptorBindingPartiallyBound, descriptorBindingVariableDescriptorCount, runtimeDescriptorArray,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000161001);
     if (shaderInputAttachmentArrayDynamicIndexing !== undefined) runtime.putBool(at + 16, shaderInputAttachmentArrayDynamicIndexing, 'shaderInputAttachmentArrayDynamicIndexing');
     if (shaderUniformTexelBufferArrayDynamicIndexing !== undefined) runtime.putBool(at + 20, shaderUniformTexelBufferArrayDynamicIndexing, 'shaderUniformTexelBufferArrayDynamicIndexing');
@@ -103,10 +109,11 @@ export function putPhysicalDeviceDescriptorIndexingFeatures(at: number, input: u
 
 export function putDescriptorSetLayoutBindingFlagsCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, bindingFlags } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bindingFlags');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next bindingFlags');
+    const { next, bindingFlags } = input as runtime.Members;
     runtime.putWord(at, 1000161000);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetLayoutBindingFlagsCreateInfo');
-    if (bindingFlags !== undefined && bindingFlags !== null) runtime.putU32(at + 16, writers.putDescriptorBindingFlagsArray(at + 24, bindingFlags, 'bindingFlags'), 'bindingFlags');
+    if (bindingFlags !== undefined && bindingFlags !== null) runtime.putWord(at + 16, writers.putDescriptorBindingFlagsArray(at + 24, bindingFlags, 'bindingFlags'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -114,10 +121,11 @@ export function putDescriptorSetLayoutBindingFlagsCreateInfo(at: number, input: 
 
 export function putDescriptorSetVariableDescriptorCountAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, descriptorCounts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next descriptorCounts');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next descriptorCounts');
+    const { next, descriptorCounts } = input as runtime.Members;
     runtime.putWord(at, 1000161003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DescriptorSetVariableDescriptorCountAllocateInfo');
-    if (descriptorCounts !== undefined && descriptorCounts !== null) runtime.putU32(at + 16, writers.putU32Array(at + 24, descriptorCounts, 'descriptorCounts'), 'descriptorCounts');
+    if (descriptorCounts !== undefined && descriptorCounts !== null) runtime.putWord(at + 16, writers.putU32Array(at + 24, descriptorCounts, 'descriptorCounts'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -125,20 +133,21 @@ export function putDescriptorSetVariableDescriptorCountAllocateInfo(at: number, 
 
 export function putAttachmentDescription2(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
     const {
       next, flags, format, samples, loadOp, storeOp, stencilLoadOp, stencilStoreOp, initialLayout,
       finalLayout,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags format samples loadOp storeOp stencilLoadOp stencilStoreOp initialLayout finalLayout');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000109000);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.AttachmentDescriptionFlagBits, false);
-    if (format !== undefined) runtime.putEnum(at + 20, format, 'format', tables.Format);
+    if (flags !== undefined) writers.putAttachmentDescriptionFlags(at + 16, flags, 'flags');
+    if (format !== undefined) writers.putFormat(at + 20, format, 'format');
     if (samples !== undefined) runtime.putU32(at + 24, samples, 'samples');
-    if (loadOp !== undefined) runtime.putEnum(at + 28, loadOp, 'loadOp', tables.AttachmentLoadOp);
-    if (storeOp !== undefined) runtime.putEnum(at + 32, storeOp, 'storeOp', tables.AttachmentStoreOp);
-    if (stencilLoadOp !== undefined) runtime.putEnum(at + 36, stencilLoadOp, 'stencilLoadOp', tables.AttachmentLoadOp);
-    if (stencilStoreOp !== undefined) runtime.putEnum(at + 40, stencilStoreOp, 'stencilStoreOp', tables.AttachmentStoreOp);
-    if (initialLayout !== undefined) runtime.putEnum(at + 44, initialLayout, 'initialLayout', tables.ImageLayout);
-    if (finalLayout !== undefined) runtime.putEnum(at + 48, finalLayout, 'finalLayout', tables.ImageLayout);
+    if (loadOp !== undefined) writers.putAttachmentLoadOp(at + 28, loadOp, 'loadOp');
+    if (storeOp !== undefined) writers.putAttachmentStoreOp(at + 32, storeOp, 'storeOp');
+    if (stencilLoadOp !== undefined) writers.putAttachmentLoadOp(at + 36, stencilLoadOp, 'stencilLoadOp');
+    if (stencilStoreOp !== undefined) writers.putAttachmentStoreOp(at + 40, stencilStoreOp, 'stencilStoreOp');
+    if (initialLayout !== undefined) writers.putImageLayout(at + 44, initialLayout, 'initialLayout');
+    if (finalLayout !== undefined) writers.putImageLayout(at + 48, finalLayout, 'finalLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentDescription2');
   } catch (error) {
     throw runtime.within(error, where);
@@ -147,11 +156,13 @@ export function putAttachmentDescription2(at: number, input: unknown, where: run
 
 export function putAttachmentReference2(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachment, layout, aspectMask } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachment layout aspectMask');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attachment layout aspectMask');
+    const { next, attachment, layout, aspectMask } = input as runtime.Members;
     runtime.putWord(at, 1000109001);
-    if (attachment !== undefined) runtime.putU32(at + 16, attachment, 'attachment');
-    if (layout !== undefined) runtime.putEnum(at + 20, layout, 'layout', tables.ImageLayout);
-    if (aspectMask !== undefined) runtime.putFlags(at + 24, aspectMask, 'aspectMask', tables.ImageAspectFlagBits, false);
+    if (typeof attachment === 'number' && (attachment & 0x7fffffff) === attachment) runtime.stream.i32[(at >> 2) + 4] = attachment;
+    else if (attachment !== undefined) runtime.putU32(at + 16, attachment, 'attachment');
+    if (layout !== undefined) writers.putImageLayout(at + 20, layout, 'layout');
+    if (aspectMask !== undefined) writers.putImageAspectFlags(at + 24, aspectMask, 'aspectMask');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentReference2');
   } catch (error) {
     throw runtime.within(error, where);
@@ -160,22 +171,24 @@ export function putAttachmentReference2(at: number, input: unknown, where: runti
 
 export function putSubpassDescription2(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags pipelineBindPoint viewMask inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
     const {
       next, flags, pipelineBindPoint, viewMask, inputAttachments, colorAttachments, resolveAttachments,
       depthStencilAttachment, preserveAttachments,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags pipelineBindPoint viewMask inputAttachments colorAttachments resolveAttachments depthStencilAttachment preserveAttachments');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000109002);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SubpassDescriptionFlagBits, false);
-    if (pipelineBindPoint !== undefined) runtime.putEnum(at + 20, pipelineBindPoint, 'pipelineBindPoint', tables.PipelineBindPoint);
-    if (viewMask !== undefined) runtime.putU32(at + 24, viewMask, 'viewMask');
+    if (flags !== undefined) writers.putSubpassDescriptionFlags(at + 16, flags, 'flags');
+    if (pipelineBindPoint !== undefined) writers.putPipelineBindPoint(at + 20, pipelineBindPoint, 'pipelineBindPoint');
+    if (typeof viewMask === 'number' && (viewMask & 0x7fffffff) === viewMask) runtime.stream.i32[(at >> 2) + 6] = viewMask;
+    else if (viewMask !== undefined) runtime.putU32(at + 24, viewMask, 'viewMask');
     if (depthStencilAttachment !== undefined && depthStencilAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 64, 32), depthStencilAttachment, 'depthStencilAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassDescription2');
-    if (inputAttachments !== undefined && inputAttachments !== null) runtime.putU32(at + 28, writers.putAttachmentReference2Array(at + 32, inputAttachments, 'inputAttachments'), 'inputAttachments');
+    if (inputAttachments !== undefined && inputAttachments !== null) runtime.putWord(at + 28, writers.putAttachmentReference2Array(at + 32, inputAttachments, 'inputAttachments'));
     let colorAttachmentCountTotal = -1;
     colorAttachmentCountTotal = runtime.agree(colorAttachmentCountTotal, colorAttachments !== undefined && colorAttachments !== null ? writers.putAttachmentReference2Array(at + 48, colorAttachments, 'colorAttachments') : 0, 'colorAttachments', 'colorAttachmentCount');
     if (resolveAttachments !== undefined && resolveAttachments !== null) colorAttachmentCountTotal = runtime.agreeIfAny(colorAttachmentCountTotal, writers.putAttachmentReference2Array(at + 56, resolveAttachments, 'resolveAttachments'), 'resolveAttachments', 'colorAttachmentCount');
-    if (colorAttachmentCountTotal > 0) runtime.putU32(at + 40, colorAttachmentCountTotal, 'colorAttachments');
-    if (preserveAttachments !== undefined && preserveAttachments !== null) runtime.putU32(at + 72, writers.putU32Array(at + 80, preserveAttachments, 'preserveAttachments'), 'preserveAttachments');
+    if (colorAttachmentCountTotal > 0) runtime.putWord(at + 40, colorAttachmentCountTotal);
+    if (preserveAttachments !== undefined && preserveAttachments !== null) runtime.putWord(at + 72, writers.putU32Array(at + 80, preserveAttachments, 'preserveAttachments'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -183,19 +196,23 @@ export function putSubpassDescription2(at: number, input: unknown, where: runtim
 
 export function putSubpassDependency2(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags viewOffset');
     const {
       next, srcSubpass, dstSubpass, srcStageMask, dstStageMask, srcAccessMask, dstAccessMask,
       dependencyFlags, viewOffset,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next srcSubpass dstSubpass srcStageMask dstStageMask srcAccessMask dstAccessMask dependencyFlags viewOffset');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000109003);
-    if (srcSubpass !== undefined) runtime.putU32(at + 16, srcSubpass, 'srcSubpass');
-    if (dstSubpass !== undefined) runtime.putU32(at + 20, dstSubpass, 'dstSubpass');
-    if (srcStageMask !== undefined) runtime.putFlags(at + 24, srcStageMask, 'srcStageMask', tables.PipelineStageFlagBits, false);
-    if (dstStageMask !== undefined) runtime.putFlags(at + 28, dstStageMask, 'dstStageMask', tables.PipelineStageFlagBits, false);
-    if (srcAccessMask !== undefined) runtime.putFlags(at + 32, srcAccessMask, 'srcAccessMask', tables.AccessFlagBits, false);
-    if (dstAccessMask !== undefined) runtime.putFlags(at + 36, dstAccessMask, 'dstAccessMask', tables.AccessFlagBits, false);
-    if (dependencyFlags !== undefined) runtime.putFlags(at + 40, dependencyFlags, 'dependencyFlags', tables.DependencyFlagBits, false);
-    if (viewOffset !== undefined) runtime.putI32(at + 44, viewOffset, 'viewOffset');
+    if (typeof srcSubpass === 'number' && (srcSubpass & 0x7fffffff) === srcSubpass) runtime.stream.i32[(at >> 2) + 4] = srcSubpass;
+    else if (srcSubpass !== undefined) runtime.putU32(at + 16, srcSubpass, 'srcSubpass');
+    if (typeof dstSubpass === 'number' && (dstSubpass & 0x7fffffff) === dstSubpass) runtime.stream.i32[(at >> 2) + 5] = dstSubpass;
+    else if (dstSubpass !== undefined) runtime.putU32(at + 20, dstSubpass, 'dstSubpass');
+    if (srcStageMask !== undefined) writers.putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
+    if (dstStageMask !== undefined) writers.putPipelineStageFlags(at + 28, dstStageMask, 'dstStageMask');
+    if (srcAccessMask !== undefined) writers.putAccessFlags(at + 32, srcAccessMask, 'srcAccessMask');
+    if (dstAccessMask !== undefined) writers.putAccessFlags(at + 36, dstAccessMask, 'dstAccessMask');
+    if (dependencyFlags !== undefined) writers.putDependencyFlags(at + 40, dependencyFlags, 'dependencyFlags');
+    if (typeof viewOffset === 'number' && (viewOffset | 0) === viewOffset) runtime.stream.i32[(at >> 2) + 11] = viewOffset;
+    else if (viewOffset !== undefined) runtime.putI32(at + 44, viewOffset, 'viewOffset');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassDependency2');
   } catch (error) {
     throw runtime.within(error, where);
@@ -204,16 +221,17 @@ export function putSubpassDependency2(at: number, input: unknown, where: runtime
 
 export function putRenderPassCreateInfo2(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags attachments subpasses dependencies correlatedViewMasks');
     const {
       next, flags, attachments, subpasses, dependencies, correlatedViewMasks,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags attachments subpasses dependencies correlatedViewMasks');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000109004);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.RenderPassCreateFlagBits, false);
+    if (flags !== undefined) writers.putRenderPassCreateFlags(at + 16, flags, 'flags');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassCreateInfo2');
-    if (attachments !== undefined && attachments !== null) runtime.putU32(at + 20, writers.putAttachmentDescription2Array(at + 24, attachments, 'attachments'), 'attachments');
-    runtime.putU32(at + 32, writers.putSubpassDescription2Array(at + 40, subpasses, 'subpasses'), 'subpasses');
-    if (dependencies !== undefined && dependencies !== null) runtime.putU32(at + 48, writers.putSubpassDependency2Array(at + 56, dependencies, 'dependencies'), 'dependencies');
-    if (correlatedViewMasks !== undefined && correlatedViewMasks !== null) runtime.putU32(at + 64, writers.putU32Array(at + 72, correlatedViewMasks, 'correlatedViewMasks'), 'correlatedViewMasks');
+    if (attachments !== undefined && attachments !== null) runtime.putWord(at + 20, writers.putAttachmentDescription2Array(at + 24, attachments, 'attachments'));
+    runtime.putWord(at + 32, writers.putSubpassDescription2Array(at + 40, subpasses, 'subpasses'));
+    if (dependencies !== undefined && dependencies !== null) runtime.putWord(at + 48, writers.putSubpassDependency2Array(at + 56, dependencies, 'dependencies'));
+    if (correlatedViewMasks !== undefined && correlatedViewMasks !== null) runtime.putWord(at + 64, writers.putU32Array(at + 72, correlatedViewMasks, 'correlatedViewMasks'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -221,9 +239,10 @@ export function putRenderPassCreateInfo2(at: number, input: unknown, where: runt
 
 export function putSubpassBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, contents } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next contents');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next contents');
+    const { next, contents } = input as runtime.Members;
     runtime.putWord(at, 1000109005);
-    if (contents !== undefined) runtime.putEnum(at + 16, contents, 'contents', tables.SubpassContents);
+    if (contents !== undefined) writers.putSubpassContents(at + 16, contents, 'contents');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassBeginInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -232,7 +251,8 @@ export function putSubpassBeginInfo(at: number, input: unknown, where: runtime.K
 
 export function putSubpassEndInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next');
+    const { next } = input as runtime.Members;
     runtime.putWord(at, 1000109006);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassEndInfo');
   } catch (error) {
@@ -242,7 +262,8 @@ export function putSubpassEndInfo(at: number, input: unknown, where: runtime.Key
 
 export function putPhysicalDeviceTimelineSemaphoreFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, timelineSemaphore } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next timelineSemaphore');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next timelineSemaphore');
+    const { next, timelineSemaphore } = input as runtime.Members;
     runtime.putWord(at, 1000207000);
     if (timelineSemaphore !== undefined) runtime.putBool(at + 16, timelineSemaphore, 'timelineSemaphore');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceTimelineSemaphoreFeatures');
@@ -253,7 +274,8 @@ export function putPhysicalDeviceTimelineSemaphoreFeatures(at: number, input: un
 
 export function putSemaphoreTypeCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphoreType, initialValue } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphoreType initialValue');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphoreType initialValue');
+    const { next, semaphoreType, initialValue } = input as runtime.Members;
     runtime.putWord(at, 1000207002);
     if (semaphoreType !== undefined) runtime.putEnum(at + 16, semaphoreType, 'semaphoreType', tables.SemaphoreType);
     if (initialValue !== undefined) runtime.putU64(at + 24, initialValue, 'initialValue');
@@ -265,11 +287,12 @@ export function putSemaphoreTypeCreateInfo(at: number, input: unknown, where: ru
 
 export function putTimelineSemaphoreSubmitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, waitSemaphoreValues, signalSemaphoreValues } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next waitSemaphoreValues signalSemaphoreValues');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next waitSemaphoreValues signalSemaphoreValues');
+    const { next, waitSemaphoreValues, signalSemaphoreValues } = input as runtime.Members;
     runtime.putWord(at, 1000207003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'TimelineSemaphoreSubmitInfo');
-    if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putU32(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'), 'waitSemaphoreValues');
-    if (signalSemaphoreValues !== undefined && signalSemaphoreValues !== null) runtime.putU32(at + 32, writers.putU64Array(at + 40, signalSemaphoreValues, 'signalSemaphoreValues'), 'signalSemaphoreValues');
+    if (waitSemaphoreValues !== undefined && waitSemaphoreValues !== null) runtime.putWord(at + 16, writers.putU64Array(at + 24, waitSemaphoreValues, 'waitSemaphoreValues'));
+    if (signalSemaphoreValues !== undefined && signalSemaphoreValues !== null) runtime.putWord(at + 32, writers.putU64Array(at + 40, signalSemaphoreValues, 'signalSemaphoreValues'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -277,14 +300,14 @@ export function putTimelineSemaphoreSubmitInfo(at: number, input: unknown, where
 
 export function putSemaphoreWaitInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, flags, semaphores, values } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags semaphores values');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags semaphores values');
+    const { next, flags, semaphores, values } = input as runtime.Members;
     runtime.putWord(at, 1000207004);
     if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.SemaphoreWaitFlagBits, false);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreWaitInfo');
-    let semaphoreCountTotal = -1;
-    semaphoreCountTotal = runtime.agree(semaphoreCountTotal, writers.putSemaphoreArray(at + 24, semaphores, 'semaphores'), 'semaphores', 'semaphoreCount');
+    let semaphoreCountTotal = writers.putSemaphoreArray(at + 24, semaphores, 'semaphores');
     semaphoreCountTotal = runtime.agree(semaphoreCountTotal, writers.putU64Array(at + 32, values, 'values'), 'values', 'semaphoreCount');
-    if (semaphoreCountTotal > 0) runtime.putU32(at + 20, semaphoreCountTotal, 'semaphores');
+    if (semaphoreCountTotal > 0) runtime.putWord(at + 20, semaphoreCountTotal);
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -292,10 +315,12 @@ export function putSemaphoreWaitInfo(at: number, input: unknown, where: runtime.
 
 export function putSemaphoreSignalInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, semaphore, value } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next semaphore value');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next semaphore value');
+    const { next, semaphore, value } = input as runtime.Members;
     runtime.putWord(at, 1000207005);
     writers.putSemaphore(at + 16, semaphore, 'semaphore');
-    if (value !== undefined) runtime.putU64(at + 24, value, 'value');
+    if (typeof value === 'number' && (value & 0x7fffffff) === value) runtime.stream.i32[(at >> 2) + 6] = value;
+    else if (value !== undefined) runtime.putU64(at + 24, value, 'value');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SemaphoreSignalInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -304,9 +329,10 @@ export function putSemaphoreSignalInfo(at: number, input: unknown, where: runtim
 
 export function putPhysicalDevice8BitStorageFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8');
     const {
       next, storageBuffer8BitAccess, uniformAndStorageBuffer8BitAccess, storagePushConstant8,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000177000);
     if (storageBuffer8BitAccess !== undefined) runtime.putBool(at + 16, storageBuffer8BitAccess, 'storageBuffer8BitAccess');
     if (uniformAndStorageBuffer8BitAccess !== undefined) runtime.putBool(at + 20, uniformAndStorageBuffer8BitAccess, 'uniformAndStorageBuffer8BitAccess');
@@ -319,9 +345,10 @@ export function putPhysicalDevice8BitStorageFeatures(at: number, input: unknown,
 
 export function putPhysicalDeviceVulkanMemoryModelFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains');
     const {
       next, vulkanMemoryModel, vulkanMemoryModelDeviceScope, vulkanMemoryModelAvailabilityVisibilityChains,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000211000);
     if (vulkanMemoryModel !== undefined) runtime.putBool(at + 16, vulkanMemoryModel, 'vulkanMemoryModel');
     if (vulkanMemoryModelDeviceScope !== undefined) runtime.putBool(at + 20, vulkanMemoryModelDeviceScope, 'vulkanMemoryModelDeviceScope');
@@ -334,9 +361,8 @@ export function putPhysicalDeviceVulkanMemoryModelFeatures(at: number, input: un
 
 export function putPhysicalDeviceShaderAtomicInt64Features(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, shaderBufferInt64Atomics, shaderSharedInt64Atomics,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next shaderBufferInt64Atomics shaderSharedInt64Atomics');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next shaderBufferInt64Atomics shaderSharedInt64Atomics');
+    const { next, shaderBufferInt64Atomics, shaderSharedInt64Atomics } = input as runtime.Members;
     runtime.putWord(at, 1000180000);
     if (shaderBufferInt64Atomics !== undefined) runtime.putBool(at + 16, shaderBufferInt64Atomics, 'shaderBufferInt64Atomics');
     if (shaderSharedInt64Atomics !== undefined) runtime.putBool(at + 20, shaderSharedInt64Atomics, 'shaderSharedInt64Atomics');
@@ -348,12 +374,13 @@ export function putPhysicalDeviceShaderAtomicInt64Features(at: number, input: un
 
 export function putSubpassDescriptionDepthStencilResolve(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next depthResolveMode stencilResolveMode depthStencilResolveAttachment');
     const {
       next, depthResolveMode, stencilResolveMode, depthStencilResolveAttachment,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next depthResolveMode stencilResolveMode depthStencilResolveAttachment');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000199001);
-    if (depthResolveMode !== undefined) runtime.addFlag(at + 16, depthResolveMode, 'depthResolveMode', tables.ResolveModeFlagBits, false);
-    if (stencilResolveMode !== undefined) runtime.addFlag(at + 20, stencilResolveMode, 'stencilResolveMode', tables.ResolveModeFlagBits, false);
+    if (depthResolveMode !== undefined) writers.putResolveModeFlagBits(at + 16, depthResolveMode, 'depthResolveMode');
+    if (stencilResolveMode !== undefined) writers.putResolveModeFlagBits(at + 20, stencilResolveMode, 'stencilResolveMode');
     if (depthStencilResolveAttachment !== undefined && depthStencilResolveAttachment !== null) writers.putAttachmentReference2(runtime.allocate(at + 24, 32), depthStencilResolveAttachment, 'depthStencilResolveAttachment');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'SubpassDescriptionDepthStencilResolve');
   } catch (error) {
@@ -363,9 +390,10 @@ export function putSubpassDescriptionDepthStencilResolve(at: number, input: unkn
 
 export function putImageStencilUsageCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilUsage } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilUsage');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stencilUsage');
+    const { next, stencilUsage } = input as runtime.Members;
     runtime.putWord(at, 1000246000);
-    if (stencilUsage !== undefined) runtime.putFlags(at + 16, stencilUsage, 'stencilUsage', tables.ImageUsageFlagBits, false);
+    if (stencilUsage !== undefined) writers.putImageUsageFlags(at + 16, stencilUsage, 'stencilUsage');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'ImageStencilUsageCreateInfo');
   } catch (error) {
     throw runtime.within(error, where);
@@ -374,7 +402,8 @@ export function putImageStencilUsageCreateInfo(at: number, input: unknown, where
 
 export function putPhysicalDeviceScalarBlockLayoutFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, scalarBlockLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next scalarBlockLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next scalarBlockLayout');
+    const { next, scalarBlockLayout } = input as runtime.Members;
     runtime.putWord(at, 1000221000);
     if (scalarBlockLayout !== undefined) runtime.putBool(at + 16, scalarBlockLayout, 'scalarBlockLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceScalarBlockLayoutFeatures');
@@ -385,7 +414,8 @@ export function putPhysicalDeviceScalarBlockLayoutFeatures(at: number, input: un
 
 export function putPhysicalDeviceUniformBufferStandardLayoutFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, uniformBufferStandardLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next uniformBufferStandardLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next uniformBufferStandardLayout');
+    const { next, uniformBufferStandardLayout } = input as runtime.Members;
     runtime.putWord(at, 1000253000);
     if (uniformBufferStandardLayout !== undefined) runtime.putBool(at + 16, uniformBufferStandardLayout, 'uniformBufferStandardLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceUniformBufferStandardLayoutFeatures');
@@ -396,9 +426,10 @@ export function putPhysicalDeviceUniformBufferStandardLayoutFeatures(at: number,
 
 export function putPhysicalDeviceBufferDeviceAddressFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
     const {
       next, bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice');
+    } = input as runtime.Members;
     runtime.putWord(at, 1000257000);
     if (bufferDeviceAddress !== undefined) runtime.putBool(at + 16, bufferDeviceAddress, 'bufferDeviceAddress');
     if (bufferDeviceAddressCaptureReplay !== undefined) runtime.putBool(at + 20, bufferDeviceAddressCaptureReplay, 'bufferDeviceAddressCaptureReplay');
@@ -411,7 +442,8 @@ export function putPhysicalDeviceBufferDeviceAddressFeatures(at: number, input: 
 
 export function putBufferDeviceAddressInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, buffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next buffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next buffer');
+    const { next, buffer } = input as runtime.Members;
     runtime.putWord(at, 1000244001);
     writers.putBuffer(at + 16, buffer, 'buffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferDeviceAddressInfo');
@@ -422,7 +454,8 @@ export function putBufferDeviceAddressInfo(at: number, input: unknown, where: ru
 
 export function putBufferOpaqueCaptureAddressCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opaqueCaptureAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opaqueCaptureAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next opaqueCaptureAddress');
+    const { next, opaqueCaptureAddress } = input as runtime.Members;
     runtime.putWord(at, 1000257002);
     if (opaqueCaptureAddress !== undefined) runtime.putU64(at + 16, opaqueCaptureAddress, 'opaqueCaptureAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'BufferOpaqueCaptureAddressCreateInfo');
@@ -433,7 +466,8 @@ export function putBufferOpaqueCaptureAddressCreateInfo(at: number, input: unkno
 
 export function putPhysicalDeviceImagelessFramebufferFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, imagelessFramebuffer } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next imagelessFramebuffer');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next imagelessFramebuffer');
+    const { next, imagelessFramebuffer } = input as runtime.Members;
     runtime.putWord(at, 1000108000);
     if (imagelessFramebuffer !== undefined) runtime.putBool(at + 16, imagelessFramebuffer, 'imagelessFramebuffer');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceImagelessFramebufferFeatures');
@@ -444,10 +478,11 @@ export function putPhysicalDeviceImagelessFramebufferFeatures(at: number, input:
 
 export function putFramebufferAttachmentsCreateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachmentImageInfos } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachmentImageInfos');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attachmentImageInfos');
+    const { next, attachmentImageInfos } = input as runtime.Members;
     runtime.putWord(at, 1000108001);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FramebufferAttachmentsCreateInfo');
-    if (attachmentImageInfos !== undefined && attachmentImageInfos !== null) runtime.putU32(at + 16, writers.putFramebufferAttachmentImageInfoArray(at + 24, attachmentImageInfos, 'attachmentImageInfos'), 'attachmentImageInfos');
+    if (attachmentImageInfos !== undefined && attachmentImageInfos !== null) runtime.putWord(at + 16, writers.putFramebufferAttachmentImageInfoArray(at + 24, attachmentImageInfos, 'attachmentImageInfos'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -455,17 +490,16 @@ export function putFramebufferAttachmentsCreateInfo(at: number, input: unknown, 
 
 export function putFramebufferAttachmentImageInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const {
-      next, flags, usage, width, height, layerCount, viewFormats,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next flags usage width height layerCount viewFormats');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next flags usage width height layerCount viewFormats');
+    const { next, flags, usage, width, height, layerCount, viewFormats } = input as runtime.Members;
     runtime.putWord(at, 1000108002);
-    if (flags !== undefined) runtime.putFlags(at + 16, flags, 'flags', tables.ImageCreateFlagBits, false);
-    if (usage !== undefined) runtime.putFlags(at + 20, usage, 'usage', tables.ImageUsageFlagBits, false);
+    if (flags !== undefined) writers.putImageCreateFlags(at + 16, flags, 'flags');
+    if (usage !== undefined) writers.putImageUsageFlags(at + 20, usage, 'usage');
     if (width !== undefined) runtime.putU32(at + 24, width, 'width');
     if (height !== undefined) runtime.putU32(at + 28, height, 'height');
     if (layerCount !== undefined) runtime.putU32(at + 32, layerCount, 'layerCount');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'FramebufferAttachmentImageInfo');
-    if (viewFormats !== undefined && viewFormats !== null) runtime.putU32(at + 36, writers.putFormatArray(at + 40, viewFormats, 'viewFormats'), 'viewFormats');
+    if (viewFormats !== undefined && viewFormats !== null) runtime.putWord(at + 36, writers.putFormatArray(at + 40, viewFormats, 'viewFormats'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -473,10 +507,11 @@ export function putFramebufferAttachmentImageInfo(at: number, input: unknown, wh
 
 export function putRenderPassAttachmentBeginInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, attachments } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next attachments');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next attachments');
+    const { next, attachments } = input as runtime.Members;
     runtime.putWord(at, 1000108003);
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'RenderPassAttachmentBeginInfo');
-    if (attachments !== undefined && attachments !== null) runtime.putU32(at + 16, writers.putImageViewArray(at + 24, attachments, 'attachments'), 'attachments');
+    if (attachments !== undefined && attachments !== null) runtime.putWord(at + 16, writers.putImageViewArray(at + 24, attachments, 'attachments'));
   } catch (error) {
     throw runtime.within(error, where);
   }
@@ -484,7 +519,8 @@ export function putRenderPassAttachmentBeginInfo(at: number, input: unknown, whe
 
 export function putPhysicalDeviceSeparateDepthStencilLayoutsFeatures(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, separateDepthStencilLayouts } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next separateDepthStencilLayouts');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next separateDepthStencilLayouts');
+    const { next, separateDepthStencilLayouts } = input as runtime.Members;
     runtime.putWord(at, 1000241000);
     if (separateDepthStencilLayouts !== undefined) runtime.putBool(at + 16, separateDepthStencilLayouts, 'separateDepthStencilLayouts');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'PhysicalDeviceSeparateDepthStencilLayoutsFeatures');
@@ -495,9 +531,10 @@ export function putPhysicalDeviceSeparateDepthStencilLayoutsFeatures(at: number,
 
 export function putAttachmentReferenceStencilLayout(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stencilLayout');
+    const { next, stencilLayout } = input as runtime.Members;
     runtime.putWord(at, 1000241001);
-    if (stencilLayout !== undefined) runtime.putEnum(at + 16, stencilLayout, 'stencilLayout', tables.ImageLayout);
+    if (stencilLayout !== undefined) writers.putImageLayout(at + 16, stencilLayout, 'stencilLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentReferenceStencilLayout');
   } catch (error) {
     throw runtime.within(error, where);
@@ -506,10 +543,11 @@ export function putAttachmentReferenceStencilLayout(at: number, input: unknown, 
 
 export function putAttachmentDescriptionStencilLayout(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, stencilInitialLayout, stencilFinalLayout } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next stencilInitialLayout stencilFinalLayout');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next stencilInitialLayout stencilFinalLayout');
+    const { next, stencilInitialLayout, stencilFinalLayout } = input as runtime.Members;
     runtime.putWord(at, 1000241002);
-    if (stencilInitialLayout !== undefined) runtime.putEnum(at + 16, stencilInitialLayout, 'stencilInitialLayout', tables.ImageLayout);
-    if (stencilFinalLayout !== undefined) runtime.putEnum(at + 20, stencilFinalLayout, 'stencilFinalLayout', tables.ImageLayout);
+    if (stencilInitialLayout !== undefined) writers.putImageLayout(at + 16, stencilInitialLayout, 'stencilInitialLayout');
+    if (stencilFinalLayout !== undefined) writers.putImageLayout(at + 20, stencilFinalLayout, 'stencilFinalLayout');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'AttachmentDescriptionStencilLayout');
   } catch (error) {
     throw runtime.within(error, where);
@@ -518,7 +556,8 @@ export function putAttachmentDescriptionStencilLayout(at: number, input: unknown
 
 export function putMemoryOpaqueCaptureAddressAllocateInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, opaqueCaptureAddress } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next opaqueCaptureAddress');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next opaqueCaptureAddress');
+    const { next, opaqueCaptureAddress } = input as runtime.Members;
     runtime.putWord(at, 1000257003);
     if (opaqueCaptureAddress !== undefined) runtime.putU64(at + 16, opaqueCaptureAddress, 'opaqueCaptureAddress');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'MemoryOpaqueCaptureAddressAllocateInfo');
@@ -529,7 +568,8 @@ export function putMemoryOpaqueCaptureAddressAllocateInfo(at: number, input: unk
 
 export function putDeviceMemoryOpaqueCaptureAddressInfo(at: number, input: unknown, where: runtime.Key): void {
   try {
-    const { next, memory } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next memory');
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next memory');
+    const { next, memory } = input as runtime.Members;
     runtime.putWord(at, 1000257004);
     writers.putDeviceMemory(at + 16, memory, 'memory');
     if (next !== undefined && next !== null) runtime.putChain(at, next, 'DeviceMemoryOpaqueCaptureAddressInfo');
@@ -540,12 +580,13 @@ export function putDeviceMemoryOpaqueCaptureAddressInfo(at: number, input: unkno
 
 export function putPhysicalDeviceVulkan11Features(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess storagePushConstant16 storageInputOutput16 multiview multiviewGeometryShader multiviewTessellationShader variablePointersStorageBuffer variablePointers protectedMemory samplerYcbcrConversion shaderDrawParameters');
     const {
       next, storageBuffer16BitAccess, uniformAndStorageBuffer16BitAccess, storagePushConstant16,
       storageInputOutput16, multiview, multiviewGeometryShader, multiviewTessellationShader,
       variablePointersStorageBuffer, variablePointers, protectedMemory, samplerYcbcrConversion,
       shaderDrawParameters,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess storagePushConstant16 storageInputOutput16 multiview multiviewGeometryShader multiviewTessellationShader variablePointersStorageBuffer variablePointers protectedMemory samplerYcbcrConversion shaderDrawParameters');
+    } = input as runtime.Members;
     runtime.putWord(at, 49);
     if (storageBuffer16BitAccess !== undefined) runtime.putBool(at + 16, storageBuffer16BitAccess, 'storageBuffer16BitAccess');
     if (uniformAndStorageBuffer16BitAccess !== undefined) runtime.putBool(at + 20, uniformAndStorageBuffer16BitAccess, 'uniformAndStorageBuffer16BitAccess');
@@ -567,6 +608,7 @@ export function putPhysicalDeviceVulkan11Features(at: number, input: unknown, wh
 
 export function putPhysicalDeviceVulkan12Features(at: number, input: unknown, where: runtime.Key): void {
   try {
+    if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, 'next samplerMirrorClampToEdge drawIndirectCount storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8 shaderBufferInt64Atomics shaderSharedInt64Atomics shaderFloat16 shaderInt8 descriptorIndexing shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray samplerFilterMinmax scalarBlockLayout imagelessFramebuffer uniformBufferStandardLayout shaderSubgroupExtendedTypes separateDepthStencilLayouts hostQueryReset timelineSemaphore bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains shaderOutputViewportIndex shaderOutputLayer subgroupBroadcastDynamicId');
     const {
       next, samplerMirrorClampToEdge, drawIndirectCount, storageBuffer8BitAccess,
       uniformAndStorageBuffer8BitAccess, storagePushConstant8, shaderBufferInt64Atomics,
@@ -586,7 +628,7 @@ export function putPhysicalDeviceVulkan12Features(at: number, input: unknown, wh
       bufferDeviceAddress, bufferDeviceAddressCaptureReplay, bufferDeviceAddressMultiDevice,
       vulkanMemoryModel, vulkanMemoryModelDeviceScope, vulkanMemoryModelAvailabilityVisibilityChains,
       shaderOutputViewportIndex, shaderOutputLayer, subgroupBroadcastDynamicId,
-    } = runtime.members(input, (input as runtime.Tagged)?.[Symbol.toStringTag], 'next samplerMirrorClampToEdge drawIndirectCount storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8 shaderBufferInt64Atomics shaderSharedInt64Atomics shaderFloat16 shaderInt8 descriptorIndexing shaderInputAttachmentArrayDynamicIndexing shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing shaderStorageBufferArrayNonUniformIndexing shaderStorageImageArrayNonUniformIndexing shaderInputAttachmentArrayNonUniformIndexing shaderUniformTexelBufferArrayNonUniformIndexing shaderStorageTexelBufferArrayNonUniformIndexing descriptorBindingUniformBufferUpdateAfterBind descriptorBindingSampledImageUpdateAfterBind descriptorBindingStorageImageUpdateAfterBind descriptorBindingStorageBufferUpdateAfterBind descriptorBindingUniformTexelBufferUpdateAfterBind descriptorBindingStorageTexelBufferUpdateAfterBind descriptorBindingUpdateUnusedWhilePending descriptorBindingPartiallyBound descriptorBindingVariableDescriptorCount runtimeDescriptorArray samplerFilterMinmax scalarBlockLayout imagelessFramebuffer uniformBufferStandardLayout shaderSubgroupExtendedTypes separateDepthStencilLayouts hostQueryReset timelineSemaphore bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains shaderOutputViewportIndex shaderOutputLayer subgroupBroadcastDynamicId');
+    } = input as runtime.Members;
     runtime.putWord(at, 51);
     if (samplerMirrorClampToEdge !== undefined) runtime.putBool(at + 16, samplerMirrorClampToEdge, 'samplerMirrorClampToEdge');
     if (drawIndirectCount !== undefined) runtime.putBool(at + 20, drawIndirectCount, 'drawIndirectCount');
