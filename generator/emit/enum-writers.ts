@@ -36,7 +36,10 @@ function search(type: EnumType): string[] {
   if (names.length <= FEW_NAMES) return assign('', names);
   const lengths = [...new Set(names.map(([name]) => name.length))].sort((a, b) => a - b);
   const ofLength = (length: number): typeof names => names.filter(([name]) => name.length === length);
-  return block('switch (input.length)', lengths.flatMap((length) => assign(`case ${length}: `, ofLength(length), ' break;')));
+  return block(
+    'switch (input.length)',
+    lengths.flatMap((length) => assign(`case ${length}: `, ofLength(length), ' break;')),
+  );
 }
 
 /**

@@ -163,7 +163,8 @@ export class MethodEmitter {
       writers: this.#writers,
       owner: command.cName,
       siblings: command.fields,
-      isCommand: true, isFrequent: isFrequent(command),
+      isCommand: true,
+      isFrequent: isFrequent(command),
     };
     const writer = new FieldWriter(context, [...located, ...command.fields.filter(({ flow }) => flow === 'inout')]);
     const sizes = maps ? paths.map((path) => `runtime.stream.memory.size(${positionOf(path)})`) : [];

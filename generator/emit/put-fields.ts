@@ -222,7 +222,10 @@ export class FieldWriter {
     const putCount = (length: string, key: Field): string =>
       SCALAR_SIZES[scalar] >= 4
         ? `runtime.putWord(${plus('at', count.offset)}, ${length});`
-        : this.#context.writers.statement({ kind: 'scalar', scalar }, this.#arguments(key, plus('at', count.offset), length));
+        : this.#context.writers.statement(
+            { kind: 'scalar', scalar },
+            this.#arguments(key, plus('at', count.offset), length),
+          );
     const lines = early.flatMap((array) => this.#locate(array));
     if (early.length === 1 && !count.shape.canBeGiven) {
       lines.push(...when(this.#condition(early[0]), [putCount(this.#writeArray(early[0]), early[0])]));
@@ -297,7 +300,10 @@ export class FieldWriter {
     const [selector] = this.#path(field, neededFor.selector);
     return block(
       `if (${local(field)} === undefined || ${local(field)} === null || (${local(field)} as unknown[]).length === 0)`,
-      block(`switch (${wordAt('i32', selector.offset)})`, [cases.join(' '), `  runtime.missing(${literal(field.name)}, ${because});`]),
+      block(`switch (${wordAt('i32', selector.offset)})`, [
+        cases.join(' '),
+        `  runtime.missing(${literal(field.name)}, ${because});`,
+      ]),
     );
   }
 }

@@ -1,10 +1,16 @@
-/** The tables that the runtime looks things up in. Each is a function, so that importing the package builds none. */
+/**
+ * The tables that the runtime looks things up in. Each is a function, so that importing the package builds none. The
+ * build moves one whose name starts with `rare` to a file of its own, along with the code that only it leads to.
+ */
 
 import type { EnumType, Model, StructType } from '../model.ts';
-import { constantName, enumLabel, typeName } from '../naming.ts';
+import { constantName, enumLabel, typeName, upperFirst } from '../naming.ts';
 import { canDecode, canEncode } from '../passes/directions.ts';
 import { needsPreparing } from './read-fields.ts';
-import { block, type Files, indent, list, literal, moduleText, wrap } from './source.ts';
+import { block, type Files, groupOf, indent, list, literal, moduleText, wrap } from './source.ts';
+
+/** The order in which the groups of chained structs are searched, and so loaded. */
+const LIKELIEST_FIRST = ['vulkan', 'khr', 'ext', 'nv', 'other', 'video'];
 
 function enumTable(type: EnumType): string[] {
   const values = new Map(type.values.map(({ name, value }) => [name, value]));
@@ -45,14 +51,23 @@ function linkTable(model: Model): string[] {
     model.commands
       .filter(({ fields }) => fields.some(({ shape }) => shape.kind === 'choice' && shape.options.includes(struct)))
       .map(({ cName }) => cName);
-  const rows = model.structs.flatMap((struct) => {
+  const groups = new Map<string, string[]>();
+  for (const struct of model.structs) {
     const bases = [...struct.extends.map(({ name }) => name), ...(struct.isOutput ? choosers(struct) : [])];
-    return bases.length > 0 ? [linkRow(struct, bases)] : [];
-  });
+    if (bases.length > 0) groups.set(groupOf(struct), [...(groups.get(groupOf(struct)) ?? []), linkRow(struct, bases)]);
+  }
+  const rank = (group: string): number => LIKELIEST_FIRST.findIndex((prefix) => group.startsWith(prefix));
+  const tables = [...groups]
+    .sort(([a], [b]) => rank(a) - rank(b) || (a < b ? -1 : 1))
+    .map(([group, rows]) => [`rareLinks${group.split('-').map(upperFirst).join('')}`, rows] as const);
   return [
-    ...block('function links(): runtime.Link[]', ['return [', ...indent(rows), '];']),
-    '',
-    'runtime.defineLinks(links);',
+    ...tables.flatMap(([name, rows]) => [
+      ...block(`function ${name}(): runtime.Link[]`, ['return [', ...indent(rows), '];']),
+      '',
+    ]),
+    'runtime.defineLinks([',
+    ...indent(tables.map(([name]) => `${name},`)),
+    ']);',
   ];
 }
 
@@ -65,7 +80,7 @@ function flatTable(model: Model): string[] {
       (cName) => `${typeName(cName)}: [${struct.size}, ${writer}${reader}],`,
     );
   });
-  return block('export function flatStructs(): Record<string, FlatStruct>', block('return', rows, '};'));
+  return block('export function rareFlatStructs(): Record<string, FlatStruct>', block('return', rows, '};'));
 }
 
 function constants(model: Model): string[] {

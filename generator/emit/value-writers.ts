@@ -153,6 +153,9 @@ export class ValueWriters {
     if (!hasSwitch(type)) return [enumStatement(value, 'at, input, where')];
     const other = enumStatement({ kind: 'enum', type }, 'at, input, where');
     if (value.kind === 'enum') return switchBody(type, [other]);
-    return switchBody(type, [`if (Array.isArray(input)) runtime.addEach(at, input, where, put${nameOf(value)});`, other]);
+    return switchBody(type, [
+      `if (Array.isArray(input)) runtime.addEach(at, input, where, put${nameOf(value)});`,
+      other,
+    ]);
   }
 }

@@ -36,7 +36,14 @@ function writerLines(struct: StructType, model: Model, writers: ValueWriters): s
   const visible = fields.filter((field) => !isHidden(field));
   const hasNext = struct.sType !== undefined;
   const names = literal([...(hasNext ? ['next'] : []), ...visible.map(({ name }) => name)].join(' '));
-  const writer = new FieldWriter({ model, writers, owner: struct.cName, siblings: struct.fields, isCommand: false, isFrequent: struct.isFrequent });
+  const writer = new FieldWriter({
+    model,
+    writers,
+    owner: struct.cName,
+    siblings: struct.fields,
+    isCommand: false,
+    isFrequent: struct.isFrequent,
+  });
   const body = destructure(visible, hasNext, names);
   if (struct.isUnion) {
     body.push(...visible.flatMap((field) => block(`if (${local(field)} !== undefined)`, writer.arm(field))));

@@ -133,7 +133,14 @@ export class TypeTable {
       if (twin) throw new UnknownShape(value.cName, `it and ${twin.cName} would both be '${value.name}'`);
     }
     const isNumeric = overrideFor(cName).numeric === true;
-    const type = { ...this.named(cName), isFlags: cName.includes('FlagBits'), isWide, isNumeric, isFrequent: false, values };
+    const type = {
+      ...this.named(cName),
+      isFlags: cName.includes('FlagBits'),
+      isWide,
+      isNumeric,
+      isFrequent: false,
+      values,
+    };
     for (const { cName: key, name, value } of values) this.enumerants.set(key, { type, name, value });
     this.enums.push(type);
     return type;

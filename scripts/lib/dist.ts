@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { build, type Plugin } from 'rolldown';
+import { bindingChunk } from './binding-chunk.ts';
 import { run } from './process.ts';
 import { filesUnder, root, whenStale } from './project.ts';
 
@@ -18,22 +19,6 @@ function entryPoints(): string[] {
     .map((path) => path.slice('./src/'.length, -'.ts'.length))
     .filter((name) => existsSync(join(src, `${name}.ts`)));
 }
-
-/**
- * V8 folds only a `const` into the code that reads it, and Rolldown leaves top-level functions and classes as variables.
- * The functions move to the top, which is where a declaration takes effect anyway.
- */
-const constantDeclarations: Plugin = {
-  name: 'constant-declarations',
-  renderChunk(code) {
-    const functions: string[] = [];
-    const rest = code.replace(/^function ([\w$]+)(\(.*\{\n[^]*?^\})\n/gm, (_, name, definition) => {
-      functions.push(`const ${name} = function ${definition};\n`);
-      return '';
-    });
-    return functions.join('') + rest.replace(/^var (?=[\w$]+ = class[ {])/gm, 'const ');
-  },
-};
 
 /**
  * The binding is one file, in which V8 can treat the call stream and every table as constants. The rest imports it as
@@ -74,7 +59,7 @@ async function bundle(names: string[], plugins: Plugin[] = []): Promise<void> {
 }
 
 async function writeJavaScript(): Promise<void> {
-  await bundle(['index'], [constantDeclarations]);
+  await bundle(['index'], [bindingChunk]);
   await bundle([...entryPoints().filter((name) => name !== 'index'), 'cli/main'], [bindingApart]);
   chmodSync(join(dist, 'cli/main.js'), 0o755);
   // A worker shares no state with the rest.
@@ -103,7 +88,9 @@ function writeDeclarations(): void {
 
 /** Writes dist/, the JavaScript and declarations that the package ships, unless it is up to date. */
 export async function buildDist(): Promise<void> {
-  const tools = ['package-lock.json', 'tsconfig.json', 'scripts/lib/dist.ts'].map((path) => join(root, path));
+  const tools = ['package-lock.json', 'tsconfig.json', 'scripts/lib/dist.ts', 'scripts/lib/binding-chunk.ts'].map(
+    (path) => join(root, path),
+  );
   const inputs = [...filesUnder(src, /\.(ts|json)$/), manifestPath, ...tools];
   const stamp = join(root, 'build/dist.stamp');
   await whenStale({ output: join(dist, 'index.cjs'), inputs, stamp }, async () => {

@@ -4,7 +4,7 @@ import * as readers from './readers/index.ts';
 import * as writers from './writers/index.ts';
 import type { FlatStruct } from '../runtime/struct-codec.ts';
 
-export function flatStructs(): Record<string, FlatStruct> {
+export function rareFlatStructs(): Record<string, FlatStruct> {
   return {
     StdVideoH264SpsVuiFlags: [4, writers.putStdVideoH264SpsVuiFlags],
     StdVideoH264HrdParameters: [308, writers.putStdVideoH264HrdParameters],

@@ -1,7 +1,7 @@
 import { invalid, type Key, quote, within, wrongType } from './faults.ts';
 import { Memory, type Reader } from './memory.ts';
 import type { Writer } from './put-scalars.ts';
-import { isStruct } from './put-structs.ts';
+import { isStruct, type Members } from './put-structs.ts';
 import type { Query } from './query.ts';
 import { allocate, stream } from './stream.ts';
 import { didYouMean } from './suggest.ts';
@@ -22,30 +22,44 @@ export interface Link {
   readonly read?: Reader<object>;
 }
 
-let describeLinks: () => readonly Link[];
-let index: Map<string | number, Link> | undefined;
+const unopenedTables: (() => readonly Link[])[] = [];
+/** By name, alias and sType. */
+const links = new Map<string | number, Link>();
+/** For each struct, the names that its chain has been given so far. */
+const linksByBase = new Map<string, Map<string, Link>>();
 
-/** Generated code hands over its table, which is unpacked at the first use of a chain. */
-export function defineLinks(links: () => readonly Link[]): void {
-  describeLinks = links;
+/** Generated code hands over its tables, which are opened in turn until a struct is found. */
+export function defineLinks(tables: readonly (() => readonly Link[])[]): void {
+  unopenedTables.push(...tables);
 }
 
-function links(): Map<string | number, Link> {
-  index ??= new Map(
-    describeLinks().flatMap((link) => [link.sType, link.name, ...(link.aliases ?? [])].map((key) => [key, link])),
-  );
-  return index;
+function lookUp(key: string | number): Link | undefined {
+  while (!links.has(key) && unopenedTables.length > 0) {
+    for (const link of unopenedTables[0]()) {
+      for (const each of [link.sType, link.name, ...(link.aliases ?? [])]) links.set(each, link);
+    }
+    unopenedTables.shift();
+  }
+  return links.get(key);
 }
 
 /** The struct of that name, which must extend one of `bases` in the given direction. */
 export function findLink(name: unknown, key: Key, bases: readonly string[], use: 'write' | 'read'): Link {
   if (typeof name !== 'string') throw wrongType(key, 'the name of a struct', name);
   const fits = (link: Link): boolean => link[use] !== undefined && bases.some((base) => link.extends.includes(base));
-  const link = links().get(name);
+  const link = lookUp(name);
   if (link && fits(link)) return link;
   if (link) throw invalid(key, `${name} does not extend ${bases[0]}; it extends ${link.extends.join(', ')}`);
-  const candidates = [...new Set(links().values())].filter(fits).map((candidate) => candidate.name);
+  const candidates = [...new Set(links.values())].filter(fits).map((candidate) => candidate.name);
   throw invalid(key, `no struct named ${quote(name)} extends ${bases[0]}${didYouMean(name, candidates)}`);
+}
+
+function findInputLink(name: string, base: string): Link {
+  const known = linksByBase.get(base)?.get(name);
+  if (known !== undefined) return known;
+  const link = findLink(name, name, [base], 'write');
+  linksByBase.set(base, (linksByBase.get(base) ?? new Map()).set(name, link));
+  return link;
 }
 
 /** Adds a struct after `last`, and returns the last struct of whatever chain it brings along. */
@@ -70,13 +84,14 @@ function putRepeated(first: number, link: Link, values: unknown[], key: Key): nu
  * No chain can be cyclic: the generator checks that no struct can come to extend itself.
  */
 export function putChain(at: number, chain: unknown, base: string): number {
-  if (!isStruct(chain)) throw wrongType('next', 'an object keyed by struct name', chain);
+  if (chain?.constructor !== Object && !isStruct(chain))
+    throw wrongType('next', 'an object keyed by struct name', chain);
   let last = at;
   try {
-    for (const name of Object.keys(chain)) {
-      const value = chain[name];
+    for (const name of Object.keys(chain as Members)) {
+      const value = (chain as Members)[name];
       if (value === undefined) continue;
-      const link = findLink(name, name, [base], 'write');
+      const link = findInputLink(name, base);
       last =
         link.repeats && Array.isArray(value) ? putRepeated(last, link, value, name) : putLink(last, link, value, name);
     }
@@ -98,7 +113,7 @@ export function readChain(memory: Memory, pointer: number): Record<string, objec
   const chain: Record<string, object> = {};
   for (let address = memory.u64(pointer); address !== 0n; ) {
     const head = Memory.copyOf(address, NEXT_OFFSET + 8);
-    const link = links().get(head.i32(0));
+    const link = lookUp(head.i32(0));
     if (link?.read) {
       const value = link.read(Memory.copyOf(address, link.size), 0);
       const names = stream.call?.query?.namesOf(link) ?? [link.name];

@@ -2,7 +2,14 @@ import { commandTable } from '../generated/command-table.ts';
 import * as kinds from '../generated/kinds.ts';
 import { abandon, currentCall, finish, invoke, open, openCall, writeHeader } from './call.ts';
 import { describe } from './faults.ts';
-import { ENTRY_WORDS, NO_COMMANDS, GLOBAL_SCOPE, type HandleKind, type HandleState, SCOPE_STEP } from './handle-state.ts';
+import {
+  ENTRY_WORDS,
+  GLOBAL_SCOPE,
+  type HandleKind,
+  type HandleState,
+  NO_COMMANDS,
+  SCOPE_STEP,
+} from './handle-state.ts';
 import { whilePinned } from './lifetime.ts';
 import { loaderEntryPoint } from './loader.ts';
 import { putString } from './put-data.ts';

@@ -67,7 +67,8 @@ function putOtherBytes(at: number, value: unknown, key: Key): number {
 /** Copies bytes and returns how many. The usual kinds of array take no temporary view. */
 export function putBytes(at: number, value: unknown, key: Key): number {
   const isFloats = ArrayBuffer.isView(value) && value instanceof Float32Array;
-  const isWords = isFloats || (ArrayBuffer.isView(value) && (value instanceof Uint32Array || value instanceof Int32Array));
+  const isWords =
+    isFloats || (ArrayBuffer.isView(value) && (value instanceof Uint32Array || value instanceof Int32Array));
   const size = isWords ? value.length * 4 : 0;
   if (size === 0) return putOtherBytes(at, value, key);
   const word = allocate(at, size, key) >> 2;

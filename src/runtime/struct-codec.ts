@@ -1,4 +1,4 @@
-import { flatStructs } from '../generated/flat-structs.ts';
+import { rareFlatStructs } from '../generated/flat-structs.ts';
 import type { DecodableStructs, EncodableStructs } from '../generated/types/index.ts';
 import { abandon, discard, open } from './call.ts';
 import { checking, invalid, quote, within, wrongType } from './faults.ts';
@@ -17,7 +17,7 @@ let structs: Map<string, FlatStruct> | undefined;
 
 function findStruct(name: unknown): FlatStruct {
   if (typeof name !== 'string') throw wrongType('name', 'the name of a struct', name);
-  structs ??= new Map(Object.entries(flatStructs()));
+  structs ??= new Map(Object.entries(rareFlatStructs()));
   const struct = structs.get(name);
   if (struct) return struct;
   throw invalid('name', `${quote(name)} is not a struct without pointers${didYouMean(name, structs.keys())}`);
