@@ -1,4 +1,4 @@
-// npm test                         builds, runs every test, then runs the binding's again on the portable back end
+// npm test                         builds, runs every test, then the binding's again on the portable back end and on dist/
 // npm test -- FILES-OR-FOLDERS     runs only those
 //   --sanitize                     runs the binding's tests, or those named, with the addon under ASan and UBSan
 //   --test-name-pattern=…          any other option goes to node --test
@@ -11,8 +11,9 @@ import { filesUnder, root } from './lib/project.ts';
 import { withTypeScript } from './lib/typescript.ts';
 import { nodeIn, vulkanEnvironment } from './testbed/choose.ts';
 
+const EVERY_COMMAND = 'test/conformance/commands.test.ts';
 /** The folders whose tests reach the back end directly. */
-const BINDING = ['test/runtime', 'test/raw', 'test/conformance/commands.test.ts', 'test/examples/basics.test.ts'];
+const BINDING = ['test/runtime', 'test/raw', EVERY_COMMAND, 'test/examples/basics.test.ts'];
 
 function testFiles(path: string): string[] {
   if (!existsSync(path)) throw new ScriptError(`there is no ${path}`);
@@ -44,7 +45,8 @@ await main(async () => {
     named.length === 0 || named.some((path) => /^test.(api|docs|package)\b/.test(relative(root, path)));
   if (needsBuild) await (await import('./lib/build.ts')).buildAll();
   else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
-  const env = withTypeScript(await vulkanEnvironment('tests'), 'source');
+  const vulkan = await vulkanEnvironment('tests');
+  const env = withTypeScript(vulkan, 'source');
   const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];
   if (!flags.some((flag) => flag.startsWith('--test-reporter')))
     runner.push(`--test-reporter=${new URL('reporter.js', import.meta.url)}`);
@@ -59,7 +61,13 @@ await main(async () => {
   const native = run(testFiles(join(root, 'test')), { VULKAN_TS_BACKEND: 'native' });
   console.log("\nThe binding's tests again, on the portable back end\n");
   const portable = run(binding(), { VULKAN_TS_BACKEND: 'portable' });
+  // The build moves code between files, so every command and struct is tried on its output too.
+  console.log('\nEvery command again, on dist/\n');
+  const { NODE_OPTIONS } = withTypeScript(vulkan, 'dist');
+  const built = run(testFiles(join(root, EVERY_COMMAND)), { VULKAN_TS_BACKEND: 'native', NODE_OPTIONS });
   const verdict = (code: number) => (code === 0 ? 'passed' : 'FAILED');
-  console.log(`\nnative back end: ${verdict(native)}; portable back end: ${verdict(portable)}`);
-  return native || portable;
+  console.log(
+    `\nnative back end: ${verdict(native)}; portable back end: ${verdict(portable)}; dist: ${verdict(built)}`,
+  );
+  return native || portable || built;
 });

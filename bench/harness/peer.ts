@@ -1,4 +1,4 @@
-import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { type ChildProcessByStdio, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
@@ -27,6 +27,11 @@ export class Peer {
     });
     // Writing to a peer that has died fails too; `ask` reports the death.
     this.#child.stdin.on('error', () => {});
+  }
+
+  /** Keeps the peer's main thread on one core, where `taskset` is there to do it. The threads it has already stay free. */
+  pinTo(core: number): void {
+    spawnSync('taskset', ['--pid', '--cpu-list', String(core), String(this.#child.pid)], { stdio: 'ignore' });
   }
 
   async ask(name: string, count = 0): Promise<string | undefined> {

@@ -64,6 +64,8 @@ async function checkPictures(peers: ReadonlyMap<PeerName, Peer>): Promise<string
 
 async function runOn(session: Session, driver: Driver, peers: ReadonlyMap<PeerName, Peer>): Promise<void> {
   const rows: string[][] = [];
+  // The cores of a shared machine differ in speed from one moment to the next, so all peers take turns on the same one.
+  for (const peer of peers.values()) peer.pinTo(0);
   for (const [name, workload] of Object.entries(TIMED)) {
     // The driver has no part in filling memory.
     if (!session.workloads.includes(name) || (name === 'fill' && driver === 'null')) continue;

@@ -10,6 +10,28 @@ const FUNCTION = /^function ([\w$]+)(\(.*\{\n[\s\S]*?^\})\n/gm;
 const DECLARED = /^(?:const|let|var|(?:async )?function\*?|class) ([\w$]+)/gm;
 /** The generator gives this prefix to tables that take no arguments and that many programs never ask for. */
 const RARE_TABLE = /^rare[A-Z]/;
+/** The classes that hold the commands of EXT and vendor extensions, and the methods in one. */
+const RARE_CLASS = /^(?:const|var) (\w+(?:EXT|Vendor)Commands) = class extends (\w+) \{\n([\s\S]*?)^\};\n/gm;
+const METHOD = /^\t(?:async )?(\w+)\(/gm;
+
+/** Gives a class stand-ins for its methods. The first call of any puts the real ones in their place, aliases included. */
+const DEFER_METHODS = `const deferMethods = ({ prototype }, names, load) => {
+	const standIns = new Map();
+	let real;
+	const install = () => {
+		real = load().prototype;
+		for (const key of Object.getOwnPropertyNames(prototype)) {
+			if (standIns.has(prototype[key])) prototype[key] = real[standIns.get(prototype[key])];
+		}
+		return real;
+	};
+	for (const name of names.split(" ")) {
+		const value = function (...args) { return (real ?? install())[name].apply(this, args); };
+		standIns.set(value, name);
+		Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+	}
+};
+`;
 
 /** The functions that hold no state, and so can be copied into any file that needs them. */
 function movableNames(): Set<string> {
@@ -43,20 +65,26 @@ function joined(functions: ReadonlyMap<string, string>): string {
  * V8 folds only a `const` into the code that reads it, and Rolldown leaves top-level functions and classes as
  * variables. The functions go first, which is where a declaration takes effect anyway.
  *
- * Half of the code is for structs that only a rare table leads to. Each such table gets a file, with the writers and
- * readers that nothing else uses, which is handed the rest of what it needs when the table is first asked for.
+ * Most of the code is reached only through a rare table or class. Each of those gets a file, with the writers and
+ * readers that the main one does not need, and is handed the rest of what it uses when it is first asked for.
  */
 export const bindingChunk: Plugin = {
   name: 'binding-chunk',
   renderChunk(code) {
     const movableName = movableNames();
     const [fixed, movable, tables] = [0, 1, 2].map(() => new Map<string, string>());
-    const rest = code.replace(FUNCTION, (_, name, definition) => {
+    const declarations = code.replace(FUNCTION, (_, name, definition) => {
       const kind = RARE_TABLE.test(name) ? tables : movableName.has(name) ? movable : fixed;
       kind.set(name, `const ${name} = function ${definition};\n`);
       return '';
     });
-    if (tables.size === 0) throw new Error('the bundle is not laid out as binding-chunk.ts expects');
+    const tableCount = tables.size;
+    const rest = declarations.replace(RARE_CLASS, (_, name, base, methods: string) => {
+      tables.set(`rare${name}`, `const rare${name} = () => class ${name} {\n${methods}};\n`);
+      const names = [...methods.matchAll(METHOD)].map(([, method]) => method).join(' ');
+      return `const ${name} = class extends ${base} {};\ndeferMethods(${name}, "${names}", rare${name});\n`;
+    });
+    if (tableCount === 0 || tables.size === tableCount) throw new Error('the bundle is not laid out as expected');
     const always = joined(fixed) + rest.replace(/^var (?=[\w$]+ = class[ {])/gm, 'const ');
     const common = reachedFrom(always, movable);
     for (const name of common.keys()) movable.delete(name);
@@ -66,11 +94,11 @@ export const bindingChunk: Plugin = {
     const loaders = [...tables].map(([name, table]) => {
       const body = joined(reachedFrom(table, movable)) + table;
       const needs = [...new Set(wordsOf(body))].filter((word) => declared.has(word)).join(', ');
-      const fileName = `tables/${name}.cjs`;
+      const fileName = `rare/${name.slice('rare'.length)}.cjs`;
       const source = `'use strict';\nmodule.exports = (shared) => {\nconst { ${needs} } = shared;\n${body}return ${name}();\n};\n`;
       this.emitFile({ type: 'asset', fileName, source });
       return `const ${name} = () => requireFrom(import.meta.url)('./${fileName}')({ ${needs} });\n`;
     });
-    return `import { createRequire as requireFrom } from 'node:module';\n${loaders.join('')}${main}`;
+    return `import { createRequire as requireFrom } from 'node:module';\n${DEFER_METHODS}${loaders.join('')}${main}`;
   },
 };
