@@ -113,7 +113,7 @@ export class Workspace {
       koffi: [this.node, 'koffi.js'],
       nvk: [this.node, 'nvk.js'],
       // Dawn turns down a driver with no limits or formats, but has a back end of its own that does nothing.
-      dawn: [this.node, 'dawn.js', driver === 'null' ? 'null' : 'vulkan'],
+      dawn: [this.node, '--expose-gc', 'dawn.js', driver === 'null' ? 'null' : 'vulkan'],
     };
     return new Peer(peer, commands[peer], this.folder, env);
   }

@@ -2,6 +2,7 @@
  * Dawn at its fastest: validation and robustness off, and immediates for push constants. It calls the driver only
  * at submission, so its recording times leave the driver out. It has no barriers and no buffer without memory.
  */
+import { setImmediate } from 'node:timers/promises';
 import * as shared from './shared.ts';
 
 const { BUFFER_SIZE, INDICES, INDIRECT, SECOND_TRIANGLE, SIZE, UNIFORMS } = shared;
@@ -138,7 +139,13 @@ const fill = shared.filler((size) => {
 });
 
 await shared.serve({
-  reset() {},
+  // Only the collector frees a bind group, and Dawn crashes on lavapipe once some 60,000 have piled up.
+  async reset() {
+    globalThis.gc?.();
+    await setImmediate();
+    device.queue.submit([]);
+    await device.queue.onSubmittedWorkDone();
+  },
   queries: { checksum },
   workloads: { record: (count) => void encodeDraws(count), mixed, descriptors, frame, fill },
 });

@@ -40,7 +40,7 @@ export function filler(map: (size: number) => ArrayBuffer | Promise<ArrayBuffer>
 
 export interface Implementation {
   /** Runs before each sample, outside its time. */
-  reset(): void;
+  reset(): void | Promise<void>;
   /** Answered with the nanoseconds that they take. */
   readonly workloads: Readonly<Record<string, Task | undefined>>;
   /** Answered with what they return. */
@@ -49,7 +49,7 @@ export interface Implementation {
 
 async function answer({ reset, workloads, queries }: Implementation, name: string, count: number): Promise<unknown> {
   const workload = workloads[name];
-  reset();
+  await reset();
   if (!workload) return queries[name]?.(count) ?? 'none';
   const start = process.hrtime.bigint();
   const pending = workload(count);
