@@ -1,5 +1,5 @@
 import { invalid, type Key, quote, within, wrongType } from './faults.ts';
-import { Memory, type Reader } from './memory.ts';
+import type { Memory, Reader } from './memory.ts';
 import type { Writer } from './put-scalars.ts';
 import { isStruct, type Members } from './put-structs.ts';
 import type { Query } from './query.ts';
@@ -109,24 +109,24 @@ export function chainedCount(last: number): number {
 }
 
 /** Reads the chain that starts with the pointer at `pointer`. Structs that the registry does not know are passed over. */
-export function readChain(memory: Memory, pointer: number): Record<string, object> {
-  const chain: Record<string, object> = {};
-  for (let address = memory.u64(pointer); address !== 0n; ) {
-    const head = Memory.copyOf(address, NEXT_OFFSET + 8);
-    const link = lookUp(head.i32(0));
+export function readChain(memory: Memory, pointer: number, chain: Record<string, object> = {}): Record<string, object> {
+  memory.pointer(pointer, NEXT_OFFSET + 8, (head, at) => {
+    const link = lookUp(head.i32(at));
     if (link?.read) {
-      const value = link.read(Memory.copyOf(address, link.size), 0);
+      const value = memory.follow(pointer, link.size, link.read);
       const names = stream.call?.query?.namesOf(link) ?? [link.name];
       for (const name of names) chain[name] = name in chain ? [chain[name], value].flat() : value;
     }
-    address = head.u64(NEXT_OFFSET);
-  }
+    return readChain(head, at + NEXT_OFFSET, chain);
+  });
   return chain;
 }
 
 /** An output struct with its chain as `next`. */
 export function withChain<T extends object, Chain>(value: T, memory: Memory, at: number): T & { next: Chain } {
-  return Object.assign(value, { next: readChain(memory, at + NEXT_OFFSET) as Chain });
+  const chained = value as T & { next: Chain };
+  chained.next = readChain(memory, at + NEXT_OFFSET) as Chain;
+  return chained;
 }
 
 /** The one struct that a pointer leads to, whose type the user chose. */

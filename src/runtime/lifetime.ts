@@ -4,6 +4,7 @@
  */
 
 import * as kinds from '../generated/kinds.ts';
+import { getBackend } from './backend.ts';
 import { abandon, finish, invoke, isCallOpen, whenIdle } from './call.ts';
 import { begin, beginUnchecked, callUnchecked, putState } from './dispatch.ts';
 import { throwLater } from './faults.ts';
@@ -12,10 +13,12 @@ import { allocate, stream } from './stream.ts';
 
 /** Another thread cannot wake this one when it ends a loan, so this one looks. */
 const LOAN_POLL_MS = 10;
+const POLLS_BEFORE_WARNING = 100;
 
 const postponed = new Set<HandleState>();
 let isFreeingPostponed = false;
 let loanTimer: NodeJS.Timeout | undefined;
+let loanPolls = 0;
 
 function markDead(state: HandleState, hooks: (() => void)[] | undefined): (() => void)[] | undefined {
   let found = hooks;
@@ -156,6 +159,14 @@ function free(state: HandleState): void {
   if (thrown !== undefined && thrown.length > 0) throw thrown[0];
 }
 
+function warnOfOpenLoan(): void {
+  process.emitWarning(
+    'A destroyed object is still lent to another thread. If that worker was terminated, the portable back end cannot ' +
+      'end its loans, and the object stays until the process ends. End the loan first, or use the native back end.',
+    { code: 'VULKAN_TS_PORTABLE_LOAN' },
+  );
+}
+
 function freePostponed(): void {
   // Each free comes back here, and would otherwise nest as deep as the list is long.
   if (isFreeingPostponed) return;
@@ -174,9 +185,11 @@ function freePostponed(): void {
     }
   }
   isFreeingPostponed = false;
+  if (postponed.size === 0) loanPolls = 0;
   if (loanTimer !== undefined || ![...postponed].some((state) => state.extras?.isLent && state.pins === 0)) return;
   loanTimer = setTimeout(() => {
     loanTimer = undefined;
+    if (++loanPolls === POLLS_BEFORE_WARNING && getBackend().name === 'portable') warnOfOpenLoan();
     freePostponed();
   }, LOAN_POLL_MS).unref();
 }

@@ -10,6 +10,9 @@ export class Memory {
   readonly words: Int32Array;
   readonly bytes: Uint8Array;
   readonly view: DataView;
+  /** The halves of its own address, where that is known. */
+  #low = 0;
+  #high = -1;
 
   constructor(size: number) {
     const buffer = new ArrayBuffer(Math.ceil(size / 8) * 8);
@@ -22,6 +25,16 @@ export class Memory {
     const memory = new Memory(size);
     if (size > 0) getBackend().read(address, memory.bytes.subarray(0, size));
     return memory;
+  }
+
+  /** Lets pointers into this memory be followed without a copy. */
+  noteAddress(address: bigint): void {
+    this.#low = Number(address & 0xffffffffn);
+    this.#high = Number(address >> 32n);
+  }
+
+  isNull(at: number): boolean {
+    return (this.words[at >> 2] | this.words[(at >> 2) + 1]) === 0;
   }
 
   /** In a stream that has run: the VkResult of its last call. */
@@ -107,17 +120,19 @@ export class Memory {
   }
 
   pointer<T>(at: number, size: number, read: Reader<T>): T | null {
-    return this.u64(at) === 0n ? null : this.follow(at, size, read);
+    return this.isNull(at) ? null : this.follow(at, size, read);
   }
 
   /** For a pointer that should not be null. If it is, it reads as zeros. */
   follow<T>(at: number, size: number, read: Reader<T>): T {
-    const address = this.u64(at);
-    return read(address === 0n ? new Memory(size) : Memory.copyOf(address, size), 0);
+    if (this.isNull(at)) return read(new Memory(size), 0);
+    const offset = this.#high < 0 ? -1 : (this.u32(at + 4) - this.#high) * 2 ** 32 + this.u32(at) - this.#low;
+    const isInside = offset >= 0 && offset + size <= this.bytes.length;
+    return isInside ? read(this, offset) : read(Memory.copyOf(this.u64(at), size), 0);
   }
 
   array<T>(at: number, count: number, size: number, read: Reader<T>): T[] {
-    return this.pointer(at, count * size, (items) => items.fixedArray(0, count, size, read)) ?? [];
+    return this.pointer(at, count * size, (items, first) => items.fixedArray(first, count, size, read)) ?? [];
   }
 
   blob(at: number, size: number): Uint8Array {

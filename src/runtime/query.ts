@@ -48,7 +48,9 @@ export class Query {
 
   #request(name: unknown, key: string | number, bases: readonly string[]): Link {
     const link = findLink(name, key, bases, 'read');
-    this.#requested.set(link, [...new Set([...(this.namesOf(link) ?? []), name as string])]);
+    const names = this.#requested.get(link);
+    if (names === undefined) this.#requested.set(link, [name as string]);
+    else if (!names.includes(name as string)) names.push(name as string);
     return link;
   }
 

@@ -66,7 +66,7 @@ export function useMemory(memory: Memory): void {
   stream.f32 = new Float32Array(memory.words.buffer);
   stream.u8 = memory.bytes;
   stream.capacity = memory.bytes.length;
-  if (run) getBackend().attach(memory.words);
+  if (run) attach();
 }
 
 /** Makes the memory at least `size` bytes long. */
@@ -115,15 +115,16 @@ export function nextBlock(): number {
   return stream.top + BLOCK_HEADER_SIZE;
 }
 
-function connect(): () => void {
+function attach(): () => void {
   const backend = getBackend();
   backend.attach(stream.i32);
+  stream.memory.noteAddress(backend.addressOf(stream.u8));
   return backend.run;
 }
 
 /** Makes the calls from `start` up to `end`. The caller says where those that are still to run will start. */
 export function runUpTo(end: number, nextStart: number): void {
-  run ??= connect();
+  run ??= attach();
   const { i32 } = stream;
   i32[0] = stream.start;
   i32[1] = end;

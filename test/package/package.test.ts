@@ -150,6 +150,7 @@ test('the JavaScript is ASCII and holds no doc comments, which would slow the im
 
 test('the JavaScript imports only Node and the declared dependencies', async () => {
   const declared = Object.keys({
+    [manifest.name]: manifest.version,
     ...manifest.dependencies,
     ...manifest.optionalDependencies,
     ...manifest.peerDependencies,

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
 import { getBackend } from '../../../src/runtime/backend.ts';
@@ -58,7 +59,8 @@ test('a call that waits for a thread runs when one is free, or at once if its ha
   assert.equal(new Set(await Promise.all(pipelines)).size, 17);
 });
 
-test('terminating a worker in the middle of a wait is safe', async () => {
+test('terminating a worker in the middle of a wait is safe, and its open loan is warned of', async (t) => {
+  const warn = t.mock.method(process, 'emitWarning', () => {});
   const gate = mock.block('vkWaitForFences');
   const shared = vk.share({ device: world.device, fence: world.device.createFence({}) });
   const worker = new Worker(new URL('../loans-worker.ts', import.meta.url), { workerData: { task: 'wait', shared } });
@@ -67,6 +69,9 @@ test('terminating a worker in the middle of a wait is safe', async () => {
   await once(worker, 'exit');
   assert.equal(gate.waiting, 0);
   assert.equal(newBuffer().destroyed, false);
+  world.device.destroy();
+  for (let tries = 0; warn.mock.callCount() === 0 && tries < 1000; tries++) await setTimeout(20);
+  assert.equal(warn.mock.calls[0].arguments[1].code, 'VULKAN_TS_PORTABLE_LOAN');
   // Its loans stay open, so the driver is told to forget what can no longer be destroyed.
   mock.reset({ acceptAnything: true });
 });
