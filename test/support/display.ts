@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
+import type { Environment } from '../../scripts/lib/process.ts';
 import { tool } from './needs.ts';
 import { tempDir } from './programs.ts';
 
@@ -26,10 +27,10 @@ function readScreen(path: string): ReturnType<Display['screenshot']> {
   return { width, height, data };
 }
 
-async function start(): Promise<Display> {
+async function start(env: Environment): Promise<Display> {
   const folder = tempDir();
   const args = ['-displayfd', '1', '-screen', '0', '1024x768x24', '-fbdir', folder, '-nocursor', '-noreset'];
-  const server = spawn(tool('Xvfb'), [...args, '-nolisten', 'tcp', '-extension', 'GLX']);
+  const server = spawn(tool('Xvfb', env), [...args, '-nolisten', 'tcp', '-extension', 'GLX'], { env });
   process.on('exit', () => server.kill());
   let errors = '';
   server.stderr.on('data', (text) => {
@@ -49,7 +50,7 @@ async function start(): Promise<Display> {
 let display: Promise<Display> | undefined;
 
 /** Starts a 1024 x 768 X server for this file, with no window manager, and points DISPLAY at it. */
-export function useDisplay(): Promise<Display> {
-  display ??= start();
+export function useDisplay(env: Environment = process.env): Promise<Display> {
+  display ??= start(env);
   return display;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { which } from '../../scripts/lib/process.ts';
+import { type Environment, which } from '../../scripts/lib/process.ts';
 
 /** What `need` throws. Our `test` turns it into a skip. */
 export class Unavailable extends Error {}
@@ -12,8 +12,8 @@ export function need<T>(value: T, reason: string): NonNullable<T> {
 }
 
 /** The path of a tool such as glslc, spirv-val, spirv-cross, vulkaninfo or xdotool. */
-export function tool(name: string): string {
-  return need(which(name), `${name} is not installed`);
+export function tool(name: string, env: Environment = process.env): string {
+  return need(which(name, env), `${name} is not installed`);
 }
 
 /** The folder that holds vulkan/vulkan.h and vk_video/. */
