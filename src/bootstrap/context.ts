@@ -1,10 +1,10 @@
+import { checkKind, checkOptions, checkRecorder, type OptionKinds, show } from '../checks/options.ts';
 import type * as vk from '../index.ts';
+import { callAll, type SubmitOptions, Work } from '../recording/work.ts';
 import type { FeatureName, FeatureStructName } from '../registry/index.ts';
-import { chainHasFeature, type EnabledFeatures, type FeatureChain, flattenFeatures } from './features.ts';
-import { checkKind, checkOptions, checkRecorder, type OptionKinds, show } from './options.ts';
-import type { Queues } from './queues.ts';
-import type { WindowLike } from './surface.ts';
-import { callAll, type SubmitOptions, Work } from './work.ts';
+import type { WindowLike } from './presentation/surface.ts';
+import { chainHasFeature, type EnabledFeatures, type FeatureChain, flattenFeatures } from './setup/features.ts';
+import type { Queues } from './setup/queues.ts';
 
 type Facts = 'instance' | 'physicalDevice' | 'device' | 'apiVersion' | 'extensions' | 'layers' | 'queues' | 'surface';
 

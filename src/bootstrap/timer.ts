@@ -1,6 +1,6 @@
+import { checkRecorder } from '../checks/options.ts';
 import type * as vk from '../index.ts';
 import { type Context, checkContext } from './context.ts';
-import { checkRecorder } from './options.ts';
 
 /** Measures how long blocks of commands take on the GPU. */
 export class GpuTimer implements Disposable {

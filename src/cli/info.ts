@@ -1,8 +1,8 @@
-import { installAdvice } from '../bootstrap/advice.ts';
 import { getSystemInfo, type SystemInfo, setUpInstance, suitableDevices } from '../bootstrap/index.ts';
-import { listPhysicalDevices } from '../bootstrap/selection.ts';
-import { formatBytes } from '../bootstrap/suitability.ts';
-import { VALIDATION_LAYER } from '../bootstrap/system.ts';
+import { installAdvice } from '../bootstrap/setup/advice.ts';
+import { listPhysicalDevices } from '../bootstrap/setup/selection.ts';
+import { formatBytes } from '../bootstrap/setup/suitability.ts';
+import { VALIDATION_LAYER } from '../bootstrap/setup/system.ts';
 import * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 

@@ -1,6 +1,6 @@
+import { checkSpan, toBytes } from '../checks/values.ts';
 import type * as vk from '../index.ts';
 import type { Block } from './block.ts';
-import { checkSpan, toBytes } from './checks.ts';
 import { HOST_VISIBLE, type MemoryIntent } from './memory-types.ts';
 
 /** What kind of memory to allocate. */

@@ -1,8 +1,8 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkAlignment, checkInteger, checkOptions, describe } from '../checks/values.ts';
 import * as vk from '../index.ts';
 import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from './allocation.ts';
 import { BUFFER_OPTIONS, type BufferOptions, GpuBuffer } from './buffer.ts';
-import { checkAlignment, checkInteger, checkOptions, describe } from './checks.ts';
 import { LARGEST_BLOCK } from './free-ranges.ts';
 import type { HeapBudget } from './heaps.ts';
 import { GpuImage } from './image.ts';

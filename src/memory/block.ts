@@ -1,5 +1,5 @@
+import { alignUp } from '../checks/values.ts';
 import type * as vk from '../index.ts';
-import { alignUp } from './checks.ts';
 import { HOST_COHERENT, type MemoryType } from './memory-types.ts';
 
 /** One device allocation. Vulkan allows it one mapping, so all that lives in it shares one, made on first use. */

@@ -1,7 +1,7 @@
+import { alignUp, checkInteger, checkSpan, describe, toBytes } from '../checks/values.ts';
 import type * as vk from '../index.ts';
 import { formatInfo } from '../registry/index.ts';
 import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from './allocation.ts';
-import { alignUp, checkInteger, checkSpan, describe, toBytes } from './checks.ts';
 import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
 import { SAME_QUEUE } from './image-layouts.ts';
 import { PROTECTED } from './memory-types.ts';

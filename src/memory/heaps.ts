@@ -1,7 +1,7 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkInteger } from '../checks/values.ts';
 import * as vk from '../index.ts';
 import { Block } from './block.ts';
-import { checkInteger } from './checks.ts';
 import type { MemoryType } from './memory-types.ts';
 
 /** How much of a heap this process uses, and how much it should. */

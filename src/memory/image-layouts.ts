@@ -1,5 +1,5 @@
+import { checkInteger } from '../checks/values.ts';
 import * as vk from '../index.ts';
-import { checkInteger } from './checks.ts';
 import type { ImageShape } from './image-shape.ts';
 
 /** Some mip levels of some layers. By default, all from the first that is named. */

@@ -1,6 +1,6 @@
+import { checkInteger, checkOptions, describe } from '../checks/values.ts';
 import type * as vk from '../index.ts';
 import { type FormatAspect, imageByteSize } from '../registry/index.ts';
-import { checkInteger, checkOptions, describe } from './checks.ts';
 import { checkRange, type ImageRange } from './image-layouts.ts';
 import { type Extent, type ImageShape, levelExtent } from './image-shape.ts';
 

@@ -1,8 +1,8 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkInteger } from '../checks/values.ts';
 import * as vk from '../index.ts';
 import { type FormatInfo, formatInfo } from '../registry/index.ts';
 import { ALLOCATION_OPTIONS, type AllocationOptions } from './allocation.ts';
-import { checkInteger } from './checks.ts';
 import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
 import { sharingOf } from './sharing.ts';
 

@@ -1,6 +1,6 @@
+import { checkOptions, describe, toBytes } from '../checks/values.ts';
 import type * as vk from '../index.ts';
 import type { Allocation } from './allocation.ts';
-import { checkOptions, describe, toBytes } from './checks.ts';
 import { checkRange, ImageLayouts, type ImageRange, RANGE_OPTIONS, subresources } from './image-layouts.ts';
 import { type Copy, checkCopySize, type ImageRegion, planCopy } from './image-region.ts';
 import {

@@ -1,7 +1,7 @@
 import type { Context } from '../bootstrap/index.ts';
+import { describe } from '../checks/values.ts';
 import type * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
-import { describe } from './checks.ts';
 import { toMask } from './flags.ts';
 
 /** What memory is for: use by the GPU alone, writing by the host, or reading by the host. */

@@ -1,8 +1,8 @@
 import type { Context } from '../bootstrap/index.ts';
+import { alignUp, checkAlignment, checkInteger, describe } from '../checks/values.ts';
 import * as vk from '../index.ts';
 import { Allocation, type AllocationOptions } from './allocation.ts';
 import type { Block } from './block.ts';
-import { alignUp, checkAlignment, checkInteger, describe } from './checks.ts';
 import type { Range } from './free-ranges.ts';
 import { Heaps } from './heaps.ts';
 import {

@@ -1,5 +1,5 @@
+import { alignUp } from '../checks/values.ts';
 import type { Block } from './block.ts';
-import { alignUp } from './checks.ts';
 import { FreeRanges, type Range } from './free-ranges.ts';
 import type { Heaps } from './heaps.ts';
 import type { MemoryType } from './memory-types.ts';

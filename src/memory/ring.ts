@@ -1,6 +1,6 @@
+import { alignUp, checkAlignment, checkInteger, checkOptions, toBytes } from '../checks/values.ts';
 import type * as vk from '../index.ts';
 import { BUFFER_USAGE, type BufferSlice, GpuBuffer, Slice } from './buffer.ts';
-import { alignUp, checkAlignment, checkInteger, checkOptions, toBytes } from './checks.ts';
 import { toMask } from './flags.ts';
 import { type Owner, Resource } from './resource.ts';
 

@@ -1,5 +1,5 @@
 import type { Context } from '../bootstrap/index.ts';
-import { show } from '../bootstrap/options.ts';
+import { show } from '../checks/options.ts';
 import * as vk from '../index.ts';
 import type { Allocator } from '../memory/index.ts';
 import type { FeatureName } from '../registry/index.ts';
@@ -15,7 +15,7 @@ export {
   listOf,
   type OptionKinds,
   show,
-} from '../bootstrap/options.ts';
+} from '../checks/options.ts';
 
 export function roundUp(value: number, multiple: number): number {
   return Math.ceil(value / multiple) * multiple;

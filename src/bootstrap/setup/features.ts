@@ -1,4 +1,5 @@
-import * as vk from '../index.ts';
+import { checkKind, isObject } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
 import {
   extensionInfo,
   type FeatureName,
@@ -7,10 +8,9 @@ import {
   featureNames,
   featureStruct,
   featureStructs,
-} from '../registry/index.ts';
-import { didYouMean } from '../runtime/suggest.ts';
+} from '../../registry/index.ts';
+import { didYouMean } from '../../runtime/suggest.ts';
 import type { ExtensionSet } from './extensions.ts';
-import { checkKind, isObject } from './options.ts';
 import { formatVersion } from './version.ts';
 
 type FeatureFlags = { readonly [name in FeatureName]?: boolean };

@@ -1,5 +1,5 @@
-import type * as vk from '../index.ts';
-import { checkKind, listOf, show } from './options.ts';
+import { checkKind, listOf, show } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
 
 /**
  * Settings by layer and then by name. Whole numbers go as 32-bit integers, others as floats, and a `bigint` as a

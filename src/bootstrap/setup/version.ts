@@ -1,5 +1,5 @@
-import * as vk from '../index.ts';
-import { show } from './options.ts';
+import { show } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
 
 /** A packed version such as `vk.API_VERSION_1_3`, or the same as text: `'1.3'`. */
 export type Version = number | `${number}.${number}` | `${number}.${number}.${number}`;

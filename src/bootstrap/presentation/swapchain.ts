@@ -1,7 +1,8 @@
-import * as vk from '../index.ts';
-import { type Context, checkContext } from './context.ts';
-import { checkKind, checkOptions, listOf, show } from './options.ts';
-import type { DeviceQueue } from './queues.ts';
+import { checkKind, checkOptions, listOf, show } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
+import { callAll } from '../../recording/work.ts';
+import { type Context, checkContext } from '../context.ts';
+import type { DeviceQueue } from '../setup/queues.ts';
 import {
   chooseExtent,
   chooseFormat,
@@ -12,7 +13,6 @@ import {
   type SwapchainOptions,
   unsupportedUsage,
 } from './surface-choices.ts';
-import { callAll } from './work.ts';
 
 /** One of a swapchain's images, with what is needed to draw to it and present it. */
 export interface SwapchainImage {

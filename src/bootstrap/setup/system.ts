@@ -1,4 +1,4 @@
-import * as vk from '../index.ts';
+import * as vk from '../../index.ts';
 
 export const VALIDATION_LAYER = 'VK_LAYER_KHRONOS_validation';
 

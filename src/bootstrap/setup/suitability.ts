@@ -1,4 +1,4 @@
-import type * as vk from '../index.ts';
+import type * as vk from '../../index.ts';
 import { ExtensionSet } from './extensions.ts';
 import {
   defaultFeatures,

@@ -1,7 +1,7 @@
-import type * as vk from '../index.ts';
-import { formatInfo, imageByteSize } from '../registry/index.ts';
-import type { Context } from './context.ts';
-import { show } from './options.ts';
+import { show } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
+import { formatInfo, imageByteSize } from '../../registry/index.ts';
+import type { Context } from '../context.ts';
 import { type Size, unsupportedUsage } from './surface-choices.ts';
 
 /** What a pipeline or a render pass must know about the images that it draws to. */

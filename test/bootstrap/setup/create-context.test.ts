@@ -10,8 +10,8 @@ import {
   setUpInstance,
   suitableDevices,
 } from 'vulkan-ts/bootstrap';
-import { chained, gpus, useMock } from '../mock/index.ts';
-import { failEachCall, fakeWindow, withEnv } from './helpers.ts';
+import { chained, gpus, useMock } from '../../mock/index.ts';
+import { failEachCall, fakeWindow, withEnv } from '../helpers.ts';
 
 const mock = useMock();
 beforeEach(() => mock.reset());

@@ -12,8 +12,8 @@ import {
 import { Allocator } from 'vulkan-ts/memory';
 import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compile } from 'vulkan-ts/shader';
-import { atEnd, need, test } from '../support/index.ts';
-import { fakeWindow, hostBuffer } from './helpers.ts';
+import { atEnd, need, test } from '../../support/index.ts';
+import { fakeWindow, hostBuffer } from '../helpers.ts';
 
 const hasHeadless = () => getSystemInfo().extensions.includes('VK_EXT_headless_surface');
 const headless = () => need(hasHeadless(), 'the driver has no headless surface') && headlessSurface();

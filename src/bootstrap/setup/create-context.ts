@@ -1,12 +1,12 @@
-import * as vk from '../index.ts';
-import { extensionInfo, resolveExtensions } from '../registry/index.ts';
-import type { Context } from './context.ts';
+import { checkOptions, type OptionKinds } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
+import { extensionInfo, resolveExtensions } from '../../registry/index.ts';
+import type { Context } from '../context.ts';
+import { checkSurfaceSource, checkWindow, type SurfaceSource, type WindowLike } from '../presentation/surface.ts';
 import { buildDevice, DEVICE_KINDS, type DeviceOptions } from './device.ts';
 import { parseFeatures } from './features.ts';
 import { buildInstance, INSTANCE_KINDS, type InstanceOptions } from './instance.ts';
-import { checkOptions, type OptionKinds } from './options.ts';
 import { chooseDevice, SELECTION_KINDS, type SelectionOptions } from './selection.ts';
-import { checkSurfaceSource, checkWindow, type SurfaceSource, type WindowLike } from './surface.ts';
 import { getSystemInfo, type SystemInfo } from './system.ts';
 
 /** The options of every step. `extensions` and `optionalExtensions` take those of the instance and the device. */

@@ -1,10 +1,10 @@
-import * as vk from '../index.ts';
-import { formatInfo } from '../registry/index.ts';
+import { checkOptions, checkRecorder, type OptionKinds, show } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
+import type { SemaphoreUse } from '../../recording/work.ts';
+import { formatInfo } from '../../registry/index.ts';
+import type { Context } from '../context.ts';
 import { type Attachment, type AttachmentFormats, type Attachments, aspectsOf } from './attachments.ts';
-import type { Context } from './context.ts';
-import { checkOptions, checkRecorder, type OptionKinds, show } from './options.ts';
 import type { Size } from './surface-choices.ts';
-import type { SemaphoreUse } from './work.ts';
 
 /** The options of a frame's `render`. */
 export interface RenderOptions {

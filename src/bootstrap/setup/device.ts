@@ -1,8 +1,8 @@
-import * as vk from '../index.ts';
-import { type FeatureStructName, featureStruct } from '../registry/index.ts';
-import { Context, type ContextParts } from './context.ts';
+import { checkOptions, isObject, type OptionKinds, show } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
+import { type FeatureStructName, featureStruct } from '../../registry/index.ts';
+import { Context, type ContextParts } from '../context.ts';
 import { type FeatureChain, type Features, parseFeatures } from './features.ts';
-import { checkOptions, isObject, type OptionKinds, show } from './options.ts';
 import { type QueueFamily, readQueueFamilies } from './queue-families.ts';
 import { planQueues, type QueueRequest, Queues } from './queues.ts';
 import type { DeviceChoice } from './suitability.ts';

@@ -1,5 +1,5 @@
-import type * as vk from '../index.ts';
-import { isObject, show } from './options.ts';
+import { isObject, show } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
 
 /** Something that can become a surface once an instance exists. */
 export interface SurfaceSource {

@@ -1,5 +1,5 @@
-import type * as vk from '../index.ts';
-import { checkChoice, listOf } from './options.ts';
+import { checkChoice, listOf } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
 
 /** One ability of a queue, or several. */
 export type QueueAbilities = vk.QueueFlagBits | readonly vk.QueueFlagBits[];

@@ -1,5 +1,5 @@
-import * as vk from '../index.ts';
-import { checkKind, checkOptions, type OptionKinds, show } from './options.ts';
+import { checkKind, checkOptions, type OptionKinds, show } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
 import {
   dedicated,
   leanest,

@@ -1,7 +1,7 @@
-import type * as vk from '../index.ts';
+import { checkOptions, listOf, type OptionKinds } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
+import { type Context, checkContext } from '../context.ts';
 import { chooseColorFormat, chooseDepthFormat, chooseSamples } from './attachments.ts';
-import { type Context, checkContext } from './context.ts';
-import { checkOptions, listOf, type OptionKinds } from './options.ts';
 import { Presenter } from './presenter.ts';
 import { checkImageSize, RenderTarget } from './render-target.ts';
 import { checkWindow, type WindowLike } from './surface.ts';

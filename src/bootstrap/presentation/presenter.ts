@@ -1,9 +1,9 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type * as vk from '../index.ts';
-import type { Context } from './context.ts';
+import type * as vk from '../../index.ts';
+import { callAll } from '../../recording/work.ts';
+import type { Context } from '../context.ts';
 import { chooseExtent, type Size } from './surface-choices.ts';
 import type { Swapchain, SwapchainImage } from './swapchain.ts';
-import { callAll } from './work.ts';
 
 /**
  * The loop asks for an image without waiting, and sleeps on a timer until it asks again. It does not wait on another

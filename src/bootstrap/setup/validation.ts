@@ -1,5 +1,5 @@
-import type * as vk from '../index.ts';
-import { checkOptions, isObject, type OptionKinds, show } from './options.ts';
+import { checkOptions, isObject, type OptionKinds, show } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
 import { VALIDATION_LAYER } from './system.ts';
 
 /** The checks of Khronos's validation layer that are off unless asked for. */

@@ -1,14 +1,14 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type * as vk from '../index.ts';
+import { checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
+import { callAll } from '../../recording/work.ts';
+import type { Context } from '../context.ts';
 import { type Attachment, type AttachmentFormats, Attachments, type Pixels, readPixels } from './attachments.ts';
-import type { Context } from './context.ts';
 import { Frame, FrameDropped, type NextFrame } from './frame.ts';
-import { checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from './options.ts';
 import { PAUSE_MILLISECONDS, type Presenter } from './presenter.ts';
 import type { WindowLike } from './surface.ts';
 import type { Size } from './surface-choices.ts';
 import type { Swapchain } from './swapchain.ts';
-import { callAll } from './work.ts';
 
 /** The options of a render target's `run`. */
 export interface RunOptions {

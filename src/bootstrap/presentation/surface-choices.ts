@@ -1,6 +1,6 @@
-import type * as vk from '../index.ts';
-import { formatInfo } from '../registry/index.ts';
-import { checkChoice, listOf, type OptionKinds, show } from './options.ts';
+import { checkChoice, listOf, type OptionKinds, show } from '../../checks/options.ts';
+import type * as vk from '../../index.ts';
+import { formatInfo } from '../../registry/index.ts';
 
 /** A size in pixels. */
 export interface Size {

@@ -1,6 +1,6 @@
+import type { DeviceQueue } from '../bootstrap/setup/queues.ts';
+import { checkOptions, type OptionKinds, show } from '../checks/options.ts';
 import * as vk from '../index.ts';
-import { checkOptions, type OptionKinds, show } from './options.ts';
-import type { DeviceQueue } from './queues.ts';
 
 /** A semaphore to wait for or to signal. A timeline semaphore needs a `value`; `stage` is for waits. */
 export type SemaphoreUse =

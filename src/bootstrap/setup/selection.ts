@@ -1,10 +1,10 @@
-import * as vk from '../index.ts';
-import { extensionInfo } from '../registry/index.ts';
+import { checkChoice, checkOptions, listOf, type OptionKinds, show } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
+import { extensionInfo } from '../../registry/index.ts';
 import { installAdvice } from './advice.ts';
 import { checkExtensionNames } from './extensions.ts';
 import { type Features, parseFeatures } from './features.ts';
 import type { InstanceSetup } from './instance.ts';
-import { checkChoice, checkOptions, listOf, type OptionKinds, show } from './options.ts';
 import { parseAbilities, type QueueAbilities } from './queue-families.ts';
 import { type DeviceChoice, judge, type Needs, type Verdict } from './suitability.ts';
 import { parseApiVersion, type Version } from './version.ts';

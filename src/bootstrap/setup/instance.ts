@@ -1,10 +1,10 @@
-import * as vk from '../index.ts';
-import { extensionInfo } from '../registry/index.ts';
-import { didYouMean } from '../runtime/suggest.ts';
+import { checkChoice, checkOptions, type OptionKinds } from '../../checks/options.ts';
+import * as vk from '../../index.ts';
+import { extensionInfo } from '../../registry/index.ts';
+import { didYouMean } from '../../runtime/suggest.ts';
 import { installAdvice } from './advice.ts';
 import { checkExtensionNames, ExtensionSet } from './extensions.ts';
 import { type LayerSettings, layerSettingList } from './layer-settings.ts';
-import { checkChoice, checkOptions, type OptionKinds } from './options.ts';
 import { getSystemInfo, type SystemInfo, VALIDATION_LAYER } from './system.ts';
 import {
   type DebugMessage,

@@ -3,8 +3,8 @@ import { afterEach, beforeEach, describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import * as vk from 'vulkan-ts';
 import { createContext, createRenderTarget, createSwapchain, GpuTimer, headlessSurface } from 'vulkan-ts/bootstrap';
-import { gpus, useMock } from '../mock/index.ts';
-import { failEachCall } from './helpers.ts';
+import { gpus, useMock } from '../../mock/index.ts';
+import { failEachCall } from '../helpers.ts';
 
 const mock = useMock();
 beforeEach(() => mock.reset());
