@@ -1,6 +1,6 @@
-import { checkKind, checkOptions, checkRecorder, type OptionKinds, show } from '../checks/options.ts';
+import { callAll, checkKind, checkOptions, checkRecorder, type OptionKinds, show } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { callAll, type SubmitOptions, Work } from '../recording/work.ts';
+import { type SubmitOptions, Work } from '../recording/work.ts';
 import type { FeatureName, FeatureStructName } from '../registry/index.ts';
 import type { WindowLike } from './presentation/surface.ts';
 import { chainHasFeature, type EnabledFeatures, type FeatureChain, flattenFeatures } from './setup/features.ts';

@@ -1,4 +1,4 @@
-import { checkRecorder } from '../checks/options.ts';
+import { checkRecorder } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { type Context, checkContext } from './context.ts';
 

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { didYouMean } from '../runtime/suggest.ts';
+import { describe } from './values.ts';
 
 /** What an option may hold. `count` is a whole number from 1 up; `any` is left to the code that reads it. */
 type Kind = 'any' | 'boolean' | 'count' | 'function' | 'names' | 'object' | 'size' | 'string';
@@ -35,15 +36,23 @@ export function checkKind(path: string, value: unknown, kind: Kind): void {
   throw new (outOfRange ? RangeError : TypeError)(`${path}: expected ${expected}, got ${show(value)}`);
 }
 
+function unknownOption(where: string, name: string, known: Iterable<string>): TypeError {
+  return new TypeError(`${where}: unknown option '${name}'${didYouMean(name, known)}`);
+}
+
 /** A misspelt option would otherwise be dropped in silence, and with it a requirement. */
 export function checkOptions<T extends object>(where: string, options: T, kinds: OptionKinds<T>): void {
   if (!isObject(options)) throw new TypeError(`${where}: expected an options object, got ${show(options)}`);
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(kinds, name)) {
-      throw new TypeError(`${where}: unknown option '${name}'${didYouMean(name, Object.keys(kinds))}`);
-    }
+    if (!Object.hasOwn(kinds, name)) throw unknownOption(where, name, Object.keys(kinds));
     if (value !== undefined) checkKind(`${where}: ${name}`, value, kinds[name as keyof T]);
   }
+}
+
+/** For options whose values are each checked where they are read. */
+export function checkOptionNames(caller: string, options: unknown, known: ReadonlySet<string>): void {
+  if (!isObject(options)) throw new TypeError(`${caller}: expected an object of options, got ${describe(options)}`);
+  for (const name in options) if (!known.has(name)) throw unknownOption(caller, name, known);
 }
 
 export function checkChoice(path: string, value: unknown, choices: readonly unknown[]): void {
@@ -64,4 +73,13 @@ export function checkRecorder(where: string, record: unknown): void {
   if (Object.prototype.toString.call(record) === '[object AsyncFunction]') {
     throw new TypeError(`${where}: the function that records may not be async; await what it needs beforehand`);
   }
+}
+
+export function quoted(names: Iterable<string>): string {
+  return [...names].map((name) => `'${name}'`).join(', ');
+}
+
+export function checkList<T>(path: string, list: readonly T[], what: string): readonly T[] {
+  if (Array.isArray(list)) return list;
+  throw new TypeError(`${path}: expected an array of ${what}, got ${show(list)}`);
 }

@@ -1,6 +1,5 @@
 import { types } from 'node:util';
 import type * as vk from '../index.ts';
-import { didYouMean } from '../runtime/suggest.ts';
 
 /** By division, because sizes can pass the 32 bits that a mask would keep. */
 export function alignUp(value: number, alignment: number): number {
@@ -27,16 +26,6 @@ export function checkAlignment(path: string, value: unknown): number {
   const alignment = checkInteger(path, value, 1, 2 ** 30);
   if ((alignment & (alignment - 1)) !== 0) throw new RangeError(`${path}: expected a power of two, got ${alignment}`);
   return alignment;
-}
-
-/** A misspelt option would otherwise be ignored in silence. */
-export function checkOptions(caller: string, options: unknown, known: ReadonlySet<string>): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TypeError(`${caller}: expected an object of options, got ${describe(options)}`);
-  }
-  for (const key in options) {
-    if (!known.has(key)) throw new TypeError(`${caller}: unknown option '${key}'${didYouMean(key, known)}`);
-  }
 }
 
 /** Checks that a span of bytes lies within `total`, and returns its size: all that is left if none is given. */

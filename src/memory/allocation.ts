@@ -1,4 +1,4 @@
-import { checkSpan, toBytes } from '../checks/values.ts';
+import { checkSpan, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import type { Block } from './block.ts';
 import { HOST_VISIBLE, type MemoryIntent } from './memory-types.ts';

@@ -1,5 +1,5 @@
 import type { Context } from '../bootstrap/index.ts';
-import { checkAlignment, checkInteger, checkOptions, describe } from '../checks/values.ts';
+import { checkAlignment, checkInteger, checkOptionNames, describe } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from './allocation.ts';
 import { BUFFER_OPTIONS, type BufferOptions, GpuBuffer } from './buffer.ts';
@@ -67,7 +67,7 @@ export class Allocator implements Disposable {
     if (!(gpu?.device instanceof vk.Device)) {
       throw new TypeError(`Allocator: expected a context from createContext or adoptDevice, got ${describe(gpu)}`);
     }
-    checkOptions('Allocator', options, KNOWN.Allocator);
+    checkOptionNames('Allocator', options, KNOWN.Allocator);
     const { blockSize, heapLimits = {} } = options;
     if (blockSize !== undefined) checkInteger('Allocator: blockSize', blockSize, 256, LARGEST_BLOCK);
     this.gpu = gpu;
@@ -187,6 +187,6 @@ export class Allocator implements Disposable {
 
   #enter(caller: keyof typeof KNOWN, options: unknown): void {
     this.#owner.checkOpen(caller);
-    checkOptions(caller, options, KNOWN[caller]);
+    checkOptionNames(caller, options, KNOWN[caller]);
   }
 }

@@ -1,4 +1,4 @@
-import { alignUp } from '../checks/values.ts';
+import { alignUp } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { HOST_COHERENT, type MemoryType } from './memory-types.ts';
 

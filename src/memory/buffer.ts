@@ -1,4 +1,4 @@
-import { alignUp, checkInteger, checkSpan, describe, toBytes } from '../checks/values.ts';
+import { alignUp, checkInteger, checkSpan, describe, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { formatInfo } from '../registry/index.ts';
 import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from './allocation.ts';

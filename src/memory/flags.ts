@@ -1,4 +1,4 @@
-import { describe } from '../checks/values.ts';
+import { describe } from '../checks/index.ts';
 
 type Flag = string | number;
 type Flags<Bit extends Flag> = Bit | number | readonly Bit[];

@@ -1,4 +1,4 @@
-import { alignUp } from '../checks/values.ts';
+import { alignUp } from '../checks/index.ts';
 
 /** Each power of two of sizes is cut into 2^5 bins, so sizes in one bin differ by 3% at most. */
 const BIN_BITS = 5;

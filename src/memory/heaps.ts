@@ -1,5 +1,5 @@
 import type { Context } from '../bootstrap/index.ts';
-import { checkInteger } from '../checks/values.ts';
+import { checkInteger } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { Block } from './block.ts';
 import type { MemoryType } from './memory-types.ts';

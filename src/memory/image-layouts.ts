@@ -1,4 +1,4 @@
-import { checkInteger } from '../checks/values.ts';
+import { checkInteger } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import type { ImageShape } from './image-shape.ts';
 

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, describe } from '../checks/values.ts';
+import { checkInteger, checkOptionNames, describe } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { type FormatAspect, imageByteSize } from '../registry/index.ts';
 import { checkRange, type ImageRange } from './image-layouts.ts';
@@ -47,7 +47,7 @@ export interface Copy {
 }
 
 export function planCopy(caller: string, shape: ImageShape, region: ImageRegion): Copy {
-  checkOptions(caller, region, REGION_OPTIONS);
+  checkOptionNames(caller, region, REGION_OPTIONS);
   const { name, aspects, planes, blockExtent } = shape.format;
   const aspect = region.aspect ?? (aspects.length === 1 ? aspects[0] : undefined);
   if (aspect === undefined || !aspects.includes(aspect)) {

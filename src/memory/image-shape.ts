@@ -1,5 +1,5 @@
 import type { Context } from '../bootstrap/index.ts';
-import { checkInteger } from '../checks/values.ts';
+import { checkInteger } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { type FormatInfo, formatInfo } from '../registry/index.ts';
 import { ALLOCATION_OPTIONS, type AllocationOptions } from './allocation.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, describe, toBytes } from '../checks/values.ts';
+import { checkOptionNames, describe, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import type { Allocation } from './allocation.ts';
 import { checkRange, ImageLayouts, type ImageRange, RANGE_OPTIONS, subresources } from './image-layouts.ts';
@@ -114,7 +114,7 @@ export class GpuImage extends Resource {
   createView(options: ImageViewOptions = {}): vk.ImageView {
     const caller = 'GpuImage.createView';
     this.checkAlive(caller);
-    checkOptions(caller, options, VIEW_OPTIONS);
+    checkOptionNames(caller, options, VIEW_OPTIONS);
     const { aspects, usage } = this.#shape;
     const { device, features } = this.owner.gpu;
     const range = checkRange(caller, this.#shape, options);
@@ -141,7 +141,7 @@ export class GpuImage extends Resource {
   transition(cmd: vk.CommandBuffer, layout: vk.ImageLayout, options: TransitionOptions = {}): void {
     const caller = 'GpuImage.transition';
     this.checkAlive(caller);
-    checkOptions(caller, options, TRANSITION_OPTIONS);
+    checkOptionNames(caller, options, TRANSITION_OPTIONS);
     checkTarget(caller, layout);
     const range = checkRange(caller, this.#shape, options);
     this.#track(cmd);
@@ -151,7 +151,7 @@ export class GpuImage extends Resource {
   /** Tells the image that something else, such as a render pass, has changed its layout. */
   assumeLayout(layout: vk.ImageLayout, range: ImageRange = {}): void {
     const caller = 'GpuImage.assumeLayout';
-    checkOptions(caller, range, ASSUME_OPTIONS);
+    checkOptionNames(caller, range, ASSUME_OPTIONS);
     if (typeof layout !== 'string') throw new TypeError(`${caller}: layout: expected a name, got ${describe(layout)}`);
     this.#layouts.assume(checkRange(caller, this.#shape, range), () => layout);
   }

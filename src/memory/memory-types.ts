@@ -1,7 +1,6 @@
 import type { Context } from '../bootstrap/index.ts';
-import { describe } from '../checks/values.ts';
+import { describe, didYouMean } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { didYouMean } from '../runtime/suggest.ts';
 import { toMask } from './flags.ts';
 
 /** What memory is for: use by the GPU alone, writing by the host, or reading by the host. */

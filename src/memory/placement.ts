@@ -1,5 +1,5 @@
 import type { Context } from '../bootstrap/index.ts';
-import { alignUp, checkAlignment, checkInteger, describe } from '../checks/values.ts';
+import { alignUp, checkAlignment, checkInteger, describe } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { Allocation, type AllocationOptions } from './allocation.ts';
 import type { Block } from './block.ts';

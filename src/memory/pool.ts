@@ -1,4 +1,4 @@
-import { alignUp } from '../checks/values.ts';
+import { alignUp } from '../checks/index.ts';
 import type { Block } from './block.ts';
 import { FreeRanges, type Range } from './free-ranges.ts';
 import type { Heaps } from './heaps.ts';

@@ -1,4 +1,4 @@
-import { alignUp, checkAlignment, checkInteger, checkOptions, toBytes } from '../checks/values.ts';
+import { alignUp, checkAlignment, checkInteger, checkOptionNames, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { BUFFER_USAGE, type BufferSlice, GpuBuffer, Slice } from './buffer.ts';
 import { toMask } from './flags.ts';
@@ -61,7 +61,7 @@ export class Ring extends Resource {
 
   /** @internal */
   constructor(owner: Owner, options: RingOptions) {
-    checkOptions('createRing', options, RING_OPTIONS);
+    checkOptionNames('createRing', options, RING_OPTIONS);
     const { limits } = owner.gpu.properties;
     const usage = toMask(options.usage ?? 'uniform-buffer', BUFFER_USAGE);
     const alignment = Math.max(

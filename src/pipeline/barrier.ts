@@ -1,5 +1,5 @@
+import { checkCommandBuffer } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { checkCommandBuffer } from './checks.ts';
 
 /**
  * Makes later commands wait, at the stages `to`, for the stages `from` of earlier ones, and see all that those wrote.

@@ -1,5 +1,5 @@
+import { checkCommandBuffer, checkKind, checkList, listOf, type OptionKinds, quoted, show } from '../checks/index.ts';
 import * as vk from '../index.ts';
-import { checkCommandBuffer, checkKind, checkList, listOf, type OptionKinds, quoted, show } from './checks.ts';
 import { Contents, toWrites, type Write, writeSet } from './descriptors/contents.ts';
 import { keyOf, roomAfter } from './descriptors/descriptor.ts';
 import { DescriptorBuffer } from './descriptors/descriptor-buffer.ts';

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { checkContext } from '../bootstrap/context.ts';
 import type { Context } from '../bootstrap/index.ts';
+import { show, within } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { checkContext, show, within } from './checks.ts';
 import { Owned } from './owned.ts';
 import { seal, unseal } from './sealed.ts';
 

@@ -1,6 +1,7 @@
+import { checkContext } from '../bootstrap/context.ts';
 import type { Context } from '../bootstrap/index.ts';
+import { checkOptions } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { checkContext, checkOptions } from './checks.ts';
 import { checkWorkgroupSize, type DispatchOptions, recordDispatch, workgroupSizeOf } from './dispatch.ts';
 import { build, buildAsync, PIPELINE_KINDS, Pipeline, type PipelineOptions, type Recipe } from './pipeline.ts';
 import { loadStages } from './stage.ts';

@@ -1,7 +1,7 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkKind, checkOptions, listOf, type OptionKinds } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { type Binder, INPUT_KINDS, type Inputs } from './binder.ts';
-import { checkKind, checkOptions, listOf, type OptionKinds } from './checks.ts';
 import { type BufferRange, type BufferResource, bufferRange } from './resources.ts';
 import type { Stage } from './stage.ts';
 import type { AnyTypes, ProgramTypes } from './types.ts';

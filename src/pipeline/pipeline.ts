@@ -1,7 +1,7 @@
 import type { Context } from '../bootstrap/index.ts';
+import { type OptionKinds, orUndo } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { Binder } from './binder.ts';
-import { type OptionKinds, orUndo } from './checks.ts';
 import type { LayoutOptions } from './layout/options.ts';
 import { ProgramLayout } from './layout/program-layout.ts';
 import { Owned } from './owned.ts';

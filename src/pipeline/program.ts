@@ -1,7 +1,7 @@
+import { checkOptions } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import type { Allocator } from '../memory/index.ts';
 import { type Binder, INPUT_KINDS, type Inputs } from './binder.ts';
-import { checkOptions } from './checks.ts';
 import { DescriptorBuffer } from './descriptors/descriptor-buffer.ts';
 import { DescriptorSet } from './descriptors/descriptor-set.ts';
 import type { AnyTypes, ProgramTypes } from './types.ts';

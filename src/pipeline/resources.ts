@@ -1,6 +1,6 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkKind, isObject, show } from '../checks/index.ts';
 import * as vk from '../index.ts';
-import { checkKind, isObject, show } from './checks.ts';
 
 /** A buffer or a part of one. A `GpuBuffer`, a slice and space in a ring all fit. */
 export type BufferResource =

@@ -1,6 +1,6 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkKind, checkOptions, didYouMean, isObject, type OptionKinds, quoted, within } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { didYouMean } from '../runtime/suggest.ts';
 import {
   checkShader,
   type EntryPoint,
@@ -12,7 +12,6 @@ import {
   type SpecializationConstant,
   toSpirv,
 } from '../shader/index.ts';
-import { checkKind, checkOptions, isObject, type OptionKinds, quoted, within } from './checks.ts';
 import type { Constants, ShaderSource } from './types.ts';
 
 /** One entry point of one module, specialised. */

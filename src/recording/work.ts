@@ -1,5 +1,5 @@
 import type { DeviceQueue } from '../bootstrap/setup/queues.ts';
-import { checkOptions, type OptionKinds, show } from '../checks/options.ts';
+import { callAll, checkOptions, type OptionKinds, show, warn } from '../checks/index.ts';
 import * as vk from '../index.ts';
 
 /** A semaphore to wait for or to signal. A timeline semaphore needs a `value`; `stage` is for waits. */
@@ -71,24 +71,6 @@ function submitInfo(cmd: vk.CommandBuffer | undefined, options: SubmitOptions): 
     signalSemaphores: signal.map(({ semaphore }) => semaphore),
     next: hasTimeline ? { TimelineSemaphoreSubmitInfo: values } : undefined,
   };
-}
-
-/** Calls every function even if some throw, and returns what they threw. */
-export function callAll(functions: Iterable<() => void>): unknown[] {
-  const errors: unknown[] = [];
-  for (const call of functions) {
-    try {
-      call();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  return errors;
-}
-
-/** For errors that no caller is left to receive. */
-function warn(errors: readonly unknown[]): void {
-  for (const error of errors) process.emitWarning(error instanceof Error ? error : String(error));
 }
 
 /** Submits work to a device's queues, and knows what is still on the GPU. */

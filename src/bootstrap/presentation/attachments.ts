@@ -1,4 +1,4 @@
-import { show } from '../../checks/options.ts';
+import { show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo, imageByteSize } from '../../registry/index.ts';
 import type { Context } from '../context.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, listOf, type OptionKinds } from '../../checks/options.ts';
+import { checkOptions, listOf, type OptionKinds } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { type Context, checkContext } from '../context.ts';
 import { chooseColorFormat, chooseDepthFormat, chooseSamples } from './attachments.ts';

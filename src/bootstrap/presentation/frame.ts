@@ -1,4 +1,4 @@
-import { checkOptions, checkRecorder, type OptionKinds, show } from '../../checks/options.ts';
+import { checkOptions, checkRecorder, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import type { SemaphoreUse } from '../../recording/work.ts';
 import { formatInfo } from '../../registry/index.ts';

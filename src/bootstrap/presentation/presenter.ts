@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { callAll } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { callAll } from '../../recording/work.ts';
 import type { Context } from '../context.ts';
 import { chooseExtent, type Size } from './surface-choices.ts';
 import type { Swapchain, SwapchainImage } from './swapchain.ts';

@@ -1,7 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from '../../checks/options.ts';
+import { callAll, checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { callAll } from '../../recording/work.ts';
 import type { Context } from '../context.ts';
 import { type Attachment, type AttachmentFormats, Attachments, type Pixels, readPixels } from './attachments.ts';
 import { Frame, FrameDropped, type NextFrame } from './frame.ts';

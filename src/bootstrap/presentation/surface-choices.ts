@@ -1,4 +1,4 @@
-import { checkChoice, listOf, type OptionKinds, show } from '../../checks/options.ts';
+import { checkChoice, listOf, type OptionKinds, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
 

@@ -1,4 +1,4 @@
-import { isObject, show } from '../../checks/options.ts';
+import { isObject, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 
 /** Something that can become a surface once an instance exists. */

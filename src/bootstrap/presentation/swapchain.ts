@@ -1,6 +1,5 @@
-import { checkKind, checkOptions, listOf, show } from '../../checks/options.ts';
+import { callAll, checkKind, checkOptions, listOf, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import { callAll } from '../../recording/work.ts';
 import { type Context, checkContext } from '../context.ts';
 import type { DeviceQueue } from '../setup/queues.ts';
 import {

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionKinds } from '../../checks/options.ts';
+import { checkOptions, type OptionKinds } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo, resolveExtensions } from '../../registry/index.ts';
 import type { Context } from '../context.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, isObject, type OptionKinds, show } from '../../checks/options.ts';
+import { checkOptions, isObject, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import { type FeatureStructName, featureStruct } from '../../registry/index.ts';
 import { Context, type ContextParts } from '../context.ts';

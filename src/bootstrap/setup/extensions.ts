@@ -1,5 +1,5 @@
+import { didYouMean } from '../../checks/index.ts';
 import { extensionInfo, extensionNames, resolveExtensions } from '../../registry/index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
 
 /**
  * Throws for a name that neither the registry nor this machine knows. An optional name may come from a newer

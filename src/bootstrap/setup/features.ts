@@ -1,4 +1,4 @@
-import { checkKind, isObject } from '../../checks/options.ts';
+import { checkKind, didYouMean, isObject } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import {
   extensionInfo,
@@ -9,7 +9,6 @@ import {
   featureStruct,
   featureStructs,
 } from '../../registry/index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
 import type { ExtensionSet } from './extensions.ts';
 import { formatVersion } from './version.ts';
 

@@ -1,7 +1,6 @@
-import { checkChoice, checkOptions, type OptionKinds } from '../../checks/options.ts';
+import { checkChoice, checkOptions, didYouMean, type OptionKinds } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo } from '../../registry/index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
 import { installAdvice } from './advice.ts';
 import { checkExtensionNames, ExtensionSet } from './extensions.ts';
 import { type LayerSettings, layerSettingList } from './layer-settings.ts';

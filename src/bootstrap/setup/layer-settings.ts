@@ -1,4 +1,4 @@
-import { checkKind, listOf, show } from '../../checks/options.ts';
+import { checkKind, listOf, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { checkChoice, listOf } from '../../checks/options.ts';
+import { checkChoice, listOf } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 
 /** One ability of a queue, or several. */

@@ -1,4 +1,4 @@
-import { checkKind, checkOptions, type OptionKinds, show } from '../../checks/options.ts';
+import { checkKind, checkOptions, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import {
   dedicated,

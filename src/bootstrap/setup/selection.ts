@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, listOf, type OptionKinds, show } from '../../checks/options.ts';
+import { checkChoice, checkOptions, listOf, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo } from '../../registry/index.ts';
 import { installAdvice } from './advice.ts';

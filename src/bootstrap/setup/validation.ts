@@ -1,4 +1,4 @@
-import { checkOptions, isObject, type OptionKinds, show } from '../../checks/options.ts';
+import { checkOptions, isObject, type OptionKinds, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { VALIDATION_LAYER } from './system.ts';
 

@@ -1,4 +1,4 @@
-import { show } from '../../checks/options.ts';
+import { show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 
 /** A packed version such as `vk.API_VERSION_1_3`, or the same as text: `'1.3'`. */

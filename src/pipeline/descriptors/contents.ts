@@ -1,5 +1,5 @@
+import { isObject, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { isObject, show } from '../checks.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import { describeSlot, type Slot } from '../layout/slots.ts';
 import { type Descriptor, isStale, toDescriptor, type When } from './descriptor.ts';

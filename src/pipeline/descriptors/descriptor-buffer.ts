@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { alignUp, checkAllocator, orUndo } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import { checkAllocator, orUndo, roundUp } from '../checks.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import { Counted } from '../layout/shared.ts';
 import { describeSlot, type Slot } from '../layout/slots.ts';
@@ -107,7 +107,7 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
     let size = 0;
     for (const { handle } of layout.sets) {
       offsets.push(size);
-      size += roundUp(device.getDescriptorSetLayoutSizeEXT(handle), alignment);
+      size += alignUp(device.getDescriptorSetLayoutSizeEXT(handle), alignment);
     }
     const usage: vk.BufferUsageFlagBits[] = ['resource-descriptor-buffer-ext', 'shader-device-address'];
     if (layout.slots.all.some(({ type }) => type === 'sampler' || type === 'combined-image-sampler'))

@@ -1,5 +1,5 @@
+import { orUndo, quoted } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { orUndo, quoted } from '../checks.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import type { Lease, SetLayout } from '../layout/set-layout.ts';
 import type { Counted } from '../layout/shared.ts';

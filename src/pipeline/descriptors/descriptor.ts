@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { isObject } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import type { GpuImage } from '../../memory/index.ts';
-import { isObject } from '../checks.ts';
 import type { Slot } from '../layout/slots.ts';
 import { AccelerationStructure } from '../ray-tracing/acceleration-structure.ts';
 import { type BufferRange, bufferRange, checkUsage, handleOf, idOf } from '../resources.ts';

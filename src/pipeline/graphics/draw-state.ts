@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { checkChoice, checkKind, type OptionKinds, requireFeature } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { typeName } from '../../shader/index.ts';
-import { checkChoice, checkKind, type OptionKinds, requireFeature } from '../checks.ts';
 import type { Stage } from '../stage.ts';
 import { findStage } from './stages.ts';
 import { type Attachments, numberKindOf } from './target.ts';

@@ -1,17 +1,17 @@
 import type { Context } from '../../bootstrap/index.ts';
-import * as vk from '../../index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
-import { type Binder, INPUT_KINDS, type Inputs } from '../binder.ts';
 import {
   checkChoice,
   checkKind,
   checkOptions,
+  didYouMean,
   isObject,
   listOf,
   type OptionKinds,
   quoted,
   requireFeature,
-} from '../checks.ts';
+} from '../../checks/index.ts';
+import * as vk from '../../index.ts';
+import { type Binder, INPUT_KINDS, type Inputs } from '../binder.ts';
 import { countGroups, DISPATCH_KINDS, type DispatchOptions, GROUPS_COMMAND_SIZE, indirectRange } from '../dispatch.ts';
 import { type BufferRange, type BufferResource, bufferRange } from '../resources.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';

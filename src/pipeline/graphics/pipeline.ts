@@ -1,6 +1,7 @@
+import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
+import { checkKind, checkList, checkOptions, type OptionKinds, requireFeature } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { checkContext, checkKind, checkList, checkOptions, type OptionKinds, requireFeature } from '../checks.ts';
 import {
   build,
   buildAsync,

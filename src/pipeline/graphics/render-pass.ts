@@ -1,14 +1,14 @@
+import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
-import * as vk from '../../index.ts';
 import {
   checkCommandBuffer,
-  checkContext,
   checkKind,
   checkOptions,
   checkRecorder,
   type OptionKinds,
   show,
-} from '../checks.ts';
+} from '../../checks/index.ts';
+import * as vk from '../../index.ts';
 import { Owned } from '../owned.ts';
 import { handleOf, idOf } from '../resources.ts';
 import { attachmentsOf, numberKindOf, type Target } from './target.ts';

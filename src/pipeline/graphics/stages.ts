@@ -1,6 +1,6 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { requireFeature } from '../../checks/index.ts';
 import { type InterfaceVariable, type ShaderStage, typeName } from '../../shader/index.ts';
-import { requireFeature } from '../checks.ts';
 import { GRAPHICS_STAGES, type Stage } from '../stage.ts';
 
 /** Stages that cannot run without another. */

@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { checkList, isObject, listOf, show, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { checkList, isObject, listOf, show, within } from '../checks.ts';
 
 /** What is drawn into. A render target, a frame and the result of `createRenderPass` all fit. */
 export interface Target {

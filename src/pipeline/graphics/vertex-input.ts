@@ -1,8 +1,15 @@
+import {
+  alignUp,
+  checkChoice,
+  checkOptions,
+  didYouMean,
+  type OptionKinds,
+  quoted,
+  within,
+} from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
 import { type DataType, type InterfaceVariable, typeName } from '../../shader/index.ts';
-import { checkChoice, checkOptions, type OptionKinds, quoted, roundUp, within } from '../checks.ts';
 import type { Stage } from '../stage.ts';
 import { numberKindOf } from './target.ts';
 
@@ -124,7 +131,7 @@ function layOutBuffer(path: string, options: VertexBufferOptions, inputs: Map<st
     }
     const { blockSize, packed, components } = within(`${path}.attributes.${name}`, () => formatInfo(format));
     const alignment = packed ? blockSize : Math.ceil(blockSize / components.length);
-    const offset = wish.offset ?? roundUp(cursor, alignment);
+    const offset = wish.offset ?? alignUp(cursor, alignment);
     cursor = offset + blockSize;
     if (input) {
       const { location, locations, type } = input.variable;
@@ -143,7 +150,7 @@ function layOutBuffer(path: string, options: VertexBufferOptions, inputs: Map<st
     end = Math.max(end, cursor);
     widest = Math.max(widest, alignment);
   }
-  const stride = options.stride ?? options.element?.stride ?? roundUp(end, widest);
+  const stride = options.stride ?? options.element?.stride ?? alignUp(end, widest);
   if (stride !== 0 && stride < end)
     throw new RangeError(`${path}: stride is ${stride}, and the attributes take ${end} bytes`);
   return { stride, inputRate, attributes, size };

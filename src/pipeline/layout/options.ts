@@ -1,5 +1,5 @@
+import type { OptionKinds } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import type { OptionKinds } from '../checks.ts';
 import type { ShaderSource } from '../types.ts';
 
 /** What reflection cannot tell about a binding. */

@@ -1,6 +1,6 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { checkList, checkOptions, orUndo, requireFeature } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import { checkList, checkOptions, orUndo, requireFeature } from '../checks.ts';
 import { handleOf, idOf } from '../resources.ts';
 import { ALL_STAGES, loadStages, type Stage } from '../stage.ts';
 import type { Constants } from '../types.ts';

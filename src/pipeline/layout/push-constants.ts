@@ -1,9 +1,8 @@
 import { types } from 'node:util';
 import type { Context } from '../../bootstrap/index.ts';
+import { didYouMean, isObject, quoted, show, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
 import { type Layout, layoutOf, type Member } from '../../shader/index.ts';
-import { isObject, quoted, show, within } from '../checks.ts';
 import { declaredBy, type Stage } from '../stage.ts';
 import { memberDifference } from './agreement.ts';
 

@@ -1,6 +1,6 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { listOf } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { listOf } from '../checks.ts';
 import { idOf } from '../resources.ts';
 import { Counted, SharedObjects } from './shared.ts';
 import type { Slot } from './slots.ts';

@@ -1,9 +1,8 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { checkList, checkOptions, didYouMean, quoted, requireFeature } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
-import { didYouMean } from '../../runtime/suggest.ts';
 import type { Binding } from '../../shader/index.ts';
-import { checkList, checkOptions, quoted, requireFeature } from '../checks.ts';
 import { declaredBy, type Stage } from '../stage.ts';
 import { membersDifference } from './agreement.ts';
 import { BINDING_KINDS, type BindingOptions, type LayoutOptions } from './options.ts';

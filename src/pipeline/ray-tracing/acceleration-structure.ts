@@ -1,17 +1,17 @@
+import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
-import type * as vk from '../../index.ts';
-import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import { barrier } from '../barrier.ts';
 import {
   checkAllocator,
   checkCommandBuffer,
-  checkContext,
   checkOptions,
   listOf,
   type OptionKinds,
   orUndo,
   requireFeature,
-} from '../checks.ts';
+} from '../../checks/index.ts';
+import type * as vk from '../../index.ts';
+import type { Allocator, GpuBuffer } from '../../memory/index.ts';
+import { barrier } from '../barrier.ts';
 import { Owned } from '../owned.ts';
 import { type BuildInput, type Geometry, geometryInputs, Temporaries } from './geometry.ts';
 import { type Instance, instanceInputs } from './instances.ts';

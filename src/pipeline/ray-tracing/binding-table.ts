@@ -1,8 +1,8 @@
 import { types } from 'node:util';
 import type { Context } from '../../bootstrap/index.ts';
+import { alignUp, checkKind, checkList, checkOptions, type OptionKinds, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import { checkKind, checkList, checkOptions, type OptionKinds, roundUp, show } from '../checks.ts';
 import { Owned } from '../owned.ts';
 
 export const REGIONS = ['raygen', 'miss', 'hit', 'callable'] as const;
@@ -72,13 +72,13 @@ export function layOutTable(
       return { handle: handles.subarray(start, start + handleSize), data: bytesOf(`${path}.data`, record.data) };
     });
     const longest = records.reduce((most, { data }) => Math.max(most, data.length), 0);
-    const stride = roundUp(handleSize + longest, limits.shaderGroupHandleAlignment);
+    const stride = alignUp(handleSize + longest, limits.shaderGroupHandleAlignment);
     if (stride > limits.maxShaderGroupStride) {
       throw new RangeError(
         `${caller}: ${region}: a record takes ${stride} bytes, and this device allows ${limits.maxShaderGroupStride}`,
       );
     }
-    const offset = roundUp(end, limits.shaderGroupBaseAlignment);
+    const offset = alignUp(end, limits.shaderGroupBaseAlignment);
     records.forEach(({ handle, data }, index) => {
       pieces.push([handle, offset + index * stride], [data, offset + index * stride + handleSize]);
     });

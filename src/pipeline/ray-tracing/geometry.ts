@@ -1,7 +1,7 @@
+import { checkChoice, checkOptions, isObject, type OptionKinds, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator } from '../../memory/index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { checkChoice, checkOptions, isObject, type OptionKinds, within } from '../checks.ts';
 import { addressOf, type BufferResource, bufferRange } from '../resources.ts';
 
 /** Triangles. Buffers need the usage `'acceleration-structure-build-input-read-only-khr'`; arrays are uploaded. */

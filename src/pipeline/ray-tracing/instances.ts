@@ -1,6 +1,6 @@
 import type { Context } from '../../bootstrap/index.ts';
+import { checkList, checkOptions, type OptionKinds, show, within } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import { checkList, checkOptions, type OptionKinds, show, within } from '../checks.ts';
 import { handleOf } from '../resources.ts';
 import type { BuildInput, Temporaries } from './geometry.ts';
 

@@ -1,17 +1,10 @@
+import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
+import { checkAllocator, checkList, checkOptions, type OptionKinds, requireFeature, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import type { Allocator } from '../../memory/index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { INPUT_KINDS, type Inputs } from '../binder.ts';
-import {
-  checkAllocator,
-  checkContext,
-  checkList,
-  checkOptions,
-  type OptionKinds,
-  requireFeature,
-  show,
-} from '../checks.ts';
 import { type Size, toTriple } from '../dispatch.ts';
 import {
   build,

@@ -1,8 +1,8 @@
+import { checkKind, checkOptions, type OptionKinds } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { Binder } from '../binder.ts';
-import { checkKind, checkOptions, type OptionKinds } from '../checks.ts';
 import { type DispatchOptions, recordDispatch } from '../dispatch.ts';
 import { Drawer, type DrawMeshOptions, type DrawOptions } from '../graphics/draw.ts';
 import { type DrawState, resolveState, STATE_KINDS } from '../graphics/draw-state.ts';

@@ -1,7 +1,8 @@
+import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
+import { checkList, checkOptions, type OptionKinds, orUndo, requireFeature, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
-import { checkContext, checkList, checkOptions, type OptionKinds, orUndo, requireFeature, show } from '../checks.ts';
 import { checkWorkgroupSize } from '../dispatch.ts';
 import { checkMeshFeatures, findStage, linkStages } from '../graphics/stages.ts';
 import type { VertexInput } from '../graphics/vertex-input.ts';
