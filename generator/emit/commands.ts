@@ -24,6 +24,10 @@ const HANDLE_MEMBERS = [
   'objectType',
   'liveObjects',
   'recordings',
+  'callCount',
+  'exposures',
+  'watchCalls',
+  'onDestroyed',
 ];
 
 function partOf({ cName }: Command): string {

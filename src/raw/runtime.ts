@@ -10,7 +10,8 @@ const internals: Internals = Reflect.get(Handle, Symbol.for('vulkan-ts.internals
 
 export const { commandTable, kinds, SIGNATURES, commandId, loaderEntryPoint, getBackend } = internals;
 export const { abandon, currentCall, finish, invoke, openCall, stream } = internals;
-export const { CALL_HEADER_SIZE, RETURN_VALUE, GLOBAL_SCOPE, stateOf, checkAlive, handleOfKind, bytesOf } = internals;
+export const { CALL_HEADER_SIZE, RETURN_VALUE, GLOBAL_SCOPE, stateOf, checkAlive, handleOfKind, bytesOf, expose } =
+  internals;
 export const { checking, describe, Fault, invalid, outOfRange, quote } = internals;
 export const { withArticle, within, wrongSize, wrongType } = internals;
 export type Fault = InstanceType<typeof Fault>;

@@ -8,6 +8,7 @@ import {
   checkAlive,
   checkString,
   describe,
+  expose,
   getBackend,
   type HandleKind,
   handleOfKind,
@@ -63,6 +64,7 @@ function handleScalar(type: string): Scalar {
     write(view, at, value, key) {
       const state = stateOf(value) && handleOfKind(value, key, kind);
       if (state) checkAlive(state, key);
+      if (state && kind.dispatchable) expose(state);
       view.setBigUint64(at, state ? state.value : checkAddress(value, key, expected), true);
     },
   };

@@ -14,6 +14,7 @@ import { pin, unpin } from './lifetime.ts';
 import { type Job, startJob } from './listener.ts';
 import { Memory } from './memory.ts';
 import { copyCall, flush, rewind } from './stream.ts';
+import { restoreCommands } from './watch.ts';
 
 const TIMEOUT = 2;
 const SLICE_MS = 200;
@@ -41,7 +42,7 @@ function unguard(state: HandleState): void {
   state.needExtras().waitForTurn = undefined;
   if (!state.isAlive) return;
   state.key = state.scope + state.kind.id;
-  if (state.kind.dispatchable) state.commands = state.dispatch.tableFor(state.kind);
+  restoreCommands(state);
 }
 
 class PendingCall implements Job {
@@ -144,9 +145,11 @@ export function allTracked(kind: HandleKind): HandleState[] {
   return currentCall().handles.filter((state) => state.kind === kind);
 }
 
-/** The queues that have been taken from a device. */
+/** The queues that have been taken from a device, for a wait on all of them, of which their watchers are told. */
 export function queuesOf(device: HandleState): HandleState[] {
-  return [...(device.extras?.retrieved?.values() ?? [])].filter((state) => state.kind === kinds.Queue);
+  const queues = [...(device.extras?.retrieved?.values() ?? [])].filter((state) => state.kind === kinds.Queue);
+  for (const queue of queues) queue.extras?.watcher?.('waitIdle');
+  return queues;
 }
 
 /** Waits until no async call is inside the driver with any of these. */

@@ -14,6 +14,7 @@ import { whilePinned } from './lifetime.ts';
 import { loaderEntryPoint } from './loader.ts';
 import { putString } from './put-data.ts';
 import { RETURN_VALUE, stream } from './stream.ts';
+import { countCall } from './watch.ts';
 
 /** A row of the generated table. A command's id is its position. */
 export type CommandInfo = readonly [
@@ -170,6 +171,8 @@ export function checkReceiver(receiver: HandleState | undefined, command: number
 /** Checks a receiver and finds its command. Finding it is a call, in which a callback can destroy the receiver. */
 export function prepareReceiver(receiver: HandleState, command: number): void {
   checkReceiver(receiver, command);
+  receiver.extras?.watcher?.(allCommands()[command][0]);
+  countCall(receiver);
   const isLoaded = receiver.dispatch.load(command) !== undefined;
   checkReceiver(receiver, command);
   if (!isLoaded) throw notLoaded(command);
@@ -196,6 +199,7 @@ export function begin(receiver: HandleState, command: number, argumentCount: num
   i32[word + 5] = receiver.high;
   stream.top = at + 16 + argumentCount * 8;
   stream.scope = receiver.scope;
+  receiver.calls = (receiver.calls + 1) & 0x3fffffff;
   return at;
 }
 

@@ -56,6 +56,10 @@ export class HandleExtras {
   mapping: Mapping | undefined;
   /** Waits for an async call that must have the handle to itself to be out of the driver. */
   waitForTurn: (() => void) | undefined;
+  /** Told of each command before it is written. See watch.ts. */
+  watcher: ((method: string) => void) | undefined;
+  /** How often the raw value has been given out. */
+  exposures = 0;
   /** Whether another thread still uses it. */
   isLent: (() => boolean) | undefined;
   /** For a shared pool: how often any thread has reset it, and how many of those times this one knows of. */
@@ -91,6 +95,8 @@ export class HandleState {
   /** How many pending calls use this handle or one below it. */
   pins = 0;
   isFreed = false;
+  /** Counts the calls of its methods. It wraps, to stay a small integer. */
+  calls = 0;
   /** The one number that some kinds keep: an allocation's size, a pool's flags, the last recording. -1 if none. */
   detail = -1;
   extras: HandleExtras | undefined = undefined;

@@ -7,6 +7,7 @@ import { destroy } from './lifetime.ts';
 import { checkString } from './put-data.ts';
 import { checkAlive } from './put-handles.ts';
 import { flush } from './stream.ts';
+import { expose, type Watcher, watchCalls } from './watch.ts';
 
 /** The device through which a handle can be named: its own, or else any of its instance's. */
 function namingDevice(state: HandleState): HandleState | undefined {
@@ -31,6 +32,7 @@ export abstract class Handle {
 
   /** The raw value, for other native code. Reading it hands the driver any commands that are still waiting. */
   get handle(): bigint {
+    expose(this[STATE]);
     flush();
     return this[STATE].value;
   }
@@ -64,6 +66,28 @@ export abstract class Handle {
     }
     state.needExtras().name = name;
     return this;
+  }
+
+  /** @internal Changes with each call of one of its commands, and when the raw value is given out. */
+  get callCount(): number {
+    return this[STATE].calls;
+  }
+
+  /** @internal How often the raw value has been given out, after which calls can be made that are not counted. */
+  get exposures(): number {
+    const { extras, ownership, kind } = this[STATE];
+    const cameFromElsewhere = ownership !== 'owned' && kind.destroy !== undefined;
+    return (extras?.exposures ?? 0) + Number(cameFromElsewhere);
+  }
+
+  /** @internal Has `watcher` called before each of its commands, until it is replaced. */
+  watchCalls(watcher: Watcher | undefined): void {
+    watchCalls(this[STATE], watcher);
+  }
+
+  /** @internal */
+  onDestroyed(callback: () => void): void {
+    this[STATE].needExtras().afterKill.push(callback);
   }
 
   /** @internal */

@@ -16,12 +16,13 @@ import { loaderEntryPoint } from './loader.ts';
 import { bytesOf, checkString } from './put-data.ts';
 import { checkAlive, handleOfKind } from './put-handles.ts';
 import { CALL_HEADER_SIZE, RETURN_VALUE, stream } from './stream.ts';
+import { expose } from './watch.ts';
 
 const internals = {
   ...faults,
   ...{ commandTable, kinds, SIGNATURES, commandId, loaderEntryPoint, getBackend },
   ...{ abandon, currentCall, finish, invoke, openCall, stream, CALL_HEADER_SIZE, RETURN_VALUE, GLOBAL_SCOPE },
-  ...{ stateOf, checkAlive, handleOfKind, bytesOf, checkString },
+  ...{ stateOf, checkAlive, handleOfKind, bytesOf, checkString, expose },
 };
 
 export type Internals = typeof internals;

@@ -13,6 +13,7 @@ import { release } from './lifetime.ts';
 import { checkAlive } from './put-handles.ts';
 import { isStruct } from './put-structs.ts';
 import { flush } from './stream.ts';
+import { expose } from './watch.ts';
 import { createState, retrieve } from './wrap-handles.ts';
 
 /** Handles by name, singly or in arrays. */
@@ -104,15 +105,16 @@ function mapRecord<From, To>(
  * that is destroyed here while it is borrowed is destroyed in Vulkan when the last loan has ended.
  */
 export function share<T extends HandleRecord>(handles: T): SharedHandles<T> {
-  flush();
   return checking('share', () => {
     if (!isStruct(handles)) throw wrongType('handles', 'an object whose members are handles', handles);
     const vulkanHandles = mapRecord(handles, (value, key) => {
       const state = stateOf(value);
       if (!state) throw wrongType(key, 'a handle', value);
       checkAlive(state, key);
+      expose(state);
       return describeState(state);
     });
+    flush();
     return { vulkanHandles };
   });
 }

@@ -7,10 +7,27 @@ import { type HandleKind, type HandleState, stateOf } from './handle-state.ts';
 import { putU64 } from './put-scalars.ts';
 import { stream } from './stream.ts';
 
+/** The member of an object, such as a buffer or image of the toolkit, that holds a handle of this kind. */
+function memberHolding(value: unknown, kind: HandleKind): string | undefined {
+  if (typeof value !== 'object' || value === null || stateOf(value)) return undefined;
+  const words = kind.name.replace(/[A-Z]{2,}$/, '').split(/(?=[A-Z])/);
+  // An ImageView goes by `imageView` or by `view`.
+  const names = [words.join(''), words[words.length - 1]].map((name) => name[0].toLowerCase() + name.slice(1));
+  return names.find((name) => {
+    try {
+      return stateOf(Reflect.get(value, name))?.kind === kind;
+    } catch {
+      return false;
+    }
+  });
+}
+
 export function handleOfKind(value: unknown, key: Key, kind: HandleKind): HandleState {
   const state = stateOf(value);
-  if (state?.kind !== kind) throw wrongType(key, withArticle(kind.name), value);
-  return state;
+  if (state?.kind === kind) return state;
+  const member = memberHolding(value, kind);
+  if (member === undefined) throw wrongType(key, withArticle(kind.name), value);
+  throw invalid(key, `expected ${withArticle(kind.name)}, got an object that holds one; pass its .${member}`);
 }
 
 export function checkAlive(state: HandleState, key: Key): void {
