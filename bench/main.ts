@@ -9,6 +9,7 @@ import { runFlatness, runGarbage, runWorkers } from './harness/scaling.ts';
 import type { Session } from './harness/session.ts';
 import { runImport, runTypeCheck } from './harness/startup.ts';
 import { runTimed, TIMED } from './harness/timed.ts';
+import { TOOLKIT } from './harness/toolkit.ts';
 import { DRIVERS, PEERS, Workspace } from './harness/workspace.ts';
 
 function runModule(name: string, { workspace, quick }: Session): void {
@@ -26,7 +27,7 @@ const OTHERS: Record<string, (session: Session) => void | Promise<void>> = {
   'typed-data': (session) => runModule('typed-data', session),
   allocator: (session) => runModule('allocator', session),
 };
-const WORKLOADS = [...Object.keys(TIMED), ...Object.keys(OTHERS)];
+const WORKLOADS = [...Object.keys(TOOLKIT), ...Object.keys(TIMED), ...Object.keys(OTHERS)];
 
 const USAGE = `usage: npm run bench -- [WORKLOAD…] [OPTIONS]
 
@@ -67,7 +68,8 @@ await main(async () => {
   console.log(`Medians of ${measured} interleaved rounds, ± half the interquartile range, with the ratio to C.`);
   if (quick) console.log('This is a quick run: its figures mean nothing.');
 
+  for (const [name, runOne] of Object.entries(TOOLKIT)) if (session.workloads.includes(name)) await runOne(session);
   await runTimed(session);
   for (const [name, runOther] of Object.entries(OTHERS)) if (session.workloads.includes(name)) await runOther(session);
-  printTable('Targets', ['Workload', 'The binding', 'Must reach', 'Aim'], session.verdicts);
+  printTable('Targets', ['Workload', 'Measured', 'Must reach', 'Aim'], session.verdicts);
 });

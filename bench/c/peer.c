@@ -108,6 +108,8 @@ static void frame(int count) {
   scene_submit_and_wait();
 }
 
+static void materials(int count) { materials_frame(&scene, count); }
+
 // The first call sets up, and the harness discards it as a warm-up.
 static void fill(int mebibytes) {
   static void *source, *mapping;
@@ -152,7 +154,8 @@ static const struct {
   void (*run)(int count);
 } workloads[] = {{"record", record},           {"mixed", mixed},           {"barriers", barriers},
                  {"descriptors", descriptors}, {"buffer", buffer},         {"frame", frame},
-                 {"fill", fill},               {"one-worker", one_worker}, {"two-workers", two_workers}};
+                 {"fill", fill},               {"one-worker", one_worker}, {"two-workers", two_workers},
+                 {"materials-frame", materials}};
 
 static void answer(const char *name, int count) {
   if (!strcmp(name, "device")) return (void)printf("= %s\n", scene_device_name());

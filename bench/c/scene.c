@@ -8,8 +8,6 @@
 #define DEFINE(name) PFN_##name name;
 DEVICE_COMMANDS(DEFINE)
 
-#define CHECK(call) require((call) == VK_SUCCESS, #call)
-#define INFO(Type, TYPE, ...) (&(Vk##Type){.sType = VK_STRUCTURE_TYPE_##TYPE, __VA_ARGS__})
 #define HOST_MEMORY (VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT)
 
 static Scene scene;
@@ -24,7 +22,7 @@ static VkRenderPass render_pass;
 static VkFramebuffer framebuffer;
 static uint8_t *mapped;
 
-static void require(int succeeded, const char *what) {
+void require(int succeeded, const char *what) {
   if (succeeded) return;
   fprintf(stderr, "failed: %s\n", what);
   exit(1);
@@ -69,11 +67,11 @@ static VkDeviceMemory allocate(VkMemoryRequirements needs, VkMemoryPropertyFlags
   return memory;
 }
 
-static VkImage create_image(VkImageUsageFlags usage) {
+VkImage scene_image(uint32_t side, VkImageUsageFlags usage) {
   VkImage image;
   CHECK(vkCreateImage(scene.device,
                       INFO(ImageCreateInfo, IMAGE_CREATE_INFO, .imageType = VK_IMAGE_TYPE_2D,
-                           .format = VK_FORMAT_R8G8B8A8_UNORM, .extent = {SIZE, SIZE, 1}, .mipLevels = 1,
+                           .format = VK_FORMAT_R8G8B8A8_UNORM, .extent = {side, side, 1}, .mipLevels = 1,
                            .arrayLayers = 1, .samples = VK_SAMPLE_COUNT_1_BIT, .usage = usage),
                       NULL, &image));
   VkMemoryRequirements needs;
@@ -82,18 +80,33 @@ static VkImage create_image(VkImageUsageFlags usage) {
   return image;
 }
 
+VkImageView scene_view(VkImage image) {
+  VkImageView view;
+  CHECK(vkCreateImageView(scene.device,
+                          INFO(ImageViewCreateInfo, IMAGE_VIEW_CREATE_INFO, .image = image,
+                               .viewType = VK_IMAGE_VIEW_TYPE_2D, .format = VK_FORMAT_R8G8B8A8_UNORM,
+                               .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}),
+                          NULL, &view));
+  return view;
+}
+
+VkBuffer scene_buffer(VkDeviceSize size, VkBufferUsageFlags usage, void **bytes) {
+  VkBuffer buffer;
+  CHECK(vkCreateBuffer(scene.device, INFO(BufferCreateInfo, BUFFER_CREATE_INFO, .size = size, .usage = usage), NULL,
+                       &buffer));
+  VkMemoryRequirements needs;
+  vkGetBufferMemoryRequirements(scene.device, buffer, &needs);
+  VkDeviceMemory memory = allocate(needs, HOST_MEMORY);
+  CHECK(vkBindBufferMemory(scene.device, buffer, memory, 0));
+  CHECK(vkMapMemory(scene.device, memory, 0, VK_WHOLE_SIZE, 0, bytes));
+  return buffer;
+}
+
 static void create_buffer(void) {
   VkBufferUsageFlags usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT |
                              VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT |
                              VK_BUFFER_USAGE_TRANSFER_DST_BIT;
-  CHECK(vkCreateBuffer(scene.device,
-                       INFO(BufferCreateInfo, BUFFER_CREATE_INFO, .size = PIXELS + SIZE * SIZE * 4, .usage = usage),
-                       NULL, &scene.buffer));
-  VkMemoryRequirements needs;
-  vkGetBufferMemoryRequirements(scene.device, scene.buffer, &needs);
-  VkDeviceMemory memory = allocate(needs, HOST_MEMORY);
-  CHECK(vkBindBufferMemory(scene.device, scene.buffer, memory, 0));
-  CHECK(vkMapMemory(scene.device, memory, 0, VK_WHOLE_SIZE, 0, (void **)&mapped));
+  scene.buffer = scene_buffer(PIXELS + SIZE * SIZE * 4, usage, (void **)&mapped);
   const float triangles[] = {0, 0, 0.05f, 0, 0, 0.06f, 0, 0, 0.05f, 0.06f, 0, 0.06f, 0.05f, 0};
   memcpy(mapped, triangles, sizeof triangles);
   memcpy(mapped + INDICES, (uint16_t[]){0, 1, 2}, 6);
@@ -101,13 +114,8 @@ static void create_buffer(void) {
 }
 
 static void create_target(void) {
-  target = create_image(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
-  VkImageView view;
-  CHECK(vkCreateImageView(scene.device,
-                          INFO(ImageViewCreateInfo, IMAGE_VIEW_CREATE_INFO, .image = target,
-                               .viewType = VK_IMAGE_VIEW_TYPE_2D, .format = VK_FORMAT_R8G8B8A8_UNORM,
-                               .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}),
-                          NULL, &view));
+  target = scene_image(SIZE, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
+  VkImageView view = scene_view(target);
   VkAttachmentDescription attachment = {.format = VK_FORMAT_R8G8B8A8_UNORM,
                                         .samples = VK_SAMPLE_COUNT_1_BIT,
                                         .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
@@ -147,7 +155,9 @@ static VkDescriptorSetLayout create_set(VkDescriptorType type, uint32_t count, V
   return layout;
 }
 
-static VkPipelineShaderStageCreateInfo load_stage(VkShaderStageFlagBits stage, const char *path) {
+static VkPipelineShaderStageCreateInfo load_stage(VkShaderStageFlagBits stage, const char *name) {
+  char path[64];
+  snprintf(path, sizeof path, "%s.%s.spv", name, stage == VK_SHADER_STAGE_VERTEX_BIT ? "vert" : "frag");
   static uint32_t code[4096];
   FILE *file = fopen(path, "rb");
   require(file != NULL, path);
@@ -161,14 +171,15 @@ static VkPipelineShaderStageCreateInfo load_stage(VkShaderStageFlagBits stage, c
                .pName = "main");
 }
 
-static void create_pipeline(VkDescriptorSetLayout set_layout) {
+VkPipeline scene_pipeline(const char *name, uint32_t set_count, const VkDescriptorSetLayout *sets,
+                          VkPipelineLayout *layout) {
   CHECK(vkCreatePipelineLayout(scene.device,
-                               INFO(PipelineLayoutCreateInfo, PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1,
-                                    .pSetLayouts = &set_layout, .pushConstantRangeCount = 1,
+                               INFO(PipelineLayoutCreateInfo, PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = set_count,
+                                    .pSetLayouts = sets, .pushConstantRangeCount = 1,
                                     .pPushConstantRanges = &(VkPushConstantRange){VK_SHADER_STAGE_VERTEX_BIT, 0, 64}),
-                               NULL, &scene.layout));
-  VkPipelineShaderStageCreateInfo stages[] = {load_stage(VK_SHADER_STAGE_VERTEX_BIT, "scene.vert.spv"),
-                                              load_stage(VK_SHADER_STAGE_FRAGMENT_BIT, "scene.frag.spv")};
+                               NULL, layout));
+  VkPipelineShaderStageCreateInfo stages[] = {load_stage(VK_SHADER_STAGE_VERTEX_BIT, name),
+                                              load_stage(VK_SHADER_STAGE_FRAGMENT_BIT, name)};
   VkDynamicState dynamic[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR, VK_DYNAMIC_STATE_BLEND_CONSTANTS};
   VkGraphicsPipelineCreateInfo *info = INFO(
       GraphicsPipelineCreateInfo, GRAPHICS_PIPELINE_CREATE_INFO, .stageCount = 2, .pStages = stages,
@@ -191,8 +202,10 @@ static void create_pipeline(VkDescriptorSetLayout set_layout) {
                .pAttachments = &(VkPipelineColorBlendAttachmentState){.colorWriteMask = 15}),
       .pDynamicState = INFO(PipelineDynamicStateCreateInfo, PIPELINE_DYNAMIC_STATE_CREATE_INFO,
                             .dynamicStateCount = 3, .pDynamicStates = dynamic),
-      .layout = scene.layout, .renderPass = render_pass);
-  CHECK(vkCreateGraphicsPipelines(scene.device, VK_NULL_HANDLE, 1, info, NULL, &scene.pipeline));
+      .layout = *layout, .renderPass = render_pass);
+  VkPipeline pipeline;
+  CHECK(vkCreateGraphicsPipelines(scene.device, VK_NULL_HANDLE, 1, info, NULL, &pipeline));
+  return pipeline;
 }
 
 const Scene *scene_create(void) {
@@ -200,14 +213,15 @@ const Scene *scene_create(void) {
   create_buffer();
   create_target();
   create_set(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 8, &scene.wideSet);
-  create_pipeline(create_set(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, &scene.drawSet));
+  VkDescriptorSetLayout draw_layout = create_set(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, &scene.drawSet);
+  scene.pipeline = scene_pipeline("scene", 1, &draw_layout, &scene.layout);
   vkUpdateDescriptorSets(scene.device, 1,
                          INFO(WriteDescriptorSet, WRITE_DESCRIPTOR_SET, .dstSet = scene.drawSet, .descriptorCount = 1,
                               .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
                               .pBufferInfo = &(VkDescriptorBufferInfo){scene.buffer, UNIFORMS, 64}),
                          0, NULL);
   for (int i = 0; i < 4; i++)
-    scene.images[i] = create_image(VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
+    scene.images[i] = scene_image(SIZE, VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
   for (int i = 0; i < 2; i++) {
     CHECK(vkCreateCommandPool(scene.device, INFO(CommandPoolCreateInfo, COMMAND_POOL_CREATE_INFO), NULL, &pools[i]));
     CHECK(vkAllocateCommandBuffers(scene.device,

@@ -16,6 +16,7 @@ enum { SIZE = 256, SECOND_TRIANGLE = 32, INDICES = 256, INDIRECT = 512, UNIFORMS
   X(vkCreateFramebuffer) X(vkCreateGraphicsPipelines) X(vkCreateImage) X(vkCreateImageView)                           \
   X(vkCreatePipelineLayout) X(vkCreateRenderPass) X(vkCreateShaderModule) X(vkDestroyBuffer) X(vkEndCommandBuffer)    \
   X(vkGetBufferMemoryRequirements) X(vkGetDeviceQueue) X(vkGetImageMemoryRequirements) X(vkMapMemory)                 \
+  X(vkCmdClearColorImage) X(vkCmdPipelineBarrier) X(vkCreateSampler)                                                  \
   X(vkQueueSubmit) X(vkResetCommandPool) X(vkResetFences) X(vkUpdateDescriptorSets) X(vkWaitForFences)
 
 #define DECLARE(name) extern PFN_##name name;
@@ -46,3 +47,17 @@ void scene_submit_and_wait(void);
 // A hash of the picture that the last frame drew.
 uint32_t scene_checksum(void);
 void *scene_map_new_memory(size_t size);
+
+// For materials.c, which draws other things into the same picture.
+#define INFO(Type, TYPE, ...) (&(Vk##Type){.sType = VK_STRUCTURE_TYPE_##TYPE, __VA_ARGS__})
+#define CHECK(call) require((call) == VK_SUCCESS, #call)
+void require(int succeeded, const char *what);
+VkBuffer scene_buffer(VkDeviceSize size, VkBufferUsageFlags usage, void **bytes);
+VkImage scene_image(uint32_t side, VkImageUsageFlags usage);
+VkImageView scene_view(VkImage image);
+// Loads NAME.vert.spv and NAME.frag.spv.
+VkPipeline scene_pipeline(const char *name, uint32_t set_count, const VkDescriptorSetLayout *sets,
+                          VkPipelineLayout *layout);
+
+// Records and runs a frame in which every draw has another mesh and material.
+void materials_frame(const Scene *scene, int draws);

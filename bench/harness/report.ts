@@ -3,7 +3,7 @@ import type { Summary } from './statistics.ts';
 /** A bound on the binding's figure divided by another contender's or, with `faster`, on the inverse. */
 export interface Target {
   readonly against: string;
-  readonly must: number;
+  readonly must?: number;
   readonly aim?: number;
   readonly faster?: boolean;
 }
@@ -32,8 +32,8 @@ export function printTable(title: string, header: readonly string[], rows: reado
 }
 
 /** A row of the table of targets; none if either side was not measured. */
-export function judge(what: string, target: Target, results: ReadonlyMap<string, Summary>): string[][] {
-  const ours = results.get('binding')?.median;
+export function judge(what: string, target: Target, results: ReadonlyMap<string, Summary>, of = 'binding'): string[][] {
+  const ours = results.get(of)?.median;
   const theirs = results.get(target.against)?.median;
   if (ours === undefined || theirs === undefined) return [];
   const ratio = target.faster ? theirs / ours : ours / theirs;

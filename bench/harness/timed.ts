@@ -3,7 +3,7 @@ import type { Peer } from './peer.ts';
 import { judge, printTable, ratioCell, type Target } from './report.ts';
 import type { Session } from './session.ts';
 import { interleave } from './statistics.ts';
-import type { Driver, PeerName } from './workspace.ts';
+import type { Driver, PeerName, Program } from './workspace.ts';
 
 interface Workload {
   readonly title: string;
@@ -32,11 +32,11 @@ export const TIMED: Readonly<Record<string, Workload>> = {
 };
 
 /** Runs `action` with the peers started and ready, so that no peer's set-up overlaps another's sample. */
-export async function withPeers<T>(
+export async function withPeers<Name extends Program, T>(
   { workspace }: Session,
-  names: readonly PeerName[],
+  names: readonly Name[],
   driver: Driver,
-  action: (peers: ReadonlyMap<PeerName, Peer>) => Promise<T>,
+  action: (peers: ReadonlyMap<Name, Peer>) => Promise<T>,
 ): Promise<T> {
   const peers = new Map(names.map((name) => [name, workspace.start(name, driver)]));
   try {
@@ -47,19 +47,19 @@ export async function withPeers<T>(
   }
 }
 
-/** A peer that skipped some of the work would look fast. */
-async function checkPictures(peers: ReadonlyMap<PeerName, Peer>): Promise<string> {
+/** A peer that skipped some of the work would look fast. Returns the names of those that agree. */
+export async function checkResults(peers: ReadonlyMap<string, Peer>, workload: string, query = 'checksum') {
   const sums = new Map<string, string | undefined>();
   for (const [name, peer] of peers) {
-    await peer.ask('frame', 1);
-    const nearlyEmpty = await peer.ask('checksum');
-    await peer.ask('frame', 100);
-    sums.set(name, await peer.ask('checksum'));
-    if (sums.get(name) === nearlyEmpty) throw new ScriptError(`${name} draws nothing`);
+    await peer.ask(workload, 1);
+    const nearlyEmpty = await peer.ask(query);
+    await peer.ask(workload, 100);
+    sums.set(name, await peer.ask(query));
+    if (sums.get(name) === nearlyEmpty) throw new ScriptError(`${name} does nothing in '${workload}'`);
   }
   if (new Set(sums.values()).size > 1)
-    throw new ScriptError(`the peers draw different pictures: ${[...sums].join(' ')}`);
-  return `The same picture was drawn by ${[...sums.keys()].join(', ')}.`;
+    throw new ScriptError(`the peers disagree in '${workload}': ${[...sums].join(' ')}`);
+  return [...sums.keys()].join(', ');
 }
 
 async function runOn(session: Session, driver: Driver, peers: ReadonlyMap<PeerName, Peer>): Promise<void> {
@@ -81,7 +81,8 @@ async function runOn(session: Session, driver: Driver, peers: ReadonlyMap<PeerNa
   }
   const device = (await (peers.get('c') ?? peers.get('binding'))?.ask('device')) ?? `the ${driver} driver`;
   printTable(`On ${device}`, ['Workload', ...session.peers], rows);
-  if (driver === 'real' && session.workloads.includes('frame')) console.log(`\n${await checkPictures(peers)}`);
+  if (driver === 'real' && session.workloads.includes('frame'))
+    console.log(`\nThe same picture was drawn by ${await checkResults(peers, 'frame')}.`);
 }
 
 export async function runTimed(session: Session): Promise<void> {

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'rolldown';
@@ -10,6 +10,8 @@ import { Peer } from './peer.ts';
 
 export const PEERS = ['c', 'binding', 'portable', 'koffi', 'nvk', 'dawn'] as const;
 export type PeerName = (typeof PEERS)[number];
+/** The toolkit's workloads have programs of their own. */
+export type Program = PeerName | 'toolkit' | 'by-hand' | 'dawn-compute';
 export const DRIVERS = ['real', 'null'] as const;
 export type Driver = (typeof DRIVERS)[number];
 
@@ -45,6 +47,11 @@ export class Workspace {
     return nodeIn(this.env);
   }
 
+  /** Where Vulkan's C headers are. */
+  get include(): string {
+    return this.env.TESTBED_INCLUDE ?? join(this.env.VULKAN_SDK ?? '/usr', 'include');
+  }
+
   async prepare(peers: readonly PeerName[]): Promise<void> {
     if (process.platform !== 'linux') throw new ScriptError('the benchmark runs only on Linux');
     if (this.from === 'dist' && !existsSync(join(root, 'dist/index.js'))) {
@@ -74,39 +81,37 @@ export class Workspace {
   #compile(): void {
     const [compiler, ...own] = findCompiler() ?? ['cc'];
     const options = { cwd: this.folder, env: this.env };
-    const { TESTBED_INCLUDE, VULKAN_SDK } = this.env;
-    const include = TESTBED_INCLUDE ?? join(VULKAN_SDK ?? '/usr', 'include');
-    const cc = (...args: string[]): void => run(compiler, [...own, '-O2', `-I${include}`, ...args], options);
-    cc(source('c/peer.c'), source('c/scene.c'), '-o', 'peer', '-ldl', '-lpthread');
+    const cc = (...args: string[]): void => run(compiler, [...own, '-O2', `-I${this.include}`, ...args], options);
+    cc(source('c/peer.c'), source('c/scene.c'), source('c/materials.c'), '-o', 'peer', '-ldl', '-lpthread');
     // The scene's pointers are named after Vulkan's commands, and must not bind to the loader's exports.
     cc('-shared', '-fPIC', '-Wl,-Bsymbolic', source('c/scene.c'), '-o', 'libscene.so', '-ldl');
     cc('-shared', '-fPIC', source('c/null-driver.c'), '-o', 'libnull.so');
     const manifest = { file_format_version: '1.0.0', ICD: { library_path: './libnull.so', api_version: '1.3.0' } };
     writeFileSync(join(this.folder, 'null.json'), JSON.stringify(manifest));
-    for (const name of ['scene.vert', 'scene.frag']) {
+    for (const name of readdirSync(source('shaders'))) {
       run('glslc', [source('shaders', name), '-o', `${name}.spv`], options);
     }
   }
 
   async #bundle(): Promise<void> {
-    const names = ['binding', 'binding-worker', 'koffi', 'nvk', 'dawn'];
+    const names = ['binding', 'binding-worker', 'koffi', 'nvk', 'dawn', 'dawn-compute', 'toolkit'];
     const input = Object.fromEntries(names.map((name) => [name, source('peers', `${name}.ts`)]));
     await build({
       input: this.from === 'source' ? { ...input, 'vulkan-ts': join(root, 'src/index.ts') } : input,
       platform: 'node',
-      external: ['webgpu', this.from === 'source' ? 'koffi' : 'vulkan-ts'],
+      external: ['webgpu', this.from === 'source' ? /^(koffi|@webgpu)/ : /^vulkan-ts/],
       resolve: { conditionNames: ['vulkan-ts-source', 'node', 'import', 'default'] },
       output: { dir: this.folder },
     });
   }
 
-  start(peer: PeerName, driver: Driver): Peer {
-    const env: Environment = { ...this.env, VULKAN_TS_BACKEND: peer === 'portable' ? 'portable' : 'native' };
+  start(peer: Program, driver: Driver, more: Environment = {}): Peer {
+    const env: Environment = { ...this.env, ...more, VULKAN_TS_BACKEND: peer === 'portable' ? 'portable' : 'native' };
     if (driver === 'null') {
       Object.assign(env, { VK_DRIVER_FILES: join(this.folder, 'null.json'), VK_INSTANCE_LAYERS: undefined });
       env.VK_LOADER_LAYERS_DISABLE = '~all~';
     }
-    const commands: Record<PeerName, string[]> = {
+    const commands: Record<Program, string[]> = {
       c: [...(env.TESTBED_ROOT ? ['testbed-exec'] : []), './peer'],
       binding: [this.node, 'binding.js'],
       portable: [this.node, 'binding.js'],
@@ -114,6 +119,9 @@ export class Workspace {
       nvk: [this.node, 'nvk.js'],
       // Dawn turns down a driver with no limits or formats, but has a back end of its own that does nothing.
       dawn: [this.node, '--expose-gc', 'dawn.js', driver === 'null' ? 'null' : 'vulkan'],
+      'dawn-compute': [this.node, 'dawn-compute.js', 'vulkan'],
+      toolkit: [this.node, 'toolkit.js'],
+      'by-hand': [this.node, 'toolkit.js', 'by-hand'],
     };
     return new Peer(peer, commands[peer], this.folder, env);
   }

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
 import { record, recordBarriers, recordMixed, recordReusing } from './binding-record.ts';
 import * as scene from './binding-scene.ts';
-import { filler, serve, UNIFORMS } from './shared.ts';
+import { allocatedBy, filler, serve, UNIFORMS } from './shared.ts';
 
 const { device, drawing, wideSet } = scene;
 const recorders = Array.from({ length: 3 }, scene.createRecorder);
@@ -54,19 +53,6 @@ function recordOnWorkers(workerCount: number, count: number): Promise<unknown> {
   const busy = workers.slice(0, workerCount);
   for (const worker of busy) worker.postMessage(count / workerCount);
   return Promise.all(busy.map((worker) => once(worker, 'message')));
-}
-
-/** The bytes of JavaScript heap that `action` allocates, including those that are collected meanwhile. */
-function allocatedBy(action: () => void): number {
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = getHeapStatistics().used_heap_size;
-  action();
-  let bytes = getHeapStatistics().used_heap_size - before;
-  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
-    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-  }
-  return bytes;
 }
 
 await serve({

@@ -1,26 +1,12 @@
 /**
- * Dawn at its fastest: validation and robustness off, and immediates for push constants. It calls the driver only
- * at submission, so its recording times leave the driver out. It has no barriers and no buffer without memory.
+ * Dawn calls the driver only at submission, so its recording times leave the driver out. It has no barriers and no
+ * buffer without memory.
  */
 import { setImmediate } from 'node:timers/promises';
+import { device, GPUMapMode, GPUShaderStage, GPUTextureUsage, Usage } from './dawn-device.ts';
 import * as shared from './shared.ts';
 
 const { BUFFER_SIZE, INDICES, INDIRECT, SECOND_TRIANGLE, SIZE, UNIFORMS } = shared;
-
-// The benchmark installs it, so the type checker must not look for it.
-const packageName = 'webgpu';
-const { create, globals } = await import(packageName);
-const { GPUBufferUsage: Usage, GPUMapMode, GPUShaderStage, GPUTextureUsage } = globals;
-
-const toggles = 'enable-dawn-features=allow_unsafe_apis,skip_validation,disable_robustness';
-/** Exported so that it stays alive: Dawn shuts down when this is collected. */
-export const gpu = create([`backend=${process.argv[2]}`, toggles]);
-const adapter = await gpu.requestAdapter();
-const device = await adapter.requestDevice({ requiredLimits: { maxImmediateSize: 64 } });
-device.onuncapturederror = ({ error }: { error: Error }): never => {
-  console.error(error.message);
-  process.exit(1);
-};
 
 const usage = Usage.VERTEX | Usage.INDEX | Usage.INDIRECT | Usage.UNIFORM;
 const buffer = device.createBuffer({ size: BUFFER_SIZE, usage, mappedAtCreation: true });

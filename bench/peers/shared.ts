@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 
 /** The side of the picture, then byte offsets into the scene's one buffer. bench/c/scene.h has the same numbers. */
 export const SIZE = 256;
@@ -15,12 +16,31 @@ export function writeGeometry(bytes: ArrayBuffer): void {
   new Uint32Array(bytes, INDIRECT).set([3, 1, 0, 0, 0]);
 }
 
+/** The workloads of the toolkit: what bench/shaders/step.comp works on, and the size of a large write. */
+export const STEP_WORDS = 256;
+export const MEBIBYTE = 1 << 20;
+
 export function identity(): Float32Array {
   return new Float32Array([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 }
 
-export function checksum(pixels: Uint8Array): number {
-  return pixels.reduce((hash, byte) => (Math.imul(hash, 31) + byte) >>> 0, 0);
+export function checksum(pixels: Uint8Array | Uint32Array): number {
+  let hash = 0;
+  for (const value of pixels) hash = (Math.imul(hash, 31) + value) >>> 0;
+  return hash;
+}
+
+/** The bytes of JavaScript heap that `action` allocates, including those that are collected meanwhile. */
+export function allocatedBy(action: () => void): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  action();
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  return bytes;
 }
 
 type Task = (count: number) => unknown;
@@ -50,7 +70,7 @@ export interface Implementation {
 async function answer({ reset, workloads, queries }: Implementation, name: string, count: number): Promise<unknown> {
   const workload = workloads[name];
   await reset();
-  if (!workload) return queries[name]?.(count) ?? 'none';
+  if (!workload) return (await queries[name]?.(count)) ?? 'none';
   const start = process.hrtime.bigint();
   const pending = workload(count);
   if (pending) await pending;
