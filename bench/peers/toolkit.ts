@@ -1,5 +1,5 @@
 /** The toolkit's workloads. With the argument `by-hand`, the draws are recorded on the binding instead. */
-import { barrier, createComputePipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline } from 'vulkan-ts/pipeline';
 import { allocatedBy, checksum, MEBIBYTE, STEP_WORDS, serve } from './shared.ts';
 import { gpu, loadShader, memory } from './toolkit-context.ts';
 import { byHand, type Draws, drawFrame, pictureChecksum, reusing, withBindings, withSets } from './toolkit-draws.ts';
@@ -16,7 +16,6 @@ async function compute(dispatches: number): Promise<void> {
   void Values.write(input);
   void gpu.submit((cmd) => {
     for (let i = 0; i < dispatches; i++) {
-      if (i > 0) barrier(cmd, 'compute-shader', 'compute-shader');
       step.dispatch(cmd, { bindings: { Values }, threads: STEP_WORDS });
     }
   });

@@ -1,21 +1,46 @@
-import { callAll, checkKind, checkOptions, checkRecorder, type OptionKinds, show } from '../checks/index.ts';
-import type * as vk from '../index.ts';
-import { type SubmitOptions, Work } from '../recording/work.ts';
+import {
+  callAll,
+  checkChoice,
+  checkKind,
+  checkOptions,
+  checkRecorder,
+  type OptionKinds,
+  show,
+} from '../checks/index.ts';
+import * as vk from '../index.ts';
+import type { Recording } from '../recording/recording.ts';
+import type { SemaphoreUse } from '../recording/semaphores.ts';
+import { Work } from '../recording/work.ts';
 import type { FeatureName, FeatureStructName } from '../registry/index.ts';
 import type { WindowLike } from './presentation/surface.ts';
 import { chainHasFeature, type EnabledFeatures, type FeatureChain, flattenFeatures } from './setup/features.ts';
-import type { Queues } from './setup/queues.ts';
+import type { DeviceQueue, Queues } from './setup/queues.ts';
 
 type Facts = 'instance' | 'physicalDevice' | 'device' | 'apiVersion' | 'extensions' | 'layers' | 'queues' | 'surface';
 
 export interface ContextParts extends Pick<Context, Facts> {
   readonly featureChain: FeatureChain;
   readonly window?: WindowLike;
+  readonly barriers: SubmitOptions['barriers'];
   /** Destroys the handles that the context owns. */
   readonly release: () => void;
 }
 
-const SUBMIT_KINDS: OptionKinds<SubmitOptions> = { queue: 'object', wait: 'any', signal: 'any' };
+/** The options of a context's `submit`. */
+export interface SubmitOptions {
+  /** Default: `queues.main`. */
+  readonly queue?: DeviceQueue;
+  readonly wait?: readonly SemaphoreUse[];
+  readonly signal?: readonly SemaphoreUse[];
+  /** Whether the toolkit puts barriers between its commands. Default: the context's choice. */
+  readonly barriers?: 'auto' | 'manual';
+}
+
+const SUBMIT_KINDS: OptionKinds<SubmitOptions> = { queue: 'object', wait: 'any', signal: 'any', barriers: 'string' };
+
+export function checkBarriers(where: string, { barriers }: Pick<SubmitOptions, 'barriers'>): void {
+  if (barriers !== undefined) checkChoice(`${where}: barriers`, barriers, ['auto', 'manual']);
+}
 
 function disposerOf(where: string, resource: Disposable): () => void {
   if (typeof resource?.[Symbol.dispose] === 'function') return () => resource[Symbol.dispose]();
@@ -62,7 +87,16 @@ export class Context implements Disposable {
     this.queues = parts.queues;
     this.surface = parts.surface;
     this.window = parts.window;
-    this.work = new Work(parts.device, parts.queues.all);
+    this.work = new Work({
+      physicalDevice: parts.physicalDevice,
+      device: parts.device,
+      features: this.features,
+      queues: parts.queues,
+      barriers: parts.barriers ?? 'auto',
+      limits: this.properties.limits,
+      hasLabels: parts.extensions.has('VK_EXT_debug_utils'),
+      narrowsViews: parts.apiVersion >= vk.API_VERSION_1_1 || parts.extensions.has('VK_KHR_maintenance2'),
+    });
     this.#featureChain = parts.featureChain;
     this.#release = parts.release;
   }
@@ -78,14 +112,15 @@ export class Context implements Disposable {
 
   /**
    * Records a command buffer and submits it, both before returning, and resolves with what `record` returned once
-   * the GPU has finished. A memory barrier at each end orders it after earlier work on its queue, and makes its
-   * writes visible to later work and to the host. If `record` throws, nothing is submitted.
+   * the GPU has finished. It sees what earlier work on its queue wrote, and its own writes are visible to later
+   * work and to the host. If `record` throws, nothing is submitted.
    */
   async submit<T>(record: (cmd: vk.CommandBuffer) => T, options: SubmitOptions = {}): Promise<Awaited<T>> {
     checkRecorder('submit', record);
     checkOptions('submit', options, SUBMIT_KINDS);
+    checkBarriers('submit', options);
     let result: T | undefined;
-    const keepResult = (cmd: vk.CommandBuffer) => {
+    const keepResult = ({ cmd }: Recording) => {
       result = record(cmd);
     };
     await this.work.submit(options.queue ?? this.queues.main, keepResult, options);
@@ -111,7 +146,9 @@ export class Context implements Disposable {
    */
   onComplete(cmd: vk.CommandBuffer, callback: (executed: boolean) => void): boolean {
     checkKind('onComplete: callback', callback, 'function');
-    return this.work.onComplete(cmd, callback);
+    const recording = this.work.trackedRecordingOf(cmd);
+    recording?.onComplete(callback);
+    return recording !== undefined;
   }
 
   /** Has the context dispose a resource before it destroys the device. Returns the function that undoes this. */

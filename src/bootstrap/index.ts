@@ -1,8 +1,9 @@
-export type { SemaphoreUse, SubmitOptions } from '../recording/work.ts';
-export type { Context } from './context.ts';
-export type { AttachmentFormats, Pixels } from './presentation/attachments.ts';
+export type { SemaphoreUse } from '../recording/semaphores.ts';
+export type { Context, SubmitOptions } from './context.ts';
+export type { AttachmentFormats, FrameDepth } from './presentation/attachments.ts';
 export { createRenderTarget, type RenderTargetOptions } from './presentation/create-render-target.ts';
 export type { BlitSource, Frame, NextFrame, RenderOptions } from './presentation/frame.ts';
+export type { Pixels } from './presentation/pixels.ts';
 export type { RenderTarget, RunOptions } from './presentation/render-target.ts';
 export { headlessSurface, type SurfaceSource, type WindowLike } from './presentation/surface.ts';
 export type { Size, SurfaceFormatRequest, SwapchainOptions } from './presentation/surface-choices.ts';

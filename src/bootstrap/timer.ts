@@ -24,13 +24,14 @@ export class GpuTimer implements Disposable {
     checkRecorder('measure', record);
     if (this.#destroyed) throw new Error('measure: the timer has been destroyed');
     const { device, features, work } = this.#gpu;
-    const queue = work.queueOf(cmd);
-    if (!queue) throw new TypeError("measure: cmd must be one that this context's submit or a frame is recording");
+    const recording = work.trackedRecordingOf(cmd);
+    if (!recording) throw new TypeError("measure: cmd must be one that this context's submit or a frame is recording");
+    const queue = work.queueOf(recording);
     if (queue.timestampValidBits === 0) throw new Error(`measure: queue family ${queue.family} has no timestamps`);
     const pool = this.#spare.pop() ?? device.createQueryPool({ queryType: 'timestamp', queryCount: 2 });
     let recorded = false;
     const milliseconds = new Promise<number>((resolve, reject) => {
-      work.onComplete(cmd, (executed) => {
+      recording.onComplete((executed) => {
         try {
           if (!executed || !recorded) throw new Error('measure: the commands did not run');
           resolve(this.#read(pool, queue.timestampValidBits));
@@ -43,11 +44,17 @@ export class GpuTimer implements Disposable {
     });
     // The submission reports the failure too, and a caller who stops there never looks at this promise.
     milliseconds.catch(() => {});
+    const stamp = (query: number): void => {
+      recording.catchUp();
+      recording.open();
+      if (query === 0 && !features.hostQueryReset) cmd.resetQueryPool(pool, 0, 2);
+      cmd.writeTimestamp('bottom-of-pipe', pool, query);
+      recording.close();
+    };
     if (features.hostQueryReset) device.resetQueryPool(pool, 0, 2);
-    else cmd.resetQueryPool(pool, 0, 2);
-    cmd.writeTimestamp('bottom-of-pipe', pool, 0);
+    stamp(0);
     record(cmd);
-    cmd.writeTimestamp('bottom-of-pipe', pool, 1);
+    stamp(1);
     recorded = true;
     return milliseconds;
   }

@@ -83,3 +83,59 @@ export function checkList<T>(path: string, list: readonly T[], what: string): re
   if (Array.isArray(list)) return list;
   throw new TypeError(`${path}: expected an array of ${what}, got ${show(list)}`);
 }
+
+/** What a value is, for a message that expected some resource. */
+export function nameOf(value: unknown): string {
+  if (value instanceof Promise) return 'a promise; await it first';
+  const name = isObject(value) ? value.constructor?.name : undefined;
+  return name && name !== 'Object' ? `a ${name}` : show(value);
+}
+
+/**
+ * Checks the keys of objects that come in a hot loop. It remembers which known key was last seen at each position,
+ * so that for a caller who writes the same literal each time, a key costs one comparison.
+ */
+export class KnownKeys {
+  readonly #names: ReadonlySet<string>;
+  readonly #recent: string[];
+
+  constructor(names: Iterable<string>) {
+    this.#names = new Set(names);
+    this.#recent = [...this.#names];
+  }
+
+  /** Whether every key is known. */
+  cover(object: object): boolean {
+    const recent = this.#recent;
+    let position = 0;
+    for (const key in object) {
+      if (position >= recent.length || (recent[position] !== key && !this.#learn(key, position))) return false;
+      position++;
+    }
+    return true;
+  }
+
+  #learn(key: string, position: number): boolean {
+    if (!this.#names.has(key)) return false;
+    this.#recent[position] = key;
+    return true;
+  }
+}
+
+/**
+ * For plain objects that have always been allowed other members. It throws for one that looks like a misspelling of a
+ * known member which is absent.
+ */
+export function checkNearMisses(
+  path: string,
+  value: object,
+  known: readonly string[],
+  allowed: readonly string[] = [],
+) {
+  if (value.constructor !== Object) return;
+  for (const name in value) {
+    if (known.includes(name) || allowed.includes(name)) continue;
+    const absent = known.filter((each) => !(each in value));
+    if (didYouMean(name, absent)) throw unknownOption(path, name, absent);
+  }
+}

@@ -43,3 +43,8 @@ export function toBytes(path: string, data: vk.Bytes): Uint8Array {
   if (types.isAnyArrayBuffer(data)) return new Uint8Array(data);
   throw new TypeError(`${path}: expected a typed array, DataView or ArrayBuffer, got ${describe(data)}`);
 }
+
+/** Whether it is left out, or a whole number from 0 up. */
+export function isSizeOrAbsent(value: unknown): boolean {
+  return value === undefined || (Number.isSafeInteger(value) && (value as number) >= 0);
+}

@@ -2,7 +2,9 @@ import type { Context } from '../bootstrap/index.ts';
 import { checkAlignment, checkInteger, checkOptionNames, describe } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from './allocation.ts';
-import { BUFFER_OPTIONS, type BufferOptions, GpuBuffer } from './buffer.ts';
+import { GpuBuffer } from './buffer.ts';
+import { BUFFER_OPTIONS, type BufferOptions } from './buffer-shape.ts';
+import { checkFollowing, type FollowingImageOptions } from './follow.ts';
 import { LARGEST_BLOCK } from './free-ranges.ts';
 import type { HeapBudget } from './heaps.ts';
 import { GpuImage } from './image.ts';
@@ -34,7 +36,7 @@ const KNOWN = {
   bindImage: new Set([...ALLOCATION_OPTIONS, 'tiling']),
   allocateBuffer: new Set(BUFFER_OPTIONS),
   createBuffer: new Set([...BUFFER_OPTIONS, 'data']),
-  allocateImage: new Set(IMAGE_OPTIONS),
+  allocateImage: new Set([...IMAGE_OPTIONS, 'follow', 'scale']),
   createImage: new Set([...IMAGE_OPTIONS, 'data', 'layout']),
 };
 
@@ -110,9 +112,10 @@ export class Allocator implements Disposable {
     return whenReady(image, image.initialize('createImage', data, layout));
   }
 
-  /** An image in the layout `'undefined'`, with no waiting. */
-  allocateImage(options: ImageOptions): GpuImage {
+  /** An image in the layout `'undefined'`, with no waiting. With `follow`, it is resized with a render target. */
+  allocateImage(options: ImageOptions | FollowingImageOptions): GpuImage {
     this.#enter('allocateImage', options);
+    checkFollowing('allocateImage', this.gpu, options);
     return new GpuImage(this.#owner, 'allocateImage', options);
   }
 

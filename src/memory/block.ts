@@ -41,10 +41,11 @@ export class Block {
     } else this.memory.write(offset, new Uint8Array(size));
   }
 
-  read(offset: number, size: number): ArrayBuffer {
-    if (!this.#canMap()) return this.memory.read(offset, size).buffer as ArrayBuffer;
-    this.invalidate(offset, size);
-    return this.view(offset, size).slice().buffer;
+  readInto(target: Uint8Array, offset: number): void {
+    if (this.#canMap()) {
+      this.invalidate(offset, target.length);
+      target.set(this.view(offset, target.length));
+    } else target.set(this.memory.read(offset, target.length));
   }
 
   flush(offset: number, size: number): void {

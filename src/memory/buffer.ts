@@ -1,38 +1,25 @@
-import { alignUp, checkInteger, checkSpan, describe, toBytes } from '../checks/index.ts';
+import { alignUp, checkInteger, checkSpan, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { formatInfo } from '../registry/index.ts';
-import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from './allocation.ts';
+import type { Recording } from '../recording/recording.ts';
+import { isImageSource, subimageOf } from '../recording/subimage.ts';
+import { Usage, usageByHandle } from '../recording/usage.ts';
+import type { Allocation } from './allocation.ts';
+import {
+  BUFFER_USAGE,
+  type BufferOptions,
+  checkTexelBuffer,
+  type ElementLayout,
+  encode,
+  measure,
+} from './buffer-shape.ts';
+import { readBuffer, recordBufferCopy, recordFill, recordUpload, spanOf, writeBuffer } from './buffer-transfers.ts';
 import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
-import { SAME_QUEUE } from './image-layouts.ts';
+import type { GpuImage } from './image.ts';
+import type { ImagePart } from './image-part.ts';
+import { recordCopyToBuffer } from './image-transfers.ts';
 import { PROTECTED } from './memory-types.ts';
 import { type Owner, Resource } from './resource.ts';
 import { sharingOf } from './sharing.ts';
-import { readBack, stageUpload } from './staging.ts';
-
-/** How values lie in a buffer. A layout from `vulkan-ts/shader` is one. */
-export interface ElementLayout<In, Out> {
-  /** Bytes from one element to the next. */
-  readonly stride: number;
-  writeArray(target: Uint8Array, values: readonly In[]): void;
-  readArray(source: Uint8Array, count: number): Out[];
-}
-
-/** Describes a buffer and its memory. */
-export interface BufferOptions<In = never, Out = unknown>
-  extends AllocationOptions,
-    Omit<vk.BufferCreateInfo, 'size' | 'usage'> {
-  /** The transfer usages are always added, and `'shader-device-address'` where its feature is enabled. */
-  usage: vk.BufferUsageFlags;
-  /** In bytes. It can be left to follow from the data, or from `count`. */
-  size?: number;
-  element?: ElementLayout<In, Out>;
-  /** The number of elements, or of texels of `format`. */
-  count?: number;
-  /** The format of a texel buffer's `view`. */
-  format?: vk.Format;
-  /** For error messages and debugging tools. */
-  name?: string;
-}
 
 /** A part of a buffer, as descriptors and draws take it. */
 export interface BufferSlice {
@@ -43,34 +30,6 @@ export interface BufferSlice {
   readonly address: bigint;
 }
 
-export const BUFFER_OPTIONS = [
-  ...ALLOCATION_OPTIONS,
-  ...([
-    'usage',
-    'size',
-    'element',
-    'count',
-    'format',
-    'name',
-    'flags',
-    'sharingMode',
-    'queueFamilyIndices',
-    'next',
-  ] satisfies (keyof BufferOptions)[]),
-];
-
-export const BUFFER_USAGE = {
-  'transfer-src': 0x1,
-  'transfer-dst': 0x2,
-  'uniform-texel-buffer': 0x4,
-  'storage-texel-buffer': 0x8,
-  'uniform-buffer': 0x10,
-  'storage-buffer': 0x20,
-  'index-buffer': 0x40,
-  'vertex-buffer': 0x80,
-  'indirect-buffer': 0x100,
-  'shader-device-address': 0x20000,
-} satisfies FlagBits<vk.BufferUsageFlagBits>;
 const CREATE_FLAGS = { 'sparse-binding': 0x1, protected: 0x8 } satisfies FlagBits<vk.BufferCreateFlagBits>;
 const INDEX_TYPES: Readonly<Record<string, vk.IndexType>> = {
   Uint8Array: 'uint8',
@@ -82,63 +41,22 @@ export class Slice implements BufferSlice {
   readonly buffer: vk.Buffer;
   readonly offset: number;
   readonly size: number;
-  readonly #whole: BufferSlice;
+  readonly #whole: GpuBuffer;
 
-  constructor(whole: BufferSlice, offset: number, size: number) {
+  constructor(whole: GpuBuffer, offset: number, size: number) {
     this.#whole = whole;
     this.buffer = whole.buffer;
     this.offset = offset;
     this.size = size;
   }
 
+  get whole(): GpuBuffer {
+    return this.#whole;
+  }
+
   get address(): bigint {
     return this.#whole.address + BigInt(this.offset);
   }
-}
-
-function checkElement(caller: string, element: ElementLayout<never, unknown>): number {
-  if (typeof element?.writeArray !== 'function' || typeof element.readArray !== 'function') {
-    throw new TypeError(`${caller}: element: expected a layout, such as defineLayout makes, got ${describe(element)}`);
-  }
-  return checkInteger(`${caller}: element.stride`, element.stride, 1);
-}
-
-function encode<In>(
-  caller: string,
-  element: ElementLayout<In, unknown> | undefined,
-  data: vk.Bytes | readonly In[],
-): Uint8Array {
-  if (!Array.isArray(data)) return toBytes(`${caller}: data`, data as vk.Bytes);
-  if (!element) throw new TypeError(`${caller}: data: a plain array needs an element layout; or pass a typed array`);
-  const bytes = new Uint8Array(data.length * element.stride);
-  element.writeArray(bytes, data);
-  return bytes;
-}
-
-/** The size and stride that the options and the first contents agree on. */
-function measure(
-  caller: string,
-  options: BufferOptions,
-  data: vk.Bytes | readonly unknown[] | undefined,
-): { size: number; stride: number } {
-  const { element, format, count } = options;
-  let stride = (data as Partial<Uint8Array> | undefined)?.BYTES_PER_ELEMENT;
-  if (element !== undefined) stride = checkElement(caller, element);
-  else if (format !== undefined) stride = formatInfo(format).blockSize;
-  let size = options.size === undefined ? undefined : checkInteger(`${caller}: size`, options.size, 1);
-  if (count !== undefined) {
-    if (stride === undefined) throw new TypeError(`${caller}: count needs an element layout or a format; or give size`);
-    const needed = checkInteger(`${caller}: count`, count, 1) * stride;
-    if (size !== undefined && size !== needed) {
-      throw new RangeError(`${caller}: size is ${size}, but ${count} elements of ${stride} bytes take ${needed}`);
-    }
-    size = needed;
-  }
-  if (data !== undefined)
-    size ??= Array.isArray(data) ? data.length * (stride ?? 1) : toBytes(`${caller}: data`, data as vk.Bytes).length;
-  if (size === undefined) throw new TypeError(`${caller}: nothing gives the size; pass size, count or data`);
-  if (size === 0) throw new RangeError(`${caller}: data is empty, and a Vulkan buffer cannot be; give a size too`);
-  return { size, stride: stride ?? 1 };
 }
 
 /** A buffer with its memory. `In` and `Out` are the types of the elements that it is written from and read as. */
@@ -158,6 +76,12 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   readonly format: vk.Format | undefined;
   /** Present if it has a `format`. */
   readonly view: vk.BufferView | undefined;
+  /** @internal */
+  readonly marks: Usage;
+  /** @internal The bits of `BUFFER_USAGE` that it has. */
+  readonly usageMask: number;
+  /** @internal */
+  readonly device: vk.Device;
   readonly #element: ElementLayout<In, Out> | undefined;
   #address: bigint | undefined;
 
@@ -208,10 +132,20 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     this.size = size;
     this.stride = stride;
     this.count = Math.floor(size / stride);
+    this.marks = new Usage(allocation.hostVisible);
+    this.usageMask = usageMask;
+    this.device = device;
+    usageByHandle.set(buffer, this.marks);
+    if (view) usageByHandle.set(view, this.marks);
     this.#element = options.element;
     const kind =
       usageMask & BUFFER_USAGE['index-buffer'] ? (data as Uint8Array | undefined)?.[Symbol.toStringTag] : undefined;
     this.indexType = kind && INDEX_TYPES[kind];
+  }
+
+  /** @internal */
+  get whole(): GpuBuffer {
+    return this as GpuBuffer;
   }
 
   get address(): bigint {
@@ -230,7 +164,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
 
   slice(offset: number, size?: number): BufferSlice {
     this.checkAlive('GpuBuffer.slice');
-    return new Slice(this, offset, checkSpan('GpuBuffer.slice', this.size, offset, size));
+    return new Slice(this.whole, offset, checkSpan('GpuBuffer.slice', this.size, offset, size));
   }
 
   /** Writes a mapped buffer at once, at a byte offset, and flushes. No GPU work may be using those bytes. */
@@ -254,47 +188,52 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   /** Writes at a byte offset, after the work already submitted and before any that follows. `data` is copied now. */
   async write(data: vk.Bytes | readonly In[], offset = 0): Promise<void> {
     const bytes = this.#encode('GpuBuffer.write', data, offset);
-    if (bytes.length === 0) return;
-    await this.owner.gpu.submit((cmd) => {
-      this.#copy(cmd, stageUpload(this.owner, 'GpuBuffer.write', cmd, bytes), offset, bytes.length);
-    });
+    if (bytes.length > 0) await writeBuffer(this.owner, 'GpuBuffer.write', this.whole, offset, bytes);
   }
 
   /** Records a write, with barriers on both sides, into the command buffer of a `submit` or a frame. */
   upload(cmd: vk.CommandBuffer, data: vk.Bytes | readonly In[], offset = 0): void {
-    const bytes = this.#encode('GpuBuffer.upload', data, offset);
+    const caller = 'GpuBuffer.upload';
+    const bytes = this.#encode(caller, data, offset);
     if (bytes.length === 0) return;
-    const source = stageUpload(this.owner, 'GpuBuffer.upload', cmd, bytes);
-    const span = { ...SAME_QUEUE, buffer: this.buffer, offset, size: bytes.length };
-    cmd.pipelineBarrier(
-      'all-commands',
-      'transfer',
-      0,
-      [],
-      [{ ...span, srcAccessMask: 'memory-write', dstAccessMask: 'transfer-write' }],
-      [],
-    );
-    this.#copy(cmd, source, offset, bytes.length);
-    const dstAccessMask = ['memory-read', 'memory-write'] as const;
-    cmd.pipelineBarrier(
-      'transfer',
-      'all-commands',
-      0,
-      [],
-      [{ ...span, srcAccessMask: 'transfer-write', dstAccessMask }],
-      [],
-    );
+    const target = { whole: this.whole, offset, size: bytes.length };
+    recordUpload(this.owner, caller, this.#recording(caller, cmd), target, bytes, true);
+  }
+
+  /** Records a fill with a 32-bit integer, from an offset that is a multiple of 4. */
+  fill(cmd: vk.CommandBuffer, value: number, offset = 0, size?: number): void {
+    const caller = 'GpuBuffer.fill';
+    const recording = this.#recording(caller, cmd);
+    const target = { whole: this.whole, offset, size: checkSpan(caller, this.size, offset, size) };
+    recordFill(this.owner, caller, recording, target, value);
+  }
+
+  /** Records a copy of all of a buffer or a slice, or of the tightly packed first level of an image or a part. */
+  copyFrom(cmd: vk.CommandBuffer, source: BufferSlice | GpuImage | ImagePart, offset = 0): void {
+    const caller = 'GpuBuffer.copyFrom';
+    const path = `${caller}: source`;
+    const recording = this.#recording(caller, cmd);
+    if (isImageSource(source))
+      recordCopyToBuffer(caller, recording, subimageOf(path, source, this.device), this.whole, offset);
+    else recordBufferCopy(caller, recording, spanOf(path, recording, source), this.whole, offset);
   }
 
   /** A copy of the bytes as the work already submitted leaves them. */
   async read(offset = 0, size?: number): Promise<ArrayBuffer> {
     this.checkAlive('GpuBuffer.read');
-    const length = checkSpan('GpuBuffer.read', this.size, offset, size);
-    if (length === 0) return new ArrayBuffer(0);
-    return readBack(this.owner, 'GpuBuffer.read', length, (cmd, target) => {
-      this.hold(cmd);
-      cmd.copyBuffer(this.buffer, target, [{ srcOffset: offset, dstOffset: 0, size: length }]);
-    });
+    const bytes = new Uint8Array(checkSpan('GpuBuffer.read', this.size, offset, size));
+    if (bytes.length > 0) await readBuffer(this.owner, 'GpuBuffer.read', this.whole, offset, bytes);
+    return bytes.buffer;
+  }
+
+  /** Like `read`, but it fills `target` with the bytes from `offset` on, and resolves with it. */
+  async readInto<T extends vk.Bytes>(target: T, offset = 0): Promise<T> {
+    const caller = 'GpuBuffer.readInto';
+    this.checkAlive(caller);
+    const bytes = toBytes(`${caller}: target`, target);
+    if (checkSpan(caller, this.size, offset, bytes.length) > 0)
+      await readBuffer(this.owner, caller, this.whole, offset, bytes);
+    return target;
   }
 
   /** Like `read`, for a buffer with an element layout. */
@@ -315,18 +254,23 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
       block.clear(offset + bytes.length, this.size - bytes.length);
       return;
     }
-    // The GPU fills only whole words, so odd bytes at either end of the zeros are sent with the data.
-    const sent = this.size % 4 === 0 ? alignUp(bytes.length, 4) : this.size;
+    // A fill starts at a whole word, so the zeros before that are sent with the data.
+    const sent = Math.min(alignUp(bytes.length, 4), this.size);
     let head = bytes;
     if (sent > bytes.length) {
       head = new Uint8Array(sent);
       head.set(bytes);
     }
-    await this.owner.gpu.submit((cmd) => {
-      this.hold(cmd);
-      if (sent > 0) this.#copy(cmd, stageUpload(this.owner, caller, cmd, head), 0, sent);
-      if (sent < this.size) cmd.fillBuffer(this.buffer, sent, this.size - sent, 0);
+    const { owner, whole, size } = this;
+    await owner.gpu.work.gather((recording) => {
+      if (sent > 0) recordUpload(owner, caller, recording, { whole, offset: 0, size: sent }, head);
+      if (sent < size) recordFill(owner, caller, recording, { whole, offset: sent, size: size - sent }, 0);
     });
+  }
+
+  /** @internal */
+  protected override retire(): void {
+    this.marks.retire();
   }
 
   /** @internal */
@@ -336,9 +280,9 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     this.allocation.destroy();
   }
 
-  #copy(cmd: vk.CommandBuffer, source: vk.Buffer, dstOffset: number, size: number): void {
-    this.hold(cmd);
-    cmd.copyBuffer(source, this.buffer, [{ srcOffset: 0, dstOffset, size }]);
+  #recording(caller: string, cmd: vk.CommandBuffer): Recording {
+    this.checkAlive(caller);
+    return this.owner.gpu.work.recordingOutsidePass(caller, cmd);
   }
 
   #encode(caller: string, data: vk.Bytes | readonly In[], offset: number): Uint8Array {
@@ -352,15 +296,4 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     this.checkAlive(caller);
     this.allocation.checkMapped(caller);
   }
-}
-
-function checkTexelBuffer({ gpu }: Owner, caller: string, format: vk.Format, usage: number, size: number): void {
-  const uses = (['uniform-texel-buffer', 'storage-texel-buffer'] as const).filter((name) => usage & BUFFER_USAGE[name]);
-  if (uses.length === 0)
-    throw new RangeError(`${caller}: format needs the usage 'uniform-texel-buffer' or 'storage-texel-buffer'`);
-  const { bufferFeatures } = gpu.physicalDevice.getFormatProperties(format);
-  const missing = uses.find((name) => !bufferFeatures.includes(name));
-  if (missing) throw new RangeError(`${caller}: format: this device cannot use '${format}' as a ${missing}`);
-  const texels = Math.floor(size / formatInfo(format).blockSize);
-  checkInteger(`${caller}: number of texels`, texels, 1, gpu.properties.limits.maxTexelBufferElements);
 }

@@ -1,8 +1,38 @@
 import { checkInteger, checkOptionNames, describe } from '../checks/index.ts';
 import type * as vk from '../index.ts';
+import { type Extent, type ImageFacts, levelExtent } from '../recording/image.ts';
+import type { Subimage } from '../recording/subimage.ts';
 import { type FormatAspect, imageByteSize } from '../registry/index.ts';
-import { checkRange, type ImageRange } from './image-layouts.ts';
-import { type Extent, type ImageShape, levelExtent } from './image-shape.ts';
+
+/** Some mip levels of some layers. By default, all from the first that is named. */
+export interface ImageRange {
+  mipLevel?: number;
+  levelCount?: number;
+  layer?: number;
+  layerCount?: number;
+}
+
+export const RANGE_OPTIONS = ['mipLevel', 'levelCount', 'layer', 'layerCount'] satisfies (keyof ImageRange)[];
+
+export function checkRange(
+  caller: string,
+  { mipLevels, layers }: Pick<ImageFacts, 'mipLevels' | 'layers'>,
+  range: ImageRange,
+): Required<ImageRange> {
+  const mipLevel = checkInteger(`${caller}: mipLevel`, range.mipLevel ?? 0, 0, mipLevels - 1);
+  const layer = checkInteger(`${caller}: layer`, range.layer ?? 0, 0, layers - 1);
+  return {
+    mipLevel,
+    levelCount: checkInteger(
+      `${caller}: levelCount`,
+      range.levelCount ?? mipLevels - mipLevel,
+      1,
+      mipLevels - mipLevel,
+    ),
+    layer,
+    layerCount: checkInteger(`${caller}: layerCount`, range.layerCount ?? layers - layer, 1, layers - layer),
+  };
+}
 
 /** A box of texels in some layers of one mip level. By default, all of level 0 in all layers. */
 export interface ImageRegion {
@@ -46,7 +76,7 @@ export interface Copy {
   readonly byteLength: number;
 }
 
-export function planCopy(caller: string, shape: ImageShape, region: ImageRegion): Copy {
+export function planCopy(caller: string, shape: ImageFacts, region: ImageRegion): Copy {
   checkOptionNames(caller, region, REGION_OPTIONS);
   const { name, aspects, planes, blockExtent } = shape.format;
   const aspect = region.aspect ?? (aspects.length === 1 ? aspects[0] : undefined);
@@ -91,10 +121,28 @@ export function planCopy(caller: string, shape: ImageShape, region: ImageRegion)
   };
 }
 
-export function checkCopySize(path: string, { format }: ImageShape, copy: Copy, bytes: Uint8Array): void {
+export function checkCopySize(path: string, { format }: ImageFacts, copy: Copy, bytes: Uint8Array): void {
   if (bytes.length === copy.byteLength) return;
   const { width, height, depth } = copy.imageExtent;
   const { layerCount } = copy.range;
   const box = `${width} x ${height}${depth > 1 ? ` x ${depth}` : ''}${layerCount > 1 ? ` in ${layerCount} layers` : ''}`;
   throw new RangeError(`${path}: ${box} of '${format.name}' takes ${copy.byteLength} bytes, got ${bytes.length}`);
+}
+
+/** A region that counts from the first level and layer of a part, as one of the whole image. */
+export function regionOfPart(caller: string, { range, aspects }: Subimage, region: ImageRegion): ImageRegion {
+  checkOptionNames(caller, region, REGION_OPTIONS);
+  const own = checkRange(
+    caller,
+    { mipLevels: range.levelCount, layers: range.layerCount },
+    { ...region, levelCount: 1 },
+  );
+  const aspect = region.aspect ?? (aspects?.length === 1 ? (aspects[0] as FormatAspect) : undefined);
+  return {
+    ...region,
+    mipLevel: range.mipLevel + own.mipLevel,
+    layer: range.layer + own.layer,
+    layerCount: own.layerCount,
+    aspect,
+  };
 }

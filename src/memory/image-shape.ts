@@ -1,9 +1,10 @@
 import type { Context } from '../bootstrap/index.ts';
 import { checkInteger } from '../checks/index.ts';
 import * as vk from '../index.ts';
-import { type FormatInfo, formatInfo } from '../registry/index.ts';
+import { IMAGE_FLAGS, IMAGE_USAGE, type ImageFacts } from '../recording/image.ts';
+import { formatInfo } from '../registry/index.ts';
 import { ALLOCATION_OPTIONS, type AllocationOptions } from './allocation.ts';
-import { addFlags, type FlagBits, listFlags, toMask } from './flags.ts';
+import { addFlags, listFlags, toMask } from './flags.ts';
 import { sharingOf } from './sharing.ts';
 
 /** Describes an image and its memory. */
@@ -53,62 +54,10 @@ export const IMAGE_OPTIONS = [
   ] satisfies (keyof ImageOptions)[]),
 ];
 
-export const IMAGE_USAGE = {
-  'transfer-src': 0x1,
-  'transfer-dst': 0x2,
-  sampled: 0x4,
-  storage: 0x8,
-  'color-attachment': 0x10,
-  'depth-stencil-attachment': 0x20,
-  'transient-attachment': 0x40,
-  'input-attachment': 0x80,
-} satisfies FlagBits<vk.ImageUsageFlagBits>;
-
-export const IMAGE_FLAGS = {
-  'sparse-binding': 0x1,
-  'cube-compatible': 0x10,
-  disjoint: 0x200,
-  protected: 0x800,
-} satisfies FlagBits<vk.ImageCreateFlagBits>;
-
-export interface Extent {
-  readonly width: number;
-  readonly height: number;
-  readonly depth: number;
-}
-
 /** An image's options, with the defaults filled in and checked against the device. */
-export interface ImageShape {
+export interface ImageShape extends ImageFacts {
   readonly createInfo: vk.ImageCreateInfo;
-  readonly format: FormatInfo;
-  readonly features: readonly vk.FormatFeatureFlagBits[];
-  readonly extent: Extent;
-  readonly layers: number;
-  readonly mipLevels: number;
-  readonly samples: number;
-  readonly usage: number;
   readonly usageNames: readonly vk.ImageUsageFlagBits[];
-  readonly flags: number;
-  readonly viewType: vk.ImageViewType;
-  /** The aspects that a barrier on the whole image names. */
-  readonly aspects: readonly vk.ImageAspectFlagBits[];
-}
-
-export function levelExtent({ width, height, depth }: Extent, level: number): Extent {
-  return {
-    width: Math.max(1, width >> level),
-    height: Math.max(1, height >> level),
-    depth: Math.max(1, depth >> level),
-  };
-}
-
-/** The layout in which an image is most likely wanted next. */
-export function restingLayout({ usage }: ImageShape): vk.ImageLayout {
-  if (usage & IMAGE_USAGE.storage) return 'general';
-  if (usage & IMAGE_USAGE.sampled) return 'shader-read-only-optimal';
-  if (usage & IMAGE_USAGE['color-attachment']) return 'color-attachment-optimal';
-  if (usage & IMAGE_USAGE['depth-stencil-attachment']) return 'depth-stencil-attachment-optimal';
-  return 'general';
 }
 
 function viewTypeOf({ cube, layers }: ImageOptions, imageType: vk.ImageType): vk.ImageViewType {

@@ -1,11 +1,14 @@
 export type { Allocation, AllocationOptions } from './allocation.ts';
 export { Allocator, type AllocatorOptions, type BindOptions } from './allocator.ts';
-export { type BufferOptions, type BufferSlice, type ElementLayout, GpuBuffer } from './buffer.ts';
+export { type BufferSlice, GpuBuffer } from './buffer.ts';
+export type { BufferOptions, ElementLayout } from './buffer-shape.ts';
+export type { FollowingImageOptions } from './follow.ts';
 export type { HeapBudget } from './heaps.ts';
-export { GpuImage, type ImageViewOptions, type TransitionOptions } from './image.ts';
-export type { ImageRange } from './image-layouts.ts';
-export type { ImageRegion } from './image-region.ts';
+export { GpuImage, type TransitionOptions } from './image.ts';
+export type { AnyImage, ClearValue, ImagePart } from './image-part.ts';
+export type { ImageRange, ImageRegion } from './image-region.ts';
 export type { ImageOptions } from './image-shape.ts';
+export type { ImagePartOptions, ImageViewOptions } from './image-views.ts';
 export type { MemoryIntent } from './memory-types.ts';
 export type { Ring, RingOptions, RingSlice } from './ring.ts';
 export type { MemoryStatistics, MemoryUsage } from './statistics.ts';

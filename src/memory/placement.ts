@@ -45,6 +45,8 @@ interface Request {
 export class Placement {
   readonly heaps: Heaps;
   readonly types: MemoryTypes;
+  /** Frees what is kept outside the pools for reuse, and returns its size. */
+  trimMore: () => number = () => 0;
   readonly #gpu: Context;
   readonly #blockSize: number | undefined;
   readonly #pools = new Map<number, Pool>();
@@ -131,7 +133,7 @@ export class Placement {
 
   /** Frees the empty blocks, of one heap or of all, and returns their size. */
   trim(heap?: number): number {
-    let bytes = 0;
+    let bytes = this.trimMore();
     for (const [key, pool] of this.#pools) {
       if (heap === undefined || this.types.all[key >> 1].heap === heap) bytes += pool.trim();
     }

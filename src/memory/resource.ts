@@ -1,18 +1,22 @@
 import type { Context } from '../bootstrap/index.ts';
-import type * as vk from '../index.ts';
+import type { Held, Recording } from '../recording/recording.ts';
 import type { Placement } from './placement.ts';
+import { Staging } from './staging.ts';
 
 /** What an allocator shares with the buffers, images and rings that it makes. */
 export class Owner {
   readonly gpu: Context;
   readonly placement: Placement;
-  readonly resources = new Set<Resource>();
+  readonly staging: Staging;
+  /** Its resources and staging buffers. */
+  readonly resources = new Set<{ destroy(): void }>();
   closed = false;
   #onEmpty: (() => void) | undefined;
 
   constructor(gpu: Context, placement: Placement) {
     this.gpu = gpu;
     this.placement = placement;
+    this.staging = new Staging(this);
   }
 
   checkOpen(caller: string): void {
@@ -27,7 +31,7 @@ export class Owner {
     else this.#onEmpty = onEmpty;
   }
 
-  forget(resource: Resource): void {
+  forget(resource: { destroy(): void }): void {
     this.resources.delete(resource);
     if (this.resources.size === 0) this.#onEmpty?.();
   }
@@ -39,6 +43,13 @@ export abstract class Resource implements Disposable {
   protected readonly owner: Owner;
   #destroyed = false;
   #uses = 0;
+  readonly #held: Held = {
+    heldBy: 0,
+    retain: () => this.#uses++,
+    release: () => {
+      if (--this.#uses === 0 && this.#destroyed) this.#finish();
+    },
+  };
 
   /** @internal */
   constructor(owner: Owner) {
@@ -57,6 +68,7 @@ export abstract class Resource implements Disposable {
   destroy(): void {
     if (this.#destroyed) return;
     this.#destroyed = true;
+    this.retire();
     if (this.#uses === 0) this.#finish();
   }
 
@@ -64,23 +76,29 @@ export abstract class Resource implements Disposable {
     this.destroy();
   }
 
-  /** @internal Keeps it until `cmd` completes. Returns false for a command buffer that the context does not track. */
-  hold(cmd: vk.CommandBuffer, onComplete?: (executed: boolean) => void): boolean {
-    const tracked = this.owner.gpu.onComplete(cmd, (executed) => {
-      try {
-        onComplete?.(executed);
-      } finally {
-        if (--this.#uses === 0 && this.#destroyed) this.#finish();
-      }
-    });
-    if (tracked) this.#uses++;
-    return tracked;
+  /** @internal Keeps it until the recording has run, if the context will know when that is. */
+  hold(recording: Recording): void {
+    if (recording.tracked) recording.hold(this.#held);
+  }
+
+  /** @internal */
+  get isHeld(): boolean {
+    return this.#uses > 0;
+  }
+
+  /** @internal Keeps it until the function that this returns is called. */
+  keep(): () => void {
+    this.#held.retain();
+    return this.#held.release;
   }
 
   /** @internal */
   checkAlive(caller: string): void {
     if (this.#destroyed) throw new TypeError(`${caller}: it has been destroyed`);
   }
+
+  /** @internal It can no longer be used, though commands may still hold it. */
+  protected retire(): void {}
 
   /** @internal */
   protected abstract release(): void;

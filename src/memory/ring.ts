@@ -1,6 +1,7 @@
 import { alignUp, checkAlignment, checkInteger, checkOptionNames, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { BUFFER_USAGE, type BufferSlice, GpuBuffer, Slice } from './buffer.ts';
+import { type BufferSlice, GpuBuffer, Slice } from './buffer.ts';
+import { BUFFER_USAGE } from './buffer-shape.ts';
 import { toMask } from './flags.ts';
 import { type Owner, Resource } from './resource.ts';
 
@@ -38,15 +39,8 @@ interface Loop {
 }
 
 class MappedSlice extends Slice implements RingSlice {
-  readonly #whole: GpuBuffer;
-
-  constructor(whole: GpuBuffer, offset: number, size: number) {
-    super(whole, offset, size);
-    this.#whole = whole;
-  }
-
   get bytes(): Uint8Array<ArrayBuffer> {
-    return this.#whole.bytes.subarray(this.offset, this.offset + this.size);
+    return this.whole.bytes.subarray(this.offset, this.offset + this.size);
   }
 }
 
@@ -130,7 +124,11 @@ export class Ring extends Resource {
   }
 
   #enrol(caller: string, cmd: vk.CommandBuffer): User {
-    if (!this.#options.manual && !this.hold(cmd, () => this.#recycle(cmd))) {
+    const recording = this.#options.manual ? undefined : this.owner.gpu.work.trackedRecordingOf(cmd);
+    if (recording) {
+      this.hold(recording);
+      recording.onComplete(() => this.#recycle(cmd));
+    } else if (!this.#options.manual) {
       throw new TypeError(
         `${caller}: cmd: expected the command buffer of a submit() or a frame; others need a ring made with \`manual: true\``,
       );

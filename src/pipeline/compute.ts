@@ -20,7 +20,7 @@ export class ComputePipeline<T extends AnyTypes = ProgramTypes> extends Pipeline
     return workgroupSizeOf(this.binder.stages[0]);
   }
 
-  /** Binds the pipeline and its inputs, and dispatches. Put a `barrier` before a dispatch that reads its results. */
+  /** Binds the pipeline and its inputs, and dispatches. It comes after whatever earlier work it conflicts with. */
   dispatch(cmd: vk.CommandBuffer, options: DispatchOptions<T>): void {
     recordDispatch(this.binder, cmd, options);
   }

@@ -1,8 +1,11 @@
 import type { Context } from '../bootstrap/index.ts';
-import { checkKind, checkOptions, listOf, type OptionKinds } from '../checks/index.ts';
+import { checkKind, checkOptions, isObject, KnownKeys, type OptionKinds } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { type Binder, INPUT_KINDS, type Inputs } from './binder.ts';
-import { type BufferRange, type BufferResource, bufferRange } from './resources.ts';
+import { BUFFER_USAGE } from '../memory/buffer-shape.ts';
+import { INDIRECT } from '../recording/stages.ts';
+import type { Binder } from './binder.ts';
+import { INPUT_KINDS, type Inputs } from './inputs.ts';
+import { BufferRange, type BufferResource } from './resources.ts';
 import type { Stage } from './stage.ts';
 import type { AnyTypes, ProgramTypes } from './types.ts';
 
@@ -34,24 +37,43 @@ export const DISPATCH_KINDS: OptionKinds<DispatchOptions> = {
 /** Three 32-bit counts. */
 export const GROUPS_COMMAND_SIZE = 12;
 
-export function toTriple(path: string, size: Size): Triple {
-  const { width, height, depth = 1 } = (size ?? {}) as { width?: number; height?: number; depth?: number };
-  const list = width === undefined ? listOf(size as number | readonly number[]) : [width, height as number, depth];
-  if (list.length < 1 || list.length > 3)
-    throw new RangeError(`${path}: expected one to three numbers, got ${list.length}`);
-  for (const value of list) checkKind(path, value, 'size');
-  return [list[0], list[1] ?? 1, list[2] ?? 1];
+const DISPATCH_KEYS = new KnownKeys(Object.keys(DISPATCH_KINDS));
+const ONE: Triple = [1, 1, 1];
+/** What `toTriple` and `countGroups` return, which is valid until their next call. */
+const triple: [number, number, number] = [0, 0, 0];
+const commands = new BufferRange();
+
+export function toTriple(caller: string, name: string, size: Size): Triple {
+  const box = size as { width?: number; height: number; depth?: number } | undefined;
+  let length = 3;
+  if (Array.isArray(size)) {
+    length = size.length;
+    for (let axis = 0; axis < 3; axis++) triple[axis] = axis < length ? size[axis] : 1;
+  } else if (typeof size === 'object' && box?.width !== undefined) {
+    triple[0] = box.width;
+    triple[1] = box.height;
+    triple[2] = box.depth === undefined ? 1 : box.depth;
+  } else {
+    if (size === undefined) length = 0;
+    triple[0] = size as number;
+    triple[1] = triple[2] = 1;
+  }
+  if (length < 1 || length > 3)
+    throw new RangeError(`${caller}: ${name}: expected one to three numbers, got ${length}`);
+  for (let axis = 0; axis < 3; axis++) {
+    if (!Number.isSafeInteger(triple[axis]) || triple[axis] < 0) checkKind(`${caller}: ${name}`, triple[axis], 'size');
+  }
+  return triple;
 }
 
-export function indirectRange(path: string, gpu: Context, value: unknown, bytes: number): BufferRange {
-  const range = bufferRange(path, gpu, value, 'indirect-buffer');
-  if (range.offset % 4 !== 0) throw new RangeError(`${path}: the offset ${range.offset} is not a multiple of 4`);
-  if (range.size < bytes) throw new RangeError(`${path}: expected at least ${bytes} bytes, got ${range.size}`);
-  return range;
+export function readIndirect(range: BufferRange, path: string, gpu: Context, value: unknown, bytes: number): void {
+  const { offset, size } = range.read(path, gpu, value, 'indirect-buffer', BUFFER_USAGE['indirect-buffer']);
+  if (offset % 4 !== 0) throw new RangeError(`${path}: the offset ${offset} is not a multiple of 4`);
+  if (size < bytes) throw new RangeError(`${path}: expected at least ${bytes} bytes, got ${size}`);
 }
 
 export function workgroupSizeOf({ entry }: Stage): Triple {
-  return entry.workgroupSize ?? [1, 1, 1];
+  return entry.workgroupSize ?? ONE;
 }
 
 /** The numbers of workgroups, or undefined if they come from a buffer. */
@@ -66,17 +88,17 @@ export function countGroups(
     throw new TypeError(`${caller}: give exactly one of threads, groups and indirect`);
   }
   if (indirect !== undefined) return undefined;
-  const per = threads === undefined ? [1, 1, 1] : workgroupSizeOf(stage);
-  const size =
-    threads === undefined ? toTriple(`${caller}: groups`, groups as Size) : toTriple(`${caller}: threads`, threads);
-  const count = (axis: number) => {
-    const result = Math.ceil(size[axis] / per[axis]);
-    if (result <= limits[axis]) return result;
+  const per = threads === undefined ? ONE : workgroupSizeOf(stage);
+  if (threads === undefined) toTriple(caller, 'groups', groups as Size);
+  else toTriple(caller, 'threads', threads);
+  for (let axis = 0; axis < 3; axis++) {
+    triple[axis] = Math.ceil(triple[axis] / per[axis]);
+    if (triple[axis] <= limits[axis]) continue;
     throw new RangeError(
-      `${caller}: that is ${result} workgroups along ${'xyz'[axis]}, and this device allows ${limits[axis]}`,
+      `${caller}: that is ${triple[axis]} workgroups along ${'xyz'[axis]}, and this device allows ${limits[axis]}`,
     );
-  };
-  return [count(0), count(1), count(2)];
+  }
+  return triple;
 }
 
 /** A driver need not survive a workgroup beyond its limits, and a specialisation constant makes one easy to ask for. */
@@ -91,14 +113,13 @@ export function checkWorkgroupSize(caller: string, gpu: Context, stage: Stage): 
 export function recordDispatch(binder: Binder, cmd: vk.CommandBuffer, options: DispatchOptions<AnyTypes>): void {
   const caller = 'dispatch';
   const { gpu } = binder.layout;
-  checkOptions(caller, options, DISPATCH_KINDS);
+  if (!isObject(options) || !DISPATCH_KEYS.cover(options)) checkOptions(caller, options, DISPATCH_KINDS);
   const groups = countGroups(caller, options, binder.stages[0], gpu.properties.limits.maxComputeWorkGroupCount);
-  if (groups) {
-    binder.record(caller, cmd, options, 'run');
-    cmd.dispatch(...groups);
-    return;
-  }
-  const { buffer, offset } = indirectRange(`${caller}: indirect`, gpu, options.indirect, GROUPS_COMMAND_SIZE);
-  binder.record(caller, cmd, options, 'run');
-  cmd.dispatchIndirect(buffer, offset);
+  if (!groups) readIndirect(commands, 'dispatch: indirect', gpu, options.indirect, GROUPS_COMMAND_SIZE);
+  const recording = binder.plan(caller, cmd, options, 'run');
+  if (!groups) recording.sync.use(commands.marks, INDIRECT, false, commands.start, commands.end);
+  binder.commit(recording, 'run');
+  if (groups) cmd.dispatch(groups[0], groups[1], groups[2]);
+  else cmd.dispatchIndirect(commands.buffer, commands.offset);
+  recording.close();
 }

@@ -1,5 +1,4 @@
-export { barrier } from './barrier.ts';
-export type { BoundSet, Inputs } from './binder.ts';
+export { barrier, type Used, type Uses, uses } from './barrier.ts';
 export { openPipelineCache, type PipelineCache } from './cache.ts';
 export {
   type ComputePipeline,
@@ -10,7 +9,8 @@ export {
 export type { DescriptorBuffer } from './descriptors/descriptor-buffer.ts';
 export type { DescriptorSet } from './descriptors/descriptor-set.ts';
 export type { DispatchOptions, Size } from './dispatch.ts';
-export type { DrawMeshOptions, DrawOptions } from './graphics/draw.ts';
+export type { Attachment, AttachmentOptions, PassOptions } from './graphics/attachments.ts';
+export type { DrawMeshOptions, DrawOptions } from './graphics/draw-options.ts';
 export type { Blend, DrawState } from './graphics/draw-state.ts';
 export {
   createGraphicsPipeline,
@@ -19,6 +19,7 @@ export {
   type GraphicsPipeline,
   type GraphicsPipelineOptions,
 } from './graphics/pipeline.ts';
+export { render } from './graphics/render.ts';
 export {
   type ClearOptions,
   createRenderPass,
@@ -26,8 +27,9 @@ export {
   type RenderPass,
   type RenderPassOptions,
 } from './graphics/render-pass.ts';
-export type { Target } from './graphics/target.ts';
+export type { PassTarget, Target } from './graphics/target.ts';
 export type { VertexAttribute, VertexBufferLayout, VertexBufferOptions, VertexInput } from './graphics/vertex-input.ts';
+export type { BoundSet, Inputs } from './inputs.ts';
 export type { BindingOptions, LayoutOptions } from './layout/options.ts';
 export type { Program } from './program.ts';
 export {

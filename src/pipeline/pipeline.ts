@@ -51,6 +51,8 @@ export interface Recipe<Info, P> {
   readonly stages: readonly Stage[];
   readonly bindPoint: vk.PipelineBindPoint;
   readonly options: PipelineOptions<Info, AnyTypes>;
+  /** The `formatsKey` of the passes that it can draw in. */
+  readonly formats?: string | undefined;
   describe(common: CommonInfo): Info;
   wrap(parts: PipelineParts): P;
 }
@@ -80,15 +82,23 @@ class Build<Info, P> {
   }
 
   finish(pipeline: vk.Pipeline | null): P {
-    const { caller, gpu, stages, bindPoint, options } = this.#recipe;
+    const { caller, gpu, stages, bindPoint, options, formats } = this.#recipe;
     if (!pipeline) throw new Error(`${caller}: the pipeline is not in the cache, and its flags forbid compiling it`);
     if (gpu.destroyed) throw new Error(`${caller}: the context has been destroyed`);
     this.#pipeline = pipeline;
     for (const module of this.#modules.values()) module.destroy();
     if (options.name !== undefined) pipeline.setName(options.name);
-    const binder = new Binder(this.#layout, stages, bindPoint, (cmd, recording) => {
-      cmd.bindPipeline(bindPoint, pipeline);
-      if (bindPoint === 'graphics') recording.hasState = false;
+    const isAltered = options.createInfo !== undefined;
+    const binder = new Binder({
+      layout: this.#layout,
+      stages,
+      bindPoint,
+      formats: isAltered ? undefined : formats,
+      mayFixViewport: isAltered,
+      bindShaders(cmd, bound) {
+        cmd.bindPipeline(bindPoint, pipeline);
+        if (bindPoint === 'graphics') bound.hasState = false;
+      },
     });
     return this.#recipe.wrap({ pipeline, binder });
   }

@@ -1,10 +1,13 @@
-import { checkOptions } from '../checks/index.ts';
+import { checkOptions, isObject, KnownKeys } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import type { Allocator } from '../memory/index.ts';
-import { type Binder, INPUT_KINDS, type Inputs } from './binder.ts';
+import type { Binder, BindMode } from './binder.ts';
 import { DescriptorBuffer } from './descriptors/descriptor-buffer.ts';
 import { DescriptorSet } from './descriptors/descriptor-set.ts';
+import { INPUT_KINDS, type Inputs } from './inputs.ts';
 import type { AnyTypes, ProgramTypes } from './types.ts';
+
+const INPUT_KEYS = new KnownKeys(Object.keys(INPUT_KINDS));
 
 /** Shaders that run together, as a pipeline or as shader objects, and take their inputs by name. */
 export class Program<T extends AnyTypes = ProgramTypes> {
@@ -21,7 +24,7 @@ export class Program<T extends AnyTypes = ProgramTypes> {
   constructor(binder: Binder) {
     this.binder = binder;
     this.layout = binder.layout.handle;
-    this.setLayouts = binder.layout.setLayouts;
+    this.setLayouts = [...binder.layout.setLayouts];
     this.pushConstantRange = binder.layout.pushConstants?.range;
   }
 
@@ -31,14 +34,12 @@ export class Program<T extends AnyTypes = ProgramTypes> {
 
   /** Binds the shaders and whichever inputs are given. The command buffer's own draws and dispatches can follow. */
   bind(cmd: vk.CommandBuffer, inputs: Inputs<T> = {}): void {
-    checkOptions<Inputs<AnyTypes>>('bind', inputs, INPUT_KINDS);
-    this.binder.record('bind', cmd, inputs, 'bind');
+    this.#bind('bind', cmd, inputs, 'bind');
   }
 
   /** Like `bind`, without binding the shaders again. */
   bindInputs(cmd: vk.CommandBuffer, inputs: Inputs<T>): void {
-    checkOptions<Inputs<AnyTypes>>('bindInputs', inputs, INPUT_KINDS);
-    this.binder.record('bindInputs', cmd, inputs, 'inputs');
+    this.#bind('bindInputs', cmd, inputs, 'inputs');
   }
 
   /** A lasting set, to pass in `sets`. The names say which set it is; with none, `options.set` does. */
@@ -54,5 +55,12 @@ export class Program<T extends AnyTypes = ProgramTypes> {
     const caller = 'createDescriptorBuffer';
     this.binder.layout.checkAlive(caller);
     return DescriptorBuffer.create<T>(caller, memory, this.binder.layout, bindings ?? {});
+  }
+
+  #bind(caller: string, cmd: vk.CommandBuffer, inputs: Inputs<AnyTypes>, mode: BindMode): void {
+    if (!isObject(inputs) || !INPUT_KEYS.cover(inputs)) checkOptions(caller, inputs, INPUT_KINDS);
+    const recording = this.binder.plan(caller, cmd, inputs, mode);
+    this.binder.commit(recording, mode);
+    recording.close();
   }
 }

@@ -1,12 +1,15 @@
 import type { Context } from '../bootstrap/index.ts';
-import { checkKind, isObject, show } from '../checks/index.ts';
+import { checkKind, checkNearMisses, isObject, KnownKeys, nameOf } from '../checks/index.ts';
 import * as vk from '../index.ts';
+import { GpuBuffer, Slice } from '../memory/buffer.ts';
+import { WHOLE } from '../recording/sync.ts';
+import { type Usage, usageByHandle } from '../recording/usage.ts';
 
 /** A buffer or a part of one. A `GpuBuffer`, a slice and space in a ring all fit. */
 export type BufferResource =
   vk.Buffer | { readonly buffer: vk.Buffer; readonly offset?: number; readonly size?: number };
 
-/** A view and the layout that its image will be in. A `GpuImage` fits. */
+/** A view and the layout that its image will be in. A `GpuImage`, a part of one and a frame all fit. */
 export type ImageResource = vk.ImageView | { readonly view: vk.ImageView; readonly layout?: vk.ImageLayout };
 
 /** For a combined image sampler, such as GLSL's `sampler2D`. */
@@ -25,13 +28,6 @@ export type AccelerationStructureResource =
 export type Resource =
   BufferResource | ImageResource | TextureResource | TexelBufferResource | AccelerationStructureResource | vk.Sampler;
 
-export interface BufferRange {
-  readonly buffer: vk.Buffer;
-  readonly offset: number;
-  /** `Infinity` for a bare handle, which does not know its size. */
-  readonly size: number;
-}
-
 /** The handle that `value` is, or holds under `key`. It is alive and belongs to this device. */
 export function handleOf<H extends vk.Handle>(
   path: string,
@@ -44,18 +40,12 @@ export function handleOf<H extends vk.Handle>(
   if (isObject(value) && value.destroyed === true) throw new TypeError(`${path}: it has been destroyed`);
   const found = isObject(value) && !(value instanceof vk.Handle) ? value[key] : value;
   if (!type[Symbol.hasInstance](found)) {
-    const got = value instanceof Promise ? 'a promise; await it first' : nameOf(value);
-    throw new TypeError(`${path}: expected ${expected}, got ${got}`);
+    throw new TypeError(`${path}: expected ${expected}, got ${nameOf(value)}`);
   }
   const handle = found as H;
   if (handle.destroyed) throw new TypeError(`${path}: it has been destroyed`);
   if (handle.parent !== gpu.device) throw new TypeError(`${path}: it belongs to another device`);
   return handle;
-}
-
-function nameOf(value: unknown): string {
-  const name = isObject(value) ? value.constructor?.name : undefined;
-  return name && name !== 'Object' ? `a ${name}` : show(value);
 }
 
 /** The toolkit's buffers and images list their usages. Anything else is left to the validation layer. */
@@ -66,28 +56,53 @@ export function checkUsage(path: string, value: unknown, usage: string | number)
   }
 }
 
-export function bufferRange(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits): BufferRange {
-  const buffer = handleOf<vk.Buffer>(path, gpu, value, 'buffer', vk.Buffer, 'a buffer');
-  const { offset = 0, size = Infinity } = value as Partial<BufferRange>;
-  checkUsage(path, value, usage);
-  if (offset !== 0) checkKind(`${path}.offset`, offset, 'size');
-  if (size !== Infinity) checkKind(`${path}.size`, size, 'count');
-  return { buffer, offset, size };
+const RANGE_MEMBERS = ['buffer', 'offset', 'size'];
+const RANGE_KEYS = new KnownKeys([...RANGE_MEMBERS, 'indexType']);
+
+/** What a `BufferResource` stands for. Draws keep theirs, and read one resource after another into them. */
+export class BufferRange {
+  buffer!: vk.Buffer;
+  offset = 0;
+  /** `Infinity` for a bare handle, which does not know its size. */
+  size = 0;
+  marks!: Usage;
+  /** The bytes that `marks` knows it by. */
+  start = 0;
+  end = 0;
+
+  /** `bit` is the value of `usage`, with which the toolkit's own buffers need no other check. */
+  read(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits, bit = 0): this {
+    const whole =
+      value instanceof GpuBuffer ? value : value instanceof Slice && value.size > 0 ? value.whole : undefined;
+    if (whole === undefined || (whole.usageMask & bit) === 0 || whole.device !== gpu.device || whole.destroyed) {
+      return this.#readAny(path, gpu, value, usage, whole);
+    }
+    this.buffer = whole.buffer;
+    this.marks = whole.marks;
+    this.start = this.offset = (value as Slice).offset;
+    this.size = (value as Slice).size;
+    this.end = this.offset + this.size;
+    return this;
+  }
+
+  #readAny(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits, whole?: GpuBuffer): this {
+    whole?.checkAlive(path);
+    this.buffer = handleOf<vk.Buffer>(path, gpu, value, 'buffer', vk.Buffer, 'a buffer');
+    const { offset = 0, size = Infinity } = value as Partial<BufferRange>;
+    checkUsage(path, whole ?? value, usage);
+    if (!RANGE_KEYS.cover(value as object)) checkNearMisses(path, value as object, RANGE_MEMBERS);
+    if (!Number.isSafeInteger(offset) || offset < 0) checkKind(`${path}.offset`, offset, 'size');
+    if (size !== Infinity && !(Number.isSafeInteger(size) && size > 0)) checkKind(`${path}.size`, size, 'count');
+    const marks = usageByHandle.get(this.buffer);
+    this.offset = offset;
+    this.size = size;
+    this.marks = marks ?? gpu.work.strangers;
+    this.start = marks ? offset : 0;
+    this.end = marks && size !== Infinity ? offset + size : WHOLE;
+    return this;
+  }
 }
 
 export function addressOf(gpu: Context, { buffer, offset }: Pick<BufferRange, 'buffer' | 'offset'>): bigint {
   return gpu.device.getBufferDeviceAddress({ buffer }) + BigInt(offset);
-}
-
-const ids = new WeakMap<object, number>();
-let lastId = 0;
-
-/** A number for cache keys. Unlike a raw handle, which a driver may hand out again, it never names another object. */
-export function idOf(object: object): number {
-  let id = ids.get(object);
-  if (id === undefined) {
-    id = ++lastId;
-    ids.set(object, id);
-  }
-  return id;
 }

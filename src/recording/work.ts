@@ -1,136 +1,200 @@
-import type { DeviceQueue } from '../bootstrap/setup/queues.ts';
-import { callAll, checkOptions, type OptionKinds, show, warn } from '../checks/index.ts';
-import * as vk from '../index.ts';
+/** Submits a context's work, knows what is still on the GPU, and has the recording of each command buffer. */
 
-/** A semaphore to wait for or to signal. A timeline semaphore needs a `value`; `stage` is for waits. */
-export type SemaphoreUse =
-  | vk.Semaphore
-  | { readonly semaphore: vk.Semaphore; readonly value?: number | bigint; readonly stage?: vk.PipelineStageFlags };
+import { callAll, checkCommandBuffer, type Features, show, warn } from '../checks/index.ts';
+import type * as vk from '../index.ts';
+import { isDeviceLost, type Job } from './jobs.ts';
+import { Lane, type QueueFacts } from './lane.ts';
+import { type BarrierMode, Recording, recordingByCommandBuffer } from './recording.ts';
+import { RenderPasses } from './render-passes.ts';
+import { type Semaphores, semaphoreInfo } from './semaphores.ts';
+import { type DrawStages, drawStages } from './stages.ts';
+import { defer, type LateRead, Transfers } from './transfers.ts';
+import { Usage } from './usage.ts';
 
-/** The options of a context's `submit`. */
-export interface SubmitOptions {
-  /** Default: `queues.main`. */
-  readonly queue?: DeviceQueue;
-  readonly wait?: readonly SemaphoreUse[];
-  readonly signal?: readonly SemaphoreUse[];
+export interface WorkParts {
+  readonly physicalDevice: vk.PhysicalDevice;
+  readonly device: vk.Device;
+  readonly features: Features;
+  readonly queues: { readonly all: readonly QueueFacts[]; readonly main: QueueFacts };
+  readonly barriers: BarrierMode;
+  readonly limits: vk.PhysicalDeviceLimits;
+  /** Whether there are debug labels, and whether a view can have fewer usages than its image. */
+  readonly hasLabels: boolean;
+  readonly narrowsViews: boolean;
 }
 
-type FullUse = Exclude<SemaphoreUse, vk.Semaphore>;
-const USE_KINDS: OptionKinds<FullUse> = { semaphore: 'object', value: 'any', stage: 'any' };
-
-/** One submission, from the start of its recording until the GPU has finished it. */
-interface Job {
-  readonly lane: Lane;
-  readonly cmd: vk.CommandBuffer | undefined;
-  readonly fence: vk.Fence;
-  readonly callbacks: ((executed: boolean) => void)[];
-  settle?: { resolve(): void; reject(error: unknown): void };
-}
-
-/** A queue finishes its jobs in order, so one wait at a time serves them all. */
-interface Lane {
-  readonly queue: DeviceQueue;
-  readonly pending: Job[];
-  readonly spare: vk.CommandBuffer[];
-  /**
-   * The command buffer that finished last, which is left alone until another has. The validation layer collects what
-   * shaders printed after it signals the fence, and loses that if the buffer is reset first.
-   */
-  resting?: vk.CommandBuffer;
-  pool?: vk.CommandPool;
+export interface WorkOptions extends Semaphores {
+  readonly barriers?: BarrierMode | undefined;
+  /** For a frame: nobody is waiting for it, and the program has not added to its semaphores unless this says so. */
+  readonly frame?: { hasOwnSemaphores: boolean };
 }
 
 /** Beyond this many, resources to destroy share a fence, so that a flood of them does not cost a fence each. */
 const MAX_SWEEPS = 8;
+const MIN_OWN_SWEEP = 8;
 
-function isDeviceLost(error: unknown): error is vk.VulkanError {
-  return error instanceof vk.VulkanError && error.code === 'VK_ERROR_DEVICE_LOST';
-}
-
-function semaphoreUses(path: string, uses: readonly SemaphoreUse[] = []): FullUse[] {
-  if (!Array.isArray(uses)) throw new TypeError(`${path}: expected an array of semaphores, got ${show(uses)}`);
-  return uses.map((use: SemaphoreUse, index) => {
-    if (use instanceof vk.Semaphore) return { semaphore: use };
-    checkOptions(`${path}[${index}]`, use, USE_KINDS);
-    return use;
-  });
-}
-
-function submitInfo(cmd: vk.CommandBuffer | undefined, options: SubmitOptions): vk.SubmitInfo {
-  const wait = semaphoreUses('submit: wait', options.wait);
-  const signal = semaphoreUses('submit: signal', options.signal);
-  const values = {
-    waitSemaphoreValues: wait.map(({ value }) => value ?? 0),
-    signalSemaphoreValues: signal.map(({ value }) => value ?? 0),
-  };
-  const hasTimeline = [...wait, ...signal].some(({ value }) => value !== undefined);
-  return {
-    commandBuffers: cmd ? [cmd] : [],
-    waitSemaphores: wait.map(({ semaphore }) => semaphore),
-    waitDstStageMask: wait.map(({ stage }) => stage ?? 'all-commands'),
-    signalSemaphores: signal.map(({ semaphore }) => semaphore),
-    next: hasTimeline ? { TimelineSemaphoreSubmitInfo: values } : undefined,
-  };
-}
-
-/** Submits work to a device's queues, and knows what is still on the GPU. */
 export class Work {
-  readonly #device: vk.Device;
-  readonly #lanes: Map<DeviceQueue, Lane>;
-  readonly #recording = new Map<vk.CommandBuffer, Job>();
-  readonly #fences = new Set<vk.Fence>();
-  readonly #spareFences: vk.Fence[] = [];
+  readonly physicalDevice: vk.PhysicalDevice;
+  readonly device: vk.Device;
+  readonly features: Features;
+  readonly limits: vk.PhysicalDeviceLimits;
+  readonly hasLabels: boolean;
+  readonly narrowsViews: boolean;
+  readonly draws: DrawStages;
+  readonly renderPasses: RenderPasses;
+  /** All the buffers and images that the toolkit did not make count as one, since they may share memory. */
+  readonly strangers = new Usage(true);
+  /** So do bottom-level acceleration structures, which a top-level one names only by their addresses. */
+  readonly structures = new Usage(false);
+  /** Moves on whenever the program is seen to have recorded or submitted something itself. */
+  ownCommands = 0;
+  readonly #mode: BarrierMode;
+  readonly #lanes: Map<QueueFacts, Lane>;
+  readonly #main: Lane;
+  readonly #transfers: Transfers;
+  /** Of `submit` and frames. There are several only while one is submitted from inside another. */
+  readonly #open = new Map<Recording, Lane>();
+  /** Of the program's own command buffers. */
+  readonly #own = new Set<Recording>();
+  #ownSweepAt = MIN_OWN_SWEEP;
+  #latest: Recording | undefined;
   /** What is to be destroyed but has no fence yet, and the batches that have. */
   readonly #doomed: (() => void)[] = [];
   readonly #sweeps = new Set<(() => void)[]>();
   #lost: vk.VulkanError | undefined;
   #closed = false;
 
-  constructor(device: vk.Device, queues: readonly DeviceQueue[]) {
-    this.#device = device;
-    this.#lanes = new Map(queues.map((queue) => [queue, { queue, pending: [], spare: [] }]));
+  constructor(parts: WorkParts) {
+    this.physicalDevice = parts.physicalDevice;
+    this.device = parts.device;
+    this.features = parts.features;
+    this.limits = parts.limits;
+    this.hasLabels = parts.hasLabels;
+    this.narrowsViews = parts.narrowsViews;
+    this.draws = drawStages(parts.features);
+    this.renderPasses = new RenderPasses(parts.device);
+    this.#mode = parts.barriers;
+    this.#lanes = new Map(parts.queues.all.map((queue) => [queue, new Lane(this, queue)]));
+    this.#main = this.#lanes.get(parts.queues.main) as Lane;
+    this.#transfers = new Transfers(this.#main, () => this.#sweep());
+  }
+
+  get isUsable(): boolean {
+    return !this.#closed && !this.#lost && !this.device.destroyed;
+  }
+
+  get isNested(): boolean {
+    return this.#open.size > 1;
+  }
+
+  /** The recording that `cmd` is in the middle of, caught up with the program's own commands. */
+  recordingOf(caller: string, cmd: vk.CommandBuffer): Recording {
+    const latest = this.#latest;
+    if (latest !== undefined && latest.cmd === cmd && latest.count === cmd.callCount) return latest;
+    return this.#find(caller, cmd);
+  }
+
+  recordingOutsidePass(caller: string, cmd: vk.CommandBuffer): Recording {
+    const recording = this.recordingOf(caller, cmd);
+    recording.checkOutsidePass(caller);
+    return recording;
+  }
+
+  /** The recording of `cmd` if this context's `submit` or one of its frames is making it. */
+  trackedRecordingOf(cmd: vk.CommandBuffer): Recording | undefined {
+    const recording = recordingByCommandBuffer.get(cmd);
+    return recording && this.#open.has(recording) ? recording : undefined;
+  }
+
+  queueOf(recording: Recording): QueueFacts {
+    return (this.#open.get(recording) as Lane).facts;
+  }
+
+  noteOwnCommands(): void {
+    this.ownCommands = (this.ownCommands + 1) & 0x3fffffff;
+  }
+
+  /** A set that open recordings may have bound has got a resource that they know nothing of. */
+  noteUnseenUse(): void {
+    for (const recording of this.#open.keys()) recording.touchesAll = true;
   }
 
   /** Records and submits at once, throwing if either fails. The promise settles when the GPU is done. */
-  submit(queue: DeviceQueue, record: ((cmd: vk.CommandBuffer) => void) | undefined, options: SubmitOptions = {}) {
-    const job = this.#open(queue, record !== undefined);
-    const { cmd, lane } = job;
-    let reachedQueue = false;
+  submit(queue: QueueFacts, record: ((recording: Recording) => void) | undefined, options: WorkOptions = {}) {
+    this.checkUsable();
+    const lane = this.#lanes.get(queue);
+    if (!lane) throw new TypeError(`submit: queue: expected one of this context's queues, got ${show(queue)}`);
     try {
-      if (cmd && record) this.#record(job, cmd, record);
-      // Only now, since a frame adds semaphores while it is drawn.
-      const info = submitInfo(cmd, options);
-      reachedQueue = true;
-      queue.queue.submit([info], job.fence);
-    } catch (error) {
-      if (isDeviceLost(error)) this.#lose(error);
-      // A message callback can throw out of a submission that went through, whose fence must not be reused.
-      const refused = error instanceof vk.VulkanError || error instanceof TypeError || error instanceof RangeError;
-      if (!reachedQueue || refused) warn(callAll([() => this.#recycle(job, false)]));
-      warn(callAll(job.callbacks.map((callback) => () => callback(false))));
-      if (cmd) this.#sweep();
-      throw error;
+      const recording = record && lane.pool.take();
+      const semaphores = this.#record(lane, recording, record, options);
+      // Transfers must not wait for a semaphore that the program may signal only once they are done.
+      const isPlain = options.frame ? !options.frame.hasOwnSemaphores : semaphores === undefined;
+      if (lane !== this.#main || !isPlain || recording?.touchesAll) this.#transfers.send();
+      const { promise, settle } = defer();
+      const own = { recording, semaphores, settle };
+      const batch = this.#transfers.take();
+      // A refused submission throws, so nobody gets its promise.
+      promise.catch(() => {});
+      lane.submit(batch ? [batch, own] : [own], batch !== undefined || !options.frame);
+      return promise;
+    } finally {
+      this.#sweep();
     }
-    const done = new Promise<void>((resolve, reject) => {
-      job.settle = { resolve, reject };
-    });
-    if (lane.pending.push(job) === 1) void this.#drain(lane);
-    if (cmd) this.#sweep();
-    return done;
   }
 
-  /** The queue that a command buffer is being recorded for, if it is one of ours. */
-  queueOf(cmd: vk.CommandBuffer): DeviceQueue | undefined {
-    return this.#recording.get(cmd)?.lane.queue;
+  /** Records a transfer on the main queue, after all that has been submitted and before all that will be. */
+  gather(record: (recording: Recording) => void): Promise<void> {
+    this.checkUsable();
+    return this.#transfers.gather(record);
   }
 
-  onComplete(cmd: vk.CommandBuffer, callback: (executed: boolean) => void): boolean {
-    return this.#recording.get(cmd)?.callbacks.push(callback) !== undefined;
+  /** Submits the gathered transfers if they are for this lane. */
+  sendTransfers(lane: Lane): void {
+    if (lane === this.#main) this.#transfers.send();
   }
 
-  /** An empty submission ends after all before it, including those that the user made without us. */
+  /** Whether no submission that is unfinished can be using a resource. */
+  isIdle(usage: Usage): boolean {
+    for (const lane of this.#lanes.values()) if (!lane.knowsAll) return false;
+    return usage.isIdle;
+  }
+
+  /** Whether the host can read memory as the submissions so far leave it, once those on the main queue have ended. */
+  get canReadLate(): boolean {
+    for (const lane of this.#lanes.values()) if (!lane.showsAll) return false;
+    return !this.#transfers.isGathering;
+  }
+
+  /** Whether the main queue has a submission of the toolkit's that has not ended. */
+  get isBusy(): boolean {
+    return this.#main.jobs.last !== undefined;
+  }
+
+  /** The main queue must be busy. */
+  readLate(read: LateRead): void {
+    this.#transfers.readLate(read);
+  }
+
+  beforeCompletion(job: Job, failure: unknown): void {
+    this.#transfers.finishLateReads(job, failure);
+  }
+
+  /** For a transfer that needed no GPU: settles when it would have, and never before the event loop has turned. */
+  afterEarlierWork(): Promise<void> {
+    if (this.#transfers.isGathering || this.#main.needsFence) return this.#transfers.gather(() => {});
+    const { promise, settle } = defer();
+    const { last } = this.#main.jobs;
+    if (last) last.listeners.push(settle);
+    else setImmediate(settle, undefined);
+    return promise;
+  }
+
   async idle(): Promise<void> {
-    await Promise.all([...this.#lanes.keys()].map(async (queue) => this.submit(queue, undefined)));
+    this.checkUsable();
+    this.#transfers.send();
+    const { promise, settle } = defer();
+    if (!this.#afterAll(settle)) setImmediate(settle, undefined);
+    return promise;
   }
 
   destroyWhenDone(destroy: () => void): void {
@@ -142,103 +206,108 @@ export class Work {
     this.#sweep();
   }
 
+  checkUsable(): void {
+    if (this.#closed) throw new Error('submit: the context has been destroyed');
+    if (this.#lost) throw this.#lost;
+  }
+
+  lose(error: vk.VulkanError): void {
+    this.#lost ??= error;
+    for (const { jobs } of this.#lanes.values()) jobs.finishAll(error);
+  }
+
   /** Blocks until the GPU is idle, settles everything, and frees what it created. */
   close(): void {
     if (this.#closed) return;
+    this.#transfers.send();
     this.#closed = true;
-    const [failure] = this.#device.destroyed ? [] : callAll([() => this.#device.waitIdle()]);
-    for (const { pending } of this.#lanes.values()) for (const job of pending.splice(0)) this.#finish(job, failure);
+    const [failure] = this.device.destroyed ? [] : callAll([() => this.device.waitIdle()]);
+    for (const { jobs } of this.#lanes.values()) jobs.finishAll(failure);
     warn(callAll([...this.#sweeps, this.#doomed].flatMap((batch) => batch.splice(0))));
-    for (const fence of this.#fences) fence.destroy();
-    for (const { pool } of this.#lanes.values()) pool?.destroy();
+    for (const recording of this.#own) this.#endOwn(recording);
+    this.renderPasses.destroy();
+    for (const lane of this.#lanes.values()) lane.destroy();
   }
 
-  #open(queue: DeviceQueue, records: boolean): Job {
-    if (this.#closed) throw new Error('submit: the context has been destroyed');
-    if (this.#lost) throw this.#lost;
-    const lane = this.#lanes.get(queue);
-    if (!lane) throw new TypeError(`submit: queue: expected one of this context's queues, got ${show(queue)}`);
-    if (this.#spareFences.length === 0) {
-      this.#spareFences.push(this.#device.createFence({}));
-      this.#fences.add(this.#spareFences[0]);
-    }
-    if (records && lane.spare.length === 0) {
-      const flags = ['transient', 'reset-command-buffer'] as const;
-      lane.pool ??= this.#device.createCommandPool({ queueFamilyIndex: queue.family, flags });
-      const info = { commandPool: lane.pool, level: 'primary', commandBufferCount: 1 } as const;
-      lane.spare.push(...this.#device.allocateCommandBuffers(info));
-    }
-    const cmd = records ? lane.spare.pop() : undefined;
-    return { lane, cmd, fence: this.#spareFences.pop() as vk.Fence, callbacks: [] };
-  }
-
-  #record(job: Job, cmd: vk.CommandBuffer, record: (cmd: vk.CommandBuffer) => void): void {
-    const barrier = (to: vk.PipelineStageFlags, dstAccessMask: vk.AccessFlags) =>
-      cmd.pipelineBarrier('all-commands', to, 0, [{ srcAccessMask: 'memory-write', dstAccessMask }], [], []);
-    this.#recording.set(cmd, job);
+  /** Returns the semaphores, which a frame adds to while it is drawn. */
+  #record(lane: Lane, recording: Recording | undefined, record: unknown, options: WorkOptions) {
+    if (!recording) return semaphoreInfo(options);
     try {
-      cmd.begin({ flags: 'one-time-submit' });
-      barrier('all-commands', ['memory-read', 'memory-write']);
-      record(cmd);
-      // A fence alone does not make the GPU's writes visible to the host.
-      barrier(['all-commands', 'host'], ['memory-read', 'memory-write', 'host-read']);
-      cmd.end();
+      this.#open.set(recording, lane);
+      recording.goesFirst = false;
+      recording.start(options.barriers ?? this.#mode);
+      this.#latest = recording;
+      (record as (recording: Recording) => void)(recording);
+      recording.finishCommands();
+      return semaphoreInfo(options);
+    } catch (error) {
+      if (isDeviceLost(error)) this.lose(error);
+      this.#open.delete(recording);
+      lane.abandon(recording);
+      throw error;
     } finally {
-      this.#recording.delete(cmd);
+      this.#open.delete(recording);
     }
   }
 
-  #recycle({ lane, cmd, fence }: Job, ran: boolean): void {
-    if (this.#closed || this.#lost || this.#device.destroyed) return;
-    this.#device.resetFences([fence]);
-    this.#spareFences.push(fence);
-    if (!cmd) return;
-    const free = ran ? lane.resting : cmd;
-    if (ran) lane.resting = cmd;
-    free?.reset(0);
-    if (free) lane.spare.push(free);
-  }
-
-  async #drain({ pending, queue }: Lane): Promise<void> {
-    for (let job = pending[0]; job; job = pending[0]) {
-      let failure: unknown;
-      try {
-        await this.#device.waitForFencesAsync([job.fence], true, Infinity);
-      } catch (error) {
-        failure = error;
-      }
-      // Closing, or a loss that another queue noticed, has settled it meanwhile.
-      if (pending[0] !== job) return;
-      if (isDeviceLost(failure)) return this.#lose(failure);
-      // The GPU may still be running a job whose wait failed, and its resources are about to be released.
-      if (failure) callAll([() => queue.queue.waitIdle()]);
-      // The job stays in the list while its callbacks run, so that one that submits does not start a second wait.
-      this.#finish(job, failure);
-      if (pending[0] === job) pending.shift();
+  #find(caller: string, cmd: vk.CommandBuffer): Recording {
+    const latest = this.#latest;
+    const isSame = latest !== undefined && latest.cmd === cmd && latest.isOpen;
+    if (!isSame) checkCommandBuffer(caller, cmd);
+    let recording = isSame ? latest : recordingByCommandBuffer.get(cmd);
+    if (recording && !recording.tracked && recording.number !== cmd.recordings) {
+      // Vulkan forbids beginning or freeing a command buffer that is pending, so either proves that the GPU is done.
+      recording.work.#endOwn(recording);
+      recording = undefined;
     }
+    const device = recording?.work.device ?? (cmd.parent === this.device ? cmd.parent : cmd.parent?.parent);
+    if (device !== this.device) throw new TypeError(`${caller}: the command buffer belongs to another Device`);
+    recording ??= this.#beginOwn(cmd);
+    recording.catchUp();
+    this.#latest = recording;
+    return recording;
   }
 
-  #finish(job: Job, failure: unknown): void {
-    const { settle } = job;
-    if (!settle) return;
-    job.settle = undefined;
-    const errors: unknown[] = failure ? [failure] : [];
-    errors.push(...callAll(job.callbacks.map((callback) => () => callback(!failure))));
-    errors.push(...callAll([() => this.#recycle(job, true)]));
-    if (errors.length > 0) settle.reject(errors[0]);
-    else settle.resolve();
-    warn(errors.slice(1));
+  #beginOwn(cmd: vk.CommandBuffer): Recording {
+    if (this.#own.size >= this.#ownSweepAt) {
+      for (const other of this.#own) if (other.cmd.destroyed) this.#endOwn(other);
+      this.#ownSweepAt = Math.max(MIN_OWN_SWEEP, this.#own.size * 2);
+    }
+    const recording = new Recording(this, cmd, false);
+    recording.start(this.#mode);
+    this.#own.add(recording);
+    return recording;
   }
 
-  #lose(error: vk.VulkanError): void {
-    this.#lost ??= error;
-    for (const { pending } of this.#lanes.values()) for (const job of pending.splice(0)) this.#finish(job, error);
+  #endOwn(recording: Recording): void {
+    recording.seal();
+    recording.complete(true);
+    this.#own.delete(recording);
+    // Otherwise one busy moment would let freed command buffers hold as many sets from then on.
+    this.#ownSweepAt = Math.min(this.#ownSweepAt, Math.max(MIN_OWN_SWEEP, this.#own.size * 2));
   }
 
-  /** Puts a fence behind the resources that wait to be destroyed, once no open recording can still name them. */
+  /** Calls back when every queue has finished what it has now. Returns false, and does not, if none has anything. */
+  #afterAll(callback: (failure: unknown) => void): boolean {
+    const jobs = [...this.#lanes.values()].flatMap((lane) =>
+      lane.needsFence ? lane.submit([{}], false) : (lane.jobs.last ?? []),
+    );
+    let left = jobs.length;
+    let firstFailure: unknown;
+    for (const { listeners } of jobs) {
+      listeners.push((failure) => {
+        firstFailure ??= failure;
+        if (--left === 0) callback(firstFailure);
+      });
+    }
+    return left > 0;
+  }
+
+  /** Puts the resources that wait to be destroyed behind every queue, once no open recording can still name them. */
   #sweep(): void {
-    if (this.#closed || this.#doomed.length === 0 || this.#recording.size > 0) return;
-    if (this.#sweeps.size >= MAX_SWEEPS) return;
+    if (this.#closed || this.#doomed.length === 0 || this.#open.size > 0 || this.#transfers.isGathering) return;
+    const needsFence = [...this.#lanes.values()].some((lane) => lane.needsFence);
+    if (needsFence && this.#sweeps.size >= MAX_SWEEPS) return;
     const batch = this.#doomed.splice(0);
     this.#sweeps.add(batch);
     const release = () => {
@@ -246,7 +315,11 @@ export class Work {
       warn(callAll(batch.splice(0)));
       this.#sweep();
     };
-    // If the fence could not be submitted, the batch stays until the context closes.
-    this.idle().then(release, (error) => isDeviceLost(error) && release());
+    try {
+      if (this.#lost || !this.#afterAll(release)) queueMicrotask(release);
+    } catch (error) {
+      // If a fence could not be submitted, the batch stays until the context closes.
+      if (isDeviceLost(error)) queueMicrotask(release);
+    }
   }
 }

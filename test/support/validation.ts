@@ -35,6 +35,7 @@ const settings = {
   VK_KHRONOS_VALIDATION_LOG_FILENAME: target,
   VK_KHRONOS_VALIDATION_REPORT_FLAGS: 'error,warn,perf',
   VK_KHRONOS_VALIDATION_VALIDATE_SYNC: 'true',
+  VK_KHRONOS_VALIDATION_SYNCVAL_SHADER_ACCESSES_HEURISTIC: 'true',
   // By default the layer falls silent after the tenth message of a kind, which would let a later test pass.
   VK_KHRONOS_VALIDATION_ENABLE_MESSAGE_LIMIT: 'false',
 };

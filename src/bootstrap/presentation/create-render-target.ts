@@ -1,7 +1,7 @@
 import { checkOptions, listOf, type OptionKinds } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { type Context, checkContext } from '../context.ts';
-import { chooseColorFormat, chooseDepthFormat, chooseSamples } from './attachments.ts';
+import { type Context, checkBarriers, checkContext } from '../context.ts';
+import { chooseColorFormat, chooseDepthFormat, chooseSamples } from './attachment-choices.ts';
 import { Presenter } from './presenter.ts';
 import { checkImageSize, RenderTarget } from './render-target.ts';
 import { checkWindow, type WindowLike } from './surface.ts';
@@ -25,6 +25,12 @@ export interface RenderTargetOptions {
   readonly usage?: vk.ImageUsageFlagBits | readonly vk.ImageUsageFlagBits[];
   /** Adds a depth image: of this format, or for `true` the most precise one without stencil. */
   readonly depth?: boolean | vk.Format;
+  /** What the depth image is needed for besides drawing, such as `'sampled'`. It is `frame.depth`. */
+  readonly depthUsage?: vk.ImageUsageFlagBits | readonly vk.ImageUsageFlagBits[];
+  /** Depth and samples last for one `render` and are never stored, so a tiled GPU gives them no memory. */
+  readonly transient?: boolean;
+  /** Whether the toolkit puts barriers between the commands of a frame. Default: the context's choice. */
+  readonly barriers?: 'auto' | 'manual';
   /** Samples for each pixel, lowered to what the device has. Default: 1. */
   readonly samples?: number;
   /** How many frames may be on their way through the GPU at once. Default: 2. */
@@ -42,6 +48,9 @@ const TARGET_KINDS: OptionKinds<RenderTargetOptions> = {
   format: 'string',
   usage: 'any',
   depth: 'any',
+  depthUsage: 'any',
+  transient: 'boolean',
+  barriers: 'string',
   samples: 'count',
   framesInFlight: 'count',
   swapchain: 'object',
@@ -66,12 +75,18 @@ export function createRenderTarget(gpu: Context, options: RenderTargetOptions = 
   if ([options.window, options.surface, options.offscreen].filter(Boolean).length > 1) {
     throw new TypeError(`${WHERE}: pass only one of window, surface and offscreen`);
   }
-  const { width, height, framesInFlight = 2 } = options;
+  checkBarriers(WHERE, options);
+  const { width, height, framesInFlight = 2, transient = false, barriers } = options;
+  const depthUsage = listOf(options.depthUsage);
+  if (depthUsage.length > 0 && transient) {
+    throw new TypeError(`${WHERE}: depthUsage: transient depth is never stored, so nothing can use it afterwards`);
+  }
   const usage = ['color-attachment', ...listOf(options.usage)] as const;
-  const depthFormat = chooseDepthFormat(gpu, options.depth);
+  const depthFormat = chooseDepthFormat(gpu, options.depth ?? depthUsage.length > 0, depthUsage);
+  if (depthUsage.length > 0 && !depthFormat) throw new TypeError(`${WHERE}: depthUsage: there is no depth image`);
   const partsFor = (colorFormat: vk.Format) => {
-    const samples = chooseSamples(gpu, options.samples ?? 1, colorFormat, depthFormat);
-    return { gpu, framesInFlight, colorFormat, depthFormat, samples };
+    const samples = chooseSamples(gpu, options.samples ?? 1, colorFormat, depthFormat, depthUsage);
+    return { gpu, framesInFlight, colorFormat, depthFormat, samples, depthUsage, transient, barriers };
   };
 
   const ownSurface =

@@ -1,9 +1,15 @@
 import { checkOptions, checkRecorder, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import type { SemaphoreUse } from '../../recording/work.ts';
-import { formatInfo } from '../../registry/index.ts';
-import type { Context } from '../context.ts';
-import { type Attachment, type AttachmentFormats, type Attachments, aspectsOf } from './attachments.ts';
+import { IMAGE_USAGE, restingLayout } from '../../recording/image.ts';
+import { checkBlit, cornersOf, recordBlit, SOURCE_LAYOUT, TARGET_LAYOUT } from '../../recording/image-commands.ts';
+import { layoutName, targetLayout } from '../../recording/layouts.ts';
+import { type Body, COLOR_LAYOUT, clearColor, type PassAttachment, recordPass } from '../../recording/pass.ts';
+import type { Recording } from '../../recording/recording.ts';
+import type { SemaphoreUse } from '../../recording/semaphores.ts';
+import { ALL_COMMANDS, simplify } from '../../recording/stages.ts';
+import { isImageSource, Subimage, subimageOf } from '../../recording/subimage.ts';
+import type { WorkOptions } from '../../recording/work.ts';
+import type { AttachmentFormats, Attachments, FrameDepth } from './attachments.ts';
 import type { Size } from './surface-choices.ts';
 
 /** The options of a frame's `render`. */
@@ -29,39 +35,27 @@ export interface BlitSource {
   transition(cmd: vk.CommandBuffer, layout: vk.ImageLayout): void;
 }
 
-type Body = (cmd: vk.CommandBuffer) => void;
-
 /** What is known of a frame before it is recorded. */
 export type NextFrame = Pick<Frame, 'number' | 'slot' | 'time' | 'deltaTime' | 'extent'>;
 
-export interface FrameParts extends NextFrame {
-  readonly cmd: vk.CommandBuffer;
-  readonly gpu: Context;
+/** What a frame is submitted with, and adds to. */
+export interface FrameSubmission extends WorkOptions {
+  readonly wait: SemaphoreUse[];
+  readonly signal: SemaphoreUse[];
+  readonly frame: { hasOwnSemaphores: boolean };
+}
+
+export interface FrameParts {
+  readonly recording: Recording;
   readonly formats: AttachmentFormats;
-  readonly color: Attachment;
+  readonly color: Subimage;
   readonly attachments: Attachments;
-  /** The layout that the colour image is in, and whether the other attachments have been used before. */
-  readonly layout: vk.ImageLayout;
-  readonly reused: boolean;
-  readonly usage: readonly vk.ImageUsageFlagBits[];
-  /** The submission's, which the frame adds to. */
-  readonly semaphores: Record<'wait' | 'signal', SemaphoreUse[]>;
+  readonly depth: FrameDepth | undefined;
+  readonly submission: FrameSubmission;
 }
 
 /** Keeps a frame from being submitted when its target was destroyed while it was drawn. */
 export class FrameDropped extends Error {}
-
-const FULL_ACCESS = { srcAccessMask: 'memory-write', dstAccessMask: ['memory-read', 'memory-write'] } as const;
-
-function clearColor(format: vk.Format, color: readonly number[]): vk.ClearValue {
-  if (!Array.isArray(color) || color.length !== 4 || color.some((value) => typeof value !== 'number')) {
-    throw new TypeError(`render: clear: expected four numbers or false, got ${show(color)}`);
-  }
-  const values = color as [number, number, number, number];
-  const { numericFormat } = formatInfo(format).components[0];
-  if (numericFormat === 'uint') return { color: { uint32: values } };
-  return { color: numericFormat === 'sint' ? { int32: values } : { float32: values } };
-}
 
 /** One frame, while it is being recorded. */
 export class Frame implements AttachmentFormats {
@@ -83,196 +77,218 @@ export class Frame implements AttachmentFormats {
   /** The single-sample image that is presented or read back. */
   readonly image: vk.Image;
   readonly view: vk.ImageView;
-  /** In the layout `'depth-stencil-attachment-optimal'`. */
+  /** In the layout `'depth-stencil-attachment-optimal'`, unless `depthUsage` lets shaders read it. */
   readonly depthView: vk.ImageView | undefined;
   /** The colour image to draw to when `samples` is above 1, in `'color-attachment-optimal'`. It resolves to `view`. */
   readonly multisampleView: vk.ImageView | undefined;
-  /** The layout of `image`, at first `'color-attachment-optimal'`. Set it if your own commands change it. */
-  layout: vk.ImageLayout = 'color-attachment-optimal';
-  readonly #gpu: Context;
-  readonly #usage: FrameParts['usage'];
-  readonly #semaphores: FrameParts['semaphores'];
-  #state: 'open' | 'rendering' | 'ended' = 'open';
+  /** @internal */
+  readonly subimage: Subimage;
+  readonly #parts: FrameParts;
+  #hasEnded = false;
   #touched = false;
-  #rendered = false;
 
   /** @internal */
-  constructor({ gpu, formats, color, attachments, layout, reused, ...facts }: FrameParts) {
-    const { depth, multisample } = attachments;
-    const { extent } = facts;
-    this.#gpu = gpu;
-    this.#usage = facts.usage;
-    this.#semaphores = facts.semaphores;
-    this.cmd = facts.cmd;
-    this.number = facts.number;
-    this.slot = facts.slot;
-    this.time = facts.time;
-    this.deltaTime = facts.deltaTime;
+  constructor({ number, slot, time, deltaTime, extent }: NextFrame, parts: FrameParts) {
+    const { recording, formats, color } = parts;
+    const { depth, multisample } = parts.attachments;
+    this.#parts = parts;
+    this.cmd = recording.cmd;
+    this.number = number;
+    this.slot = slot;
+    this.time = time;
+    this.deltaTime = deltaTime;
     this.extent = extent;
     this.aspect = extent.width / extent.height;
     this.colorFormat = formats.colorFormat;
     this.depthFormat = formats.depthFormat;
     this.samples = formats.samples;
-    this.image = color.image;
+    this.image = color.image.handle;
     this.view = color.view;
     this.depthView = depth?.view;
     this.multisampleView = multisample?.view;
+    this.subimage = color;
 
-    this.#changeLayout(color.image, 'color', layout, this.layout);
-    if (reused) return;
-    if (multisample) this.#changeLayout(multisample.image, 'color', 'undefined', 'color-attachment-optimal');
-    if (depth && this.depthFormat) {
-      this.#changeLayout(depth.image, aspectsOf(this.depthFormat), 'undefined', 'depth-stencil-attachment-optimal');
-    }
+    this.#rest(color, COLOR_LAYOUT);
+    for (const part of [depth, multisample]) if (part?.isUndefined) this.#rest(part, restingLayout(part.image.facts));
+    recording.close();
+  }
+
+  /** The layout of `image`, at first `'color-attachment-optimal'`. Set it if your own commands change it. */
+  get layout(): vk.ImageLayout {
+    return this.subimage.image.layouts[0];
+  }
+
+  set layout(layout: vk.ImageLayout) {
+    if (!this.#hasEnded) this.subimage.image.assume(this.subimage.indices, layoutName('Frame', layout));
+  }
+
+  /** The depth image, as an attachment or, with the target's `depthUsage`, for shaders to read. */
+  get depth(): FrameDepth | undefined {
+    return this.#parts.depth;
   }
 
   /**
-   * Begins dynamic rendering to the frame's attachments, sets the viewport and scissor to the whole image, calls
-   * `body`, and ends it, resolving a multisampled image.
+   * Begins rendering to the frame's attachments, sets the viewport and scissor to the whole image, calls `body`, and
+   * ends it, resolving a multisampled image.
    */
   render(body: Body): void;
-  render(options: RenderOptions, body?: Body): void;
-  render(first: RenderOptions | Body, second: Body = () => {}): void {
+  render(options?: RenderOptions, body?: Body): void;
+  render(first: RenderOptions | Body = {}, second: Body = () => {}): void {
     const [options, body] = typeof first === 'function' ? [{}, first] : [first, second];
     checkOptions<RenderOptions>('render', options, RENDER_KINDS);
     checkRecorder('render', body);
-    this.#checkOpen('render');
-    if (!this.#gpu.features.dynamicRendering) {
-      throw new Error("render: the dynamicRendering feature is not enabled; use a render pass on the frame's views");
+    const recording = this.#recording('render');
+    const { multisample, depth } = this.#parts.attachments;
+    const isFilled = (part: Subimage | undefined) => part?.image.filledIn === recording.serial;
+    const { clear = this.#touched || isFilled(this.subimage) ? false : [0, 0, 0, 1] } = options;
+    const { clearDepth = isFilled(depth) ? false : 1 } = options;
+    if (clearDepth !== false && typeof clearDepth !== 'number') {
+      throw new TypeError(`render: clearDepth: expected a number or false, got ${show(clearDepth)}`);
     }
-    const info = this.#renderingInfo(options);
-    const { cmd, extent } = this;
-    // Nothing orders one rendering after another, or after the frame's other commands, but a barrier.
-    cmd.pipelineBarrier('all-commands', 'all-commands', 0, [FULL_ACCESS], [], []);
-    if (this.layout !== 'color-attachment-optimal') this.transition('color-attachment-optimal');
-    cmd.setViewport(0, [{ x: 0, y: 0, ...extent, minDepth: 0, maxDepth: 1 }]);
-    cmd.setScissor(0, [{ offset: { x: 0, y: 0 }, extent }]);
-    cmd.beginRendering(info);
-    this.#state = 'rendering';
-    this.#rendered = this.#touched = true;
-    try {
-      body(cmd);
-    } finally {
-      this.#state = 'open';
-      if (!this.view.destroyed) cmd.endRendering();
+    if (clear !== false && !(Array.isArray(clear) && clear.length === 4 && clear.every((n) => typeof n === 'number'))) {
+      throw new TypeError(`render: clear: expected four numbers or false, got ${show(clear)}`);
     }
+    const colorValue = clear === false ? undefined : { color: clearColor(this.subimage.format, clear) };
+    const depthValue = clearDepth === false ? undefined : { depthStencil: { depth: clearDepth, stencil: 0 } };
+    const color = attach('render: clear', multisample ?? this.subimage, colorValue, multisample && this.subimage);
+    const parts: [string, Subimage][] = [['the frame', this.subimage]];
+    if (multisample) parts.push(["the frame's samples", multisample]);
+    if (depth) parts.push(["the frame's depth", depth]);
+    const plan = { name: undefined, parts, extent: this.extent, layers: 1, viewMask: 0, flags: options.flags };
+    const attachments = { colors: [color], depth: depth && attach('render: clearDepth', depth, depthValue) };
+
+    if (this.layout !== COLOR_LAYOUT) this.#rest(this.subimage, COLOR_LAYOUT);
+    // The program's own commands after a frame's rendering can count on all that came before it.
+    if (recording.automatic) recording.promiseBarrier();
+    recordPass(recording, { ...plan, ...attachments }, body);
   }
 
-  /** Changes the layout of `image` behind a full barrier, such as to `'transfer-dst-optimal'` for a blit. */
+  /** Changes the layout of `image` behind a barrier, such as to `'transfer-dst-optimal'` for a copy of your own. */
   transition(layout: vk.ImageLayout): void {
-    this.#checkOpen('transition');
-    this.#changeLayout(this.image, 'color', this.layout, layout);
-    this.layout = layout;
+    const recording = this.#recording('transition');
+    this.#rest(this.subimage, targetLayout('transition', layout));
     this.#touched = true;
+    recording.promiseBarrier();
+    recording.close();
   }
 
-  /** Fills the frame with the first level and layer of another image, converting its format and scaling it to fit. */
-  blit(source: BlitSource, filter?: vk.Filter): void {
-    this.#checkOpen('blit');
-    if (!(source?.image instanceof vk.Image) || typeof source.transition !== 'function' || !source.extent) {
+  /** Fills the frame with the first level and layer of an image or a part, converting its format and scaling it to fit. */
+  blit(source: BlitSource | { readonly image: BlitSource; readonly extent: Size }, filter?: vk.Filter): void {
+    const recording = this.#recording('blit');
+    if (!isImageSource(source) && !isBlitSource(source)) {
       throw new TypeError(`blit: expected an object with image, extent and transition, got ${show(source)}`);
     }
-    if (!this.#usage.includes('transfer-dst')) {
+    if (!(this.subimage.usage & IMAGE_USAGE['transfer-dst'])) {
       throw new Error("blit: the frame's image cannot be copied to; create the target with usage: 'transfer-dst'");
     }
-    source.transition(this.cmd, 'transfer-src-optimal');
-    this.transition('transfer-dst-optimal');
-    const corners = ({ width, height }: Size) =>
-      [
-        { x: 0, y: 0, z: 0 },
-        { x: width, y: height, z: 1 },
-      ] as const;
-    const layer = { aspectMask: 'color', layerCount: 1 } as const;
-    const region = {
-      srcSubresource: layer,
-      srcOffsets: corners(source.extent),
-      dstSubresource: layer,
-      dstOffsets: corners(this.extent),
-    };
-    const scales = source.extent.width !== this.extent.width || source.extent.height !== this.extent.height;
-    const chosen = filter ?? (scales && this.#canFilter(source.format) ? 'linear' : 'nearest');
-    this.cmd.blitImage(source.image, 'transfer-src-optimal', this.image, this.layout, [region], chosen);
+    if (!isImageSource(source)) {
+      this.#blitOwn(source as BlitSource, filter);
+      return;
+    }
+    const { image, range } = subimageOf('blit: source', source, recording.work.device);
+    const first = new Subimage(image, { ...range, levelCount: 1, layerCount: 1 });
+    const chosen = checkBlit('blit', first, this.subimage, filter);
+    image.enter(recording);
+    this.#rest(this.subimage, TARGET_LAYOUT);
+    recordBlit(recording, first, this.subimage, chosen, true);
+    recording.promiseBarrier();
+    recording.close();
   }
 
   /** Makes the frame wait for a semaphore, such as one that another queue signals. */
   waitFor(semaphore: SemaphoreUse): void {
-    this.#checkNotEnded('waitFor');
-    this.#semaphores.wait.push(semaphore);
+    this.#addSemaphore('waitFor', this.#parts.submission.wait, semaphore);
   }
 
   /** Signals a semaphore when the GPU has finished the frame. */
   signal(semaphore: SemaphoreUse): void {
-    this.#checkNotEnded('signal');
-    this.#semaphores.signal.push(semaphore);
+    this.#addSemaphore('signal', this.#parts.submission.signal, semaphore);
   }
 
-  /** @internal */
-  record(draw: (frame: Frame) => void, finalLayout: vk.ImageLayout): void {
+  /** @internal What a pass draws to, when it is given the frame as its colour or its depth. */
+  partFor(path: string, role: 'color' | 'depth'): Subimage | undefined {
+    this.#checkNotEnded(path);
+    const { multisample, depth } = this.#parts.attachments;
+    return role === 'depth' ? depth : (multisample ?? this.subimage);
+  }
+
+  /** @internal Whether it can no longer be used as an image. */
+  get destroyed(): boolean {
+    return this.#hasEnded;
+  }
+
+  /** @internal Returns the stages at which the image is first used. */
+  record(draw: (frame: Frame) => void, finalLayout: vk.ImageLayout): number {
+    const { recording } = this.#parts;
     try {
       draw(this);
       if (this.view.destroyed) throw new FrameDropped();
-      this.transition(finalLayout);
+      recording.catchUp();
+      this.#rest(this.subimage, finalLayout);
+      recording.finishCommands();
     } finally {
-      this.#state = 'ended';
+      this.#hasEnded = true;
     }
+    const { firstWrites } = recording.sync.marksOf(this.subimage.image.usage);
+    return recording.automatic && firstWrites !== 0 ? simplify(firstWrites) : ALL_COMMANDS;
+  }
+
+  #rest({ image, indices }: Subimage, layout: vk.ImageLayout): void {
+    image.rest(this.#parts.recording, indices, () => layout);
+  }
+
+  #blitOwn(source: BlitSource, filter: vk.Filter | undefined): void {
+    const { width, height } = source.extent;
+    source.transition(this.cmd, SOURCE_LAYOUT);
+    this.transition(TARGET_LAYOUT);
+    const layer = { aspectMask: 'color', layerCount: 1 } as const;
+    const region = {
+      srcSubresource: layer,
+      srcOffsets: cornersOf({ width, height }),
+      dstSubresource: layer,
+      dstOffsets: cornersOf(this.extent),
+    };
+    const scales = width !== this.extent.width || height !== this.extent.height;
+    const chosen = filter ?? (scales && this.#canFilter(source.format) ? 'linear' : 'nearest');
+    this.cmd.blitImage(source.image, SOURCE_LAYOUT, this.image, TARGET_LAYOUT, [region], chosen);
   }
 
   #canFilter(format: vk.Format | undefined): boolean {
     if (format === undefined) return true;
-    const { optimalTilingFeatures } = this.#gpu.physicalDevice.getFormatProperties(format);
+    const { optimalTilingFeatures } = this.#parts.recording.work.physicalDevice.getFormatProperties(format);
     return optimalTilingFeatures.includes('sampled-image-filter-linear');
   }
 
-  #checkNotEnded(where: string): void {
-    if (this.#state === 'ended') throw new Error(`${where}: this frame has ended; use it only while it is being drawn`);
-  }
-
-  #checkOpen(where: string): void {
+  #addSemaphore(where: string, list: SemaphoreUse[], semaphore: SemaphoreUse): void {
     this.#checkNotEnded(where);
-    if (this.#state === 'rendering') throw new Error(`${where}: cannot be called inside render`);
+    this.#parts.submission.frame.hasOwnSemaphores = true;
+    list.push(semaphore);
   }
 
-  #changeLayout(image: vk.Image, aspectMask: vk.ImageAspectFlags, from: vk.ImageLayout, to: vk.ImageLayout): void {
-    const subresourceRange = { aspectMask, levelCount: 1, layerCount: 1 };
-    // Equal families mean no transfer, but an image that two families share must name none.
-    const families = { srcQueueFamilyIndex: vk.QUEUE_FAMILY_IGNORED, dstQueueFamilyIndex: vk.QUEUE_FAMILY_IGNORED };
-    const barrier = { ...FULL_ACCESS, ...families, image, oldLayout: from, newLayout: to, subresourceRange };
-    this.cmd.pipelineBarrier('all-commands', 'all-commands', 0, [], [], [barrier]);
+  #checkNotEnded(where: string): void {
+    if (this.#hasEnded) throw new Error(`${where}: this frame has ended; use it only while it is being drawn`);
   }
 
-  #renderingInfo(options: RenderOptions): vk.RenderingInfo {
-    const { clear = this.#touched ? false : [0, 0, 0, 1], clearDepth = this.#rendered ? false : 1 } = options;
-    if (clearDepth !== false && typeof clearDepth !== 'number') {
-      throw new TypeError(`render: clearDepth: expected a number or false, got ${show(clearDepth)}`);
-    }
-    const clearValue = clearColor(this.colorFormat, clear === false ? [0, 0, 0, 0] : clear);
-    const isInteger = !clearValue.color?.float32;
-    const color: vk.RenderingAttachmentInfo = {
-      imageView: this.multisampleView ?? this.view,
-      imageLayout: 'color-attachment-optimal',
-      loadOp: clear === false ? 'load' : 'clear',
-      storeOp: 'store',
-      clearValue,
-      ...(this.multisampleView && {
-        resolveMode: isInteger ? 'sample-zero' : 'average',
-        resolveImageView: this.view,
-        resolveImageLayout: 'color-attachment-optimal',
-      }),
-    };
-    const depth: vk.RenderingAttachmentInfo | undefined = this.depthView && {
-      imageView: this.depthView,
-      imageLayout: 'depth-stencil-attachment-optimal',
-      loadOp: clearDepth === false ? 'load' : 'clear',
-      storeOp: 'store',
-      clearValue: { depthStencil: { depth: clearDepth || 0, stencil: 0 } },
-    };
-    return {
-      flags: options.flags,
-      renderArea: { offset: { x: 0, y: 0 }, extent: this.extent },
-      layerCount: 1,
-      colorAttachments: [color],
-      depthAttachment: depth,
-      stencilAttachment: this.depthFormat && aspectsOf(this.depthFormat).includes('stencil') ? depth : undefined,
-    };
+  #recording(where: string): Recording {
+    const { recording } = this.#parts;
+    this.#checkNotEnded(where);
+    recording.checkOutsidePass(where);
+    recording.catchUp();
+    return recording;
   }
+}
+
+function isBlitSource(value: unknown): value is BlitSource {
+  const source = value as Partial<BlitSource> | undefined;
+  return source?.image instanceof vk.Image && typeof source.transition === 'function' && Boolean(source.extent);
+}
+
+function attach(path: string, part: Subimage, clear: vk.ClearValue | undefined, resolve?: Subimage): PassAttachment {
+  const store = !(part.usage & IMAGE_USAGE['transient-attachment']);
+  if (!store && !clear) {
+    throw new Error(
+      `${path}: a transient target has kept no depth or samples to draw on; clear them, or leave out transient`,
+    );
+  }
+  return { part, view: part.view, clear, store, resolve: resolve && { part: resolve, view: resolve.view } };
 }

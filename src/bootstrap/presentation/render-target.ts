@@ -1,9 +1,13 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { callAll, checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
+import { noteChange } from '../../recording/dependents.ts';
+import type { BarrierMode, Recording } from '../../recording/recording.ts';
+import type { Subimage } from '../../recording/subimage.ts';
 import type { Context } from '../context.ts';
-import { type Attachment, type AttachmentFormats, Attachments, type Pixels, readPixels } from './attachments.ts';
-import { Frame, FrameDropped, type NextFrame } from './frame.ts';
+import { type AttachmentFormats, type AttachmentPlan, Attachments, FrameDepth } from './attachments.ts';
+import { Frame, FrameDropped, type FrameSubmission, type NextFrame } from './frame.ts';
+import { type Pixels, readPixels } from './pixels.ts';
 import { PAUSE_MILLISECONDS, type Presenter } from './presenter.ts';
 import type { WindowLike } from './surface.ts';
 import type { Size } from './surface-choices.ts';
@@ -24,14 +28,13 @@ export interface RunOptions {
 
 const RUN_KINDS: OptionKinds<RunOptions> = { frames: 'any', signal: 'object', prepare: 'function' };
 
-export interface TargetParts extends AttachmentFormats {
-  readonly gpu: Context;
+export interface TargetParts extends AttachmentPlan {
+  readonly barriers: BarrierMode | undefined;
   readonly framesInFlight: number;
   readonly size: Size | undefined;
   readonly window?: WindowLike;
-  /** On a surface there is a presenter; off screen, a usage for the colour image. */
+  /** Undefined off screen. */
   readonly presenter?: Presenter;
-  readonly usage?: readonly vk.ImageUsageFlagBits[];
   readonly ownSurface?: vk.SurfaceKHR;
 }
 
@@ -47,6 +50,8 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   readonly framesInFlight: number;
   /** Undefined off screen. */
   readonly swapchain: Swapchain | undefined;
+  /** @internal Resize the images that follow it, before any listener sees them. */
+  readonly followers = new Set<(extent: Size) => void>();
   readonly #parts: TargetParts;
   readonly #listeners = new Set<(extent: Size) => void>();
   readonly #unregister: (() => void)[];
@@ -54,8 +59,10 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   readonly #inFlight: (Promise<void> | undefined)[] = [];
   #size: Size | undefined;
   #attachments: Attachments | undefined;
-  /** Whether a frame has used the attachments, which are in no layout before that. */
+  #depth: FrameDepth | undefined;
+  /** Whether a frame has been drawn to the attachments. */
   #used = false;
+  #isAnnounced = true;
   #count = 0;
   #startTime = 0;
   #lastTime = 0;
@@ -79,6 +86,11 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   /** The size of the images now; 0 by 0 while a window is minimised. */
   get extent(): Size {
     return this.#attachments?.extent ?? { width: 0, height: 0 };
+  }
+
+  /** @internal */
+  get gpu(): Context {
+    return this.#parts.gpu;
   }
 
   get destroyed(): boolean {
@@ -151,7 +163,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
       throw new Error('read: a presented image cannot be read; draw to a target with offscreen: true');
     const color = this.#attachments?.color;
     if (!color || !this.#used) throw new Error('read: no frame has been drawn yet');
-    return readPixels(this.#parts.gpu, color.image, this.colorFormat, this.extent);
+    return readPixels(this.#parts.gpu, color, this.colorFormat);
   }
 
   /** Ends a running loop, waits for the device, and destroys the images. */
@@ -192,9 +204,13 @@ export class RenderTarget implements AttachmentFormats, Disposable {
 
   #createAttachments(): void {
     const extent = this.swapchain?.extent ?? (this.#size as Size);
-    if (extent.width * extent.height > 0) {
-      this.#attachments = new Attachments(this.#parts.gpu, this, extent, this.#parts.usage);
-    }
+    if (extent.width * extent.height === 0) return;
+    this.#attachments = new Attachments(this.#parts, extent);
+    const { depth } = this.#attachments;
+    if (!depth) return;
+    this.#depth ??= new FrameDepth(depth);
+    this.#depth.subimage = depth;
+    noteChange();
   }
 
   /** Replaces the images if they no longer fit. Returns whether there are any. */
@@ -203,14 +219,22 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     const size = window?.size ?? this.#size;
     const { width, height } = this.extent;
     const isStale = presenter ? presenter.isStale(size) : size?.width !== width || size.height !== height;
-    if (this.#attachments && !isStale) return true;
+    if (this.#attachments && !isStale) return this.#announce();
     if (this.#attachments) gpu.device.waitIdle();
     this.#attachments?.destroy();
     this.#attachments = undefined;
     this.#used = false;
     presenter?.recreate(size);
     this.#createAttachments();
-    if (!this.#attachments) return false;
+    this.#isAnnounced = false;
+    return this.#attachments !== undefined && this.#announce();
+  }
+
+  /** A follower that runs out of memory throws out of this frame, and is resized before the next. */
+  #announce(): true {
+    if (this.#isAnnounced) return true;
+    for (const follower of this.followers) follower(this.extent);
+    this.#isAnnounced = true;
     for (const listener of [...this.#listeners]) listener(this.extent);
     return true;
   }
@@ -256,18 +280,20 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     const attachments = this.#attachments as Attachments;
     const acquired = presenter?.acquire(next.slot);
     if (presenter && !acquired) return false;
-    const color = (acquired?.image ?? attachments.color) as Attachment;
-    const finalLayout = presenter ? 'present-src-khr' : 'transfer-src-optimal';
-    const layout = this.#used && !presenter ? finalLayout : 'undefined';
-    const parts = { ...next, gpu, formats: this, color, attachments, layout, reused: this.#used } as const;
-    const usage = this.swapchain?.usage ?? this.#parts.usage ?? [];
-    const semaphores = {
-      wait: listOf(acquired?.semaphore).slice(),
+    const color = acquired ? attachments.acquired(acquired.image, this.swapchain?.usage ?? []) : attachments.color;
+    const submission: FrameSubmission = {
+      wait: [],
       signal: listOf(acquired?.image.presentSemaphore).slice(),
+      barriers: this.#parts.barriers,
+      frame: { hasOwnSemaphores: false },
     };
-    const record = (cmd: vk.CommandBuffer) => new Frame({ ...parts, usage, semaphores, cmd }).record(draw, finalLayout);
+    const record = (recording: Recording): void => {
+      const parts = { recording, formats: this, color: color as Subimage, attachments, depth: this.#depth, submission };
+      const stage = new Frame(next, parts).record(draw, presenter ? 'present-src-khr' : 'transfer-src-optimal');
+      if (acquired) submission.wait.unshift({ semaphore: acquired.semaphore, stage });
+    };
     try {
-      const done = gpu.work.submit(gpu.queues.main, record, semaphores);
+      const done = gpu.work.submit(gpu.queues.main, record, submission);
       // A failure is reported when the slot is next waited for, which may be after it happens.
       done.catch(() => {});
       this.#inFlight[next.slot] = done;

@@ -1,7 +1,7 @@
 import { checkOptions, isObject, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import { type FeatureStructName, featureStruct } from '../../registry/index.ts';
-import { Context, type ContextParts } from '../context.ts';
+import { Context, type ContextParts, checkBarriers } from '../context.ts';
 import { type FeatureChain, type Features, parseFeatures } from './features.ts';
 import { type QueueFamily, readQueueFamilies } from './queue-families.ts';
 import { planQueues, type QueueRequest, Queues } from './queues.ts';
@@ -14,18 +14,21 @@ export interface DeviceOptions {
   readonly queues?: readonly QueueRequest[] | ((families: readonly QueueFamily[]) => readonly QueueRequest[]);
   /** More structs for `DeviceCreateInfo`. Features belong in `features`. */
   readonly deviceNext?: vk.DeviceCreateInfo['next'];
+  /** With `'manual'`, the program puts the barriers between its commands. Default: `'auto'`. */
+  readonly barriers?: 'auto' | 'manual';
 }
 
-export const DEVICE_KINDS: OptionKinds<DeviceOptions> = { queues: 'any', deviceNext: 'object' };
+export const DEVICE_KINDS: OptionKinds<DeviceOptions> = { queues: 'any', deviceNext: 'object', barriers: 'string' };
 
 /** `setUpDevice` for options that are already checked. The context's `release` runs after the device is destroyed. */
 export function buildDevice(
   where: string,
   choice: DeviceChoice,
-  { queues: requests, deviceNext }: DeviceOptions,
+  { queues: requests, deviceNext, barriers }: DeviceOptions,
   owner?: Pick<ContextParts, 'window' | 'release'>,
 ): Context {
   const { setup, physicalDevice, queueFamilies, surface, featureChain } = choice;
+  checkBarriers(where, { barriers });
   const stray = Object.keys(deviceNext ?? {}).find(
     (name) => featureStruct(name) || name.startsWith('PhysicalDeviceFeatures2'),
   );
@@ -54,6 +57,7 @@ export function buildDevice(
       queues: new Queues(physicalDevice, device, queueFamilies, plans, surface),
       surface,
       window: owner?.window,
+      barriers,
       release() {
         try {
           device.destroy();
@@ -90,6 +94,8 @@ export interface ExistingDevice {
   readonly layers?: readonly string[];
   readonly features?: Features;
   readonly surface?: vk.SurfaceKHR;
+  /** As for `createContext`. */
+  readonly barriers?: 'auto' | 'manual';
 }
 
 const EXISTING_KINDS: OptionKinds<ExistingDevice> = {
@@ -102,11 +108,13 @@ const EXISTING_KINDS: OptionKinds<ExistingDevice> = {
   layers: 'names',
   features: 'object',
   surface: 'object',
+  barriers: 'string',
 };
 
 /** Makes a context around an existing device, for the rest of the toolkit. Disposing it leaves the device alive. */
 export function adoptDevice(existing: ExistingDevice): Context {
   checkOptions('adoptDevice', existing, EXISTING_KINDS);
+  checkBarriers('adoptDevice', existing);
   const classes = { instance: vk.Instance, physicalDevice: vk.PhysicalDevice, device: vk.Device };
   for (const [name, type] of Object.entries(classes)) {
     const handle = isObject(existing) && existing[name];
@@ -129,5 +137,5 @@ export function adoptDevice(existing: ExistingDevice): Context {
   const plans = planQueues('adoptDevice: queues', existing.queues ?? [], families);
   const queues = new Queues(physicalDevice, device, families, plans, surface);
   const facts = { apiVersion, extensions, layers: new Set(existing.layers), featureChain, queues, surface };
-  return new Context({ instance, physicalDevice, device, ...facts, release() {} });
+  return new Context({ instance, physicalDevice, device, ...facts, barriers: existing.barriers, release() {} });
 }

@@ -67,7 +67,12 @@ export function validationFeatures(request: ValidationOptions): vk.ValidationFea
 }
 
 export function validationSettings(request: ValidationOptions): Record<string, Record<string, boolean>> {
-  const settings = CHECKS.filter(([option]) => request[option]).map(([, , setting]) => [setting, true]);
+  const settings: [string, boolean][] = CHECKS.filter(([option]) => request[option]).map(([, , setting]) => [
+    setting,
+    true,
+  ]);
+  // Without this the layer takes no account of what shaders read and write.
+  if (request.synchronization) settings.push(['syncval_shader_accesses_heuristic', true]);
   return settings.length > 0 ? { [VALIDATION_LAYER]: Object.fromEntries(settings) } : {};
 }
 

@@ -1,89 +1,102 @@
-import { isObject, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import type { ProgramLayout } from '../layout/program-layout.ts';
-import { describeSlot, type Slot } from '../layout/slots.ts';
-import { type Descriptor, isStale, toDescriptor, type When } from './descriptor.ts';
+import { changes, watch } from '../../recording/dependents.ts';
+import type { Held } from '../../recording/recording.ts';
+import type { Usage } from '../../recording/usage.ts';
+import type { Work } from '../../recording/work.ts';
+import type { SetLayout } from '../layout/set-layout.ts';
+import { bitOf, describeSlot, type Slot } from '../layout/slots.ts';
+import { type Descriptor, isStale, isWritable, partsOf } from './descriptor.ts';
+import { fittingLayout, isOutdated, usualLayout } from './image-descriptor.ts';
+import { type Write, writeSet } from './writes.ts';
 
-/** One descriptor and its place. */
-export interface Write {
-  readonly slot: Slot;
-  readonly element: number;
-  readonly descriptor: Descriptor;
+/** What has contents that can be replaced: a lasting set, one of a descriptor buffer's, or one made from `bindings`. */
+export interface ContentsHolder {
+  readonly contents: Contents;
+  readonly isLasting: boolean;
+  /** Whether `rewrite` can be called while commands may be reading it. */
+  readonly canRewrite: boolean;
+  rewrite(caller: string, writes: readonly Write[]): void;
 }
 
-function elementsOf(path: string, slot: Slot, value: unknown): [number, unknown][] {
-  if (Array.isArray(value)) {
-    if (value.length <= slot.count) return [...value.entries()];
-    throw new RangeError(`${path}: the binding holds ${slot.count}, got ${value.length}`);
-  }
-  const entries = isObject(value) && value.constructor === Object ? Object.entries(value) : undefined;
-  if (!entries || entries.some(([key]) => !/^\d+$/.test(key))) {
-    throw new TypeError(`${path}: the binding is an array; pass an array, or an object of elements by index`);
-  }
-  return entries.map(([key, element]) => {
-    if (Number(key) < slot.count) return [Number(key), element];
-    throw new RangeError(`${path}[${key}]: the binding holds ${slot.count}`);
-  });
+function isInPlace({ slot, descriptor: { image } }: Write): boolean {
+  if (image?.part === undefined) return true;
+  if (isOutdated(image)) return false;
+  if (image.isFixed) return true;
+  // Any command of the program's own could change the answer for this one.
+  if (image.origin === undefined && image.part.image.isLent && image.part.layout !== usualLayout(slot)) return false;
+  return fittingLayout(slot, image.part, image.origin) === image.layout;
 }
 
-/** Turns resources given by name into descriptors, checking all of them before anything is written. */
-export function toWrites(caller: string, layout: ProgramLayout, bindings: unknown, when: When): Write[] {
-  if (!isObject(bindings))
-    throw new TypeError(`${caller}: bindings: expected resources by name, got ${show(bindings)}`);
-  const writes: Write[] = [];
-  const seen: Slot[] = [];
-  for (const name of Object.keys(bindings)) {
-    const slot = layout.slots.find(`${caller}: bindings`, name);
-    const value = bindings[name];
-    if (value === undefined) continue;
-    const path = `${caller}: bindings.${name}`;
-    if (!layout.sets[slot.set].shared) {
-      throw new TypeError(`${path}: set ${slot.set} has a layout of your own, so pass it in sets as { index, set }`);
+/** What one set holds. Commands that have bound it keep it as it is, and it gives its handle back after the last. */
+export class Contents implements Held {
+  /** Undefined in a descriptor buffer. */
+  readonly handle: vk.DescriptorSet | undefined;
+  heldBy = 0;
+  /** With what a draw last noted its resources: the recording's stamp, and the number of the `SetUse`. */
+  notedAt = 0;
+  notedFor = 0;
+  #reviewedAt = -1;
+  #unready = 0;
+  #users = 1;
+  /** What shaders touch through it, each followed by the bit of its binding. It is one array so that a draw is quick. */
+  touched: (Usage | number)[] = [];
+  /** The writes that those came from. */
+  resources: Write[] = [];
+  hasStale = false;
+  readonly #slots: readonly Slot[];
+  readonly #layout: SetLayout | undefined;
+  #bindings: Write[][] = [];
+  #isListed = true;
+
+  constructor(slots: readonly Slot[], layout?: SetLayout) {
+    this.#slots = slots;
+    this.#layout = layout;
+    this.handle = layout?.take();
+  }
+
+  /** The bits of the bindings that are incomplete, stale, or name an image's old size or layout. */
+  get unready(): number {
+    this.review();
+    return this.#unready;
+  }
+
+  /** Brings `touched`, `resources` and `hasStale` up to date. */
+  review(): void {
+    if (this.#reviewedAt !== changes.count) this.#review();
+  }
+
+  retain(): void {
+    this.#users++;
+  }
+
+  release(): void {
+    if (--this.#users > 0) return;
+    if (this.handle) this.#layout?.give(this.handle);
+    this.#bindings = [];
+    this.resources = [];
+  }
+
+  add(writes: readonly Write[]): void {
+    for (const write of writes) {
+      this.#bindings[write.slot.binding] ??= [];
+      this.#bindings[write.slot.binding][write.element] = write;
+      for (const part of partsOf(write.descriptor)) watch(part);
     }
-    if (seen.includes(slot)) throw new TypeError(`${path}: ${describeSlot(slot)} is also given under another name`);
-    seen.push(slot);
-    if (!slot.isArray && !Array.isArray(value)) {
-      writes.push({ slot, element: 0, descriptor: toDescriptor(path, layout.gpu, slot, value, when) });
-      continue;
-    }
-    for (const [element, source] of elementsOf(path, slot, value)) {
-      if (source === undefined) continue;
-      writes.push({ slot, element, descriptor: toDescriptor(`${path}[${element}]`, layout.gpu, slot, source, when) });
-    }
-  }
-  return writes;
-}
-
-export function writeSet(device: vk.Device, dstSet: vk.DescriptorSet, writes: readonly Write[]): void {
-  if (writes.length === 0) return;
-  const infos = writes.map(({ slot, element, descriptor }): vk.WriteDescriptorSet => {
-    const { range, image, texelView, structure } = descriptor;
-    return {
-      dstSet,
-      dstBinding: slot.binding,
-      dstArrayElement: element,
-      descriptorType: slot.type,
-      descriptorCount: 1,
-      bufferInfo: range && [{ buffer: range.buffer, offset: range.offset, range: range.size }],
-      imageInfo: image && [image],
-      texelBufferView: texelView && [texelView],
-      next: structure && { WriteDescriptorSetAccelerationStructureKHR: { accelerationStructures: [structure] } },
-    };
-  });
-  device.updateDescriptorSets(infos, []);
-}
-
-/** What one set holds. */
-export class Contents {
-  readonly #bindings: Write[][] = [];
-
-  get all(): Write[] {
-    return this.#bindings.flat();
+    this.#reviewedAt = -1;
+    this.notedAt = 0;
+    this.#isListed = false;
   }
 
-  add(write: Write): void {
-    this.#bindings[write.slot.binding] ??= [];
-    this.#bindings[write.slot.binding][write.element] = write;
+  /** Writes a set. If a command buffer holds this one, the change goes into a copy, which takes its place. */
+  written(work: Work, writes: readonly Write[]): Contents {
+    const fillsGap = (write: Write) =>
+      write.slot.partial && write.slot.flags.includes('update-unused-while-pending') && !this.isOccupied(write);
+    const isShared = this.#users > 1;
+    const target = isShared && !writes.every(fillsGap) ? this.#copy(work) : this;
+    if (isShared && target === this) work.noteUnseenUse();
+    writeSet(work.device, target.handle as vk.DescriptorSet, writes);
+    target.add(writes);
+    return target;
   }
 
   at({ binding }: Slot, element: number): Descriptor | undefined {
@@ -107,5 +120,39 @@ export class Contents {
         throw new TypeError(`${caller}: ${what} ${held ? 'holds something that has been destroyed' : 'is missing'}`);
       }
     }
+  }
+
+  #copy({ device }: Work): Contents {
+    const copy = new Contents(this.#slots, this.#layout);
+    const all = this.#bindings.flat();
+    copy.add(all);
+    writeSet(
+      device,
+      copy.handle as vk.DescriptorSet,
+      all.filter(({ descriptor }) => isWritable(descriptor) && !isStale(descriptor)),
+    );
+    this.release();
+    return copy;
+  }
+
+  #review(): void {
+    if (!this.#isListed) {
+      this.resources = this.#bindings.flat().filter(({ descriptor }) => descriptor.marks);
+      this.touched = this.resources.flatMap(({ slot, descriptor }) => [descriptor.marks as Usage, bitOf(slot)]);
+      this.#isListed = true;
+    }
+    let unready = 0;
+    this.hasStale = false;
+    for (const slot of this.#slots) {
+      const writes = this.#bindings[slot.binding] ?? [];
+      if (!slot.partial && writes.length < slot.count) unready |= bitOf(slot);
+      for (const write of writes) {
+        const isGone = write === undefined || isStale(write.descriptor);
+        if (isGone ? !slot.partial : !isInPlace(write)) unready |= bitOf(slot);
+        if (isGone && write) this.hasStale = true;
+      }
+    }
+    this.#unready = unready;
+    this.#reviewedAt = changes.count;
   }
 }

@@ -2,13 +2,15 @@ import type { Context } from '../../bootstrap/index.ts';
 import { alignUp, checkAllocator, orUndo } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
+import type { BindPoint, Bound } from '../../recording/bound.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import { Counted } from '../layout/shared.ts';
 import { describeSlot, type Slot } from '../layout/slots.ts';
 import { Owned } from '../owned.ts';
 import { addressOf, type BufferRange } from '../resources.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
-import { Contents, toWrites, type Write } from './contents.ts';
+import { Contents, type ContentsHolder } from './contents.ts';
+import { toWrites, type Write } from './writes.ts';
 
 type Properties = Required<vk.PhysicalDeviceDescriptorBufferPropertiesEXT>;
 type SizeName = Extract<keyof Properties, `${string}DescriptorSize`>;
@@ -36,10 +38,11 @@ const TYPES: Partial<Record<vk.DescriptorType, readonly [arm: string, size: Size
 };
 
 function dataOf(caller: string, gpu: Context, { slot, element, descriptor }: Write): unknown {
-  const { image, structure, texelView, source } = descriptor;
+  const { image, sampler, structure, texelView, source } = descriptor;
   if (structure) return gpu.device.getAccelerationStructureDeviceAddressKHR({ accelerationStructure: structure });
-  if (slot.type === 'sampler') return image?.sampler;
-  if (image) return { ...image, sampler: slot.immutableSamplers?.[element] ?? image.sampler };
+  if (slot.type === 'sampler') return sampler;
+  if (image)
+    return { imageView: image.view, imageLayout: image.layout, sampler: slot.immutableSamplers?.[element] ?? sampler };
   const range = descriptor.range ?? (source as Partial<BufferRange>);
   const { format } = source as { format?: vk.Format };
   if (!range.buffer || range.size === undefined || range.size === Infinity || (texelView && !format)) {
@@ -58,7 +61,7 @@ function immutableSamplers({ slots }: ProgramLayout): Write[] {
       (slot.immutableSamplers ?? []).map((sampler, element) => ({
         slot,
         element,
-        descriptor: { source: sampler, image: { sampler } },
+        descriptor: { source: sampler, sampler },
       })),
     );
 }
@@ -90,8 +93,8 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
   readonly offsets: readonly number[];
   /** @internal */
   readonly names: ProgramLayout;
-  /** @internal */
-  readonly contents: readonly Contents[];
+  /** @internal By index. */
+  readonly sets: readonly ContentsHolder[];
   /** @internal Counts the commands in flight that read it. */
   readonly readers = new Counted(undefined, () => {});
   readonly #usage: vk.BufferUsageFlagBits[];
@@ -123,7 +126,16 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
     this.buffer = buffer;
     this.offsets = offsets;
     this.names = layout;
-    this.contents = layout.sets.map(() => new Contents());
+    const { readers } = this;
+    this.sets = layout.sets.map(({ slots }) => ({
+      contents: new Contents(slots),
+      isLasting: true,
+      get canRewrite() {
+        return readers.users === 1;
+      },
+      // While it is being read this comes only after a resize, for which the GPU was idle.
+      rewrite: (caller, writes) => this.#store(caller, writes),
+    }));
     this.#usage = usage;
     this.#properties = properties;
   }
@@ -154,24 +166,45 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
   }
 
   /** @internal */
-  bind(cmd: vk.CommandBuffer, bindPoint: vk.PipelineBindPoint, layout: ProgramLayout): void {
+  bind(
+    cmd: vk.CommandBuffer,
+    bound: Bound,
+    point: BindPoint,
+    bindPoint: vk.PipelineBindPoint,
+    layout: ProgramLayout,
+  ): void {
+    if (bound.descriptorBuffer !== this) {
+      cmd.bindDescriptorBuffersEXT([{ address: this.buffer.address, usage: this.#usage }]);
+      bound.useDescriptorBuffer(this);
+    }
+    if (point.buffer === this) return;
     const offsets = this.offsets.slice(0, layout.sets.length);
-    const bufferIndices = offsets.map(() => 0);
-    cmd.bindDescriptorBuffersEXT([{ address: this.buffer.address, usage: this.#usage }]);
-    cmd.setDescriptorBufferOffsetsEXT(bindPoint, layout.handle, 0, bufferIndices, offsets);
+    cmd.setDescriptorBufferOffsetsEXT(
+      bindPoint,
+      layout.handle,
+      0,
+      offsets.map(() => 0),
+      offsets,
+    );
+    point.buffer = this;
   }
 
   #write(caller: string, writes: readonly Write[]): void {
-    const busy = this.readers.users > 1 && writes.find((write) => this.contents[write.slot.set].isOccupied(write));
+    const busy = this.readers.users > 1 && writes.find((write) => this.sets[write.slot.set].contents.isOccupied(write));
     if (busy) {
       const what = `element ${busy.element} of ${describeSlot(busy.slot)}`;
       throw new Error(
         `${caller}: the GPU may be reading ${what}; wait for it, or keep a buffer for each frame in flight`,
       );
     }
+    if (this.readers.users > 1) this.names.gpu.work.noteUnseenUse();
+    this.#store(caller, writes);
+  }
+
+  #store(caller: string, writes: readonly Write[]): void {
     const parts = writes.flatMap((write) => this.#encode(caller, write));
     for (const { offset, bytes } of parts) this.buffer.set(bytes, offset);
-    for (const write of writes) this.contents[write.slot.set].add(write);
+    for (const write of writes) this.sets[write.slot.set].contents.add([write]);
   }
 
   #encode(caller: string, write: Write): { offset: number; bytes: Uint8Array }[] {

@@ -2,6 +2,7 @@ import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
 import { checkKind, checkList, checkOptions, type OptionKinds, requireFeature } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
+import { formatsKey } from '../../recording/render-passes.ts';
 import {
   build,
   buildAsync,
@@ -13,17 +14,18 @@ import {
 } from '../pipeline.ts';
 import { GRAPHICS_STAGES, loadStages } from '../stage.ts';
 import type { AnyTypes, Constants, ProgramTypes, ShaderSource, TypesOf } from '../types.ts';
-import { Drawer, type DrawMeshOptions, type DrawOptions } from './draw.ts';
+import { Drawer } from './draw.ts';
+import type { DrawMeshOptions, DrawOptions } from './draw-options.ts';
 import { type DrawState, fitOutputs, type ResolvedState, resolveState, STATE_KINDS } from './draw-state.ts';
 import { findStage, linkStages } from './stages.ts';
-import { attachmentsOf, type Target } from './target.ts';
+import { attachmentsOf, type PassTarget, type Target } from './target.ts';
 import { describeVertices, layOutVertices, type VertexBufferLayout, type VertexInput } from './vertex-input.ts';
 
 /** All that describes a graphics pipeline but its shaders. It is plain data: share it, and spread it to vary it. */
 export interface GraphicsConfiguration<T extends AnyTypes = ProgramTypes>
   extends PipelineOptions<vk.GraphicsPipelineCreateInfo, T>,
     DrawState {
-  readonly target: Target;
+  readonly target: Target | PassTarget;
   /** Default: `'interleaved'`. */
   readonly vertexInput?: VertexInput;
   /** The share of samples, from 0 to 1, for which the fragment shader runs separately. */
@@ -146,8 +148,10 @@ function recipe<T extends AnyTypes>(
   );
   const stages = linkStages(caller, gpu, loaded);
   const attachments = attachmentsOf(`${caller}: target`, gpu, target);
-  const { renderPass, subpass = 0, viewMask = 0 } = target;
-  if (!renderPass) requireFeature(`${caller}: a target that is not a render pass`, gpu, 'dynamicRendering');
+  const { colors, depth, stencil, samples, viewMask } = attachments;
+  const formats = { colors, depth: depth === 'undefined' ? stencil : depth, samples, viewMask };
+  const { renderPass: own, subpass = 0 } = target as Target;
+  const renderPass = own ?? (gpu.features.dynamicRendering ? undefined : gpu.work.renderPasses.get(formats));
   if (sampleShading !== undefined) requireFeature(`${caller}: sampleShading`, gpu, 'sampleRateShading');
   const state = resolveState(caller, gpu, stages, attachments, options);
   const attachmentBlends = fitOutputs(caller, gpu, stages, attachments, state.blends);
@@ -166,6 +170,7 @@ function recipe<T extends AnyTypes>(
     stages,
     options,
     bindPoint: 'graphics',
+    formats: own ? 'a RenderPass' : gpu.features.dynamicRenderingUnusedAttachments ? undefined : formatsKey(formats),
     describe: (common) => ({
       ...common,
       ...fixedFunctions(state, sampleShading),

@@ -9,9 +9,14 @@ import {
   show,
 } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
+import { layoutName } from '../../recording/layouts.ts';
+import { clearColor, insidePass } from '../../recording/pass.ts';
+import type { Recording } from '../../recording/recording.ts';
+import { type Subimage, subimageByHandle } from '../../recording/subimage.ts';
+import { formatInfo } from '../../registry/index.ts';
 import { Owned } from '../owned.ts';
-import { handleOf, idOf } from '../resources.ts';
-import { attachmentsOf, numberKindOf, type Target } from './target.ts';
+import { handleOf } from '../resources.ts';
+import { attachmentsOf, hasFormats, type Target } from './target.ts';
 
 export type RenderPassFormats = Pick<Target, 'colorFormat' | 'depthFormat' | 'samples'>;
 
@@ -105,16 +110,13 @@ export class RenderPass extends Owned {
   readonly #gpu: Context;
   readonly #viewNames: readonly ViewName[];
   readonly #finalLayout: vk.ImageLayout;
-  readonly #framebuffers: Map<string, { framebuffer: vk.Framebuffer; views: vk.ImageView[] }>;
+  readonly #attachments: readonly vk.AttachmentDescription[];
 
   /** @internal */
   constructor(gpu: Context, formats: RenderPassFormats, options: RenderPassOptions) {
     const { views, info } = describePass(formats, options);
     const renderPass = gpu.device.createRenderPass(info);
-    super(gpu, () => {
-      for (const { framebuffer } of this.#framebuffers.values()) framebuffer.destroy();
-      renderPass.destroy();
-    });
+    super(gpu, () => renderPass.destroy());
     this.renderPass = renderPass;
     this.colorFormat = formats.colorFormat;
     this.depthFormat = formats.depthFormat;
@@ -122,30 +124,13 @@ export class RenderPass extends Owned {
     this.#gpu = gpu;
     this.#viewNames = views;
     this.#finalLayout = options.finalLayout ?? COLOR;
-    this.#framebuffers = new Map();
+    this.#attachments = info.attachments;
   }
 
-  /** The framebuffer of these views, made on first use. Those whose views are gone, as after a resize, are freed. */
+  /** The framebuffer of these views, made on first use. It goes with the first of them, as at a resize. */
   framebuffer(images: FramebufferViews): vk.Framebuffer {
-    const caller = 'RenderPass.framebuffer';
-    this.checkAlive(caller);
-    checkKind(`${caller}: extent`, images?.extent, 'object');
-    const { width, height } = images.extent;
-    const views = this.#viewNames.map((name) =>
-      handleOf<vk.ImageView>(`${caller}: ${name}`, this.#gpu, images[name], 'view', vk.ImageView, 'an image view'),
-    );
-    const key = [width, height, ...views.map(idOf)].join();
-    const known = this.#framebuffers.get(key);
-    if (known) return known.framebuffer;
-    for (const [oldKey, old] of this.#framebuffers) {
-      if (!old.views.some((view) => view.destroyed)) continue;
-      old.framebuffer.destroy();
-      this.#framebuffers.delete(oldKey);
-    }
-    const info = { renderPass: this.renderPass, attachments: views, width, height, layers: 1 };
-    const framebuffer = this.#gpu.device.createFramebuffer(info);
-    this.#framebuffers.set(key, { framebuffer, views });
-    return framebuffer;
+    const views = this.#viewsOf(images);
+    return this.#gpu.work.renderPasses.framebuffer(this.renderPass, views, images.extent);
   }
 
   /** Sets the viewport and scissor to the whole image, begins the pass, calls `body` and ends it. */
@@ -161,17 +146,24 @@ export class RenderPass extends Owned {
     const clearValues = this.#clearValues(caller, options);
     const { cmd, extent } = frame;
     const renderArea = { offset: { x: 0, y: 0 }, extent: { width: extent.width, height: extent.height } };
-    cmd.setViewport(0, [{ x: 0, y: 0, ...renderArea.extent, minDepth: 0, maxDepth: 1 }]);
-    cmd.setScissor(0, [renderArea]);
-    cmd.beginRenderPass(
-      { renderPass: this.renderPass, framebuffer, renderArea, clearValues },
-      options.contents ?? 'inline',
-    );
-    try {
-      body(cmd);
-    } finally {
-      if (!cmd.destroyed) cmd.endRenderPass();
-    }
+    const recording = this.#gpu.work.recordingOutsidePass(caller, cmd);
+    const known = this.#viewsOf(frame).map((view) => subimageByHandle.get(view));
+    const parts = known.flatMap((part, index) => (part ? [[this.#viewNames[index], part] as const] : []));
+    this.#prepare(recording, known);
+    const begin = (): void =>
+      cmd.beginRenderPass(
+        { renderPass: this.renderPass, framebuffer, renderArea, clearValues },
+        options.contents ?? 'inline',
+      );
+    const end = (): void => {
+      cmd.endRenderPass();
+      // Its own dependencies order it against everything, and it may have drawn to images that are not the toolkit's.
+      recording.touchesAll = true;
+      known.forEach((part, index) => {
+        part?.image.moved(part.indices, layoutName(caller, this.#attachments[index].finalLayout ?? COLOR));
+      });
+    };
+    insidePass(recording, { name: undefined, parts, extent, viewMask: 0 }, { begin, end, body });
     if (this.colorFormat && 'layout' in frame && 'transition' in frame && typeof frame.transition === 'function') {
       // This tells a render target's frame where its image stands, and that it holds a picture now.
       frame.layout = this.#finalLayout;
@@ -179,15 +171,35 @@ export class RenderPass extends Owned {
     }
   }
 
+  #viewsOf(images: FramebufferViews): vk.ImageView[] {
+    const caller = 'RenderPass.framebuffer';
+    this.checkAlive(caller);
+    checkKind(`${caller}: extent`, images?.extent, 'object');
+    return this.#viewNames.map((name) =>
+      handleOf<vk.ImageView>(`${caller}: ${name}`, this.#gpu, images[name], 'view', vk.ImageView, 'an image view'),
+    );
+  }
+
+  /** Brings the toolkit's images to the layouts that the pass starts from. */
+  #prepare(recording: Recording, parts: readonly (Subimage | undefined)[]): void {
+    parts.forEach((part, index) => {
+      const { initialLayout = 'undefined' } = this.#attachments[index];
+      part?.image.enter(recording);
+      if (!part || initialLayout === 'undefined' || part.image.mayHaveMoved) return;
+      part.image.rest(recording, part.indices, () => initialLayout);
+    });
+    recording.settle();
+  }
+
   #clearValues(caller: string, { clear = [0, 0, 0, 1], clearDepth = 1 }: ClearOptions): vk.ClearValue[] {
     if (!Array.isArray(clear) || clear.length !== 4) {
       throw new TypeError(`${caller}: clear: expected four numbers, got ${show(clear)}`);
     }
-    const values = clear as [number, number, number, number];
-    const kind = this.colorFormat && numberKindOf(this.colorFormat);
-    const color = kind === 'uint' ? { uint32: values } : kind === 'int' ? { int32: values } : { float32: values };
+    const color = this.colorFormat && clearColor(formatInfo(this.colorFormat), clear);
     return this.#viewNames.map((name) =>
-      name === 'depthView' ? { depthStencil: { depth: clearDepth, stencil: 0 } } : { color },
+      name === 'depthView'
+        ? { depthStencil: { depth: clearDepth, stencil: 0 } }
+        : { color: color as vk.ClearColorValue },
     );
   }
 }
@@ -202,6 +214,8 @@ export function createRenderPass(
   checkContext(caller, gpu);
   checkOptions(caller, options, PASS_KINDS);
   attachmentsOf(`${caller}: formats`, gpu, formats);
+  if (!hasFormats(formats))
+    throw new TypeError(`${caller}: formats: give colorFormat and depthFormat; to draw to images, call render`);
   if ('colorFormats' in formats) throw new TypeError(`${caller}: it has one colour attachment, so give colorFormat`);
   return new RenderPass(gpu, formats, options);
 }

@@ -1,7 +1,10 @@
-import type { Context } from '../../bootstrap/index.ts';
-import { checkList, isObject, listOf, show, within } from '../../checks/index.ts';
+import type { Context, RenderTarget, Size } from '../../bootstrap/index.ts';
+import { checkList, checkNearMisses, checkOptions, isObject, listOf, show, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
+import { numberKindOf as kindOf } from '../../recording/pass.ts';
+import { subimageOf } from '../../recording/subimage.ts';
 import { formatInfo } from '../../registry/index.ts';
+import { type Attachment, checkViewMask, longForm, PASS_KINDS, type PassOptions } from './attachments.ts';
 
 /** What is drawn into. A render target, a frame and the result of `createRenderPass` all fit. */
 export interface Target {
@@ -20,19 +23,76 @@ export interface Target {
   readonly subpass?: number;
 }
 
+/** The options of a `render`, whose images give the formats and the samples. A render target stands for its frames. */
+export interface PassTarget extends Omit<PassOptions, 'color' | 'depth'> {
+  readonly color?: Attachment | RenderTarget | readonly (Attachment | RenderTarget)[] | undefined;
+  readonly depth?: Attachment | RenderTarget | undefined;
+}
+
 export interface Attachments {
   readonly colors: readonly vk.Format[];
   readonly depth: vk.Format;
   readonly stencil: vk.Format;
   readonly samples: number;
+  readonly viewMask: number;
+  readonly extent: Size | undefined;
 }
 
-const MEMBERS = ['colorFormat', 'colorFormats', 'depthFormat', 'stencilFormat', 'renderPass'];
+type Sized = Target & { readonly extent?: Size | undefined };
 
-export function attachmentsOf(path: string, gpu: Context, target: Target): Attachments {
-  if (!isObject(target as unknown) || !MEMBERS.some((name) => name in target)) {
-    throw new TypeError(`${path}: expected a render target, a render pass or { colorFormat }, got ${show(target)}`);
+const MEMBERS = ['colorFormat', 'colorFormats', 'depthFormat', 'stencilFormat', 'renderPass'];
+const OPTIONS = [...MEMBERS, 'samples', 'viewMask', 'subpass'];
+/** What spreading a frame brings along that could pass for a misspelling. */
+const OF_FRAMES = ['view', 'depthView', 'multisampleView'];
+
+export function hasFormats(target: unknown): target is Target {
+  return isObject(target) && MEMBERS.some((name) => name in target);
+}
+
+function formatOf(path: string, value: unknown, role: 'color' | 'depth') {
+  const { image } = hasFormats(value) ? { image: value } : longForm(path, value);
+  if (!hasFormats(image)) {
+    const part = subimageOf(path, image);
+    return { path, format: part.format.name, samples: part.image.facts.samples, extent: part.extent };
   }
+  const { colorFormat, depthFormat, samples = 1, extent } = image as Sized;
+  const format = role === 'color' ? colorFormat : depthFormat;
+  if (format === undefined) throw new TypeError(`${path}: it has no ${role} image`);
+  return { path, format, samples, extent };
+}
+
+function formatsOf(path: string, gpu: Context, target: PassTarget): Sized {
+  checkOptions(path, target, PASS_KINDS);
+  checkViewMask(path, gpu, target.viewMask);
+  const colors = listOf(target.color).map((value, index) => formatOf(`${path}.color[${index}]`, value, 'color'));
+  const depth = target.depth === undefined ? undefined : formatOf(`${path}.depth`, target.depth, 'depth');
+  const [first, ...rest] = depth ? [...colors, depth] : colors;
+  if (!first) throw new TypeError(`${path}: expected a color or a depth attachment`);
+  const odd = rest.find(({ samples }) => samples !== first.samples);
+  if (odd)
+    throw new RangeError(`${odd.path}: it has ${odd.samples} samples, and the first attachment has ${first.samples}`);
+  const { samples, extent } = first;
+  return {
+    colorFormats: colors.map(({ format }) => format),
+    depthFormat: depth?.format,
+    samples,
+    viewMask: target.viewMask,
+    extent,
+  };
+}
+
+export function attachmentsOf(path: string, gpu: Context, given: Target | PassTarget): Attachments {
+  if (isObject(given))
+    checkNearMisses(path, given, hasFormats(given) ? OPTIONS : [...Object.keys(PASS_KINDS), ...OPTIONS], OF_FRAMES);
+  if (
+    !hasFormats(given) &&
+    !(isObject(given) && ('color' in given || 'depth' in given) && given.constructor === Object)
+  ) {
+    throw new TypeError(
+      `${path}: expected a render target, a render pass, { color, depth } or { colorFormat }, got ${show(given)}`,
+    );
+  }
+  const target: Sized = hasFormats(given) ? given : formatsOf(path, gpu, given);
   const { colorFormat, depthFormat = 'undefined', samples = 1 } = target;
   const aspects = (name: string, format: vk.Format) =>
     format === 'undefined' ? undefined : within(`${path}.${name}`, () => formatInfo(format).aspects);
@@ -52,11 +112,11 @@ export function attachmentsOf(path: string, gpu: Context, target: Target): Attac
   const counts = colors.length > 0 ? limits.framebufferColorSampleCounts : depthCounts;
   if (!counts.includes(samples))
     throw new RangeError(`${path}.samples: this device has ${counts.join(', ')}, not ${show(samples)}`);
-  return { colors, depth, stencil, samples };
+  const names = colors.map((format) => (format === 'undefined' ? format : formatInfo(format).name));
+  const named = depth === 'undefined' ? depth : formatInfo(depth).name;
+  return { colors: names, depth: named, stencil, samples, viewMask: target.viewMask ?? 0, extent: target.extent };
 }
 
-/** Shaders see a format's numbers as floats, or as signed or unsigned integers, and must declare the same. */
 export function numberKindOf(format: vk.Format): 'float' | 'int' | 'uint' {
-  const { numericFormat } = formatInfo(format).components[0];
-  return numericFormat === 'uint' ? 'uint' : numericFormat === 'sint' ? 'int' : 'float';
+  return kindOf(formatInfo(format));
 }

@@ -1,7 +1,8 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, orUndo, requireFeature } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import { handleOf, idOf } from '../resources.ts';
+import { idOf } from '../../recording/dependents.ts';
+import { handleOf } from '../resources.ts';
 import { ALL_STAGES, loadStages, type Stage } from '../stage.ts';
 import type { Constants } from '../types.ts';
 import { LAYOUT_KINDS, type LayoutOptions } from './options.ts';
@@ -27,6 +28,11 @@ export class ProgramLayout {
   readonly pushConstants: PushConstants | undefined;
   readonly descriptorBuffer: boolean;
   readonly handle: vk.PipelineLayout;
+  readonly setLayouts: readonly vk.DescriptorSetLayout[];
+  /** Equal for equal push-constant ranges. */
+  readonly pushKey: string;
+  /** Called before the shared layouts are let go. */
+  readonly onRelease: (() => void)[] = [];
   released = false;
   #shared: Counted<vk.PipelineLayout> | undefined;
 
@@ -45,10 +51,8 @@ export class ProgramLayout {
       () => this.#acquire(caller, options.sets ?? {}),
       () => this.release(),
     );
-  }
-
-  get setLayouts(): vk.DescriptorSetLayout[] {
-    return this.sets.map(({ handle }) => handle);
+    this.setLayouts = this.sets.map(({ handle }) => handle);
+    this.pushKey = JSON.stringify(this.pushConstantRanges);
   }
 
   get pushConstantRanges(): vk.PushConstantRange[] {
@@ -62,6 +66,7 @@ export class ProgramLayout {
   release(): void {
     if (this.released) return;
     this.released = true;
+    for (const callback of this.onRelease) callback();
     this.#shared?.release();
     for (const { shared } of this.sets) shared?.release();
   }
@@ -82,7 +87,8 @@ export class ProgramLayout {
         handleOf<vk.DescriptorSetLayout>(path, gpu, given[index], 'layout', vk.DescriptorSetLayout, 'a set layout');
       this.sets.push({ slots, handle, shared });
     }
-    const { setLayouts, pushConstantRanges } = this;
+    const { pushConstantRanges } = this;
+    const setLayouts = this.sets.map(({ handle }) => handle);
     this.#shared = pipelineLayouts.acquire(gpu, [setLayouts.map(idOf), pushConstantRanges], () =>
       gpu.device.createPipelineLayout({ setLayouts, pushConstantRanges }),
     );

@@ -1,7 +1,8 @@
 import { types } from 'node:util';
 import type { Context } from '../../bootstrap/index.ts';
-import { didYouMean, isObject, quoted, show, within } from '../../checks/index.ts';
+import { didYouMean, isObject, KnownKeys, quoted, show, toBytes, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
+import { makeWriter, type Writer } from '../../shader/data/codec.ts';
 import { type Layout, layoutOf, type Member } from '../../shader/index.ts';
 import { declaredBy, type Stage } from '../stage.ts';
 import { memberDifference } from './agreement.ts';
@@ -31,22 +32,55 @@ function mergeMembers(stages: readonly Stage[]): Member[] | string {
   return merged.map(({ member }) => member).sort((a, b) => a.offset - b.offset);
 }
 
+interface Fields {
+  readonly names: Set<string>;
+  readonly keys: KnownKeys;
+  readonly layout: Layout;
+  writer: Writer | undefined;
+}
+
+/** The bytes of a whole range, seen in several ways. */
+class Values {
+  readonly words: Int32Array;
+  readonly floats: Float32Array;
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+
+  constructor(size: number) {
+    const buffer = new ArrayBuffer(size);
+    this.words = new Int32Array(buffer);
+    this.floats = new Float32Array(buffer);
+    this.bytes = new Uint8Array(buffer);
+    this.view = new DataView(buffer);
+  }
+}
+
+let lastVersion = 0;
+
 /** The one range that covers every stage's push constants, and the way from fields to its bytes. */
 export class PushConstants {
   readonly range: { readonly stageFlags: vk.ShaderStageFlags; readonly offset: number; readonly size: number };
-  readonly #fields: { names: Set<string>; layout: Layout } | string;
-  readonly #scratch: Uint8Array;
+  /** Differs whenever `words` do, also from that of any other range. */
+  version = 0;
+  readonly #fields: Fields | string;
+  #last: Values;
+  #next: Values;
 
   private constructor(range: PushConstants['range'], members: Member[] | string) {
     this.range = range;
-    this.#scratch = new Uint8Array(range.size);
-    this.#fields =
-      typeof members === 'string'
-        ? members
-        : {
-            names: new Set(members.map(({ name }) => name)),
-            layout: layoutOf({ name: 'pushConstants', offset: range.offset, size: range.size, members }),
-          };
+    this.#last = new Values(range.size);
+    this.#next = new Values(range.size);
+    if (typeof members === 'string') this.#fields = members;
+    else {
+      const names = new Set(members.map(({ name }) => name));
+      const layout = layoutOf({ name: 'pushConstants', offset: range.offset, size: range.size, members });
+      this.#fields = { names, keys: new KnownKeys(names), layout, writer: undefined };
+    }
+  }
+
+  /** What `encode` was given last. */
+  get words(): Int32Array {
+    return this.#last.words;
   }
 
   static of(caller: string, gpu: Context, stages: readonly Stage[], given?: vk.PushConstantRange) {
@@ -73,27 +107,59 @@ export class PushConstants {
     return new PushConstants({ stageFlags, offset, size }, members);
   }
 
-  /** The bytes of the whole range. They are valid until the next call. */
-  encode(caller: string, value: unknown): vk.Bytes {
-    if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
-      if (value.byteLength === this.range.size) return value as vk.Bytes;
-      throw new RangeError(`${caller}: pushConstants: expected ${this.range.size} bytes, got ${value.byteLength}`);
-    }
+  encode(caller: string, value: unknown): void {
     const fields = this.#fields;
-    if (typeof fields === 'string') throw new TypeError(`${caller}: pushConstants: expected bytes, since ${fields}`);
-    if (!isObject(value))
-      throw new TypeError(`${caller}: pushConstants: expected an object or bytes, got ${show(value)}`);
-    for (const name in value) {
-      if (fields.names.has(name)) continue;
-      const hint = didYouMean(name, fields.names) || `; the shader has ${quoted(fields.names) || 'none'}`;
-      throw new TypeError(`${caller}: pushConstants: unknown field '${name}'${hint}`);
+    const next = this.#next;
+    const isPlain = isObject(value) && value.constructor === Object && typeof fields !== 'string';
+    if (!isPlain || !fields.keys.cover(value) || fields.writer?.(next.view, value, 0) !== -1) {
+      this.#encodeAny(caller, value);
     }
-    within(caller, () => fields.layout.write(this.#scratch, value));
-    return this.#scratch;
+    const { words } = next;
+    const last = this.#last.words;
+    let same = words.length;
+    while (same > 0 && words[same - 1] === last[same - 1]) same--;
+    if (same === 0 && this.version !== 0) return;
+    this.#next = this.#last;
+    this.#last = next;
+    this.version = lastVersion = (lastVersion % 0x3fffffff) + 1;
   }
 
   /** For the message about missing ones. */
   describe(): string {
     return typeof this.#fields === 'string' ? `${this.range.size} bytes` : quoted(this.#fields.names);
+  }
+
+  #encodeAny(caller: string, value: unknown): void {
+    if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
+      this.#copy(caller, value as vk.Bytes);
+      return;
+    }
+    const fields = this.#fields;
+    if (typeof fields === 'string') throw new TypeError(`${caller}: pushConstants: expected bytes, since ${fields}`);
+    if (!isObject(value))
+      throw new TypeError(`${caller}: pushConstants: expected an object or bytes, got ${show(value)}`);
+    fields.writer ??= makeWriter(fields.layout.type);
+    if (!fields.keys.cover(value) || fields.writer(this.#next.view, value, 0) !== -1)
+      this.#reject(caller, fields, value);
+  }
+
+  #reject(caller: string, { names, layout }: Fields, value: object): void {
+    for (const name in value) {
+      if (names.has(name)) continue;
+      const hint = didYouMean(name, names) || `; the shader has ${quoted(names) || 'none'}`;
+      throw new TypeError(`${caller}: pushConstants: unknown field '${name}'${hint}`);
+    }
+    within(caller, () => layout.write(this.#next.bytes, value));
+  }
+
+  /** A view is made only for the kinds of array that programs rarely push. */
+  #copy(caller: string, value: vk.Bytes): void {
+    const { words, floats, bytes } = this.#next;
+    if (value.byteLength !== bytes.length) {
+      throw new RangeError(`${caller}: pushConstants: expected ${bytes.length} bytes, got ${value.byteLength}`);
+    }
+    if (value instanceof Float32Array) floats.set(value);
+    else if (value instanceof Uint32Array || value instanceof Int32Array) words.set(value);
+    else bytes.set(value instanceof Uint8Array ? value : toBytes(caller, value));
   }
 }

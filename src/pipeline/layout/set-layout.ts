@@ -1,12 +1,9 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { listOf } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { idOf } from '../resources.ts';
-import { Counted, SharedObjects } from './shared.ts';
+import { idOf } from '../../recording/dependents.ts';
+import { type Counted, SharedObjects } from './shared.ts';
 import type { Slot } from './slots.ts';
-
-/** A set on loan from its layout's pools. It goes back when the last user, be it a command buffer, lets go. */
-export type Lease = Counted<vk.DescriptorSet>;
 
 const FIRST_POOL = { sets: 8, descriptors: 256 };
 const LARGEST_POOL = { sets: 1024, descriptors: 65536 };
@@ -59,9 +56,12 @@ export class SetLayout {
   }
 
   /** A set that no command buffer uses. Whatever it held before is to be overwritten. */
-  lease(): Lease {
-    const set = this.#spare.pop() ?? this.#allocate();
-    return new Counted(set, () => this.#spare.push(set));
+  take(): vk.DescriptorSet {
+    return this.#spare.pop() ?? this.#allocate();
+  }
+
+  give(set: vk.DescriptorSet): void {
+    this.#spare.push(set);
   }
 
   destroy(): void {

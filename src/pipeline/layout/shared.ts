@@ -3,6 +3,8 @@ import type { Context } from '../../bootstrap/index.ts';
 /** A value with a count of its users. The last to let go destroys it. */
 export class Counted<T> {
   readonly value: T;
+  /** For the recordings that hold it. */
+  heldBy = 0;
   readonly #destroy: () => void;
   #users = 1;
 

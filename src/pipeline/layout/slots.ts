@@ -51,8 +51,14 @@ export function describeSlot({ name, set, binding }: Slot): string {
   return `'${name}' (set ${set}, binding ${binding})`;
 }
 
-export function isUsedBy(slot: Slot, stages: readonly Stage[]): boolean {
-  return slot.declarations.some(
+/** Stands for a binding in a mask of those of its set. The highest ones share a bit, which errs on the safe side. */
+export function bitOf({ binding }: Slot): number {
+  return 1 << Math.min(binding, 29);
+}
+
+/** The declarations that the code of these stages uses. */
+export function usesOf(slot: Slot, stages: readonly Stage[]): Slot['declarations'] {
+  return slot.declarations.filter(
     ({ stage, binding }) => stages.includes(stage) && stage.entry.bindings.includes(binding),
   );
 }
@@ -127,9 +133,16 @@ export class Slots {
     }
   }
 
-  find(path: string, name: string): Slot {
+  /** Undefined where `find` would throw. */
+  lookUp(name: string): Slot | undefined {
     const slots = this.#byName.get(name);
-    if (slots?.length === 1) return slots[0];
+    return slots?.length === 1 ? slots[0] : undefined;
+  }
+
+  find(path: string, name: string): Slot {
+    const slot = this.lookUp(name);
+    if (slot) return slot;
+    const slots = this.#byName.get(name);
     if (slots) {
       const places = quoted(slots.map(({ set, binding }) => `set${set}_binding${binding}`));
       throw new TypeError(`${path}: the shaders have several bindings named '${name}'; call them ${places}`);

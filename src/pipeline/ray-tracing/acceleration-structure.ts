@@ -11,7 +11,9 @@ import {
 } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import { barrier } from '../barrier.ts';
+import { noteChange, watch } from '../../recording/dependents.ts';
+import type { Recording } from '../../recording/recording.ts';
+import { STRUCTURE_BUILD } from '../../recording/stages.ts';
 import { Owned } from '../owned.ts';
 import { type BuildInput, type Geometry, geometryInputs, Temporaries } from './geometry.ts';
 import { type Instance, instanceInputs } from './instances.ts';
@@ -36,7 +38,16 @@ const BUILD_KINDS: OptionKinds<BuildOptions> = {
   compact: 'boolean',
   name: 'string',
 };
-const BUILD_STAGE = 'acceleration-structure-build-khr';
+
+/** Records a command that reads or writes structures, behind the barrier that it needs. */
+function onStructures(recording: Recording, writing: boolean, record: (cmd: vk.CommandBuffer) => void): void {
+  recording.open();
+  recording.sync.use(recording.work.structures, STRUCTURE_BUILD, writing);
+  recording.sync.flush(true);
+  record(recording.cmd);
+  recording.promiseBarrier();
+  recording.close();
+}
 
 function inputsOf(caller: string, temporaries: Temporaries, level: Level, contents: unknown): BuildInput[] {
   if (level === 'top') return instanceInputs(caller, temporaries, contents as Instance[]);
@@ -72,7 +83,7 @@ class Build {
     this.sizes = temporaries.memory.gpu.device.getAccelerationStructureBuildSizesKHR('device', this.#info, counts);
   }
 
-  record(cmd: vk.CommandBuffer, structure: vk.AccelerationStructureKHR, refit: boolean): void {
+  record(recording: Recording, structure: vk.AccelerationStructureKHR, refit: boolean): void {
     const { physicalDevice } = this.#temporaries.memory.gpu;
     const { next } = physicalDevice.getProperties2(['PhysicalDeviceAccelerationStructurePropertiesKHR']);
     const alignment =
@@ -85,9 +96,10 @@ class Build {
       dstAccelerationStructure: structure,
       scratchData: { deviceAddress: this.#temporaries.scratch(size, alignment) },
     };
-    barrier(cmd, 'all-commands', BUILD_STAGE);
-    cmd.buildAccelerationStructuresKHR([info], [this.#inputs.map(({ primitiveCount }) => ({ primitiveCount }))]);
-    barrier(cmd, BUILD_STAGE, 'all-commands');
+    const ranges = this.#inputs.map(({ primitiveCount }) => ({ primitiveCount }));
+    for (const { marks, start, end } of this.#temporaries.sources)
+      recording.sync.use(marks, STRUCTURE_BUILD, false, start, end);
+    onStructures(recording, true, (cmd) => cmd.buildAccelerationStructuresKHR([info], [ranges]));
   }
 }
 
@@ -125,6 +137,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
     this.#options = { ...options };
     this.#shape = build.shape;
     this.#parts = build.parts;
+    for (const part of [buffer.marks, ...build.parts]) watch(part);
   }
 
   /** It also goes with its allocator. */
@@ -156,6 +169,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
         `${caller}: expected the command buffer of a submit or a frame, whose end frees the scratch memory`,
       );
     }
+    const recording = this.#memory.gpu.work.recordingOutsidePass(caller, cmd);
     const build = new Build(
       temporaries,
       this.level,
@@ -169,9 +183,12 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
         `${caller}: the new contents need ${needed} bytes, and it has ${this.buffer.size}; build a new one`,
       );
     }
-    build.record(cmd, this.accelerationStructure, refit);
+    build.record(recording, this.accelerationStructure, refit);
     this.#shape = build.shape;
+    const wasDangling = this.dangling;
     this.#parts = build.parts;
+    for (const part of build.parts) watch(part);
+    if (wasDangling) noteChange();
   }
 }
 
@@ -179,10 +196,12 @@ async function compactedSize(gpu: Context, structure: vk.AccelerationStructureKH
   const queryType = 'acceleration-structure-compacted-size-khr';
   const pool = gpu.device.createQueryPool({ queryType, queryCount: 1 });
   try {
-    await gpu.submit((cmd) => {
-      cmd.resetQueryPool(pool, 0, 1);
-      cmd.writeAccelerationStructuresPropertiesKHR([structure], queryType, pool, 0);
-    });
+    await gpu.work.submit(gpu.queues.main, (recording) =>
+      onStructures(recording, false, (cmd) => {
+        cmd.resetQueryPool(pool, 0, 1);
+        cmd.writeAccelerationStructuresPropertiesKHR([structure], queryType, pool, 0);
+      }),
+    );
     const size = new BigUint64Array(1);
     gpu.device.getQueryPoolResults(pool, 0, 1, size, 8, ['64', 'wait']);
     return Number(size[0]);
@@ -213,10 +232,11 @@ async function buildStructure<L extends Level>(
       return made[made.length - 1].accelerationStructure;
     };
     const src = create(build.sizes.accelerationStructureSize);
-    await gpu.submit((cmd) => build.record(cmd, src, false));
+    await gpu.work.submit(gpu.queues.main, (recording) => build.record(recording, src, false));
     if (options.compact) {
       const dst = create(await compactedSize(gpu, src));
-      await gpu.submit((cmd) => cmd.copyAccelerationStructureKHR({ src, dst, mode: 'compact' }));
+      const copy = (cmd: vk.CommandBuffer) => cmd.copyAccelerationStructureKHR({ src, dst, mode: 'compact' });
+      await gpu.work.submit(gpu.queues.main, (recording) => onStructures(recording, true, copy));
     }
     return made.pop() as AccelerationStructure<L>;
   } finally {

@@ -2,7 +2,7 @@ import { checkChoice, checkOptions, isObject, type OptionKinds, within } from '.
 import type * as vk from '../../index.ts';
 import type { Allocator } from '../../memory/index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { addressOf, type BufferResource, bufferRange } from '../resources.ts';
+import { addressOf, BufferRange, type BufferResource } from '../resources.ts';
 
 /** Triangles. Buffers need the usage `'acceleration-structure-build-input-read-only-khr'`; arrays are uploaded. */
 export interface TriangleGeometry {
@@ -54,6 +54,8 @@ const BOX_SIZE = 24;
 /** Buffers that one build needs, and nothing after it. */
 export class Temporaries {
   readonly memory: Allocator;
+  /** The program's buffers that the build reads. */
+  readonly sources: BufferRange[] = [];
   readonly #buffers: Disposable[] = [];
 
   constructor(memory: Allocator) {
@@ -88,7 +90,8 @@ function place(
 ): { deviceAddress: bigint; size: number } {
   if (ArrayBuffer.isView(data)) return { deviceAddress: temporaries.upload(data), size: data.byteLength };
   const { gpu } = temporaries.memory;
-  const range = bufferRange(path, gpu, data, INPUT_USAGE);
+  const range = new BufferRange().read(path, gpu, data, INPUT_USAGE);
+  temporaries.sources.push(range);
   if (range.size === Infinity)
     throw new TypeError(`${path}: a bare handle does not know its size; pass { buffer, size }`);
   if (range.offset % alignment !== 0)

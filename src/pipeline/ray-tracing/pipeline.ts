@@ -1,11 +1,21 @@
 import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
-import { checkAllocator, checkList, checkOptions, type OptionKinds, requireFeature, show } from '../../checks/index.ts';
+import {
+  checkAllocator,
+  checkList,
+  checkOptions,
+  isObject,
+  KnownKeys,
+  type OptionKinds,
+  requireFeature,
+  show,
+} from '../../checks/index.ts';
 import * as vk from '../../index.ts';
 import type { Allocator } from '../../memory/index.ts';
+import { RAY_TRACING } from '../../recording/stages.ts';
 import type { ShaderStage } from '../../shader/index.ts';
-import { INPUT_KINDS, type Inputs } from '../binder.ts';
 import { type Size, toTriple } from '../dispatch.ts';
+import { INPUT_KINDS, type Inputs } from '../inputs.ts';
 import {
   build,
   buildAsync,
@@ -64,6 +74,7 @@ const RAY_KINDS: OptionKinds<RayTracingPipelineOptions> = {
 };
 const HIT_KINDS: OptionKinds<HitGroup> = { closestHit: 'any', anyHit: 'any', intersection: 'any' };
 const TRACE_KINDS: OptionKinds<TraceOptions> = { ...INPUT_KINDS, table: 'any', size: 'any' };
+const TRACE_KEYS = new KnownKeys(Object.keys(TRACE_KINDS));
 
 /** What `createRayTracingPipeline` makes. */
 export class RayTracingPipeline<T extends AnyTypes = ProgramTypes> extends Pipeline<T> {
@@ -88,19 +99,23 @@ export class RayTracingPipeline<T extends AnyTypes = ProgramTypes> extends Pipel
   /** Binds the pipeline and its inputs, and runs the ray generation shader once for each point of `size`. */
   trace(cmd: vk.CommandBuffer, options: TraceOptions<T>): void {
     const caller = 'trace';
-    checkOptions<TraceOptions<AnyTypes>>(caller, options, TRACE_KINDS);
+    if (!isObject(options as unknown) || !TRACE_KEYS.cover(options))
+      checkOptions<TraceOptions<AnyTypes>>(caller, options, TRACE_KINDS);
     const { table } = options;
     if (!(table instanceof BindingTable))
       throw new TypeError(`${caller}: table: expected a binding table, got ${show(table)}`);
-    table.buffer.checkAlive(`${caller}: table`);
+    table.buffer.checkAlive('trace: table');
     if (table.pipeline !== this.pipeline) throw new TypeError(`${caller}: table: it was made for another pipeline`);
-    const size = toTriple(`${caller}: size`, options.size);
+    const size = toTriple(caller, 'size', options.size);
     const rays = size[0] * size[1] * size[2];
     if (rays > this.#mostRays)
       throw new RangeError(`${caller}: size: that is ${rays} rays, and this device allows ${this.#mostRays}`);
-    this.binder.record(caller, cmd, options, 'run');
+    const recording = this.binder.plan(caller, cmd, options, 'run');
+    recording.sync.use(table.buffer.marks, RAY_TRACING, false);
+    this.binder.commit(recording, 'run');
     const { raygen, miss, hit, callable } = table.regions;
-    cmd.traceRaysKHR(raygen, miss, hit, callable, ...size);
+    cmd.traceRaysKHR(raygen, miss, hit, callable, size[0], size[1], size[2]);
+    recording.close();
   }
 }
 

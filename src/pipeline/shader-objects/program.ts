@@ -4,10 +4,11 @@ import type { FeatureName } from '../../registry/index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { Binder } from '../binder.ts';
 import { type DispatchOptions, recordDispatch } from '../dispatch.ts';
-import { Drawer, type DrawMeshOptions, type DrawOptions } from '../graphics/draw.ts';
+import { Drawer } from '../graphics/draw.ts';
+import type { DrawMeshOptions, DrawOptions } from '../graphics/draw-options.ts';
 import { type DrawState, resolveState, STATE_KINDS } from '../graphics/draw-state.ts';
 import { findStage, linkStages } from '../graphics/stages.ts';
-import { attachmentsOf, type Target } from '../graphics/target.ts';
+import { attachmentsOf, type PassTarget, type Target } from '../graphics/target.ts';
 import {
   describeVertices,
   layOutVertices,
@@ -22,8 +23,8 @@ import { setDynamicState } from './dynamic-state.ts';
 
 /** The state that shader objects draw with, in place of a pipeline. */
 export interface DynamicState extends DrawState {
-  /** A frame or a render target, or formats with an extent. The viewport and the scissor cover all of it. */
-  readonly target: Target & { readonly extent: { readonly width: number; readonly height: number } };
+  /** A frame, a render target, the options of a `render`, or formats with an extent. The viewport and the scissor cover all of it. */
+  readonly target: (Target & { readonly extent: { readonly width: number; readonly height: number } }) | PassTarget;
 }
 
 /** What all the programs made from one group of shader objects share. */
@@ -69,12 +70,11 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
     const enabled = (kind: ShaderStage) => !STAGE_FEATURES[kind] || gpu.features[STAGE_FEATURES[kind]];
     const kinds: readonly ShaderStage[] = computes ? ['compute'] : GRAPHICS_STAGES.filter(enabled);
     const handles = kinds.map((kind) => shaders.get(findStage(stages, kind) as Stage) ?? null);
-    super(
-      new Binder(layout, stages, computes ? 'compute' : 'graphics', (cmd) => {
-        cmd.bindShadersEXT(kinds, handles);
-        setVertexInput?.(cmd);
-      }),
-    );
+    const bindShaders = (cmd: vk.CommandBuffer): void => {
+      cmd.bindShadersEXT(kinds, handles);
+      setVertexInput?.(cmd);
+    };
+    super(new Binder({ layout, stages, bindPoint: computes ? 'compute' : 'graphics', bindShaders }));
     this.vertexLayout = vertexLayout;
     this.#drawer = new Drawer(this.binder, vertexLayout);
     this.#setVertexInput = setVertexInput;
@@ -90,13 +90,19 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
     const recording = this.binder.recordingOf(caller, cmd);
     checkOptions(caller, options, DYNAMIC_KINDS);
     const attachments = attachmentsOf(`${caller}: target`, layout.gpu, options.target);
-    const { extent, renderPass } = options.target;
+    const { renderPass } = options.target as Target;
+    const extent = attachments.extent as vk.Extent2D;
     if (renderPass) throw new TypeError(`${caller}: target: shader objects need dynamic rendering, not a render pass`);
     checkKind(`${caller}: target.extent`, extent, 'object');
     const state = resolveState(caller, layout.gpu, stages, attachments, options);
+    const [point] = recording.bound.points;
+    // What another program has bound has just lost its state.
+    if (point.program !== this.binder) point.program = undefined;
+    recording.open();
     setDynamicState(layout.gpu, cmd, state, { width: extent.width, height: extent.height });
     this.#setVertexInput?.(cmd);
-    recording.hasState = true;
+    recording.bound.hasState = true;
+    recording.close();
   }
 
   /** Binds the shaders, their inputs and buffers, and draws. `setState` comes first. */
@@ -116,7 +122,7 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
   }
 
   #checkState(caller: string, cmd: vk.CommandBuffer): void {
-    if (this.binder.recordingOf(caller, cmd).hasState || this.binder.bindPoint === 'compute') return;
+    if (this.binder.recordingOf(caller, cmd).bound.hasState || this.binder.bindPoint === 'compute') return;
     throw new Error(`${caller}: call setState first, and again after binding a graphics pipeline`);
   }
 }

@@ -23,9 +23,12 @@ function namesOf(module: SpirvModule, variable: Variable, blockType: number | un
   return (module.dialect === 'glsl' ? [block, own] : [own, block]).filter(Boolean);
 }
 
+/** The images whose texels a shader takes for integers. */
+export const integerImages = new WeakSet<ImageBinding>();
+
 function imageDescriptor(module: SpirvModule, typeId: number, combined: boolean): Descriptor {
   const { op, operands } = module.type(typeId);
-  const [, , dim, depth, arrayed, multisampled, sampled, formatIndex] = operands;
+  const [, texel, dim, depth, arrayed, multisampled, sampled, formatIndex] = operands;
   const dimension = DIMENSIONS[dim];
   if (op !== Op.TypeImage || !dimension) throw damaged(`%${typeId} is not an image that a descriptor can hold`);
   const format = IMAGE_FORMATS[formatIndex];
@@ -36,6 +39,7 @@ function imageDescriptor(module: SpirvModule, typeId: number, combined: boolean)
     depth: depth === 1,
     ...(format && { format }),
   };
+  if (module.type(texel).op === Op.TypeInt) integerImages.add(image);
   const isStorage = sampled === 2;
   if (dimension === 'subpass') return { descriptorType: 'input-attachment', image };
   if (dimension === 'buffer')

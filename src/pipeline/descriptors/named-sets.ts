@@ -1,0 +1,137 @@
+/** The sets that one program has made from `bindings` for one index. Equal bindings find theirs in later frames too. */
+
+import { orUndo } from '../../checks/index.ts';
+import { type Dependent, link, unlink } from '../../recording/dependents.ts';
+import type { Recording } from '../../recording/recording.ts';
+import type { ProgramLayout } from '../layout/program-layout.ts';
+import type { Slot } from '../layout/slots.ts';
+import { Contents, type ContentsHolder } from './contents.ts';
+import { partsOf } from './descriptor.ts';
+import { Tokens } from './tokens.ts';
+import { toWrites, type Write } from './writes.ts';
+
+/** This many are always kept. Beyond that, a set goes once it has not been used for some recordings: fewer in a flood. */
+const ALWAYS_KEPT = 64;
+const AGE = 16;
+const FLOOD = 16384;
+const AGE_IN_FLOOD = 2;
+
+class Entry implements ContentsHolder, Dependent {
+  contents: Contents;
+  readonly tokens: readonly unknown[];
+  /** The next with the same hash. */
+  next: Entry | undefined = undefined;
+  usedAt = 0;
+  readonly hash: number;
+  readonly isLasting = false;
+  readonly canRewrite = true;
+  readonly parts: readonly object[];
+  readonly #owner: NamedSets;
+
+  constructor(owner: NamedSets, contents: Contents, parts: readonly object[]) {
+    this.contents = contents;
+    this.tokens = owner.tokens.list.slice(0, owner.tokens.count);
+    this.hash = owner.tokens.hash;
+    this.parts = parts;
+    this.#owner = owner;
+  }
+
+  rewrite(_caller: string, writes: readonly Write[]): void {
+    this.contents = this.contents.written(this.#owner.layout.gpu.work, writes);
+  }
+
+  evict(): void {
+    this.#owner.remove(this);
+    this.#owner.tokens.forget();
+  }
+}
+
+export class NamedSets {
+  readonly layout: ProgramLayout;
+  /** The caller fills these before `get`. */
+  readonly tokens = new Tokens();
+  readonly #index: number;
+  readonly #needed: readonly Slot[];
+  readonly #byHash = new Map<number, Entry>();
+  #last: Entry | undefined;
+  #size = 0;
+  #sweepAt = ALWAYS_KEPT;
+  /** Counts the recordings that have used it. */
+  #now = 0;
+  #serial = 0;
+
+  constructor(layout: ProgramLayout, index: number, needed: readonly Slot[]) {
+    this.layout = layout;
+    this.#index = index;
+    this.#needed = needed;
+    layout.onRelease.push(() => this.#sweep(Infinity));
+  }
+
+  get(caller: string, recording: Recording, bindings: object): ContentsHolder {
+    const { tokens } = this;
+    if (this.#serial !== recording.serial) {
+      this.#serial = recording.serial;
+      this.#now++;
+    }
+    let entry = this.#last;
+    if (entry === undefined || entry.hash !== tokens.hash || !tokens.equals(entry.tokens)) {
+      entry = this.#byHash.get(tokens.hash);
+      while (entry !== undefined && !tokens.equals(entry.tokens)) entry = entry.next;
+    }
+    if (entry === undefined || (entry.contents.unready !== 0 && entry.contents.hasStale)) {
+      entry = this.#make(caller, bindings, entry);
+    }
+    entry.usedAt = this.#now;
+    this.#last = entry;
+    return entry;
+  }
+
+  remove(entry: Entry): void {
+    let before = this.#byHash.get(entry.hash);
+    if (before !== entry) {
+      while (before && before.next !== entry) before = before.next;
+      if (!before) return;
+      before.next = entry.next;
+    } else if (entry.next) this.#byHash.set(entry.hash, entry.next);
+    else this.#byHash.delete(entry.hash);
+    for (const part of entry.parts) unlink(part, entry);
+    entry.contents.release();
+    this.#size--;
+    if (this.#last === entry) this.#last = undefined;
+  }
+
+  #make(caller: string, bindings: object, stale: Entry | undefined): Entry {
+    const { layout } = this;
+    const writes = toWrites(caller, layout, bindings, 'now', this.#index);
+    if (layout.descriptorBuffer) {
+      throw new TypeError(`${caller}: bindings: this layout takes a descriptor buffer; pass one in sets`);
+    }
+    if (stale) this.remove(stale);
+    if (this.#size >= this.#sweepAt) this.#sweep(this.#now - (this.#size > FLOOD ? AGE_IN_FLOOD : AGE));
+    const { slots, shared } = layout.sets[this.#index];
+    const contents = new Contents(slots, shared?.value);
+    orUndo(
+      () => contents.written(layout.gpu.work, writes).checkComplete(caller, this.#needed),
+      () => contents.release(),
+    );
+    const entry = new Entry(
+      this,
+      contents,
+      writes.flatMap(({ descriptor }) => partsOf(descriptor)),
+    );
+    for (const part of entry.parts) link(part, entry);
+    entry.next = this.#byHash.get(entry.hash);
+    this.#byHash.set(entry.hash, entry);
+    this.#size++;
+    return entry;
+  }
+
+  /** Drops the sets that have not been used since `time`. */
+  #sweep(time: number): void {
+    for (const first of this.#byHash.values()) {
+      for (let entry: Entry | undefined = first; entry; entry = entry.next)
+        if (entry.usedAt <= time) this.remove(entry);
+    }
+    this.#sweepAt = Math.max(ALWAYS_KEPT, Math.ceil(this.#size * 1.5));
+  }
+}
