@@ -78,8 +78,10 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   readonly view: vk.BufferView | undefined;
   /** @internal */
   readonly marks: Usage;
-  /** @internal The bits of `BUFFER_USAGE` that it has. */
-  readonly usageMask: number;
+  /** @internal The bits of `BUFFER_USAGE` that it has, and none once it is destroyed. */
+  usageMask: number;
+  /** @internal The stamp of the last pass that has noted it as holding vertices or indices. */
+  notedAt = 0;
   /** @internal */
   readonly device: vk.Device;
   readonly #element: ElementLayout<In, Out> | undefined;
@@ -133,6 +135,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     this.stride = stride;
     this.count = Math.floor(size / stride);
     this.marks = new Usage(allocation.hostVisible);
+    this.marks.canPool = !(usageMask & (BUFFER_USAGE['storage-buffer'] | BUFFER_USAGE['storage-texel-buffer']));
     this.usageMask = usageMask;
     this.device = device;
     usageByHandle.set(buffer, this.marks);
@@ -270,6 +273,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
 
   /** @internal */
   protected override retire(): void {
+    this.usageMask = 0;
     this.marks.retire();
   }
 

@@ -1,5 +1,6 @@
 import type { Frame, FrameDepth } from '../bootstrap/index.ts';
 import type * as vk from '../index.ts';
+import { newId } from '../recording/dependents.ts';
 import type { Subimage } from '../recording/subimage.ts';
 import type { BufferSlice } from './buffer.ts';
 import type { GpuImage } from './image.ts';
@@ -12,6 +13,8 @@ export type AnyImage = GpuImage | ImagePart | Frame | FrameDepth;
 /** Some levels and layers of an image. It goes wherever an image does, and counts them from its own first. */
 export class ImagePart {
   readonly image: GpuImage;
+  /** @internal Stands for it in the cache of sets. */
+  readonly bindingKey = newId();
   readonly #options: ImagePartOptions;
   #subimage: Subimage;
 

@@ -1,4 +1,5 @@
 import type { Context } from '../bootstrap/index.ts';
+import { newId } from '../recording/dependents.ts';
 import type { Held, Recording } from '../recording/recording.ts';
 import type { Placement } from './placement.ts';
 import { Staging } from './staging.ts';
@@ -41,6 +42,8 @@ export class Owner {
 export abstract class Resource implements Disposable {
   /** @internal */
   protected readonly owner: Owner;
+  /** @internal Stands for it in the cache of sets. */
+  readonly bindingKey = newId();
   #destroyed = false;
   #uses = 0;
   readonly #held: Held = {

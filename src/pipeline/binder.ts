@@ -39,14 +39,14 @@ export class Binder {
   readonly bindPoint: vk.PipelineBindPoint;
   readonly #parts: BinderParts;
   readonly #point: number;
-  readonly #uses: readonly SetUse[];
-  readonly #choice: SetChoice;
-  readonly #offsets: DynamicOffsets;
+  readonly uses: readonly SetUse[];
+  readonly choice: SetChoice;
+  readonly offsets: DynamicOffsets;
   /** A bit for each set that the shaders use, and for each of those that must be given. */
   readonly #usedSets: number = 0;
   readonly #neededSets: number = 0;
   readonly #needsPush: boolean;
-  readonly #pushStages: vk.ShaderStageFlags;
+  readonly pushStages: vk.ShaderStageFlags;
   readonly #stageMask: number;
   /** Whether the shaders can reach buffers by their addresses. */
   readonly #hasReferences: boolean;
@@ -62,16 +62,16 @@ export class Binder {
     this.bindPoint = parts.bindPoint;
     this.#parts = parts;
     this.#point = POINTS.indexOf(parts.bindPoint);
-    this.#uses = layout.sets.map(({ slots }) => new SetUse(slots, stages));
-    this.#choice = new SetChoice(layout, this.#uses);
-    this.#offsets = new DynamicOffsets(layout);
-    for (const [index, { isUsed }] of this.#uses.entries()) {
+    this.uses = layout.sets.map(({ slots }) => new SetUse(slots, stages));
+    this.choice = new SetChoice(layout, this.uses);
+    this.offsets = new DynamicOffsets(layout);
+    for (const [index, { isUsed }] of this.uses.entries()) {
       if (isUsed) this.#usedSets |= 1 << index;
       // A set of the user's own may be pushed, or bound by hand, without our seeing it.
       if (isUsed && layout.sets[index].shared) this.#neededSets |= 1 << index;
     }
     this.#needsPush = stages.some(({ entry }) => entry.pushConstants);
-    this.#pushStages = quickest(layout.pushConstants?.range);
+    this.pushStages = quickest(layout.pushConstants?.range);
     this.#stageMask = stages.reduce((mask, { kind }) => mask | stageOfShader(kind), 0);
     this.#hasReferences = stages.some(({ reflection }) =>
       reflection.capabilities.some((name) => name.startsWith('PhysicalStorageBuffer')),
@@ -88,7 +88,7 @@ export class Binder {
     const recording = this.recordingOf(caller, cmd);
     const { bound } = recording;
     const { sets, bindings, pushConstants, dynamicOffsets } = inputs;
-    const choice = this.#choice;
+    const choice = this.choice;
     const takesBarrier = mode === 'run' && this.#point !== 0;
     if (takesBarrier) recording.checkOutsidePass(caller);
     choice.start();
@@ -101,7 +101,7 @@ export class Binder {
       if (missing !== 0) choice.addMissing(caller, recording, missing);
       if (this.#needsPush && !this.#pushes && !(continues && bound.givenPush)) throw this.#noPush(caller);
     }
-    if (dynamicOffsets !== undefined || !this.#offsets.isEmpty) this.#planOffsets(caller, dynamicOffsets);
+    if (dynamicOffsets !== undefined || !this.offsets.isEmpty) this.#planOffsets(caller, dynamicOffsets);
     const isDraw = this.#point === 0 && mode === 'run' && recording.pass !== undefined;
     if (isDraw && this.#checkedAt !== recording.stamp) this.#enterPass(caller, recording);
     choice.placeImages(caller, recording, takesBarrier);
@@ -124,20 +124,20 @@ export class Binder {
       bound.givenSets = 0;
       bound.givenPush = false;
     }
-    if (this.#choice.given !== 0) this.#bindSets(recording, point);
+    if (point.layout !== this.layout) point.changeLayout(this.layout);
+    if (this.choice.given !== 0) this.#bindSets(recording, point);
     const push = this.layout.pushConstants;
     if (!this.#pushes || push === undefined) return;
     bound.givenPush = true;
     if (bound.pushed === push.version) return;
-    cmd.pushConstants(this.layout.handle, this.#pushStages, push.range.offset, push.words);
+    cmd.pushConstants(this.layout.handle, this.pushStages, push.range.offset, push.words);
     bound.pushed = push.version;
   }
 
   #bindSets(recording: Recording, point: BindPoint): void {
     const { cmd, bound } = recording;
     const { layout } = this;
-    const { given, contents, buffer, own } = this.#choice;
-    if (point.layout !== layout) point.changeLayout(layout);
+    const { given, contents, buffer, own } = this.choice;
     bound.givenSets |= given;
     if (buffer !== undefined) {
       if (recording.tracked) recording.hold(buffer.readers);
@@ -150,7 +150,7 @@ export class Binder {
       if (buffer !== undefined) continue;
       if (chosen !== undefined) recording.hold(chosen);
       const set = (chosen === undefined ? own[index]?.set : chosen.handle) as vk.DescriptorSet;
-      const ours = this.#offsets.lists[index];
+      const ours = this.offsets.lists[index];
       const offsets = chosen === undefined ? (own[index]?.dynamicOffsets ?? ours) : ours;
       const hasOffsets = offsets.length !== 0;
       if (point.sets[index] === set && (!hasOffsets || point.hasOffsets(index, offsets))) continue;
@@ -163,7 +163,7 @@ export class Binder {
 
   /** What a set holds for the command that is being planned, if that is known. */
   #contentsAt({ bound }: Recording, index: number): Contents | undefined {
-    if (this.#choice.given & (1 << index)) return this.#choice.contents[index];
+    if (this.choice.given & (1 << index)) return this.choice.contents[index];
     const point = bound.points[this.#point];
     const isStill = bound.lastBinder === this && bound.givenSets & (1 << index) && (point.sets[index] ?? point.buffer);
     const contents = isStill ? (bound.given[index] as Contents | undefined) : undefined;
@@ -174,11 +174,11 @@ export class Binder {
   #recordBarrier(recording: Recording): void {
     const { sync } = recording;
     let isWild = this.#hasReferences;
-    for (let index = 0; index < this.#uses.length; index++) {
+    for (let index = 0; index < this.uses.length; index++) {
       if ((this.#usedSets & (1 << index)) === 0) continue;
       const contents = this.#contentsAt(recording, index);
       if (contents === undefined) isWild = true;
-      else this.#uses[index].declare(recording, contents);
+      else this.uses[index].declare(recording, contents);
     }
     if (isWild) {
       sync.putBackAll(this.#stageMask);
@@ -189,7 +189,7 @@ export class Binder {
   }
 
   #noteDraw(caller: string, recording: Recording): void {
-    const uses = this.#uses;
+    const uses = this.uses;
     for (let index = 0; index < uses.length; index++) {
       if ((this.#usedSets & (1 << index)) === 0) continue;
       const contents = this.#contentsAt(recording, index);
@@ -216,9 +216,9 @@ export class Binder {
   }
 
   #planOffsets(caller: string, given: Inputs['dynamicOffsets']): void {
-    const choice = this.#choice;
+    const choice = this.choice;
     if (given !== undefined && !isObject(given)) checkKind(`${caller}: dynamicOffsets`, given, 'object');
-    this.#offsets.choose(caller, given, choice.buffer ? 0 : choice.given, choice.contents);
+    this.offsets.choose(caller, given, choice.buffer ? 0 : choice.given, choice.contents);
   }
 
   /** Returns whether there is anything to push. */

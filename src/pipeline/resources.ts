@@ -74,7 +74,7 @@ export class BufferRange {
   read(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits, bit = 0): this {
     const whole =
       value instanceof GpuBuffer ? value : value instanceof Slice && value.size > 0 ? value.whole : undefined;
-    if (whole === undefined || (whole.usageMask & bit) === 0 || whole.device !== gpu.device || whole.destroyed) {
+    if (whole === undefined || (whole.usageMask & bit) === 0 || whole.device !== gpu.device) {
       return this.#readAny(path, gpu, value, usage, whole);
     }
     this.buffer = whole.buffer;

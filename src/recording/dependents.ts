@@ -45,11 +45,15 @@ export function noteGone(thing: object): void {
 const ids = new WeakMap<object, number>();
 let lastId = 0;
 
+export function newId(): number {
+  return ++lastId;
+}
+
 /** A number for cache keys. Unlike a raw handle, which a driver may hand out again, it never names another object. */
 export function idOf(object: object): number {
   let id = ids.get(object);
   if (id === undefined) {
-    id = ++lastId;
+    id = newId();
     ids.set(object, id);
   }
   return id;

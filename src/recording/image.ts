@@ -116,6 +116,7 @@ export class TrackedImage {
     this.layers = facts.layers;
     this.aspects = facts.aspects;
     this.usage = new Usage(mapped, (facts.usage & SHADER_USAGE) !== 0);
+    this.usage.canPool = (facts.usage & (IMAGE_USAGE.storage | ATTACHMENT_USAGE)) === 0;
     this.layouts = this.actual = this.#before = new Array(facts.mipLevels * facts.layers).fill('undefined');
     this.#owner = owner;
     this.#knownAt = work.ownCommands;
@@ -150,6 +151,7 @@ export class TrackedImage {
   enter(recording: Recording): void {
     if (this.isMovedBy(recording)) return;
     if (this.#openMover) throw overtaking();
+    if (this.usage.isPooled) this.work.unpool(this.usage);
     const before = this.layouts;
     const actual = this.actual;
     this.#mover = recording;

@@ -66,6 +66,8 @@ export class Recording {
   touchesAll = false;
   /** The toolkit's pass that is being recorded. */
   pass: Pass | undefined = undefined;
+  /** What drew last, while nothing else has happened since. Its next draw has little to check. */
+  repeater: object | undefined = undefined;
   /** Whether draws note what they use, and the stages at which they have since the pass began. */
   tracksDraws = false;
   drawReads = 0;
@@ -90,7 +92,7 @@ export class Recording {
     this.work = work;
     this.cmd = cmd;
     this.tracked = tracked;
-    this.sync = new Sync(cmd, work.draws);
+    this.sync = new Sync(cmd, work);
     this.sync.ownsUsages = tracked;
   }
 
@@ -122,6 +124,7 @@ export class Recording {
     const { cmd, sync } = this;
     if (this.count === cmd.callCount) return;
     this.count = cmd.exposures > this.#exposures ? -1 : cmd.callCount;
+    this.repeater = undefined;
     this.touchesAll = true;
     this.work.noteOwnCommands();
     this.bound.forget();
@@ -147,8 +150,14 @@ export class Recording {
   }
 
   close(): void {
+    this.repeater = undefined;
     if (this.pass === undefined && (this.#owesBarrier || this.sync.hasDisplaced)) this.#prepareForProgram();
     if (this.count >= 0) this.count = this.cmd.callCount;
+  }
+
+  /** After `close`: lets `repeater` record draws with no `open` and `close`, if they would have nothing to do. */
+  allowRepeats(repeater: object): void {
+    if (!this.#isWatching && !this.work.isNested) this.repeater = repeater;
   }
 
   /** Has a full barrier put before the program's own next command, should there be one. */
@@ -201,6 +210,7 @@ export class Recording {
   /** Moves a part of an image before the first command, which can be done only if no command so far has used it. */
   moveAhead(part: Subimage, layout: vk.ImageLayout): boolean {
     const { image } = part;
+    if (image.usage.isPooled) this.work.unpool(image.usage);
     const indices = part.indices.filter((index) => image.layouts[index] !== layout);
     const isUnused = !this.touchesAll && !image.isMovedBy(this) && !this.sync.hasTouched(image.usage);
     if (!this.tracked || !(isUnused || indices.every((index) => image.isUndefinedThroughout(this, index))))
@@ -248,7 +258,7 @@ export class Recording {
   seal(): void {
     this.open();
     this.isOpen = this.#owesBarrier = this.tracksDraws = false;
-    this.pass = this.#declared = undefined;
+    this.pass = this.repeater = this.#declared = undefined;
     this.count = -1;
     this.drawReads = this.drawWrites = this.ahead.length = 0;
     this.sync.clear();

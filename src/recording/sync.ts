@@ -10,6 +10,7 @@ import { Order, Traffic } from './order.ts';
 import { ALL_COMMANDS, type DrawStages, HOST, reachOf, simplify, TRANSFER } from './stages.ts';
 import type { Subimage } from './subimage.ts';
 import { Usage } from './usage.ts';
+import type { Work } from './work.ts';
 
 /** The end of a span that covers all of anything. It stays a small integer. */
 export const WHOLE = 0x3fffffff;
@@ -49,6 +50,7 @@ export class Sync {
   /** The program's own command buffers stay open for any time, so they work on stand-ins throughout. */
   ownsUsages = true;
   readonly #cmd: vk.CommandBuffer;
+  readonly #work: Work;
   readonly #draws: DrawStages;
   /** The accesses to what a draw could read. */
   readonly #drawable = new Traffic();
@@ -67,9 +69,10 @@ export class Sync {
   #from = 0;
   #to = 0;
 
-  constructor(cmd: vk.CommandBuffer, draws: DrawStages) {
+  constructor(cmd: vk.CommandBuffer, work: Work) {
     this.#cmd = cmd;
-    this.#draws = draws;
+    this.#work = work;
+    this.#draws = work.draws;
   }
 
   get hasDisplaced(): boolean {
@@ -85,8 +88,21 @@ export class Sync {
     return usage.owner === this || this.#standIns.has(usage);
   }
 
+  hasWritten(usage: Usage): boolean {
+    return this.hasTouched(usage) && this.marksOf(usage).writes !== 0;
+  }
+
+  /** Takes this recording's reads of `other` for reads of `usage`. */
+  inheritReads(usage: Usage, other: Usage): void {
+    if (!this.hasTouched(other)) return;
+    const { reads, readTime } = this.marksOf(other);
+    const marks = this.marksOf(usage);
+    marks.noteRead(reads, Math.max(readTime, marks.reads === 0 ? 0 : marks.readTime));
+  }
+
   /** The next command uses a span of a buffer, or of an image in the layout that it is in. */
   use(usage: Usage, stages: number, writing: boolean, start = 0, end = WHOLE): void {
+    if (writing && usage.isPooled) this.#work.unpool(usage);
     if (this.#accessCount === this.#accesses.length) this.#accesses.push(new Access());
     const access = this.#accesses[this.#accessCount++];
     access.usage = this.marksOf(usage);
@@ -183,6 +199,7 @@ export class Sync {
 
   /** Notes what a draw, or the program's declared commands, did. No barrier can come before it. */
   note(usage: Usage, stages: number, writing: boolean, start = 0, end = WHOLE): void {
+    if (writing && usage.isPooled) this.#work.unpool(usage);
     const marks = this.marksOf(usage);
     const { time } = this.order;
     if (!writing) marks.noteRead(stages, time);

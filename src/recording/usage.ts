@@ -21,8 +21,6 @@ export class QueueMarks {
   }
 }
 
-let lastId = 0;
-
 /**
  * The fields that are not readonly belong to the one recording that `owner` names, so that a draw needs no look-up. A
  * second recording that is open at the same time works on a stand-in.
@@ -49,8 +47,9 @@ export class Usage {
   olderTime = 0;
   /** Whether the resource has been destroyed or replaced, though its handle may wait for commands to end. */
   isRetired = false;
-  /** For hashes. */
-  readonly id = ++lastId & 0x3fffffff;
+  /** Whether draws leave it out and note `Work.constants` instead, and whether they may yet. See `Work.pool`. */
+  isPooled = false;
+  canPool = false;
   /** Whether the host could read what is written. */
   readonly hostVisible: boolean;
   /** Whether a draw could read it. */
@@ -110,6 +109,23 @@ export class Usage {
       if (Math.max(marks.readTime, marks.writeTime) >= marks.order.finished) return false;
     }
     return true;
+  }
+
+  /** Whether every write that has been submitted has finished. */
+  get isSettled(): boolean {
+    for (let marks = this.queues; marks !== undefined; marks = marks.next) {
+      if (marks.writeTime >= marks.order.finished) return false;
+    }
+    return true;
+  }
+
+  /** Takes the submitted reads of another for its own. */
+  inheritReads(other: Usage): void {
+    for (let theirs = other.queues; theirs !== undefined; theirs = theirs.next) {
+      const marks = this.on(theirs.order);
+      marks.reads |= theirs.reads;
+      marks.readTime = Math.max(marks.readTime, theirs.readTime);
+    }
   }
 
   retire(): void {

@@ -2,6 +2,7 @@
 
 import { callAll, checkCommandBuffer, type Features, show, warn } from '../checks/index.ts';
 import type * as vk from '../index.ts';
+import { noteChange } from './dependents.ts';
 import { isDeviceLost, type Job } from './jobs.ts';
 import { Lane, type QueueFacts } from './lane.ts';
 import { type BarrierMode, Recording, recordingByCommandBuffer } from './recording.ts';
@@ -46,6 +47,8 @@ export class Work {
   readonly strangers = new Usage(true);
   /** So do bottom-level acceleration structures, which a top-level one names only by their addresses. */
   readonly structures = new Usage(false);
+  /** And so, for draws, do the resources that nothing has written since their first contents. See `pool`. */
+  readonly constants = new Usage(false);
   /** Moves on whenever the program is seen to have recorded or submitted something itself. */
   ownCommands = 0;
   readonly #mode: BarrierMode;
@@ -153,8 +156,29 @@ export class Work {
     if (lane === this.#main) this.#transfers.send();
   }
 
-  /** Whether no submission that is unfinished can be using a resource. */
+  /**
+   * Going through every texture of every material in every frame would cost more than the draws do. So one that is
+   * only ever read joins `constants`, and draws note that instead. Returns whether it has.
+   */
+  pool(usage: Usage): boolean {
+    if (usage.canPool && !usage.isPooled && usage.isSettled && !this.#transfers.isGathering) {
+      usage.isPooled = true;
+      for (const { sync } of this.#open.keys()) if (sync.hasWritten(usage)) usage.isPooled = false;
+    }
+    return usage.isPooled;
+  }
+
+  /** Something is about to write a pooled resource after all. It takes on the reads of the pool, and leaves for good. */
+  unpool(usage: Usage): void {
+    usage.isPooled = usage.canPool = false;
+    usage.inheritReads(this.constants);
+    for (const { sync } of this.#open.keys()) sync.inheritReads(usage, this.constants);
+    noteChange();
+  }
+
+  /** Whether no submission that is unfinished can be using a resource, which the host is about to write. */
   isIdle(usage: Usage): boolean {
+    if (usage.isPooled) this.unpool(usage);
     for (const lane of this.#lanes.values()) if (!lane.knowsAll) return false;
     return usage.isIdle;
   }

@@ -27,6 +27,8 @@ function isInPlace({ slot, descriptor: { image } }: Write): boolean {
   return fittingLayout(slot, image.part, image.origin) === image.layout;
 }
 
+const NONE: readonly never[] = [];
+
 /** What one set holds. Commands that have bound it keep it as it is, and it gives its handle back after the last. */
 export class Contents implements Held {
   /** Undefined in a descriptor buffer. */
@@ -38,9 +40,13 @@ export class Contents implements Held {
   #reviewedAt = -1;
   #unready = 0;
   #users = 1;
-  /** What shaders touch through it, each followed by the bit of its binding. It is one array so that a draw is quick. */
-  touched: (Usage | number)[] = [];
-  /** The writes that those came from. */
+  /** Whether it has resources that are pooled, and so are not in `touched`. */
+  hasPooled = false;
+  /** Whether `pool` could shorten `touched`. */
+  mayPool = false;
+  /** What draws have to note, each followed by the bit of its binding. It is one array so that a draw is quick. */
+  touched: readonly (Usage | number)[] = NONE;
+  /** The writes through which shaders touch something. */
   resources: Write[] = [];
   hasStale = false;
   readonly #slots: readonly Slot[];
@@ -56,7 +62,7 @@ export class Contents implements Held {
 
   /** The bits of the bindings that are incomplete, stale, or name an image's old size or layout. */
   get unready(): number {
-    this.review();
+    if (this.#reviewedAt !== changes.count) this.#review();
     return this.#unready;
   }
 
@@ -85,6 +91,12 @@ export class Contents implements Held {
     this.#reviewedAt = -1;
     this.notedAt = 0;
     this.#isListed = false;
+  }
+
+  /** Takes the resources that are only ever read out of `touched`. */
+  pool(work: Work): void {
+    for (const { descriptor } of this.resources) work.pool(descriptor.marks as Usage);
+    this.#listTouched();
   }
 
   /** Writes a set. If a command buffer holds this one, the change goes into a copy, which takes its place. */
@@ -135,12 +147,29 @@ export class Contents implements Held {
     return copy;
   }
 
+  #listTouched(): void {
+    const { resources } = this;
+    let pooled = 0;
+    this.mayPool = false;
+    for (const { descriptor } of resources) {
+      if (descriptor.marks?.isPooled) pooled++;
+      else if (descriptor.marks?.canPool) this.mayPool = true;
+    }
+    this.hasPooled = pooled > 0;
+    const isSame = this.touched.length === 2 * (resources.length - pooled);
+    if (isSame && this.touched.every((marks) => typeof marks === 'number' || !marks.isPooled)) return;
+    const left = resources.filter(({ descriptor }) => !descriptor.marks?.isPooled);
+    this.touched =
+      left.length === 0 ? NONE : left.flatMap(({ slot, descriptor }) => [descriptor.marks as Usage, bitOf(slot)]);
+  }
+
   #review(): void {
     if (!this.#isListed) {
       this.resources = this.#bindings.flat().filter(({ descriptor }) => descriptor.marks);
-      this.touched = this.resources.flatMap(({ slot, descriptor }) => [descriptor.marks as Usage, bitOf(slot)]);
+      this.touched = NONE;
       this.#isListed = true;
     }
+    this.#listTouched();
     let unready = 0;
     this.hasStale = false;
     for (const slot of this.#slots) {

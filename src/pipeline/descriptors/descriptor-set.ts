@@ -13,8 +13,8 @@ import { toWrites, type Write } from './writes.ts';
 export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
   /** The shader's `set = …`. */
   readonly index: number;
-  /** @internal */
-  readonly setLayout: vk.DescriptorSetLayout;
+  /** @internal Null once it is destroyed. */
+  setLayout: vk.DescriptorSetLayout | null;
   /** @internal */
   contents: Contents;
   readonly #names: ProgramLayout;
@@ -22,6 +22,7 @@ export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
   private constructor(names: ProgramLayout, index: number, shared: Counted<SetLayout>) {
     const contents = new Contents(names.sets[index].slots, shared.value);
     super(names.gpu, () => {
+      this.setLayout = null;
       this.contents.release();
       shared.release();
     });

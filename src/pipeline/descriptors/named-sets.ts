@@ -18,8 +18,8 @@ const AGE_IN_FLOOD = 2;
 
 class Entry implements ContentsHolder, Dependent {
   contents: Contents;
-  readonly tokens: readonly unknown[];
-  /** The next with the same hash. */
+  readonly tokens: readonly number[];
+  /** The next in its chain. */
   next: Entry | undefined = undefined;
   usedAt = 0;
   readonly hash: number;
@@ -31,7 +31,7 @@ class Entry implements ContentsHolder, Dependent {
   constructor(owner: NamedSets, contents: Contents, parts: readonly object[]) {
     this.contents = contents;
     this.tokens = owner.tokens.list.slice(0, owner.tokens.count);
-    this.hash = owner.tokens.hash;
+    this.hash = owner.tokens.hash();
     this.parts = parts;
     this.#owner = owner;
   }
@@ -42,8 +42,11 @@ class Entry implements ContentsHolder, Dependent {
 
   evict(): void {
     this.#owner.remove(this);
-    this.#owner.tokens.forget();
   }
+}
+
+function emptyTable(length: number): (Entry | undefined)[] {
+  return Array.from({ length }, () => undefined);
 }
 
 export class NamedSets {
@@ -52,7 +55,8 @@ export class NamedSets {
   readonly tokens = new Tokens();
   readonly #index: number;
   readonly #needed: readonly Slot[];
-  readonly #byHash = new Map<number, Entry>();
+  /** Chains, by the low bits of their hashes. */
+  #table = emptyTable(ALWAYS_KEPT);
   #last: Entry | undefined;
   #size = 0;
   #sweepAt = ALWAYS_KEPT;
@@ -74,26 +78,27 @@ export class NamedSets {
       this.#now++;
     }
     let entry = this.#last;
-    if (entry === undefined || entry.hash !== tokens.hash || !tokens.equals(entry.tokens)) {
-      entry = this.#byHash.get(tokens.hash);
+    if (entry === undefined || !tokens.equals(entry.tokens)) {
+      entry = this.#table[tokens.hash() & (this.#table.length - 1)];
       while (entry !== undefined && !tokens.equals(entry.tokens)) entry = entry.next;
+      this.#last = entry;
     }
     if (entry === undefined || (entry.contents.unready !== 0 && entry.contents.hasStale)) {
       entry = this.#make(caller, bindings, entry);
     }
     entry.usedAt = this.#now;
-    this.#last = entry;
     return entry;
   }
 
   remove(entry: Entry): void {
-    let before = this.#byHash.get(entry.hash);
-    if (before !== entry) {
+    const at = entry.hash & (this.#table.length - 1);
+    let before = this.#table[at];
+    if (before === entry) this.#table[at] = entry.next;
+    else {
       while (before && before.next !== entry) before = before.next;
       if (!before) return;
       before.next = entry.next;
-    } else if (entry.next) this.#byHash.set(entry.hash, entry.next);
-    else this.#byHash.delete(entry.hash);
+    }
     for (const part of entry.parts) unlink(part, entry);
     entry.contents.release();
     this.#size--;
@@ -120,18 +125,24 @@ export class NamedSets {
       writes.flatMap(({ descriptor }) => partsOf(descriptor)),
     );
     for (const part of entry.parts) link(part, entry);
-    entry.next = this.#byHash.get(entry.hash);
-    this.#byHash.set(entry.hash, entry);
+    this.#insert(entry);
     this.#size++;
     return entry;
   }
 
   /** Drops the sets that have not been used since `time`. */
   #sweep(time: number): void {
-    for (const first of this.#byHash.values()) {
-      for (let entry: Entry | undefined = first; entry; entry = entry.next)
-        if (entry.usedAt <= time) this.remove(entry);
-    }
+    const all: Entry[] = [];
+    for (const first of this.#table) for (let entry = first; entry; entry = entry.next) all.push(entry);
+    for (const entry of all) if (entry.usedAt <= time) this.remove(entry);
     this.#sweepAt = Math.max(ALWAYS_KEPT, Math.ceil(this.#size * 1.5));
+    this.#table = emptyTable(2 ** Math.ceil(Math.log2(this.#sweepAt)));
+    for (const entry of all) if (entry.usedAt > time) this.#insert(entry);
+  }
+
+  #insert(entry: Entry): void {
+    const at = entry.hash & (this.#table.length - 1);
+    entry.next = this.#table[at];
+    this.#table[at] = entry;
   }
 }

@@ -18,6 +18,8 @@ import { toWrites } from './writes.ts';
 
 type OwnSet = Extract<BoundSet, { dynamicOffsets?: unknown }>;
 
+type Bindings = Record<string, unknown>;
+
 const OWN_MEMBERS = ['index', 'set', 'dynamicOffsets'];
 const OWN_KEYS = new KnownKeys(OWN_MEMBERS);
 const NO_BINDINGS = {};
@@ -60,7 +62,7 @@ export class SetChoice {
     const { setLayouts } = this.#layout;
     for (let position = 0; position < sets.length; position++) {
       const set = sets[position];
-      if (set instanceof DescriptorSet && setLayouts[set.index] === set.setLayout && !set.destroyed) {
+      if (set instanceof DescriptorSet && setLayouts[set.index] === set.setLayout) {
         this.#choose(caller, position, set.index, set, set.contents);
       } else if (position in sets) this.#addOther(caller, position, set);
     }
@@ -68,26 +70,24 @@ export class SetChoice {
 
   addBindings(caller: string, recording: Recording, bindings: unknown): void {
     if (!isObject(bindings)) toWrites(caller, this.#layout, bindings, 'now');
-    const names = this.#names;
-    const named = this.#named;
-    let sets = 0;
-    let position = 0;
-    for (const name in bindings as object) {
-      if (position === names.length || names[position] !== name) this.#learn(caller, name, position);
-      const slot = this.#slots[position++];
-      const value = (bindings as Record<string, unknown>)[name];
-      if (value === undefined) continue;
-      const { tokens } = named[slot.set];
-      if ((sets & (1 << slot.set)) === 0) tokens.start();
-      sets |= 1 << slot.set;
-      tokens.add(slot, value);
-    }
-    for (let index = 0; sets >>> index !== 0 && index < named.length; index++) {
+    const sets = this.#scan(caller, bindings as Bindings);
+    for (let index = 0; sets >>> index !== 0; index++) {
       if ((sets & (1 << index)) === 0) continue;
       if (this.given & (1 << index)) throw this.#givenTwice(caller, index);
-      const holder = named[index].get(caller, recording, bindings as object);
+      const holder = this.#named[index].get(caller, recording, bindings as Bindings);
       this.#choose(caller, -1, index, holder, holder.contents);
     }
+  }
+
+  /** For a draw: fills `contents` for the sets that `bindings` has, and returns their bits, or -1 if it is no object. */
+  find(recording: Recording, bindings: unknown): number {
+    if (typeof bindings !== 'object' || bindings === null || Array.isArray(bindings)) return -1;
+    const sets = this.#scan('draw', bindings as Bindings);
+    for (let index = 0; sets >>> index !== 0; index++) {
+      if ((sets & (1 << index)) === 0) continue;
+      this.contents[index] = this.#named[index].get('draw', recording, bindings).contents;
+    }
+    return sets;
   }
 
   /** A set of nothing but immutable samplers must be bound, though there is nothing to give for it. */
@@ -97,7 +97,7 @@ export class SetChoice {
       const { needed } = this.#uses[index];
       if (this.#layout.descriptorBuffer) throw new TypeError(`${caller}: sets: the descriptor buffer is missing`);
       if (needed.length > 0) throw new TypeError(`${caller}: the binding ${describeSlot(needed[0])} is missing`);
-      this.#named[index].tokens.start();
+      this.#named[index].tokens.count = 0;
       const holder = this.#named[index].get(caller, recording, NO_BINDINGS);
       this.#choose(caller, -1, index, holder, holder.contents);
     }
@@ -106,6 +106,24 @@ export class SetChoice {
   /** Call it after every other check, since it may move images. */
   placeImages(caller: string, recording: Recording, takesBarrier: boolean): void {
     if (this.#unready !== 0) this.#place(caller, recording, takesBarrier);
+  }
+
+  /** Fills the tokens of each set that `bindings` has something for, and returns their bits. */
+  #scan(caller: string, bindings: Bindings): number {
+    const names = this.#names;
+    let sets = 0;
+    let position = 0;
+    for (const name in bindings) {
+      if (position === names.length || names[position] !== name) this.#learn(caller, name, position);
+      const slot = this.#slots[position++];
+      const value = bindings[name];
+      if (value === undefined) continue;
+      const { tokens } = this.#named[slot.set];
+      if ((sets & (1 << slot.set)) === 0) tokens.count = 0;
+      sets |= 1 << slot.set;
+      tokens.add(slot, value);
+    }
+    return sets;
   }
 
   #place(caller: string, recording: Recording, takesBarrier: boolean): void {

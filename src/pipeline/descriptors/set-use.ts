@@ -21,7 +21,7 @@ export class SetUse {
   readonly #writable: number = 0;
   readonly #stages: number = 0;
   readonly #writingStages: number = 0;
-  readonly #number: number;
+  readonly number: number;
 
   constructor(slots: readonly Slot[], stages: readonly Stage[]) {
     const used = slots.filter((slot) => usesOf(slot, stages).length > 0);
@@ -37,16 +37,16 @@ export class SetUse {
       }
     }
     const key = [this.mask, this.#writable, this.#stages, this.#writingStages].join();
-    this.#number = numbers.get(key) ?? numbers.size + 1;
-    numbers.set(key, this.#number);
+    this.number = numbers.get(key) ?? numbers.size + 1;
+    numbers.set(key, this.number);
   }
 
   /** For a dispatch or a trace, before its barrier. */
   declare(recording: Recording, contents: Contents): void {
     const { sync, work } = recording;
-    const { resources, touched } = contents;
+    const { resources } = contents;
     for (let i = 0; i < resources.length; i++) {
-      const bit = touched[2 * i + 1] as number;
+      const bit = bitOf(resources[i].slot);
       const { range, image, marks } = resources[i].descriptor;
       if ((bit & this.mask) === 0 || (marks as Usage).isRetired) continue;
       const writing = (bit & this.#writable) !== 0;
@@ -60,12 +60,16 @@ export class SetUse {
     }
   }
 
-  /** For a draw in one of the toolkit's passes. It is enough to do this once in each. */
+  /** For a draw. It is enough to do this once in each pass. */
   noteDraw(caller: string, recording: Recording, contents: Contents): void {
-    if (contents.notedAt === recording.stamp && contents.notedFor === this.#number) return;
+    if (contents.notedAt === recording.stamp && contents.notedFor === this.number) return;
+    const { sync, work, tracksDraws } = recording;
+    // Not at its first use, since many sets have no other.
+    if (contents.mayPool && contents.notedAt !== 0 && contents.notedAt !== recording.stamp) contents.pool(work);
+    if (contents.hasPooled && tracksDraws) sync.noteDrawRead(work.constants, this.#stages);
+    recording.hold(contents);
     const { touched } = contents;
-    const { sync, tracksDraws } = recording;
-    let isSuspect = recording.work.isNested;
+    let isSuspect = work.isNested;
     for (let i = 0; i < touched.length; i += 2) {
       const marks = touched[i] as Usage;
       const bit = touched[i + 1] as number;
@@ -79,7 +83,7 @@ export class SetUse {
     recording.drawWrites |= this.#writingStages;
     if (isSuspect) this.checkImages(caller, recording, contents);
     contents.notedAt = recording.stamp;
-    contents.notedFor = this.#number;
+    contents.notedFor = this.number;
   }
 
   /** Throws if a draw would read what its pass is drawing to. */

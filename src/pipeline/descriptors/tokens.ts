@@ -1,13 +1,15 @@
-/** The resources given for one set, as a list of values that can be compared and hashed without making anything. */
+/** The resources given for one set, as numbers that can be compared and hashed without making anything. */
 
 import * as vk from '../../index.ts';
-import { GpuBuffer, Slice } from '../../memory/buffer.ts';
+import { Slice } from '../../memory/buffer.ts';
 import { idOf } from '../../recording/dependents.ts';
 import type { ImageSource } from '../../recording/subimage.ts';
 import type { Slot } from '../layout/slots.ts';
 
 /** Whatever a program may give for a binding. Plain objects can be changed, so their members are what counts. */
 interface Given extends Partial<ImageSource> {
+  /** Of the toolkit's buffers and images. */
+  readonly bindingKey?: number;
   readonly image?: unknown;
   readonly sampler?: unknown;
   readonly buffer?: unknown;
@@ -18,84 +20,111 @@ interface Given extends Partial<ImageSource> {
   readonly accelerationStructure?: unknown;
 }
 
+/** Each form starts with its own number and has a known length, so that no two lists can be confused. */
+const [KEYED, TEXTURE, SLICE, OBJECT, PLAIN, LIST, BY_INDEX, GAP, END] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const FORMS = 16;
+/** For what cannot be bound. No set is ever stored with it, or else it is a member that the binding ignores. */
+const WRONG = -2;
+const ABSENT = -1;
+
+const layoutNumbers = new Map<unknown, number>();
+
+function ofHandle(value: unknown): number {
+  return value instanceof vk.Handle ? idOf(value) : value === undefined ? ABSENT : WRONG;
+}
+
+function ofSize(value: unknown): number {
+  if (value === undefined) return ABSENT;
+  return value === Infinity ? -3 : typeof value === 'number' && value >= 0 ? value : WRONG;
+}
+
+function ofLayout(value: unknown): number {
+  if (typeof value !== 'string') return ofSize(value);
+  if (!layoutNumbers.has(value)) layoutNumbers.set(value, -4 - layoutNumbers.size);
+  return layoutNumbers.get(value) as number;
+}
+
 export class Tokens {
-  readonly list: unknown[] = [];
+  readonly list: number[] = [];
   count = 0;
-  hash = 0;
-
-  start(): void {
-    this.count = this.hash = 0;
-  }
-
-  /** Lets go of the last resources, one of which may have been destroyed. */
-  forget(): void {
-    this.list.fill(undefined);
-  }
+  #sampler: unknown;
+  #samplerId = ABSENT;
 
   add(slot: Slot, value: unknown): void {
-    this.list[this.count++] = slot;
-    if (value instanceof GpuBuffer) this.#push(value.marks, value.marks.id);
-    else if (slot.isArray || Array.isArray(value)) this.#addElements(slot, value as Record<string, unknown>);
-    else this.#addOne(slot, value);
+    const head = slot.binding * FORMS;
+    const key = value === null ? undefined : (value as Given).bindingKey;
+    if (key !== undefined) this.#push(head + KEYED, key);
+    else if (slot.isArray || Array.isArray(value)) this.#addElements(head, value as Record<string, unknown>);
+    else this.#addOne(head, value);
   }
 
-  equals(other: readonly unknown[]): boolean {
+  hash(): number {
+    const { list, count } = this;
+    let hash = 0;
+    for (let i = 0; i < count; i++) hash = (Math.imul(hash, 92821) + (list[i] | 0)) | 0;
+    return Math.imul(hash, 0x9e3779b1) >>> 8;
+  }
+
+  equals(other: readonly number[]): boolean {
     const { list, count } = this;
     if (other.length !== count) return false;
-    for (let i = count - 1; i >= 0; i--) if (list[i] !== other[i]) return false;
+    for (let i = 0; i < count; i++) if (list[i] !== other[i]) return false;
     return true;
   }
 
-  #push(token: unknown, hash: number): void {
-    this.list[this.count++] = token;
-    this.hash = (Math.imul(this.hash, 0x9e3779b1) + hash) & 0x3fffffff;
+  #push(first: number, second: number): void {
+    const { list, count } = this;
+    list[count] = first;
+    list[count + 1] = second;
+    this.count = count + 2;
   }
 
-  #addOne(slot: Slot, value: unknown): void {
-    if (typeof value !== 'object' || value === null) this.#push(value, 0);
-    else if (slot.type === 'combined-image-sampler' && 'sampler' in value) {
-      this.list[this.count++] = value.sampler;
-      this.#addResource((value as Given).image);
-    } else this.#addResource(value);
+  #addOne(head: number, value: unknown): void {
+    if (value === undefined || value === null) {
+      this.#push(head + GAP, value === null ? WRONG : ABSENT);
+      return;
+    }
+    const { sampler, image } = value as Given;
+    if (image === undefined || !('sampler' in (value as object))) {
+      this.#addResource(head, value);
+      return;
+    }
+    if (sampler !== this.#sampler) {
+      this.#sampler = sampler;
+      this.#samplerId = ofHandle(sampler);
+    }
+    this.#push(head + TEXTURE, this.#samplerId);
+    const key = image === null ? undefined : (image as Given).bindingKey;
+    if (key !== undefined) this.#push(KEYED, key);
+    else this.#addResource(0, image ?? WRONG);
   }
 
-  #addResource(value: unknown): void {
-    const subimage = (value as Given | undefined)?.subimage;
-    if (subimage !== undefined) this.#push(subimage, subimage.image.usage.id + subimage.start);
-    else this.#addOther(value);
-  }
-
-  #addOther(value: unknown): void {
-    if (value instanceof GpuBuffer) this.#push(value.marks, value.marks.id);
+  #addResource(head: number, value: Given): void {
+    if (value.bindingKey !== undefined) this.#push(head + KEYED, value.bindingKey);
     else if (value instanceof Slice) {
-      this.#push(value.whole.marks, value.whole.marks.id);
-      this.#addPlain(value.offset);
-      this.#addPlain(value.size);
-    } else if (value instanceof vk.Handle || typeof value !== 'object' || value === null) this.#addPlain(value);
+      this.#push(head + SLICE, value.whole.bindingKey);
+      this.#push(value.offset, value.size);
+    } else if (value instanceof vk.Handle) this.#push(head + OBJECT, idOf(value));
+    else if (value.subimage !== undefined) this.#push(head + OBJECT, idOf(value.subimage));
     else {
-      const { buffer, offset, size, view, layout, accelerationStructure, sampler } = value as Given;
-      this.#addPlain(accelerationStructure ?? buffer ?? sampler);
-      this.#addPlain(offset);
-      this.#addPlain(size);
-      this.#addPlain(view);
-      this.#addPlain(layout);
+      this.#push(head + PLAIN, ofHandle(value.accelerationStructure ?? value.buffer));
+      this.#push(ofSize(value.offset), ofSize(value.size));
+      this.#push(ofHandle(value.view ?? value.sampler), ofLayout(value.layout));
     }
   }
 
-  #addPlain(value: unknown): void {
-    this.#push(value, value instanceof vk.Handle ? idOf(value) : typeof value === 'number' ? value | 0 : 0);
-  }
-
-  #addElements(slot: Slot, elements: Record<string, unknown>): void {
+  #addElements(head: number, elements: Record<string, unknown>): void {
     if (Array.isArray(elements)) {
-      this.#addPlain(elements.length);
-      for (let i = 0; i < elements.length; i++) this.#addOne(slot, elements[i]);
-    } else if (elements?.constructor !== Object) this.#addPlain(elements);
-    else {
-      for (const key in elements) {
-        this.#addPlain(key);
-        this.#addOne(slot, elements[key]);
-      }
+      this.#push(head + LIST, elements.length);
+      for (let i = 0; i < elements.length; i++) this.#addOne(0, elements[i]);
+      return;
     }
+    const isPlain = elements?.constructor === Object;
+    this.#push(head + BY_INDEX, isPlain ? 0 : WRONG);
+    for (const key in isPlain ? elements : undefined) {
+      this.#push(BY_INDEX, /^\d+$/.test(key) ? Number(key) : WRONG);
+      this.#addOne(0, elements[key]);
+    }
+    this.#push(END, 0);
   }
 }

@@ -1,35 +1,49 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkOptions, isObject, isSizeOrAbsent, KnownKeys } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
+import { changes } from '../../recording/dependents.ts';
+import type { Recording } from '../../recording/recording.ts';
 import type { Binder } from '../binder.ts';
 import { countGroups, GROUPS_COMMAND_SIZE } from '../dispatch.ts';
 import type { AnyTypes } from '../types.ts';
 import { DRAW_KINDS, type DrawMeshOptions, type DrawOptions, MESH_KINDS } from './draw-options.ts';
 import { GeometryBuffers } from './geometry-buffers.ts';
 import { checkDirect, checkFits, IndirectCommands } from './indirect.ts';
+import { type LastDraw, makeRepeat, type Repeat } from './repeat.ts';
 import type { VertexBufferLayout } from './vertex-input.ts';
 
 const DRAW_KEYS = new KnownKeys(Object.keys(DRAW_KINDS));
 const MESH_KEYS = new KnownKeys(Object.keys(MESH_KINDS));
 const DIRECT_ONLY = ['count', 'first', 'instances', 'firstInstance', 'vertexOffset'] as const;
 const COMMAND_SIZES = { plain: 16, indexed: 20 };
+/** New code starts out slow, so a pipeline gets its own only after this many draws. */
+const DRAWS_BEFORE_CODE = 256;
 
 /** Records the draws of some graphics stages. */
 export class Drawer {
   readonly #binder: Binder;
   readonly #buffers: GeometryBuffers;
+  readonly #layouts: readonly VertexBufferLayout[];
   readonly #hasVertexShader: boolean;
   readonly #indirect: IndirectCommands;
+  #last: LastDraw | undefined;
+  #repeat: Repeat | undefined;
+  #count = 0;
   #meshLimits: { readonly axes: readonly number[]; readonly total: number } | undefined;
 
   constructor(binder: Binder, layouts: readonly VertexBufferLayout[]) {
     this.#binder = binder;
     this.#buffers = new GeometryBuffers(binder.layout.gpu, layouts);
+    this.#layouts = layouts;
     this.#hasVertexShader = binder.stages[0].kind === 'vertex';
     this.#indirect = new IndirectCommands(this.#hasVertexShader ? 'draw' : 'drawMesh');
   }
 
   draw(cmd: vk.CommandBuffer, options: DrawOptions<AnyTypes>): void {
+    if (this.#repeat === undefined || !this.#repeat(cmd, options)) this.#draw(cmd, options);
+  }
+
+  #draw(cmd: vk.CommandBuffer, options: DrawOptions<AnyTypes>): void {
     const caller = 'draw';
     if (!isObject(options as unknown) || !DRAW_KEYS.cover(options) || !this.#hasVertexShader) this.#check(options);
     const { count, first = 0, instances, firstInstance = 0, vertexOffset = 0, indexType } = options;
@@ -57,6 +71,19 @@ export class Drawer {
     if (isIndexed) cmd.drawIndexed(taken, copies, first, vertexOffset, firstInstance);
     else cmd.draw(taken, copies, first, firstInstance);
     recording.close();
+    this.#prepareRepeat(recording);
+  }
+
+  #prepareRepeat(recording: Recording): void {
+    const binder = this.#binder;
+    if (this.#last === undefined) {
+      if (++this.#count < DRAWS_BEFORE_CODE || !binder.offsets.isEmpty || binder.layout.descriptorBuffer) return;
+      this.#last = { recording, checkedAt: 0 };
+      this.#repeat = makeRepeat(binder, this.#layouts, this.#last, DRAW_KEYS);
+    }
+    this.#last.recording = recording;
+    this.#last.checkedAt = changes.count;
+    recording.allowRepeats(this.#last);
   }
 
   drawMesh(cmd: vk.CommandBuffer, options: DrawMeshOptions<AnyTypes>): void {

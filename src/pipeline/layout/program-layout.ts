@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, orUndo, requireFeature } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import { idOf } from '../../recording/dependents.ts';
+import { idOf, noteChange } from '../../recording/dependents.ts';
 import { handleOf } from '../resources.ts';
 import { ALL_STAGES, loadStages, type Stage } from '../stage.ts';
 import type { Constants } from '../types.ts';
@@ -66,6 +66,7 @@ export class ProgramLayout {
   release(): void {
     if (this.released) return;
     this.released = true;
+    noteChange();
     for (const callback of this.onRelease) callback();
     this.#shared?.release();
     for (const { shared } of this.sets) shared?.release();

@@ -110,8 +110,8 @@ export class PushConstants {
   encode(caller: string, value: unknown): void {
     const fields = this.#fields;
     const next = this.#next;
-    const isPlain = isObject(value) && value.constructor === Object && typeof fields !== 'string';
-    if (!isPlain || !fields.keys.cover(value) || fields.writer?.(next.view, value, 0) !== -1) {
+    const isPlain = typeof fields !== 'string' && (value as object | null)?.constructor === Object;
+    if (!isPlain || !fields.keys.cover(value as object) || fields.writer?.(next.view, value, 0) !== -1) {
       this.#encodeAny(caller, value);
     }
     const { words } = next;
