@@ -1,7 +1,13 @@
 import type { Context } from '../bootstrap/index.ts';
+import { checkKind, checkNearMisses } from '../checks/index.ts';
 import * as vk from '../index.ts';
 
 const DEFAULTS = { magFilter: 'linear', minFilter: 'linear', mipmapMode: 'linear', maxLod: vk.LOD_CLAMP_NONE } as const;
+const MEMBERS: readonly (keyof vk.SamplerCreateInfo)[] = [
+  ...(['next', 'flags', 'magFilter', 'minFilter', 'mipmapMode', 'mipLodBias', 'minLod', 'maxLod'] as const),
+  ...(['addressModeU', 'addressModeV', 'addressModeW', 'borderColor', 'unnormalizedCoordinates'] as const),
+  ...(['anisotropyEnable', 'maxAnisotropy', 'compareEnable', 'compareOp'] as const),
+];
 
 function comparable(_key: string, value: unknown): unknown {
   if (value instanceof vk.Handle) return String(value.handle);
@@ -20,6 +26,8 @@ export class Samplers {
   }
 
   get(options: Partial<vk.SamplerCreateInfo>): vk.Sampler {
+    checkKind('sampler', options, 'object');
+    checkNearMisses('sampler', options, MEMBERS);
     const { device, features, properties } = this.#gpu;
     const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
     const info: vk.SamplerCreateInfo = { ...DEFAULTS, ...given };

@@ -46,17 +46,20 @@ export class Transfers {
     return this.#batch !== undefined;
   }
 
-  /** `record` may throw only before it has recorded anything. The promise settles when the GPU has run the batch. */
+  /** The promise settles when the GPU has run the batch, with what `record` threw if it did. */
   gather(record: (recording: Recording) => void): Promise<void> {
     this.#stageLateReads();
     const { recording, promise } = this.#batch ?? this.#open();
+    let result = promise;
     try {
       record(recording);
-    } finally {
-      recording.close();
+    } catch (error) {
+      // What it took for its earlier steps is let go with the batch, and must be gone when the caller hears.
+      result = promise.finally(() => Promise.reject(error));
     }
+    recording.close();
     if (this.#lane.isExposed) this.send();
-    return promise;
+    return result;
   }
 
   /** The lane must have a job, and nothing may be gathered. */

@@ -11,11 +11,15 @@ export function hostBuffer({ device, memoryProperties }, size) {
 
 /** Sets variables for the synchronous part of `body`. */
 export function withEnv(variables, body) {
+  const before = { ...process.env };
   Object.assign(process.env, variables);
   try {
     return body();
   } finally {
-    for (const name of Object.keys(variables)) delete process.env[name];
+    for (const name of Object.keys(variables)) {
+      if (name in before) process.env[name] = before[name];
+      else delete process.env[name];
+    }
   }
 }
 

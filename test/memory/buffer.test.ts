@@ -134,7 +134,9 @@ test('transfers finish although the buffer, the allocator and the context are de
   const gpu = createContext();
   const memory = new Allocator(gpu);
   const buffer = memory.allocateBuffer({ usage, size: 1 << 16 });
-  const transfers = Promise.all([buffer.write(pattern(1 << 16)), bytesOf(buffer)]);
+  // While the GPU has the buffer, a write is a copy too.
+  const filling = gpu.submit((cmd) => buffer.fill(cmd, 0));
+  const transfers = Promise.all([buffer.write(pattern(1 << 16)), bytesOf(buffer), filling]);
   buffer.destroy();
   assert.deepEqual([buffer.destroyed, buffer.buffer.destroyed], [true, false]);
   memory.destroy();

@@ -148,12 +148,17 @@ test('a wrong or missing resource is named', async () => {
       [{ pairs: [good.Out, short] }, /pairs\[1\]: the shader's block takes 8 bytes, and the buffer has 4/],
       [{ combined: good.plain }, /bindings\.combined: a combined image sampler takes \{ image, sampler \}/],
       [{ stored: good.plain }, /without the usage 'storage'/],
-      [{ stored: blank }, /in the layout 'undefined'; call its transition\(cmd, 'general'\)/],
       [{ texels: good.Out }, /expected a buffer with a format/],
     ]) {
       assert.throws(() => pipeline.dispatch(cmd, { bindings: { ...good, ...change }, groups: 1 }), message);
     }
   });
+  await assert.rejects(
+    gpu.submit((cmd) => pipeline.dispatch(cmd, { bindings: { ...good, stored: blank }, groups: 1 }), {
+      barriers: 'manual',
+    }),
+    /in the layout 'undefined'; call its transition\(cmd, 'general'\)/,
+  );
 });
 
 test('equal layouts are shared, and go with their last user', async () => {
@@ -192,7 +197,8 @@ test('pools grow while sets are in flight, and each dispatch sees its own resour
   gpu.device.signalSemaphore({ semaphore, value: 1 });
   await Promise.all(jobs);
   assert.deepEqual(await words(Out), expected);
-  assert.equal(countLive(gpu, vk.DescriptorSet), 120);
+  // One for each input, and one for the output that they share.
+  assert.equal(countLive(gpu, vk.DescriptorSet), 61);
 });
 
 test('a finished submission gives its sets back, and a new resource is never mistaken for a dead one', async () => {
@@ -230,7 +236,7 @@ test("a command buffer of the user's own keeps its sets until it is begun again 
   using busy = ownCommandBuffer(gpu);
   record(kept, seven, 0);
   for (let round = 0; round < 20; round++) record(busy, eight, 1);
-  assert.equal(countLive(gpu, vk.DescriptorSet), 4);
+  assert.equal(countLive(gpu, vk.DescriptorSet), 3);
   for (let round = 0; round < 100; round++) {
     using brief = ownCommandBuffer(gpu);
     record(brief, eight, 1);

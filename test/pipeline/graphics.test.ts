@@ -248,10 +248,6 @@ test('the render pass helper clears, tests depth and resolves, with no dynamic r
     using pass = createRenderPass(gpu, target);
     using again = createRenderPass(gpu, target, { load: true, finalLayout: 'transfer-src-optimal' });
     using pipeline = createGraphicsPipeline(gpu, { shaders, target: pass });
-    assert.throws(
-      () => createGraphicsPipeline(gpu, { shaders, target }),
-      /not a render pass: needs the dynamicRendering feature/,
-    );
     const draw = (frame) => {
       pass.render(frame, { clear: [0, 0, 1, 1] }, (cmd) => pipeline.draw(cmd, { vertexBuffers, count: 3 }));
       again.render(frame, (cmd) => pipeline.draw(cmd, { vertexBuffers, first: 3 }));

@@ -1,5 +1,5 @@
 import type { Context } from '../../bootstrap/index.ts';
-import { checkChoice, checkKind, type OptionKinds, requireFeature } from '../../checks/index.ts';
+import { checkChoice, checkKind, checkNearMisses, type OptionKinds, requireFeature } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { typeName } from '../../shader/index.ts';
 import type { Stage } from '../stage.ts';
@@ -175,6 +175,7 @@ export function resolveState(
   if (stencil && attachments.stencil === 'undefined')
     throw new TypeError(`${caller}: stencil: the target has no stencil`);
   const faces = stencil && 'front' in stencil ? stencil : { front: stencil, back: stencil };
+  checkNearMisses(`${caller}: stencil`, faces, ['front', 'back']);
   return {
     topology,
     primitiveRestart: state.primitiveRestart ?? false,

@@ -23,8 +23,11 @@ export interface Target {
   readonly subpass?: number;
 }
 
+/** With this, the members of `Target` can be read from either kind of target. */
+type NoFormats = { readonly [Name in Exclude<keyof Target, 'viewMask'>]?: never };
+
 /** The options of a `render`, whose images give the formats and the samples. A render target stands for its frames. */
-export interface PassTarget extends Omit<PassOptions, 'color' | 'depth'> {
+export interface PassTarget extends Omit<PassOptions, 'color' | 'depth'>, NoFormats {
   readonly color?: Attachment | RenderTarget | readonly (Attachment | RenderTarget)[] | undefined;
   readonly depth?: Attachment | RenderTarget | undefined;
 }
@@ -49,6 +52,10 @@ export function hasFormats(target: unknown): target is Target {
   return isObject(target) && MEMBERS.some((name) => name in target);
 }
 
+function isPass(target: unknown): boolean {
+  return isObject(target) && target.constructor === Object && ('color' in target || 'depth' in target);
+}
+
 function formatOf(path: string, value: unknown, role: 'color' | 'depth') {
   const { image } = hasFormats(value) ? { image: value } : longForm(path, value);
   if (!hasFormats(image)) {
@@ -62,7 +69,7 @@ function formatOf(path: string, value: unknown, role: 'color' | 'depth') {
 }
 
 function formatsOf(path: string, gpu: Context, target: PassTarget): Sized {
-  checkOptions(path, target, PASS_KINDS);
+  checkOptions(path, target as PassOptions, PASS_KINDS);
   checkViewMask(path, gpu, target.viewMask);
   const colors = listOf(target.color).map((value, index) => formatOf(`${path}.color[${index}]`, value, 'color'));
   const depth = target.depth === undefined ? undefined : formatOf(`${path}.depth`, target.depth, 'depth');
@@ -84,10 +91,7 @@ function formatsOf(path: string, gpu: Context, target: PassTarget): Sized {
 export function attachmentsOf(path: string, gpu: Context, given: Target | PassTarget): Attachments {
   if (isObject(given))
     checkNearMisses(path, given, hasFormats(given) ? OPTIONS : [...Object.keys(PASS_KINDS), ...OPTIONS], OF_FRAMES);
-  if (
-    !hasFormats(given) &&
-    !(isObject(given) && ('color' in given || 'depth' in given) && given.constructor === Object)
-  ) {
+  if (!hasFormats(given) && !isPass(given)) {
     throw new TypeError(
       `${path}: expected a render target, a render pass, { color, depth } or { colorFormat }, got ${show(given)}`,
     );

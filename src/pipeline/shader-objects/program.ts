@@ -23,8 +23,8 @@ import { setDynamicState } from './dynamic-state.ts';
 
 /** The state that shader objects draw with, in place of a pipeline. */
 export interface DynamicState extends DrawState {
-  /** A frame, a render target, the options of a `render`, or formats with an extent. The viewport and the scissor cover all of it. */
-  readonly target: (Target & { readonly extent: { readonly width: number; readonly height: number } }) | PassTarget;
+  /** A frame, a render target, or formats with an extent. The viewport and the scissor cover all of it. */
+  readonly target: Target & { readonly extent: { readonly width: number; readonly height: number } };
 }
 
 /** What all the programs made from one group of shader objects share. */
@@ -84,11 +84,11 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
    * Sets all the dynamic state that a draw needs, with the defaults that a pipeline has. It stays set while shaders
    * are swapped, until a pipeline is bound.
    */
-  setState(cmd: vk.CommandBuffer, options: DynamicState): void {
+  setState(cmd: vk.CommandBuffer, options: DynamicState | (DrawState & { readonly target: PassTarget })): void {
     const caller = 'setState';
     const { layout, stages } = this.binder;
     const recording = this.binder.recordingOf(caller, cmd);
-    checkOptions(caller, options, DYNAMIC_KINDS);
+    checkOptions(caller, options as DynamicState, DYNAMIC_KINDS);
     const attachments = attachmentsOf(`${caller}: target`, layout.gpu, options.target);
     const { renderPass } = options.target as Target;
     const extent = attachments.extent as vk.Extent2D;

@@ -323,6 +323,7 @@ describe('frame loop', () => {
 describe('work', () => {
   test('destroyWhenDone waits for every queue', async () => {
     using gpu = createContext();
+    for (const { queue } of gpu.queues.all) queue.submit([{}], null);
     const gate = mock.block('vkWaitForFences', { skip: 2 });
     let destroyed = false;
     gpu.destroyWhenDone(() => {
@@ -336,12 +337,46 @@ describe('work', () => {
     assert.deepEqual([early, destroyed], [false, true]);
   });
 
-  test('a resource that is being recorded gets its fence behind that recording', async () => {
+  test('destroyWhenDone submits only to a queue that has work of the program', async () => {
+    using gpu = createContext();
+    const doom = () => new Promise((resolve) => gpu.destroyWhenDone(resolve));
+    await doom();
+    assert.equal(mock.calls('vkQueueSubmit').length, 0);
+    const { queue } = gpu.queues.get('transfer');
+    queue.submit([{}], null);
+    await doom();
+    await doom();
+    const { args } = mock.lastCall('vkQueueSubmit');
+    assert.deepEqual([mock.calls('vkQueueSubmit').length, args.queue], [2, queue.handle]);
+  });
+
+  test('a resource that is being recorded waits for the fence of that recording', async () => {
     mock.reset({ gpus: [gpus.integrated()] });
     using gpu = createContext();
-    await gpu.submit(() => gpu.destroyWhenDone(() => {}));
-    const sizes = mock.calls('vkQueueSubmit').map(({ args }) => args.pSubmits[0].commandBufferCount);
-    assert.deepEqual(sizes, [1, 0]);
+    mock.result('vkGetFenceStatus', 'VK_NOT_READY');
+    const gate = mock.block('vkWaitForFences');
+    let destroyed = false;
+    const job = gpu.submit(() => gpu.destroyWhenDone(() => (destroyed = true)));
+    await gate.entered();
+    const early = destroyed;
+    gate.release();
+    await job;
+    assert.deepEqual([early, destroyed, mock.calls('vkQueueSubmit').length], [false, true, 1]);
+  });
+
+  test('a short wait needs no thread, and a long one stops asking', async () => {
+    using gpu = createContext();
+    await gpu.submit(() => {});
+    assert.equal(mock.calls('vkWaitForFences').length, 0);
+    mock.result('vkGetFenceStatus', 'VK_NOT_READY');
+    const gate = mock.block('vkWaitForFences');
+    const job = gpu.submit(() => {});
+    await gate.entered();
+    mock.clearCalls();
+    await setTimeout(20);
+    assert.equal(mock.calls('vkGetFenceStatus').length, 0);
+    gate.release();
+    await job;
   });
 
   test('command buffers are reused, but the one that finished last is left alone', async () => {
@@ -376,6 +411,7 @@ describe('work', () => {
 
   test('a lost device rejects pending and later work, releases what waited, and can be disposed', async () => {
     using gpu = createContext();
+    mock.result('vkGetFenceStatus', 'VK_NOT_READY');
     const gate = mock.block('vkWaitForFences');
     const heard = [];
     const record = (cmd) => gpu.onComplete(cmd, (executed) => heard.push(executed));

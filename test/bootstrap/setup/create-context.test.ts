@@ -111,6 +111,7 @@ describe('instance', () => {
       pSettings.map((setting) => [setting.pSettingName, setting.type, setting.valueCount]),
       [
         ['validate_sync', type('BOOL32'), 1],
+        ['syncval_shader_accesses_heuristic', type('BOOL32'), 1],
         ['size', type('UINT32'), 1],
         ['offset', type('INT32'), 1],
         ['scale', type('FLOAT32'), 1],
