@@ -175,7 +175,10 @@ export function buildInstance(where: string, options: InstanceOptions, system: S
   const checks = validationFeatures(validation ?? {});
   const byFeatures = checks.length > 0 && !extensions.add('VK_EXT_validation_features');
   if (byFeatures) next.ValidationFeaturesEXT = { enabledValidationFeatures: checks };
-  const ownSettings = byFeatures ? {} : validationSettings(validation ?? {});
+  const takesSettings = system.layers.some(
+    ({ name, extensions }) => name === VALIDATION_LAYER && extensions.includes('VK_EXT_layer_settings'),
+  );
+  const ownSettings = byFeatures && !takesSettings ? {} : validationSettings(validation ?? {}, byFeatures);
   const settings = layerSettingList(where, ownSettings, options.layerSettings ?? {});
   if (settings.length > 0) {
     const deliverable = !extensions.add('VK_EXT_layer_settings');

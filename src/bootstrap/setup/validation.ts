@@ -66,14 +66,15 @@ export function validationFeatures(request: ValidationOptions): vk.ValidationFea
   return CHECKS.filter(([option]) => request[option]).map(([, feature]) => feature);
 }
 
-export function validationSettings(request: ValidationOptions): Record<string, Record<string, boolean>> {
-  const settings: [string, boolean][] = CHECKS.filter(([option]) => request[option]).map(([, , setting]) => [
-    setting,
-    true,
-  ]);
+/** The settings for the checks, unless they are asked for as features, and for what only a setting can say. */
+export function validationSettings(
+  request: ValidationOptions,
+  byFeatures: boolean,
+): Record<string, Record<string, boolean>> {
+  const settings: string[] = byFeatures ? [] : CHECKS.filter(([option]) => request[option]).map(([, , name]) => name);
   // Without this the layer takes no account of what shaders read and write.
-  if (request.synchronization) settings.push(['syncval_shader_accesses_heuristic', true]);
-  return settings.length > 0 ? { [VALIDATION_LAYER]: Object.fromEntries(settings) } : {};
+  if (request.synchronization) settings.push('syncval_shader_accesses_heuristic');
+  return settings.length > 0 ? { [VALIDATION_LAYER]: Object.fromEntries(settings.map((name) => [name, true])) } : {};
 }
 
 function isPrintf(id: string): boolean {
