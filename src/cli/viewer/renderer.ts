@@ -1,9 +1,22 @@
 import { mat4, vec3 } from 'wgpu-matrix';
 import type { Context, Frame, RenderTarget } from '../../bootstrap/index.ts';
 import { Allocator } from '../../memory/index.ts';
-import { createGraphicsPipeline, type DescriptorSet, type GraphicsPipeline } from '../../pipeline/index.ts';
+import {
+  createGraphicsPipeline,
+  type DescriptorSet,
+  type DrawOptions,
+  type GraphicsPipeline,
+} from '../../pipeline/index.ts';
 import { centerOf } from '../../scene/bounds.ts';
-import { type Material, type Model, type OrbitCamera, type Placement, uploadModel } from '../../scene/index.ts';
+import {
+  type GpuModel,
+  type Material,
+  type Model,
+  type OrbitCamera,
+  type Placement,
+  type Primitive,
+  uploadModel,
+} from '../../scene/index.ts';
 import { compile, layoutOf } from '../../shader/index.ts';
 import { FRAGMENT_SHADER, MAPS, VERTEX_SHADER } from './shaders.ts';
 
@@ -12,7 +25,7 @@ const BACKGROUND: [number, number, number, number] = [0.02, 0.02, 0.025, 1];
 interface Draw {
   placement: Placement;
   pipeline: GraphicsPipeline;
-  set: DescriptorSet;
+  options: DrawOptions;
   center: Float32Array;
 }
 
@@ -34,6 +47,13 @@ function uniformsOf(material: Material): object {
       present: texture ? 1 : 0,
     })),
   };
+}
+
+function geometryOf(meshes: GpuModel, primitive: Primitive): DrawOptions {
+  const { firstVertex, firstIndex } = meshes.range(primitive);
+  const { vertices: vertexBuffers, indices: indexBuffer } = meshes;
+  if (!primitive.indices) return { vertexBuffers, first: firstVertex, count: primitive.vertexCount };
+  return { vertexBuffers, indexBuffer, first: firstIndex, count: primitive.indices.length, vertexOffset: firstVertex };
 }
 
 /** Uploads a model and returns the function that draws it. All that it makes belongs to the context. */
@@ -60,6 +80,7 @@ export async function createRenderer(
 
   const pipelines = new Map<string, GraphicsPipeline>();
   const sets = new Map<Material, DescriptorSet>();
+  const pushConstants = { modelView: mat4.create(), projection: mat4.create() };
   const draws = model.placements.map((placement): Draw => {
     const { material, topology, bounds } = placement.primitive;
     const state = {
@@ -80,22 +101,21 @@ export async function createRenderer(
         ...Object.fromEntries(MAPS.map((slot) => [`${slot}Map`, meshes.texture(material.textures[slot])])),
       });
     sets.set(material, set);
-    return { placement, pipeline, set, center: vec3.transformMat4(centerOf(bounds), placement.matrix) };
+    const options = { sets: [set], pushConstants, ...geometryOf(meshes, placement.primitive) };
+    return { placement, pipeline, options, center: vec3.transformMat4(centerOf(bounds), placement.matrix) };
   });
   const isBlended = ({ placement }: Draw): boolean => placement.primitive.material.alphaMode === 'blend';
   const [solid, blended] = [draws.filter((draw) => !isBlended(draw)), draws.filter(isBlended)];
 
-  const modelView = mat4.create();
   return (frame, camera) => {
-    const [view, projection] = [camera.view(), camera.projection(frame.aspect)];
+    const view = camera.view();
+    pushConstants.projection.set(camera.projection(frame.aspect));
     const depth = ({ center }: Draw): number => view[2] * center[0] + view[6] * center[1] + view[10] * center[2];
     const farthestFirst = blended.toSorted((a, b) => depth(a) - depth(b));
     frame.render({ clear: BACKGROUND }, (cmd) => {
-      meshes.bind(cmd);
-      for (const { placement, pipeline, set } of [...solid, ...farthestFirst]) {
-        mat4.multiply(view, placement.matrix, modelView);
-        pipeline.bind(cmd, { sets: [set], pushConstants: { modelView, projection } });
-        meshes.draw(cmd, placement.primitive);
+      for (const { placement, pipeline, options } of [...solid, ...farthestFirst]) {
+        mat4.multiply(view, placement.matrix, pushConstants.modelView);
+        pipeline.draw(cmd, options);
       }
     });
   };
