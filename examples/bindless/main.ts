@@ -10,7 +10,6 @@ using example = openExample('Bindless', {
     bufferDeviceAddress: true,
     runtimeDescriptorArray: true,
     shaderSampledImageArrayNonUniformIndexing: true,
-    dynamicRendering: true,
   },
 });
 const { gpu, target } = example;

@@ -1,10 +1,10 @@
 // A matrix multiply, then a lookup of each result in a texel buffer of colours. Both are checked against the CPU.
 import { Allocator } from 'vulkan-ts/memory';
-import { barrier, createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
-using example = openExample('Compute', { features: { dynamicRendering: true } });
+using example = openExample('Compute');
 const { gpu, target } = example;
 using memory = new Allocator(gpu);
 
@@ -40,7 +40,6 @@ await gpu.submit((cmd) => {
     pushConstants: { rows, inner, columns },
     threads: [columns, rows],
   });
-  barrier(cmd, 'compute-shader', 'compute-shader');
   lookUp.dispatch(cmd, { bindings: { Product, colors, image }, threads: [columns, rows] });
 });
 

@@ -1,7 +1,7 @@
 // The GPU decides what to draw. A compute shader keeps the objects in a turning field of view, seen here from above,
 // and writes their draw commands through buffer addresses; a timeline semaphore hands those to an indirect-count draw.
 import { Allocator } from 'vulkan-ts/memory';
-import { barrier, createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compileFile, defineLayout } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -12,7 +12,6 @@ using example = openExample('GPU-driven', {
     drawIndirectFirstInstance: true,
     multiDrawIndirect: true,
     timelineSemaphore: true,
-    dynamicRendering: true,
   },
 });
 const { gpu, target } = example;
@@ -44,8 +43,7 @@ await example.run((frame) => {
   const addresses = { objects: objects.address, commands: commands.address, counter: counter.address };
   void gpu.submit(
     (cmd) => {
-      cmd.fillBuffer(counter.buffer, 0, 4, 0);
-      barrier(cmd, 'transfer', 'compute-shader');
+      counter.fill(cmd, 0);
       const pushConstants = { ...addresses, objectCount: objects.count, heading: frame.time - 0.5 };
       cull.dispatch(cmd, { pushConstants, threads: objects.count });
     },

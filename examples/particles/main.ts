@@ -1,11 +1,11 @@
 // 100,000 particles in a storage buffer, moved by a compute shader and drawn as points.
 import { Allocator } from 'vulkan-ts/memory';
-import { barrier, createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compileFile, defineLayout } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 import { galaxy } from './galaxy.ts';
 
-using example = openExample('Particles', { features: { dynamicRendering: true } });
+using example = openExample('Particles');
 const { gpu, target } = example;
 using memory = new Allocator(gpu);
 
@@ -28,7 +28,6 @@ await example.run((frame) => {
     pushConstants: { seconds },
     threads: count,
   });
-  barrier(frame.cmd, 'compute-shader', 'vertex-shader');
   const pushConstants = { aspect: frame.aspect, brightness: Math.min(1, (frame.extent.height / 900) ** 2) };
   frame.render((cmd) => stars.draw(cmd, { bindings: { Particles: particles }, pushConstants, count }));
 });

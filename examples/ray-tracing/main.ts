@@ -51,17 +51,11 @@ using table = await pipeline.createBindingTable(memory, {
 });
 
 // An sRGB image cannot be a storage image, so rays fill a linear one, which is then copied to the frame.
-const createPicture = () => memory.allocateImage({ format: 'r16g16b16a16-sfloat', usage: 'storage', ...target.extent });
-let picture = createPicture();
-target.onResize(() => {
-  picture.destroy();
-  picture = createPicture();
-});
+using picture = memory.allocateImage({ format: 'r16g16b16a16-sfloat', usage: 'storage', follow: target });
 
 await example.run((frame) => {
   const { cmd, extent } = frame;
   scene.update(cmd, instances(frame.time));
-  picture.transition(cmd, 'general', { discard: true });
   pipeline.trace(cmd, { table, size: extent, bindings: { scene, picture } });
   frame.blit(picture);
 });

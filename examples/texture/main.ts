@@ -1,4 +1,4 @@
-// A mipmapped image on a quad, with dynamic rendering: a chequered floor that fades to its mean colour far away.
+// A mipmapped image on a quad: a chequered floor that fades to its mean colour far away.
 // Drag to orbit, and scroll to zoom.
 import { Allocator } from 'vulkan-ts/memory';
 import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
@@ -6,7 +6,7 @@ import { OrbitCamera } from 'vulkan-ts/scene';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
-using example = openExample('Texture', { features: { dynamicRendering: true } });
+using example = openExample('Texture');
 const { gpu, target, window } = example;
 using memory = new Allocator(gpu);
 

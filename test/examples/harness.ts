@@ -17,16 +17,10 @@ export function toPicture({ width, height, data }) {
 }
 
 /** Runs an example off screen, and checks that it ended well, said nothing on stderr and left nothing alive. */
-export async function runExample(name, { width = 64, height = 48, frames = 1 } = {}) {
+export async function runExample(name, { width = 64, height = 48, frames = 1, without } = {}) {
   const out = join(tempDir(), 'out.png');
-  const { status, stdout, stderr } = await runWatched(name, [
-    '--out',
-    out,
-    '--size',
-    `${width}x${height}`,
-    '--frames',
-    `${frames}`,
-  ]);
+  const args = ['--out', out, '--size', `${width}x${height}`, '--frames', `${frames}`];
+  const { status, stdout, stderr } = await runWatched(name, args, without ? { HIDE_FEATURE: without } : {});
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
   const picture = toPicture(PNG.sync.read(readFileSync(out)));
   assert.deepEqual([picture.width, picture.height], [width, height]);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from '../support/index.ts';
-import { assertPixel, runExample, runExampleWithout, srgb } from './harness.ts';
+import { assertPixel, runExample, srgb } from './harness.ts';
 
 const [width, height] = [96, 72];
 const [LIGHT, DARK] = [
@@ -39,4 +39,10 @@ test('the floor has crisp squares nearby, and their mean colour far away', async
   assert.ok(Math.min(...Object.values(seen)) > 100, JSON.stringify(seen));
 });
 
-test('without dynamic rendering it says so', () => runExampleWithout('texture', 'dynamicRendering'));
+test('without dynamic rendering it draws the same picture', async () => {
+  const [usual, older] = await Promise.all([
+    runExample('texture'),
+    runExample('texture', { without: 'dynamicRendering' }),
+  ]);
+  assert.deepEqual(older.picture.data, usual.picture.data);
+});
