@@ -48,6 +48,26 @@ export function isOurs(program: ts.Program, file: ts.SourceFile): boolean {
   return !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file);
 }
 
+/** The path to every member of an interface in a file, at any depth, such as `devices[].limits.maxViewports`. */
+export function keyPaths(path: string, name: string): string[] {
+  const program = openProgram([path]);
+  const checker = program.getTypeChecker();
+  const declaration = program
+    .getSourceFile(path)
+    ?.statements.find((node) => ts.isInterfaceDeclaration(node) && node.name.text === name);
+  if (!declaration) throw new Error(`${path} has no interface ${name}`);
+  const walk = (given: ts.Type, prefix: string): string[] => {
+    const type = checker.getNonNullableType(given);
+    const element = type.flags & ts.TypeFlags.Object && type.getNumberIndexType();
+    if (element) return walk(element, `${prefix}[]`);
+    return (type.flags & ts.TypeFlags.Object ? type.getProperties() : []).flatMap((member) => {
+      const key = prefix ? `${prefix}.${member.name}` : member.name;
+      return [key, ...walk(checker.getTypeOfSymbol(member), key)];
+    });
+  };
+  return walk(checker.getTypeAtLocation(declaration), '');
+}
+
 /** Opens source text in an editor's language service. The result gives what hovering over a word of it shows. */
 export function openInEditor(source: string): (word: string) => string {
   const file = join(root, 'unsaved.ts').replaceAll('\\', '/');

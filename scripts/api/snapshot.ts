@@ -1,8 +1,8 @@
 // The snapshot of the public API: a text file for each entry point, with a line for each thing that is promised.
 import { join } from 'node:path';
 import * as enumTables from '../../src/generated/enum-tables.ts';
-import { capture } from '../lib/process.ts';
 import { root } from '../lib/project.ts';
+import { commandLine } from './command-line.ts';
 import type { Export } from './surface.ts';
 
 export const SNAPSHOT_FOLDER: string = join(root, 'test/api/snapshot');
@@ -28,24 +28,6 @@ function markAliases(type: Export): Export {
     return returned === name ? member : `${member} comes back as '${returned}'`;
   };
   return { ...type, items: type.items.map(({ head, members }) => ({ head, members: members.map(mark) })) };
-}
-
-/** The commands and their flags, as `--help` gives them. */
-function commandLine(): string {
-  const env = { ...process.env, NODE_OPTIONS: '' };
-  const help = (...args: string[]) => capture(process.execPath, [join(root, 'dist/cli/main.js'), ...args], { env });
-  const section = (head: string, flags: string[]) => [head, ...flags.sort().map((flag) => `  ${flag}`)];
-  const overview = help('--help');
-  const lines = section('vulkan-ts', [...(/^Also:.*/m.exec(overview)?.[0].match(/--[\w-]+/g) ?? [])]);
-  for (const [, command] of overview.matchAll(/^ {2}([a-z]+) /gm)) {
-    const rows = help(command, '--help').matchAll(/^ +(?:(-\w), )?(--[\w-]+)( \S)?/gm);
-    const flags = [...rows].flatMap(([, short, long, value]) => [
-      value ? `${long} VALUE` : long,
-      ...(short ? [`${short} is ${long}`] : []),
-    ]);
-    lines.push(...section(`vulkan-ts ${command}`, flags));
-  }
-  return `${lines.join('\n')}\n`;
 }
 
 /** The text of each file of the snapshot, by its name. */

@@ -14,6 +14,7 @@ Describes the Vulkan loader, layers and devices. If Vulkan does not work, says w
 
 type DeviceReport = ReturnType<typeof describeDevice>;
 
+/** What `--json` prints. Its keys are promised. */
 interface Report {
   works: boolean;
   problem?: { reason: string; advice: string };
