@@ -187,6 +187,7 @@ export class Sync {
       const trusts = !guarded && this.#moves.size === 0 && ((reads | writes) & ~this.#trusted) === 0;
       this.#wait(this.wild.conflicts(order, reads, writes) & (trusts ? ~ALL_COMMANDS : -1), reads | writes);
     }
+    if (this.#from !== 0 || this.#moves.size > 0) this.#waitForOtherSpans();
     if (!this.automatic) {
       this.#from = 0;
       if (guarded || this.#moves.size > 0) this.#wait(ALL_COMMANDS, this.#to | reads | writes);
@@ -271,6 +272,14 @@ export class Sync {
     marks.owner = this;
     this.touched[this.touchedCount++] = marks;
     return marks;
+  }
+
+  /** Marks tell spans apart only until the next barrier, so that one has to order the whole of each resource. */
+  #waitForOtherSpans(): void {
+    for (let i = 0; i < this.#accessCount; i++) {
+      const { usage, stages, writing } = this.#accesses[i];
+      this.#wait((usage as Usage).conflicts(this.order, stages, writing, 0, WHOLE), stages);
+    }
   }
 
   #wait(from: number, to: number): void {

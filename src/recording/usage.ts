@@ -75,13 +75,13 @@ export class Usage {
   noteRead(stages: number, time: number): void {
     this.reads |= stages;
     this.readTime = time;
-    if (this.writes === 0 || time === this.firstWriteTime) this.firstReads |= stages;
+    if (this.writes === 0 || this.#isAmongFirst(time)) this.firstReads |= stages;
   }
 
   /** An earlier write need not be kept: barriers chain, so whatever waits for this one waits for that too. */
   noteWrite(stages: number, time: number, start: number, end: number): void {
     if (this.writes === 0) this.firstWriteTime = time;
-    if (time === this.firstWriteTime) this.firstWrites |= stages;
+    if (this.#isAmongFirst(time)) this.firstWrites |= stages;
     if (this.writes !== 0 && this.writeTime === time) {
       this.writes |= stages;
       this.start = Math.min(this.start, start);
@@ -137,6 +137,11 @@ export class Usage {
   release(): void {
     this.owner = undefined;
     this.reads = this.writes = this.firstReads = this.firstWrites = this.seen = 0;
+  }
+
+  /** No barrier comes between a pass's attachment and the draws that use another part of the same image. */
+  #isAmongFirst(time: number): boolean {
+    return time === this.firstWriteTime || this.original.drawnTo;
   }
 }
 

@@ -38,8 +38,9 @@ function move(command: Command, holder: ContentsHolder, write: Write, part: Subi
   const { slot } = write;
   const { image, indices } = part;
   const isUnknown = part.isUndefined && image.mayHaveMoved;
-  // The program may be keeping this image's layout by itself.
-  if (holder.isLasting && image.mayHaveMoved) return false;
+  // A program that gives a bare view, or has never told the image a layout, may be keeping track by itself.
+  const isBare = write.descriptor.image?.origin === undefined;
+  if (holder.isLasting && image.mayHaveMoved && (isBare || part.isUndefined)) return false;
   if (slot.partial && (isUnknown || image.usage.drawnTo || (image.isLent && !part.isUndefined))) return false;
   if (isUnknown && (!recording.automatic || slot.declarations.some(({ binding }) => binding.readable))) {
     throw new Error(
