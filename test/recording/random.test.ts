@@ -53,7 +53,7 @@ test('the same check fails when one barrier is left out', async (t) => {
     if (isForHost || args[5]?.length || skipIn-- !== 0) record.apply(this, args);
   });
   let [left, noticed] = [0, 0];
-  for (const [index, program] of fc.sample(programs({ ownCommands: false }), { seed, numRuns: 30 }).entries()) {
+  for (const [index, program] of fc.sample(programs({ ownCommands: false }), { seed, numRuns: 60 }).entries()) {
     await world.reset();
     skipIn = 1 + (index % 4);
     await runProgram(world, program).catch(() => {});
@@ -64,5 +64,5 @@ test('the same check fails when one barrier is left out', async (t) => {
   }
   // A later barrier often does the missing one's job too.
   t.diagnostic(`${noticed} of ${left} were noticed`);
-  assert.ok(left >= 15 && noticed >= 3, `${noticed} of ${left}`);
+  assert.ok(left >= 15 && noticed >= left / 5, `${noticed} of ${left}`);
 });

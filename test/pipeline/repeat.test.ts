@@ -1,0 +1,173 @@
+// A pipeline that has drawn often takes generated code, which must do exactly what the general way does.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import * as vk from 'vulkan-ts';
+import { createGraphicsPipeline, render } from 'vulkan-ts/pipeline';
+import { seed } from '../misuse/seeds.ts';
+import { test } from '../support/index.ts';
+import { glsl, sharedContext } from './support.ts';
+
+const world = sharedContext();
+const VERTEX = `layout(location = 0) in vec2 at; layout(location = 1) in float shift;
+  layout(set = 0, binding = 0) uniform A { float a; }; layout(set = 1, binding = 0) uniform B { float b; };
+  layout(push_constant) uniform P { float w; };
+  void main() { gl_Position = vec4(at + shift, a + b, w); }`;
+const vertexInput = [{ attributes: ['at'] }, { attributes: ['shift'], inputRate: 'instance' }];
+const COMMANDS = ['bindVertexBuffers', 'bindIndexBuffer', 'bindDescriptorSets', 'pushConstants', 'draw', 'drawIndexed'];
+
+/** Logs each draw with all that is bound for it. */
+function listen(t, names) {
+  const heard = { bound: {}, draws: [] };
+  const show = (value) =>
+    value instanceof vk.Handle
+      ? names.get(value)
+      : value?.length === undefined || typeof value === 'string'
+        ? value
+        : Array.from(value, show);
+  for (const name of COMMANDS) {
+    const original = vk.CommandBuffer.prototype[name];
+    vk.CommandBuffer.prototype[name] = function (...args) {
+      original.apply(this, args);
+      if (name.startsWith('draw')) heard.draws.push({ ...heard.bound, [name]: args });
+      else heard.bound[name === 'bindDescriptorSets' ? `set ${args[2]}` : name] = args.map(show);
+    };
+    t.after(() => {
+      vk.CommandBuffer.prototype[name] = original;
+    });
+  }
+  return heard;
+}
+
+test('random arguments, good and bad, give the same commands or the same error either way', async (t) => {
+  const { gpu, memory } = world();
+  const pass = {
+    depth: memory.allocateImage({ format: 'd16-unorm', width: 1, height: 1, usage: 'depth-stencil-attachment' }),
+  };
+  const options = { shaders: [await glsl('vertex', VERTEX)], target: pass, vertexInput };
+  const usage = ['vertex-buffer', 'index-buffer', 'uniform-buffer'];
+  const make = (data, others = {}) => memory.createBuffer({ usage, data, ...others });
+  const [short, long, gone] = await Promise.all([
+    make(new Uint16Array(12)),
+    make(new Uint32Array(24)),
+    make(new Uint32Array(9)),
+  ]);
+  const plain = await make(new Uint32Array(9), { usage: 'storage-buffer' });
+  gone.destroy();
+  using often = createGraphicsPipeline(gpu, options);
+  const lasting = [{ A: short }, { A: long }, { B: short }, { B: long }].map((bindings) =>
+    often.createDescriptorSet(bindings),
+  );
+  const good = { vertexBuffers: [long, short], sets: [lasting[0], lasting[2]], pushConstants: { w: 1 } };
+  await gpu.submit((cmd) => render(cmd, pass, () => Array.from({ length: 300 }, () => often.draw(cmd, good))));
+
+  const mostly = (usual, odd) =>
+    fc.oneof({ weight: 14, arbitrary: fc.constantFrom(...usual) }, { weight: 1, arbitrary: fc.constantFrom(...odd) });
+  const badBuffers = [gone, plain, null, 5, {}, long.slice(0, 0), long.slice(4, 2)];
+  const buffer = mostly([short, long, long.slice(8), long.buffer], badBuffers);
+  const number = mostly(
+    [undefined, undefined, undefined, 0, 1, 2],
+    [7, 100, -1, 0.5, '1', null, NaN, 2 ** 31, 2 ** 32, 1n],
+  );
+  const inputs = mostly(
+    [
+      {},
+      { sets: [lasting[1], lasting[3]] },
+      { sets: [lasting[2]] },
+      { sets: [lasting[3], lasting[0]] },
+      { sets: [lasting[0]], bindings: {} },
+    ],
+    [
+      { sets: [lasting[0], lasting[1]] },
+      { sets: [null] },
+      { sets: lasting[0] },
+      { sets: [lasting[0]], bindings: { A: long } },
+      { bindings: { A: gone } },
+      { bindings: { A: plain } },
+      { bindings: { C: long } },
+      { bindings: [] },
+      { cuont: 3 },
+      { drawCount: 1 },
+    ],
+  );
+  const members = fc.record({
+    vertexBuffers: fc.oneof(
+      { weight: 14, arbitrary: fc.tuple(buffer, buffer) },
+      { weight: 1, arbitrary: fc.constantFrom(undefined, long, [long], { at: long, shift: short }) },
+    ),
+    indexBuffer: mostly([undefined, short, long], [long.slice(8), long.buffer, ...badBuffers]),
+    indexType: mostly([undefined], ['uint16', 'uint32', 'uint64', 1]),
+    pushConstants: mostly(
+      [undefined, { w: 1 }, { w: 2 }, Float32Array.of(3)],
+      [{}, { x: 1 }, { w: 'a' }, new Uint8Array(3), null],
+    ),
+    ...{ count: number, first: number, instances: number, firstInstance: number },
+    vertexOffset: mostly([undefined], [0, 1, -1, 0.5]),
+  });
+  const draws = fc
+    .sample(fc.tuple(members, inputs), { seed, numRuns: 3000 })
+    .map((parts) => Object.assign({}, ...parts));
+
+  const names = new Map(gpu.device.liveObjects().map((handle, index) => [handle, index]));
+  const heard = listen(t, names);
+  const outcomes = async (pipeline, list) => {
+    const results = [];
+    // Dropped, since a bare handle lets a draw read beyond its buffer.
+    const dropped = gpu.submit((cmd) => {
+      render(cmd, pass, () => {
+        for (const each of list) {
+          pipeline.draw(cmd, { ...good, indexBuffer: short });
+          try {
+            pipeline.draw(cmd, each);
+            results.push(heard.draws.at(-1));
+          } catch (error) {
+            results.push(`${error.name}: ${error.message}`);
+          }
+        }
+      });
+      throw new Error('dropped');
+    });
+    await assert.rejects(dropped, /dropped/);
+    return results;
+  };
+  let drawn = 0;
+  for (let start = 0; start < draws.length; start += 100) {
+    const list = draws.slice(start, start + 100);
+    using seldom = createGraphicsPipeline(gpu, options);
+    const expected = await outcomes(seldom, list);
+    assert.deepEqual(await outcomes(often, list), expected);
+    drawn += expected.filter((outcome) => typeof outcome !== 'string').length;
+  }
+  assert.ok(drawn > 500 && drawn < 2500, `${drawn} drew`);
+});
+
+test('a buffer or a set that is destroyed or updated between two draws is noticed', async () => {
+  const { gpu, memory } = world();
+  const image = memory.allocateImage({ format: 'r32-uint', width: 1, height: 1, usage: 'color-attachment' });
+  const shaders = await Promise.all([
+    glsl('vertex', 'layout(location = 0) in vec2 at; void main() { gl_Position = vec4(at, 0, 1); }'),
+    glsl(
+      'fragment',
+      'layout(binding = 0) uniform U { uint value; }; layout(location = 0) out uint pixel; void main() { pixel = value; }',
+    ),
+  ]);
+  using pipeline = createGraphicsPipeline(gpu, { shaders, target: { color: image } });
+  const vertexBuffers = await memory.createBuffer({
+    usage: 'vertex-buffer',
+    data: Float32Array.of(-1, -1, 3, -1, -1, 3),
+  });
+  const [one, two, doomed] = await Promise.all(
+    [1, 2, 3].map((value) => memory.createBuffer({ usage: 'uniform-buffer', data: Uint32Array.of(value) })),
+  );
+  const [set, stale] = [one, doomed].map((U) => pipeline.createDescriptorSet({ U }));
+  await gpu.submit((cmd) =>
+    render(cmd, { color: image }, () => {
+      for (let i = 0; i < 300; i++) pipeline.draw(cmd, { vertexBuffers, sets: [set] });
+      doomed.destroy();
+      assert.throws(() => pipeline.draw(cmd, { vertexBuffers, sets: [stale] }), /destroyed/);
+      pipeline.draw(cmd, { vertexBuffers, sets: [set] });
+      set.update({ U: two });
+      pipeline.draw(cmd, { vertexBuffers, sets: [set] });
+    }),
+  );
+  assert.deepEqual([...new Uint32Array(await image.read())], [2]);
+});
