@@ -54,3 +54,5 @@ export class Peer {
     await this.#ended;
   }
 }
+
+export type Contender = Pick<Peer, 'ask' | 'measure'>;

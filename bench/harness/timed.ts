@@ -1,5 +1,5 @@
 import { ScriptError } from '../../scripts/lib/process.ts';
-import type { Peer } from './peer.ts';
+import type { Contender, Peer } from './peer.ts';
 import { judge, printTable, ratioCell, type Target } from './report.ts';
 import type { Session } from './session.ts';
 import { interleave } from './statistics.ts';
@@ -48,7 +48,7 @@ export async function withPeers<Name extends Program, T>(
 }
 
 /** A peer that skipped some of the work would look fast. Returns the names of those that agree. */
-export async function checkResults(peers: ReadonlyMap<string, Peer>, workload: string, query = 'checksum') {
+export async function checkResults(peers: ReadonlyMap<string, Contender>, workload: string, query = 'checksum') {
   const sums = new Map<string, string | undefined>();
   for (const [name, peer] of peers) {
     await peer.ask(workload, 1);

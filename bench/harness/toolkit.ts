@@ -1,6 +1,6 @@
 /** What a user of the toolkit gets: draws against the same calls by hand and against C, and compute against Dawn. */
 import { Spy } from '../../scripts/spy/index.ts';
-import type { Peer } from './peer.ts';
+import type { Contender, Peer } from './peer.ts';
 import { figure, judge, printTable, ratioCell, type Target } from './report.ts';
 import type { Session } from './session.ts';
 import { interleave } from './statistics.ts';
@@ -12,7 +12,7 @@ interface Workload {
   readonly count: number;
   /** What a sample's nanoseconds are divided by, given its count. */
   readonly per: (count: number) => number;
-  readonly target: Target & { readonly against: Program };
+  readonly target: Target & { readonly against: Program | 'by-hand' };
   /** The query whose answer shows that the work was done. */
   readonly result: string;
 }
@@ -60,12 +60,22 @@ function scaled({ quick }: Session, count: number): number {
   return quick ? Math.ceil(count / 100) : count;
 }
 
+/** The same process, recording on the binding where it is asked for a toolkit's draws. */
+function byHand(peer: Peer): Contender {
+  const rename = (name: string): string => name.replace(/^(sets|bindings)-/, 'hand-');
+  return {
+    ask: (name, count) => peer.ask(rename(name), count),
+    measure: (name, ...rest) => peer.measure(rename(name), ...rest),
+  };
+}
+
 async function compare(session: Session, title: string, workloads: Record<string, Workload>): Promise<void> {
   const isWanted = (name: Program) => name !== 'dawn-compute' || session.peers.includes('dawn');
   const others = new Set(Object.values(workloads).map(({ target }) => target.against));
-  const names: Program[] = ['toolkit', ...[...others].filter(isWanted)];
-  await withPeers(session, names, 'real', async (peers) => {
-    for (const peer of peers.values()) peer.pinTo(0);
+  const names: Program[] = ['toolkit', ...[...others].filter((name) => name !== 'by-hand').filter(isWanted)];
+  await withPeers(session, names, 'real', async (started) => {
+    for (const peer of started.values()) peer.pinTo(0);
+    const peers = new Map<string, Contender>([...started, ['by-hand', byHand(started.get('toolkit') as Peer)]]);
     const rows: string[][] = [];
     for (const [name, workload] of Object.entries(workloads)) {
       const pair = new Map([...peers].filter(([peer]) => peer === 'toolkit' || peer === workload.target.against));
@@ -90,25 +100,22 @@ function runScaling(session: Session): Promise<void> {
     { draws: 10_000, kinds: 10 },
     { draws: 10_000, kinds: session.quick ? 100 : 10_000 },
   ];
-  const columns = [
-    ['toolkit', 'sets'],
-    ['toolkit', 'bindings'],
-    ['by-hand', 'sets'],
-  ] as const;
-  return withPeers(session, ['toolkit', 'by-hand'], 'real', async (peers) => {
-    for (const peer of peers.values()) peer.pinTo(0);
+  const columns = ['sets', 'bindings', 'hand'];
+  return withPeers(session, ['toolkit'], 'real', async (peers) => {
+    const peer = peers.get('toolkit') as Peer;
+    peer.pinTo(0);
     const rows: string[][] = [];
     for (const { draws, kinds } of cases) {
       const count = scaled(session, draws);
-      const results = await interleave(columns, session.rounds, ([peer, form]) =>
-        peers.get(peer)?.measure(`${form}-${kinds}`, count, count),
+      const results = await interleave(columns, session.rounds, (form) =>
+        peer.measure(`${form}-${kinds}`, count, count),
       );
       const cells = columns.map((column) => ratioCell(results.get(column), results.get(columns[2])));
       rows.push([figure(draws), String(kinds), ...cells]);
     }
     printTable('A toolkit draw (ns)', ['Draws', 'Materials', 'Lasting sets', 'Named bindings', 'By hand'], rows);
     const count = scaled(session, 100_000);
-    const garbage = await interleave(['garbage'], session.rounds, (name) => peers.get('toolkit')?.measure(name, count));
+    const garbage = await interleave(['garbage'], session.rounds, (name) => peer.measure(name, count));
     console.log(
       `\n${figure(count)} toolkit draws with reused arguments allocate ${garbage.get('garbage')?.median} bytes.`,
     );

@@ -11,7 +11,7 @@ import { Peer } from './peer.ts';
 export const PEERS = ['c', 'binding', 'portable', 'koffi', 'nvk', 'dawn'] as const;
 export type PeerName = (typeof PEERS)[number];
 /** The toolkit's workloads have programs of their own. */
-export type Program = PeerName | 'toolkit' | 'by-hand' | 'dawn-compute';
+export type Program = PeerName | 'toolkit' | 'dawn-compute';
 export const DRIVERS = ['real', 'null'] as const;
 export type Driver = (typeof DRIVERS)[number];
 
@@ -121,7 +121,6 @@ export class Workspace {
       dawn: [this.node, '--expose-gc', 'dawn.js', driver === 'null' ? 'null' : 'vulkan'],
       'dawn-compute': [this.node, 'dawn-compute.js', 'vulkan'],
       toolkit: [this.node, 'toolkit.js'],
-      'by-hand': [this.node, 'toolkit.js', 'by-hand'],
     };
     return new Peer(peer, commands[peer], this.folder, env);
   }

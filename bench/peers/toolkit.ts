@@ -1,10 +1,9 @@
-/** The toolkit's workloads. With the argument `by-hand`, the draws are recorded on the binding instead. */
+/** The toolkit's workloads, and its draws as they would be recorded by hand on the binding. */
 import { createComputePipeline } from 'vulkan-ts/pipeline';
 import { allocatedBy, checksum, MEBIBYTE, STEP_WORDS, serve } from './shared.ts';
 import { gpu, loadShader, memory } from './toolkit-context.ts';
 import { byHand, type Draws, drawFrame, pictureChecksum, reusing, withBindings, withSets } from './toolkit-draws.ts';
 
-const isByHand = process.argv[2] === 'by-hand';
 const step = createComputePipeline(gpu, loadShader('step.comp'));
 const input = Uint32Array.from({ length: STEP_WORDS }, (_, index) => index);
 const Values = await memory.createBuffer({ usage: 'storage-buffer', data: input });
@@ -50,17 +49,14 @@ async function createBuffers(count: number): Promise<string> {
 }
 
 /** `sets-100` and the like give the time of recording draws with that many materials. */
-const recordings = Object.entries({ sets: withSets, bindings: withBindings }).flatMap(([name, draws]) =>
-  [10, 100, 10_000].map((kinds) => [
-    `${name}-${kinds}`,
-    (count: number) => drawFrame(isByHand ? byHand : draws, count, kinds),
-  ]),
+const recordings = Object.entries({ sets: withSets, bindings: withBindings, hand: byHand }).flatMap(([name, draws]) =>
+  [10, 100, 10_000].map((kinds) => [`${name}-${kinds}`, (count: number) => drawFrame(draws, count, kinds)]),
 );
 
 await serve({
   reset() {},
   workloads: {
-    'materials-frame': (count) => drawFrame(isByHand ? byHand : withSets, count, 100),
+    'materials-frame': (count) => drawFrame(withSets, count, 100),
     'round-trip': roundTrips,
     chain: compute,
     write,
