@@ -1,5 +1,5 @@
 /*
- * The addon: src/runtime/backend.ts says what each export does. Only the runtime calls it, with arguments that it has
+ * The addon: src/runtime/backends/backend.ts says what each export does. Only the runtime calls it, with arguments that it has
  * already checked, so the addon trusts them.
  */
 #ifndef VULKAN_TS_ADDON_H

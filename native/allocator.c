@@ -4,7 +4,7 @@
 
 #include "addon.h"
 
-/* src/runtime/allocator.ts reads these. They are never freed, since nothing says when the driver is done with them. */
+/* src/runtime/callbacks/allocator.ts reads these. They are never freed, since nothing says when the driver is done with them. */
 typedef struct {
   _Atomic uint64_t bytes;
   _Atomic uint64_t peak_bytes;

@@ -1,4 +1,4 @@
-/* Walks a call stream. src/runtime/stream.ts describes the format. */
+/* Walks a call stream. src/runtime/stream/stream.ts describes the format. */
 #include <string.h>
 
 #include "addon.h"

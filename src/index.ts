@@ -9,15 +9,15 @@
 import './runtime/internals.ts';
 
 export * from './generated/index.ts';
-export { CountingAllocator, type HostMemoryStatistics } from './runtime/allocator.ts';
-export { type BackendName, backend } from './runtime/backend.ts';
+export { type BackendName, backend } from './runtime/backends/backend.ts';
+export { CountingAllocator, type HostMemoryStatistics } from './runtime/callbacks/allocator.ts';
+export { Output } from './runtime/encoding/output.ts';
+export { decodeStruct, encodeStruct } from './runtime/encoding/struct-codec.ts';
 export { type Attempt, attempt, VulkanError } from './runtime/errors.ts';
-export { DestroyableHandle, Handle } from './runtime/handle.ts';
-export { getInstanceProcAddr, type ImportOptions, importHandle } from './runtime/interop.ts';
-export { borrow, type HandleRecord, type Loan, type SharedHandles, share } from './runtime/loans.ts';
-export { Output } from './runtime/output.ts';
-export { flush } from './runtime/stream.ts';
-export { decodeStruct, encodeStruct } from './runtime/struct-codec.ts';
+export { DestroyableHandle, Handle } from './runtime/handles/handle.ts';
+export { getInstanceProcAddr, type ImportOptions, importHandle } from './runtime/handles/interop.ts';
+export { borrow, type HandleRecord, type Loan, type SharedHandles, share } from './runtime/handles/loans.ts';
+export { flush } from './runtime/stream/stream.ts';
 export type { Bytes, Chained, Flags, OneOf } from './runtime/types.ts';
 export {
   apiVersionMajor,

@@ -95,9 +95,9 @@ export function emitTables(model: Model, files: Files): void {
   const add = (path: string, paragraphs: string[][], ...imports: string[]): void => {
     files.set(path, moduleText(path, paragraphs, imports));
   };
-  add('enum-tables.ts', model.enums.map(enumTable), "import { EnumTable } from '../runtime/enums.ts';");
-  add('command-table.ts', [commandTable(model)], "import type { CommandInfo } from '../runtime/dispatch.ts';");
+  add('enum-tables.ts', model.enums.map(enumTable), "import { EnumTable } from '../runtime/encoding/enums.ts';");
+  add('command-table.ts', [commandTable(model)], "import type { CommandInfo } from '../runtime/handles/dispatch.ts';");
   add('links.ts', [linkTable(model)]);
-  add('flat-structs.ts', [flatTable(model)], "import type { FlatStruct } from '../runtime/struct-codec.ts';");
+  add('flat-structs.ts', [flatTable(model)], "import type { FlatStruct } from '../runtime/encoding/struct-codec.ts';");
   add('constants.ts', [constants(model)]);
 }

@@ -126,8 +126,8 @@ export function emitTypes(model: Model, files: Files): string[] {
   folder.add('flat-structs', flatLines(model));
   folder.writeTo(files, [
     "export type * from '../handles.ts';",
-    "export type { Handle } from '../../runtime/handle.ts';",
-    "export type { Output } from '../../runtime/output.ts';",
+    "export type { Handle } from '../../runtime/handles/handle.ts';",
+    "export type { Output } from '../../runtime/encoding/output.ts';",
     "export type * from '../../runtime/types.ts';",
   ]);
   return folder.groups.map((group) => `types/${group}.ts`);

@@ -28,7 +28,7 @@ const bindingApart: Plugin = {
   name: 'binding-apart',
   resolveId(id, importer) {
     const path = importer && id.startsWith('.') ? join(dirname(importer), id) : '';
-    if (path === join(src, 'runtime/stream.ts')) throw new Error(`${importer} would make a second call stream`);
+    if (path === join(src, 'runtime/stream/stream.ts')) throw new Error(`${importer} would make a second call stream`);
     return path === join(src, 'index.ts') ? { id: 'vulkan-ts', external: true } : null;
   },
 };

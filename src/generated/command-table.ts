@@ -1,7 +1,7 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
 import * as kinds from './kinds.ts';
-import type { CommandInfo } from '../runtime/dispatch.ts';
+import type { CommandInfo } from '../runtime/handles/dispatch.ts';
 
 export function commandTable(): CommandInfo[] {
   return [

@@ -1,6 +1,6 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
-import { EnumTable } from '../runtime/enums.ts';
+import { EnumTable } from '../runtime/encoding/enums.ts';
 
 export const StructureType = /* @__PURE__ */ new EnumTable('StructureType', () => ({
   'application-info': 0, 'instance-create-info': 1, 'device-queue-create-info': 2, 'device-create-info': 3,

@@ -2,7 +2,7 @@
 
 import * as readers from './readers/index.ts';
 import * as writers from './writers/index.ts';
-import type { FlatStruct } from '../runtime/struct-codec.ts';
+import type { FlatStruct } from '../runtime/encoding/struct-codec.ts';
 
 export function rareFlatStructs(): Record<string, FlatStruct> {
   return {

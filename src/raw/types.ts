@@ -1,5 +1,5 @@
 import type { StructAliases, StructMembers } from '../generated/raw/struct-types.ts';
-import type { Handle } from '../runtime/handle.ts';
+import type { Handle } from '../runtime/handles/handle.ts';
 import type { Bytes } from '../runtime/types.ts';
 
 declare const STRUCT: unique symbol;

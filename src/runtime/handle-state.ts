@@ -1,7 +1,7 @@
 import { COMMAND_COUNT } from '../generated/signatures.ts';
-import type { Dispatch } from './dispatch.ts';
-import type { Handle } from './handle.ts';
-import type { Mapping } from './mapping.ts';
+import type { Dispatch } from './handles/dispatch.ts';
+import type { Handle } from './handles/handle.ts';
+import type { Mapping } from './handles/mapping.ts';
 
 /** Where a handle keeps its state. A symbol does not survive cloning, so a copy cannot pass for a handle. */
 export const STATE: unique symbol = Symbol('state');

@@ -6,17 +6,17 @@
 import { commandTable } from '../generated/command-table.ts';
 import * as kinds from '../generated/kinds.ts';
 import { SIGNATURES } from '../generated/signatures.ts';
-import { getBackend } from './backend.ts';
-import { abandon, currentCall, finish, invoke, openCall } from './call.ts';
-import { commandId } from './dispatch.ts';
+import { getBackend } from './backends/backend.ts';
+import { loaderEntryPoint } from './backends/loader.ts';
+import { bytesOf, checkString } from './encoding/put-data.ts';
 import * as faults from './faults.ts';
-import { Handle } from './handle.ts';
 import { GLOBAL_SCOPE, stateOf } from './handle-state.ts';
-import { loaderEntryPoint } from './loader.ts';
-import { bytesOf, checkString } from './put-data.ts';
-import { checkAlive, handleOfKind } from './put-handles.ts';
-import { CALL_HEADER_SIZE, RETURN_VALUE, stream } from './stream.ts';
-import { expose } from './watch.ts';
+import { commandId } from './handles/dispatch.ts';
+import { Handle } from './handles/handle.ts';
+import { checkAlive, handleOfKind } from './handles/put-handles.ts';
+import { expose } from './handles/watch.ts';
+import { abandon, currentCall, finish, invoke, openCall } from './stream/call.ts';
+import { CALL_HEADER_SIZE, RETURN_VALUE, stream } from './stream/stream.ts';
 
 const internals = {
   ...faults,

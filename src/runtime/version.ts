@@ -1,5 +1,5 @@
+import { integerIn } from './encoding/put-scalars.ts';
 import { checking } from './faults.ts';
-import { integerIn } from './put-scalars.ts';
 
 /** Packs a version number, as `VK_MAKE_API_VERSION` does. The variant is 0 for Vulkan. */
 export function makeApiVersion(variant: number, major: number, minor: number, patch: number): number {

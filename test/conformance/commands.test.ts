@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import * as vk from 'vulkan-ts';
 import { canDecode, canEncode } from '../../generator/passes/directions.ts';
 import { putDispatchGraphInfoAMDX } from '../../src/generated/writers/index.ts';
-import { encodeFlat } from '../../src/runtime/struct-codec.ts';
+import { encodeFlat } from '../../src/runtime/encoding/struct-codec.ts';
 import { mock, model } from './api.ts';
 import { GeneratedCall } from './calls.ts';
 import { Draw } from './draw.ts';

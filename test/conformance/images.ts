@@ -10,7 +10,7 @@ import type { Scalar } from '../../generator/model.ts';
 import { filesUnder, root } from '../../scripts/lib/project.ts';
 import * as tables from '../../src/generated/enum-tables.ts';
 import { LAYOUTS, type MemberLayout } from '../../src/generated/layouts.ts';
-import type { EnumTable } from '../../src/runtime/enums.ts';
+import type { EnumTable } from '../../src/runtime/encoding/enums.ts';
 import { withoutPrefix } from '../mock/values.ts';
 import type { Draw } from './draw.ts';
 import { tableOf } from './tables.ts';

@@ -1,5 +1,5 @@
 import * as tables from '../../src/generated/enum-tables.ts';
-import type { EnumTable } from '../../src/runtime/enums.ts';
+import type { EnumTable } from '../../src/runtime/encoding/enums.ts';
 
 /** The binding's table for an enum of the headers. One that has been promoted since has another vendor, or none. */
 export function tableOf(cName: string): EnumTable | undefined {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as vk from 'vulkan-ts';
-import { getBackend } from '../../src/runtime/backend.ts';
+import { getBackend } from '../../src/runtime/backends/backend.ts';
 import { mock, newMemory, refuses, world } from './mock-world.ts';
 
 test("a mapping is the driver's memory itself, from its offset to the end of the allocation", () => {

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as vk from 'vulkan-ts';
-import { getBackend } from '../../src/runtime/backend.ts';
-import { rewind, stream } from '../../src/runtime/stream.ts';
+import { getBackend } from '../../src/runtime/backends/backend.ts';
+import { rewind, stream } from '../../src/runtime/stream/stream.ts';
 import { computeInfo, mock, newBuffer, newDevice, newSwapchain, refuses, seen, world } from './mock-world.ts';
 
 const extensions = (count) => ({

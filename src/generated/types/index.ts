@@ -16,6 +16,6 @@ export * from './vulkan-1-2.ts';
 export * from './vulkan-1-3.ts';
 export * from './vulkan-1-4.ts';
 export type * from '../handles.ts';
-export type { Handle } from '../../runtime/handle.ts';
-export type { Output } from '../../runtime/output.ts';
+export type { Handle } from '../../runtime/handles/handle.ts';
+export type { Output } from '../../runtime/encoding/output.ts';
 export type * from '../../runtime/types.ts';

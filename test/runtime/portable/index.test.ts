@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
-import { getBackend } from '../../../src/runtime/backend.ts';
+import { getBackend } from '../../../src/runtime/backends/backend.ts';
 import { computeInfo, mock, newBuffer, newMessenger, world } from '../mock-world.ts';
 
 process.env.VULKAN_TS_BACKEND = 'portable';
