@@ -4,10 +4,12 @@ import { buildModel } from './build-model.ts';
 import { emitCommands } from './emit/commands.ts';
 import { emitHandles } from './emit/handles.ts';
 import { layoutsModule } from './emit/layouts.ts';
+import { Parts, sharedModule } from './emit/parts.ts';
 import { emitRaw } from './emit/raw.ts';
 import { emitReaders } from './emit/readers.ts';
 import { nativeFiles, signaturesModule } from './emit/signatures.ts';
-import { type Files, Folder } from './emit/source.ts';
+import type { Files } from './emit/source.ts';
+import { emitStructTables } from './emit/struct-tables.ts';
 import { emitTables } from './emit/tables.ts';
 import { emitTypes } from './emit/types.ts';
 import { ValueWriters } from './emit/value-writers.ts';
@@ -27,18 +29,20 @@ export const OUTPUT_FOLDERS = ['src/generated', 'native/generated'] as const;
 
 function emitBinding(model: Model): Files {
   const files: Files = new Map();
-  const writerFolder = new Folder('writers');
-  const writers = new ValueWriters(writerFolder, model.handles);
+  const parts = new Parts();
+  const writers = new ValueWriters(parts, model);
   const typeFiles = emitTypes(model, files);
-  emitWriters(model, writerFolder, writers);
-  emitHandles(model, files, emitCommands(model, files, writers));
-  writerFolder.writeTo(files);
-  emitReaders(model, files);
+  emitWriters(model, parts, writers);
+  emitReaders(model, parts);
+  emitHandles(model, files, emitCommands({ model, files, parts, writers }));
+  emitStructTables(model, files, parts);
+  parts.writeTo(files);
+  files.set('shared.ts', sharedModule());
   emitTables(model, files);
   files.set('signatures.ts', signaturesModule(model));
   files.set('layouts.ts', layoutsModule(model));
   const index = [
-    "import './links.ts';",
+    "import './shared.ts';",
     '',
     ...['commands/global.ts', 'constants.ts', 'handles.ts'].map((file) => `export * from './${file}';`),
     ...typeFiles.map((file) => `export type * from './${file}';`),

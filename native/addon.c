@@ -22,7 +22,7 @@ static napi_value export_open_loader(napi_env env, napi_callback_info info) {
 static void run_here(Context* context, uint8_t* stream) {
   const bool was_running = context->is_running;
   context->is_running = true;
-  run_stream(stream);
+  run_stream(stream, context->callees);
   context->is_running = was_running;
   if (!atomic_load_explicit(&context->has_messages, memory_order_relaxed)) return;
   /* What other threads said meanwhile should not wait for the event loop. A callback's own calls use the head too. */
@@ -33,9 +33,10 @@ static void run_here(Context* context, uint8_t* stream) {
 }
 
 static napi_value export_attach(napi_env env, napi_callback_info info) {
-  napi_value words;
-  Context* context = get_arguments(env, info, 1, &words);
-  context->stream = to_data(env, words, NULL);
+  napi_value args[2];
+  Context* context = get_arguments(env, info, 2, args);
+  context->stream = to_data(env, args[0], NULL);
+  context->callees = to_data(env, args[1], NULL);
   return NULL;
 }
 

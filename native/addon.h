@@ -1,5 +1,5 @@
 /*
- * The addon: src/runtime/backends/backend.ts says what each export does. Only the runtime calls it, with arguments that it has
+ * The addon: src/runtime/backends/interface.ts says what each export does. Only the runtime calls it, with arguments that it has
  * already checked, so the addon trusts them.
  */
 #ifndef VULKAN_TS_ADDON_H
@@ -33,12 +33,14 @@ typedef union {
 typedef void (*Function)(void);
 typedef struct Message Message;
 typedef struct Job Job;
+typedef struct Callee Callee;
 
 /* The addon's state for one JavaScript thread. Other threads find it by id, under the lock, since it can go. */
 typedef struct Context {
   napi_env env;
   uint32_t id;
   uint8_t* stream;
+  const Callee* callees;
   /* Tells its thread from others, and whether that thread is inside one of its runs. */
   const void* thread;
   bool is_running;
@@ -66,7 +68,7 @@ extern _Thread_local uint32_t running_job_context;
 
 /* stream.c */
 extern const char* const signatures_digest;
-void run_stream(uint8_t* stream);
+void run_stream(uint8_t* stream, const Callee* callees);
 
 /* context.c; the first two need the lock */
 Context* find_context(uint32_t id);

@@ -45,7 +45,7 @@ static void work(void) {
     unlock_shared();
     running_job = job->id;
     running_job_context = job->context_id;
-    run_stream(job->stream);
+    run_stream(job->stream, NULL);
     lock_shared();
     job->is_done = true;
     Context* context = find_context(job->context_id);

@@ -61,7 +61,7 @@ await main(async () => {
   const native = run(testFiles(join(root, 'test')), { VULKAN_TS_BACKEND: 'native' });
   console.log("\nThe binding's tests again, on the portable back end\n");
   const portable = run(binding(), { VULKAN_TS_BACKEND: 'portable' });
-  // The build moves code between files, so every command and struct is tried on its output too.
+  // The build has its own files and loads them its own way, so every command and struct is tried on its output too.
   console.log('\nEvery command again, on dist/\n');
   const { NODE_OPTIONS } = withTypeScript(vulkan, 'dist');
   const built = run(testFiles(join(root, EVERY_COMMAND)), { VULKAN_TS_BACKEND: 'native', NODE_OPTIONS });

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { buildAddon, findCompiler } from '../../scripts/lib/addon.ts';
+import { bundleParts } from '../../scripts/lib/dist.ts';
 import { type Environment, run, ScriptError } from '../../scripts/lib/process.ts';
 import { cacheDir, root, whenStale } from '../../scripts/lib/project.ts';
 import { nodeIn, vulkanEnvironment } from '../../scripts/testbed/choose.ts';
@@ -103,6 +104,7 @@ export class Workspace {
       resolve: { conditionNames: ['vulkan-ts-source', 'node', 'import', 'default'] },
       output: { dir: this.folder },
     });
+    if (this.from === 'source') await bundleParts(join(this.folder, 'parts'));
   }
 
   start(peer: Program, driver: Driver, more: Environment = {}): Peer {

@@ -4,11 +4,11 @@ import { type Command, type Field, type Model, type Path, UnknownShape } from '.
 import { innermost, resolvePath } from '../passes/fields.ts';
 import { isFrequent } from '../passes/frequency.ts';
 import { CommandOutputs, type Output } from './command-outputs.ts';
-import { declareParameters, fieldsWithin, inputFields, parametersOf, typeParameter } from './command-parameters.ts';
+import { fieldsWithin, inputFields, type Parameter, parametersOf, typeParameter } from './command-parameters.ts';
 import { commandDoc } from './docs.ts';
 import { FieldWriter, positionOf } from './put-fields.ts';
 import { readScalar, readValue } from './read-fields.ts';
-import { block, indent, list, literal, local, tryCatch } from './source.ts';
+import { block, list, literal, local, tryCatch } from './source.ts';
 import { outputType } from './type-names.ts';
 import type { ValueWriters } from './value-writers.ts';
 
@@ -22,15 +22,15 @@ interface Decoding {
   readonly value: string;
 }
 
-export function functionLines(
-  head: string,
-  parameters: readonly string[],
-  returns: string,
-  body: readonly string[],
-): string[] {
-  const oneLine = `${head}(${parameters.join(', ')}): ${returns}`;
-  if (oneLine.length < 112 || parameters.length === 0) return block(oneLine, body);
-  return [`${head}(`, ...indent(parameters.map((parameter) => `${parameter},`)), ...block(`): ${returns}`, body)];
+/** It is declared on its class, and defined in a part. */
+export interface Method {
+  readonly doc: readonly string[];
+  readonly name: string;
+  readonly isAsync?: boolean;
+  readonly typeParameter?: string;
+  readonly parameters: readonly Parameter[];
+  readonly returns: string;
+  readonly body: readonly string[];
 }
 
 export class MethodEmitter {
@@ -236,7 +236,7 @@ export class MethodEmitter {
     return value?.kind === 'handle' ? `runtime.allTracked(kinds.${value.type.name})` : undefined;
   }
 
-  sync(): string[] {
+  sync(): Method {
     const command = this.#command;
     const outputs = this.#outputs.outputs();
     const decoding = this.#decoding(outputs);
@@ -246,18 +246,17 @@ export class MethodEmitter {
       : `runtime.beginGlobal(${id}, ${fields.length})`;
     const running = this.#running(decoding, outputs);
     const body = [...this.#tracking(), ...this.#encoding(outputs, false), ...running];
-    const head = `${receiver ? '' : 'export function '}${name}${typeParameter(this.#outputs)}`;
-    const parameters = declareParameters(parametersOf(command, this.#outputs));
-    return [
-      ...commandDoc(command),
-      ...functionLines(head, parameters, decoding.type, [
-        `const at = ${begin};`,
-        ...tryCatch(body, this.#rethrown(name)),
-      ]),
-    ];
+    return {
+      doc: commandDoc(command),
+      name,
+      typeParameter: typeParameter(this.#outputs),
+      parameters: parametersOf(command, this.#outputs),
+      returns: decoding.type,
+      body: [`const at = ${begin};`, ...tryCatch(body, this.#rethrown(name))],
+    };
   }
 
-  async(): string[] {
+  async(): Method {
     const command = this.#command;
     if (this.#outputs.needsQuery || !command.receiver)
       throw new UnknownShape(command.cName, 'it cannot have an async twin');
@@ -286,12 +285,13 @@ export class MethodEmitter {
       each.name === this.#deferral?.name ? { ...each, type: 'null' } : each,
     );
     const begin = `const at = runtime.beginAsync(this[STATE], ${command.id}, ${command.fields.length});`;
-    return [
-      ...commandDoc(command, 'This form runs on another thread, and leaves the event loop free.'),
-      ...functionLines(`async ${name}`, declareParameters(parameters), `Promise<${decoding.type}>`, [
-        begin,
-        ...tryCatch(body, this.#rethrown(name)),
-      ]),
-    ];
+    return {
+      doc: commandDoc(command, 'This form runs on another thread, and leaves the event loop free.'),
+      name,
+      isAsync: true,
+      parameters,
+      returns: `Promise<${decoding.type}>`,
+      body: [begin, ...tryCatch(body, this.#rethrown(name))],
+    };
   }
 }

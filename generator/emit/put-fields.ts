@@ -55,6 +55,18 @@ function quickStore(field: Field): string | undefined {
   return ['u32', 'u64', 'size'].includes(scalar) ? store(`(${name} & 0x7fffffff) === ${name}`, 'i32') : undefined;
 }
 
+/** The condition under which a field, held in `value`, is written and not left zero. Empty if it has to be given. */
+export function presenceOf(
+  field: Field,
+  value: string,
+  { siblings, isCommand }: Pick<PutContext, 'siblings' | 'isCommand'>,
+): string {
+  if (isNullable(field)) return `${value} !== undefined && ${value} !== null`;
+  const isStride = siblings.some(({ c }) => c.attributes.stride === field.c.name);
+  const isNeeded = isCommand ? !field.isOptional && !isStride : isIndispensable(field);
+  return isNeeded ? '' : `${value} !== undefined`;
+}
+
 export class FieldWriter {
   readonly #context: PutContext;
   /** The pointers whose data other statements refer to. */
@@ -105,13 +117,7 @@ export class FieldWriter {
   }
 
   #condition(field: Field): string {
-    if (isNullable(field)) return `${local(field)} !== undefined && ${local(field)} !== null`;
-    const isNeeded = this.#context.isCommand ? !field.isOptional && !this.#isStride(field) : isIndispensable(field);
-    return isNeeded ? '' : `${local(field)} !== undefined`;
-  }
-
-  #isStride(field: Field): boolean {
-    return this.#context.siblings.some(({ c }) => c.attributes.stride === field.c.name);
+    return presenceOf(field, local(field), this.#context);
   }
 
   #locate(field: Field): string[] {
@@ -138,7 +144,7 @@ export class FieldWriter {
     const { writers } = this.#context;
     const args = this.#arguments(field);
     if (shape.kind === 'callback') {
-      return [`runtime.putCallback(${args}, ${plus('at', shape.userData.offset)}, readers.${shape.type.name});`];
+      return [`runtime.putCallback(${args}, ${plus('at', shape.userData.offset)}, readers.shapeOf${shape.type.name});`];
     }
     if (shape.kind === 'bits') {
       const place = `${args}, ${shape.shift}, ${shape.width}`;

@@ -2,6 +2,7 @@
 
 import { type CallbackType, type Field, type Model, type StructType, UnknownShape } from '../model.ts';
 import { resolvePath, structOf } from '../passes/fields.ts';
+import { constantFunction, type Parts } from './parts.ts';
 import {
   embeddedArrays,
   hasEmbeddedArrays,
@@ -11,7 +12,7 @@ import {
   prepareStruct,
   readField,
 } from './read-fields.ts';
-import { block, type Files, Folder, groupOf, indent, literal, plus } from './source.ts';
+import { block, indent, literal, plus } from './source.ts';
 import { isHidden, outputName } from './type-names.ts';
 
 function prepareEmbedded(field: Field): string[] {
@@ -35,8 +36,9 @@ function prepareLines(struct: StructType): string[] {
     body.push(...steps);
   }
   body.push(...embeddedArrays(struct).flatMap(prepareEmbedded));
-  return block(
-    `export function prepare${struct.name}(at: number${hasEmbeddedArrays(struct) ? ', query: runtime.Query' : ''}): void`,
+  return constantFunction(
+    `prepare${struct.name}`,
+    `(at: number${hasEmbeddedArrays(struct) ? ', query: runtime.Query' : ''}): void`,
     body,
   );
 }
@@ -54,8 +56,9 @@ function structReader(struct: StructType): string[] {
   const fields = struct.fields.filter((field) => !isHidden(field) && field.shape.kind !== 'count');
   const members = fields.map((field) => `${field.name}: ${readMember(field, struct)},`);
   const parameters = fields.length > 0 ? 'from: runtime.Memory, at: number' : '_from: runtime.Memory, _at: number';
-  return block(
-    `export function read${struct.name}(${parameters}): vk.${outputName(struct)}`,
+  return constantFunction(
+    `read${struct.name}`,
+    `(${parameters}): vk.${outputName(struct)}`,
     block('return', members, '};'),
   );
 }
@@ -68,8 +71,12 @@ function unionReader(union: StructType, model: Model): string[] {
     return values.map(({ value }) => `case ${value}: ${read(field)}`);
   });
   const fallback = union.fields.find(({ c }) => c.type === 'uint64_t') ?? union.fields[0];
-  const head = `export function read${union.name}(from: runtime.Memory, at: number, selector: number): vk.${outputName(union)}`;
-  return block(head, block('switch (selector)', [...cases, `default: ${read(fallback)}`]));
+  const signature = `(from: runtime.Memory, at: number, selector: number): vk.${outputName(union)}`;
+  return constantFunction(
+    `read${union.name}`,
+    signature,
+    block('switch (selector)', [...cases, `default: ${read(fallback)}`]),
+  );
 }
 
 function callbackLines({ name, cName, trampoline, fields }: CallbackType): string[] {
@@ -80,15 +87,13 @@ function callbackLines({ name, cName, trampoline, fields }: CallbackType): strin
     ...indent(fields.map((field) => `${readField(field, cName)},`)),
     '],',
   ];
-  return block(`export const ${name}: runtime.CallbackShape =`, body, '};');
+  return block(`const shapeOf${name}: runtime.CallbackShape =`, body, '};');
 }
 
-export function emitReaders(model: Model, files: Files): void {
-  const folder = new Folder('readers');
+export function emitReaders(model: Model, parts: Parts): void {
   for (const struct of model.structs.filter(({ isOutput }) => isOutput)) {
-    if (needsPreparing(struct)) folder.add(groupOf(struct), prepareLines(struct));
-    folder.add(groupOf(struct), struct.isUnion ? unionReader(struct, model) : structReader(struct));
+    if (needsPreparing(struct)) parts.define(`prepare${struct.name}`, prepareLines(struct));
+    parts.define(`read${struct.name}`, struct.isUnion ? unionReader(struct, model) : structReader(struct));
   }
-  for (const callback of model.callbacks) folder.add('callbacks', callbackLines(callback));
-  folder.writeTo(files);
+  for (const callback of model.callbacks) parts.define(`shapeOf${callback.name}`, callbackLines(callback));
 }

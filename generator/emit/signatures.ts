@@ -17,8 +17,14 @@ const C_TYPES: Readonly<Record<string, string>> = {
   Q: 'uint64_t', q: 'int64_t', d: 'double',
 };
 
+/** Changes when the addon reads the stream differently. */
+const STREAM_FORMAT = 2;
+
 function digestOf(model: Model): string {
-  return createHash('sha256').update(signaturesOf(model).join(' ')).digest('hex').slice(0, 16);
+  return createHash('sha256')
+    .update([STREAM_FORMAT, ...signaturesOf(model)].join(' '))
+    .digest('hex')
+    .slice(0, 16);
 }
 
 export function signaturesModule(model: Model): string {
@@ -41,6 +47,7 @@ export function signaturesModule(model: Model): string {
     '];',
     '',
     `export const COMMAND_COUNT = ${model.commands.length};`,
+    `export const ENUM_COUNT = ${model.enums.length};`,
     '',
     '/** An addon built from another table is refused. */',
     `export const SIGNATURES_DIGEST = '${digestOf(model)}';`,

@@ -51,6 +51,7 @@ export function wrap(items: readonly string[], separator: string, width = 110): 
 /** What generated functions use themselves, and the reserved words that turn up as names. */
 const TAKEN = new Set(
   `at input where error query chain last output result runtime writers readers tables kinds vk from mapping arm selected next
+   stream self head end scope out calls
    function class default new in delete enum export import interface package private public static arguments`.split(
     /\s+/,
   ),
@@ -77,9 +78,7 @@ const NAMESPACES: readonly (readonly [name: string, path: string, isType?: boole
   ['runtime', '../runtime/index.ts'],
   ['tables', 'enum-tables.ts'],
   ['kinds', 'kinds.ts'],
-  ['readers', 'readers/index.ts'],
   ['vk', 'types/index.ts', true],
-  ['writers', 'writers/index.ts'],
 ];
 
 export function relativeImport(from: string, to: string): string {

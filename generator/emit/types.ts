@@ -98,7 +98,14 @@ function outputLines(struct: StructType): string[] {
 }
 
 function flatLines({ structs }: Model): string[] {
+  const inputs = structs.filter(({ isInput, override }) => isInput && !override.abstract);
   return [
+    '/** The structs that `prepare` takes. */',
+    ...block(
+      'export interface PreparableStructs',
+      chainMembers(inputs, ({ name }) => `vk.${name}`, ''),
+    ),
+    '',
     '/** The structs that `encodeStruct` takes. */',
     ...block(
       'export interface EncodableStructs',

@@ -3,13 +3,16 @@
  * compiler learns types for each function, and a shared one would be slow for every caller.
  */
 
-import type { EnumType, HandleType, Value } from '../model.ts';
+import type { EnumType, HandleType, Model, Value } from '../model.ts';
 import { upperFirst } from '../naming.ts';
 import { sizeOf } from '../passes/layout.ts';
 import { hasSwitch, switchBody } from './enum-writers.ts';
-import { block, type Folder, literal, tryCatch } from './source.ts';
+import { constantFunction, type Parts } from './parts.ts';
+import { literal, tryCatch } from './source.ts';
 import { typedArrayOf } from './type-names.ts';
 
+/** As in src/runtime/encoding/recent-names.ts. */
+export const NAME_SLOTS = 32;
 export const WRITER_PARAMETERS = '(at: number, input: unknown, where: runtime.Key)';
 
 /** What a value is called in the names of functions. */
@@ -44,7 +47,7 @@ function lengthExpression(element: Value): string {
 
 type EnumValue = Extract<Value, { kind: 'enum' | 'flags' }>;
 
-function bitsOf(value: EnumValue): EnumType {
+export function bitsOf(value: EnumValue): EnumType {
   return value.kind === 'enum' ? value.type : value.type.bits;
 }
 
@@ -66,13 +69,12 @@ function handleBody({ name }: HandleType, kindId: number): string[] {
 
 /** Hands out the names of writers, and defines each that is asked for. */
 export class ValueWriters {
-  readonly #folder: Folder;
-  readonly #handles: readonly HandleType[];
-  readonly #defined = new Set<string>();
+  readonly #parts: Parts;
+  readonly #model: Model;
 
-  constructor(folder: Folder, handles: readonly HandleType[]) {
-    this.#folder = folder;
-    this.#handles = handles;
+  constructor(parts: Parts, model: Model) {
+    this.#parts = parts;
+    this.#model = model;
   }
 
   /** The function that writes a value: `(at, input, where)`. That of a list returns its length. */
@@ -83,26 +85,26 @@ export class ValueWriters {
         return `writers.${name}`;
       case 'enum':
       case 'flags':
-        return this.#define('enums', name, () => this.#enumBody(value));
+        return this.#define(name, () => this.#enumBody(value));
       case 'handle':
-        return this.#define('handles', name, () =>
+        return this.#define(name, () =>
           value.isNullable
             ? [`if (input !== null) ${this.of({ ...value, isNullable: false })}(at, input, where);`]
-            : handleBody(value.type, this.#handles.indexOf(value.type) + 1),
+            : handleBody(value.type, this.kindIdOf(value.type)),
         );
       case 'pointer':
-        return this.#define('arrays', name, () => [
+        return this.#define(name, () => [
           `${this.of(value.to)}(runtime.allocate(at, ${sizeOf(value.to)}), input, where);`,
         ]);
       case 'list':
-        return this.#define('arrays', name, () => this.#listBody(value.of), 'number');
+        return this.#define(name, () => this.#listBody(value.of), 'number');
       case 'fixed':
-        return this.#define('arrays', name, () => [
+        return this.#define(name, () => [
           `runtime.checkLength(${lengthExpression(value.of)}, ${value.length}, where);`,
           ...this.#loop('at', String(value.length), value.of),
         ]);
       case 'fixedString':
-        return this.#define('arrays', name, () => [`runtime.putFixedString(at, input, where, ${value.capacity});`]);
+        return this.#define(name, () => [`runtime.putFixedString(at, input, where, ${value.capacity});`]);
       default:
         return `runtime.${name}`;
     }
@@ -122,14 +124,34 @@ export class ValueWriters {
       ...this.#loop('at', 'count', element),
       'return count;',
     ];
-    return this.#define('arrays', `put${nameOf(element)}UpTo${capacity}`, body, 'number');
+    return this.#define(`put${nameOf(element)}UpTo${capacity}`, body, 'number');
   }
 
-  #define(group: string, name: string, body: () => string[], returns = 'void'): string {
-    if (!this.#defined.has(name)) {
-      this.#defined.add(name);
-      this.#folder.add(group, block(`export function ${name}${WRITER_PARAMETERS}: ${returns}`, body()));
+  kindIdOf(type: HandleType): number {
+    return this.#model.handles.indexOf(type) + 1;
+  }
+
+  /** The `RecentNames` of an enum, for flat methods, and its first slot. */
+  recentNames(type: EnumType): [recent: string, first: number] {
+    const { name, isFlags, isWide } = type;
+    const first = this.#model.enums.indexOf(type) * NAME_SLOTS;
+    const kind = literal(isWide ? 'wide flags' : isFlags ? 'flags' : 'enum');
+    const line = `const recent${name} = new runtime.RecentNames(${first}, tables.${name}, ${kind});`;
+    if (!this.#parts.has(`recent${name}`)) this.#parts.define(`recent${name}`, [line]);
+    return [`writers.recent${name}`, first];
+  }
+
+  /** The halves of the stream's address, as constants. */
+  origin(): [low: string, high: string] {
+    for (const [index, name] of ['originLow', 'originHigh'].entries()) {
+      if (!this.#parts.has(name)) this.#parts.define(name, [`const ${name} = runtime.originOfRecords()[${index}];`]);
     }
+    return ['writers.originLow', 'writers.originHigh'];
+  }
+
+  #define(name: string, body: () => string[], returns = 'void'): string {
+    if (!this.#parts.has(name))
+      this.#parts.define(name, constantFunction(name, `${WRITER_PARAMETERS}: ${returns}`, body()));
     return `writers.${name}`;
   }
 

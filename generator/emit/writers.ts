@@ -1,8 +1,9 @@
 /** A function for each input struct and union, which checks it and writes it into the stream. */
 
 import { type Field, type Model, type StructType, UnknownShape } from '../model.ts';
+import { constantFunction, type Parts } from './parts.ts';
 import { FieldWriter } from './put-fields.ts';
-import { block, type Folder, groupOf, indent, literal, local, tryCatch, wrap } from './source.ts';
+import { block, indent, literal, local, tryCatch, wrap } from './source.ts';
 import { isHidden, isReadOnly } from './type-names.ts';
 import { type ValueWriters, WRITER_PARAMETERS } from './value-writers.ts';
 
@@ -10,10 +11,10 @@ import { type ValueWriters, WRITER_PARAMETERS } from './value-writers.ts';
 const FIRST_MEMBER = 16;
 
 /** Reads every member once, before anything is written. */
-function destructure(fields: readonly Field[], hasNext: boolean, names: string): string[] {
+function destructure({ name }: StructType, fields: readonly Field[], hasNext: boolean, names: string): string[] {
   const bindings = fields.map((field) => (local(field) === field.name ? field.name : `${field.name}: ${local(field)}`));
   const lines = wrap([...(hasNext ? ['next'] : []), ...bindings], ', ', 100);
-  const check = `if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, ${names});`;
+  const check = `if (input?.constructor !== runtime.stream.plain) runtime.checkStruct(input, ${literal(name)}, ${names});`;
   if (lines.length === 1 && lines[0].length < 70) return [check, `const { ${lines[0]} } = input as runtime.Members;`];
   return [check, 'const {', ...indent(lines.map((line) => `${line},`)), '} = input as runtime.Members;'];
 }
@@ -44,11 +45,11 @@ function writerLines(struct: StructType, model: Model, writers: ValueWriters): s
     isCommand: false,
     isFrequent: struct.isFrequent,
   });
-  const body = destructure(visible, hasNext, names);
+  const body = destructure(struct, visible, hasNext, names);
   if (struct.isUnion) {
     body.push(...visible.flatMap((field) => block(`if (${local(field)} !== undefined)`, writer.arm(field))));
     body.splice(
-      destructure(visible, false, names).length,
+      destructure(struct, visible, false, names).length,
       0,
       `const arm = runtime.oneArm(${[names, ...visible.map(local)].join(', ')});`,
     );
@@ -56,11 +57,11 @@ function writerLines(struct: StructType, model: Model, writers: ValueWriters): s
   } else if (hasNext) {
     body.push(`runtime.putWord(at, ${struct.sType});`, ...writer.statements(fields, chainStatements(struct)));
   } else body.push(...writer.statements(fields));
-  const head = `export function put${struct.name}${WRITER_PARAMETERS}: ${struct.isUnion ? 'number' : 'void'}`;
-  return block(head, tryCatch(body, 'runtime.within(error, where)'));
+  const signature = `${WRITER_PARAMETERS}: ${struct.isUnion ? 'number' : 'void'}`;
+  return constantFunction(`put${struct.name}`, signature, tryCatch(body, 'runtime.within(error, where)'));
 }
 
-export function emitWriters(model: Model, folder: Folder, writers: ValueWriters): void {
+export function emitWriters(model: Model, parts: Parts, writers: ValueWriters): void {
   for (const struct of model.structs.filter(({ isInput }) => isInput))
-    folder.add(groupOf(struct), writerLines(struct, model, writers));
+    parts.define(`put${struct.name}`, writerLines(struct, model, writers));
 }

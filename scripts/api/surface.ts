@@ -85,12 +85,13 @@ export function readSurface(program: ts.Program, entries: Map<string, string>): 
     const members = own.filter((member) => !isHidden(member)).map(text);
     const bases: string[] = [];
     for (const base of node.heritageClauses?.flatMap(({ types }) => [...types]) ?? []) {
-      const inner = base.typeArguments ? undefined : unexported(base.expression)?.declarations?.[0];
-      if (inner && (ts.isClassDeclaration(inner) || ts.isInterfaceDeclaration(inner))) {
-        const inherited = body(inner);
-        bases.push(...inherited.bases);
-        members.push(...inherited.members);
-      } else bases.push(text(base));
+      // A generated class gets its methods from an interface of the same name.
+      const declarations = base.typeArguments ? [] : (unexported(base.expression)?.declarations ?? []);
+      const inherited = declarations
+        .filter((each) => ts.isClassDeclaration(each) || ts.isInterfaceDeclaration(each))
+        .map(body);
+      bases.push(...(inherited.length > 0 ? inherited.flatMap((each) => each.bases) : [text(base)]));
+      members.push(...inherited.flatMap((each) => each.members));
     }
     return { bases, members };
   }

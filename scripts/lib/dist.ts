@@ -1,7 +1,6 @@
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { build, type Plugin } from 'rolldown';
-import { bindingChunk } from './binding-chunk.ts';
 import { run } from './process.ts';
 import { filesUnder, root, whenStale } from './project.ts';
 
@@ -21,8 +20,8 @@ function entryPoints(): string[] {
 }
 
 /**
- * The binding is one file, in which V8 can treat the call stream and every table as constants. The rest imports it as
- * users do, and must not get a second copy of its state.
+ * The binding's runtime is one file, in which V8 can treat the call stream as a constant. The rest imports it as users
+ * do, and must not get a second copy of its state.
  */
 const bindingApart: Plugin = {
   name: 'binding-apart',
@@ -58,8 +57,19 @@ async function bundle(names: string[], plugins: Plugin[] = []): Promise<void> {
   });
 }
 
+/** The parts of generated code import nothing, and are CommonJS so that they can be loaded in the middle of a call. */
+export async function bundleParts(dir: string): Promise<void> {
+  await build({
+    input: filesUnder(join(src, 'generated/parts'), /\.ts$/),
+    platform: 'node',
+    experimental: { attachDebugInfo: 'none' },
+    output: { dir, format: 'cjs', entryFileNames: '[name].cjs', strict: true, comments: false, minify: false },
+  });
+}
+
 async function writeJavaScript(): Promise<void> {
-  await bundle(['index'], [bindingChunk]);
+  await bundle(['index']);
+  await bundleParts(join(dist, 'parts'));
   await bundle([...entryPoints().filter((name) => name !== 'index'), 'cli/main'], [bindingApart]);
   chmodSync(join(dist, 'cli/main.js'), 0o755);
   // A worker shares no state with the rest.
@@ -88,9 +98,7 @@ function writeDeclarations(): void {
 
 /** Writes dist/, the JavaScript and declarations that the package ships, unless it is up to date. */
 export async function buildDist(): Promise<void> {
-  const tools = ['package-lock.json', 'tsconfig.json', 'scripts/lib/dist.ts', 'scripts/lib/binding-chunk.ts'].map(
-    (path) => join(root, path),
-  );
+  const tools = ['package-lock.json', 'tsconfig.json', 'scripts/lib/dist.ts'].map((path) => join(root, path));
   const inputs = [...filesUnder(src, /\.(ts|json)$/), manifestPath, ...tools];
   const stamp = join(root, 'build/dist.stamp');
   await whenStale({ output: join(dist, 'index.cjs'), inputs, stamp }, async () => {

@@ -14,8 +14,8 @@ export const GLOBAL_SCOPE = SCOPE_STEP;
 export const DEAD = 0;
 /** The key of a live handle that has to take the slow path. No call's scope matches it. */
 export const GUARDED = 1;
-/** Words for each command in a function table: the pointer's two halves, then the signature id. */
-export const ENTRY_WORDS = 3;
+/** Words for each command in a function table: the pointer's two halves, the signature id, and its records' head. */
+export const ENTRY_WORDS = 4;
 /** The function table of a handle whose methods have to take the slow path. */
 export const NO_COMMANDS: readonly number[] = Array.from(new Int32Array(COMMAND_COUNT * ENTRY_WORDS));
 

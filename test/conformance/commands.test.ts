@@ -5,8 +5,8 @@ import { after, test } from 'node:test';
 import fc from 'fast-check';
 import * as vk from 'vulkan-ts';
 import { canDecode, canEncode } from '../../generator/passes/directions.ts';
-import { putDispatchGraphInfoAMDX } from '../../src/generated/writers/index.ts';
 import { encodeFlat } from '../../src/runtime/encoding/struct-codec.ts';
+import { findStruct } from '../../src/runtime/encoding/struct-tables.ts';
 import { mock, model } from './api.ts';
 import { GeneratedCall } from './calls.ts';
 import { Draw } from './draw.ts';
@@ -104,7 +104,7 @@ test('DispatchGraphInfoAMDX is written as C reads it', () => {
   const struct = structs.find(({ name }) => name === 'DispatchGraphInfoAMDX');
   return forAll([{ name: struct.cName, route: [struct] }], (_, plan) => {
     const { js, c } = new Inputs(plan, new Outputs(plan)).struct(struct);
-    const bytes = encodeFlat(struct.name, struct.size, (at) => putDispatchGraphInfoAMDX(at, js, 'value'));
+    const bytes = encodeFlat(struct.name, struct.size, (at) => findStruct(struct.name).write(at, js, 'value'));
     compare(mock.readStruct(struct.cName, bytes), c, struct.cName);
   });
 });

@@ -3,10 +3,9 @@ import { after, test } from 'node:test';
 import fc from 'fast-check';
 import * as vk from 'vulkan-ts';
 import { LAYOUTS } from '../../src/generated/layouts.ts';
-import * as readers from '../../src/generated/readers/index.ts';
-import * as writers from '../../src/generated/writers/index.ts';
 import { getBackend } from '../../src/runtime/backends/backend.ts';
 import { encodeFlat } from '../../src/runtime/encoding/struct-codec.ts';
+import { findStruct } from '../../src/runtime/encoding/struct-tables.ts';
 import { Memory } from '../../src/runtime/stream/memory.ts';
 import { stream } from '../../src/runtime/stream/stream.ts';
 import { useMock } from '../mock/index.ts';
@@ -19,7 +18,7 @@ const numRuns = Number(process.env.VULKAN_TS_RUNS ?? 10);
 const newer = Object.keys(LAYOUTS).filter(
   (name) => ![name, ...(LAYOUTS[name].aliases ?? [])].some((each) => each in headers.structs),
 );
-const codec = (module, verb, name) => Reflect.get(module, verb + name.replace(/^Vk/, ''));
+const codec = (name) => findStruct(name.replace(/^Vk/, '')) ?? {};
 
 const instance = vk.createInstance({});
 const [gpu] = instance.enumeratePhysicalDevices();
@@ -69,10 +68,10 @@ function forAll(names, direction, check) {
 }
 
 test('each struct that the headers lack is encoded as its layout says', (t) => {
-  const names = newer.filter((name) => codec(writers, 'put', name));
+  const names = newer.filter((name) => codec(name).write);
   forAll(names, 'in', (name, value, image) => {
     encodeFlat(name, image.bytes.length, (at) => {
-      codec(writers, 'put', name)(at, value, 'value');
+      codec(name).write(at, value, 'value');
       assert.deepEqual(written(image, at), image);
     });
   });
@@ -80,16 +79,16 @@ test('each struct that the headers lack is encoded as its layout says', (t) => {
 });
 
 test('and is decoded to the value that it was laid out from', (t) => {
-  const names = newer.filter((name) => codec(readers, 'read', name));
+  const names = newer.filter((name) => codec(name).read);
   forAll(names, 'out', (name, value, image) => {
-    assert.deepEqual(codec(readers, 'read', name)(Memory.copyOf(link(image), image.bytes.length), 0), value);
+    assert.deepEqual(codec(name).read(Memory.copyOf(link(image), image.bytes.length), 0), value);
   });
   t.diagnostic(`decoded: ${names.length} of ${newer.length}`);
 });
 
 test('none of them can be neither encoded nor decoded', () => {
   assert.deepEqual(
-    newer.filter((name) => !codec(writers, 'put', name) && !codec(readers, 'read', name)),
+    newer.filter((name) => !codec(name).write && !codec(name).read),
     [],
   );
 });

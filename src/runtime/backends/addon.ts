@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { SIGNATURES_DIGEST } from '../../generated/signatures.ts';
-import { type Backend, CALLBACK_TYPES } from './backend.ts';
+import { type Backend, CALLBACK_TYPES } from './interface.ts';
 
 /** What native/addon.c exports, where it differs from the interface. */
 interface Addon extends Omit<Backend, 'name' | 'callback' | 'listen'> {

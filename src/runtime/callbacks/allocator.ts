@@ -1,7 +1,7 @@
 import type { AllocationCallbacks } from '../../generated/types/index.ts';
-import { putAllocationCallbacks } from '../../generated/writers/index.ts';
 import { getBackend } from '../backends/backend.ts';
 import { encodeFlat } from '../encoding/struct-codec.ts';
+import { structs } from '../encoding/struct-tables.ts';
 import type { Key } from '../faults.ts';
 import { currentCall } from '../stream/call.ts';
 import { Memory } from '../stream/memory.ts';
@@ -9,6 +9,10 @@ import { allocate, flush, stream } from '../stream/stream.ts';
 
 /** Six pointers. */
 const CALLBACKS_SIZE = 48;
+
+function putAllocationCallbacks(at: number, value: unknown, key: Key): void {
+  structs.find('AllocationCallbacks')?.write?.(at, value, key);
+}
 
 /** Writes a command's allocation callbacks, and keeps them for when what it creates is destroyed. */
 export function putAllocator(at: number, value: unknown, key: Key): void {

@@ -1,6 +1,7 @@
 /** Routes what native code has to say: calls of users' callbacks, and the ends of async calls. */
 
-import { type CallbackType, getBackend } from '../backends/backend.ts';
+import { getBackend } from '../backends/backend.ts';
+import type { CallbackType } from '../backends/interface.ts';
 import { putU64 } from '../encoding/put-scalars.ts';
 import { type Key, throwLater, wrongType } from '../faults.ts';
 import { type Call, currentCall, isCallOpen } from '../stream/call.ts';

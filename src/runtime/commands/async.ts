@@ -10,7 +10,7 @@ import { type Job, startJob } from '../callbacks/listener.ts';
 import { invalid } from '../faults.ts';
 import { GUARDED, type HandleKind, type HandleState, NO_COMMANDS } from '../handle-state.ts';
 import { beginUnchecked, prepareReceiver, track, tracked } from '../handles/dispatch.ts';
-import { pin, unpin } from '../handles/lifetime.ts';
+import { pin, unpin } from '../handles/pins.ts';
 import { restoreCommands } from '../handles/watch.ts';
 import { type Call, checkViews, currentCall, type Decoder, discard, isCallOpen, resume } from '../stream/call.ts';
 import { Memory } from '../stream/memory.ts';

@@ -6,7 +6,7 @@ import { VulkanError } from '../errors.ts';
 import { invalid } from '../faults.ts';
 import type { HandleState } from '../handle-state.ts';
 import { callUnchecked, putState, tracked } from '../handles/dispatch.ts';
-import { pin, unpin } from '../handles/lifetime.ts';
+import { pin, unpin } from '../handles/pins.ts';
 import { checkViews, currentCall, type Decoder, deliverOutputs, invoke, resume, whenIdle } from '../stream/call.ts';
 import { copyCall, flush, stream } from '../stream/stream.ts';
 

@@ -1,13 +1,11 @@
 /** Finds out which layer, extension or feature made the creation of an instance or device fail. */
 
-import {
-  enumerateInstanceExtensionProperties,
-  enumerateInstanceLayerProperties,
-} from '../../generated/commands/global.ts';
+import type * as globalCommands from '../../generated/commands/global.ts';
 import type { DeviceCreateInfo, InstanceCreateInfo, PhysicalDevice } from '../../generated/types/index.ts';
 import { installAdvice } from '../backends/loader.ts';
 import { VulkanError } from '../errors.ts';
 import { quote } from '../faults.ts';
+import { loadPart } from '../parts.ts';
 import { didYouMean } from '../suggest.ts';
 
 function absent(what: string, wanted: readonly string[] | null | undefined, available: string[]): string {
@@ -27,6 +25,8 @@ function explained(error: unknown, explain: (code: string) => string | undefined
 }
 
 export function explainInstanceFailure(error: unknown, info: InstanceCreateInfo): unknown {
+  const { enumerateInstanceExtensionProperties, enumerateInstanceLayerProperties } =
+    loadPart<typeof globalCommands>('global');
   return explained(error, (code) => {
     if (code === 'VK_ERROR_INCOMPATIBLE_DRIVER') {
       const portability =

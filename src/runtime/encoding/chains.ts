@@ -1,56 +1,28 @@
 import { invalid, type Key, quote, within, wrongType } from '../faults.ts';
-import type { Memory, Reader } from '../stream/memory.ts';
+import type { Memory } from '../stream/memory.ts';
 import { allocate, stream } from '../stream/stream.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Writer } from './put-scalars.ts';
 import { isStruct, type Members } from './put-structs.ts';
-import type { Query } from './query.ts';
+import { type Link, links } from './struct-tables.ts';
 
 /** Where `pNext` is in every struct that has one. */
 export const NEXT_OFFSET = 8;
 
-/** A struct that can be in a chain. */
-export interface Link {
-  readonly name: string;
-  readonly aliases?: readonly string[];
-  readonly sType: number;
-  readonly size: number;
-  readonly extends: readonly string[];
-  readonly repeats?: boolean;
-  readonly write?: Writer;
-  readonly prepare?: (at: number, query: Query) => void;
-  readonly read?: Reader<object>;
-}
-
-const unopenedTables: (() => readonly Link[])[] = [];
-/** By name, alias and sType. */
-const links = new Map<string | number, Link>();
 /** For each struct, the names that its chain has been given so far. */
 const linksByBase = new Map<string, Map<string, Link>>();
-
-/** Generated code hands over its tables, which are opened in turn until a struct is found. */
-export function defineLinks(tables: readonly (() => readonly Link[])[]): void {
-  unopenedTables.push(...tables);
-}
-
-function lookUp(key: string | number): Link | undefined {
-  while (!links.has(key) && unopenedTables.length > 0) {
-    for (const link of unopenedTables[0]()) {
-      for (const each of [link.sType, link.name, ...(link.aliases ?? [])]) links.set(each, link);
-    }
-    unopenedTables.shift();
-  }
-  return links.get(key);
-}
 
 /** The struct of that name, which must extend one of `bases` in the given direction. */
 export function findLink(name: unknown, key: Key, bases: readonly string[], use: 'write' | 'read'): Link {
   if (typeof name !== 'string') throw wrongType(key, 'the name of a struct', name);
   const fits = (link: Link): boolean => link[use] !== undefined && bases.some((base) => link.extends.includes(base));
-  const link = lookUp(name);
+  const link = links.find(name);
   if (link && fits(link)) return link;
   if (link) throw invalid(key, `${name} does not extend ${bases[0]}; it extends ${link.extends.join(', ')}`);
-  const candidates = [...new Set(links.values())].filter(fits).map((candidate) => candidate.name);
+  const candidates = links
+    .all()
+    .filter(fits)
+    .map((candidate) => candidate.name);
   throw invalid(key, `no struct named ${quote(name)} extends ${bases[0]}${didYouMean(name, candidates)}`);
 }
 
@@ -111,7 +83,7 @@ export function chainedCount(last: number): number {
 /** Reads the chain that starts with the pointer at `pointer`. Structs that the registry does not know are passed over. */
 export function readChain(memory: Memory, pointer: number, chain: Record<string, object> = {}): Record<string, object> {
   memory.pointer(pointer, NEXT_OFFSET + 8, (head, at) => {
-    const link = lookUp(head.i32(at));
+    const link = links.find(head.i32(at));
     if (link?.read) {
       const value = memory.follow(pointer, link.size, link.read);
       const names = stream.call?.query?.namesOf(link) ?? [link.name];

@@ -12,6 +12,15 @@ const MARK = 0xa5;
 const MARK_SIZE = 8;
 const ASYNC_SLACK = 16 * 1024;
 
+function typedGetter<T>(key: PropertyKey): (value: unknown) => T {
+  const { get } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), key) as { get: () => T };
+  return (value) => get.call(value);
+}
+
+/** What a typed array really is, whatever properties it has been given. Anything else has no name. */
+export const typedNameOf: (value: unknown) => string | undefined = typedGetter(Symbol.toStringTag);
+export const typedLengthOf: (value: unknown) => number = typedGetter('length');
+
 export function checkString(value: unknown, key: Key): asserts value is string {
   if (typeof value !== 'string') throw wrongType(key, 'a string', value);
   if (value.includes('\0')) throw invalid(key, 'a string for Vulkan cannot contain a NUL character');
@@ -55,9 +64,9 @@ export function bytesOf(value: unknown, key: Key, expected = BYTES): Uint8Array 
 }
 
 function putOtherBytes(at: number, value: unknown, key: Key): number {
-  const isPlain = ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length > 0;
-  const bytes = isPlain ? value : bytesOf(value, key);
-  const { length } = bytes;
+  const isPlain = typedNameOf(value) === 'Uint8Array' && typedLengthOf(value) > 0;
+  const bytes = isPlain ? (value as Uint8Array) : bytesOf(value, key);
+  const length = typedLengthOf(bytes);
   if (length === 0) return 0;
   const block = allocate(at, length, key);
   stream.u8.set(bytes, block);
@@ -66,10 +75,9 @@ function putOtherBytes(at: number, value: unknown, key: Key): number {
 
 /** Copies bytes and returns how many. The usual kinds of array take no temporary view. */
 export function putBytes(at: number, value: unknown, key: Key): number {
-  const isFloats = ArrayBuffer.isView(value) && value instanceof Float32Array;
-  const isWords =
-    isFloats || (ArrayBuffer.isView(value) && (value instanceof Uint32Array || value instanceof Int32Array));
-  const size = isWords ? value.length * 4 : 0;
+  const name = typedNameOf(value);
+  const isFloats = name === 'Float32Array';
+  const size = isFloats || name === 'Uint32Array' || name === 'Int32Array' ? typedLengthOf(value) * 4 : 0;
   if (size === 0) return putOtherBytes(at, value, key);
   const word = allocate(at, size, key) >> 2;
   // Between arrays of one kind this copies bits. A loop would be no quicker, and could change those of a NaN.

@@ -1,9 +1,10 @@
 /** Checks the shape of structs, unions and arrays. Generated code writes their contents. */
 
-import { invalid, type Key, quote, within, wrongSize, wrongType } from '../faults.ts';
+import { invalid, type Key, quote, withArticle, within, wrongSize, wrongType } from '../faults.ts';
 import { stateOf } from '../handle-state.ts';
 import { allocateArray, stream } from '../stream/stream.ts';
 import { didYouMean } from '../suggest.ts';
+import { preparedName } from './prepared.ts';
 import { bytesOf } from './put-data.ts';
 import { integerIn, type Writer } from './put-scalars.ts';
 
@@ -26,13 +27,30 @@ export function isStruct(value: unknown): value is Members {
 
 const memberSets = new Map<string, Set<string>>();
 
+let isStrict = false;
+
+/** Has unknown members refused while `write` runs, as they are while there is a messenger. */
+export function strictly(write: () => void): void {
+  const before = isStrict;
+  isStrict = true;
+  stream.plain = strictly;
+  try {
+    write();
+  } finally {
+    isStrict = before;
+    if (!before && stream.messengers === 0) stream.plain = Object;
+  }
+}
+
 /**
  * Checks a struct whose constructor is not `stream.plain`. Each writer makes that test itself, where the value's shape is
  * always the same and it costs nothing. `names` are the members, with spaces between.
  */
-export function checkStruct(value: unknown, names: string): void {
+export function checkStruct(value: unknown, struct: string, names: string): void {
   if (!isStruct(value)) throw wrongType('', 'an object', value);
-  if (stream.messengers === 0) return;
+  const prepared = preparedName(value) ?? struct;
+  if (prepared !== struct) throw invalid('', `expected ${withArticle(struct)}, got a prepared ${prepared}`);
+  if (stream.messengers === 0 && !isStrict) return;
   // An instance of a class may well have more to it than the struct needs.
   const prototype = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null) return;

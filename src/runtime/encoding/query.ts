@@ -3,8 +3,9 @@ import { within } from '../faults.ts';
 import { currentCall, invoke } from '../stream/call.ts';
 import type { Memory } from '../stream/memory.ts';
 import { allocate, allocateAligned, stream, unlink } from '../stream/stream.ts';
-import { findLink, type Link, NEXT_OFFSET } from './chains.ts';
+import { findLink, NEXT_OFFSET } from './chains.ts';
 import { lengthOf } from './put-structs.ts';
+import type { Link } from './struct-tables.ts';
 
 const INCOMPLETE = 5;
 /** A driver whose answer never stops growing must not hang the program. */

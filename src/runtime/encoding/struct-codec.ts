@@ -1,4 +1,3 @@
-import { rareFlatStructs } from '../../generated/flat-structs.ts';
 import type { DecodableStructs, EncodableStructs } from '../../generated/types/index.ts';
 import { checking, invalid, quote, within, wrongType } from '../faults.ts';
 import { GLOBAL_SCOPE } from '../handle-state.ts';
@@ -9,18 +8,17 @@ import { didYouMean } from '../suggest.ts';
 import type { Bytes } from '../types.ts';
 import { bytesOf, checkAtLeast } from './put-data.ts';
 import { integerIn, type Writer } from './put-scalars.ts';
+import { type StructInfo, structs } from './struct-tables.ts';
 
 /** A struct with no pointer in it, whose bytes mean the same anywhere. */
-export type FlatStruct = readonly [size: number, write: Writer | undefined, read?: Reader<unknown>];
-
-let structs: Map<string, FlatStruct> | undefined;
-
-function findStruct(name: unknown): FlatStruct {
+function findFlat(name: unknown): [size: number, write: Writer | undefined, read: Reader<unknown> | undefined] {
   if (typeof name !== 'string') throw wrongType('name', 'the name of a struct', name);
-  structs ??= new Map(Object.entries(rareFlatStructs()));
-  const struct = structs.get(name);
-  if (struct) return struct;
-  throw invalid('name', `${quote(name)} is not a struct without pointers${didYouMean(name, structs.keys())}`);
+  const isFlat = (struct: StructInfo | undefined) => struct?.encodes || struct?.decodes;
+  const struct = structs.find(name) as StructInfo;
+  if (isFlat(struct))
+    return [struct.size, struct.encodes ? struct.write : undefined, struct.decodes ? struct.read : undefined];
+  const names = structs.all().flatMap((each) => (isFlat(each) ? [each.name, ...(each.aliases ?? [])] : []));
+  throw invalid('name', `${quote(name)} is not a struct without pointers${didYouMean(name, names)}`);
 }
 
 /** The bytes that `write` puts in the stream, with no call made. */
@@ -47,7 +45,7 @@ export function encodeStruct<Name extends keyof EncodableStructs>(
   value: EncodableStructs[Name] | readonly EncodableStructs[Name][],
 ): Uint8Array {
   const [size, write] = checking('encodeStruct', () => {
-    const [size, write] = findStruct(name);
+    const [size, write] = findFlat(name);
     if (!write) throw invalid('name', `${name} is only ever written by the driver`);
     return [size, write] as const;
   });
@@ -69,7 +67,7 @@ export function decodeStruct<Name extends keyof DecodableStructs>(
   byteOffset = 0,
 ): DecodableStructs[Name] {
   return checking('decodeStruct', () => {
-    const [size, , read] = findStruct(name);
+    const [size, , read] = findFlat(name);
     if (!read)
       throw invalid('name', `${name} is never returned, or holds a handle or a union, which bytes do not identify`);
     const bytes = bytesOf(data, 'data');

@@ -12,8 +12,9 @@ import {
   SCOPE_STEP,
 } from '../handle-state.ts';
 import { abandon, currentCall, finish, invoke, open, openCall, writeHeader } from '../stream/call.ts';
+import { headFor } from '../stream/records.ts';
 import { RETURN_VALUE, stream } from '../stream/stream.ts';
-import { whilePinned } from './lifetime.ts';
+import { whilePinned } from './pins.ts';
 import { countCall } from './watch.ts';
 
 /** A row of the generated table. A command's id is its position. */
@@ -119,6 +120,7 @@ export class Dispatch {
     table[entry] = Number(address & 0xffffffffn) | 0;
     table[entry + 1] = Number(address >> 32n) | 0;
     table[entry + 2] = info[2];
+    table[entry + 3] = headFor(table[entry], table[entry + 1], info[2]);
     return table;
   }
 

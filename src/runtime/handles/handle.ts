@@ -164,14 +164,3 @@ export function defineHandle(
 export function kindOfClass(type: unknown): HandleKind | undefined {
   return kindsByClass.get(type);
 }
-
-/** Gives methods the other names that their commands have. */
-export function defineAliases(type: { prototype: object }, aliases: Record<string, string>): void {
-  for (const [alias, name] of Object.entries(aliases)) {
-    Object.defineProperty(type.prototype, alias, {
-      value: Reflect.get(type.prototype, name),
-      writable: true,
-      configurable: true,
-    });
-  }
-}

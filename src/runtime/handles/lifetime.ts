@@ -10,6 +10,7 @@ import { DEAD, ENTRY_WORDS, type HandleKind, type HandleState, NO_COMMANDS } fro
 import { abandon, finish, invoke, isCallOpen, whenIdle } from '../stream/call.ts';
 import { allocate, stream } from '../stream/stream.ts';
 import { begin, beginUnchecked, callUnchecked, putState } from './dispatch.ts';
+import { addPins, onUnpinned, pin, unpin } from './pins.ts';
 
 /** Another thread cannot wake this one when it ends a loan, so this one looks. */
 const LOAN_POLL_MS = 10;
@@ -194,6 +195,10 @@ function freePostponed(): void {
   }, LOAN_POLL_MS).unref();
 }
 
+onUnpinned(() => {
+  if (postponed.size > 0) whenIdle(freePostponed);
+});
+
 /** Kills a handle and frees it when it can be, whoever owns it. */
 export function release(state: HandleState): void {
   if (state.key === DEAD) return;
@@ -244,29 +249,5 @@ export function destroyPooled(states: readonly HandleState[]): void {
   } finally {
     for (const state of batch) forget(state);
     unpin(batch);
-  }
-}
-
-function addPins(state: HandleState, change: number): void {
-  for (let above: HandleState | undefined = state; above !== undefined; above = above.parent) above.pins += change;
-}
-
-/** Keeps handles, and all that they belong to, from being freed until `unpin`. */
-export function pin(states: readonly HandleState[]): void {
-  for (const state of states) addPins(state, 1);
-}
-
-export function unpin(states: readonly HandleState[]): void {
-  for (const state of states) addPins(state, -1);
-  if (postponed.size > 0) whenIdle(freePostponed);
-}
-
-/** For work of several calls, between which a callback could otherwise have the handle freed. */
-export function whilePinned<T>(state: HandleState, work: () => T): T {
-  pin([state]);
-  try {
-    return work();
-  } finally {
-    unpin([state]);
   }
 }

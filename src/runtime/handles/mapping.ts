@@ -11,7 +11,7 @@ import { allocate, stream } from '../stream/stream.ts';
 import type { Bytes } from '../types.ts';
 import { callUnchecked, putState, tracked } from './dispatch.ts';
 import { DestroyableHandle } from './handle.ts';
-import { whilePinned } from './lifetime.ts';
+import { whilePinned } from './pins.ts';
 import { checkAlive } from './put-handles.ts';
 
 /** A range of device memory that is mapped, or is about to be. */

@@ -8,6 +8,7 @@
  *
  * The back end fills in each pointer just before it makes the call. Until then the stream holds no address of its own,
  * so it can be copied: to grow it, and to give an async call its own memory.
+ * A frequent command is written as a record instead: see records.ts.
  * Everything past `top` is zero, so omitted members and padding cost nothing.
  */
 
@@ -27,7 +28,10 @@ export const CHUNK_SIZE = 16 * 1024;
 const LARGEST_SIZE = 2 ** 31 - 64;
 
 /** Only pages that get written take memory. A larger call borrows a larger block while it lasts. */
-const usualMemory = new Memory(1024 * 1024);
+export const usualMemory = new Memory(1024 * 1024);
+/** The functions that records name. */
+export const CALLEES = 0x2000;
+export const callees = new Int32Array(CALLEES * 4);
 
 /** The fields that hold memory change only for an oversized call, so the compiler can treat them as constants. */
 class Stream {
@@ -53,6 +57,9 @@ class Stream {
   callbacks = 0;
   /** A struct with this constructor needs no further check. While there is a messenger, none has it. */
   plain: unknown = Object;
+  /** Holds the memory that waiting records point to, until the stream starts its next round. */
+  readonly kept: object[] = [];
+  round = 0;
 }
 
 export const stream = new Stream();
@@ -117,7 +124,7 @@ export function nextBlock(): number {
 
 function attach(): () => void {
   const backend = getBackend();
-  backend.attach(stream.i32);
+  backend.attach(stream.i32, callees);
   stream.memory.noteAddress(backend.addressOf(stream.u8));
   return backend.run;
 }
@@ -146,6 +153,9 @@ export function rewind(): void {
   usualMemory.bytes.fill(0, HEAD_SIZE, stream.memory === usualMemory ? stream.top : undefined);
   useMemory(usualMemory);
   stream.start = stream.end = stream.top = HEAD_SIZE;
+  if (stream.kept.length === 0) return;
+  stream.kept.length = 0;
+  stream.round = (stream.round + 1) & 0x3fffffff;
 }
 
 export function needsRewind(): boolean {

@@ -1,7 +1,7 @@
 /** The back end that needs no addon of ours. docs/platforms.md lists where it differs from the native one. */
 
 import type { LibraryHandle } from 'koffi';
-import type { Backend, BackendListener } from '../backend.ts';
+import type { Backend, BackendListener } from '../interface.ts';
 import { Jobs } from './jobs.ts';
 import { addressOf, detach, koffi, read, readString, wrap, write } from './koffi.ts';
 import { IS_CALLING, STATE_WORDS } from './protocol.ts';
@@ -66,8 +66,8 @@ export function createPortableBackend(): Backend {
   return {
     name: 'portable',
     openLoader,
-    attach(words) {
-      attached = new Walker(words);
+    attach(words, callees) {
+      attached = new Walker(words, callees);
     },
     run: () => run(attached),
     runOnce: (words) => run(new Walker(words)),

@@ -4,7 +4,7 @@
  */
 
 import { CALLBACK_LINK_SIZES } from '../../../generated/signatures.ts';
-import type { CallbackType } from '../backend.ts';
+import type { CallbackType } from '../interface.ts';
 import { addressOf, read, readString } from './koffi.ts';
 
 /** Bytes in C's layout, and what the pointers in them should point to, by offset. */

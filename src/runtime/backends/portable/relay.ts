@@ -5,7 +5,7 @@
  */
 
 import type { MessagePort } from 'node:worker_threads';
-import type { BackendListener, CallbackType } from '../backend.ts';
+import type { BackendListener, CallbackType } from '../interface.ts';
 import { CALLBACKS, link } from './message.ts';
 import { IS_READY, MESSAGES_SENT, type Message } from './protocol.ts';
 import { startHelper, workerThreads } from './threads.ts';

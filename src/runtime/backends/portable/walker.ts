@@ -1,4 +1,4 @@
-/** Walks a call stream, as native/stream.c does. ../stream.ts describes the format. */
+/** Walks a call stream, as native/stream.c does. src/runtime/stream describes the format. */
 
 import type { TypeObject } from 'koffi';
 import { SIGNATURES } from '../../../generated/signatures.ts';
@@ -84,7 +84,12 @@ export class Walker {
   readonly #low: number;
   readonly #high: number;
 
-  constructor(words: Int32Array) {
+  readonly #table: Int32Array | undefined;
+  readonly #callees: Callee[] = [];
+
+  /** `table` has the callees of records, which only the attached stream holds. */
+  constructor(words: Int32Array, table?: Int32Array) {
+    this.#table = table;
     this.#words = words;
     this.#view = new DataView(words.buffer, words.byteOffset, words.byteLength);
     const address = addressOf(words);
@@ -111,6 +116,13 @@ export class Walker {
     }
   }
 
+  #calleeOf(head: number): Callee {
+    const index = (head >> 16) & 0x7fff;
+    const table = this.#table as Int32Array;
+    this.#callees[index] ??= findCallee(table[index * 4], table[index * 4 + 1], table[index * 4 + 2]);
+    return this.#callees[index];
+  }
+
   run(): void {
     const words = this.#words;
     const end = words[1];
@@ -118,12 +130,13 @@ export class Walker {
     let returns = 'v';
     for (let at = words[0]; at < end; ) {
       const word = at >> 2;
-      const callee = findCallee(words[word], words[word + 1], words[word + 2]);
+      const head = words[word + 1];
+      const callee = head < 0 ? this.#calleeOf(head) : findCallee(words[word], head, words[word + 2]);
       const { readers, args } = callee;
-      const next = words[word + 3];
-      this.#link(at + 16 + readers.length * 8, next);
-      for (let index = 0; index < readers.length; index++)
-        args[index] = readers[index](this.#view, at + 16 + index * 8);
+      const first = head < 0 ? at + 8 : at + 16;
+      const next = head < 0 ? (head & 0xffff) << 2 : words[word + 3];
+      if (head >= 0) this.#link(first + readers.length * 8, next);
+      for (let index = 0; index < readers.length; index++) args[index] = readers[index](this.#view, first + index * 8);
       result = callee.call(...args);
       returns = callee.returns;
       at = next;

@@ -1,7 +1,7 @@
 /** A helper thread of the portable back end. It either receives the driver's callbacks or makes async calls. */
 
 import { parentPort, workerData } from 'node:worker_threads';
-import type { CallbackType } from '../backend.ts';
+import type { CallbackType } from '../interface.ts';
 import { koffi } from './koffi.ts';
 import { CALLBACKS, copyArguments } from './message.ts';
 import {

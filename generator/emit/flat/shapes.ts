@@ -1,0 +1,69 @@
+/** The rule on shapes that says which commands get a flat method, and which of their fields it writes itself. */
+
+import type { Command, Field, StructType, Value } from '../../model.ts';
+import { isFrequent } from '../../passes/frequency.ts';
+import { SCALAR_SIZES } from '../../passes/layout.ts';
+import { inputFields } from '../command-parameters.ts';
+import { presenceOf } from '../put-fields.ts';
+import { isHidden, isReadOnly } from '../type-names.ts';
+
+/** The members that a program gives, counts included. */
+export function membersOf(struct: StructType): Field[] {
+  return struct.fields.filter(
+    (field) => !isReadOnly(struct, field) && (!isHidden(field) || field.shape.kind === 'count'),
+  );
+}
+
+function takesValue(value: Value): boolean {
+  switch (value.kind) {
+    case 'scalar':
+    case 'enum':
+    case 'flags':
+    case 'handle':
+      return true;
+    case 'pointer':
+      return value.to.kind === 'struct' && takesValue(value.to);
+    case 'fixed':
+      return takesValue(value.of);
+    case 'struct': {
+      const { size, override, isUnion, fields } = value.type;
+      const mayBeAbsent = (field: Field) =>
+        isUnion || presenceOf(field, 'x', { siblings: fields, isCommand: false }) !== '';
+      return (
+        size % 4 === 0 &&
+        !override.allocator &&
+        membersOf(value.type).every((field) => takesField(field) || (!isHidden(field) && mayBeAbsent(field)))
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+/** Any other field has to be absent from a call that takes the flat way. */
+export function takesField({ shape, override, c, flow }: Field): boolean {
+  const { memory, code, results, innerLength } = override;
+  const { selector, stride, objecttype } = c.attributes;
+  if (
+    flow !== 'in' ||
+    [memory, code, results, innerLength, selector, stride, objecttype].some((each) => each !== undefined)
+  )
+    return false;
+  if (shape.kind === 'count') return SCALAR_SIZES[shape.scalar] >= 4;
+  if (shape.kind === 'value') return takesValue(shape.value);
+  if (shape.kind === 'bytes') return shape.length.kind === 'count';
+  return (
+    shape.kind === 'array' && shape.length.kind === 'count' && shape.capacity === undefined && takesValue(shape.element)
+  );
+}
+
+/** A command of a frame that gives back nothing but success, and needs nothing of the runtime. */
+export function hasFlatForm(command: Command): boolean {
+  const { returns, successCodes, override, fields, destroys } = command;
+  const isPlain = !destroys && Object.keys(override).every((key) => key === 'name');
+  const returnsNothing = returns === 'void' || (returns === 'result' && successCodes.length === 1);
+  const inputs = inputFields(command);
+  return (
+    isFrequent(command) && isPlain && returnsNothing && inputs.length === fields.length - 1 && inputs.every(takesField)
+  );
+}
