@@ -1,6 +1,6 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
-#define SIGNATURES_DIGEST "93906fe138e772b9"
+#define SIGNATURES_DIGEST "0133327b045524e4"
 
 static const uint8_t ARGUMENT_COUNTS[] = {
   2, 3, 4, 4, 2, 3, 2, 2, 4, 1, 2, 3, 5, 7, 4, 5, 6, 4, 4, 5, 8, 7, 4, 3, 4, 2, 3, 6, 8, 4, 5, 6, 3, 4, 6, 4, 6,

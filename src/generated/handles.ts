@@ -4,7 +4,7 @@ import { STATE } from '../runtime/handle-state.ts';
 import * as runtime from '../runtime/index.ts';
 import * as kinds from './kinds.ts';
 import { InstanceCommands } from './commands/instance.ts';
-import { PhysicalDeviceCommands } from './commands/physical-device.ts';
+import { PhysicalDeviceVendorCommands } from './commands/physical-device-vendor.ts';
 import { DeviceVendorCommands } from './commands/device-vendor.ts';
 import { QueueCommands } from './commands/queue.ts';
 import { CommandBufferVendorCommands } from './commands/command-buffer-vendor.ts';
@@ -25,7 +25,7 @@ runtime.defineHandle(kinds.Instance, Instance, function Instance(state) {
  * `VkPhysicalDevice`, from Vulkan 1.0.
  * @see https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevice.html
  */
-export class PhysicalDevice extends PhysicalDeviceCommands {
+export class PhysicalDevice extends PhysicalDeviceVendorCommands {
   declare readonly objectType: 'physical-device';
 }
 runtime.defineHandle(kinds.PhysicalDevice, PhysicalDevice, function PhysicalDevice(state) {

@@ -1,6 +1,6 @@
 // Generated from the Khronos Vulkan registry by 'npm run generate'. Do not edit.
 
-import './links.ts';
+import './shared.ts';
 
 export * from './commands/global.ts';
 export * from './constants.ts';

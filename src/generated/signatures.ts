@@ -23,9 +23,10 @@ export const SIGNATURES: readonly string[] = [
 ];
 
 export const COMMAND_COUNT = 737;
+export const ENUM_COUNT = 380;
 
 /** An addon built from another table is refused. */
-export const SIGNATURES_DIGEST = '93906fe138e772b9';
+export const SIGNATURES_DIGEST = '0133327b045524e4';
 
 /** The sizes, by sType, of the structs in the chain of callback data that a queued message keeps. */
 export const CALLBACK_LINK_SIZES: Readonly<Record<number, number>> = { 1000354001: 48 };
