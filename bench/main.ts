@@ -33,7 +33,7 @@ const USAGE = `usage: npm run bench -- [WORKLOAD…] [OPTIONS]
 
   WORKLOAD        ${WORKLOADS.join(', ')}
   --peers A,B     ${PEERS.join(', ')}
-  --drivers A,B   real, or null for one that does nothing
+  --drivers A,B   real; radv and nvk, which execute nothing; null, which does nothing at all
   --rounds N      samples behind each median (31)
   --source        bundle src/ instead of using dist/
   --quick         tiny counts, with C and the binding only: shows that it runs, and measures nothing`;
@@ -57,15 +57,17 @@ await main(async () => {
   const choices = {
     workloads: pick('workload', positionals, WORKLOADS),
     peers: pick('peer', values.peers?.split(',') ?? (quick ? ['c', 'binding'] : undefined), PEERS),
-    drivers: pick('driver', values.drivers?.split(','), DRIVERS),
+    drivers: pick('driver', values.drivers?.split(',') ?? (quick ? ['real', 'null'] : undefined), DRIVERS),
     rounds: { warmUp: quick ? 1 : 8, measured },
   };
 
   using workspace = new Workspace(values.source ? 'source' : 'dist');
-  await workspace.prepare(choices.peers);
+  await workspace.prepare(choices.peers, choices.drivers);
   const session: Session = { ...choices, workspace, quick, verdicts: [] };
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, from ${workspace.from}.`);
-  console.log(`Medians of ${measured} interleaved rounds, ± half the interquartile range, with the ratio to C.`);
+  console.log(
+    `Medians of ${measured} interleaved rounds, ± half the interquartile range, with the ratio to the peer or to C in Node.`,
+  );
   if (quick) console.log('This is a quick run: its figures mean nothing.');
 
   for (const [name, runOne] of Object.entries(TOOLKIT)) if (session.workloads.includes(name)) await runOne(session);

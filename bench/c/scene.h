@@ -16,7 +16,7 @@ enum { SIZE = 256, SECOND_TRIANGLE = 32, INDICES = 256, INDIRECT = 512, UNIFORMS
   X(vkCreateFramebuffer) X(vkCreateGraphicsPipelines) X(vkCreateImage) X(vkCreateImageView)                           \
   X(vkCreatePipelineLayout) X(vkCreateRenderPass) X(vkCreateShaderModule) X(vkDestroyBuffer) X(vkEndCommandBuffer)    \
   X(vkGetBufferMemoryRequirements) X(vkGetDeviceQueue) X(vkGetImageMemoryRequirements) X(vkMapMemory)                 \
-  X(vkCmdClearColorImage) X(vkCmdPipelineBarrier) X(vkCreateSampler)                                                  \
+  X(vkCmdClearColorImage) X(vkCmdPipelineBarrier) X(vkCreateSampler) X(vkCmdCopyBuffer)                               \
   X(vkQueueSubmit) X(vkResetCommandPool) X(vkResetFences) X(vkUpdateDescriptorSets) X(vkWaitForFences)
 
 #define DECLARE(name) extern PFN_##name name;
@@ -61,3 +61,6 @@ VkPipeline scene_pipeline(const char *name, uint32_t set_count, const VkDescript
 
 // Records and runs a frame in which every draw has another mesh and material.
 void materials_frame(const Scene *scene, int draws);
+
+// Makes the scene if there is none yet. Returns nanoseconds, or -1 if there is no such workload.
+double time_workload(const char *name, int count);

@@ -56,3 +56,16 @@ export class Peer {
 }
 
 export type Contender = Pick<Peer, 'ask' | 'measure'>;
+
+/** The same process, asked for other workloads. */
+export function renamed(peer: Contender, rename: (name: string) => string): Contender {
+  return {
+    ask: (name, count) => peer.ask(rename(name), count),
+    measure: (name, ...rest) => peer.measure(rename(name), ...rest),
+  };
+}
+
+/** The C workloads inside the binding's process, where they meet the same allocator. */
+export function cInside(binding: Contender): Contender {
+  return renamed(binding, (name) => `c:${name}`);
+}

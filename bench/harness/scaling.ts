@@ -1,5 +1,5 @@
 /** Garbage, cost and memory as the number of commands grows, and recording on two threads. */
-import type { Peer } from './peer.ts';
+import { type Contender, cInside, type Peer } from './peer.ts';
 import { cell, figure, printTable, ratioCell } from './report.ts';
 import type { Session } from './session.ts';
 import { interleave } from './statistics.ts';
@@ -53,14 +53,16 @@ export async function runWorkers(session: Session): Promise<void> {
   const rows: string[][] = [];
   for (const driver of session.drivers) {
     await withPeers(session, names, driver, async (peers) => {
-      const keys = [...peers].flatMap(([name, peer]) => [
+      const binding = peers.get('binding');
+      const contenders = new Map<string, Contender>(binding ? [...peers, ['C in Node', cInside(binding)]] : peers);
+      const keys = [...contenders].flatMap(([name, peer]) => [
         { name, peer, workload: 'one-worker' },
         { name, peer, workload: 'two-workers' },
       ]);
       const results = await interleave(keys, session.rounds, ({ peer, workload }) =>
         peer.measure(workload, draws, 1e6),
       );
-      for (const name of names) {
+      for (const name of contenders.keys()) {
         const [one, two] = keys.filter((key) => key.name === name).map((key) => results.get(key));
         rows.push([name, driver, cell(one), cell(two), one && two ? `${figure(one.median / two.median)}×` : '–']);
       }

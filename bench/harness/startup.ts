@@ -33,7 +33,7 @@ export async function runImport({ workspace, peers, rounds, verdicts }: Session)
   const memory = above(await interleave(names, fewer, probe('mebibytes')), 'bare');
   const rows = names.slice(1).map((name) => [name, cell(times.get(name)), cell(memory.get(name))]);
   printTable('Import, above bare Node', ['Peer', 'Time (ms)', 'Memory (MiB)'], rows);
-  verdicts.push(...judge('Import time', { against: 'nvk', must: 0.5, aim: 0.2 }, times));
+  verdicts.push(...judge('Import time', { against: 'nvk', must: 0.3, aim: 0.2 }, times));
   verdicts.push(...judge('Memory after import', { against: 'nvk', must: 1, aim: 0.5 }, memory));
 }
 

@@ -1,6 +1,6 @@
 /** What a user of the toolkit gets: draws against the same calls by hand and against C, and compute against Dawn. */
 import { Spy } from '../../scripts/spy/index.ts';
-import type { Contender, Peer } from './peer.ts';
+import { type Contender, type Peer, renamed } from './peer.ts';
 import { figure, judge, printTable, ratioCell, type Target } from './report.ts';
 import type { Session } from './session.ts';
 import { interleave } from './statistics.ts';
@@ -62,11 +62,7 @@ function scaled({ quick }: Session, count: number): number {
 
 /** The same process, recording on the binding where it is asked for a toolkit's draws. */
 function byHand(peer: Peer): Contender {
-  const rename = (name: string): string => name.replace(/^(sets|bindings)-/, 'hand-');
-  return {
-    ask: (name, count) => peer.ask(rename(name), count),
-    measure: (name, ...rest) => peer.measure(rename(name), ...rest),
-  };
+  return renamed(peer, (name) => name.replace(/^(sets|bindings)-/, 'hand-'));
 }
 
 async function compare(session: Session, title: string, workloads: Record<string, Workload>): Promise<void> {

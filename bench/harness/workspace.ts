@@ -7,13 +7,14 @@ import { bundleParts } from '../../scripts/lib/dist.ts';
 import { type Environment, run, ScriptError } from '../../scripts/lib/process.ts';
 import { cacheDir, root, whenStale } from '../../scripts/lib/project.ts';
 import { nodeIn, vulkanEnvironment } from '../../scripts/testbed/choose.ts';
+import { driverEnvironment } from '../../scripts/testbed/drivers.ts';
 import { Peer } from './peer.ts';
 
 export const PEERS = ['c', 'binding', 'portable', 'koffi', 'nvk', 'dawn'] as const;
 export type PeerName = (typeof PEERS)[number];
 /** The toolkit's workloads have programs of their own. */
 export type Program = PeerName | 'toolkit' | 'dawn-compute';
-export const DRIVERS = ['real', 'null'] as const;
+export const DRIVERS = ['real', 'radv', 'nvk', 'null'] as const;
 export type Driver = (typeof DRIVERS)[number];
 
 /** Pinned, so that a change in the figures is a change of ours. koffi is already a dependency. */
@@ -39,6 +40,7 @@ export class Workspace {
   readonly folder: string = mkdtempSync(join(tmpdir(), 'vulkan-ts-bench-'));
   readonly from: 'source' | 'dist';
   env: Environment = process.env;
+  readonly #onGpuDrivers = new Map<Driver, Environment>();
 
   constructor(from: 'source' | 'dist') {
     this.from = from;
@@ -53,7 +55,7 @@ export class Workspace {
     return this.env.TESTBED_INCLUDE ?? join(this.env.VULKAN_SDK ?? '/usr', 'include');
   }
 
-  async prepare(peers: readonly PeerName[]): Promise<void> {
+  async prepare(peers: readonly PeerName[], drivers: readonly Driver[]): Promise<void> {
     if (process.platform !== 'linux') throw new ScriptError('the benchmark runs only on Linux');
     if (this.from === 'dist' && !existsSync(join(root, 'dist/index.js'))) {
       throw new ScriptError('there is no dist/: run `npm run build`, or pass --source');
@@ -62,6 +64,9 @@ export class Workspace {
     const base = process.env.TESTBED_ROOT ? process.env : await vulkanEnvironment('tests');
     // Peers are plain JavaScript: a TypeScript loader would be part of what is measured.
     this.env = { ...base, NODE_OPTIONS: undefined, npm_config_disable_validation_checks: 'true' };
+    for (const driver of drivers.filter((name) => name === 'radv' || name === 'nvk')) {
+      this.#onGpuDrivers.set(driver, { ...(await driverEnvironment(driver)), NODE_OPTIONS: undefined });
+    }
     await this.#link(peers);
     this.#compile();
     await this.#bundle();
@@ -83,9 +88,20 @@ export class Workspace {
     const [compiler, ...own] = findCompiler() ?? ['cc'];
     const options = { cwd: this.folder, env: this.env };
     const cc = (...args: string[]): void => run(compiler, [...own, '-O2', `-I${this.include}`, ...args], options);
-    cc(source('c/peer.c'), source('c/scene.c'), source('c/materials.c'), '-o', 'peer', '-ldl', '-lpthread');
+    const workloads = ['workloads', 'scene', 'materials'].map((name) => source(`c/${name}.c`));
+    cc(source('c/peer.c'), ...workloads, '-o', 'peer', '-ldl', '-lpthread');
     // The scene's pointers are named after Vulkan's commands, and must not bind to the loader's exports.
-    cc('-shared', '-fPIC', '-Wl,-Bsymbolic', source('c/scene.c'), '-o', 'libscene.so', '-ldl');
+    cc(
+      '-shared',
+      '-fPIC',
+      '-fno-semantic-interposition',
+      '-Wl,-Bsymbolic',
+      ...workloads,
+      '-o',
+      'libscene.so',
+      '-ldl',
+      '-lpthread',
+    );
     cc('-shared', '-fPIC', source('c/null-driver.c'), '-o', 'libnull.so');
     const manifest = { file_format_version: '1.0.0', ICD: { library_path: './libnull.so', api_version: '1.3.0' } };
     writeFileSync(join(this.folder, 'null.json'), JSON.stringify(manifest));
@@ -108,21 +124,26 @@ export class Workspace {
   }
 
   start(peer: Program, driver: Driver, more: Environment = {}): Peer {
-    const env: Environment = { ...this.env, ...more, VULKAN_TS_BACKEND: peer === 'portable' ? 'portable' : 'native' };
+    const env: Environment = {
+      ...(this.#onGpuDrivers.get(driver) ?? this.env),
+      ...more,
+      VULKAN_TS_BACKEND: peer === 'portable' ? 'portable' : 'native',
+    };
     if (driver === 'null') {
       Object.assign(env, { VK_DRIVER_FILES: join(this.folder, 'null.json'), VK_INSTANCE_LAYERS: undefined });
       env.VK_LOADER_LAYERS_DISABLE = '~all~';
     }
+    const node = nodeIn(env);
     const commands: Record<Program, string[]> = {
       c: [...(env.TESTBED_ROOT ? ['testbed-exec'] : []), './peer'],
-      binding: [this.node, 'binding.js'],
-      portable: [this.node, 'binding.js'],
-      koffi: [this.node, 'koffi.js'],
-      nvk: [this.node, 'nvk.js'],
+      binding: [node, 'binding.js'],
+      portable: [node, 'binding.js'],
+      koffi: [node, 'koffi.js'],
+      nvk: [node, 'nvk.js'],
       // Dawn turns down a driver with no limits or formats, but has a back end of its own that does nothing.
-      dawn: [this.node, '--expose-gc', 'dawn.js', driver === 'null' ? 'null' : 'vulkan'],
-      'dawn-compute': [this.node, 'dawn-compute.js', 'vulkan'],
-      toolkit: [this.node, 'toolkit.js'],
+      dawn: [node, '--expose-gc', 'dawn.js', driver === 'null' ? 'null' : 'vulkan'],
+      'dawn-compute': [node, 'dawn-compute.js', 'vulkan'],
+      toolkit: [node, 'toolkit.js'],
     };
     return new Peer(peer, commands[peer], this.folder, env);
   }

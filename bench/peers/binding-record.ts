@@ -1,6 +1,6 @@
 /** The recording workloads, as a user writes them: object literals and string enums. */
 import type * as vk from 'vulkan-ts';
-import { INDICES, INDIRECT, identity, SECOND_TRIANGLE, SIZE } from './shared.ts';
+import { INDICES, INDIRECT, identity, PIXELS, SECOND_TRIANGLE, SIZE } from './shared.ts';
 
 export type Drawing = {
   renderPass: vk.RenderPass;
@@ -76,7 +76,7 @@ export function recordMixed(cmd: vk.CommandBuffer, drawing: Drawing, count: numb
   cmd.end();
 }
 
-function transition(image: vk.Image, newLayout: vk.ImageLayout): vk.ImageMemoryBarrier2 {
+export function transition(image: vk.Image, newLayout: vk.ImageLayout): vk.ImageMemoryBarrier2 {
   return {
     srcStageMask: 'all-transfer',
     srcAccessMask: 'transfer-write',
@@ -96,6 +96,38 @@ export function recordBarriers(cmd: vk.CommandBuffer, [a, b, c, d]: vk.Image[], 
     cmd.pipelineBarrier2({
       imageMemoryBarriers: [transition(a, to), transition(b, to), transition(c, to), transition(d, to)],
     });
+  }
+  cmd.end();
+}
+
+export function recordPrepared(cmd: vk.CommandBuffer, dependencies: vk.DependencyInfo[], count: number): void {
+  cmd.begin({ flags: 'one-time-submit' });
+  for (let i = 0; i < count; i++) cmd.pipelineBarrier2(dependencies[i & 1]);
+  cmd.end();
+}
+
+function afterCopy(buffer: vk.Buffer, offset: number): vk.BufferMemoryBarrier2 {
+  return {
+    srcStageMask: 'copy',
+    srcAccessMask: 'transfer-write',
+    dstStageMask: 'copy',
+    dstAccessMask: 'transfer-write',
+    buffer,
+    offset,
+    size: 64,
+  };
+}
+
+export function recordCopies(cmd: vk.CommandBuffer, { buffer }: Drawing, count: number): void {
+  cmd.begin({ flags: 'one-time-submit' });
+  for (let i = 0; i < count; i++) {
+    const to = PIXELS + (i & 7) * 256;
+    cmd.copyBuffer(buffer, buffer, [
+      { srcOffset: 0, dstOffset: to, size: 16 },
+      { srcOffset: 32, dstOffset: to + 32, size: 16 },
+      { srcOffset: 64, dstOffset: to + 64, size: 16 },
+    ]);
+    cmd.pipelineBarrier2({ bufferMemoryBarriers: [afterCopy(buffer, to), afterCopy(buffer, to + 64)] });
   }
   cmd.end();
 }

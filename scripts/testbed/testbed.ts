@@ -13,7 +13,7 @@ import { type Environment, ScriptError } from '../lib/process.ts';
 import { cacheDir } from '../lib/project.ts';
 import { unpackPackages } from './debian.ts';
 
-export type Part = 'driver' | 'validation' | 'windows' | 'headers' | 'display' | 'tools';
+export type Part = 'driver' | 'validation' | 'windows' | 'headers' | 'display' | 'tools' | 'shim';
 
 interface Contents {
   packages?: string[];
@@ -28,13 +28,17 @@ const PARTS: Record<Part, Contents> = {
   windows: { packages: ['libsdl3-0', 'libglfw3'] },
   headers: { alone: ['libvulkan-dev', 'libsdl3-dev', 'libglfw3-dev'] },
   display: { packages: ['xvfb', 'xdotool'], programs: ['Xvfb', 'xkbcomp', 'xdotool'] },
+  shim: { alone: ['mesa-drm-shim'] },
   tools: {
     packages: ['vulkan-tools', 'glslc', 'spirv-tools', 'spirv-cross', 'assimp-testmodels'],
     programs: ['vulkaninfo', 'vkcube', 'glslc', 'spirv-as', 'spirv-dis', 'spirv-opt', 'spirv-val', 'spirv-cross'],
   },
 };
 
-export const ALL_PARTS = Object.keys(PARTS) as Part[];
+/** Those that the tests need on the usual driver. */
+export const ALL_PARTS: Part[] = ['driver', 'validation', 'windows', 'headers', 'display', 'tools'];
+/** Changes when the wrappers do. */
+const WRAPPERS_VERSION = 2;
 
 export interface Testbed {
   folder: string;
@@ -46,7 +50,7 @@ export interface Testbed {
 const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 const librariesOf = (folder: string): string => join(folder, 'usr/lib', `${machine()}-linux-gnu`);
 
-function findFile(folder: string, pattern: RegExp): string {
+export function findFile(folder: string, pattern: RegExp): string {
   const name = existsSync(folder) && readdirSync(folder).find((entry) => pattern.test(entry));
   if (!name)
     throw new ScriptError(`the testbed is damaged (nothing like ${pattern} in ${folder}): delete it and retry`);
@@ -83,7 +87,8 @@ function writeWrappers(folder: string, parts: Part[]): void {
   // Up to Debian 12, the C library is in /lib.
   const essentials = [join(folder, 'lib', basename(libraries)), libraries].filter((path) => existsSync(path));
   const path = [...essentials, join(libraries, 'pulseaudio')].join(':');
-  const launch = `${quote(findFile(essentials[0], /^ld-linux.*\.so\.\d$/))} --library-path ${quote(path)}`;
+  const preload = `\${TESTBED_PRELOAD:+--preload "$TESTBED_PRELOAD"}`;
+  const launch = `${quote(findFile(essentials[0], /^ld-linux.*\.so\.\d$/))} --library-path ${quote(path)} ${preload}`;
 
   mkdirSync(wrappers, { recursive: true });
   wrap('testbed-exec', launch);
@@ -132,7 +137,7 @@ export async function prepareTestbed(parts: Part[], suite = process.env.TESTBED_
   // The wrappers hold the folder's path, so a cache that has moved is out of date too.
   const digest = (part: Part) =>
     createHash('sha256')
-      .update(JSON.stringify([folder, PARTS[part]]))
+      .update(JSON.stringify([folder, PARTS[part], WRAPPERS_VERSION]))
       .digest('hex');
   const marker = (part: Part) => join(folder, `${part}-${digest(part).slice(0, 8)}.ready`);
   const findMissing = () => parts.filter((part) => !existsSync(marker(part)));

@@ -11,7 +11,7 @@ test('every workload runs, breaks no rule of Vulkan, and draws what C draws', as
   assert.equal(status, 0, stderr);
   assert.match(stdout, /The same picture was drawn by c, binding\./);
   assert.match(stdout, /## On a driver that does nothing/);
-  assert.equal(stdout.match(/× (c|no import) +\| ≤ [\d.]+: (met|missed)/g).length, 8);
+  assert.equal(stdout.match(/× (C in Node|no import|by-hand) +\| ≤ [\d.]+: (met|missed)/g).length, 11);
   for (const title of ['Garbage', 'One command buffer', 'shared between threads', 'Import']) {
     assert.match(stdout, new RegExp(`## .*${title}`));
   }

@@ -96,17 +96,10 @@ function singleLines(command: Command, writes: readonly string[]): string[] {
 
 function frontLines(command: Command, { entry, lines, leaves }: Front, single: string): string[] {
   const attempt = [...lines, `if (${single}(${['self', 'head', ...leaves].join(', ')})) return;`];
-  const opened = [
-    ...entry,
-    'runtime.stream.scope = self.scope;',
-    ...block('flat:', guarded(attempt)),
-    'runtime.dropRecord();',
-  ];
-  return withLocalNames([
-    'const self = this[STATE];',
-    headOf(command),
-    ...block(`${entry.length > 0 ? 'single: ' : ''}if (${IS_FREE})`, opened),
-  ]);
+  const opened = ['runtime.stream.scope = self.scope;', ...block('flat:', guarded(attempt)), 'runtime.dropRecord();'];
+  // The receiver comes after the lengths, which a proxy could take as its chance to destroy it.
+  const all = [...entry, 'const self = this[STATE];', headOf(command), ...block(`if (${IS_FREE})`, opened)];
+  return withLocalNames(entry.length > 0 ? block('single:', all) : all);
 }
 
 /** A function beside the method. */

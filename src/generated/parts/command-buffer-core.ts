@@ -6216,50 +6216,54 @@ export function build(shared: Shared): unknown {
 
     setViewport(this: vk.CommandBuffer, firstViewport: unknown, viewports: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[423];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(viewports) || viewports.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (viewports as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { x: x$2, y: y$3, width: width$4, height: height$5, minDepth: minDepth$6, maxDepth: maxDepth$7 } = item$1 as runtime.Members;
-            if (singleSetViewport(self, head, firstViewport, x$2, y$3, width$4, height$5, minDepth$6, maxDepth$7)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[423];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (viewports as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { x: x$2, y: y$3, width: width$4, height: height$5, minDepth: minDepth$6, maxDepth: maxDepth$7 } = item$1 as runtime.Members;
+              if (singleSetViewport(self, head, firstViewport, x$2, y$3, width$4, height$5, minDepth$6, maxDepth$7)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetViewport.call(this, firstViewport, viewports);
     },
 
     setScissor(this: vk.CommandBuffer, firstScissor: unknown, scissors: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[427];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(scissors) || scissors.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (scissors as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
-            const given$6 = offset$2 === undefined ? EMPTY : offset$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { x: x$4, y: y$5 } = given$6 as runtime.Members;
-            const given$9 = extent$3 === undefined ? EMPTY : extent$3;
-            if ((given$9 as object).constructor !== calls.plain) break flat;
-            const { width: width$7, height: height$8 } = given$9 as runtime.Members;
-            if (singleSetScissor(self, head, firstScissor, x$4, y$5, width$7, height$8)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[427];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (scissors as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
+              const given$6 = offset$2 === undefined ? EMPTY : offset$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { x: x$4, y: y$5 } = given$6 as runtime.Members;
+              const given$9 = extent$3 === undefined ? EMPTY : extent$3;
+              if ((given$9 as object).constructor !== calls.plain) break flat;
+              const { width: width$7, height: height$8 } = given$9 as runtime.Members;
+              if (singleSetScissor(self, head, firstScissor, x$4, y$5, width$7, height$8)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetScissor.call(this, firstScissor, scissors);
     },
@@ -6473,27 +6477,29 @@ export function build(shared: Shared): unknown {
       descriptorSets: unknown,
       dynamicOffsets: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[459];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(descriptorSets) || descriptorSets.length !== 1) break single;
         const length$4 = Array.isArray(dynamicOffsets) ? dynamicOffsets.length : dynamicOffsets !== undefined && dynamicOffsets !== null ? -1 : 0;
         if (length$4 !== 0 && length$4 !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (layout as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 14) break flat;
-            const item$2 = (descriptorSets as unknown[])[0];
-            const state$3 = item$2 !== null ? (item$2 as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$3.key !== self.scope + 17 && state$3 !== NO_HANDLE) break flat;
-            const item$5 = length$4 === 0 ? 0 : (dynamicOffsets as unknown[])[0];
-            if (singleBindDescriptorSets(self, head, pipelineBindPoint, state$1, firstSet, state$3, length$4, item$5)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[459];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (layout as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 14) break flat;
+              const item$2 = (descriptorSets as unknown[])[0];
+              const state$3 = item$2 !== null ? (item$2 as vk.Handle)[STATE] : NO_HANDLE;
+              if (state$3.key !== self.scope + 17 && state$3 !== NO_HANDLE) break flat;
+              const item$5 = length$4 === 0 ? 0 : (dynamicOffsets as unknown[])[0];
+              if (singleBindDescriptorSets(self, head, pipelineBindPoint, state$1, firstSet, state$3, length$4, item$5)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindDescriptorSets.call(this, pipelineBindPoint, layout, firstSet, descriptorSets, dynamicOffsets);
     },
@@ -6518,24 +6524,26 @@ export function build(shared: Shared): unknown {
     },
 
     bindVertexBuffers(this: vk.CommandBuffer, firstBinding: unknown, buffers: unknown, offsets: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[467];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(buffers) || buffers.length !== 1) break single;
         if (!Array.isArray(offsets) || offsets.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (buffers as unknown[])[0];
-            const state$2 = item$1 !== null ? (item$1 as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$2.key !== self.scope + 8 && state$2 !== NO_HANDLE) break flat;
-            const item$3 = (offsets as unknown[])[0];
-            if (singleBindVertexBuffers(self, head, firstBinding, state$2, item$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[467];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (buffers as unknown[])[0];
+              const state$2 = item$1 !== null ? (item$1 as vk.Handle)[STATE] : NO_HANDLE;
+              if (state$2.key !== self.scope + 8 && state$2 !== NO_HANDLE) break flat;
+              const item$3 = (offsets as unknown[])[0];
+              if (singleBindVertexBuffers(self, head, firstBinding, state$2, item$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindVertexBuffers.call(this, firstBinding, buffers, offsets);
     },
@@ -6720,26 +6728,28 @@ export function build(shared: Shared): unknown {
 
     copyBuffer(this: vk.CommandBuffer, srcBuffer: unknown, dstBuffer: unknown, regions: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[519];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(regions) || regions.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (srcBuffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            const state$2 = (dstBuffer as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            const item$3 = (regions as unknown[])[0];
-            if ((item$3 as object).constructor !== calls.plain) break flat;
-            const { srcOffset: srcOffset$4, dstOffset: dstOffset$5, size: size$6 } = item$3 as runtime.Members;
-            if (singleCopyBuffer(self, head, state$1, state$2, srcOffset$4, dstOffset$5, size$6)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[519];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (srcBuffer as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 8) break flat;
+              const state$2 = (dstBuffer as vk.Handle)[STATE];
+              if (state$2.key !== self.scope + 8) break flat;
+              const item$3 = (regions as unknown[])[0];
+              if ((item$3 as object).constructor !== calls.plain) break flat;
+              const { srcOffset: srcOffset$4, dstOffset: dstOffset$5, size: size$6 } = item$3 as runtime.Members;
+              if (singleCopyBuffer(self, head, state$1, state$2, srcOffset$4, dstOffset$5, size$6)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatCopyBuffer.call(this, srcBuffer, dstBuffer, regions);
     },
@@ -7472,26 +7482,28 @@ export function build(shared: Shared): unknown {
       ranges: unknown,
     ): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[567];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(ranges) || ranges.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (image as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 10) break flat;
-            if ((depthStencil as object).constructor !== calls.plain) break flat;
-            const { depth: depth$2, stencil: stencil$3 } = depthStencil as runtime.Members;
-            const item$4 = (ranges as unknown[])[0];
-            if ((item$4 as object).constructor !== calls.plain) break flat;
-            const { aspectMask: aspectMask$5, baseMipLevel: baseMipLevel$6, levelCount: levelCount$7, baseArrayLayer: baseArrayLayer$8, layerCount: layerCount$9 } = item$4 as runtime.Members;
-            if (singleClearDepthStencilImage(self, head, state$1, imageLayout, depth$2, stencil$3, aspectMask$5, baseMipLevel$6, levelCount$7, baseArrayLayer$8, layerCount$9)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[567];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (image as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 10) break flat;
+              if ((depthStencil as object).constructor !== calls.plain) break flat;
+              const { depth: depth$2, stencil: stencil$3 } = depthStencil as runtime.Members;
+              const item$4 = (ranges as unknown[])[0];
+              if ((item$4 as object).constructor !== calls.plain) break flat;
+              const { aspectMask: aspectMask$5, baseMipLevel: baseMipLevel$6, levelCount: levelCount$7, baseArrayLayer: baseArrayLayer$8, layerCount: layerCount$9 } = item$4 as runtime.Members;
+              if (singleClearDepthStencilImage(self, head, state$1, imageLayout, depth$2, stencil$3, aspectMask$5, baseMipLevel$6, levelCount$7, baseArrayLayer$8, layerCount$9)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatClearDepthStencilImage.call(this, image, imageLayout, depthStencil, ranges);
     },
@@ -8590,22 +8602,24 @@ export function build(shared: Shared): unknown {
     },
 
     executeCommands(this: vk.CommandBuffer, commandBuffers: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[643];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(commandBuffers) || commandBuffers.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (commandBuffers as unknown[])[0];
-            const state$2 = (item$1 as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 6) break flat;
-            if (singleExecuteCommands(self, head, state$2)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[643];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (commandBuffers as unknown[])[0];
+              const state$2 = (item$1 as vk.Handle)[STATE];
+              if (state$2.key !== self.scope + 6) break flat;
+              if (singleExecuteCommands(self, head, state$2)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatExecuteCommands.call(this, commandBuffers);
     },
@@ -9312,50 +9326,54 @@ export function build(shared: Shared): unknown {
 
     setViewportWithCount(this: vk.CommandBuffer, viewports: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1751];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(viewports) || viewports.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (viewports as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { x: x$2, y: y$3, width: width$4, height: height$5, minDepth: minDepth$6, maxDepth: maxDepth$7 } = item$1 as runtime.Members;
-            if (singleSetViewportWithCount(self, head, x$2, y$3, width$4, height$5, minDepth$6, maxDepth$7)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1751];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (viewports as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { x: x$2, y: y$3, width: width$4, height: height$5, minDepth: minDepth$6, maxDepth: maxDepth$7 } = item$1 as runtime.Members;
+              if (singleSetViewportWithCount(self, head, x$2, y$3, width$4, height$5, minDepth$6, maxDepth$7)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetViewportWithCount.call(this, viewports);
     },
 
     setScissorWithCount(this: vk.CommandBuffer, scissors: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1755];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(scissors) || scissors.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (scissors as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
-            const given$6 = offset$2 === undefined ? EMPTY : offset$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { x: x$4, y: y$5 } = given$6 as runtime.Members;
-            const given$9 = extent$3 === undefined ? EMPTY : extent$3;
-            if ((given$9 as object).constructor !== calls.plain) break flat;
-            const { width: width$7, height: height$8 } = given$9 as runtime.Members;
-            if (singleSetScissorWithCount(self, head, x$4, y$5, width$7, height$8)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1755];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (scissors as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
+              const given$6 = offset$2 === undefined ? EMPTY : offset$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { x: x$4, y: y$5 } = given$6 as runtime.Members;
+              const given$9 = extent$3 === undefined ? EMPTY : extent$3;
+              if ((given$9 as object).constructor !== calls.plain) break flat;
+              const { width: width$7, height: height$8 } = given$9 as runtime.Members;
+              if (singleSetScissorWithCount(self, head, x$4, y$5, width$7, height$8)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetScissorWithCount.call(this, scissors);
     },
@@ -9393,30 +9411,32 @@ export function build(shared: Shared): unknown {
       sizes: unknown,
       strides: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1763];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(buffers) || buffers.length !== 1) break single;
         if (!Array.isArray(offsets) || offsets.length !== 1) break single;
         const length$4 = Array.isArray(sizes) ? sizes.length : sizes !== undefined && sizes !== null ? -1 : 0;
         if (length$4 !== 0 && length$4 !== 1) break single;
         const length$6 = Array.isArray(strides) ? strides.length : strides !== undefined && strides !== null ? -1 : 0;
         if (length$6 !== 0 && length$6 !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (buffers as unknown[])[0];
-            const state$2 = item$1 !== null ? (item$1 as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$2.key !== self.scope + 8 && state$2 !== NO_HANDLE) break flat;
-            const item$3 = (offsets as unknown[])[0];
-            const item$5 = length$4 === 0 ? 0 : (sizes as unknown[])[0];
-            const item$7 = length$6 === 0 ? 0 : (strides as unknown[])[0];
-            if (singleBindVertexBuffers2(self, head, firstBinding, state$2, item$3, length$4, item$5, length$6, item$7)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1763];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (buffers as unknown[])[0];
+              const state$2 = item$1 !== null ? (item$1 as vk.Handle)[STATE] : NO_HANDLE;
+              if (state$2.key !== self.scope + 8 && state$2 !== NO_HANDLE) break flat;
+              const item$3 = (offsets as unknown[])[0];
+              const item$5 = length$4 === 0 ? 0 : (sizes as unknown[])[0];
+              const item$7 = length$6 === 0 ? 0 : (strides as unknown[])[0];
+              if (singleBindVertexBuffers2(self, head, firstBinding, state$2, item$3, length$4, item$5, length$6, item$7)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindVertexBuffers2.call(this, firstBinding, buffers, offsets, sizes, strides);
     },

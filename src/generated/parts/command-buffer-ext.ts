@@ -6440,21 +6440,23 @@ export function build(shared: Shared): unknown {
 
     beginCustomResolveEXT(this: vk.CommandBuffer, beginCustomResolveInfo: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[611];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!(beginCustomResolveInfo !== undefined && beginCustomResolveInfo !== null)) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            if ((beginCustomResolveInfo as object).constructor !== calls.plain || (beginCustomResolveInfo as runtime.Members).next !== undefined) break flat;
-            const {  } = beginCustomResolveInfo as runtime.Members;
-            if (singleBeginCustomResolveEXT(self, head)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[611];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              if ((beginCustomResolveInfo as object).constructor !== calls.plain || (beginCustomResolveInfo as runtime.Members).next !== undefined) break flat;
+              const {  } = beginCustomResolveInfo as runtime.Members;
+              if (singleBeginCustomResolveEXT(self, head)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBeginCustomResolveEXT.call(this, beginCustomResolveInfo);
     },
@@ -6564,28 +6566,30 @@ export function build(shared: Shared): unknown {
       discardRectangles: unknown,
     ): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1139];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(discardRectangles) || discardRectangles.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (discardRectangles as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
-            const given$6 = offset$2 === undefined ? EMPTY : offset$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { x: x$4, y: y$5 } = given$6 as runtime.Members;
-            const given$9 = extent$3 === undefined ? EMPTY : extent$3;
-            if ((given$9 as object).constructor !== calls.plain) break flat;
-            const { width: width$7, height: height$8 } = given$9 as runtime.Members;
-            if (singleSetDiscardRectangleEXT(self, head, firstDiscardRectangle, x$4, y$5, width$7, height$8)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1139];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (discardRectangles as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
+              const given$6 = offset$2 === undefined ? EMPTY : offset$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { x: x$4, y: y$5 } = given$6 as runtime.Members;
+              const given$9 = extent$3 === undefined ? EMPTY : extent$3;
+              if ((given$9 as object).constructor !== calls.plain) break flat;
+              const { width: width$7, height: height$8 } = given$9 as runtime.Members;
+              if (singleSetDiscardRectangleEXT(self, head, firstDiscardRectangle, x$4, y$5, width$7, height$8)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetDiscardRectangleEXT.call(this, firstDiscardRectangle, discardRectangles);
     },
@@ -6776,27 +6780,29 @@ export function build(shared: Shared): unknown {
       offsets: unknown,
       sizes: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1359];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(buffers) || buffers.length !== 1) break single;
         if (!Array.isArray(offsets) || offsets.length !== 1) break single;
         const length$4 = Array.isArray(sizes) ? sizes.length : sizes !== undefined && sizes !== null ? -1 : 0;
         if (length$4 !== 0 && length$4 !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (buffers as unknown[])[0];
-            const state$2 = (item$1 as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            const item$3 = (offsets as unknown[])[0];
-            const item$5 = length$4 === 0 ? 0 : (sizes as unknown[])[0];
-            if (singleBindTransformFeedbackBuffersEXT(self, head, firstBinding, state$2, item$3, length$4, item$5)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1359];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (buffers as unknown[])[0];
+              const state$2 = (item$1 as vk.Handle)[STATE];
+              if (state$2.key !== self.scope + 8) break flat;
+              const item$3 = (offsets as unknown[])[0];
+              const item$5 = length$4 === 0 ? 0 : (sizes as unknown[])[0];
+              if (singleBindTransformFeedbackBuffersEXT(self, head, firstBinding, state$2, item$3, length$4, item$5)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindTransformFeedbackBuffersEXT.call(this, firstBinding, buffers, offsets, sizes);
     },
@@ -6807,26 +6813,28 @@ export function build(shared: Shared): unknown {
       counterBuffers: unknown,
       counterBufferOffsets: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1363];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         const length$1 = Array.isArray(counterBuffers) ? counterBuffers.length : counterBuffers !== undefined && counterBuffers !== null ? -1 : 0;
         if (length$1 !== 0 && length$1 !== 1) break single;
         const length$4 = Array.isArray(counterBufferOffsets) ? counterBufferOffsets.length : counterBufferOffsets !== undefined && counterBufferOffsets !== null ? -1 : 0;
         if (length$4 !== 0 && length$4 !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$2 = length$1 === 0 ? null : (counterBuffers as unknown[])[0];
-            const state$3 = item$2 !== null ? (item$2 as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$3.key !== self.scope + 8 && state$3 !== NO_HANDLE) break flat;
-            const item$5 = length$4 === 0 ? 0 : (counterBufferOffsets as unknown[])[0];
-            if (singleBeginTransformFeedbackEXT(self, head, firstCounterBuffer, length$1, state$3, length$4, item$5)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1363];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$2 = length$1 === 0 ? null : (counterBuffers as unknown[])[0];
+              const state$3 = item$2 !== null ? (item$2 as vk.Handle)[STATE] : NO_HANDLE;
+              if (state$3.key !== self.scope + 8 && state$3 !== NO_HANDLE) break flat;
+              const item$5 = length$4 === 0 ? 0 : (counterBufferOffsets as unknown[])[0];
+              if (singleBeginTransformFeedbackEXT(self, head, firstCounterBuffer, length$1, state$3, length$4, item$5)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBeginTransformFeedbackEXT.call(this, firstCounterBuffer, counterBuffers, counterBufferOffsets);
     },
@@ -6837,26 +6845,28 @@ export function build(shared: Shared): unknown {
       counterBuffers: unknown,
       counterBufferOffsets: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1367];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         const length$1 = Array.isArray(counterBuffers) ? counterBuffers.length : counterBuffers !== undefined && counterBuffers !== null ? -1 : 0;
         if (length$1 !== 0 && length$1 !== 1) break single;
         const length$4 = Array.isArray(counterBufferOffsets) ? counterBufferOffsets.length : counterBufferOffsets !== undefined && counterBufferOffsets !== null ? -1 : 0;
         if (length$4 !== 0 && length$4 !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$2 = length$1 === 0 ? null : (counterBuffers as unknown[])[0];
-            const state$3 = item$2 !== null ? (item$2 as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$3.key !== self.scope + 8 && state$3 !== NO_HANDLE) break flat;
-            const item$5 = length$4 === 0 ? 0 : (counterBufferOffsets as unknown[])[0];
-            if (singleEndTransformFeedbackEXT(self, head, firstCounterBuffer, length$1, state$3, length$4, item$5)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1367];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$2 = length$1 === 0 ? null : (counterBuffers as unknown[])[0];
+              const state$3 = item$2 !== null ? (item$2 as vk.Handle)[STATE] : NO_HANDLE;
+              if (state$3.key !== self.scope + 8 && state$3 !== NO_HANDLE) break flat;
+              const item$5 = length$4 === 0 ? 0 : (counterBufferOffsets as unknown[])[0];
+              if (singleEndTransformFeedbackEXT(self, head, firstCounterBuffer, length$1, state$3, length$4, item$5)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatEndTransformFeedbackEXT.call(this, firstCounterBuffer, counterBuffers, counterBufferOffsets);
     },
@@ -7295,61 +7305,67 @@ export function build(shared: Shared): unknown {
     },
 
     setColorBlendEnableEXT(this: vk.CommandBuffer, firstAttachment: unknown, colorBlendEnables: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[1843];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(colorBlendEnables) || colorBlendEnables.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (colorBlendEnables as unknown[])[0];
-            if (singleSetColorBlendEnableEXT(self, head, firstAttachment, item$1)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1843];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (colorBlendEnables as unknown[])[0];
+              if (singleSetColorBlendEnableEXT(self, head, firstAttachment, item$1)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetColorBlendEnableEXT.call(this, firstAttachment, colorBlendEnables);
     },
 
     setColorBlendEquationEXT(this: vk.CommandBuffer, firstAttachment: unknown, colorBlendEquations: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1847];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(colorBlendEquations) || colorBlendEquations.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (colorBlendEquations as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { srcColorBlendFactor: srcColorBlendFactor$2, dstColorBlendFactor: dstColorBlendFactor$3, colorBlendOp: colorBlendOp$4, srcAlphaBlendFactor: srcAlphaBlendFactor$5, dstAlphaBlendFactor: dstAlphaBlendFactor$6, alphaBlendOp: alphaBlendOp$7 } = item$1 as runtime.Members;
-            if (singleSetColorBlendEquationEXT(self, head, firstAttachment, srcColorBlendFactor$2, dstColorBlendFactor$3, colorBlendOp$4, srcAlphaBlendFactor$5, dstAlphaBlendFactor$6, alphaBlendOp$7)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1847];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (colorBlendEquations as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { srcColorBlendFactor: srcColorBlendFactor$2, dstColorBlendFactor: dstColorBlendFactor$3, colorBlendOp: colorBlendOp$4, srcAlphaBlendFactor: srcAlphaBlendFactor$5, dstAlphaBlendFactor: dstAlphaBlendFactor$6, alphaBlendOp: alphaBlendOp$7 } = item$1 as runtime.Members;
+              if (singleSetColorBlendEquationEXT(self, head, firstAttachment, srcColorBlendFactor$2, dstColorBlendFactor$3, colorBlendOp$4, srcAlphaBlendFactor$5, dstAlphaBlendFactor$6, alphaBlendOp$7)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetColorBlendEquationEXT.call(this, firstAttachment, colorBlendEquations);
     },
 
     setColorWriteMaskEXT(this: vk.CommandBuffer, firstAttachment: unknown, colorWriteMasks: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[1851];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(colorWriteMasks) || colorWriteMasks.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (colorWriteMasks as unknown[])[0];
-            if (singleSetColorWriteMaskEXT(self, head, firstAttachment, item$1)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1851];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (colorWriteMasks as unknown[])[0];
+              if (singleSetColorWriteMaskEXT(self, head, firstAttachment, item$1)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetColorWriteMaskEXT.call(this, firstAttachment, colorWriteMasks);
     },
@@ -7492,22 +7508,24 @@ export function build(shared: Shared): unknown {
 
     setColorBlendAdvancedEXT(this: vk.CommandBuffer, firstAttachment: unknown, colorBlendAdvanced: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1875];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(colorBlendAdvanced) || colorBlendAdvanced.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (colorBlendAdvanced as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { advancedBlendOp: advancedBlendOp$2, srcPremultiplied: srcPremultiplied$3, dstPremultiplied: dstPremultiplied$4, blendOverlap: blendOverlap$5, clampResults: clampResults$6 } = item$1 as runtime.Members;
-            if (singleSetColorBlendAdvancedEXT(self, head, firstAttachment, advancedBlendOp$2, srcPremultiplied$3, dstPremultiplied$4, blendOverlap$5, clampResults$6)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1875];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (colorBlendAdvanced as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { advancedBlendOp: advancedBlendOp$2, srcPremultiplied: srcPremultiplied$3, dstPremultiplied: dstPremultiplied$4, blendOverlap: blendOverlap$5, clampResults: clampResults$6 } = item$1 as runtime.Members;
+              if (singleSetColorBlendAdvancedEXT(self, head, firstAttachment, advancedBlendOp$2, srcPremultiplied$3, dstPremultiplied$4, blendOverlap$5, clampResults$6)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetColorBlendAdvancedEXT.call(this, firstAttachment, colorBlendAdvanced);
     },
@@ -7634,45 +7652,49 @@ export function build(shared: Shared): unknown {
       vertexAttributeDescriptions: unknown,
     ): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1991];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(vertexBindingDescriptions) || vertexBindingDescriptions.length !== 1) break single;
         if (!Array.isArray(vertexAttributeDescriptions) || vertexAttributeDescriptions.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (vertexBindingDescriptions as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
-            const { binding: binding$2, stride: stride$3, inputRate: inputRate$4, divisor: divisor$5 } = item$1 as runtime.Members;
-            const item$6 = (vertexAttributeDescriptions as unknown[])[0];
-            if ((item$6 as object).constructor !== calls.plain || (item$6 as runtime.Members).next !== undefined) break flat;
-            const { location: location$7, binding: binding$8, format: format$9, offset: offset$10 } = item$6 as runtime.Members;
-            if (singleSetVertexInputEXT(self, head, binding$2, stride$3, inputRate$4, divisor$5, location$7, binding$8, format$9, offset$10)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1991];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (vertexBindingDescriptions as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
+              const { binding: binding$2, stride: stride$3, inputRate: inputRate$4, divisor: divisor$5 } = item$1 as runtime.Members;
+              const item$6 = (vertexAttributeDescriptions as unknown[])[0];
+              if ((item$6 as object).constructor !== calls.plain || (item$6 as runtime.Members).next !== undefined) break flat;
+              const { location: location$7, binding: binding$8, format: format$9, offset: offset$10 } = item$6 as runtime.Members;
+              if (singleSetVertexInputEXT(self, head, binding$2, stride$3, inputRate$4, divisor$5, location$7, binding$8, format$9, offset$10)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetVertexInputEXT.call(this, vertexBindingDescriptions, vertexAttributeDescriptions);
     },
 
     setColorWriteEnableEXT(this: vk.CommandBuffer, colorWriteEnables: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[1995];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(colorWriteEnables) || colorWriteEnables.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (colorWriteEnables as unknown[])[0];
-            if (singleSetColorWriteEnableEXT(self, head, item$1)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1995];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (colorWriteEnables as unknown[])[0];
+              if (singleSetColorWriteEnableEXT(self, head, item$1)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetColorWriteEnableEXT.call(this, colorWriteEnables);
     },
@@ -7804,22 +7826,24 @@ export function build(shared: Shared): unknown {
 
     bindDescriptorBuffersEXT(this: vk.CommandBuffer, bindingInfos: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2167];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(bindingInfos) || bindingInfos.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (bindingInfos as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
-            const { address: address$2, usage: usage$3 } = item$1 as runtime.Members;
-            if (singleBindDescriptorBuffersEXT(self, head, address$2, usage$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2167];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (bindingInfos as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
+              const { address: address$2, usage: usage$3 } = item$1 as runtime.Members;
+              if (singleBindDescriptorBuffersEXT(self, head, address$2, usage$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindDescriptorBuffersEXT.call(this, bindingInfos);
     },
@@ -7832,24 +7856,26 @@ export function build(shared: Shared): unknown {
       bufferIndices: unknown,
       offsets: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[2171];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(bufferIndices) || bufferIndices.length !== 1) break single;
         if (!Array.isArray(offsets) || offsets.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (layout as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 14) break flat;
-            const item$2 = (bufferIndices as unknown[])[0];
-            const item$3 = (offsets as unknown[])[0];
-            if (singleSetDescriptorBufferOffsetsEXT(self, head, pipelineBindPoint, state$1, firstSet, item$2, item$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2171];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (layout as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 14) break flat;
+              const item$2 = (bufferIndices as unknown[])[0];
+              const item$3 = (offsets as unknown[])[0];
+              if (singleSetDescriptorBufferOffsetsEXT(self, head, pipelineBindPoint, state$1, firstSet, item$2, item$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetDescriptorBufferOffsetsEXT.call(this, pipelineBindPoint, layout, firstSet, bufferIndices, offsets);
     },
@@ -8196,24 +8222,26 @@ export function build(shared: Shared): unknown {
       queryPool: unknown,
       firstQuery: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[2323];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(micromaps) || micromaps.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            const item$2 = (micromaps as unknown[])[0];
-            const state$3 = (item$2 as vk.Handle)[STATE];
-            if (state$3.key !== self.scope + 42) break flat;
-            if (singleWriteMicromapsPropertiesEXT(self, head, queryType, state$1, firstQuery, state$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2323];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (queryPool as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 22) break flat;
+              const item$2 = (micromaps as unknown[])[0];
+              const state$3 = (item$2 as vk.Handle)[STATE];
+              if (state$3.key !== self.scope + 42) break flat;
+              if (singleWriteMicromapsPropertiesEXT(self, head, queryType, state$1, firstQuery, state$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatWriteMicromapsPropertiesEXT.call(this, micromaps, queryType, queryPool, firstQuery);
     },
@@ -8239,25 +8267,27 @@ export function build(shared: Shared): unknown {
     },
 
     bindShadersEXT(this: vk.CommandBuffer, stages: unknown, shaders: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[2435];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(stages) || stages.length !== 1) break single;
         const length$2 = Array.isArray(shaders) ? shaders.length : shaders !== undefined && shaders !== null ? -1 : 0;
         if (length$2 !== 0 && length$2 !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (stages as unknown[])[0];
-            const item$3 = length$2 === 0 ? null : (shaders as unknown[])[0];
-            const state$4 = item$3 !== null ? (item$3 as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$4.key !== self.scope + 43 && state$4 !== NO_HANDLE) break flat;
-            if (singleBindShadersEXT(self, head, item$1, length$2, state$4)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2435];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (stages as unknown[])[0];
+              const item$3 = length$2 === 0 ? null : (shaders as unknown[])[0];
+              const state$4 = item$3 !== null ? (item$3 as vk.Handle)[STATE] : NO_HANDLE;
+              if (state$4.key !== self.scope + 43 && state$4 !== NO_HANDLE) break flat;
+              if (singleBindShadersEXT(self, head, item$1, length$2, state$4)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindShadersEXT.call(this, stages, shaders);
     },
@@ -8382,21 +8412,23 @@ export function build(shared: Shared): unknown {
 
     setDepthClampRangeEXT(this: vk.CommandBuffer, depthClampMode: unknown, depthClampRange: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2623];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!(depthClampRange !== undefined && depthClampRange !== null)) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            if ((depthClampRange as object).constructor !== calls.plain) break flat;
-            const { minDepthClamp: minDepthClamp$1, maxDepthClamp: maxDepthClamp$2 } = depthClampRange as runtime.Members;
-            if (singleSetDepthClampRangeEXT(self, head, depthClampMode, minDepthClamp$1, maxDepthClamp$2)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2623];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              if ((depthClampRange as object).constructor !== calls.plain) break flat;
+              const { minDepthClamp: minDepthClamp$1, maxDepthClamp: maxDepthClamp$2 } = depthClampRange as runtime.Members;
+              if (singleSetDepthClampRangeEXT(self, head, depthClampMode, minDepthClamp$1, maxDepthClamp$2)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetDepthClampRangeEXT.call(this, depthClampMode, depthClampRange);
     },
@@ -8528,75 +8560,81 @@ export function build(shared: Shared): unknown {
       bindingCount: unknown,
     ): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2879];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(bindingInfos) || bindingInfos.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (bindingInfos as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
-            const { addressRange: addressRange$2, addressFlags: addressFlags$3 } = item$1 as runtime.Members;
-            const given$6 = addressRange$2 === undefined ? EMPTY : addressRange$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { address: address$4, size: size$5 } = given$6 as runtime.Members;
-            if (singleBindTransformFeedbackBuffers2EXT(self, head, firstBinding, bindingCount, address$4, size$5, addressFlags$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2879];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (bindingInfos as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
+              const { addressRange: addressRange$2, addressFlags: addressFlags$3 } = item$1 as runtime.Members;
+              const given$6 = addressRange$2 === undefined ? EMPTY : addressRange$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { address: address$4, size: size$5 } = given$6 as runtime.Members;
+              if (singleBindTransformFeedbackBuffers2EXT(self, head, firstBinding, bindingCount, address$4, size$5, addressFlags$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindTransformFeedbackBuffers2EXT.call(this, firstBinding, bindingInfos, bindingCount);
     },
 
     beginTransformFeedback2EXT(this: vk.CommandBuffer, firstCounterRange: unknown, counterInfos: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2883];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(counterInfos) || counterInfos.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (counterInfos as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
-            const { addressRange: addressRange$2, addressFlags: addressFlags$3 } = item$1 as runtime.Members;
-            const given$6 = addressRange$2 === undefined ? EMPTY : addressRange$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { address: address$4, size: size$5 } = given$6 as runtime.Members;
-            if (singleBeginTransformFeedback2EXT(self, head, firstCounterRange, address$4, size$5, addressFlags$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2883];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (counterInfos as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
+              const { addressRange: addressRange$2, addressFlags: addressFlags$3 } = item$1 as runtime.Members;
+              const given$6 = addressRange$2 === undefined ? EMPTY : addressRange$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { address: address$4, size: size$5 } = given$6 as runtime.Members;
+              if (singleBeginTransformFeedback2EXT(self, head, firstCounterRange, address$4, size$5, addressFlags$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBeginTransformFeedback2EXT.call(this, firstCounterRange, counterInfos);
     },
 
     endTransformFeedback2EXT(this: vk.CommandBuffer, firstCounterRange: unknown, counterInfos: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2887];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(counterInfos) || counterInfos.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (counterInfos as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
-            const { addressRange: addressRange$2, addressFlags: addressFlags$3 } = item$1 as runtime.Members;
-            const given$6 = addressRange$2 === undefined ? EMPTY : addressRange$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { address: address$4, size: size$5 } = given$6 as runtime.Members;
-            if (singleEndTransformFeedback2EXT(self, head, firstCounterRange, address$4, size$5, addressFlags$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2887];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (counterInfos as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
+              const { addressRange: addressRange$2, addressFlags: addressFlags$3 } = item$1 as runtime.Members;
+              const given$6 = addressRange$2 === undefined ? EMPTY : addressRange$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { address: address$4, size: size$5 } = given$6 as runtime.Members;
+              if (singleEndTransformFeedback2EXT(self, head, firstCounterRange, address$4, size$5, addressFlags$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatEndTransformFeedback2EXT.call(this, firstCounterRange, counterInfos);
     },

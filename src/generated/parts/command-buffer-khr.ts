@@ -3391,24 +3391,26 @@ export function build(shared: Shared): unknown {
       queryPool: unknown,
       firstQuery: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1483];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(accelerationStructures) || accelerationStructures.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            const item$2 = (accelerationStructures as unknown[])[0];
-            const state$3 = (item$2 as vk.Handle)[STATE];
-            if (state$3.key !== self.scope + 33) break flat;
-            if (singleWriteAccelerationStructuresPropertiesKHR(self, head, queryType, state$1, firstQuery, state$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1483];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (queryPool as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 22) break flat;
+              const item$2 = (accelerationStructures as unknown[])[0];
+              const state$3 = (item$2 as vk.Handle)[STATE];
+              if (state$3.key !== self.scope + 33) break flat;
+              if (singleWriteAccelerationStructuresPropertiesKHR(self, head, queryType, state$1, firstQuery, state$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatWriteAccelerationStructuresPropertiesKHR.call(this, accelerationStructures, queryType, queryPool, firstQuery);
     },
@@ -4234,21 +4236,23 @@ export function build(shared: Shared): unknown {
 
     endRendering2KHR(this: vk.CommandBuffer, renderingEndInfo: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2271];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!(renderingEndInfo !== undefined && renderingEndInfo !== null)) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            if ((renderingEndInfo as object).constructor !== calls.plain || (renderingEndInfo as runtime.Members).next !== undefined) break flat;
-            const {  } = renderingEndInfo as runtime.Members;
-            if (singleEndRendering2KHR(self, head)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2271];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              if ((renderingEndInfo as object).constructor !== calls.plain || (renderingEndInfo as runtime.Members).next !== undefined) break flat;
+              const {  } = renderingEndInfo as runtime.Members;
+              if (singleEndRendering2KHR(self, head)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatEndRendering2KHR.call(this, renderingEndInfo);
     },
@@ -4725,25 +4729,27 @@ export function build(shared: Shared): unknown {
 
     bindVertexBuffers3KHR(this: vk.CommandBuffer, firstBinding: unknown, bindingInfos: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2903];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(bindingInfos) || bindingInfos.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (bindingInfos as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
-            const { setStride: setStride$2, addressRange: addressRange$3, addressFlags: addressFlags$4 } = item$1 as runtime.Members;
-            const given$8 = addressRange$3 === undefined ? EMPTY : addressRange$3;
-            if ((given$8 as object).constructor !== calls.plain) break flat;
-            const { address: address$5, size: size$6, stride: stride$7 } = given$8 as runtime.Members;
-            if (singleBindVertexBuffers3KHR(self, head, firstBinding, setStride$2, address$5, size$6, stride$7, addressFlags$4)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2903];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (bindingInfos as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain || (item$1 as runtime.Members).next !== undefined) break flat;
+              const { setStride: setStride$2, addressRange: addressRange$3, addressFlags: addressFlags$4 } = item$1 as runtime.Members;
+              const given$8 = addressRange$3 === undefined ? EMPTY : addressRange$3;
+              if ((given$8 as object).constructor !== calls.plain) break flat;
+              const { address: address$5, size: size$6, stride: stride$7 } = given$8 as runtime.Members;
+              if (singleBindVertexBuffers3KHR(self, head, firstBinding, setStride$2, address$5, size$6, stride$7, addressFlags$4)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindVertexBuffers3KHR.call(this, firstBinding, bindingInfos);
     },

@@ -5959,24 +5959,26 @@ export function build(shared: Shared): unknown {
       imageSubresources: unknown,
     ): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[547];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(imageSubresources) || imageSubresources.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (dstImage as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 10) break flat;
-            const item$2 = (imageSubresources as unknown[])[0];
-            if ((item$2 as object).constructor !== calls.plain) break flat;
-            const { aspectMask: aspectMask$3, mipLevel: mipLevel$4, baseArrayLayer: baseArrayLayer$5, layerCount: layerCount$6 } = item$2 as runtime.Members;
-            if (singleCopyMemoryToImageIndirectNV(self, head, copyBufferAddress, stride, state$1, dstImageLayout, aspectMask$3, mipLevel$4, baseArrayLayer$5, layerCount$6)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[547];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (dstImage as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 10) break flat;
+              const item$2 = (imageSubresources as unknown[])[0];
+              if ((item$2 as object).constructor !== calls.plain) break flat;
+              const { aspectMask: aspectMask$3, mipLevel: mipLevel$4, baseArrayLayer: baseArrayLayer$5, layerCount: layerCount$6 } = item$2 as runtime.Members;
+              if (singleCopyMemoryToImageIndirectNV(self, head, copyBufferAddress, stride, state$1, dstImageLayout, aspectMask$3, mipLevel$4, baseArrayLayer$5, layerCount$6)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatCopyMemoryToImageIndirectNV.call(this, copyBufferAddress, stride, dstImage, dstImageLayout, imageSubresources);
     },
@@ -6241,22 +6243,24 @@ export function build(shared: Shared): unknown {
 
     setViewportWScalingNV(this: vk.CommandBuffer, firstViewport: unknown, viewportWScalings: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1135];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(viewportWScalings) || viewportWScalings.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (viewportWScalings as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { xcoeff: xcoeff$2, ycoeff: ycoeff$3 } = item$1 as runtime.Members;
-            if (singleSetViewportWScalingNV(self, head, firstViewport, xcoeff$2, ycoeff$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1135];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (viewportWScalings as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { xcoeff: xcoeff$2, ycoeff: ycoeff$3 } = item$1 as runtime.Members;
+              if (singleSetViewportWScalingNV(self, head, firstViewport, xcoeff$2, ycoeff$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetViewportWScalingNV.call(this, firstViewport, viewportWScalings);
     },
@@ -6298,28 +6302,30 @@ export function build(shared: Shared): unknown {
 
     setExclusiveScissorNV(this: vk.CommandBuffer, firstExclusiveScissor: unknown, exclusiveScissors: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1383];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(exclusiveScissors) || exclusiveScissors.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (exclusiveScissors as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
-            const given$6 = offset$2 === undefined ? EMPTY : offset$2;
-            if ((given$6 as object).constructor !== calls.plain) break flat;
-            const { x: x$4, y: y$5 } = given$6 as runtime.Members;
-            const given$9 = extent$3 === undefined ? EMPTY : extent$3;
-            if ((given$9 as object).constructor !== calls.plain) break flat;
-            const { width: width$7, height: height$8 } = given$9 as runtime.Members;
-            if (singleSetExclusiveScissorNV(self, head, firstExclusiveScissor, x$4, y$5, width$7, height$8)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1383];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (exclusiveScissors as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { offset: offset$2, extent: extent$3 } = item$1 as runtime.Members;
+              const given$6 = offset$2 === undefined ? EMPTY : offset$2;
+              if ((given$6 as object).constructor !== calls.plain) break flat;
+              const { x: x$4, y: y$5 } = given$6 as runtime.Members;
+              const given$9 = extent$3 === undefined ? EMPTY : extent$3;
+              if ((given$9 as object).constructor !== calls.plain) break flat;
+              const { width: width$7, height: height$8 } = given$9 as runtime.Members;
+              if (singleSetExclusiveScissorNV(self, head, firstExclusiveScissor, x$4, y$5, width$7, height$8)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetExclusiveScissorNV.call(this, firstExclusiveScissor, exclusiveScissors);
     },
@@ -6329,20 +6335,22 @@ export function build(shared: Shared): unknown {
       firstExclusiveScissor: unknown,
       exclusiveScissorEnables: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1387];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(exclusiveScissorEnables) || exclusiveScissorEnables.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (exclusiveScissorEnables as unknown[])[0];
-            if (singleSetExclusiveScissorEnableNV(self, head, firstExclusiveScissor, item$1)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1387];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (exclusiveScissorEnables as unknown[])[0];
+              if (singleSetExclusiveScissorEnableNV(self, head, firstExclusiveScissor, item$1)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetExclusiveScissorEnableNV.call(this, firstExclusiveScissor, exclusiveScissorEnables);
     },
@@ -6651,24 +6659,26 @@ export function build(shared: Shared): unknown {
       queryPool: unknown,
       firstQuery: unknown,
     ): void {
-      const self = this[STATE];
-      const head = self.commands[1487];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(accelerationStructures) || accelerationStructures.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            const item$2 = (accelerationStructures as unknown[])[0];
-            const state$3 = (item$2 as vk.Handle)[STATE];
-            if (state$3.key !== self.scope + 34) break flat;
-            if (singleWriteAccelerationStructuresPropertiesNV(self, head, queryType, state$1, firstQuery, state$3)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1487];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (queryPool as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 22) break flat;
+              const item$2 = (accelerationStructures as unknown[])[0];
+              const state$3 = (item$2 as vk.Handle)[STATE];
+              if (state$3.key !== self.scope + 34) break flat;
+              if (singleWriteAccelerationStructuresPropertiesNV(self, head, queryType, state$1, firstQuery, state$3)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatWriteAccelerationStructuresPropertiesNV.call(this, accelerationStructures, queryType, queryPool, firstQuery);
     },
@@ -7090,22 +7100,24 @@ export function build(shared: Shared): unknown {
 
     setViewportSwizzleNV(this: vk.CommandBuffer, firstViewport: unknown, viewportSwizzles: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1899];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(viewportSwizzles) || viewportSwizzles.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (viewportSwizzles as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { x: x$2, y: y$3, z: z$4, w: w$5 } = item$1 as runtime.Members;
-            if (singleSetViewportSwizzleNV(self, head, firstViewport, x$2, y$3, z$4, w$5)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1899];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (viewportSwizzles as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { x: x$2, y: y$3, z: z$4, w: w$5 } = item$1 as runtime.Members;
+              if (singleSetViewportSwizzleNV(self, head, firstViewport, x$2, y$3, z$4, w$5)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetViewportSwizzleNV.call(this, firstViewport, viewportSwizzles);
     },
@@ -7221,20 +7233,22 @@ export function build(shared: Shared): unknown {
     },
 
     setCoverageModulationTableNV(this: vk.CommandBuffer, coverageModulationTable: unknown): void {
-      const self = this[STATE];
-      const head = self.commands[1919];
-      single: if (head !== 0 && stream.scope === 0) {
+      single: {
         if (!Array.isArray(coverageModulationTable) || coverageModulationTable.length !== 1) break single;
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (coverageModulationTable as unknown[])[0];
-            if (singleSetCoverageModulationTableNV(self, head, item$1)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[1919];
+        if (head !== 0 && stream.scope === 0) {
+          stream.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (coverageModulationTable as unknown[])[0];
+              if (singleSetCoverageModulationTableNV(self, head, item$1)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatSetCoverageModulationTableNV.call(this, coverageModulationTable);
     },
@@ -7365,22 +7379,24 @@ export function build(shared: Shared): unknown {
 
     decompressMemoryNV(this: vk.CommandBuffer, decompressMemoryRegions: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2111];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!Array.isArray(decompressMemoryRegions) || decompressMemoryRegions.length !== 1) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const item$1 = (decompressMemoryRegions as unknown[])[0];
-            if ((item$1 as object).constructor !== calls.plain) break flat;
-            const { srcAddress: srcAddress$2, dstAddress: dstAddress$3, compressedSize: compressedSize$4, decompressedSize: decompressedSize$5, decompressionMethod: decompressionMethod$6 } = item$1 as runtime.Members;
-            if (singleDecompressMemoryNV(self, head, srcAddress$2, dstAddress$3, compressedSize$4, decompressedSize$5, decompressionMethod$6)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2111];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const item$1 = (decompressMemoryRegions as unknown[])[0];
+              if ((item$1 as object).constructor !== calls.plain) break flat;
+              const { srcAddress: srcAddress$2, dstAddress: dstAddress$3, compressedSize: compressedSize$4, decompressedSize: decompressedSize$5, decompressionMethod: decompressionMethod$6 } = item$1 as runtime.Members;
+              if (singleDecompressMemoryNV(self, head, srcAddress$2, dstAddress$3, compressedSize$4, decompressedSize$5, decompressionMethod$6)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatDecompressMemoryNV.call(this, decompressMemoryRegions);
     },
@@ -7582,23 +7598,25 @@ export function build(shared: Shared): unknown {
 
     bindTileMemoryQCOM(this: vk.CommandBuffer, tileMemoryBindInfo: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2359];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!(tileMemoryBindInfo !== undefined && tileMemoryBindInfo !== null)) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            if ((tileMemoryBindInfo as object).constructor !== calls.plain || (tileMemoryBindInfo as runtime.Members).next !== undefined) break flat;
-            const { memory: memory$1 } = tileMemoryBindInfo as runtime.Members;
-            const state$2 = (memory$1 as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 7) break flat;
-            if (singleBindTileMemoryQCOM(self, head, state$2)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2359];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              if ((tileMemoryBindInfo as object).constructor !== calls.plain || (tileMemoryBindInfo as runtime.Members).next !== undefined) break flat;
+              const { memory: memory$1 } = tileMemoryBindInfo as runtime.Members;
+              const state$2 = (memory$1 as vk.Handle)[STATE];
+              if (state$2.key !== self.scope + 7) break flat;
+              if (singleBindTileMemoryQCOM(self, head, state$2)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatBindTileMemoryQCOM.call(this, tileMemoryBindInfo);
     },
@@ -8227,23 +8245,25 @@ export function build(shared: Shared): unknown {
 
     dispatchDataGraphARM(this: vk.CommandBuffer, session: unknown, info: unknown): void {
       const calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2771];
-      single: if (head !== 0 && calls.scope === 0) {
+      single: {
         if (!(info !== undefined && info !== null)) break single;
-        calls.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (session as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 46) break flat;
-            if ((info as object).constructor !== calls.plain || (info as runtime.Members).next !== undefined) break flat;
-            const { flags: flags$2 } = info as runtime.Members;
-            if (singleDispatchDataGraphARM(self, head, state$1, flags$2)) return;
-          } catch (error) {
-            noteThrown(error);
+        const self = this[STATE];
+        const head = self.commands[2771];
+        if (head !== 0 && calls.scope === 0) {
+          calls.scope = self.scope;
+          flat: {
+            try {
+              const state$1 = (session as vk.Handle)[STATE];
+              if (state$1.key !== self.scope + 46) break flat;
+              if ((info as object).constructor !== calls.plain || (info as runtime.Members).next !== undefined) break flat;
+              const { flags: flags$2 } = info as runtime.Members;
+              if (singleDispatchDataGraphARM(self, head, state$1, flags$2)) return;
+            } catch (error) {
+              noteThrown(error);
+            }
           }
+          dropRecord();
         }
-        dropRecord();
       }
       flatDispatchDataGraphARM.call(this, session, info);
     },

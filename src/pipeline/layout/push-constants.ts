@@ -78,9 +78,9 @@ export class PushConstants {
     }
   }
 
-  /** What `encode` was given last. */
-  get words(): Int32Array {
-    return this.#last.words;
+  /** What `encode` was given last. The binding copies floats soonest, and keeps their bits. */
+  get words(): Float32Array {
+    return this.#last.floats;
   }
 
   static of(caller: string, gpu: Context, stages: readonly Stage[], given?: vk.PushConstantRange) {
