@@ -36,9 +36,9 @@ function emitBinding(model: Model): Files {
   emitReaders(model, parts);
   emitHandles(model, files, emitCommands({ model, files, parts, writers }));
   emitStructTables(model, files, parts);
+  emitTables(model, files, parts);
   parts.writeTo(files);
   files.set('shared.ts', sharedModule());
-  emitTables(model, files);
   files.set('signatures.ts', signaturesModule(model));
   files.set('layouts.ts', layoutsModule(model));
   const index = [

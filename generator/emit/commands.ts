@@ -167,17 +167,21 @@ function classParagraphs(
       ]),
     ),
   ];
-  const names = [
-    ...methods.map((method) => method.name),
-    ...commands.flatMap(aliasesOf).map(([alias, target]) => `${alias}=${target}`),
-  ];
+  const names = wrap(
+    methods.map((method) => method.name),
+    ' ',
+  ).map((line) => `${literal(line)},`);
+  const aliases = wrap(
+    commands.flatMap(aliasesOf).map(([alias, target]) => `${alias}: ${literal(target)},`),
+    ' ',
+  );
   return [
     block(`export interface ${name}`, members.flatMap((lines) => ['', ...lines]).slice(1)),
     [`export abstract class ${name} extends ${base} {}`],
     [
       `runtime.deferMethods(${name}, ${literal(part)}, [`,
-      ...indent(wrap(names, ' ').map((line) => `${literal(line)},`)),
-      "].join(' '));",
+      ...indent(names),
+      ...(aliases.length > 0 ? ['], {', ...indent(aliases), '});'] : [']);']),
     ],
   ];
 }

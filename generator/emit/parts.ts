@@ -5,6 +5,11 @@ import { block, type Files, indent, wrap } from './source.ts';
 /** The values that a part is handed. A name that starts as a type's does is left to the type-only import. */
 const HANDED = /(?<![\w.'])(?:(runtime)\.([a-z]\w*|[A-Z_]+\b|(?<=new runtime\.)\w+)|(kinds|tables)\.(\w+))/g;
 const DEFINED = /(?<![\w.'])(?:writers|readers)\.(\w+)/g;
+const SOURCES: Record<string, string> = {
+  runtime: 'shared.runtime',
+  kinds: 'shared.kinds',
+  tables: 'shared.runtime.enumTables()',
+};
 const SYMBOLS = ['STATE', 'ENCODED'];
 
 /** A function, in the form that V8 treats as a constant. */
@@ -71,7 +76,7 @@ export class Parts {
                 [...names].sort().map((name) => `${name},`),
                 ' ',
               ),
-              `} = shared.${source};`,
+              `} = ${SOURCES[source]};`,
             ),
       ),
       ...symbols.map((name) => `const ${name}: typeof runtime.${name} = shared.runtime.${name};`),
@@ -83,8 +88,8 @@ export class Parts {
       "import type { Shared } from '../shared.ts';",
       ...(/\bvk\./.test(code) ? ["import type * as vk from '../types/index.ts';"] : []),
       '',
-      'export function build(shared: Shared): unknown {',
-      ...indent([...head, '', ...code.split('\n')]),
+      `export function build(${head.length > 0 ? '' : '_'}shared: Shared): unknown {`,
+      ...indent([...head, ...(head.length > 0 ? [''] : []), ...code.split('\n')]),
       '}',
     ];
     return `${lines.join('\n')}\n`;
@@ -94,10 +99,9 @@ export class Parts {
 /** The module that hands the parts what they use. */
 export function sharedModule(): string {
   return `import * as runtime from '../runtime/index.ts';
-import * as tables from './enum-tables.ts';
 import * as kinds from './kinds.ts';
 
-const shared = { runtime, kinds, tables };
+const shared = { runtime, kinds };
 export type Shared = typeof shared;
 
 runtime.provideParts(import.meta.url, shared);

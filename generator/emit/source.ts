@@ -76,7 +76,6 @@ export function groupOf({ cName, providers }: Named): string {
 
 const NAMESPACES: readonly (readonly [name: string, path: string, isType?: boolean])[] = [
   ['runtime', '../runtime/index.ts'],
-  ['tables', 'enum-tables.ts'],
   ['kinds', 'kinds.ts'],
   ['vk', 'types/index.ts', true],
 ];

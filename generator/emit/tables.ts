@@ -1,22 +1,35 @@
-/** The tables that the runtime looks things up in. The large ones are functions, so that importing builds none. */
+/** The tables that the runtime looks things up in. They are text, which V8 reads many times sooner than code. */
 
-import type { EnumType, Model } from '../model.ts';
+import { type EnumType, type Model, UnknownShape } from '../model.ts';
 import { constantName, enumLabel } from '../naming.ts';
-import { block, type Files, indent, list, literal, moduleText, wrap } from './source.ts';
+import type { Parts } from './parts.ts';
+import { block, type Files, indent, literal, moduleText, wrap } from './source.ts';
 
-function enumTable(type: EnumType): string[] {
-  const values = new Map(type.values.map(({ name, value }) => [name, value]));
-  const entries = [...values].map(([name, value]) => `${literal(name)}: ${value}${type.isWide ? 'n' : ''},`);
-  const head = `export const ${type.name} = /* @__PURE__ */ new EnumTable(${literal(enumLabel(type.cName))}, () => ({`;
-  return entries.length === 0 ? [`${head}}));`] : [head, ...indent(wrap(entries, ' ')), '}));'];
+/** A template literal, which starts with a line break. */
+function text(lines: readonly string[], before: string, after: string): string[] {
+  if (lines.some((line) => /[`$\\]/.test(line)))
+    throw new UnknownShape(lines.join(' '), 'it cannot be written as text');
+  return lines.length === 0
+    ? [`${before}''${after}`]
+    : [`${before}\``, ...indent(lines.with(-1, `${lines.at(-1)}\`${after}`))];
+}
+
+function enumTable({ name, cName, values, isWide }: EnumType): string[] {
+  const entries = [...new Map(values.map(({ name, value }) => [name, value]))].map((entry) => entry.join('='));
+  return text(wrap(entries, ' '), `${name}: new runtime.EnumTable(${literal(enumLabel(cName))}, ${isWide}, `, '),');
 }
 
 function commandTable(model: Model): string[] {
-  const rows = model.commands.map(({ name, cName, aliases, signature, receiver, providers }) => {
-    const columns = [literal(name), list([cName, ...aliases]), signaturesOf(model).indexOf(signature)];
-    return `[${[...columns, receiver ? `kinds.${receiver.name}` : 'undefined', literal(providers.join(' or '))].join(', ')}],`;
-  });
-  return block('export function commandTable(): CommandInfo[]', ['return [', ...indent(rows), '];']);
+  const rows = model.commands.map(({ name, cName, aliases, signature, receiver, providers }) =>
+    [
+      name,
+      [cName, ...aliases].join(' '),
+      signaturesOf(model).indexOf(signature),
+      receiver?.name,
+      providers.join(' or '),
+    ].join('|'),
+  );
+  return text(rows, 'return ', ';');
 }
 
 export function signaturesOf(model: Model): string[] {
@@ -31,11 +44,8 @@ function constants(model: Model): string[] {
   });
 }
 
-export function emitTables(model: Model, files: Files): void {
-  const add = (path: string, paragraphs: string[][], ...imports: string[]): void => {
-    files.set(path, moduleText(path, paragraphs, imports));
-  };
-  add('enum-tables.ts', model.enums.map(enumTable), "import { EnumTable } from '../runtime/encoding/enums.ts';");
-  add('command-table.ts', [commandTable(model)], "import type { CommandInfo } from '../runtime/handles/dispatch.ts';");
-  add('constants.ts', [constants(model)]);
+export function emitTables(model: Model, files: Files, parts: Parts): void {
+  parts.add('enums', block('return', model.enums.flatMap(enumTable), '};'));
+  parts.add('command-table', commandTable(model));
+  files.set('constants.ts', moduleText('constants.ts', [constants(model)]));
 }

@@ -6,7 +6,7 @@
 import type { Command, Field, HandleType } from '../model.ts';
 import { innermost } from './fields.ts';
 
-function isDeviceLevel(handle: HandleType | undefined): boolean {
+export function isDeviceLevel(handle: HandleType | undefined): boolean {
   return handle !== undefined && (handle.override.deviceLevel === true || isDeviceLevel(handle.parent));
 }
 

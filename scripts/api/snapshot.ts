@@ -1,13 +1,14 @@
 // The snapshot of the public API: a text file for each entry point, with a line for each thing that is promised.
 import { join } from 'node:path';
-import * as enumTables from '../../src/generated/enum-tables.ts';
+import '../../src/generated/shared.ts';
+import { enumTables } from '../../src/runtime/parts.ts';
 import { root } from '../lib/project.ts';
 import { commandLine } from './command-line.ts';
 import type { Export } from './surface.ts';
 
 export const SNAPSHOT_FOLDER: string = join(root, 'test/api/snapshot');
 
-const TABLES = new Map(Object.entries(enumTables));
+const TABLES = new Map(Object.entries(enumTables()));
 
 function render(exports: Export[]): string {
   return exports

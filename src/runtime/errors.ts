@@ -1,4 +1,4 @@
-import { Result } from '../generated/enum-tables.ts';
+import { enumTables } from './parts.ts';
 
 /** A command returned an error code. The binding's own state is intact, so the call can be tried again. */
 export class VulkanError extends Error {
@@ -10,7 +10,7 @@ export class VulkanError extends Error {
   readonly command: string;
 
   constructor(command: string, result: number, explanation?: string) {
-    const name = Result.nameOf(result);
+    const name = enumTables().Result.nameOf(result);
     const code = typeof name === 'string' ? `VK_${name.toUpperCase().replaceAll('-', '_')}` : `VkResult(${result})`;
     super(`${command} failed with ${code}${explanation ? `: ${explanation}` : ''}`);
     this.name = 'VulkanError';
@@ -51,5 +51,5 @@ export function check(result: number, command: string): void {
 /** The name of a success code, or of the one error that is routine for this command. Throws any other. */
 export function status<T>(result: number, command: string, routineError = 0): T {
   if (result !== routineError) check(result, command);
-  return Result.nameOf(result) as T;
+  return enumTables().Result.nameOf(result) as T;
 }

@@ -3,7 +3,6 @@
  * built as one module that exports only its public names: V8 treats no exported name as a constant.
  */
 
-import { commandTable } from '../generated/command-table.ts';
 import * as kinds from '../generated/kinds.ts';
 import { SIGNATURES } from '../generated/signatures.ts';
 import { getBackend } from './backends/backend.ts';
@@ -11,7 +10,7 @@ import { loaderEntryPoint } from './backends/loader.ts';
 import { bytesOf, checkString } from './encoding/put-data.ts';
 import * as faults from './faults.ts';
 import { GLOBAL_SCOPE, stateOf } from './handle-state.ts';
-import { commandId } from './handles/dispatch.ts';
+import { allCommands, commandId } from './handles/dispatch.ts';
 import { Handle } from './handles/handle.ts';
 import { checkAlive, handleOfKind } from './handles/put-handles.ts';
 import { expose } from './handles/watch.ts';
@@ -20,7 +19,7 @@ import { CALL_HEADER_SIZE, RETURN_VALUE, stream } from './stream/stream.ts';
 
 const internals = {
   ...faults,
-  ...{ commandTable, kinds, SIGNATURES, commandId, loaderEntryPoint, getBackend },
+  ...{ commandTable: allCommands, kinds, SIGNATURES, commandId, loaderEntryPoint, getBackend },
   ...{ abandon, currentCall, finish, invoke, openCall, stream, CALL_HEADER_SIZE, RETURN_VALUE, GLOBAL_SCOPE },
   ...{ stateOf, checkAlive, handleOfKind, bytesOf, checkString, expose },
 };

@@ -4,6 +4,7 @@
  */
 
 import { createRequire } from 'node:module';
+import type { EnumTable } from './encoding/enums.ts';
 
 let shared: object;
 let folderUrl: string;
@@ -25,32 +26,43 @@ export function loadPart<T>(name: string): T {
 
 type Method = (...args: unknown[]) => unknown;
 
+function define(prototype: object, key: string, value: Method): void {
+  Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+}
+
 /**
  * Gives a class stand-ins for the methods of a part. The first call of any puts all the real ones in their place.
- * `names` has spaces between, and `alias=name` for another name of a method.
+ * `lines` have the names with spaces between, and `aliases` the other names of some.
  */
-export function deferMethods({ prototype }: { prototype: object }, part: string, names: string): void {
-  const standIns: [key: string, name: string, standIn: Method][] = [];
-  const define = (key: string, value: Method) =>
-    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+export function deferMethods(
+  { prototype }: { prototype: object },
+  part: string,
+  lines: readonly string[],
+  aliases: Readonly<Record<string, string>> = {},
+): void {
+  const standIns = new Map<unknown, string>();
   const install = (): Record<string, Method> => {
     const methods = loadPart<Record<string, Method>>(part);
-    for (const [key, name, standIn] of standIns.splice(0)) {
+    for (const key of standIns.size > 0 ? Object.getOwnPropertyNames(prototype) : []) {
+      const name = standIns.get(Object.getOwnPropertyDescriptor(prototype, key)?.value);
       // A property that is assigned a second time is no longer a constant to V8, and one that is made again is.
-      if (Reflect.get(prototype, key) === standIn && Reflect.deleteProperty(prototype, key)) define(key, methods[name]);
+      if (name !== undefined && Reflect.deleteProperty(prototype, key)) define(prototype, key, methods[name]);
     }
+    standIns.clear();
     return methods;
   };
-  const byName = new Map<string, Method>();
-  for (const entry of names.split(' ')) {
-    const [key, name = key] = entry.split('=');
-    const standIn =
-      byName.get(name) ??
-      function (this: unknown, ...args: unknown[]) {
-        return install()[name].apply(this, args);
-      };
-    byName.set(name, standIn);
-    standIns.push([key, name, standIn]);
-    define(key, standIn);
-  }
+  const names = lines.join(' ').split(' ');
+  names.forEach((name) => {
+    const standIn = function (this: unknown, ...args: unknown[]) {
+      return install()[name].apply(this, args);
+    };
+    standIns.set(standIn, name);
+    define(prototype, name, standIn);
+  });
+  for (const alias in aliases) define(prototype, alias, Reflect.get(prototype, aliases[alias]));
+}
+
+/** The table of each enum, and of each set of flags, by its name. */
+export function enumTables(): Readonly<Record<string, EnumTable>> {
+  return loadPart('enums');
 }

@@ -7,10 +7,12 @@ import * as vk from 'vulkan-ts';
 import { canDecode, canEncode } from '../../generator/passes/directions.ts';
 import { encodeFlat } from '../../src/runtime/encoding/struct-codec.ts';
 import { findStruct } from '../../src/runtime/encoding/struct-tables.ts';
+import { writesRecord } from '../support/records.ts';
 import { mock, model } from './api.ts';
 import { GeneratedCall } from './calls.ts';
 import { Draw } from './draw.ts';
 import { compare } from './expected.ts';
+import { flatCommands, generally } from './forms.ts';
 import { Inputs } from './inputs.ts';
 import { Outputs } from './outputs.ts';
 import { Plan } from './plan.ts';
@@ -60,6 +62,40 @@ const commands = model.commands.map((command) => ({ name: command.cName, command
 const targets = findTargets(model.commands).map((target) => ({ ...target, name: target.struct.cName }));
 
 test('every command delivers its arguments and returns what the driver wrote', () => forAll(commands, call));
+
+test('so does the general form of each frequent command', () =>
+  forAll(
+    commands.filter(({ command }) => flatCommands.includes(command)),
+    ({ command }, plan) => {
+      const generated = new GeneratedCall(command, plan);
+      return generally(generated.receiver, () => generated.verify());
+    },
+  ));
+
+// The build has a stream of its own, which a test cannot look into.
+const isSource = import.meta.resolve('vulkan-ts').endsWith('.ts');
+
+test('and its flat form, which each is seen to take', { skip: !isSource }, async (t) => {
+  const cases = commands.filter(({ command, name }) => flatCommands.includes(command) && only.test(name));
+  const missing = new Set(cases.map(({ command }) => command));
+  const watched = ({ command }, plan) => {
+    const generated = new GeneratedCall(command, plan);
+    const invoke = generated.invoke.bind(generated);
+    generated.invoke = () => void (writesRecord(invoke) && missing.delete(command));
+    return generated.verify();
+  };
+  await forAll(cases, watched);
+  await forAll(
+    cases.filter(({ command }) => missing.has(command)),
+    watched,
+    200,
+  );
+  t.diagnostic(`${cases.length} commands have a flat form`);
+  assert.deepEqual(
+    [...missing].map(({ cName }) => cName),
+    [],
+  );
+});
 
 test('so does every async twin', () =>
   forAll(

@@ -8,9 +8,9 @@ import { join } from 'node:path';
 import * as vk from 'vulkan-ts';
 import type { Scalar } from '../../generator/model.ts';
 import { filesUnder, root } from '../../scripts/lib/project.ts';
-import * as tables from '../../src/generated/enum-tables.ts';
 import { LAYOUTS, type MemberLayout } from '../../src/generated/layouts.ts';
 import type { EnumTable } from '../../src/runtime/encoding/enums.ts';
+import { enumTables } from '../../src/runtime/parts.ts';
 import { withoutPrefix } from '../mock/values.ts';
 import type { Draw } from './draw.ts';
 import { tableOf } from './tables.ts';
@@ -59,7 +59,7 @@ const canonical = new Map(
   Object.entries(LAYOUTS).flatMap(([name, { aliases = [] }]) => aliases.map((alias) => [alias, name])),
 );
 const layoutOf = (type: string) => LAYOUTS[canonical.get(type) ?? type];
-const bitsOf = (type: string): EnumTable | undefined => Reflect.get(tables, type.slice(2).replace('Flags', 'FlagBits'));
+const bitsOf = (type: string): EnumTable | undefined => enumTables()[type.slice(2).replace('Flags', 'FlagBits')];
 const isWideMask = (type: string) =>
   /Flags[234]/.test(type) || Object.values(bitsOf(type)?.entries() ?? {}).some((value) => typeof value === 'bigint');
 

@@ -1,9 +1,10 @@
-import * as tables from '../../src/generated/enum-tables.ts';
+import 'vulkan-ts';
 import type { EnumTable } from '../../src/runtime/encoding/enums.ts';
+import { enumTables } from '../../src/runtime/parts.ts';
 
 /** The binding's table for an enum of the headers. One that has been promoted since has another vendor, or none. */
 export function tableOf(cName: string): EnumTable | undefined {
   const name = cName.replace(/^Vk/, '');
   const stem = name.replace(/[A-Z]{2,}$/, '');
-  return [name, stem, `${stem}KHR`, `${stem}EXT`].map((each) => Reflect.get(tables, each)).find(Boolean);
+  return [name, stem, `${stem}KHR`, `${stem}EXT`].map((each) => enumTables()[each]).find(Boolean);
 }

@@ -17,6 +17,8 @@ const wanted = Number(process.env.VULKAN_TS_BAD_CALLS ?? 10_000);
 const only = new RegExp(process.env.VULKAN_TS_ONLY ?? '');
 /** Generating a call costs more than making it, so each is spoiled in several ways, one at a time. */
 const SPOILS_PER_CALL = 6;
+/** A long run adds spoils that ask the driver only once for all of them. */
+const QUICK_SPOILS = Math.floor(wanted / 20_000);
 
 /** Every command and async twin, and then a command for each struct that can be sent. */
 const cases = [
@@ -73,6 +75,28 @@ async function refuse(cmd, call, place, bad, serial) {
   assert.ok(numbers.length === 72 && numbers.every((number) => number === 0), 'the next call was changed');
 }
 
+async function refuseQuickly(cmd, call, places, offset) {
+  const options = places.map((place) => [place, place.bad()]);
+  vk.flush();
+  mock.clearCalls();
+  for (let spoil = 0; spoil < QUICK_SPOILS; spoil++) {
+    const [place, values] = options[(offset + spoil) % options.length];
+    const bad = values[(offset + Math.floor(spoil / options.length)) % values.length];
+    if (spoil % 64 === 0) cmd.setLineWidth(spoil);
+    try {
+      await call.invoke(place.replace(bad.value));
+      assert.fail('no error');
+    } catch (error) {
+      checkError(error, place, bad);
+    }
+  }
+  vk.flush();
+  assert.deepEqual(
+    mock.calls().map(({ command }) => command),
+    Array(Math.ceil(QUICK_SPOILS / 64)).fill('vkCmdSetLineWidth'),
+  );
+}
+
 test('a bad value anywhere throws with its path, calls nothing, and leaves the binding usable', async (t) => {
   using world = new World();
   using handles = new BadHandles(world);
@@ -99,6 +123,10 @@ test('a bad value anywhere throws with its path, calls nothing, and leaves the b
       }
       made.set(mistake, made.get(mistake) + 1);
       spoiled.add(command);
+    }
+    if (QUICK_SPOILS > 0 && places.length > 0) {
+      await refuseQuickly(cmd, call, places, index).catch((error) => failures.set(call.method, error.message));
+      total += QUICK_SPOILS;
     }
     await call.verify().catch((error) => failures.set(call.method, `the good call failed: ${error.message}`));
   }

@@ -126,8 +126,15 @@ export class FlatFields {
           this.#prepared('copyPrepared', place, name, value.type),
         );
       case 'pointer': {
-        const { type } = value.to as { type: StructType };
         const start = this.#variable('at');
+        if (value.to.kind !== 'struct') {
+          const room = this.#allocate(start, String(Math.ceil(sizeOf(value.to) / 8) * 2), place);
+          return when(this.#unpacked.has(name) ? '' : presence, [
+            ...room,
+            ...this.#value(value.to, name, { base: start, offset: 0 }, ''),
+          ]);
+        }
+        const { type } = value.to;
         const plain = [
           ...this.#allocate(start, String(Math.ceil(type.size / 8) * 2), place),
           ...this.#members(type, name, { base: start, offset: 0 }),

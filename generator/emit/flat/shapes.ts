@@ -1,10 +1,9 @@
 /** The rule on shapes that says which commands get a flat method, and which of their fields it writes itself. */
 
 import type { Command, Field, StructType, Value } from '../../model.ts';
-import { isFrequent } from '../../passes/frequency.ts';
+import { isDeviceLevel, isFrequent } from '../../passes/frequency.ts';
 import { SCALAR_SIZES } from '../../passes/layout.ts';
 import { inputFields } from '../command-parameters.ts';
-import { presenceOf } from '../put-fields.ts';
 import { isHidden, isReadOnly } from '../type-names.ts';
 
 /** The members that a program gives, counts included. */
@@ -19,20 +18,19 @@ function takesValue(value: Value): boolean {
     case 'scalar':
     case 'enum':
     case 'flags':
-    case 'handle':
       return true;
+    case 'handle':
+      return isDeviceLevel(value.type);
     case 'pointer':
-      return value.to.kind === 'struct' && takesValue(value.to);
+      return ['struct', 'fixed'].includes(value.to.kind) && takesValue(value.to);
     case 'fixed':
       return takesValue(value.of);
     case 'struct': {
-      const { size, override, isUnion, fields } = value.type;
-      const mayBeAbsent = (field: Field) =>
-        isUnion || presenceOf(field, 'x', { siblings: fields, isCommand: false }) !== '';
+      const { size, override, isUnion } = value.type;
+      const canDoWithout = (field: Field) => isUnion || (!isHidden(field) && field.isOptional);
+      const members = membersOf(value.type);
       return (
-        size % 4 === 0 &&
-        !override.allocator &&
-        membersOf(value.type).every((field) => takesField(field) || (!isHidden(field) && mayBeAbsent(field)))
+        size % 4 === 0 && !override.allocator && members.every((field) => takesField(field) || canDoWithout(field))
       );
     }
     default:

@@ -44,7 +44,8 @@ export class Front {
   static of(values: ReadonlyMap<Field, string>, siblings: readonly Field[], writers: ValueWriters): Front | undefined {
     const front = new Front(writers);
     front.#fields(values, siblings, true);
-    return front.#isPossible && front.lines.length > 0 && front.leaves.length <= MOST_LEAVES ? front : undefined;
+    const hasLiteral = [...front.contents.values()].some(({ state }) => state === undefined);
+    return front.#isPossible && hasLiteral && front.leaves.length <= MOST_LEAVES ? front : undefined;
   }
 
   #variable(name: string): string {

@@ -1,14 +1,14 @@
 /** The forms of the pipeline commands that make one pipeline. */
 
-import { Result } from '../../generated/enum-tables.ts';
 import { VulkanError } from '../errors.ts';
+import { enumTables } from '../parts.ts';
 
 const ERROR_UNKNOWN = -13;
 
 /** With only one asked for, a result such as `VK_PIPELINE_COMPILE_REQUIRED` is a failure. */
 export function theOnly<T>({ result, value: [made] }: { result: string; value: (T | null)[] }, command: string): T {
   if (made !== null) return made;
-  throw new VulkanError(command, Number(Result.entries()[result]) || ERROR_UNKNOWN);
+  throw new VulkanError(command, Number(enumTables().Result.entries()[result]) || ERROR_UNKNOWN);
 }
 
 /** Makes the error about a wrong argument speak of the method and parameter that the user wrote. */

@@ -11,8 +11,8 @@ const NO_NUMBERS: readonly number[] = [0];
 export class EnumTable {
   /** What messages call it. */
   readonly label: string;
-  /** Every name, aliases after the names that they stand for. The values of 64-bit flags are bigints. */
-  readonly entries: () => Readonly<Record<string, number | bigint>>;
+  readonly #isWide: boolean;
+  readonly #text: string;
   /**
    * The names in order of length, and where those of each length start. Few share a length and the common ones come
    * first, and names written in a program compare by address, so this finds one sooner than a Map does.
@@ -24,9 +24,17 @@ export class EnumTable {
   high: readonly number[] = NO_NUMBERS;
   #names: Map<number | bigint, string> | undefined;
 
-  constructor(label: string, entries: () => Readonly<Record<string, number | bigint>>) {
+  /** `text` has `name=value` for each, with white space between. */
+  constructor(label: string, isWide: boolean, text: string) {
     this.label = label;
-    this.entries = entries;
+    this.#isWide = isWide;
+    this.#text = text;
+  }
+
+  /** Every name, aliases after the names that they stand for. The values of 64-bit flags are bigints. */
+  entries(): Readonly<Record<string, number | bigint>> {
+    const pairs = [...this.#text.matchAll(/(\S+)=(\S+)/g)];
+    return Object.fromEntries(pairs.map(([, name, value]) => [name, this.#isWide ? BigInt(value) : Number(value)]));
   }
 
   /** Where a name is in `sorted`. */

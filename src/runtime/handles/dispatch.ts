@@ -1,4 +1,3 @@
-import { commandTable } from '../../generated/command-table.ts';
 import * as kinds from '../../generated/kinds.ts';
 import { loaderEntryPoint } from '../backends/loader.ts';
 import { putString } from '../encoding/put-data.ts';
@@ -11,6 +10,7 @@ import {
   NO_COMMANDS,
   SCOPE_STEP,
 } from '../handle-state.ts';
+import { loadPart } from '../parts.ts';
 import { abandon, currentCall, finish, invoke, open, openCall, writeHeader } from '../stream/call.ts';
 import { headFor } from '../stream/records.ts';
 import { RETURN_VALUE, stream } from '../stream/stream.ts';
@@ -30,8 +30,14 @@ export type CommandInfo = readonly [
 let commands: readonly CommandInfo[] | undefined;
 let commandIds: Map<string, number> | undefined;
 
-function allCommands(): readonly CommandInfo[] {
-  commands ??= commandTable();
+export function allCommands(): readonly CommandInfo[] {
+  commands ??= loadPart<string>('command-table')
+    .trim()
+    .split('\n')
+    .map((row) => {
+      const [method, names, signature, receiver, providers] = row.trim().split('|');
+      return [method, names.split(' '), Number(signature), Reflect.get(kinds, receiver), providers];
+    });
   return commands;
 }
 

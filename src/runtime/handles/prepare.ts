@@ -1,4 +1,5 @@
 import type { PreparableStructs } from '../../generated/types/index.ts';
+import { Output } from '../encoding/output.ts';
 import { ENCODED, Encoded, Prepared as PreparedStruct } from '../encoding/prepared.ts';
 import { bytesOf, typedNameOf } from '../encoding/put-data.ts';
 import { isStruct, strictly } from '../encoding/put-structs.ts';
@@ -38,7 +39,7 @@ function recorded(value: unknown, copies: object[]): [standIn: unknown, copy: un
     return [copy, copy];
   }
   const isList = Array.isArray(value);
-  if (!isList && !isStruct(value)) return [value, value];
+  if (value instanceof Output || (!isList && !isStruct(value))) return [value, value];
   const copy = (isList ? new Array(value.length) : {}) as Record<string, unknown>;
   const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
   const target = isList ? copy : isPlain ? { ...value } : Object.assign(new PreparedStruct(), value);

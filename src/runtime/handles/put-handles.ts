@@ -1,8 +1,8 @@
-import { ObjectType } from '../../generated/enum-tables.ts';
 import * as kinds from '../../generated/kinds.ts';
 import { putU64 } from '../encoding/put-scalars.ts';
 import { invalid, type Key, withArticle, wrongType } from '../faults.ts';
 import { type HandleKind, type HandleState, stateOf } from '../handle-state.ts';
+import { enumTables } from '../parts.ts';
 import { currentCall } from '../stream/call.ts';
 import { stream } from '../stream/stream.ts';
 import { Dispatch, putState } from './dispatch.ts';
@@ -67,7 +67,7 @@ export function putAnyHandle(at: number, value: unknown, key: Key): void {
 /** Refuses a handle that is not of the `ObjectType` written at `typeAt`, by which the driver would misread it. */
 export function checkObjectType(value: unknown, key: Key, typeAt: number): void {
   const state = stateOf(value);
-  const type = ObjectType.nameOf(stream.memory.i32(typeAt));
+  const type = enumTables().ObjectType.nameOf(stream.memory.i32(typeAt));
   if (state && type !== state.kind.objectType) {
     throw invalid(key, `this is ${withArticle(state.kind.name)}, so objectType must be '${state.kind.objectType}'`);
   }
