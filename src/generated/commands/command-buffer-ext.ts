@@ -750,4 +750,4 @@ runtime.deferMethods(CommandBufferEXTCommands, 'command-buffer-ext', [
   'bindSamplerHeapEXT bindResourceHeapEXT pushDataEXT beginConditionalRendering2EXT',
   'bindTransformFeedbackBuffers2EXT beginTransformFeedback2EXT endTransformFeedback2EXT drawIndirectByteCount2EXT',
   'drawMeshTasksIndirect2EXT drawMeshTasksIndirectCount2EXT',
-].join(' '));
+]);

@@ -327,5 +327,6 @@ runtime.deferMethods(CommandBufferKHRCommands, 'command-buffer-khr', [
   'encodeVideoKHR endRendering2KHR copyMemoryKHR copyMemoryToImageKHR copyImageToMemoryKHR updateMemoryKHR',
   'fillMemoryKHR copyQueryPoolResultsToMemoryKHR bindIndexBuffer3KHR bindVertexBuffers3KHR drawIndirect2KHR',
   'drawIndexedIndirect2KHR drawIndirectCount2KHR drawIndexedIndirectCount2KHR dispatchIndirect2KHR',
-  'endRendering2EXT=endRendering2KHR',
-].join(' '));
+], {
+  endRendering2EXT: 'endRendering2KHR',
+});

@@ -678,4 +678,4 @@ runtime.deferMethods(CommandBufferVendorCommands, 'command-buffer-vendor', [
   'beginPerTileExecutionQCOM endPerTileExecutionQCOM beginShaderInstrumentationARM endShaderInstrumentationARM',
   'copyTensorARM dispatchDataGraphARM setComputeOccupancyPriorityNV writeMarkerToMemoryAMD',
   'setDispatchParametersARM',
-].join(' '));
+]);

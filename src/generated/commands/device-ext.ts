@@ -659,4 +659,4 @@ runtime.deferMethods(DeviceEXTCommands, 'device-ext', [
   'getSwapchainTimeDomainPropertiesEXT getPastPresentationTimingEXT getMemoryMetalHandleEXT',
   'getMemoryMetalHandlePropertiesEXT writeSamplerDescriptorsEXT writeResourceDescriptorsEXT',
   'registerCustomBorderColorEXT unregisterCustomBorderColorEXT getImageOpaqueCaptureDataEXT',
-].join(' '));
+]);

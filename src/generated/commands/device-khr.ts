@@ -853,7 +853,8 @@ runtime.deferMethods(DeviceKHRCommands, 'device-khr', [
   'destroyVideoSessionParametersKHR getVideoSessionMemoryRequirementsKHR bindVideoSessionMemoryKHR',
   'waitForPresent2KHR waitForPresent2KHRAsync waitForPresentKHR waitForPresentKHRAsync getDeviceFaultReportsKHR',
   'getDeviceFaultDebugInfoKHR releaseSwapchainImagesKHR createAccelerationStructure2KHR',
-  'getCalibratedTimestampsEXT=getCalibratedTimestampsKHR',
-  'getRayTracingShaderGroupHandlesNV=getRayTracingShaderGroupHandlesKHR',
-  'releaseSwapchainImagesEXT=releaseSwapchainImagesKHR',
-].join(' '));
+], {
+  getCalibratedTimestampsEXT: 'getCalibratedTimestampsKHR',
+  getRayTracingShaderGroupHandlesNV: 'getRayTracingShaderGroupHandlesKHR',
+  releaseSwapchainImagesEXT: 'releaseSwapchainImagesKHR',
+});

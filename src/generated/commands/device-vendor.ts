@@ -1078,4 +1078,4 @@ runtime.deferMethods(DeviceVendorCommands, 'device-vendor', [
   'bindDataGraphPipelineSessionMemoryARM destroyDataGraphPipelineSessionARM',
   'getDataGraphPipelineAvailablePropertiesARM getDataGraphPipelinePropertiesARM getNativeBufferPropertiesOHOS',
   'getMemoryNativeBufferOHOS getTensorOpaqueCaptureDataARM',
-].join(' '));
+]);

@@ -15,4 +15,4 @@ export abstract class ExternalComputeQueueNVCommands extends runtime.Destroyable
 
 runtime.deferMethods(ExternalComputeQueueNVCommands, 'external-compute-queue-nv', [
   'getExternalComputeQueueDataNV',
-].join(' '));
+]);

@@ -336,5 +336,6 @@ runtime.deferMethods(InstanceCommands, 'instance', [
   'createDebugReportCallbackEXT destroyDebugReportCallbackEXT debugReportMessageEXT enumeratePhysicalDeviceGroups',
   'createIOSSurfaceMVK createMacOSSurfaceMVK createMetalSurfaceEXT createDebugUtilsMessengerEXT',
   'destroyDebugUtilsMessengerEXT submitDebugUtilsMessageEXT createHeadlessSurfaceEXT',
-  'enumeratePhysicalDeviceGroupsKHR=enumeratePhysicalDeviceGroups',
-].join(' '));
+], {
+  enumeratePhysicalDeviceGroupsKHR: 'enumeratePhysicalDeviceGroups',
+});

@@ -274,12 +274,13 @@ runtime.deferMethods(PhysicalDeviceCoreCommands, 'physical-device-core', [
   'getImageFormatProperties createDevice enumerateDeviceLayerProperties enumerateDeviceExtensionProperties',
   'getSparseImageFormatProperties getFeatures2 getProperties2 getFormatProperties2 getImageFormatProperties2',
   'getQueueFamilyProperties2 getMemoryProperties2 getSparseImageFormatProperties2 getExternalBufferProperties',
-  'getExternalSemaphoreProperties getExternalFenceProperties getToolProperties getFeatures2KHR=getFeatures2',
-  'getProperties2KHR=getProperties2 getFormatProperties2KHR=getFormatProperties2',
-  'getImageFormatProperties2KHR=getImageFormatProperties2 getQueueFamilyProperties2KHR=getQueueFamilyProperties2',
-  'getMemoryProperties2KHR=getMemoryProperties2',
-  'getSparseImageFormatProperties2KHR=getSparseImageFormatProperties2',
-  'getExternalBufferPropertiesKHR=getExternalBufferProperties',
-  'getExternalSemaphorePropertiesKHR=getExternalSemaphoreProperties',
-  'getExternalFencePropertiesKHR=getExternalFenceProperties getToolPropertiesEXT=getToolProperties',
-].join(' '));
+  'getExternalSemaphoreProperties getExternalFenceProperties getToolProperties',
+], {
+  getFeatures2KHR: 'getFeatures2', getProperties2KHR: 'getProperties2',
+  getFormatProperties2KHR: 'getFormatProperties2', getImageFormatProperties2KHR: 'getImageFormatProperties2',
+  getQueueFamilyProperties2KHR: 'getQueueFamilyProperties2', getMemoryProperties2KHR: 'getMemoryProperties2',
+  getSparseImageFormatProperties2KHR: 'getSparseImageFormatProperties2',
+  getExternalBufferPropertiesKHR: 'getExternalBufferProperties',
+  getExternalSemaphorePropertiesKHR: 'getExternalSemaphoreProperties',
+  getExternalFencePropertiesKHR: 'getExternalFenceProperties', getToolPropertiesEXT: 'getToolProperties',
+});

@@ -101,4 +101,4 @@ runtime.deferMethods(PhysicalDeviceEXTCommands, 'physical-device-ext', [
   'getDirectFBPresentationSupportEXT releaseDisplayEXT acquireXlibDisplayEXT getRandROutputDisplayEXT',
   'getSurfaceCapabilities2EXT getMultisamplePropertiesEXT getSurfacePresentModes2EXT acquireDrmDisplayEXT',
   'getDrmDisplayEXT getCooperativeMatrixProperties2EXT getDescriptorSizeEXT',
-].join(' '));
+]);

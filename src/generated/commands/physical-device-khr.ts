@@ -317,5 +317,6 @@ runtime.deferMethods(PhysicalDeviceKHRCommands, 'physical-device-khr', [
   'getCalibrateableTimeDomainsKHR enumerateQueueFamilyPerformanceQueryCountersKHR',
   'getQueueFamilyPerformanceQueryPassesKHR getFragmentShadingRatesKHR getVideoCapabilitiesKHR',
   'getVideoFormatPropertiesKHR getVideoEncodeQualityLevelPropertiesKHR getCooperativeMatrixPropertiesKHR',
-  'getCalibrateableTimeDomainsEXT=getCalibrateableTimeDomainsKHR',
-].join(' '));
+], {
+  getCalibrateableTimeDomainsEXT: 'getCalibrateableTimeDomainsKHR',
+});

@@ -180,4 +180,4 @@ runtime.deferMethods(PhysicalDeviceVendorCommands, 'physical-device-vendor', [
   'enumerateShaderInstrumentationMetricsARM getExternalTensorPropertiesARM getQueueFamilyDataGraphPropertiesARM',
   'getQueueFamilyDataGraphProcessingEnginePropertiesARM enumerateQueueFamilyPerformanceCountersByRegionARM',
   'getQueueFamilyDataGraphEngineOperationPropertiesARM getQueueFamilyDataGraphOpticalFlowImageFormatsARM',
-].join(' '));
+]);

@@ -147,5 +147,7 @@ export abstract class QueueCommands extends runtime.Handle {}
 runtime.deferMethods(QueueCommands, 'queue', [
   'submit waitIdle waitIdleAsync bindSparse presentKHR beginDebugUtilsLabelEXT endDebugUtilsLabelEXT',
   'insertDebugUtilsLabelEXT getCheckpointDataNV setPerformanceConfigurationINTEL submit2 getCheckpointData2NV',
-  'notifyOutOfBandNV notifyOutOfBandLegacyNV setPerfHintQCOM submit2KHR=submit2',
-].join(' '));
+  'notifyOutOfBandNV notifyOutOfBandLegacyNV setPerfHintQCOM',
+], {
+  submit2KHR: 'submit2',
+});

@@ -24,7 +24,7 @@ export function build(shared: Shared): unknown {
     PipelineStageFlagBits2, PrimitiveTopology, QueryControlFlagBits, QueryPipelineStatisticFlagBits,
     QueryResultFlagBits, RenderingFlagBits, ResolveModeFlagBits, ShaderStageFlagBits, StencilFaceFlagBits,
     StencilOp, SubpassContents,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 
@@ -2120,68 +2120,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBindPipeline = function (this: vk.CommandBuffer, pipelineBindPoint: unknown, pipeline: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[411];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-          else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-          const state_1 = (pipeline as vk.Handle)[STATE];
-          if (state_1.key !== scope + 13) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindPipeline.call(this, pipelineBindPoint, pipeline);
-  };
-
-  const singleBindPipeline = function (
-    self: runtime.HandleState,
-    head: number,
-    pipelineBindPoint: unknown,
-    state$1: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-    else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalSetViewport = function (this: vk.CommandBuffer, firstViewport: unknown, viewports: unknown): void {
     const at = begin(this[STATE], 105, 4);
     try {
@@ -2458,6 +2396,100 @@ export function build(shared: Shared): unknown {
     }
   };
 
+  const generalSetBlendConstants = function (this: vk.CommandBuffer, blendConstants: unknown): void {
+    const at = begin(this[STATE], 109, 2);
+    try {
+      putF32Times4(allocate(at + 24, 16), blendConstants, 'blendConstants');
+      append(at);
+    } catch (error) {
+      throw abandon(error, 'setBlendConstants');
+    }
+  };
+
+  const flatSetBlendConstants = function (this: vk.CommandBuffer, blendConstants: unknown): void {
+    const out = words, calls = stream, outFloats = floats;
+    const self = this[STATE];
+    const head = self.commands[439];
+    if (head !== 0 && calls.scope === 0) {
+      calls.scope = self.scope;
+      const at = calls.top >> 2;
+      let end = at + 6;
+      calls.top = RECORDS_END << 2;
+      self.calls = (self.calls + 1) & 0x3fffffff;
+      flat: {
+        try {
+          const at_1 = end;
+          end += 4;
+          if (end > RECORDS_END) break flat;
+          out[at + 4] = originLow + (at_1 << 2);
+          out[at + 5] = originHigh;
+          if (!Array.isArray(blendConstants) && !isTyped(blendConstants, 'Float32Array')) break flat;
+          if ((blendConstants as unknown[]).length !== 4) break flat;
+          const item_2 = (blendConstants as unknown[])[0];
+          if (typeof item_2 === 'number' && item_2 === item_2) outFloats[at_1] = item_2;
+          else break flat;
+          const item_3 = (blendConstants as unknown[])[1];
+          if (typeof item_3 === 'number' && item_3 === item_3) outFloats[at_1 + 1] = item_3;
+          else break flat;
+          const item_4 = (blendConstants as unknown[])[2];
+          if (typeof item_4 === 'number' && item_4 === item_4) outFloats[at_1 + 2] = item_4;
+          else break flat;
+          const item_5 = (blendConstants as unknown[])[3];
+          if (typeof item_5 === 'number' && item_5 === item_5) outFloats[at_1 + 3] = item_5;
+          else break flat;
+        } catch (error) {
+          noteThrown(error);
+          break flat;
+        }
+        out[at + 1] = head | end;
+        out[at + 2] = self.low;
+        out[at + 3] = self.high;
+        if (end << 2 < calls.limit) {
+          calls.top = calls.end = end << 2;
+          calls.scope = 0;
+        } else runRecord(end);
+        return;
+      }
+      dropRecord(end);
+    }
+    generalSetBlendConstants.call(this, blendConstants);
+  };
+
+  const singleSetBlendConstants = function (
+    self: runtime.HandleState,
+    head: number,
+    item$1: unknown,
+    item$2: unknown,
+    item$3: unknown,
+    item$4: unknown,
+  ): boolean {
+    const out = words, calls = stream, outFloats = floats;
+    const at = calls.top >> 2;
+    let end = at + 6;
+    self.calls = (self.calls + 1) & 0x3fffffff;
+    const at_1 = end;
+    end += 4;
+    if (end > RECORDS_END) return false;
+    out[at + 4] = originLow + (at_1 << 2);
+    out[at + 5] = originHigh;
+    if (typeof item$1 === 'number' && item$1 === item$1) outFloats[at_1] = item$1;
+    else return false;
+    if (typeof item$2 === 'number' && item$2 === item$2) outFloats[at_1 + 1] = item$2;
+    else return false;
+    if (typeof item$3 === 'number' && item$3 === item$3) outFloats[at_1 + 2] = item$3;
+    else return false;
+    if (typeof item$4 === 'number' && item$4 === item$4) outFloats[at_1 + 3] = item$4;
+    else return false;
+    out[at + 1] = head | end;
+    out[at + 2] = self.low;
+    out[at + 3] = self.high;
+    if (end << 2 < calls.limit) {
+      calls.top = calls.end = end << 2;
+      calls.scope = 0;
+    } else runRecord(end);
+    return true;
+  };
+
   const generalSetDepthBounds = function (
     this: vk.CommandBuffer,
     minDepthBounds: unknown,
@@ -2699,80 +2731,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBindIndexBuffer = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    indexType: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[463];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (buffer !== undefined && buffer !== null) {
-            const state_1 = (buffer as vk.Handle)[STATE];
-            if (state_1.key !== scope + 8) break flat;
-            out[at + 4] = state_1.low;
-            out[at + 5] = state_1.high;
-          }
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          if (typeof indexType === 'string' && recentNames[7616 + (indexType.length & 31)] === indexType) out[at + 8] = recentLow[7616 + (indexType.length & 31)];
-          else recentIndexType.putOne(at + 8, indexType);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindIndexBuffer.call(this, buffer, offset, indexType);
-  };
-
-  const singleBindIndexBuffer = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    indexType: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    if (typeof indexType === 'string' && recentNames[7616 + (indexType.length & 31)] === indexType) out[at + 8] = recentLow[7616 + (indexType.length & 31)];
-    else recentIndexType.putOne(at + 8, indexType);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalBindVertexBuffers = function (
     this: vk.CommandBuffer,
     firstBinding: unknown,
@@ -2988,84 +2946,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatDrawIndirect = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[487];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawIndirect.call(this, buffer, offset, drawCount, stride);
-  };
-
-  const singleDrawIndirect = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalDrawIndexedIndirect = function (
     this: vk.CommandBuffer,
     buffer: unknown,
@@ -3086,84 +2966,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'drawIndexedIndirect');
     }
-  };
-
-  const flatDrawIndexedIndirect = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[491];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawIndexedIndirect.call(this, buffer, offset, drawCount, stride);
-  };
-
-  const singleDrawIndexedIndirect = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalDispatch = function (
@@ -3196,68 +2998,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'dispatchIndirect');
     }
-  };
-
-  const flatDispatchIndirect = function (this: vk.CommandBuffer, buffer: unknown, offset: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[499];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDispatchIndirect.call(this, buffer, offset);
-  };
-
-  const singleDispatchIndirect = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalCopyBuffer = function (
@@ -3509,84 +3249,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatFillBuffer = function (
-    this: vk.CommandBuffer,
-    dstBuffer: unknown,
-    dstOffset: unknown,
-    size: unknown,
-    data: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[559];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (dstBuffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 6] = dstOffset;
-          else putU64(at * 4 + 24, dstOffset, '');
-          if (typeof size === 'number' && (size & 0x7fffffff) === size) out[at + 8] = size;
-          else putU64(at * 4 + 32, size, '');
-          if (typeof data === 'number' && data >>> 0 === data) out[at + 10] = data;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalFillBuffer.call(this, dstBuffer, dstOffset, size, data);
-  };
-
-  const singleFillBuffer = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    dstOffset: unknown,
-    size: unknown,
-    data: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 6] = dstOffset;
-    else putU64(at * 4 + 24, dstOffset, '');
-    if (typeof size === 'number' && (size & 0x7fffffff) === size) out[at + 8] = size;
-    else putU64(at * 4 + 32, size, '');
-    if (typeof data === 'number' && data >>> 0 === data) out[at + 10] = data;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalClearColorImage = function (
     this: vk.CommandBuffer,
     image: unknown,
@@ -3814,68 +3476,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatSetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[579];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (event as vk.Handle)[STATE];
-          if (state_1.key !== scope + 21) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof stageMask === 'string' && recentNames[2528 + (stageMask.length & 31)] === stageMask) out[at + 6] = recentLow[2528 + (stageMask.length & 31)];
-          else if (stageMask !== undefined) recentPipelineStageFlagBits.putAny(at + 6, stageMask);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalSetEvent.call(this, event, stageMask);
-  };
-
-  const singleSetEvent = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    stageMask: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof stageMask === 'string' && recentNames[2528 + (stageMask.length & 31)] === stageMask) out[at + 6] = recentLow[2528 + (stageMask.length & 31)];
-    else if (stageMask !== undefined) recentPipelineStageFlagBits.putAny(at + 6, stageMask);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalResetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
     const at = begin(this[STATE], 145, 3);
     try {
@@ -3885,68 +3485,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'resetEvent');
     }
-  };
-
-  const flatResetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[583];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (event as vk.Handle)[STATE];
-          if (state_1.key !== scope + 21) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof stageMask === 'string' && recentNames[2528 + (stageMask.length & 31)] === stageMask) out[at + 6] = recentLow[2528 + (stageMask.length & 31)];
-          else if (stageMask !== undefined) recentPipelineStageFlagBits.putAny(at + 6, stageMask);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalResetEvent.call(this, event, stageMask);
-  };
-
-  const singleResetEvent = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    stageMask: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof stageMask === 'string' && recentNames[2528 + (stageMask.length & 31)] === stageMask) out[at + 6] = recentLow[2528 + (stageMask.length & 31)];
-    else if (stageMask !== undefined) recentPipelineStageFlagBits.putAny(at + 6, stageMask);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalWaitEvents = function (
@@ -4013,78 +3551,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBeginQuery = function (
-    this: vk.CommandBuffer,
-    queryPool: unknown,
-    query_: unknown,
-    flags: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[595];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-          else break flat;
-          if (typeof flags === 'string' && recentNames[2080 + (flags.length & 31)] === flags) out[at + 8] = recentLow[2080 + (flags.length & 31)];
-          else if (flags !== undefined) recentQueryControlFlagBits.putAny(at + 8, flags);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBeginQuery.call(this, queryPool, query_, flags);
-  };
-
-  const singleBeginQuery = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    query_: unknown,
-    flags: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-    else return false;
-    if (typeof flags === 'string' && recentNames[2080 + (flags.length & 31)] === flags) out[at + 8] = recentLow[2080 + (flags.length & 31)];
-    else if (flags !== undefined) recentQueryControlFlagBits.putAny(at + 8, flags);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalEndQuery = function (this: vk.CommandBuffer, queryPool: unknown, query_: unknown): void {
     const at = begin(this[STATE], 149, 3);
     try {
@@ -4095,67 +3561,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'endQuery');
     }
-  };
-
-  const flatEndQuery = function (this: vk.CommandBuffer, queryPool: unknown, query_: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[599];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalEndQuery.call(this, queryPool, query_);
-  };
-
-  const singleEndQuery = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    query_: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalResetQueryPool = function (
@@ -4177,77 +3582,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatResetQueryPool = function (
-    this: vk.CommandBuffer,
-    queryPool: unknown,
-    firstQuery: unknown,
-    queryCount: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[615];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
-          else break flat;
-          if (typeof queryCount === 'number' && queryCount >>> 0 === queryCount) out[at + 8] = queryCount;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalResetQueryPool.call(this, queryPool, firstQuery, queryCount);
-  };
-
-  const singleResetQueryPool = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    firstQuery: unknown,
-    queryCount: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
-    else return false;
-    if (typeof queryCount === 'number' && queryCount >>> 0 === queryCount) out[at + 8] = queryCount;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalWriteTimestamp = function (
     this: vk.CommandBuffer,
     pipelineStage: unknown,
@@ -4264,78 +3598,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'writeTimestamp');
     }
-  };
-
-  const flatWriteTimestamp = function (
-    this: vk.CommandBuffer,
-    pipelineStage: unknown,
-    queryPool: unknown,
-    query_: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[619];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
-          else recentPipelineStageFlagBits.putOne(at + 4, pipelineStage);
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-          if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 8] = query_;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalWriteTimestamp.call(this, pipelineStage, queryPool, query_);
-  };
-
-  const singleWriteTimestamp = function (
-    self: runtime.HandleState,
-    head: number,
-    pipelineStage: unknown,
-    state$1: unknown,
-    query_: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
-    else recentPipelineStageFlagBits.putOne(at + 4, pipelineStage);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 8] = query_;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalCopyQueryPoolResults = function (
@@ -4365,104 +3627,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'copyQueryPoolResults');
     }
-  };
-
-  const flatCopyQueryPoolResults = function (
-    this: vk.CommandBuffer,
-    queryPool: unknown,
-    firstQuery: unknown,
-    queryCount: unknown,
-    dstBuffer: unknown,
-    dstOffset: unknown,
-    stride: unknown,
-    flags: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[623];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 18;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
-          else break flat;
-          if (typeof queryCount === 'number' && queryCount >>> 0 === queryCount) out[at + 8] = queryCount;
-          else break flat;
-          const state_2 = (dstBuffer as vk.Handle)[STATE];
-          if (state_2.key !== scope + 8) break flat;
-          out[at + 10] = state_2.low;
-          out[at + 11] = state_2.high;
-          if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 12] = dstOffset;
-          else putU64(at * 4 + 48, dstOffset, '');
-          if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) out[at + 14] = stride;
-          else putU64(at * 4 + 56, stride, '');
-          if (typeof flags === 'string' && recentNames[2112 + (flags.length & 31)] === flags) out[at + 16] = recentLow[2112 + (flags.length & 31)];
-          else if (flags !== undefined) recentQueryResultFlagBits.putAny(at + 16, flags);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalCopyQueryPoolResults.call(this, queryPool, firstQuery, queryCount, dstBuffer, dstOffset, stride, flags);
-  };
-
-  const singleCopyQueryPoolResults = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    firstQuery: unknown,
-    queryCount: unknown,
-    state$2: unknown,
-    dstOffset: unknown,
-    stride: unknown,
-    flags: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 18;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
-    else return false;
-    if (typeof queryCount === 'number' && queryCount >>> 0 === queryCount) out[at + 8] = queryCount;
-    else return false;
-    out[at + 10] = (state$2 as runtime.HandleState).low;
-    out[at + 11] = (state$2 as runtime.HandleState).high;
-    if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 12] = dstOffset;
-    else putU64(at * 4 + 48, dstOffset, '');
-    if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) out[at + 14] = stride;
-    else putU64(at * 4 + 56, stride, '');
-    if (typeof flags === 'string' && recentNames[2112 + (flags.length & 31)] === flags) out[at + 16] = recentLow[2112 + (flags.length & 31)];
-    else if (flags !== undefined) recentQueryResultFlagBits.putAny(at + 16, flags);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalPushConstants = function (
@@ -4877,98 +4041,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatDrawIndirectCount = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    countBuffer: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1343];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 16;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          const state_2 = (countBuffer as vk.Handle)[STATE];
-          if (state_2.key !== scope + 8) break flat;
-          out[at + 8] = state_2.low;
-          out[at + 9] = state_2.high;
-          if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-          else putU64(at * 4 + 40, countBufferOffset, '');
-          if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawIndirectCount.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
-  };
-
-  const singleDrawIndirectCount = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    state$2: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 16;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    out[at + 8] = (state$2 as runtime.HandleState).low;
-    out[at + 9] = (state$2 as runtime.HandleState).high;
-    if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-    else putU64(at * 4 + 40, countBufferOffset, '');
-    if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalDrawIndexedIndirectCount = function (
     this: vk.CommandBuffer,
     buffer: unknown,
@@ -4994,98 +4066,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'drawIndexedIndirectCount');
     }
-  };
-
-  const flatDrawIndexedIndirectCount = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    countBuffer: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1347];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 16;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          const state_2 = (countBuffer as vk.Handle)[STATE];
-          if (state_2.key !== scope + 8) break flat;
-          out[at + 8] = state_2.low;
-          out[at + 9] = state_2.high;
-          if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-          else putU64(at * 4 + 40, countBufferOffset, '');
-          if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawIndexedIndirectCount.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
-  };
-
-  const singleDrawIndexedIndirectCount = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    state$2: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 16;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    out[at + 8] = (state$2 as runtime.HandleState).low;
-    out[at + 9] = (state$2 as runtime.HandleState).high;
-    if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-    else putU64(at * 4 + 40, countBufferOffset, '');
-    if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalSetLineStipple = function (
@@ -5384,86 +4364,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'bindIndexBuffer2');
     }
-  };
-
-  const flatBindIndexBuffer2 = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    size: unknown,
-    indexType: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1759];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (buffer !== undefined && buffer !== null) {
-            const state_1 = (buffer as vk.Handle)[STATE];
-            if (state_1.key !== scope + 8) break flat;
-            out[at + 4] = state_1.low;
-            out[at + 5] = state_1.high;
-          }
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          if (typeof size === 'number' && (size & 0x7fffffff) === size) out[at + 8] = size;
-          else putU64(at * 4 + 32, size, '');
-          if (typeof indexType === 'string' && recentNames[7616 + (indexType.length & 31)] === indexType) out[at + 10] = recentLow[7616 + (indexType.length & 31)];
-          else recentIndexType.putOne(at + 10, indexType);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindIndexBuffer2.call(this, buffer, offset, size, indexType);
-  };
-
-  const singleBindIndexBuffer2 = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    size: unknown,
-    indexType: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    if (typeof size === 'number' && (size & 0x7fffffff) === size) out[at + 8] = size;
-    else putU64(at * 4 + 32, size, '');
-    if (typeof indexType === 'string' && recentNames[7616 + (indexType.length & 31)] === indexType) out[at + 10] = recentLow[7616 + (indexType.length & 31)];
-    else recentIndexType.putOne(at + 10, indexType);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalBindVertexBuffers2 = function (
@@ -5880,72 +4780,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatResetEvent2 = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2003];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (event as vk.Handle)[STATE];
-          if (state_1.key !== scope + 21) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof stageMask === 'string' && recentNames[3360 + (stageMask.length & 31)] === stageMask) {
-            out[at + 6] = recentLow[3360 + (stageMask.length & 31)];
-            out[at + 7] = recentHigh[3360 + (stageMask.length & 31)];
-          } else if (stageMask !== undefined) recentPipelineStageFlagBits2.putAny(at + 6, stageMask);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalResetEvent2.call(this, event, stageMask);
-  };
-
-  const singleResetEvent2 = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    stageMask: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof stageMask === 'string' && recentNames[3360 + (stageMask.length & 31)] === stageMask) {
-      out[at + 6] = recentLow[3360 + (stageMask.length & 31)];
-      out[at + 7] = recentHigh[3360 + (stageMask.length & 31)];
-    } else if (stageMask !== undefined) recentPipelineStageFlagBits2.putAny(at + 6, stageMask);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalWaitEvents2 = function (this: vk.CommandBuffer, events: unknown, dependencyInfos: unknown): void {
     const at = begin(this[STATE], 501, 4);
     try {
@@ -5984,82 +4818,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'writeTimestamp2');
     }
-  };
-
-  const flatWriteTimestamp2 = function (
-    this: vk.CommandBuffer,
-    stage: unknown,
-    queryPool: unknown,
-    query_: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2019];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
-            out[at + 4] = recentLow[3360 + (stage.length & 31)];
-            out[at + 5] = recentHigh[3360 + (stage.length & 31)];
-          } else if (stage !== undefined) recentPipelineStageFlagBits2.putAny(at + 4, stage);
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-          if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 8] = query_;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalWriteTimestamp2.call(this, stage, queryPool, query_);
-  };
-
-  const singleWriteTimestamp2 = function (
-    self: runtime.HandleState,
-    head: number,
-    stage: unknown,
-    state$1: unknown,
-    query_: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
-      out[at + 4] = recentLow[3360 + (stage.length & 31)];
-      out[at + 5] = recentHigh[3360 + (stage.length & 31)];
-    } else if (stage !== undefined) recentPipelineStageFlagBits2.putAny(at + 4, stage);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 8] = query_;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalBeginRendering = function (this: vk.CommandBuffer, renderingInfo: unknown): void {
@@ -6196,22 +4954,40 @@ export function build(shared: Shared): unknown {
     },
 
     bindPipeline(this: vk.CommandBuffer, pipelineBindPoint: unknown, pipeline: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[411];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (pipeline as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 13) break flat;
-            if (singleBindPipeline(self, head, pipelineBindPoint, state$1)) return;
+            if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
+            else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
+            const state_1 = (pipeline as vk.Handle)[STATE];
+            if (state_1.key !== scope + 13) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindPipeline.call(this, pipelineBindPoint, pipeline);
+      generalBindPipeline.call(this, pipelineBindPoint, pipeline);
     },
 
     setViewport(this: vk.CommandBuffer, firstViewport: unknown, viewports: unknown): void {
@@ -6329,14 +5105,26 @@ export function build(shared: Shared): unknown {
       generalSetDepthBias.call(this, depthBiasConstantFactor, depthBiasClamp, depthBiasSlopeFactor);
     },
 
-    setBlendConstants(this: vk.CommandBuffer, blendConstants: readonly number[] | Float32Array): void {
-      const at = begin(this[STATE], 109, 2);
-      try {
-        putF32Times4(allocate(at + 24, 16), blendConstants, 'blendConstants');
-        append(at);
-      } catch (error) {
-        throw abandon(error, 'setBlendConstants');
+    setBlendConstants(this: vk.CommandBuffer, blendConstants: unknown): void {
+      const self = this[STATE];
+      const head = self.commands[439];
+      if (head !== 0 && stream.scope === 0) {
+        stream.scope = self.scope;
+        flat: {
+          try {
+            if (!Array.isArray(blendConstants) || blendConstants.length !== 4) break flat;
+            const item$1 = (blendConstants as unknown[])[0];
+            const item$2 = (blendConstants as unknown[])[1];
+            const item$3 = (blendConstants as unknown[])[2];
+            const item$4 = (blendConstants as unknown[])[3];
+            if (singleSetBlendConstants(self, head, item$1, item$2, item$3, item$4)) return;
+          } catch (error) {
+            noteThrown(error);
+          }
+        }
+        dropRecord();
       }
+      flatSetBlendConstants.call(this, blendConstants);
     },
 
     setDepthBounds(this: vk.CommandBuffer, minDepthBounds: unknown, maxDepthBounds: unknown): void {
@@ -6505,22 +5293,44 @@ export function build(shared: Shared): unknown {
     },
 
     bindIndexBuffer(this: vk.CommandBuffer, buffer: unknown, offset: unknown, indexType: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[463];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = buffer !== undefined && buffer !== null ? (buffer as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$1.key !== self.scope + 8 && state$1 !== NO_HANDLE) break flat;
-            if (singleBindIndexBuffer(self, head, state$1, offset, indexType)) return;
+            if (buffer !== undefined && buffer !== null) {
+              const state_1 = (buffer as vk.Handle)[STATE];
+              if (state_1.key !== scope + 8) break flat;
+              out[at + 4] = state_1.low;
+              out[at + 5] = state_1.high;
+            }
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            if (typeof indexType === 'string' && recentNames[7616 + (indexType.length & 31)] === indexType) out[at + 8] = recentLow[7616 + (indexType.length & 31)];
+            else recentIndexType.putOne(at + 8, indexType);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindIndexBuffer.call(this, buffer, offset, indexType);
+      generalBindIndexBuffer.call(this, buffer, offset, indexType);
     },
 
     bindVertexBuffers(this: vk.CommandBuffer, firstBinding: unknown, buffers: unknown, offsets: unknown): void {
@@ -6634,22 +5444,44 @@ export function build(shared: Shared): unknown {
       drawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[487];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDrawIndirect(self, head, state$1, offset, drawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawIndirect.call(this, buffer, offset, drawCount, stride);
+      generalDrawIndirect.call(this, buffer, offset, drawCount, stride);
     },
 
     drawIndexedIndirect(
@@ -6659,22 +5491,44 @@ export function build(shared: Shared): unknown {
       drawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[491];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDrawIndexedIndirect(self, head, state$1, offset, drawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawIndexedIndirect.call(this, buffer, offset, drawCount, stride);
+      generalDrawIndexedIndirect.call(this, buffer, offset, drawCount, stride);
     },
 
     dispatch(this: vk.CommandBuffer, groupCountX: unknown, groupCountY: unknown, groupCountZ: unknown): void {
@@ -6708,22 +5562,40 @@ export function build(shared: Shared): unknown {
     },
 
     dispatchIndirect(this: vk.CommandBuffer, buffer: unknown, offset: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[499];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDispatchIndirect(self, head, state$1, offset)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDispatchIndirect.call(this, buffer, offset);
+      generalDispatchIndirect.call(this, buffer, offset);
     },
 
     copyBuffer(this: vk.CommandBuffer, srcBuffer: unknown, dstBuffer: unknown, regions: unknown): void {
@@ -7322,22 +6194,44 @@ export function build(shared: Shared): unknown {
     },
 
     fillBuffer(this: vk.CommandBuffer, dstBuffer: unknown, dstOffset: unknown, size: unknown, data: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[559];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (dstBuffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleFillBuffer(self, head, state$1, dstOffset, size, data)) return;
+            const state_1 = (dstBuffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 6] = dstOffset;
+            else putU64(at * 4 + 24, dstOffset, '');
+            if (typeof size === 'number' && (size & 0x7fffffff) === size) out[at + 8] = size;
+            else putU64(at * 4 + 32, size, '');
+            if (typeof data === 'number' && data >>> 0 === data) out[at + 10] = data;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatFillBuffer.call(this, dstBuffer, dstOffset, size, data);
+      generalFillBuffer.call(this, dstBuffer, dstOffset, size, data);
     },
 
     clearColorImage(
@@ -7817,41 +6711,77 @@ export function build(shared: Shared): unknown {
     },
 
     setEvent(this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[579];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (event as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 21) break flat;
-            if (singleSetEvent(self, head, state$1, stageMask)) return;
+            const state_1 = (event as vk.Handle)[STATE];
+            if (state_1.key !== scope + 21) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof stageMask === 'string' && recentNames[2528 + (stageMask.length & 31)] === stageMask) out[at + 6] = recentLow[2528 + (stageMask.length & 31)];
+            else if (stageMask !== undefined) recentPipelineStageFlagBits.putAny(at + 6, stageMask);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatSetEvent.call(this, event, stageMask);
+      generalSetEvent.call(this, event, stageMask);
     },
 
     resetEvent(this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[583];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (event as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 21) break flat;
-            if (singleResetEvent(self, head, state$1, stageMask)) return;
+            const state_1 = (event as vk.Handle)[STATE];
+            if (state_1.key !== scope + 21) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof stageMask === 'string' && recentNames[2528 + (stageMask.length & 31)] === stageMask) out[at + 6] = recentLow[2528 + (stageMask.length & 31)];
+            else if (stageMask !== undefined) recentPipelineStageFlagBits.putAny(at + 6, stageMask);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatResetEvent.call(this, event, stageMask);
+      generalResetEvent.call(this, event, stageMask);
     },
 
     waitEvents(
@@ -8228,79 +7158,157 @@ export function build(shared: Shared): unknown {
     },
 
     beginQuery(this: vk.CommandBuffer, queryPool: unknown, query_: unknown, flags: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[595];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleBeginQuery(self, head, state$1, query_, flags)) return;
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
+            else break flat;
+            if (typeof flags === 'string' && recentNames[2080 + (flags.length & 31)] === flags) out[at + 8] = recentLow[2080 + (flags.length & 31)];
+            else if (flags !== undefined) recentQueryControlFlagBits.putAny(at + 8, flags);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBeginQuery.call(this, queryPool, query_, flags);
+      generalBeginQuery.call(this, queryPool, query_, flags);
     },
 
     endQuery(this: vk.CommandBuffer, queryPool: unknown, query_: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[599];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleEndQuery(self, head, state$1, query_)) return;
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatEndQuery.call(this, queryPool, query_);
+      generalEndQuery.call(this, queryPool, query_);
     },
 
     resetQueryPool(this: vk.CommandBuffer, queryPool: unknown, firstQuery: unknown, queryCount: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[615];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleResetQueryPool(self, head, state$1, firstQuery, queryCount)) return;
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
+            else break flat;
+            if (typeof queryCount === 'number' && queryCount >>> 0 === queryCount) out[at + 8] = queryCount;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatResetQueryPool.call(this, queryPool, firstQuery, queryCount);
+      generalResetQueryPool.call(this, queryPool, firstQuery, queryCount);
     },
 
     writeTimestamp(this: vk.CommandBuffer, pipelineStage: unknown, queryPool: unknown, query_: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[619];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleWriteTimestamp(self, head, pipelineStage, state$1, query_)) return;
+            if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
+            else recentPipelineStageFlagBits.putOne(at + 4, pipelineStage);
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
+            if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 8] = query_;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatWriteTimestamp.call(this, pipelineStage, queryPool, query_);
+      generalWriteTimestamp.call(this, pipelineStage, queryPool, query_);
     },
 
     copyQueryPoolResults(
@@ -8313,24 +7321,52 @@ export function build(shared: Shared): unknown {
       stride: unknown,
       flags: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[623];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 18;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            const state$2 = (dstBuffer as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            if (singleCopyQueryPoolResults(self, head, state$1, firstQuery, queryCount, state$2, dstOffset, stride, flags)) return;
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
+            else break flat;
+            if (typeof queryCount === 'number' && queryCount >>> 0 === queryCount) out[at + 8] = queryCount;
+            else break flat;
+            const state_2 = (dstBuffer as vk.Handle)[STATE];
+            if (state_2.key !== scope + 8) break flat;
+            out[at + 10] = state_2.low;
+            out[at + 11] = state_2.high;
+            if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 12] = dstOffset;
+            else putU64(at * 4 + 48, dstOffset, '');
+            if (typeof stride === 'number' && (stride & 0x7fffffff) === stride) out[at + 14] = stride;
+            else putU64(at * 4 + 56, stride, '');
+            if (typeof flags === 'string' && recentNames[2112 + (flags.length & 31)] === flags) out[at + 16] = recentLow[2112 + (flags.length & 31)];
+            else if (flags !== undefined) recentQueryResultFlagBits.putAny(at + 16, flags);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatCopyQueryPoolResults.call(this, queryPool, firstQuery, queryCount, dstBuffer, dstOffset, stride, flags);
+      generalCopyQueryPoolResults.call(this, queryPool, firstQuery, queryCount, dstBuffer, dstOffset, stride, flags);
     },
 
     pushConstants(
@@ -9146,24 +8182,50 @@ export function build(shared: Shared): unknown {
       maxDrawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1343];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 16;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            const state$2 = (countBuffer as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            if (singleDrawIndirectCount(self, head, state$1, offset, state$2, countBufferOffset, maxDrawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            const state_2 = (countBuffer as vk.Handle)[STATE];
+            if (state_2.key !== scope + 8) break flat;
+            out[at + 8] = state_2.low;
+            out[at + 9] = state_2.high;
+            if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
+            else putU64(at * 4 + 40, countBufferOffset, '');
+            if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawIndirectCount.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
+      generalDrawIndirectCount.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
     },
 
     drawIndexedIndirectCount(
@@ -9175,24 +8237,50 @@ export function build(shared: Shared): unknown {
       maxDrawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1347];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 16;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            const state$2 = (countBuffer as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            if (singleDrawIndexedIndirectCount(self, head, state$1, offset, state$2, countBufferOffset, maxDrawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            const state_2 = (countBuffer as vk.Handle)[STATE];
+            if (state_2.key !== scope + 8) break flat;
+            out[at + 8] = state_2.low;
+            out[at + 9] = state_2.high;
+            if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
+            else putU64(at * 4 + 40, countBufferOffset, '');
+            if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawIndexedIndirectCount.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
+      generalDrawIndexedIndirectCount.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
     },
 
     setLineStipple(this: vk.CommandBuffer, lineStippleFactor: unknown, lineStipplePattern: unknown): void {
@@ -9385,22 +8473,46 @@ export function build(shared: Shared): unknown {
       size: unknown,
       indexType: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1759];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = buffer !== undefined && buffer !== null ? (buffer as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$1.key !== self.scope + 8 && state$1 !== NO_HANDLE) break flat;
-            if (singleBindIndexBuffer2(self, head, state$1, offset, size, indexType)) return;
+            if (buffer !== undefined && buffer !== null) {
+              const state_1 = (buffer as vk.Handle)[STATE];
+              if (state_1.key !== scope + 8) break flat;
+              out[at + 4] = state_1.low;
+              out[at + 5] = state_1.high;
+            }
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            if (typeof size === 'number' && (size & 0x7fffffff) === size) out[at + 8] = size;
+            else putU64(at * 4 + 32, size, '');
+            if (typeof indexType === 'string' && recentNames[7616 + (indexType.length & 31)] === indexType) out[at + 10] = recentLow[7616 + (indexType.length & 31)];
+            else recentIndexType.putOne(at + 10, indexType);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindIndexBuffer2.call(this, buffer, offset, size, indexType);
+      generalBindIndexBuffer2.call(this, buffer, offset, size, indexType);
     },
 
     bindVertexBuffers2(
@@ -10709,22 +9821,42 @@ export function build(shared: Shared): unknown {
     },
 
     resetEvent2(this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2003];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (event as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 21) break flat;
-            if (singleResetEvent2(self, head, state$1, stageMask)) return;
+            const state_1 = (event as vk.Handle)[STATE];
+            if (state_1.key !== scope + 21) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof stageMask === 'string' && recentNames[3360 + (stageMask.length & 31)] === stageMask) {
+              out[at + 6] = recentLow[3360 + (stageMask.length & 31)];
+              out[at + 7] = recentHigh[3360 + (stageMask.length & 31)];
+            } else if (stageMask !== undefined) recentPipelineStageFlagBits2.putAny(at + 6, stageMask);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatResetEvent2.call(this, event, stageMask);
+      generalResetEvent2.call(this, event, stageMask);
     },
 
     waitEvents2(this: vk.CommandBuffer, events: unknown, dependencyInfos: unknown): void {
@@ -11204,22 +10336,44 @@ export function build(shared: Shared): unknown {
     },
 
     writeTimestamp2(this: vk.CommandBuffer, stage: unknown, queryPool: unknown, query_: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2019];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleWriteTimestamp2(self, head, stage, state$1, query_)) return;
+            if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
+              out[at + 4] = recentLow[3360 + (stage.length & 31)];
+              out[at + 5] = recentHigh[3360 + (stage.length & 31)];
+            } else if (stage !== undefined) recentPipelineStageFlagBits2.putAny(at + 4, stage);
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
+            if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 8] = query_;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatWriteTimestamp2.call(this, stage, queryPool, query_);
+      generalWriteTimestamp2.call(this, stage, queryPool, query_);
     },
 
     beginRendering(this: vk.CommandBuffer, renderingInfo: unknown): void {

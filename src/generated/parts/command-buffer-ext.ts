@@ -23,7 +23,7 @@ export function build(shared: Shared): unknown {
     ImageAspectFlagBits, LineRasterizationMode, LogicOp, MemoryDecompressionMethodFlagBitsEXT, MicromapTypeEXT,
     PipelineBindPoint, PolygonMode, ProvokingVertexModeEXT, QueryControlFlagBits, QueryType, ShaderStageFlagBits,
     TessellationDomainOrigin, VertexInputRate,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 
@@ -2678,84 +2678,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBeginQueryIndexedEXT = function (
-    this: vk.CommandBuffer,
-    queryPool: unknown,
-    query_: unknown,
-    flags: unknown,
-    index: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1371];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-          else break flat;
-          if (typeof flags === 'string' && recentNames[2080 + (flags.length & 31)] === flags) out[at + 8] = recentLow[2080 + (flags.length & 31)];
-          else if (flags !== undefined) recentQueryControlFlagBits.putAny(at + 8, flags);
-          if (typeof index === 'number' && index >>> 0 === index) out[at + 10] = index;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBeginQueryIndexedEXT.call(this, queryPool, query_, flags, index);
-  };
-
-  const singleBeginQueryIndexedEXT = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    query_: unknown,
-    flags: unknown,
-    index: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-    else return false;
-    if (typeof flags === 'string' && recentNames[2080 + (flags.length & 31)] === flags) out[at + 8] = recentLow[2080 + (flags.length & 31)];
-    else if (flags !== undefined) recentQueryControlFlagBits.putAny(at + 8, flags);
-    if (typeof index === 'number' && index >>> 0 === index) out[at + 10] = index;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalEndQueryIndexedEXT = function (
     this: vk.CommandBuffer,
     queryPool: unknown,
@@ -2773,77 +2695,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'endQueryIndexedEXT');
     }
-  };
-
-  const flatEndQueryIndexedEXT = function (
-    this: vk.CommandBuffer,
-    queryPool: unknown,
-    query_: unknown,
-    index: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1375];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (queryPool as vk.Handle)[STATE];
-          if (state_1.key !== scope + 22) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-          else break flat;
-          if (typeof index === 'number' && index >>> 0 === index) out[at + 8] = index;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalEndQueryIndexedEXT.call(this, queryPool, query_, index);
-  };
-
-  const singleEndQueryIndexedEXT = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    query_: unknown,
-    index: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
-    else return false;
-    if (typeof index === 'number' && index >>> 0 === index) out[at + 8] = index;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalDrawIndirectByteCountEXT = function (
@@ -2872,96 +2723,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'drawIndirectByteCountEXT');
     }
-  };
-
-  const flatDrawIndirectByteCountEXT = function (
-    this: vk.CommandBuffer,
-    instanceCount: unknown,
-    firstInstance: unknown,
-    counterBuffer: unknown,
-    counterBufferOffset: unknown,
-    counterOffset: unknown,
-    vertexStride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1379];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 16;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof instanceCount === 'number' && instanceCount >>> 0 === instanceCount) out[at + 4] = instanceCount;
-          else break flat;
-          if (typeof firstInstance === 'number' && firstInstance >>> 0 === firstInstance) out[at + 6] = firstInstance;
-          else break flat;
-          const state_1 = (counterBuffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 8] = state_1.low;
-          out[at + 9] = state_1.high;
-          if (typeof counterBufferOffset === 'number' && (counterBufferOffset & 0x7fffffff) === counterBufferOffset) out[at + 10] = counterBufferOffset;
-          else putU64(at * 4 + 40, counterBufferOffset, '');
-          if (typeof counterOffset === 'number' && counterOffset >>> 0 === counterOffset) out[at + 12] = counterOffset;
-          else break flat;
-          if (typeof vertexStride === 'number' && vertexStride >>> 0 === vertexStride) out[at + 14] = vertexStride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawIndirectByteCountEXT.call(this, instanceCount, firstInstance, counterBuffer, counterBufferOffset, counterOffset, vertexStride);
-  };
-
-  const singleDrawIndirectByteCountEXT = function (
-    self: runtime.HandleState,
-    head: number,
-    instanceCount: unknown,
-    firstInstance: unknown,
-    state$1: unknown,
-    counterBufferOffset: unknown,
-    counterOffset: unknown,
-    vertexStride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 16;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof instanceCount === 'number' && instanceCount >>> 0 === instanceCount) out[at + 4] = instanceCount;
-    else return false;
-    if (typeof firstInstance === 'number' && firstInstance >>> 0 === firstInstance) out[at + 6] = firstInstance;
-    else return false;
-    out[at + 8] = (state$1 as runtime.HandleState).low;
-    out[at + 9] = (state$1 as runtime.HandleState).high;
-    if (typeof counterBufferOffset === 'number' && (counterBufferOffset & 0x7fffffff) === counterBufferOffset) out[at + 10] = counterBufferOffset;
-    else putU64(at * 4 + 40, counterBufferOffset, '');
-    if (typeof counterOffset === 'number' && counterOffset >>> 0 === counterOffset) out[at + 12] = counterOffset;
-    else return false;
-    if (typeof vertexStride === 'number' && vertexStride >>> 0 === vertexStride) out[at + 14] = vertexStride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalDrawMeshTasksEXT = function (
@@ -3006,84 +2767,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatDrawMeshTasksIndirectEXT = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1419];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawMeshTasksIndirectEXT.call(this, buffer, offset, drawCount, stride);
-  };
-
-  const singleDrawMeshTasksIndirectEXT = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalDrawMeshTasksIndirectCountEXT = function (
     this: vk.CommandBuffer,
     buffer: unknown,
@@ -3109,98 +2792,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'drawMeshTasksIndirectCountEXT');
     }
-  };
-
-  const flatDrawMeshTasksIndirectCountEXT = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    countBuffer: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1423];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 16;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          const state_2 = (countBuffer as vk.Handle)[STATE];
-          if (state_2.key !== scope + 8) break flat;
-          out[at + 8] = state_2.low;
-          out[at + 9] = state_2.high;
-          if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-          else putU64(at * 4 + 40, countBufferOffset, '');
-          if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawMeshTasksIndirectCountEXT.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
-  };
-
-  const singleDrawMeshTasksIndirectCountEXT = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    state$2: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 16;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    out[at + 8] = (state$2 as runtime.HandleState).low;
-    out[at + 9] = (state$2 as runtime.HandleState).high;
-    if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-    else putU64(at * 4 + 40, countBufferOffset, '');
-    if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalSetPatchControlPointsEXT = function (this: vk.CommandBuffer, patchControlPoints: unknown): void {
@@ -4439,78 +4030,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'bindDescriptorBufferEmbeddedSamplersEXT');
     }
-  };
-
-  const flatBindDescriptorBufferEmbeddedSamplersEXT = function (
-    this: vk.CommandBuffer,
-    pipelineBindPoint: unknown,
-    layout: unknown,
-    set: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2175];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-          else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-          const state_1 = (layout as vk.Handle)[STATE];
-          if (state_1.key !== scope + 14) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-          if (typeof set === 'number' && set >>> 0 === set) out[at + 8] = set;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindDescriptorBufferEmbeddedSamplersEXT.call(this, pipelineBindPoint, layout, set);
-  };
-
-  const singleBindDescriptorBufferEmbeddedSamplersEXT = function (
-    self: runtime.HandleState,
-    head: number,
-    pipelineBindPoint: unknown,
-    state$1: unknown,
-    set: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-    else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    if (typeof set === 'number' && set >>> 0 === set) out[at + 8] = set;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalBuildMicromapsEXT = function (this: vk.CommandBuffer, infos: unknown): void {
@@ -6878,41 +6397,83 @@ export function build(shared: Shared): unknown {
       flags: unknown,
       index: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1371];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleBeginQueryIndexedEXT(self, head, state$1, query_, flags, index)) return;
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
+            else break flat;
+            if (typeof flags === 'string' && recentNames[2080 + (flags.length & 31)] === flags) out[at + 8] = recentLow[2080 + (flags.length & 31)];
+            else if (flags !== undefined) recentQueryControlFlagBits.putAny(at + 8, flags);
+            if (typeof index === 'number' && index >>> 0 === index) out[at + 10] = index;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBeginQueryIndexedEXT.call(this, queryPool, query_, flags, index);
+      generalBeginQueryIndexedEXT.call(this, queryPool, query_, flags, index);
     },
 
     endQueryIndexedEXT(this: vk.CommandBuffer, queryPool: unknown, query_: unknown, index: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1375];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (queryPool as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 22) break flat;
-            if (singleEndQueryIndexedEXT(self, head, state$1, query_, index)) return;
+            const state_1 = (queryPool as vk.Handle)[STATE];
+            if (state_1.key !== scope + 22) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof query_ === 'number' && query_ >>> 0 === query_) out[at + 6] = query_;
+            else break flat;
+            if (typeof index === 'number' && index >>> 0 === index) out[at + 8] = index;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatEndQueryIndexedEXT.call(this, queryPool, query_, index);
+      generalEndQueryIndexedEXT.call(this, queryPool, query_, index);
     },
 
     drawIndirectByteCountEXT(
@@ -6924,22 +6485,48 @@ export function build(shared: Shared): unknown {
       counterOffset: unknown,
       vertexStride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1379];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 16;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (counterBuffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDrawIndirectByteCountEXT(self, head, instanceCount, firstInstance, state$1, counterBufferOffset, counterOffset, vertexStride)) return;
+            if (typeof instanceCount === 'number' && instanceCount >>> 0 === instanceCount) out[at + 4] = instanceCount;
+            else break flat;
+            if (typeof firstInstance === 'number' && firstInstance >>> 0 === firstInstance) out[at + 6] = firstInstance;
+            else break flat;
+            const state_1 = (counterBuffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 8] = state_1.low;
+            out[at + 9] = state_1.high;
+            if (typeof counterBufferOffset === 'number' && (counterBufferOffset & 0x7fffffff) === counterBufferOffset) out[at + 10] = counterBufferOffset;
+            else putU64(at * 4 + 40, counterBufferOffset, '');
+            if (typeof counterOffset === 'number' && counterOffset >>> 0 === counterOffset) out[at + 12] = counterOffset;
+            else break flat;
+            if (typeof vertexStride === 'number' && vertexStride >>> 0 === vertexStride) out[at + 14] = vertexStride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawIndirectByteCountEXT.call(this, instanceCount, firstInstance, counterBuffer, counterBufferOffset, counterOffset, vertexStride);
+      generalDrawIndirectByteCountEXT.call(this, instanceCount, firstInstance, counterBuffer, counterBufferOffset, counterOffset, vertexStride);
     },
 
     drawMeshTasksEXT(
@@ -6984,22 +6571,44 @@ export function build(shared: Shared): unknown {
       drawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1419];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDrawMeshTasksIndirectEXT(self, head, state$1, offset, drawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawMeshTasksIndirectEXT.call(this, buffer, offset, drawCount, stride);
+      generalDrawMeshTasksIndirectEXT.call(this, buffer, offset, drawCount, stride);
     },
 
     drawMeshTasksIndirectCountEXT(
@@ -7011,24 +6620,50 @@ export function build(shared: Shared): unknown {
       maxDrawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1423];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 16;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            const state$2 = (countBuffer as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            if (singleDrawMeshTasksIndirectCountEXT(self, head, state$1, offset, state$2, countBufferOffset, maxDrawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            const state_2 = (countBuffer as vk.Handle)[STATE];
+            if (state_2.key !== scope + 8) break flat;
+            out[at + 8] = state_2.low;
+            out[at + 9] = state_2.high;
+            if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
+            else putU64(at * 4 + 40, countBufferOffset, '');
+            if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawMeshTasksIndirectCountEXT.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
+      generalDrawMeshTasksIndirectCountEXT.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
     },
 
     setPatchControlPointsEXT(this: vk.CommandBuffer, patchControlPoints: unknown): void {
@@ -7886,22 +7521,42 @@ export function build(shared: Shared): unknown {
       layout: unknown,
       set: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2175];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (layout as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 14) break flat;
-            if (singleBindDescriptorBufferEmbeddedSamplersEXT(self, head, pipelineBindPoint, state$1, set)) return;
+            if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
+            else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
+            const state_1 = (layout as vk.Handle)[STATE];
+            if (state_1.key !== scope + 14) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
+            if (typeof set === 'number' && set >>> 0 === set) out[at + 8] = set;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindDescriptorBufferEmbeddedSamplersEXT.call(this, pipelineBindPoint, layout, set);
+      generalBindDescriptorBufferEmbeddedSamplersEXT.call(this, pipelineBindPoint, layout, set);
     },
 
     buildMicromapsEXT(this: vk.CommandBuffer, infos: unknown): void {

@@ -21,7 +21,7 @@ export function build(shared: Shared): unknown {
     Format, FragmentShadingRateCombinerOpKHR, GeometryFlagBitsKHR, GeometryTypeKHR, ImageAspectFlagBits,
     ImageLayout, IndexType, QueryResultFlagBits, QueryType, ReservedFlagBits, VideoCodingControlFlagBitsKHR,
     VideoEncodeFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 
@@ -1141,6 +1141,8 @@ export function build(shared: Shared): unknown {
 
   const recentCopyAccelerationStructureModeKHR = new RecentNames(8736, CopyAccelerationStructureModeKHR, 'enum');
 
+  const recentFragmentShadingRateCombinerOpKHR = new RecentNames(11584, FragmentShadingRateCombinerOpKHR, 'enum');
+
   const recentImageAspectFlagBits = new RecentNames(2400, ImageAspectFlagBits, 'flags');
 
   const recentImageLayout = new RecentNames(7424, ImageLayout, 'enum');
@@ -1766,6 +1768,121 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'setRayTracingPipelineStackSizeKHR');
     }
+  };
+
+  const generalSetFragmentShadingRateKHR = function (
+    this: vk.CommandBuffer,
+    fragmentSize: unknown,
+    combinerOps: unknown,
+  ): void {
+    const at = begin(this[STATE], 493, 3);
+    try {
+      putExtent2D(allocate(at + 24, 8), fragmentSize, 'fragmentSize');
+      putFragmentShadingRateCombinerOpKHRTimes2(allocate(at + 32, 8), combinerOps, 'combinerOps');
+      append(at);
+    } catch (error) {
+      throw abandon(error, 'setFragmentShadingRateKHR');
+    }
+  };
+
+  const flatSetFragmentShadingRateKHR = function (
+    this: vk.CommandBuffer,
+    fragmentSize: unknown,
+    combinerOps: unknown,
+  ): void {
+    const out = words, calls = stream;
+    const self = this[STATE];
+    const head = self.commands[1975];
+    if (head !== 0 && calls.scope === 0) {
+      calls.scope = self.scope;
+      const at = calls.top >> 2;
+      let end = at + 8;
+      calls.top = RECORDS_END << 2;
+      self.calls = (self.calls + 1) & 0x3fffffff;
+      flat: {
+        try {
+          if ((fragmentSize as object).constructor === calls.plain) {
+            const at_1 = end;
+            end += 2;
+            if (end > RECORDS_END) break flat;
+            out[at + 4] = originLow + (at_1 << 2);
+            out[at + 5] = originHigh;
+            const { width: width_2, height: height_3 } = fragmentSize as runtime.Members;
+            if (typeof width_2 === 'number' && width_2 >>> 0 === width_2) out[at_1] = width_2;
+            else if (width_2 !== undefined) break flat;
+            if (typeof height_3 === 'number' && height_3 >>> 0 === height_3) out[at_1 + 1] = height_3;
+            else if (height_3 !== undefined) break flat;
+          } else if (!pointToPrepared(at + 4, fragmentSize, (fragmentSize as runtime.MaybePrepared)?.[ENCODED], 'Extent2D')) break flat;
+          const at_4 = end;
+          end += 2;
+          if (end > RECORDS_END) break flat;
+          out[at + 6] = originLow + (at_4 << 2);
+          out[at + 7] = originHigh;
+          if (!Array.isArray(combinerOps)) break flat;
+          if ((combinerOps as unknown[]).length !== 2) break flat;
+          const item_5 = (combinerOps as unknown[])[0];
+          if (typeof item_5 === 'string' && recentNames[11584 + (item_5.length & 31)] === item_5) out[at_4] = recentLow[11584 + (item_5.length & 31)];
+          else recentFragmentShadingRateCombinerOpKHR.putOne(at_4, item_5);
+          const item_6 = (combinerOps as unknown[])[1];
+          if (typeof item_6 === 'string' && recentNames[11584 + (item_6.length & 31)] === item_6) out[at_4 + 1] = recentLow[11584 + (item_6.length & 31)];
+          else recentFragmentShadingRateCombinerOpKHR.putOne(at_4 + 1, item_6);
+        } catch (error) {
+          noteThrown(error);
+          break flat;
+        }
+        out[at + 1] = head | end;
+        out[at + 2] = self.low;
+        out[at + 3] = self.high;
+        if (end << 2 < calls.limit) {
+          calls.top = calls.end = end << 2;
+          calls.scope = 0;
+        } else runRecord(end);
+        return;
+      }
+      dropRecord(end);
+    }
+    generalSetFragmentShadingRateKHR.call(this, fragmentSize, combinerOps);
+  };
+
+  const singleSetFragmentShadingRateKHR = function (
+    self: runtime.HandleState,
+    head: number,
+    width$1: unknown,
+    height$2: unknown,
+    item$3: unknown,
+    item$4: unknown,
+  ): boolean {
+    const out = words, calls = stream;
+    const at = calls.top >> 2;
+    let end = at + 8;
+    calls.top = RECORDS_END << 2;
+    self.calls = (self.calls + 1) & 0x3fffffff;
+    const at_1 = end;
+    end += 2;
+    if (end > RECORDS_END) return false;
+    out[at + 4] = originLow + (at_1 << 2);
+    out[at + 5] = originHigh;
+    if (typeof width$1 === 'number' && width$1 >>> 0 === width$1) out[at_1] = width$1;
+    else if (width$1 !== undefined) return false;
+    if (typeof height$2 === 'number' && height$2 >>> 0 === height$2) out[at_1 + 1] = height$2;
+    else if (height$2 !== undefined) return false;
+    const at_2 = end;
+    end += 2;
+    if (end > RECORDS_END) return false;
+    out[at + 6] = originLow + (at_2 << 2);
+    out[at + 7] = originHigh;
+    if (typeof item$3 === 'string' && recentNames[11584 + (item$3.length & 31)] === item$3) out[at_2] = recentLow[11584 + (item$3.length & 31)];
+    else recentFragmentShadingRateCombinerOpKHR.putOne(at_2, item$3);
+    if (typeof item$4 === 'string' && recentNames[11584 + (item$4.length & 31)] === item$4) out[at_2 + 1] = recentLow[11584 + (item$4.length & 31)];
+    else recentFragmentShadingRateCombinerOpKHR.putOne(at_2 + 1, item$4);
+    out[at + 1] = head | end;
+    out[at + 2] = self.low;
+    out[at + 3] = self.high;
+    if (end << 2 < calls.limit) {
+      calls.top = calls.end = end << 2;
+      calls.scope = 0;
+    } else runRecord(end);
+    return true;
   };
 
   const generalDecodeVideoKHR = function (this: vk.CommandBuffer, decodeInfo: unknown): void {
@@ -3645,19 +3762,27 @@ export function build(shared: Shared): unknown {
       }
     },
 
-    setFragmentShadingRateKHR(
-      this: vk.CommandBuffer,
-      fragmentSize: vk.Extent2D,
-      combinerOps: readonly vk.FragmentShadingRateCombinerOpKHR[],
-    ): void {
-      const at = begin(this[STATE], 493, 3);
-      try {
-        putExtent2D(allocate(at + 24, 8), fragmentSize, 'fragmentSize');
-        putFragmentShadingRateCombinerOpKHRTimes2(allocate(at + 32, 8), combinerOps, 'combinerOps');
-        append(at);
-      } catch (error) {
-        throw abandon(error, 'setFragmentShadingRateKHR');
+    setFragmentShadingRateKHR(this: vk.CommandBuffer, fragmentSize: unknown, combinerOps: unknown): void {
+      const calls = stream;
+      const self = this[STATE];
+      const head = self.commands[1975];
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        flat: {
+          try {
+            if ((fragmentSize as object).constructor !== calls.plain) break flat;
+            const { width: width$1, height: height$2 } = fragmentSize as runtime.Members;
+            if (!Array.isArray(combinerOps) || combinerOps.length !== 2) break flat;
+            const item$3 = (combinerOps as unknown[])[0];
+            const item$4 = (combinerOps as unknown[])[1];
+            if (singleSetFragmentShadingRateKHR(self, head, width$1, height$2, item$3, item$4)) return;
+          } catch (error) {
+            noteThrown(error);
+          }
+        }
+        dropRecord();
       }
+      flatSetFragmentShadingRateKHR.call(this, fragmentSize, combinerOps);
     },
 
     decodeVideoKHR(this: vk.CommandBuffer, decodeInfo: unknown): void {

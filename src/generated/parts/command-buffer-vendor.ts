@@ -6,11 +6,11 @@ import type * as vk from '../types/index.ts';
 
 export function build(shared: Shared): unknown {
   const {
-    EMPTY, NO_HANDLE, RECORDS_END, RecentNames, abandon, addEach, addFlag, agreeIfAny, allocate, append, begin,
-    check, checkArm, checkLength, checkStruct, copyPrepared, dropRecord, finish, floats, givenCount, invoke,
-    isTyped, lengthOf, noteThrown, oneArm, originOfRecords, pointToPrepared, pointToRow, putBool, putChain,
-    putEnum, putF32, putFlags, putHandle, putI32, putMemory, putState, putU32, putU64, putWord, recentHigh,
-    recentLow, recentNames, runRecord, stream, within, words,
+    EMPTY, RECORDS_END, RecentNames, abandon, addEach, addFlag, agreeIfAny, allocate, append, begin, check,
+    checkArm, checkLength, checkStruct, copyPrepared, dropRecord, finish, floats, givenCount, invoke, isTyped,
+    lengthOf, noteThrown, oneArm, originOfRecords, pointToPrepared, pointToRow, putBool, putChain, putEnum,
+    putF32, putFlags, putHandle, putI32, putMemory, putState, putU32, putU64, putWord, recentHigh, recentLow,
+    recentNames, runRecord, stream, within, words,
   } = shared.runtime;
   const {
     AccelerationStructureNV, Buffer, CuFunctionNVX, CudaFunctionNV, DataGraphPipelineSessionARM, DeviceMemory,
@@ -28,7 +28,7 @@ export function build(shared: Shared): unknown {
     MemoryDecompressionMethodFlagBitsEXT, OpticalFlowExecuteFlagBitsNV, PerformanceOverrideTypeINTEL,
     PipelineBindPoint, PipelineStageFlagBits, PipelineStageFlagBits2, QueryType, ShadingRatePaletteEntryNV,
     ViewportCoordinateSwizzleNV,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 
@@ -1835,12 +1835,6 @@ export function build(shared: Shared): unknown {
 
   const recentBuildAccelerationStructureFlagBitsKHR = new RecentNames(3008, BuildAccelerationStructureFlagBitsKHR, 'flags');
 
-  const recentClusterAccelerationStructureAddressResolutionFlagBitsNV = new RecentNames(2976, ClusterAccelerationStructureAddressResolutionFlagBitsNV, 'flags');
-
-  const recentClusterAccelerationStructureOpModeNV = new RecentNames(8160, ClusterAccelerationStructureOpModeNV, 'enum');
-
-  const recentClusterAccelerationStructureOpTypeNV = new RecentNames(8128, ClusterAccelerationStructureOpTypeNV, 'enum');
-
   const recentCoarseSampleOrderTypeNV = new RecentNames(11904, CoarseSampleOrderTypeNV, 'enum');
 
   const recentCopyAccelerationStructureModeKHR = new RecentNames(8736, CopyAccelerationStructureModeKHR, 'enum');
@@ -1850,6 +1844,10 @@ export function build(shared: Shared): unknown {
   const recentCoverageReductionModeNV = new RecentNames(8480, CoverageReductionModeNV, 'enum');
 
   const recentFormat = new RecentNames(7360, Format, 'enum');
+
+  const recentFragmentShadingRateCombinerOpKHR = new RecentNames(11584, FragmentShadingRateCombinerOpKHR, 'enum');
+
+  const recentFragmentShadingRateNV = new RecentNames(9376, FragmentShadingRateNV, 'enum');
 
   const recentGeometryFlagBitsKHR = new RecentNames(2848, GeometryFlagBitsKHR, 'flags');
 
@@ -1924,68 +1922,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatDrawClusterIndirectHUAWEI = function (this: vk.CommandBuffer, buffer: unknown, offset: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[511];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawClusterIndirectHUAWEI.call(this, buffer, offset);
-  };
-
-  const singleDrawClusterIndirectHUAWEI = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalUpdatePipelineIndirectBufferNV = function (
     this: vk.CommandBuffer,
     pipelineBindPoint: unknown,
@@ -1999,72 +1935,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'updatePipelineIndirectBufferNV');
     }
-  };
-
-  const flatUpdatePipelineIndirectBufferNV = function (
-    this: vk.CommandBuffer,
-    pipelineBindPoint: unknown,
-    pipeline: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[515];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-          else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-          const state_1 = (pipeline as vk.Handle)[STATE];
-          if (state_1.key !== scope + 13) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalUpdatePipelineIndirectBufferNV.call(this, pipelineBindPoint, pipeline);
-  };
-
-  const singleUpdatePipelineIndirectBufferNV = function (
-    self: runtime.HandleState,
-    head: number,
-    pipelineBindPoint: unknown,
-    state$1: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-    else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalCopyMemoryIndirectNV = function (
@@ -2284,78 +2154,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBindPipelineShaderGroupNV = function (
-    this: vk.CommandBuffer,
-    pipelineBindPoint: unknown,
-    pipeline: unknown,
-    groupIndex: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[843];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-          else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-          const state_1 = (pipeline as vk.Handle)[STATE];
-          if (state_1.key !== scope + 13) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-          if (typeof groupIndex === 'number' && groupIndex >>> 0 === groupIndex) out[at + 8] = groupIndex;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindPipelineShaderGroupNV.call(this, pipelineBindPoint, pipeline, groupIndex);
-  };
-
-  const singleBindPipelineShaderGroupNV = function (
-    self: runtime.HandleState,
-    head: number,
-    pipelineBindPoint: unknown,
-    state$1: unknown,
-    groupIndex: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
-    else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    if (typeof groupIndex === 'number' && groupIndex >>> 0 === groupIndex) out[at + 8] = groupIndex;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalSetViewportWScalingNV = function (
     this: vk.CommandBuffer,
     firstViewport: unknown,
@@ -2484,84 +2282,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'writeBufferMarkerAMD');
     }
-  };
-
-  const flatWriteBufferMarkerAMD = function (
-    this: vk.CommandBuffer,
-    pipelineStage: unknown,
-    dstBuffer: unknown,
-    dstOffset: unknown,
-    marker: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1303];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
-          else if (pipelineStage !== undefined) recentPipelineStageFlagBits.putOne(at + 4, pipelineStage);
-          const state_1 = (dstBuffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-          if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 8] = dstOffset;
-          else putU64(at * 4 + 32, dstOffset, '');
-          if (typeof marker === 'number' && marker >>> 0 === marker) out[at + 10] = marker;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalWriteBufferMarkerAMD.call(this, pipelineStage, dstBuffer, dstOffset, marker);
-  };
-
-  const singleWriteBufferMarkerAMD = function (
-    self: runtime.HandleState,
-    head: number,
-    pipelineStage: unknown,
-    state$1: unknown,
-    dstOffset: unknown,
-    marker: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
-    else if (pipelineStage !== undefined) recentPipelineStageFlagBits.putOne(at + 4, pipelineStage);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 8] = dstOffset;
-    else putU64(at * 4 + 32, dstOffset, '');
-    if (typeof marker === 'number' && marker >>> 0 === marker) out[at + 10] = marker;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalSetExclusiveScissorNV = function (
@@ -2808,74 +2528,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBindShadingRateImageNV = function (
-    this: vk.CommandBuffer,
-    imageView: unknown,
-    imageLayout: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1391];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (imageView !== undefined && imageView !== null) {
-            const state_1 = (imageView as vk.Handle)[STATE];
-            if (state_1.key !== scope + 11) break flat;
-            out[at + 4] = state_1.low;
-            out[at + 5] = state_1.high;
-          }
-          if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
-          else recentImageLayout.putOne(at + 6, imageLayout);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindShadingRateImageNV.call(this, imageView, imageLayout);
-  };
-
-  const singleBindShadingRateImageNV = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    imageLayout: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
-    else recentImageLayout.putOne(at + 6, imageLayout);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalSetViewportShadingRatePaletteNV = function (
     this: vk.CommandBuffer,
     firstViewport: unknown,
@@ -2942,84 +2594,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatDrawMeshTasksIndirectNV = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1407];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawMeshTasksIndirectNV.call(this, buffer, offset, drawCount, stride);
-  };
-
-  const singleDrawMeshTasksIndirectNV = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    drawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalDrawMeshTasksIndirectCountNV = function (
     this: vk.CommandBuffer,
     buffer: unknown,
@@ -3047,98 +2621,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatDrawMeshTasksIndirectCountNV = function (
-    this: vk.CommandBuffer,
-    buffer: unknown,
-    offset: unknown,
-    countBuffer: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1411];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 16;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (buffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-          else putU64(at * 4 + 24, offset, '');
-          const state_2 = (countBuffer as vk.Handle)[STATE];
-          if (state_2.key !== scope + 8) break flat;
-          out[at + 8] = state_2.low;
-          out[at + 9] = state_2.high;
-          if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-          else putU64(at * 4 + 40, countBufferOffset, '');
-          if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-          else break flat;
-          if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalDrawMeshTasksIndirectCountNV.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
-  };
-
-  const singleDrawMeshTasksIndirectCountNV = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    offset: unknown,
-    state$2: unknown,
-    countBufferOffset: unknown,
-    maxDrawCount: unknown,
-    stride: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 16;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
-    else putU64(at * 4 + 24, offset, '');
-    out[at + 8] = (state$2 as runtime.HandleState).low;
-    out[at + 9] = (state$2 as runtime.HandleState).high;
-    if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
-    else putU64(at * 4 + 40, countBufferOffset, '');
-    if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
-    else return false;
-    if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalBindInvocationMaskHUAWEI = function (
     this: vk.CommandBuffer,
     imageView: unknown,
@@ -3152,74 +2634,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'bindInvocationMaskHUAWEI');
     }
-  };
-
-  const flatBindInvocationMaskHUAWEI = function (
-    this: vk.CommandBuffer,
-    imageView: unknown,
-    imageLayout: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1435];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (imageView !== undefined && imageView !== null) {
-            const state_1 = (imageView as vk.Handle)[STATE];
-            if (state_1.key !== scope + 11) break flat;
-            out[at + 4] = state_1.low;
-            out[at + 5] = state_1.high;
-          }
-          if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
-          else recentImageLayout.putOne(at + 6, imageLayout);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBindInvocationMaskHUAWEI.call(this, imageView, imageLayout);
-  };
-
-  const singleBindInvocationMaskHUAWEI = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    imageLayout: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
-    else recentImageLayout.putOne(at + 6, imageLayout);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalCopyAccelerationStructureNV = function (
@@ -3237,80 +2651,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'copyAccelerationStructureNV');
     }
-  };
-
-  const flatCopyAccelerationStructureNV = function (
-    this: vk.CommandBuffer,
-    dst: unknown,
-    src: unknown,
-    mode: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1455];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (dst as vk.Handle)[STATE];
-          if (state_1.key !== scope + 34) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          const state_2 = (src as vk.Handle)[STATE];
-          if (state_2.key !== scope + 34) break flat;
-          out[at + 6] = state_2.low;
-          out[at + 7] = state_2.high;
-          if (typeof mode === 'string' && recentNames[8736 + (mode.length & 31)] === mode) out[at + 8] = recentLow[8736 + (mode.length & 31)];
-          else recentCopyAccelerationStructureModeKHR.putOne(at + 8, mode);
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalCopyAccelerationStructureNV.call(this, dst, src, mode);
-  };
-
-  const singleCopyAccelerationStructureNV = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    state$2: unknown,
-    mode: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    out[at + 6] = (state$2 as runtime.HandleState).low;
-    out[at + 7] = (state$2 as runtime.HandleState).high;
-    if (typeof mode === 'string' && recentNames[8736 + (mode.length & 31)] === mode) out[at + 8] = recentLow[8736 + (mode.length & 31)];
-    else recentCopyAccelerationStructureModeKHR.putOne(at + 8, mode);
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalWriteAccelerationStructuresPropertiesNV = function (
@@ -3510,169 +2850,6 @@ export function build(shared: Shared): unknown {
       append(at);
     } catch (error) {
       throw abandon(error, 'traceRaysNV');
-    }
-  };
-
-  const flatTraceRaysNV = function (
-    this: vk.CommandBuffer,
-    raygenShaderBindingTableBuffer: unknown,
-    raygenShaderBindingOffset: unknown,
-    missShaderBindingTableBuffer: unknown,
-    missShaderBindingOffset: unknown,
-    missShaderBindingStride: unknown,
-    hitShaderBindingTableBuffer: unknown,
-    hitShaderBindingOffset: unknown,
-    hitShaderBindingStride: unknown,
-    callableShaderBindingTableBuffer: unknown,
-    callableShaderBindingOffset: unknown,
-    callableShaderBindingStride: unknown,
-    width: unknown,
-    height: unknown,
-    depth: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[1503];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 32;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (raygenShaderBindingTableBuffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof raygenShaderBindingOffset === 'number' && (raygenShaderBindingOffset & 0x7fffffff) === raygenShaderBindingOffset) out[at + 6] = raygenShaderBindingOffset;
-          else putU64(at * 4 + 24, raygenShaderBindingOffset, '');
-          if (missShaderBindingTableBuffer !== undefined && missShaderBindingTableBuffer !== null) {
-            const state_2 = (missShaderBindingTableBuffer as vk.Handle)[STATE];
-            if (state_2.key !== scope + 8) break flat;
-            out[at + 8] = state_2.low;
-            out[at + 9] = state_2.high;
-          }
-          if (typeof missShaderBindingOffset === 'number' && (missShaderBindingOffset & 0x7fffffff) === missShaderBindingOffset) out[at + 10] = missShaderBindingOffset;
-          else putU64(at * 4 + 40, missShaderBindingOffset, '');
-          if (typeof missShaderBindingStride === 'number' && (missShaderBindingStride & 0x7fffffff) === missShaderBindingStride) out[at + 12] = missShaderBindingStride;
-          else putU64(at * 4 + 48, missShaderBindingStride, '');
-          if (hitShaderBindingTableBuffer !== undefined && hitShaderBindingTableBuffer !== null) {
-            const state_3 = (hitShaderBindingTableBuffer as vk.Handle)[STATE];
-            if (state_3.key !== scope + 8) break flat;
-            out[at + 14] = state_3.low;
-            out[at + 15] = state_3.high;
-          }
-          if (typeof hitShaderBindingOffset === 'number' && (hitShaderBindingOffset & 0x7fffffff) === hitShaderBindingOffset) out[at + 16] = hitShaderBindingOffset;
-          else putU64(at * 4 + 64, hitShaderBindingOffset, '');
-          if (typeof hitShaderBindingStride === 'number' && (hitShaderBindingStride & 0x7fffffff) === hitShaderBindingStride) out[at + 18] = hitShaderBindingStride;
-          else putU64(at * 4 + 72, hitShaderBindingStride, '');
-          if (callableShaderBindingTableBuffer !== undefined && callableShaderBindingTableBuffer !== null) {
-            const state_4 = (callableShaderBindingTableBuffer as vk.Handle)[STATE];
-            if (state_4.key !== scope + 8) break flat;
-            out[at + 20] = state_4.low;
-            out[at + 21] = state_4.high;
-          }
-          if (typeof callableShaderBindingOffset === 'number' && (callableShaderBindingOffset & 0x7fffffff) === callableShaderBindingOffset) out[at + 22] = callableShaderBindingOffset;
-          else putU64(at * 4 + 88, callableShaderBindingOffset, '');
-          if (typeof callableShaderBindingStride === 'number' && (callableShaderBindingStride & 0x7fffffff) === callableShaderBindingStride) out[at + 24] = callableShaderBindingStride;
-          else putU64(at * 4 + 96, callableShaderBindingStride, '');
-          if (typeof width === 'number' && width >>> 0 === width) out[at + 26] = width;
-          else break flat;
-          if (typeof height === 'number' && height >>> 0 === height) out[at + 28] = height;
-          else break flat;
-          if (typeof depth === 'number' && depth >>> 0 === depth) out[at + 30] = depth;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalTraceRaysNV.call(this, raygenShaderBindingTableBuffer, raygenShaderBindingOffset, missShaderBindingTableBuffer, missShaderBindingOffset, missShaderBindingStride, hitShaderBindingTableBuffer, hitShaderBindingOffset, hitShaderBindingStride, callableShaderBindingTableBuffer, callableShaderBindingOffset, callableShaderBindingStride, width, height, depth);
-  };
-
-  const singleTraceRaysNV = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    raygenShaderBindingOffset: unknown,
-    state$2: unknown,
-    missShaderBindingOffset: unknown,
-    missShaderBindingStride: unknown,
-    state$3: unknown,
-    hitShaderBindingOffset: unknown,
-    hitShaderBindingStride: unknown,
-    state$4: unknown,
-    callableShaderBindingOffset: unknown,
-    callableShaderBindingStride: unknown,
-    width: unknown,
-    height: unknown,
-    depth: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 32;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof raygenShaderBindingOffset === 'number' && (raygenShaderBindingOffset & 0x7fffffff) === raygenShaderBindingOffset) out[at + 6] = raygenShaderBindingOffset;
-    else putU64(at * 4 + 24, raygenShaderBindingOffset, '');
-    out[at + 8] = (state$2 as runtime.HandleState).low;
-    out[at + 9] = (state$2 as runtime.HandleState).high;
-    if (typeof missShaderBindingOffset === 'number' && (missShaderBindingOffset & 0x7fffffff) === missShaderBindingOffset) out[at + 10] = missShaderBindingOffset;
-    else putU64(at * 4 + 40, missShaderBindingOffset, '');
-    if (typeof missShaderBindingStride === 'number' && (missShaderBindingStride & 0x7fffffff) === missShaderBindingStride) out[at + 12] = missShaderBindingStride;
-    else putU64(at * 4 + 48, missShaderBindingStride, '');
-    out[at + 14] = (state$3 as runtime.HandleState).low;
-    out[at + 15] = (state$3 as runtime.HandleState).high;
-    if (typeof hitShaderBindingOffset === 'number' && (hitShaderBindingOffset & 0x7fffffff) === hitShaderBindingOffset) out[at + 16] = hitShaderBindingOffset;
-    else putU64(at * 4 + 64, hitShaderBindingOffset, '');
-    if (typeof hitShaderBindingStride === 'number' && (hitShaderBindingStride & 0x7fffffff) === hitShaderBindingStride) out[at + 18] = hitShaderBindingStride;
-    else putU64(at * 4 + 72, hitShaderBindingStride, '');
-    out[at + 20] = (state$4 as runtime.HandleState).low;
-    out[at + 21] = (state$4 as runtime.HandleState).high;
-    if (typeof callableShaderBindingOffset === 'number' && (callableShaderBindingOffset & 0x7fffffff) === callableShaderBindingOffset) out[at + 22] = callableShaderBindingOffset;
-    else putU64(at * 4 + 88, callableShaderBindingOffset, '');
-    if (typeof callableShaderBindingStride === 'number' && (callableShaderBindingStride & 0x7fffffff) === callableShaderBindingStride) out[at + 24] = callableShaderBindingStride;
-    else putU64(at * 4 + 96, callableShaderBindingStride, '');
-    if (typeof width === 'number' && width >>> 0 === width) out[at + 26] = width;
-    else return false;
-    if (typeof height === 'number' && height >>> 0 === height) out[at + 28] = height;
-    else return false;
-    if (typeof depth === 'number' && depth >>> 0 === depth) out[at + 30] = depth;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
-  const generalBuildClusterAccelerationStructureIndirectNV = function (
-    this: vk.CommandBuffer,
-    commandInfos: unknown,
-  ): void {
-    const at = begin(this[STATE], 385, 2);
-    try {
-      putClusterAccelerationStructureCommandsInfoNV(allocate(at + 24, 160), commandInfos, 'commandInfos');
-      append(at);
-    } catch (error) {
-      throw abandon(error, 'buildClusterAccelerationStructureIndirectNV');
     }
   };
 
@@ -4230,6 +3407,105 @@ export function build(shared: Shared): unknown {
     }
   };
 
+  const generalSetFragmentShadingRateEnumNV = function (
+    this: vk.CommandBuffer,
+    shadingRate: unknown,
+    combinerOps: unknown,
+  ): void {
+    const at = begin(this[STATE], 495, 3);
+    try {
+      putFragmentShadingRateNV(at + 24, shadingRate, 'shadingRate');
+      putFragmentShadingRateCombinerOpKHRTimes2(allocate(at + 32, 8), combinerOps, 'combinerOps');
+      append(at);
+    } catch (error) {
+      throw abandon(error, 'setFragmentShadingRateEnumNV');
+    }
+  };
+
+  const flatSetFragmentShadingRateEnumNV = function (
+    this: vk.CommandBuffer,
+    shadingRate: unknown,
+    combinerOps: unknown,
+  ): void {
+    const out = words, calls = stream, knownNames = recentNames;
+    const knownLow = recentLow;
+    const self = this[STATE];
+    const head = self.commands[1983];
+    if (head !== 0 && calls.scope === 0) {
+      calls.scope = self.scope;
+      const at = calls.top >> 2;
+      let end = at + 8;
+      calls.top = RECORDS_END << 2;
+      self.calls = (self.calls + 1) & 0x3fffffff;
+      flat: {
+        try {
+          if (typeof shadingRate === 'string' && knownNames[9376 + (shadingRate.length & 31)] === shadingRate) out[at + 4] = knownLow[9376 + (shadingRate.length & 31)];
+          else recentFragmentShadingRateNV.putOne(at + 4, shadingRate);
+          const at_1 = end;
+          end += 2;
+          if (end > RECORDS_END) break flat;
+          out[at + 6] = originLow + (at_1 << 2);
+          out[at + 7] = originHigh;
+          if (!Array.isArray(combinerOps)) break flat;
+          if ((combinerOps as unknown[]).length !== 2) break flat;
+          const item_2 = (combinerOps as unknown[])[0];
+          if (typeof item_2 === 'string' && knownNames[11584 + (item_2.length & 31)] === item_2) out[at_1] = knownLow[11584 + (item_2.length & 31)];
+          else recentFragmentShadingRateCombinerOpKHR.putOne(at_1, item_2);
+          const item_3 = (combinerOps as unknown[])[1];
+          if (typeof item_3 === 'string' && knownNames[11584 + (item_3.length & 31)] === item_3) out[at_1 + 1] = knownLow[11584 + (item_3.length & 31)];
+          else recentFragmentShadingRateCombinerOpKHR.putOne(at_1 + 1, item_3);
+        } catch (error) {
+          noteThrown(error);
+          break flat;
+        }
+        out[at + 1] = head | end;
+        out[at + 2] = self.low;
+        out[at + 3] = self.high;
+        if (end << 2 < calls.limit) {
+          calls.top = calls.end = end << 2;
+          calls.scope = 0;
+        } else runRecord(end);
+        return;
+      }
+      dropRecord(end);
+    }
+    generalSetFragmentShadingRateEnumNV.call(this, shadingRate, combinerOps);
+  };
+
+  const singleSetFragmentShadingRateEnumNV = function (
+    self: runtime.HandleState,
+    head: number,
+    shadingRate: unknown,
+    item$1: unknown,
+    item$2: unknown,
+  ): boolean {
+    const out = words, calls = stream, knownNames = recentNames;
+    const knownLow = recentLow;
+    const at = calls.top >> 2;
+    let end = at + 8;
+    calls.top = RECORDS_END << 2;
+    self.calls = (self.calls + 1) & 0x3fffffff;
+    if (typeof shadingRate === 'string' && knownNames[9376 + (shadingRate.length & 31)] === shadingRate) out[at + 4] = knownLow[9376 + (shadingRate.length & 31)];
+    else recentFragmentShadingRateNV.putOne(at + 4, shadingRate);
+    const at_1 = end;
+    end += 2;
+    if (end > RECORDS_END) return false;
+    out[at + 6] = originLow + (at_1 << 2);
+    out[at + 7] = originHigh;
+    if (typeof item$1 === 'string' && knownNames[11584 + (item$1.length & 31)] === item$1) out[at_1] = knownLow[11584 + (item$1.length & 31)];
+    else recentFragmentShadingRateCombinerOpKHR.putOne(at_1, item$1);
+    if (typeof item$2 === 'string' && knownNames[11584 + (item$2.length & 31)] === item$2) out[at_1 + 1] = knownLow[11584 + (item$2.length & 31)];
+    else recentFragmentShadingRateCombinerOpKHR.putOne(at_1 + 1, item$2);
+    out[at + 1] = head | end;
+    out[at + 2] = self.low;
+    out[at + 3] = self.high;
+    if (end << 2 < calls.limit) {
+      calls.top = calls.end = end << 2;
+      calls.scope = 0;
+    } else runRecord(end);
+    return true;
+  };
+
   const generalWriteBufferMarker2AMD = function (
     this: vk.CommandBuffer,
     stage: unknown,
@@ -4249,88 +3525,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'writeBufferMarker2AMD');
     }
-  };
-
-  const flatWriteBufferMarker2AMD = function (
-    this: vk.CommandBuffer,
-    stage: unknown,
-    dstBuffer: unknown,
-    dstOffset: unknown,
-    marker: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2023];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 12;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
-            out[at + 4] = recentLow[3360 + (stage.length & 31)];
-            out[at + 5] = recentHigh[3360 + (stage.length & 31)];
-          } else if (stage !== undefined) recentPipelineStageFlagBits2.putAny(at + 4, stage);
-          const state_1 = (dstBuffer as vk.Handle)[STATE];
-          if (state_1.key !== scope + 8) break flat;
-          out[at + 6] = state_1.low;
-          out[at + 7] = state_1.high;
-          if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 8] = dstOffset;
-          else putU64(at * 4 + 32, dstOffset, '');
-          if (typeof marker === 'number' && marker >>> 0 === marker) out[at + 10] = marker;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalWriteBufferMarker2AMD.call(this, stage, dstBuffer, dstOffset, marker);
-  };
-
-  const singleWriteBufferMarker2AMD = function (
-    self: runtime.HandleState,
-    head: number,
-    stage: unknown,
-    state$1: unknown,
-    dstOffset: unknown,
-    marker: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 12;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
-      out[at + 4] = recentLow[3360 + (stage.length & 31)];
-      out[at + 5] = recentHigh[3360 + (stage.length & 31)];
-    } else if (stage !== undefined) recentPipelineStageFlagBits2.putAny(at + 4, stage);
-    out[at + 6] = (state$1 as runtime.HandleState).low;
-    out[at + 7] = (state$1 as runtime.HandleState).high;
-    if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 8] = dstOffset;
-    else putU64(at * 4 + 32, dstOffset, '');
-    if (typeof marker === 'number' && marker >>> 0 === marker) out[at + 10] = marker;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalDecompressMemoryNV = function (this: vk.CommandBuffer, decompressMemoryRegions: unknown): void {
@@ -4617,26 +3811,6 @@ export function build(shared: Shared): unknown {
     return true;
   };
 
-  const generalCuLaunchKernelNVX = function (this: vk.CommandBuffer, launchInfo: unknown): void {
-    const at = begin(this[STATE], 537, 2);
-    try {
-      putCuLaunchInfoNVX(allocate(at + 24, 88), launchInfo, 'launchInfo');
-      append(at);
-    } catch (error) {
-      throw abandon(error, 'cuLaunchKernelNVX');
-    }
-  };
-
-  const generalCudaLaunchKernelNV = function (this: vk.CommandBuffer, launchInfo: unknown): void {
-    const at = begin(this[STATE], 564, 2);
-    try {
-      putCudaLaunchInfoNV(allocate(at + 24, 88), launchInfo, 'launchInfo');
-      append(at);
-    } catch (error) {
-      throw abandon(error, 'cudaLaunchKernelNV');
-    }
-  };
-
   const generalBindTileMemoryQCOM = function (this: vk.CommandBuffer, tileMemoryBindInfo: unknown): void {
     const at = begin(this[STATE], 589, 2);
     try {
@@ -4751,78 +3925,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatInitializeGraphScratchMemoryAMDX = function (
-    this: vk.CommandBuffer,
-    executionGraph: unknown,
-    scratch: unknown,
-    scratchSize: unknown,
-  ): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2479];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 10;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (executionGraph as vk.Handle)[STATE];
-          if (state_1.key !== scope + 13) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) out[at + 6] = scratch;
-          else putU64(at * 4 + 24, scratch, '');
-          if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) out[at + 8] = scratchSize;
-          else putU64(at * 4 + 32, scratchSize, '');
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalInitializeGraphScratchMemoryAMDX.call(this, executionGraph, scratch, scratchSize);
-  };
-
-  const singleInitializeGraphScratchMemoryAMDX = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    scratch: unknown,
-    scratchSize: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 10;
-    calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) out[at + 6] = scratch;
-    else putU64(at * 4 + 24, scratch, '');
-    if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) out[at + 8] = scratchSize;
-    else putU64(at * 4 + 32, scratchSize, '');
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalDispatchGraphAMDX = function (
     this: vk.CommandBuffer,
     scratch: unknown,
@@ -4893,52 +3995,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatBeginGpaSessionAMD = function (this: vk.CommandBuffer, gpaSession: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2511];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 6;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (gpaSession as vk.Handle)[STATE];
-          if (state_1.key !== scope + 48) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        check(runRecord(end), 'vkCmdBeginGpaSessionAMD');
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBeginGpaSessionAMD.call(this, gpaSession);
-  };
-
-  const singleBeginGpaSessionAMD = function (self: runtime.HandleState, head: number, state$1: unknown): boolean {
-    const out = words;
-    const at = stream.top >> 2;
-    const end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    check(runRecord(end), 'vkCmdBeginGpaSessionAMD');
-    return true;
-  };
-
   const generalEndGpaSessionAMD = function (this: vk.CommandBuffer, gpaSession: unknown): void {
     const at = begin(this[STATE], 628, 2);
     try {
@@ -4949,52 +4005,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'endGpaSessionAMD');
     }
-  };
-
-  const flatEndGpaSessionAMD = function (this: vk.CommandBuffer, gpaSession: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2515];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 6;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (gpaSession as vk.Handle)[STATE];
-          if (state_1.key !== scope + 48) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        check(runRecord(end), 'vkCmdEndGpaSessionAMD');
-        return;
-      }
-      dropRecord(end);
-    }
-    generalEndGpaSessionAMD.call(this, gpaSession);
-  };
-
-  const singleEndGpaSessionAMD = function (self: runtime.HandleState, head: number, state$1: unknown): boolean {
-    const out = words;
-    const at = stream.top >> 2;
-    const end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    check(runRecord(end), 'vkCmdEndGpaSessionAMD');
-    return true;
   };
 
   const generalEndGpaSampleAMD = function (this: vk.CommandBuffer, gpaSession: unknown, sampleID: unknown): void {
@@ -5009,67 +4019,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const flatEndGpaSampleAMD = function (this: vk.CommandBuffer, gpaSession: unknown, sampleID: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2523];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 8;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (gpaSession as vk.Handle)[STATE];
-          if (state_1.key !== scope + 48) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-          if (typeof sampleID === 'number' && sampleID >>> 0 === sampleID) out[at + 6] = sampleID;
-          else break flat;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalEndGpaSampleAMD.call(this, gpaSession, sampleID);
-  };
-
-  const singleEndGpaSampleAMD = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-    sampleID: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    if (typeof sampleID === 'number' && sampleID >>> 0 === sampleID) out[at + 6] = sampleID;
-    else return false;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
-  };
-
   const generalCopyGpaSessionResultsAMD = function (this: vk.CommandBuffer, gpaSession: unknown): void {
     const at = begin(this[STATE], 634, 2);
     try {
@@ -5078,62 +4027,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'copyGpaSessionResultsAMD');
     }
-  };
-
-  const flatCopyGpaSessionResultsAMD = function (this: vk.CommandBuffer, gpaSession: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2539];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 6;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (gpaSession as vk.Handle)[STATE];
-          if (state_1.key !== scope + 48) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalCopyGpaSessionResultsAMD.call(this, gpaSession);
-  };
-
-  const singleCopyGpaSessionResultsAMD = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalDispatchTileQCOM = function (this: vk.CommandBuffer, dispatchTileInfo: unknown): void {
@@ -5357,62 +4250,6 @@ export function build(shared: Shared): unknown {
     } catch (error) {
       throw abandon(error, 'beginShaderInstrumentationARM');
     }
-  };
-
-  const flatBeginShaderInstrumentationARM = function (this: vk.CommandBuffer, instrumentation: unknown): void {
-    const out = words, calls = stream;
-    const self = this[STATE];
-    const head = self.commands[2687];
-    if (head !== 0 && calls.scope === 0) {
-      calls.scope = self.scope;
-      const at = calls.top >> 2;
-      const end = at + 6;
-      const { scope } = self;
-      calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
-      flat: {
-        try {
-          const state_1 = (instrumentation as vk.Handle)[STATE];
-          if (state_1.key !== scope + 47) break flat;
-          out[at + 4] = state_1.low;
-          out[at + 5] = state_1.high;
-        } catch (error) {
-          noteThrown(error);
-          break flat;
-        }
-        out[at + 1] = head | end;
-        out[at + 2] = self.low;
-        out[at + 3] = self.high;
-        if (end << 2 < calls.limit) {
-          calls.top = calls.end = end << 2;
-          calls.scope = 0;
-        } else runRecord(end);
-        return;
-      }
-      dropRecord(end);
-    }
-    generalBeginShaderInstrumentationARM.call(this, instrumentation);
-  };
-
-  const singleBeginShaderInstrumentationARM = function (
-    self: runtime.HandleState,
-    head: number,
-    state$1: unknown,
-  ): boolean {
-    const out = words, calls = stream;
-    const at = calls.top >> 2;
-    const end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
-    out[at + 4] = (state$1 as runtime.HandleState).low;
-    out[at + 5] = (state$1 as runtime.HandleState).high;
-    out[at + 1] = head | end;
-    out[at + 2] = self.low;
-    out[at + 3] = self.high;
-    if (end << 2 < calls.limit) {
-      calls.top = calls.end = end << 2;
-      calls.scope = 0;
-    } else runRecord(end);
-    return true;
   };
 
   const generalEndShaderInstrumentationARM = function (this: vk.CommandBuffer): void {
@@ -5872,41 +4709,77 @@ export function build(shared: Shared): unknown {
     },
 
     drawClusterIndirectHUAWEI(this: vk.CommandBuffer, buffer: unknown, offset: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[511];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDrawClusterIndirectHUAWEI(self, head, state$1, offset)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawClusterIndirectHUAWEI.call(this, buffer, offset);
+      generalDrawClusterIndirectHUAWEI.call(this, buffer, offset);
     },
 
     updatePipelineIndirectBufferNV(this: vk.CommandBuffer, pipelineBindPoint: unknown, pipeline: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[515];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (pipeline as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 13) break flat;
-            if (singleUpdatePipelineIndirectBufferNV(self, head, pipelineBindPoint, state$1)) return;
+            if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
+            else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
+            const state_1 = (pipeline as vk.Handle)[STATE];
+            if (state_1.key !== scope + 13) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatUpdatePipelineIndirectBufferNV.call(this, pipelineBindPoint, pipeline);
+      generalUpdatePipelineIndirectBufferNV.call(this, pipelineBindPoint, pipeline);
     },
 
     copyMemoryIndirectNV(
@@ -6223,22 +5096,42 @@ export function build(shared: Shared): unknown {
       pipeline: unknown,
       groupIndex: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[843];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (pipeline as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 13) break flat;
-            if (singleBindPipelineShaderGroupNV(self, head, pipelineBindPoint, state$1, groupIndex)) return;
+            if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
+            else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
+            const state_1 = (pipeline as vk.Handle)[STATE];
+            if (state_1.key !== scope + 13) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
+            if (typeof groupIndex === 'number' && groupIndex >>> 0 === groupIndex) out[at + 8] = groupIndex;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindPipelineShaderGroupNV.call(this, pipelineBindPoint, pipeline, groupIndex);
+      generalBindPipelineShaderGroupNV.call(this, pipelineBindPoint, pipeline, groupIndex);
     },
 
     setViewportWScalingNV(this: vk.CommandBuffer, firstViewport: unknown, viewportWScalings: unknown): void {
@@ -6272,22 +5165,44 @@ export function build(shared: Shared): unknown {
       dstOffset: unknown,
       marker: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1303];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (dstBuffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleWriteBufferMarkerAMD(self, head, pipelineStage, state$1, dstOffset, marker)) return;
+            if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
+            else if (pipelineStage !== undefined) recentPipelineStageFlagBits.putOne(at + 4, pipelineStage);
+            const state_1 = (dstBuffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
+            if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 8] = dstOffset;
+            else putU64(at * 4 + 32, dstOffset, '');
+            if (typeof marker === 'number' && marker >>> 0 === marker) out[at + 10] = marker;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatWriteBufferMarkerAMD.call(this, pipelineStage, dstBuffer, dstOffset, marker);
+      generalWriteBufferMarkerAMD.call(this, pipelineStage, dstBuffer, dstOffset, marker);
     },
 
     setCheckpointNV(this: vk.CommandBuffer, checkpointMarker: vk.Bytes | bigint): void {
@@ -6356,22 +5271,42 @@ export function build(shared: Shared): unknown {
     },
 
     bindShadingRateImageNV(this: vk.CommandBuffer, imageView: unknown, imageLayout: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1391];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = imageView !== undefined && imageView !== null ? (imageView as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$1.key !== self.scope + 11 && state$1 !== NO_HANDLE) break flat;
-            if (singleBindShadingRateImageNV(self, head, state$1, imageLayout)) return;
+            if (imageView !== undefined && imageView !== null) {
+              const state_1 = (imageView as vk.Handle)[STATE];
+              if (state_1.key !== scope + 11) break flat;
+              out[at + 4] = state_1.low;
+              out[at + 5] = state_1.high;
+            }
+            if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
+            else recentImageLayout.putOne(at + 6, imageLayout);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindShadingRateImageNV.call(this, imageView, imageLayout);
+      generalBindShadingRateImageNV.call(this, imageView, imageLayout);
     },
 
     setViewportShadingRatePaletteNV(
@@ -6565,22 +5500,44 @@ export function build(shared: Shared): unknown {
       drawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1407];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleDrawMeshTasksIndirectNV(self, head, state$1, offset, drawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            if (typeof drawCount === 'number' && drawCount >>> 0 === drawCount) out[at + 8] = drawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 10] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawMeshTasksIndirectNV.call(this, buffer, offset, drawCount, stride);
+      generalDrawMeshTasksIndirectNV.call(this, buffer, offset, drawCount, stride);
     },
 
     drawMeshTasksIndirectCountNV(
@@ -6592,64 +5549,130 @@ export function build(shared: Shared): unknown {
       maxDrawCount: unknown,
       stride: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1411];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 16;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (buffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            const state$2 = (countBuffer as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 8) break flat;
-            if (singleDrawMeshTasksIndirectCountNV(self, head, state$1, offset, state$2, countBufferOffset, maxDrawCount, stride)) return;
+            const state_1 = (buffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) out[at + 6] = offset;
+            else putU64(at * 4 + 24, offset, '');
+            const state_2 = (countBuffer as vk.Handle)[STATE];
+            if (state_2.key !== scope + 8) break flat;
+            out[at + 8] = state_2.low;
+            out[at + 9] = state_2.high;
+            if (typeof countBufferOffset === 'number' && (countBufferOffset & 0x7fffffff) === countBufferOffset) out[at + 10] = countBufferOffset;
+            else putU64(at * 4 + 40, countBufferOffset, '');
+            if (typeof maxDrawCount === 'number' && maxDrawCount >>> 0 === maxDrawCount) out[at + 12] = maxDrawCount;
+            else break flat;
+            if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 14] = stride;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatDrawMeshTasksIndirectCountNV.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
+      generalDrawMeshTasksIndirectCountNV.call(this, buffer, offset, countBuffer, countBufferOffset, maxDrawCount, stride);
     },
 
     bindInvocationMaskHUAWEI(this: vk.CommandBuffer, imageView: unknown, imageLayout: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1435];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = imageView !== undefined && imageView !== null ? (imageView as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$1.key !== self.scope + 11 && state$1 !== NO_HANDLE) break flat;
-            if (singleBindInvocationMaskHUAWEI(self, head, state$1, imageLayout)) return;
+            if (imageView !== undefined && imageView !== null) {
+              const state_1 = (imageView as vk.Handle)[STATE];
+              if (state_1.key !== scope + 11) break flat;
+              out[at + 4] = state_1.low;
+              out[at + 5] = state_1.high;
+            }
+            if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
+            else recentImageLayout.putOne(at + 6, imageLayout);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBindInvocationMaskHUAWEI.call(this, imageView, imageLayout);
+      generalBindInvocationMaskHUAWEI.call(this, imageView, imageLayout);
     },
 
     copyAccelerationStructureNV(this: vk.CommandBuffer, dst: unknown, src: unknown, mode: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1455];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (dst as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 34) break flat;
-            const state$2 = (src as vk.Handle)[STATE];
-            if (state$2.key !== self.scope + 34) break flat;
-            if (singleCopyAccelerationStructureNV(self, head, state$1, state$2, mode)) return;
+            const state_1 = (dst as vk.Handle)[STATE];
+            if (state_1.key !== scope + 34) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            const state_2 = (src as vk.Handle)[STATE];
+            if (state_2.key !== scope + 34) break flat;
+            out[at + 6] = state_2.low;
+            out[at + 7] = state_2.high;
+            if (typeof mode === 'string' && recentNames[8736 + (mode.length & 31)] === mode) out[at + 8] = recentLow[8736 + (mode.length & 31)];
+            else recentCopyAccelerationStructureModeKHR.putOne(at + 8, mode);
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatCopyAccelerationStructureNV.call(this, dst, src, mode);
+      generalCopyAccelerationStructureNV.call(this, dst, src, mode);
     },
 
     writeAccelerationStructuresPropertiesNV(
@@ -6884,116 +5907,60 @@ export function build(shared: Shared): unknown {
       height: unknown,
       depth: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[1503];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
-        flat: {
-          try {
-            const state$1 = (raygenShaderBindingTableBuffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            const state$2 = missShaderBindingTableBuffer !== undefined && missShaderBindingTableBuffer !== null ? (missShaderBindingTableBuffer as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$2.key !== self.scope + 8 && state$2 !== NO_HANDLE) break flat;
-            const state$3 = hitShaderBindingTableBuffer !== undefined && hitShaderBindingTableBuffer !== null ? (hitShaderBindingTableBuffer as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$3.key !== self.scope + 8 && state$3 !== NO_HANDLE) break flat;
-            const state$4 = callableShaderBindingTableBuffer !== undefined && callableShaderBindingTableBuffer !== null ? (callableShaderBindingTableBuffer as vk.Handle)[STATE] : NO_HANDLE;
-            if (state$4.key !== self.scope + 8 && state$4 !== NO_HANDLE) break flat;
-            if (singleTraceRaysNV(self, head, state$1, raygenShaderBindingOffset, state$2, missShaderBindingOffset, missShaderBindingStride, state$3, hitShaderBindingOffset, hitShaderBindingStride, state$4, callableShaderBindingOffset, callableShaderBindingStride, width, height, depth)) return;
-          } catch (error) {
-            noteThrown(error);
-          }
-        }
-        dropRecord();
-      }
-      flatTraceRaysNV.call(this, raygenShaderBindingTableBuffer, raygenShaderBindingOffset, missShaderBindingTableBuffer, missShaderBindingOffset, missShaderBindingStride, hitShaderBindingTableBuffer, hitShaderBindingOffset, hitShaderBindingStride, callableShaderBindingTableBuffer, callableShaderBindingOffset, callableShaderBindingStride, width, height, depth);
-    },
-
-    buildClusterAccelerationStructureIndirectNV(this: vk.CommandBuffer, commandInfos: unknown): void {
-      const out = words, calls = stream, knownNames = recentNames;
-      const knownLow = recentLow;
-      const self = this[STATE];
-      const head = self.commands[1543];
       if (head !== 0 && calls.scope === 0) {
         calls.scope = self.scope;
         const at = calls.top >> 2;
-        let end = at + 6;
+        const end = at + 32;
+        const { scope } = self;
         calls.top = RECORDS_END << 2;
         self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            if ((commandInfos as object).constructor === calls.plain) {
-              const at_1 = end;
-              end += 40;
-              if (end > RECORDS_END) break flat;
-              out[at + 4] = originLow + (at_1 << 2);
-              out[at + 5] = originHigh;
-              const {
-                next: next_10, input: input_2, dstImplicitData: dstImplicitData_3,
-                scratchData: scratchData_4, dstAddressesArray: dstAddressesArray_5,
-                dstSizesArray: dstSizesArray_6, srcInfosArray: srcInfosArray_7,
-                srcInfosCount: srcInfosCount_8, addressResolutionFlags: addressResolutionFlags_9,
-              } = commandInfos as runtime.Members;
-              if (next_10 !== undefined && next_10 !== null) break flat;
-              out[at_1] = 1000569006;
-              if ((input_2 as object).constructor === calls.plain) {
-                const {
-                  next: next_16, maxAccelerationStructureCount: maxAccelerationStructureCount_11,
-                  flags: flags_12, opType: opType_13, opMode: opMode_14, opInput: opInput_15,
-                } = input_2 as runtime.Members;
-                if (next_16 !== undefined && next_16 !== null) break flat;
-                out[at_1 + 4] = 1000569005;
-                if (opInput_15 !== undefined) break flat;
-                if (typeof maxAccelerationStructureCount_11 === 'number' && maxAccelerationStructureCount_11 >>> 0 === maxAccelerationStructureCount_11) out[at_1 + 8] = maxAccelerationStructureCount_11;
-                else if (maxAccelerationStructureCount_11 !== undefined) break flat;
-                if (typeof flags_12 === 'string' && knownNames[3008 + (flags_12.length & 31)] === flags_12) out[at_1 + 9] = knownLow[3008 + (flags_12.length & 31)];
-                else if (flags_12 !== undefined) recentBuildAccelerationStructureFlagBitsKHR.putAny(at_1 + 9, flags_12);
-                if (typeof opType_13 === 'string' && knownNames[8128 + (opType_13.length & 31)] === opType_13) out[at_1 + 10] = knownLow[8128 + (opType_13.length & 31)];
-                else if (opType_13 !== undefined) recentClusterAccelerationStructureOpTypeNV.putOne(at_1 + 10, opType_13);
-                if (typeof opMode_14 === 'string' && knownNames[8160 + (opMode_14.length & 31)] === opMode_14) out[at_1 + 11] = knownLow[8160 + (opMode_14.length & 31)];
-                else if (opMode_14 !== undefined) recentClusterAccelerationStructureOpModeNV.putOne(at_1 + 11, opMode_14);
-              } else if (!copyPrepared(at_1 + 4, input_2, (input_2 as runtime.MaybePrepared)?.[ENCODED], 'ClusterAccelerationStructureInputInfoNV')) break flat;
-              if (typeof dstImplicitData_3 === 'number' && (dstImplicitData_3 & 0x7fffffff) === dstImplicitData_3) out[at_1 + 14] = dstImplicitData_3;
-              else if (dstImplicitData_3 !== undefined) putU64(at_1 * 4 + 56, dstImplicitData_3, '');
-              if (typeof scratchData_4 === 'number' && (scratchData_4 & 0x7fffffff) === scratchData_4) out[at_1 + 16] = scratchData_4;
-              else if (scratchData_4 !== undefined) putU64(at_1 * 4 + 64, scratchData_4, '');
-              if (dstAddressesArray_5 !== undefined) {
-                if ((dstAddressesArray_5 as object).constructor === calls.plain) {
-                  const { deviceAddress: deviceAddress_17, stride: stride_18, size: size_19 } = dstAddressesArray_5 as runtime.Members;
-                  if (typeof deviceAddress_17 === 'number' && (deviceAddress_17 & 0x7fffffff) === deviceAddress_17) out[at_1 + 18] = deviceAddress_17;
-                  else if (deviceAddress_17 !== undefined) putU64(at_1 * 4 + 72, deviceAddress_17, '');
-                  if (typeof stride_18 === 'number' && (stride_18 & 0x7fffffff) === stride_18) out[at_1 + 20] = stride_18;
-                  else if (stride_18 !== undefined) putU64(at_1 * 4 + 80, stride_18, '');
-                  if (typeof size_19 === 'number' && (size_19 & 0x7fffffff) === size_19) out[at_1 + 22] = size_19;
-                  else if (size_19 !== undefined) putU64(at_1 * 4 + 88, size_19, '');
-                } else if (!copyPrepared(at_1 + 18, dstAddressesArray_5, (dstAddressesArray_5 as runtime.MaybePrepared)?.[ENCODED], 'StridedDeviceAddressRegionKHR')) break flat;
-              }
-              if (dstSizesArray_6 !== undefined) {
-                if ((dstSizesArray_6 as object).constructor === calls.plain) {
-                  const { deviceAddress: deviceAddress_20, stride: stride_21, size: size_22 } = dstSizesArray_6 as runtime.Members;
-                  if (typeof deviceAddress_20 === 'number' && (deviceAddress_20 & 0x7fffffff) === deviceAddress_20) out[at_1 + 24] = deviceAddress_20;
-                  else if (deviceAddress_20 !== undefined) putU64(at_1 * 4 + 96, deviceAddress_20, '');
-                  if (typeof stride_21 === 'number' && (stride_21 & 0x7fffffff) === stride_21) out[at_1 + 26] = stride_21;
-                  else if (stride_21 !== undefined) putU64(at_1 * 4 + 104, stride_21, '');
-                  if (typeof size_22 === 'number' && (size_22 & 0x7fffffff) === size_22) out[at_1 + 28] = size_22;
-                  else if (size_22 !== undefined) putU64(at_1 * 4 + 112, size_22, '');
-                } else if (!copyPrepared(at_1 + 24, dstSizesArray_6, (dstSizesArray_6 as runtime.MaybePrepared)?.[ENCODED], 'StridedDeviceAddressRegionKHR')) break flat;
-              }
-              if (srcInfosArray_7 !== undefined) {
-                if ((srcInfosArray_7 as object).constructor === calls.plain) {
-                  const { deviceAddress: deviceAddress_23, stride: stride_24, size: size_25 } = srcInfosArray_7 as runtime.Members;
-                  if (typeof deviceAddress_23 === 'number' && (deviceAddress_23 & 0x7fffffff) === deviceAddress_23) out[at_1 + 30] = deviceAddress_23;
-                  else if (deviceAddress_23 !== undefined) putU64(at_1 * 4 + 120, deviceAddress_23, '');
-                  if (typeof stride_24 === 'number' && (stride_24 & 0x7fffffff) === stride_24) out[at_1 + 32] = stride_24;
-                  else if (stride_24 !== undefined) putU64(at_1 * 4 + 128, stride_24, '');
-                  if (typeof size_25 === 'number' && (size_25 & 0x7fffffff) === size_25) out[at_1 + 34] = size_25;
-                  else if (size_25 !== undefined) putU64(at_1 * 4 + 136, size_25, '');
-                } else if (!copyPrepared(at_1 + 30, srcInfosArray_7, (srcInfosArray_7 as runtime.MaybePrepared)?.[ENCODED], 'StridedDeviceAddressRegionKHR')) break flat;
-              }
-              if (typeof srcInfosCount_8 === 'number' && (srcInfosCount_8 & 0x7fffffff) === srcInfosCount_8) out[at_1 + 36] = srcInfosCount_8;
-              else if (srcInfosCount_8 !== undefined) putU64(at_1 * 4 + 144, srcInfosCount_8, '');
-              if (typeof addressResolutionFlags_9 === 'string' && knownNames[2976 + (addressResolutionFlags_9.length & 31)] === addressResolutionFlags_9) out[at_1 + 38] = knownLow[2976 + (addressResolutionFlags_9.length & 31)];
-              else if (addressResolutionFlags_9 !== undefined) recentClusterAccelerationStructureAddressResolutionFlagBitsNV.putAny(at_1 + 38, addressResolutionFlags_9);
-            } else if (!pointToPrepared(at + 4, commandInfos, (commandInfos as runtime.MaybePrepared)?.[ENCODED], 'ClusterAccelerationStructureCommandsInfoNV')) break flat;
+            const state_1 = (raygenShaderBindingTableBuffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof raygenShaderBindingOffset === 'number' && (raygenShaderBindingOffset & 0x7fffffff) === raygenShaderBindingOffset) out[at + 6] = raygenShaderBindingOffset;
+            else putU64(at * 4 + 24, raygenShaderBindingOffset, '');
+            if (missShaderBindingTableBuffer !== undefined && missShaderBindingTableBuffer !== null) {
+              const state_2 = (missShaderBindingTableBuffer as vk.Handle)[STATE];
+              if (state_2.key !== scope + 8) break flat;
+              out[at + 8] = state_2.low;
+              out[at + 9] = state_2.high;
+            }
+            if (typeof missShaderBindingOffset === 'number' && (missShaderBindingOffset & 0x7fffffff) === missShaderBindingOffset) out[at + 10] = missShaderBindingOffset;
+            else putU64(at * 4 + 40, missShaderBindingOffset, '');
+            if (typeof missShaderBindingStride === 'number' && (missShaderBindingStride & 0x7fffffff) === missShaderBindingStride) out[at + 12] = missShaderBindingStride;
+            else putU64(at * 4 + 48, missShaderBindingStride, '');
+            if (hitShaderBindingTableBuffer !== undefined && hitShaderBindingTableBuffer !== null) {
+              const state_3 = (hitShaderBindingTableBuffer as vk.Handle)[STATE];
+              if (state_3.key !== scope + 8) break flat;
+              out[at + 14] = state_3.low;
+              out[at + 15] = state_3.high;
+            }
+            if (typeof hitShaderBindingOffset === 'number' && (hitShaderBindingOffset & 0x7fffffff) === hitShaderBindingOffset) out[at + 16] = hitShaderBindingOffset;
+            else putU64(at * 4 + 64, hitShaderBindingOffset, '');
+            if (typeof hitShaderBindingStride === 'number' && (hitShaderBindingStride & 0x7fffffff) === hitShaderBindingStride) out[at + 18] = hitShaderBindingStride;
+            else putU64(at * 4 + 72, hitShaderBindingStride, '');
+            if (callableShaderBindingTableBuffer !== undefined && callableShaderBindingTableBuffer !== null) {
+              const state_4 = (callableShaderBindingTableBuffer as vk.Handle)[STATE];
+              if (state_4.key !== scope + 8) break flat;
+              out[at + 20] = state_4.low;
+              out[at + 21] = state_4.high;
+            }
+            if (typeof callableShaderBindingOffset === 'number' && (callableShaderBindingOffset & 0x7fffffff) === callableShaderBindingOffset) out[at + 22] = callableShaderBindingOffset;
+            else putU64(at * 4 + 88, callableShaderBindingOffset, '');
+            if (typeof callableShaderBindingStride === 'number' && (callableShaderBindingStride & 0x7fffffff) === callableShaderBindingStride) out[at + 24] = callableShaderBindingStride;
+            else putU64(at * 4 + 96, callableShaderBindingStride, '');
+            if (typeof width === 'number' && width >>> 0 === width) out[at + 26] = width;
+            else break flat;
+            if (typeof height === 'number' && height >>> 0 === height) out[at + 28] = height;
+            else break flat;
+            if (typeof depth === 'number' && depth >>> 0 === depth) out[at + 30] = depth;
+            else break flat;
           } catch (error) {
             noteThrown(error);
             break flat;
@@ -7009,7 +5976,20 @@ export function build(shared: Shared): unknown {
         }
         dropRecord(end);
       }
-      generalBuildClusterAccelerationStructureIndirectNV.call(this, commandInfos);
+      generalTraceRaysNV.call(this, raygenShaderBindingTableBuffer, raygenShaderBindingOffset, missShaderBindingTableBuffer, missShaderBindingOffset, missShaderBindingStride, hitShaderBindingTableBuffer, hitShaderBindingOffset, hitShaderBindingStride, callableShaderBindingTableBuffer, callableShaderBindingOffset, callableShaderBindingStride, width, height, depth);
+    },
+
+    buildClusterAccelerationStructureIndirectNV(
+      this: vk.CommandBuffer,
+      commandInfos: vk.ClusterAccelerationStructureCommandsInfoNV,
+    ): void {
+      const at = begin(this[STATE], 385, 2);
+      try {
+        putClusterAccelerationStructureCommandsInfoNV(allocate(at + 24, 160), commandInfos, 'commandInfos');
+        append(at);
+      } catch (error) {
+        throw abandon(error, 'buildClusterAccelerationStructureIndirectNV');
+      }
     },
 
     setPerformanceMarkerINTEL(this: vk.CommandBuffer, markerInfo: unknown): void {
@@ -7337,19 +6317,24 @@ export function build(shared: Shared): unknown {
       generalSetRepresentativeFragmentTestEnableNV.call(this, representativeFragmentTestEnable);
     },
 
-    setFragmentShadingRateEnumNV(
-      this: vk.CommandBuffer,
-      shadingRate: vk.FragmentShadingRateNV,
-      combinerOps: readonly vk.FragmentShadingRateCombinerOpKHR[],
-    ): void {
-      const at = begin(this[STATE], 495, 3);
-      try {
-        putFragmentShadingRateNV(at + 24, shadingRate, 'shadingRate');
-        putFragmentShadingRateCombinerOpKHRTimes2(allocate(at + 32, 8), combinerOps, 'combinerOps');
-        append(at);
-      } catch (error) {
-        throw abandon(error, 'setFragmentShadingRateEnumNV');
+    setFragmentShadingRateEnumNV(this: vk.CommandBuffer, shadingRate: unknown, combinerOps: unknown): void {
+      const self = this[STATE];
+      const head = self.commands[1983];
+      if (head !== 0 && stream.scope === 0) {
+        stream.scope = self.scope;
+        flat: {
+          try {
+            if (!Array.isArray(combinerOps) || combinerOps.length !== 2) break flat;
+            const item$1 = (combinerOps as unknown[])[0];
+            const item$2 = (combinerOps as unknown[])[1];
+            if (singleSetFragmentShadingRateEnumNV(self, head, shadingRate, item$1, item$2)) return;
+          } catch (error) {
+            noteThrown(error);
+          }
+        }
+        dropRecord();
       }
+      flatSetFragmentShadingRateEnumNV.call(this, shadingRate, combinerOps);
     },
 
     writeBufferMarker2AMD(
@@ -7359,22 +6344,46 @@ export function build(shared: Shared): unknown {
       dstOffset: unknown,
       marker: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2023];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 12;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (dstBuffer as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 8) break flat;
-            if (singleWriteBufferMarker2AMD(self, head, stage, state$1, dstOffset, marker)) return;
+            if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
+              out[at + 4] = recentLow[3360 + (stage.length & 31)];
+              out[at + 5] = recentHigh[3360 + (stage.length & 31)];
+            } else if (stage !== undefined) recentPipelineStageFlagBits2.putAny(at + 4, stage);
+            const state_1 = (dstBuffer as vk.Handle)[STATE];
+            if (state_1.key !== scope + 8) break flat;
+            out[at + 6] = state_1.low;
+            out[at + 7] = state_1.high;
+            if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) out[at + 8] = dstOffset;
+            else putU64(at * 4 + 32, dstOffset, '');
+            if (typeof marker === 'number' && marker >>> 0 === marker) out[at + 10] = marker;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatWriteBufferMarker2AMD.call(this, stage, dstBuffer, dstOffset, marker);
+      generalWriteBufferMarker2AMD.call(this, stage, dstBuffer, dstOffset, marker);
     },
 
     decompressMemoryNV(this: vk.CommandBuffer, decompressMemoryRegions: unknown): void {
@@ -7464,136 +6473,24 @@ export function build(shared: Shared): unknown {
       flatBuildPartitionedAccelerationStructuresNV.call(this, buildInfo);
     },
 
-    cuLaunchKernelNVX(this: vk.CommandBuffer, launchInfo: unknown): void {
-      const out = words, calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2151];
-      if (head !== 0 && calls.scope === 0) {
-        calls.scope = self.scope;
-        const at = calls.top >> 2;
-        let end = at + 6;
-        const { scope } = self;
-        calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
-        flat: {
-          try {
-            if ((launchInfo as object).constructor === calls.plain) {
-              const at_1 = end;
-              end += 22;
-              if (end > RECORDS_END) break flat;
-              out[at + 4] = originLow + (at_1 << 2);
-              out[at + 5] = originHigh;
-              const {
-                next: next_12, function: function_2, gridDimX: gridDimX_3, gridDimY: gridDimY_4,
-                gridDimZ: gridDimZ_5, blockDimX: blockDimX_6, blockDimY: blockDimY_7,
-                blockDimZ: blockDimZ_8, sharedMemBytes: sharedMemBytes_9, params: params_10,
-                extras: extras_11,
-              } = launchInfo as runtime.Members;
-              if (next_12 !== undefined && next_12 !== null) break flat;
-              out[at_1] = 1000029002;
-              if (params_10 !== undefined && params_10 !== null) break flat;
-              if (extras_11 !== undefined && extras_11 !== null) break flat;
-              const state_13 = (function_2 as vk.Handle)[STATE];
-              if (state_13.key !== scope + 40) break flat;
-              out[at_1 + 4] = state_13.low;
-              out[at_1 + 5] = state_13.high;
-              if (typeof gridDimX_3 === 'number' && gridDimX_3 >>> 0 === gridDimX_3) out[at_1 + 6] = gridDimX_3;
-              else if (gridDimX_3 !== undefined) break flat;
-              if (typeof gridDimY_4 === 'number' && gridDimY_4 >>> 0 === gridDimY_4) out[at_1 + 7] = gridDimY_4;
-              else if (gridDimY_4 !== undefined) break flat;
-              if (typeof gridDimZ_5 === 'number' && gridDimZ_5 >>> 0 === gridDimZ_5) out[at_1 + 8] = gridDimZ_5;
-              else if (gridDimZ_5 !== undefined) break flat;
-              if (typeof blockDimX_6 === 'number' && blockDimX_6 >>> 0 === blockDimX_6) out[at_1 + 9] = blockDimX_6;
-              else if (blockDimX_6 !== undefined) break flat;
-              if (typeof blockDimY_7 === 'number' && blockDimY_7 >>> 0 === blockDimY_7) out[at_1 + 10] = blockDimY_7;
-              else if (blockDimY_7 !== undefined) break flat;
-              if (typeof blockDimZ_8 === 'number' && blockDimZ_8 >>> 0 === blockDimZ_8) out[at_1 + 11] = blockDimZ_8;
-              else if (blockDimZ_8 !== undefined) break flat;
-              if (typeof sharedMemBytes_9 === 'number' && sharedMemBytes_9 >>> 0 === sharedMemBytes_9) out[at_1 + 12] = sharedMemBytes_9;
-              else if (sharedMemBytes_9 !== undefined) break flat;
-            } else if (!pointToPrepared(at + 4, launchInfo, (launchInfo as runtime.MaybePrepared)?.[ENCODED], 'CuLaunchInfoNVX')) break flat;
-          } catch (error) {
-            noteThrown(error);
-            break flat;
-          }
-          out[at + 1] = head | end;
-          out[at + 2] = self.low;
-          out[at + 3] = self.high;
-          if (end << 2 < calls.limit) {
-            calls.top = calls.end = end << 2;
-            calls.scope = 0;
-          } else runRecord(end);
-          return;
-        }
-        dropRecord(end);
+    cuLaunchKernelNVX(this: vk.CommandBuffer, launchInfo: vk.CuLaunchInfoNVX): void {
+      const at = begin(this[STATE], 537, 2);
+      try {
+        putCuLaunchInfoNVX(allocate(at + 24, 88), launchInfo, 'launchInfo');
+        append(at);
+      } catch (error) {
+        throw abandon(error, 'cuLaunchKernelNVX');
       }
-      generalCuLaunchKernelNVX.call(this, launchInfo);
     },
 
-    cudaLaunchKernelNV(this: vk.CommandBuffer, launchInfo: unknown): void {
-      const out = words, calls = stream;
-      const self = this[STATE];
-      const head = self.commands[2259];
-      if (head !== 0 && calls.scope === 0) {
-        calls.scope = self.scope;
-        const at = calls.top >> 2;
-        let end = at + 6;
-        const { scope } = self;
-        calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
-        flat: {
-          try {
-            if ((launchInfo as object).constructor === calls.plain) {
-              const at_1 = end;
-              end += 22;
-              if (end > RECORDS_END) break flat;
-              out[at + 4] = originLow + (at_1 << 2);
-              out[at + 5] = originHigh;
-              const {
-                next: next_12, function: function_2, gridDimX: gridDimX_3, gridDimY: gridDimY_4,
-                gridDimZ: gridDimZ_5, blockDimX: blockDimX_6, blockDimY: blockDimY_7,
-                blockDimZ: blockDimZ_8, sharedMemBytes: sharedMemBytes_9, params: params_10,
-                extras: extras_11,
-              } = launchInfo as runtime.Members;
-              if (next_12 !== undefined && next_12 !== null) break flat;
-              out[at_1] = 1000307002;
-              if (params_10 !== undefined && params_10 !== null) break flat;
-              if (extras_11 !== undefined && extras_11 !== null) break flat;
-              const state_13 = (function_2 as vk.Handle)[STATE];
-              if (state_13.key !== scope + 58) break flat;
-              out[at_1 + 4] = state_13.low;
-              out[at_1 + 5] = state_13.high;
-              if (typeof gridDimX_3 === 'number' && gridDimX_3 >>> 0 === gridDimX_3) out[at_1 + 6] = gridDimX_3;
-              else if (gridDimX_3 !== undefined) break flat;
-              if (typeof gridDimY_4 === 'number' && gridDimY_4 >>> 0 === gridDimY_4) out[at_1 + 7] = gridDimY_4;
-              else if (gridDimY_4 !== undefined) break flat;
-              if (typeof gridDimZ_5 === 'number' && gridDimZ_5 >>> 0 === gridDimZ_5) out[at_1 + 8] = gridDimZ_5;
-              else if (gridDimZ_5 !== undefined) break flat;
-              if (typeof blockDimX_6 === 'number' && blockDimX_6 >>> 0 === blockDimX_6) out[at_1 + 9] = blockDimX_6;
-              else if (blockDimX_6 !== undefined) break flat;
-              if (typeof blockDimY_7 === 'number' && blockDimY_7 >>> 0 === blockDimY_7) out[at_1 + 10] = blockDimY_7;
-              else if (blockDimY_7 !== undefined) break flat;
-              if (typeof blockDimZ_8 === 'number' && blockDimZ_8 >>> 0 === blockDimZ_8) out[at_1 + 11] = blockDimZ_8;
-              else if (blockDimZ_8 !== undefined) break flat;
-              if (typeof sharedMemBytes_9 === 'number' && sharedMemBytes_9 >>> 0 === sharedMemBytes_9) out[at_1 + 12] = sharedMemBytes_9;
-              else if (sharedMemBytes_9 !== undefined) break flat;
-            } else if (!pointToPrepared(at + 4, launchInfo, (launchInfo as runtime.MaybePrepared)?.[ENCODED], 'CudaLaunchInfoNV')) break flat;
-          } catch (error) {
-            noteThrown(error);
-            break flat;
-          }
-          out[at + 1] = head | end;
-          out[at + 2] = self.low;
-          out[at + 3] = self.high;
-          if (end << 2 < calls.limit) {
-            calls.top = calls.end = end << 2;
-            calls.scope = 0;
-          } else runRecord(end);
-          return;
-        }
-        dropRecord(end);
+    cudaLaunchKernelNV(this: vk.CommandBuffer, launchInfo: vk.CudaLaunchInfoNV): void {
+      const at = begin(this[STATE], 564, 2);
+      try {
+        putCudaLaunchInfoNV(allocate(at + 24, 88), launchInfo, 'launchInfo');
+        append(at);
+      } catch (error) {
+        throw abandon(error, 'cudaLaunchKernelNV');
       }
-      generalCudaLaunchKernelNV.call(this, launchInfo);
     },
 
     bindTileMemoryQCOM(this: vk.CommandBuffer, tileMemoryBindInfo: unknown): void {
@@ -7714,22 +6611,42 @@ export function build(shared: Shared): unknown {
       scratch: unknown,
       scratchSize: unknown,
     ): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2479];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 10;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (executionGraph as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 13) break flat;
-            if (singleInitializeGraphScratchMemoryAMDX(self, head, state$1, scratch, scratchSize)) return;
+            const state_1 = (executionGraph as vk.Handle)[STATE];
+            if (state_1.key !== scope + 13) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) out[at + 6] = scratch;
+            else putU64(at * 4 + 24, scratch, '');
+            if (typeof scratchSize === 'number' && (scratchSize & 0x7fffffff) === scratchSize) out[at + 8] = scratchSize;
+            else putU64(at * 4 + 32, scratchSize, '');
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatInitializeGraphScratchMemoryAMDX.call(this, executionGraph, scratch, scratchSize);
+      generalInitializeGraphScratchMemoryAMDX.call(this, executionGraph, scratch, scratchSize);
     },
 
     dispatchGraphAMDX(this: vk.CommandBuffer, scratch: unknown, scratchSize: unknown, countInfo: unknown): void {
@@ -7893,41 +6810,67 @@ export function build(shared: Shared): unknown {
     },
 
     beginGpaSessionAMD(this: vk.CommandBuffer, gpaSession: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2511];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 6;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (gpaSession as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 48) break flat;
-            if (singleBeginGpaSessionAMD(self, head, state$1)) return;
+            const state_1 = (gpaSession as vk.Handle)[STATE];
+            if (state_1.key !== scope + 48) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          check(runRecord(end), 'vkCmdBeginGpaSessionAMD');
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBeginGpaSessionAMD.call(this, gpaSession);
+      generalBeginGpaSessionAMD.call(this, gpaSession);
     },
 
     endGpaSessionAMD(this: vk.CommandBuffer, gpaSession: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2515];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 6;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (gpaSession as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 48) break flat;
-            if (singleEndGpaSessionAMD(self, head, state$1)) return;
+            const state_1 = (gpaSession as vk.Handle)[STATE];
+            if (state_1.key !== scope + 48) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          check(runRecord(end), 'vkCmdEndGpaSessionAMD');
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatEndGpaSessionAMD.call(this, gpaSession);
+      generalEndGpaSessionAMD.call(this, gpaSession);
     },
 
     beginGpaSampleAMD(
@@ -7949,41 +6892,75 @@ export function build(shared: Shared): unknown {
     },
 
     endGpaSampleAMD(this: vk.CommandBuffer, gpaSession: unknown, sampleID: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2523];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 8;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (gpaSession as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 48) break flat;
-            if (singleEndGpaSampleAMD(self, head, state$1, sampleID)) return;
+            const state_1 = (gpaSession as vk.Handle)[STATE];
+            if (state_1.key !== scope + 48) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
+            if (typeof sampleID === 'number' && sampleID >>> 0 === sampleID) out[at + 6] = sampleID;
+            else break flat;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatEndGpaSampleAMD.call(this, gpaSession, sampleID);
+      generalEndGpaSampleAMD.call(this, gpaSession, sampleID);
     },
 
     copyGpaSessionResultsAMD(this: vk.CommandBuffer, gpaSession: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2539];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 6;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (gpaSession as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 48) break flat;
-            if (singleCopyGpaSessionResultsAMD(self, head, state$1)) return;
+            const state_1 = (gpaSession as vk.Handle)[STATE];
+            if (state_1.key !== scope + 48) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatCopyGpaSessionResultsAMD.call(this, gpaSession);
+      generalCopyGpaSessionResultsAMD.call(this, gpaSession);
     },
 
     convertCooperativeVectorMatrixNV(
@@ -8060,22 +7037,38 @@ export function build(shared: Shared): unknown {
     },
 
     beginShaderInstrumentationARM(this: vk.CommandBuffer, instrumentation: unknown): void {
+      const out = words, calls = stream;
       const self = this[STATE];
       const head = self.commands[2687];
-      if (head !== 0 && stream.scope === 0) {
-        stream.scope = self.scope;
+      if (head !== 0 && calls.scope === 0) {
+        calls.scope = self.scope;
+        const at = calls.top >> 2;
+        const end = at + 6;
+        const { scope } = self;
+        calls.top = RECORDS_END << 2;
+        self.calls = (self.calls + 1) & 0x3fffffff;
         flat: {
           try {
-            const state$1 = (instrumentation as vk.Handle)[STATE];
-            if (state$1.key !== self.scope + 47) break flat;
-            if (singleBeginShaderInstrumentationARM(self, head, state$1)) return;
+            const state_1 = (instrumentation as vk.Handle)[STATE];
+            if (state_1.key !== scope + 47) break flat;
+            out[at + 4] = state_1.low;
+            out[at + 5] = state_1.high;
           } catch (error) {
             noteThrown(error);
+            break flat;
           }
+          out[at + 1] = head | end;
+          out[at + 2] = self.low;
+          out[at + 3] = self.high;
+          if (end << 2 < calls.limit) {
+            calls.top = calls.end = end << 2;
+            calls.scope = 0;
+          } else runRecord(end);
+          return;
         }
-        dropRecord();
+        dropRecord(end);
       }
-      flatBeginShaderInstrumentationARM.call(this, instrumentation);
+      generalBeginShaderInstrumentationARM.call(this, instrumentation);
     },
 
     endShaderInstrumentationARM(this: vk.CommandBuffer): void {

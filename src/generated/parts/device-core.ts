@@ -39,7 +39,7 @@ export function build(shared: Shared): unknown {
     SamplerCreateFlagBits, SamplerMipmapMode, SamplerYcbcrModelConversion, SamplerYcbcrRange,
     SemaphoreWaitFlagBits, ShaderStageFlagBits, SharingMode, SparseImageFormatFlagBits, StencilOp,
     SubpassDescriptionFlagBits, VertexInputRate,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 

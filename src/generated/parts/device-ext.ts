@@ -6,13 +6,13 @@ import type * as vk from '../types/index.ts';
 
 export function build(shared: Shared): unknown {
   const {
-    Query, RECORDS_END, RecentNames, abandon, addEach, addFlag, agree, agreeIfAny, allocate, allocateArray, begin,
-    beginAsync, check, checkArm, checkAtLeast, checkLength, checkObjectType, checkStruct, copyBytes, copyPrepared,
-    created, createdOrNull, destroyChild, dropRecord, finish, flagsOf, floats, invoke, invokeAsync,
-    invokeDeferrable, lengthOf, nameOf, nextBlock, noteThrown, oneArm, originOfRecords, pointToPrepared,
-    pointToRow, putAllocator, putAnyHandle, putBool, putBytes, putChain, putCode, putEnum, putF32, putFlags,
-    putHandle, putI32, putMemory, putState, putString, putU32, putU64, putWord, putWritableBytes, recentLow,
-    recentNames, runRecord, sharedCount, status, stream, track, withChain, within, words,
+    Query, RECORDS_END, abandon, addEach, addFlag, agree, agreeIfAny, allocate, allocateArray, begin, beginAsync,
+    check, checkArm, checkAtLeast, checkLength, checkObjectType, checkStruct, copyPrepared, created,
+    createdOrNull, destroyChild, dropRecord, finish, flagsOf, floats, invoke, invokeAsync, invokeDeferrable,
+    lengthOf, nameOf, nextBlock, noteThrown, oneArm, originOfRecords, pointToRow, putAllocator, putAnyHandle,
+    putBool, putBytes, putChain, putCode, putEnum, putF32, putFlags, putHandle, putI32, putMemory, putState,
+    putString, putU32, putU64, putWord, putWritableBytes, runRecord, sharedCount, status, stream, track,
+    withChain, within, words,
   } = shared.runtime;
   const {
     AccelerationStructureKHR, AccelerationStructureNV, Buffer, DeferredOperationKHR, DescriptorSetLayout,
@@ -31,7 +31,7 @@ export function build(shared: Shared): unknown {
     ObjectType, PastPresentationTimingFlagBitsEXT, PresentStageFlagBitsEXT, QueryType, ReservedFlagBits,
     SamplerAddressMode, SamplerCreateFlagBits, SamplerMipmapMode, ShaderCodeTypeEXT, ShaderCreateFlagBitsEXT,
     ShaderStageFlagBits, SurfaceCounterFlagBitsEXT, TensorViewCreateFlagBitsARM, TimeDomainKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 
@@ -2278,24 +2278,6 @@ export function build(shared: Shared): unknown {
     };
   };
 
-  const recentDebugReportObjectTypeEXT = new RecentNames(11040, DebugReportObjectTypeEXT, 'enum');
-
-  const recentDisplayPowerStateEXT = new RecentNames(11232, DisplayPowerStateEXT, 'enum');
-
-  const recentObjectType = new RecentNames(8192, ObjectType, 'enum');
-
-  const generalDebugMarkerSetObjectTagEXT = function (this: vk.Device, tagInfo: unknown): void {
-    const at = begin(this[STATE], 202, 2);
-    try {
-      putDebugMarkerObjectTagInfoEXT(allocate(at + 24, 56), tagInfo, 'tagInfo');
-      const from = invoke(at);
-      check(from.result, 'vkDebugMarkerSetObjectTagEXT');
-      finish(undefined);
-    } catch (error) {
-      throw abandon(error, 'debugMarkerSetObjectTagEXT');
-    }
-  };
-
   const generalUpdateIndirectExecutionSetPipelineEXT = function (
     this: vk.Device,
     indirectExecutionSet: unknown,
@@ -2328,23 +2310,6 @@ export function build(shared: Shared): unknown {
     }
   };
 
-  const generalDisplayPowerControlEXT = function (
-    this: vk.Device,
-    display: unknown,
-    displayPowerInfo: unknown,
-  ): void {
-    const at = begin(this[STATE], 257, 3);
-    try {
-      putDisplayKHR(at + 24, display, 'display');
-      putDisplayPowerInfoEXT(allocate(at + 32, 24), displayPowerInfo, 'displayPowerInfo');
-      const from = invoke(at);
-      check(from.result, 'vkDisplayPowerControlEXT');
-      finish(undefined);
-    } catch (error) {
-      throw abandon(error, 'displayPowerControlEXT');
-    }
-  };
-
   const generalSetHdrMetadataEXT = function (this: vk.Device, swapchains: unknown, metadata: unknown): void {
     const at = begin(this[STATE], 276, 4);
     try {
@@ -2368,30 +2333,6 @@ export function build(shared: Shared): unknown {
       finish(undefined);
     } catch (error) {
       throw abandon(error, 'mergeValidationCachesEXT');
-    }
-  };
-
-  const generalSetDebugUtilsObjectNameEXT = function (this: vk.Device, nameInfo: unknown): void {
-    const at = begin(this[STATE], 313, 2);
-    try {
-      putDebugUtilsObjectNameInfoEXT(allocate(at + 24, 40), nameInfo, 'nameInfo');
-      const from = invoke(at);
-      check(from.result, 'vkSetDebugUtilsObjectNameEXT');
-      finish(undefined);
-    } catch (error) {
-      throw abandon(error, 'setDebugUtilsObjectNameEXT');
-    }
-  };
-
-  const generalSetDebugUtilsObjectTagEXT = function (this: vk.Device, tagInfo: unknown): void {
-    const at = begin(this[STATE], 314, 2);
-    try {
-      putDebugUtilsObjectTagInfoEXT(allocate(at + 24, 56), tagInfo, 'tagInfo');
-      const from = invoke(at);
-      check(from.result, 'vkSetDebugUtilsObjectTagEXT');
-      finish(undefined);
-    } catch (error) {
-      throw abandon(error, 'setDebugUtilsObjectTagEXT');
     }
   };
 
@@ -2457,52 +2398,16 @@ export function build(shared: Shared): unknown {
       }
     },
 
-    debugMarkerSetObjectTagEXT(this: vk.Device, tagInfo: unknown): void {
-      const out = words, calls = stream;
-      const self = this[STATE];
-      const head = self.commands[811];
-      if (head !== 0 && calls.scope === 0) {
-        calls.scope = self.scope;
-        const at = calls.top >> 2;
-        let end = at + 6;
-        calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
-        flat: {
-          try {
-            if ((tagInfo as object).constructor === calls.plain) {
-              const at_1 = end;
-              end += 14;
-              if (end > RECORDS_END) break flat;
-              out[at + 4] = originLow + (at_1 << 2);
-              out[at + 5] = originHigh;
-              const { next: next_6, objectType: objectType_2, object: object_3, tagName: tagName_4, tag: tag_5 } = tagInfo as runtime.Members;
-              if (next_6 !== undefined && next_6 !== null) break flat;
-              out[at_1] = 1000022001;
-              if (object_3 !== undefined) break flat;
-              if (typeof objectType_2 === 'string' && recentNames[11040 + (objectType_2.length & 31)] === objectType_2) out[at_1 + 4] = recentLow[11040 + (objectType_2.length & 31)];
-              else if (objectType_2 !== undefined) recentDebugReportObjectTypeEXT.putOne(at_1 + 4, objectType_2);
-              if (typeof tagName_4 === 'number' && (tagName_4 & 0x7fffffff) === tagName_4) out[at_1 + 8] = tagName_4;
-              else if (tagName_4 !== undefined) putU64(at_1 * 4 + 32, tagName_4, '');
-              const length_7 = copyBytes(end, tag_5);
-              if (length_7 < 0) break flat;
-              out[at_1 + 12] = originLow + (end << 2);
-              out[at_1 + 13] = originHigh;
-              end += ((length_7 + 7) >> 3) << 1;
-              out[at_1 + 10] = length_7;
-            } else if (!pointToPrepared(at + 4, tagInfo, (tagInfo as runtime.MaybePrepared)?.[ENCODED], 'DebugMarkerObjectTagInfoEXT')) break flat;
-          } catch (error) {
-            noteThrown(error);
-            break flat;
-          }
-          out[at + 1] = head | end;
-          out[at + 2] = self.low;
-          out[at + 3] = self.high;
-          check(runRecord(end), 'vkDebugMarkerSetObjectTagEXT');
-          return;
-        }
-        dropRecord(end);
+    debugMarkerSetObjectTagEXT(this: vk.Device, tagInfo: vk.DebugMarkerObjectTagInfoEXT): void {
+      const at = begin(this[STATE], 202, 2);
+      try {
+        putDebugMarkerObjectTagInfoEXT(allocate(at + 24, 56), tagInfo, 'tagInfo');
+        const from = invoke(at);
+        check(from.result, 'vkDebugMarkerSetObjectTagEXT');
+        finish(undefined);
+      } catch (error) {
+        throw abandon(error, 'debugMarkerSetObjectTagEXT');
       }
-      generalDebugMarkerSetObjectTagEXT.call(this, tagInfo);
     },
 
     getGeneratedCommandsMemoryRequirementsEXT<Name extends keyof vk.MemoryRequirements2Chain = never>(
@@ -2704,48 +2609,17 @@ export function build(shared: Shared): unknown {
       generalUpdateIndirectExecutionSetShaderEXT.call(this, indirectExecutionSet, executionSetWrites);
     },
 
-    displayPowerControlEXT(this: vk.Device, display: unknown, displayPowerInfo: unknown): void {
-      const out = words, calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1031];
-      if (head !== 0 && calls.scope === 0) {
-        calls.scope = self.scope;
-        const at = calls.top >> 2;
-        let end = at + 8;
-        const { scope } = self;
-        calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
-        flat: {
-          try {
-            const state_1 = (display as vk.Handle)[STATE];
-            if (state_1.key !== scope + 49) break flat;
-            out[at + 4] = state_1.low;
-            out[at + 5] = state_1.high;
-            if ((displayPowerInfo as object).constructor === calls.plain) {
-              const at_2 = end;
-              end += 6;
-              if (end > RECORDS_END) break flat;
-              out[at + 6] = originLow + (at_2 << 2);
-              out[at + 7] = originHigh;
-              const { next: next_4, powerState: powerState_3 } = displayPowerInfo as runtime.Members;
-              if (next_4 !== undefined && next_4 !== null) break flat;
-              out[at_2] = 1000091000;
-              if (typeof powerState_3 === 'string' && recentNames[11232 + (powerState_3.length & 31)] === powerState_3) out[at_2 + 4] = recentLow[11232 + (powerState_3.length & 31)];
-              else if (powerState_3 !== undefined) recentDisplayPowerStateEXT.putOne(at_2 + 4, powerState_3);
-            } else if (!pointToPrepared(at + 6, displayPowerInfo, (displayPowerInfo as runtime.MaybePrepared)?.[ENCODED], 'DisplayPowerInfoEXT')) break flat;
-          } catch (error) {
-            noteThrown(error);
-            break flat;
-          }
-          out[at + 1] = head | end;
-          out[at + 2] = self.low;
-          out[at + 3] = self.high;
-          check(runRecord(end), 'vkDisplayPowerControlEXT');
-          return;
-        }
-        dropRecord(end);
+    displayPowerControlEXT(this: vk.Device, display: vk.DisplayKHR, displayPowerInfo: vk.DisplayPowerInfoEXT): void {
+      const at = begin(this[STATE], 257, 3);
+      try {
+        putDisplayKHR(at + 24, display, 'display');
+        putDisplayPowerInfoEXT(allocate(at + 32, 24), displayPowerInfo, 'displayPowerInfo');
+        const from = invoke(at);
+        check(from.result, 'vkDisplayPowerControlEXT');
+        finish(undefined);
+      } catch (error) {
+        throw abandon(error, 'displayPowerControlEXT');
       }
-      generalDisplayPowerControlEXT.call(this, display, displayPowerInfo);
     },
 
     registerDeviceEventEXT(
@@ -3020,99 +2894,28 @@ export function build(shared: Shared): unknown {
       generalMergeValidationCachesEXT.call(this, dstCache, srcCaches);
     },
 
-    setDebugUtilsObjectNameEXT(this: vk.Device, nameInfo: unknown): void {
-      const out = words, calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1255];
-      if (head !== 0 && calls.scope === 0) {
-        calls.scope = self.scope;
-        const at = calls.top >> 2;
-        let end = at + 6;
-        calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
-        flat: {
-          try {
-            if ((nameInfo as object).constructor === calls.plain) {
-              const at_1 = end;
-              end += 10;
-              if (end > RECORDS_END) break flat;
-              out[at + 4] = originLow + (at_1 << 2);
-              out[at + 5] = originHigh;
-              const {
-                next: next_5, objectType: objectType_2, objectHandle: objectHandle_3,
-                objectName: objectName_4,
-              } = nameInfo as runtime.Members;
-              if (next_5 !== undefined && next_5 !== null) break flat;
-              out[at_1] = 1000128000;
-              if (objectHandle_3 !== undefined) break flat;
-              if (objectName_4 !== undefined && objectName_4 !== null) break flat;
-              if (typeof objectType_2 === 'string' && recentNames[8192 + (objectType_2.length & 31)] === objectType_2) out[at_1 + 4] = recentLow[8192 + (objectType_2.length & 31)];
-              else if (objectType_2 !== undefined) recentObjectType.putOne(at_1 + 4, objectType_2);
-            } else if (!pointToPrepared(at + 4, nameInfo, (nameInfo as runtime.MaybePrepared)?.[ENCODED], 'DebugUtilsObjectNameInfoEXT')) break flat;
-          } catch (error) {
-            noteThrown(error);
-            break flat;
-          }
-          out[at + 1] = head | end;
-          out[at + 2] = self.low;
-          out[at + 3] = self.high;
-          check(runRecord(end), 'vkSetDebugUtilsObjectNameEXT');
-          return;
-        }
-        dropRecord(end);
+    setDebugUtilsObjectNameEXT(this: vk.Device, nameInfo: vk.DebugUtilsObjectNameInfoEXT): void {
+      const at = begin(this[STATE], 313, 2);
+      try {
+        putDebugUtilsObjectNameInfoEXT(allocate(at + 24, 40), nameInfo, 'nameInfo');
+        const from = invoke(at);
+        check(from.result, 'vkSetDebugUtilsObjectNameEXT');
+        finish(undefined);
+      } catch (error) {
+        throw abandon(error, 'setDebugUtilsObjectNameEXT');
       }
-      generalSetDebugUtilsObjectNameEXT.call(this, nameInfo);
     },
 
-    setDebugUtilsObjectTagEXT(this: vk.Device, tagInfo: unknown): void {
-      const out = words, calls = stream;
-      const self = this[STATE];
-      const head = self.commands[1259];
-      if (head !== 0 && calls.scope === 0) {
-        calls.scope = self.scope;
-        const at = calls.top >> 2;
-        let end = at + 6;
-        calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
-        flat: {
-          try {
-            if ((tagInfo as object).constructor === calls.plain) {
-              const at_1 = end;
-              end += 14;
-              if (end > RECORDS_END) break flat;
-              out[at + 4] = originLow + (at_1 << 2);
-              out[at + 5] = originHigh;
-              const {
-                next: next_6, objectType: objectType_2, objectHandle: objectHandle_3, tagName: tagName_4,
-                tag: tag_5,
-              } = tagInfo as runtime.Members;
-              if (next_6 !== undefined && next_6 !== null) break flat;
-              out[at_1] = 1000128001;
-              if (objectHandle_3 !== undefined) break flat;
-              if (typeof objectType_2 === 'string' && recentNames[8192 + (objectType_2.length & 31)] === objectType_2) out[at_1 + 4] = recentLow[8192 + (objectType_2.length & 31)];
-              else if (objectType_2 !== undefined) recentObjectType.putOne(at_1 + 4, objectType_2);
-              if (typeof tagName_4 === 'number' && (tagName_4 & 0x7fffffff) === tagName_4) out[at_1 + 8] = tagName_4;
-              else if (tagName_4 !== undefined) putU64(at_1 * 4 + 32, tagName_4, '');
-              const length_7 = copyBytes(end, tag_5);
-              if (length_7 < 0) break flat;
-              out[at_1 + 12] = originLow + (end << 2);
-              out[at_1 + 13] = originHigh;
-              end += ((length_7 + 7) >> 3) << 1;
-              out[at_1 + 10] = length_7;
-            } else if (!pointToPrepared(at + 4, tagInfo, (tagInfo as runtime.MaybePrepared)?.[ENCODED], 'DebugUtilsObjectTagInfoEXT')) break flat;
-          } catch (error) {
-            noteThrown(error);
-            break flat;
-          }
-          out[at + 1] = head | end;
-          out[at + 2] = self.low;
-          out[at + 3] = self.high;
-          check(runRecord(end), 'vkSetDebugUtilsObjectTagEXT');
-          return;
-        }
-        dropRecord(end);
+    setDebugUtilsObjectTagEXT(this: vk.Device, tagInfo: vk.DebugUtilsObjectTagInfoEXT): void {
+      const at = begin(this[STATE], 314, 2);
+      try {
+        putDebugUtilsObjectTagInfoEXT(allocate(at + 24, 56), tagInfo, 'tagInfo');
+        const from = invoke(at);
+        check(from.result, 'vkSetDebugUtilsObjectTagEXT');
+        finish(undefined);
+      } catch (error) {
+        throw abandon(error, 'setDebugUtilsObjectTagEXT');
       }
-      generalSetDebugUtilsObjectTagEXT.call(this, tagInfo);
     },
 
     getMemoryHostPointerPropertiesEXT(

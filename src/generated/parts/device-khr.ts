@@ -33,7 +33,7 @@ export function build(shared: Shared): unknown {
     ShaderStageFlagBits, SharingMode, SurfaceTransformFlagBitsKHR, SwapchainCreateFlagBitsKHR, TimeDomainKHR,
     VideoChromaSubsamplingFlagBitsKHR, VideoCodecOperationFlagBitsKHR, VideoComponentBitDepthFlagBitsKHR,
     VideoSessionCreateFlagBitsKHR, VideoSessionParametersCreateFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 

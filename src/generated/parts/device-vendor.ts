@@ -40,7 +40,7 @@ export function build(shared: Shared): unknown {
     ReservedFlagBits, ResolveModeFlagBits, SamplerYcbcrModelConversion, SamplerYcbcrRange,
     SemaphoreImportFlagBits, ShaderInfoTypeAMD, ShaderStageFlagBits, SharingMode, TensorCreateFlagBitsARM,
     TensorTilingARM, TensorUsageFlagBitsARM, TensorViewCreateFlagBitsARM,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 

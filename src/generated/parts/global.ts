@@ -14,7 +14,7 @@ export function build(shared: Shared): unknown {
   } = shared.kinds;
   const {
     InstanceCreateFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
 
   const putApplicationInfo = (at: number, input: unknown, where: runtime.Key): void => {
     try {

@@ -18,7 +18,7 @@ export function build(shared: Shared): unknown {
     DebugReportFlagBitsEXT, DebugReportObjectTypeEXT, DebugUtilsMessageSeverityFlagBitsEXT,
     DebugUtilsMessageTypeFlagBitsEXT, DisplayPlaneAlphaFlagBitsKHR, ObjectType, ReservedFlagBits,
     SurfaceTransformFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const preparePhysicalDeviceGroupProperties = (at: number): void => {

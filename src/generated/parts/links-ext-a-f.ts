@@ -23,7 +23,7 @@ export function build(shared: Shared): unknown {
     FullScreenExclusiveEXT, ImageLayout, ImageViewType, IndirectCommandsInputModeFlagBitsEXT, ObjectType,
     ReservedFlagBits, SamplerAddressMode, SamplerCreateFlagBits, SamplerMipmapMode, ShaderStageFlagBits,
     SpirvResourceTypeFlagBitsEXT, SurfaceCounterFlagBitsEXT,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareDebugUtilsObjectNameInfoEXT = (at: number): void => {

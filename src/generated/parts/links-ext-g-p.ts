@@ -19,7 +19,7 @@ export function build(shared: Shared): unknown {
     ImageCompressionFlagBitsEXT, ImageTilingControlEXT, IndexType, LayerSettingTypeEXT,
     MemoryDecompressionMethodFlagBitsEXT, PresentStageFlagBitsEXT, PresentTimingInfoFlagBitsEXT,
     ProvokingVertexModeEXT, SharingMode, SwapchainCreateFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareDrmFormatModifierPropertiesList2EXT = (at: number, query: runtime.Query): void => {

@@ -15,7 +15,7 @@ export function build(shared: Shared): unknown {
   const {
     RayTracingInvocationReorderModeEXT, ReservedFlagBits, SubpassMergeStatusEXT, ValidationCheckEXT,
     ValidationFeatureDisableEXT, ValidationFeatureEnableEXT,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const preparePhysicalDeviceRGBA10X6FormatsFeaturesEXT = (at: number): void => {

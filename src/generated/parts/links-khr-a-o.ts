@@ -20,7 +20,7 @@ export function build(shared: Shared): unknown {
     OpacityMicromapFormatKHR, PhysicalDeviceLayeredApiKHR, PhysicalDeviceType, PipelineStageFlagBits2,
     QueueFlagBits, RenderingAttachmentFlagBitsKHR, ResolveImageFlagBitsKHR, ResolveModeFlagBits,
     ShaderStageFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareFormatProperties4KHR = (at: number): void => {

@@ -15,7 +15,7 @@ export function build(shared: Shared): unknown {
   const {
     DeviceGroupPresentModeFlagBitsKHR, ImageUsageFlagBits, PresentGravityFlagBitsKHR, PresentModeKHR,
     PresentScalingFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareDeviceFaultShaderAbortMessageInfoKHR = (at: number, query: runtime.Query): void => {

@@ -21,7 +21,7 @@ export function build(shared: Shared): unknown {
     PipelineStageFlagBits, PipelineStageFlagBits2, PresentModeKHR, RayTracingInvocationReorderModeEXT,
     RayTracingLssIndexingModeNV, RayTracingLssPrimitiveEndCapsModeNV, ReservedFlagBits, ShaderStageFlagBits,
     ShadingRatePaletteEntryNV, VertexInputRate, ViewportCoordinateSwizzleNV,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareDisplayModeStereoPropertiesNV = (at: number): void => {

@@ -27,7 +27,7 @@ export function build(shared: Shared): unknown {
     RasterizationOrderAMD, ReservedFlagBits, SamplerYcbcrModelConversion, SamplerYcbcrRange,
     ShaderCorePropertiesFlagBitsAMD, ShaderStageFlagBits, SurfaceTransformFlagBitsKHR, TensorTilingARM,
     TensorUsageFlagBitsARM, ThrottleHintTypeSEC, TileShadingRenderPassFlagBitsQCOM,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareAndroidHardwareBufferFormatProperties2ANDROID = (at: number): void => {

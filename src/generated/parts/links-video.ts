@@ -35,7 +35,7 @@ export function build(shared: Shared): unknown {
     VideoEncodePerPartitionFeedbackFlagBitsKHR, VideoEncodeRateControlModeFlagBitsKHR,
     VideoEncodeRgbChromaOffsetFlagBitsVALVE, VideoEncodeRgbModelConversionFlagBitsVALVE,
     VideoEncodeRgbRangeCompressionFlagBitsVALVE, VideoEncodeTuningModeKHR, VideoEncodeUsageFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const preparePhysicalDeviceVideoDecodeVP9FeaturesKHR = (at: number): void => {

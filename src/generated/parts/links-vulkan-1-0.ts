@@ -13,7 +13,7 @@ export function build(shared: Shared): unknown {
   } = shared.kinds;
   const {
     PipelineLayoutCreateFlagBits, ReservedFlagBits, ShaderStageFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putDescriptorSetLayout = (at: number, input: unknown, where: runtime.Key): void => {

@@ -16,7 +16,7 @@ export function build(shared: Shared): unknown {
     ExternalFenceHandleTypeFlagBits, ExternalMemoryFeatureFlagBits, ExternalMemoryHandleTypeFlagBits,
     ExternalSemaphoreHandleTypeFlagBits, ImageAspectFlagBits, ImageUsageFlagBits, MemoryAllocateFlagBits,
     PointClippingBehavior, ShaderStageFlagBits, SubgroupFeatureFlagBits, TessellationDomainOrigin,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareExternalImageFormatProperties = (at: number): void => {

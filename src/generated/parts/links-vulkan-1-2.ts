@@ -16,7 +16,7 @@ export function build(shared: Shared): unknown {
     DescriptorBindingFlagBits, DriverId, Format, ImageAspectFlagBits, ImageCreateFlagBits, ImageLayout,
     ImageUsageFlagBits, PointClippingBehavior, ResolveModeFlagBits, SamplerReductionMode, SemaphoreType,
     ShaderFloatControlsIndependence, ShaderStageFlagBits, SubgroupFeatureFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareDescriptorSetVariableDescriptorCountLayoutSupport = (at: number): void => {

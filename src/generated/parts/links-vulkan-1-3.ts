@@ -12,7 +12,7 @@ export function build(shared: Shared): unknown {
   const {
     AccessFlagBits2, Format, FormatFeatureFlagBits2, PipelineCreationFeedbackFlagBits, PipelineStageFlagBits2,
     RenderingFlagBits, ShaderStageFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
 
   const prepareFormatProperties3 = (at: number): void => {
     putWord(at, 1000360000);

@@ -12,7 +12,7 @@ export function build(shared: Shared): unknown {
   const {
     BufferUsageFlagBits2, ImageLayout, LineRasterizationMode, PipelineCreateFlagBits2,
     PipelineRobustnessBufferBehavior, PipelineRobustnessImageBehavior, QueueGlobalPriority, Result,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
 
   const prepareHostImageCopyDevicePerformanceQuery = (at: number): void => {
     putWord(at, 1000270009);

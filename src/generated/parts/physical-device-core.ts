@@ -20,7 +20,7 @@ export function build(shared: Shared): unknown {
     ImageAspectFlagBits, ImageCreateFlagBits, ImageTiling, ImageType, ImageUsageFlagBits, MemoryHeapFlagBits,
     MemoryPropertyFlagBits, PhysicalDeviceType, QueueFlagBits, ReservedFlagBits, SparseImageFormatFlagBits,
     ToolPurposeFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareExternalBufferProperties = (at: number): void => {

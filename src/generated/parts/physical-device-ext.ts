@@ -16,7 +16,7 @@ export function build(shared: Shared): unknown {
   const {
     ComponentTypeKHR, CompositeAlphaFlagBitsKHR, CooperativeMatrixFlagBitsEXT, DescriptorType, ImageUsageFlagBits,
     PresentModeKHR, ScopeKHR, SurfaceCounterFlagBitsEXT, SurfaceTransformFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareCooperativeMatrixProperties2EXT = (at: number): void => {

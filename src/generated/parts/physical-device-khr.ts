@@ -20,7 +20,7 @@ export function build(shared: Shared): unknown {
     PerformanceCounterUnitKHR, PresentModeKHR, ReservedFlagBits, ScopeKHR, SurfaceTransformFlagBitsKHR,
     TimeDomainKHR, VideoCapabilityFlagBitsKHR, VideoChromaSubsamplingFlagBitsKHR, VideoCodecOperationFlagBitsKHR,
     VideoComponentBitDepthFlagBitsKHR, VideoEncodeRateControlModeFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareCooperativeMatrixPropertiesKHR = (at: number): void => {

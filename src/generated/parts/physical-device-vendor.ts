@@ -20,7 +20,7 @@ export function build(shared: Shared): unknown {
     ImageTiling, ImageType, ImageUsageFlagBits, OpticalFlowUsageFlagBitsNV,
     PhysicalDeviceDataGraphOperationTypeARM, PhysicalDeviceDataGraphProcessingEngineTypeARM, ReservedFlagBits,
     ScopeKHR, TensorCreateFlagBitsARM, TensorTilingARM, TensorUsageFlagBitsARM,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const prepareCooperativeMatrixFlexibleDimensionsPropertiesNV = (at: number): void => {

@@ -19,7 +19,7 @@ export function build(shared: Shared): unknown {
   const {
     ImageAspectFlagBits, OutOfBandQueueTypeNV, PerfHintTypeQCOM, PipelineStageFlagBits, PipelineStageFlagBits2,
     Result, SparseMemoryBindFlagBits, SubmitFlagBits,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
   const ENCODED: typeof runtime.ENCODED = shared.runtime.ENCODED;
 

@@ -31,7 +31,7 @@ export function build(shared: Shared): unknown {
     ShaderCreateFlagBitsEXT, ShaderStageFlagBits, SpirvResourceTypeFlagBitsEXT, SubpassMergeStatusEXT,
     SurfaceCounterFlagBitsEXT, SurfaceTransformFlagBitsKHR, TensorViewCreateFlagBitsARM, TimeDomainKHR,
     VertexInputRate,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putAccelerationStructureCaptureDescriptorDataInfoEXT = (at: number, input: unknown, where: runtime.Key): void => {

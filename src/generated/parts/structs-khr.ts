@@ -30,7 +30,7 @@ export function build(shared: Shared): unknown {
     PipelineExecutableStatisticFormatKHR, PipelineShaderStageCreateFlagBits, PipelineStageFlagBits2,
     PresentModeKHR, RayTracingShaderGroupTypeKHR, ReservedFlagBits, Result, ScopeKHR, SemaphoreImportFlagBits,
     ShaderStageFlagBits, SharingMode, SurfaceTransformFlagBitsKHR, SwapchainCreateFlagBitsKHR, TimeDomainKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putAabbPositionsKHR = (at: number, input: unknown, where: runtime.Key): void => {

@@ -30,7 +30,7 @@ export function build(shared: Shared): unknown {
     PipelineShaderStageCreateFlagBits, PipelineStageFlagBits, PipelineStageFlagBits2,
     RayTracingShaderGroupTypeKHR, ReservedFlagBits, ScopeKHR, ShaderStageFlagBits, ShadingRatePaletteEntryNV,
     VertexInputRate, ViewportCoordinateSwizzleNV,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putAccelerationStructureCreateInfoNV = (at: number, input: unknown, where: runtime.Key): void => {

@@ -28,7 +28,7 @@ export function build(shared: Shared): unknown {
     PipelineCreateFlagBits2, PipelineShaderStageCreateFlagBits, PipelineStageFlagBits, ReservedFlagBits,
     SamplerYcbcrModelConversion, SamplerYcbcrRange, SemaphoreImportFlagBits, ShaderStageFlagBits, SharingMode,
     TensorCreateFlagBitsARM, TensorTilingARM, TensorUsageFlagBitsARM,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putAntiLagDataAMD = (at: number, input: unknown, where: runtime.Key): void => {

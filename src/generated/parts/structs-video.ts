@@ -27,7 +27,7 @@ export function build(shared: Shared): unknown {
     VideoChromaSubsamplingFlagBitsKHR, VideoCodecOperationFlagBitsKHR, VideoCodingControlFlagBitsKHR,
     VideoComponentBitDepthFlagBitsKHR, VideoEncodeFlagBitsKHR, VideoEncodeRateControlModeFlagBitsKHR,
     VideoSessionCreateFlagBitsKHR, VideoSessionParametersCreateFlagBitsKHR,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putBindVideoSessionMemoryInfoKHR = (at: number, input: unknown, where: runtime.Key): void => {

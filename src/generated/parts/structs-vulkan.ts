@@ -37,7 +37,7 @@ export function build(shared: Shared): unknown {
     SamplerCreateFlagBits, SamplerMipmapMode, SamplerYcbcrModelConversion, SamplerYcbcrRange,
     SemaphoreWaitFlagBits, ShaderStageFlagBits, SharingMode, SparseImageFormatFlagBits, SparseMemoryBindFlagBits,
     StencilOp, SubmitFlagBits, SubpassContents, SubpassDescriptionFlagBits, ToolPurposeFlagBits, VertexInputRate,
-  } = shared.tables;
+  } = shared.runtime.enumTables();
   const STATE: typeof runtime.STATE = shared.runtime.STATE;
 
   const putAccessFlags = (at: number, input: unknown, where: runtime.Key): void => {
