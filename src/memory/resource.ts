@@ -44,6 +44,8 @@ export abstract class Resource implements Disposable {
   protected readonly owner: Owner;
   /** @internal Stands for it in the cache of sets. */
   readonly bindingKey = newId();
+  /** @internal The set of named bindings that a draw last found it in. */
+  recentSet: object | undefined = undefined;
   #destroyed = false;
   #uses = 0;
   readonly #held: Held = {

@@ -171,3 +171,63 @@ test('a buffer or a set that is destroyed or updated between two draws is notice
   );
   assert.deepEqual([...new Uint32Array(await image.read())], [2]);
 });
+
+test('named bindings find the right set, whichever of their resources they share or change', async () => {
+  const { gpu, memory } = world();
+  const width = 400;
+  const image = memory.allocateImage({ format: 'r32-uint', width, height: 1, usage: 'color-attachment' });
+  const shaders = await Promise.all([
+    glsl(
+      'vertex',
+      `void main() { gl_PointSize = 1; gl_Position = vec4((gl_VertexIndex + 0.5) / ${width / 2} - 1, 0, 0, 1); }`,
+    ),
+    glsl(
+      'fragment',
+      `layout(binding = 0) uniform U { uint value; } u; layout(binding = 1) uniform usampler2D picture;
+      layout(location = 0) out uint pixel; void main() { pixel = u.value + texture(picture, vec2(1.25, 0.5)).r; }`,
+    ),
+  ]);
+  using pipeline = createGraphicsPipeline(gpu, { shaders, target: { color: image }, topology: 'point-list' });
+  const buffers = await Promise.all(
+    [100, 200, 300].map((value) => memory.createBuffer({ usage: 'uniform-buffer', data: Uint32Array.of(value) })),
+  );
+  const images = await Promise.all(
+    [10, 20].map((value) =>
+      memory.createImage({ format: 'r32-uint', width: 2, height: 1, data: Uint32Array.of(value, value + 1) }),
+    ),
+  );
+  const nearest = { magFilter: 'nearest', minFilter: 'nearest', mipmapMode: 'nearest' };
+  const samplers = ['repeat', 'clamp-to-edge'].map((addressModeU) => memory.sampler({ ...nearest, addressModeU }));
+  const handle = { buffer: null };
+  for (let round = 0; round < 3; round++) {
+    const choices = fc.sample(fc.tuple(fc.nat(2), fc.nat(1), fc.nat(1), fc.nat(5)), {
+      seed: seed + round,
+      numRuns: width,
+    });
+    await gpu.submit((cmd) =>
+      render(cmd, { color: image }, () => {
+        for (const [first, [b, i, s, form]] of choices.entries()) {
+          const picture = { image: images[i], sampler: samplers[s] };
+          handle.buffer = buffers[b].buffer;
+          const bindings = [
+            { u: buffers[b], picture },
+            { U: handle, picture },
+          ][form] ?? { U: buffers[b], picture };
+          pipeline.draw(cmd, { bindings, first, count: 1 });
+        }
+        assert.throws(() => pipeline.draw(cmd, { bindings: { U: buffers[0] }, count: 1 }), /'picture'.* is missing/);
+      }),
+    );
+    const expected = choices.map(([b, i, s]) => 100 * (b + 1) + 10 * (i + 1) + s);
+    assert.deepEqual([...new Uint32Array(await image.read())], expected);
+  }
+  const picture = { image: images[0], sampler: samplers[0] };
+  await gpu.submit((cmd) =>
+    render(cmd, { color: image }, () => {
+      const draw = (U) => pipeline.draw(cmd, { bindings: { U, picture }, count: 1 });
+      buffers[0].destroy();
+      for (let i = 0; i < 3; i++) draw(buffers[1]);
+      assert.throws(() => draw(buffers[0]), /destroyed/);
+    }),
+  );
+});

@@ -1,6 +1,9 @@
 /** The sets that one program has made from `bindings` for one index. Equal bindings find theirs in later frames too. */
 
 import { orUndo } from '../../checks/index.ts';
+import * as vk from '../../index.ts';
+import { ImagePart } from '../../memory/image-part.ts';
+import { Resource } from '../../memory/resource.ts';
 import { type Dependent, link, unlink } from '../../recording/dependents.ts';
 import type { Recording } from '../../recording/recording.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
@@ -16,8 +19,17 @@ const AGE = 16;
 const FLOOD = 16384;
 const AGE_IN_FLOOD = 2;
 
+/** A set of at most this many objects can be found by them. */
+export const MOST_OBJECTS = 4;
+
 class Entry implements ContentsHolder, Dependent {
   contents: Contents;
+  /** For generated draws, which find it by a resource's `recentSet`: whose it is, and the objects that it was given. */
+  foundIn: NamedSets | undefined = undefined;
+  object0: unknown = undefined;
+  object1: unknown = undefined;
+  object2: unknown = undefined;
+  object3: unknown = undefined;
   readonly tokens: readonly number[];
   /** The next in its chain. */
   next: Entry | undefined = undefined;
@@ -43,6 +55,12 @@ class Entry implements ContentsHolder, Dependent {
   evict(): void {
     this.#owner.remove(this);
   }
+}
+
+function isFixed(object: unknown): boolean {
+  return (
+    object === undefined || object instanceof Resource || object instanceof vk.Handle || object instanceof ImagePart
+  );
 }
 
 function emptyTable(length: number): (Entry | undefined)[] {
@@ -73,10 +91,7 @@ export class NamedSets {
 
   get(caller: string, recording: Recording, bindings: object): ContentsHolder {
     const { tokens } = this;
-    if (this.#serial !== recording.serial) {
-      this.#serial = recording.serial;
-      this.#now++;
-    }
+    const now = this.timeOf(recording);
     let entry = this.#last;
     if (entry === undefined || !tokens.equals(entry.tokens)) {
       entry = this.#table[tokens.hash() & (this.#table.length - 1)];
@@ -84,10 +99,31 @@ export class NamedSets {
       this.#last = entry;
     }
     if (entry === undefined || (entry.contents.unready !== 0 && entry.contents.hasStale)) {
-      entry = this.#make(caller, bindings, entry);
+      entry = this.#last = this.#make(caller, bindings, entry);
     }
-    entry.usedAt = this.#now;
+    entry.usedAt = now;
     return entry;
+  }
+
+  timeOf({ serial }: Recording): number {
+    if (this.#serial !== serial) {
+      this.#serial = serial;
+      this.#now++;
+    }
+    return this.#now;
+  }
+
+  /** Lets these objects find the set that `get` has just given for them, unless one of them could change. */
+  remember(object0: unknown, object1: unknown, object2: unknown, object3: unknown): void {
+    const entry = this.#last;
+    if (entry === undefined || !(isFixed(object0) && isFixed(object1) && isFixed(object2) && isFixed(object3))) return;
+    entry.foundIn = this;
+    entry.object0 = object0;
+    entry.object1 = object1;
+    entry.object2 = object2;
+    entry.object3 = object3;
+    if (object0 instanceof Resource) object0.recentSet = entry;
+    if (object1 instanceof Resource) object1.recentSet = entry;
   }
 
   remove(entry: Entry): void {
@@ -101,6 +137,10 @@ export class NamedSets {
     }
     for (const part of entry.parts) unlink(part, entry);
     entry.contents.release();
+    for (const object of [entry.object0, entry.object1]) {
+      if (object instanceof Resource && object.recentSet === entry) object.recentSet = undefined;
+    }
+    entry.foundIn = undefined;
     this.#size--;
     if (this.#last === entry) this.#last = undefined;
   }

@@ -36,7 +36,7 @@ export class SetChoice {
   readonly #holders: (ContentsHolder | undefined)[];
   readonly #layout: ProgramLayout;
   readonly #uses: readonly SetUse[];
-  readonly #named: readonly NamedSets[];
+  readonly named: readonly NamedSets[];
   /** The last name at each position of `bindings`, and its binding. */
   readonly #names: string[];
   readonly #slots: Slot[];
@@ -44,7 +44,7 @@ export class SetChoice {
   constructor(layout: ProgramLayout, uses: readonly SetUse[]) {
     this.#layout = layout;
     this.#uses = uses;
-    this.#named = uses.map(({ needed }, index) => new NamedSets(layout, index, needed));
+    this.named = uses.map(({ needed }, index) => new NamedSets(layout, index, needed));
     this.contents = uses.map(() => undefined);
     this.own = uses.map(() => undefined);
     this.#holders = uses.map(() => undefined);
@@ -74,18 +74,17 @@ export class SetChoice {
     for (let index = 0; sets >>> index !== 0; index++) {
       if ((sets & (1 << index)) === 0) continue;
       if (this.given & (1 << index)) throw this.#givenTwice(caller, index);
-      const holder = this.#named[index].get(caller, recording, bindings as Bindings);
+      const holder = this.named[index].get(caller, recording, bindings as Bindings);
       this.#choose(caller, -1, index, holder, holder.contents);
     }
   }
 
-  /** For a draw: fills `contents` for the sets that `bindings` has, and returns their bits, or -1 if it is no object. */
-  find(recording: Recording, bindings: unknown): number {
-    if (typeof bindings !== 'object' || bindings === null || Array.isArray(bindings)) return -1;
+  /** For a draw: fills `contents` for the sets that `bindings` has, and returns their bits. */
+  find(recording: Recording, bindings: object): number {
     const sets = this.#scan('draw', bindings as Bindings);
     for (let index = 0; sets >>> index !== 0; index++) {
       if ((sets & (1 << index)) === 0) continue;
-      this.contents[index] = this.#named[index].get('draw', recording, bindings).contents;
+      this.contents[index] = this.named[index].get('draw', recording, bindings).contents;
     }
     return sets;
   }
@@ -97,8 +96,8 @@ export class SetChoice {
       const { needed } = this.#uses[index];
       if (this.#layout.descriptorBuffer) throw new TypeError(`${caller}: sets: the descriptor buffer is missing`);
       if (needed.length > 0) throw new TypeError(`${caller}: the binding ${describeSlot(needed[0])} is missing`);
-      this.#named[index].tokens.count = 0;
-      const holder = this.#named[index].get(caller, recording, NO_BINDINGS);
+      this.named[index].tokens.count = 0;
+      const holder = this.named[index].get(caller, recording, NO_BINDINGS);
       this.#choose(caller, -1, index, holder, holder.contents);
     }
   }
@@ -118,7 +117,7 @@ export class SetChoice {
       const slot = this.#slots[position++];
       const value = bindings[name];
       if (value === undefined) continue;
-      const { tokens } = this.#named[slot.set];
+      const { tokens } = this.named[slot.set];
       if ((sets & (1 << slot.set)) === 0) tokens.count = 0;
       sets |= 1 << slot.set;
       tokens.add(slot, value);

@@ -14,6 +14,7 @@ import type { Recording } from '../../recording/recording.ts';
 import { VERTEX_INPUT } from '../../recording/stages.ts';
 import type { Binder } from '../binder.ts';
 import { DRAW_KINDS } from './draw-options.ts';
+import { findBindings } from './repeat-bindings.ts';
 import type { VertexBufferLayout } from './vertex-input.ts';
 
 /** Where the pipeline drew last, and the value of `changes.count` then. */
@@ -101,7 +102,8 @@ const READ_COUNTS = `
   if (taken > available - start || copies > room - startInstance) return false;`;
 
 /** Leaves `contents0` and so on defined for the sets that have to be bound. Lasting ones must come in order. */
-function readSets({ uses }: Binder): string {
+function readSets(binder: Binder, constants: Record<string, unknown>): string {
+  const { uses } = binder;
   const lasting = (index: number): string => `
     if (position < sets.length) {
       const set = sets[position];
@@ -122,9 +124,7 @@ function readSets({ uses }: Binder): string {
   return `
     ${lines(uses, (index) => `let contents${index};`)}
     if (bindings !== undefined) {
-      const given = choice.find(recording, bindings);
-      if (given < 0) return false;
-      ${lines(uses, (index) => `if (given & ${1 << index}) contents${index} = choice.contents[${index}];`)}
+      ${findBindings(binder, constants)}
     }
     if (sets !== undefined) {
       if (!Array.isArray(sets)) return false;
@@ -200,6 +200,7 @@ export function makeRepeat(
     constants[`use${index}`] = use;
     constants[`setLayout${index}`] = layout.setLayouts[index];
   });
+  const sets = readSets(binder, constants);
   const code = `'use strict';
     const { ${Object.keys(constants).join(', ')} } = constants;
     return function repeatDraw(cmd, options) {
@@ -211,7 +212,7 @@ export function makeRepeat(
       ${READ_INDICES}
       ${readVertices(layouts)}
       ${READ_COUNTS}
-      ${readSets(binder)}
+      ${sets}
       if (pushConstants !== undefined) ${push ? "push.encode('draw', pushConstants)" : 'return false'};
       ${bindInputs(binder)}
       ${bindVertices(layouts)}
