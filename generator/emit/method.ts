@@ -89,7 +89,8 @@ export class MethodEmitter {
     }
     const [{ type, read }] = outputs;
     if (maps) return { type: 'ArrayBuffer', read: `runtime.mapped(mapping, ${read})` };
-    if (effect === 'newInstance') return { type, read: `runtime.noteInstance(${read})` };
+    if (effect === 'newInstance')
+      return { type, read: `runtime.newInstance(${read}, ${local(this.#command.fields[0])})` };
     if (!remember) return { type, read };
     const path = this.#path(remember);
     const scalar = innermost(path.at(-1) as Field)?.kind === 'flags' ? 'u32' : 'size';
@@ -156,7 +157,7 @@ export class MethodEmitter {
     const command = this.#command;
     const { maps, remember, effect, allQueues } = command.override;
     const paths = [...(maps ?? []), ...(remember ? [remember] : [])].map((path) => this.#path(path));
-    const timeout = isAsync ? this.#timeoutPath() : undefined;
+    const timeout = command.override.blocks && this.#timeoutPath();
     const located = [...paths, timeout ?? []].filter((path) => path.length > 1).map(([head]) => head);
     const context = {
       model: this.#model,
@@ -209,9 +210,11 @@ export class MethodEmitter {
     }
     const waits = cName.startsWith('vkCmd') && returns === 'void' && outputs.length === 0;
     if (waits) return ['runtime.append(at);'];
+    const timeout = override.blocks && this.#timeoutPath();
+    const once = timeout ? `runtime.invokeWait(at, ${positionOf(timeout)})` : 'runtime.invoke(at)';
     const run = this.#outputs.needsQuery
       ? `query.run(at, ${literal(cName)}${override.consumes ? ', true' : ''})`
-      : 'runtime.invoke(at)';
+      : once;
     const lines = [
       ...decoding.statements,
       decoding.value === 'undefined' ? 'runtime.finish(undefined);' : `return runtime.finish(${decoding.value});`,

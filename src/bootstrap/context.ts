@@ -92,6 +92,7 @@ export class Context implements Disposable {
       device: parts.device,
       features: this.features,
       queues: parts.queues,
+      families: parts.physicalDevice.getQueueFamilyProperties(),
       barriers: parts.barriers ?? 'auto',
       limits: this.properties.limits,
       hasLabels: parts.extensions.has('VK_EXT_debug_utils'),

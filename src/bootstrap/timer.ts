@@ -1,5 +1,6 @@
 import { checkRecorder } from '../checks/index.ts';
 import type * as vk from '../index.ts';
+import { checkQueueCan } from '../recording/abilities.ts';
 import { type Context, checkContext } from './context.ts';
 
 /** Measures how long blocks of commands take on the GPU. */
@@ -25,9 +26,11 @@ export class GpuTimer implements Disposable {
     if (this.#destroyed) throw new Error('measure: the timer has been destroyed');
     const { device, features, work } = this.#gpu;
     const recording = work.trackedRecordingOf(cmd);
-    if (!recording) throw new TypeError("measure: cmd must be one that this context's submit or a frame is recording");
-    const queue = work.queueOf(recording);
+    if (!recording?.queue)
+      throw new TypeError("measure: cmd must be one that this context's submit or a frame is recording");
+    const { queue } = recording;
     if (queue.timestampValidBits === 0) throw new Error(`measure: queue family ${queue.family} has no timestamps`);
+    if (!features.hostQueryReset) checkQueueCan('measure', queue, 'reset queries', 'graphics', 'compute');
     const pool = this.#spare.pop() ?? device.createQueryPool({ queryType: 'timestamp', queryCount: 2 });
     let recorded = false;
     const milliseconds = new Promise<number>((resolve, reject) => {

@@ -2,6 +2,7 @@
 
 import { toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
+import { checkQueueCan } from '../recording/abilities.ts';
 import { checkBlit, recordBlit, recordClear, recordCopy } from '../recording/image-commands.ts';
 import type { Recording } from '../recording/recording.ts';
 import { isImageSource, type Subimage, subimageOf } from '../recording/subimage.ts';
@@ -44,6 +45,7 @@ export class ImageCommands {
   blit(caller: string, cmd: vk.CommandBuffer, part: Subimage, source: unknown, filter: vk.Filter | undefined): void {
     const recording = this.recordingOf(caller, cmd);
     const from = subimageOf(`${caller}: source`, source, recording.work.device);
+    checkQueueCan(caller, recording.queue, 'blit', 'graphics');
     recordBlit(recording, from, part, checkBlit(caller, from, part, filter));
     recording.close();
   }

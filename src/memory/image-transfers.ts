@@ -2,8 +2,10 @@
 
 import { checkSpan, toBytes } from '../checks/index.ts';
 import type * as vk from '../index.ts';
+import { checkGranularity, checkQueueCan } from '../recording/abilities.ts';
 import { restingLayout, type TrackedImage } from '../recording/image.ts';
 import { checkDefined, checkTransfer, recordBlit, SOURCE_LAYOUT, TARGET_LAYOUT } from '../recording/image-commands.ts';
+import type { QueueFacts } from '../recording/lane.ts';
 import { borrow } from '../recording/pass.ts';
 import type { Recording } from '../recording/recording.ts';
 import { TRANSFER } from '../recording/stages.ts';
@@ -59,6 +61,12 @@ function regionOf({ imageSubresource, imageOffset, imageExtent }: Copy, bufferOf
   return [{ bufferOffset, imageSubresource, imageOffset, imageExtent }];
 }
 
+function checkQueue(caller: string, recording: Recording, copy: Transfer, fills: boolean): void {
+  if (fills && copy.part.image.aspects[0] !== 'color')
+    checkQueueCan(caller, recording.queue, 'fill depth or stencil', 'graphics');
+  checkGranularity(caller, recording, copy.part, copy.imageOffset, copy.imageExtent);
+}
+
 function copyIn(recording: Recording, copy: Transfer, { buffer, offset }: Staged, guarded: boolean): void {
   recording.open();
   borrow(recording, copy.part, TARGET_LAYOUT, TRANSFER, 'write');
@@ -81,6 +89,7 @@ export function recordWrite(
   [copy, bytes]: [Transfer, Uint8Array],
   guarded = false,
 ): void {
+  checkQueue(caller, recording, copy, true);
   const staged = owner.staging.upload(caller, recording, bytes, TEXEL_ALIGNMENT);
   copyIn(recording, copy, staged, guarded);
 }
@@ -106,6 +115,8 @@ export async function readImage(
 ): Promise<void> {
   const errors: unknown[] = [];
   await owner.gpu.work.gather((recording) => {
+    checkQueue(caller, recording, copy, false);
+    if (resolved) checkQueueCan(caller, recording.queue, 'resolve samples', 'graphics');
     copy.part.image.enter(recording);
     const staged = owner.staging.download(caller, recording, target, (error) => errors.push(error));
     copyOut(recording, resolved ? recordResolve(recording, copy, resolved) : copy, staged);
@@ -113,10 +124,12 @@ export async function readImage(
   if (errors.length > 0) throw errors[0];
 }
 
-function checkOffset(caller: string, { part, imageSubresource }: Transfer, offset: number): void {
+function checkOffset(caller: string, { queue }: Recording, { part, imageSubresource }: Transfer, offset: number): void {
   const unit = imageSubresource.aspectMask === 'color' ? part.image.facts.format.blockSize : 4;
   if (offset % unit !== 0)
     throw new RangeError(`${caller}: the buffer's offset ${offset} is not a multiple of ${unit}`);
+  if (offset % 4 !== 0)
+    checkQueueCan(caller, queue, 'copy texels at an offset that is no multiple of 4', 'graphics', 'compute');
 }
 
 export function recordCopyToBuffer(
@@ -131,7 +144,7 @@ export function recordCopyToBuffer(
     throw new RangeError(`${caller}: the source is multisampled; resolve it first, with an image's copyFrom`);
   }
   const size = checkSpan(caller, whole.size, offset, copy.byteLength);
-  checkOffset(caller, copy, offset);
+  checkOffset(caller, recording, copy, offset);
   source.image.enter(recording);
   transfer(recording, { whole, offset, size }, true);
   copyOut(recording, copy, { buffer: whole.buffer, offset });
@@ -143,14 +156,16 @@ export function recordCopyFromBuffer(caller: string, recording: Recording, sourc
   if (source.size < copy.byteLength) {
     throw new RangeError(`${caller}: source: the texels take ${copy.byteLength} bytes, and it has ${source.size}`);
   }
-  checkOffset(caller, copy, source.offset);
+  checkOffset(caller, recording, copy, source.offset);
+  checkQueue(caller, recording, copy, true);
   target.image.enter(recording);
   transfer(recording, source, false);
   copyIn(recording, copy, { buffer: source.whole.buffer, offset: source.offset }, false);
   recording.close();
 }
 
-export function checkCanMakeLevels(caller: string, { facts }: TrackedImage): void {
+export function checkCanMakeLevels(caller: string, { facts }: TrackedImage, queue: QueueFacts | undefined): void {
+  checkQueueCan(caller, queue, 'make mip levels', 'graphics');
   if (facts.features.includes('blit-src') && facts.features.includes('blit-dst')) return;
   throw new RangeError(
     `${caller}: this device cannot make mip levels of '${facts.format.name}'; give data for each level`,

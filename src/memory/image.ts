@@ -192,9 +192,9 @@ export class GpuImage extends Resource {
     this.checkAlive(caller);
     if (this.mipLevels === 1) return;
     const whole = this.#subimage;
-    checkCanMakeLevels(caller, whole.image);
-    checkDefined(caller, whole.level(0));
     const recording = this.commands.recordingOf(caller, cmd);
+    checkCanMakeLevels(caller, whole.image, recording.queue);
+    checkDefined(caller, whole.level(0));
     recordLevels(recording, whole, 1, this.layout);
     recording.promiseBarrier();
     recording.close();
@@ -219,7 +219,7 @@ export class GpuImage extends Resource {
       planWrite(caller, listed ? `data[${mipLevel}]` : 'data', whole, level, { mipLevel }),
     );
     const generated = writes.length > 0 && writes.length < this.mipLevels;
-    if (generated) checkCanMakeLevels(caller, whole.image);
+    if (generated) checkCanMakeLevels(caller, whole.image, this.owner.gpu.queues.main);
     await this.owner.gpu.work.gather((recording) => {
       whole.image.rest(recording, whole.indices, () => target);
       for (const write of writes) recordWrite(this.owner, caller, recording, write);

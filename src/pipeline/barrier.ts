@@ -6,7 +6,7 @@ import type { Span } from '../memory/buffer-transfers.ts';
 import type { AnyImage } from '../memory/index.ts';
 import { restingLayout } from '../recording/image.ts';
 import { type Declared, type Recording, recordingByCommandBuffer } from '../recording/recording.ts';
-import { ALL_COMMANDS, stageMask } from '../recording/stages.ts';
+import { ALL_COMMANDS, onQueue, stageMask } from '../recording/stages.ts';
 import { isImageSource, type Subimage, subimageByHandle, subimageOf } from '../recording/subimage.ts';
 import { WHOLE } from '../recording/sync.ts';
 import { usageByHandle } from '../recording/usage.ts';
@@ -28,8 +28,9 @@ export function barrier(
   const recording = recordingByCommandBuffer.get(cmd)?.work.recordingOutsidePass('barrier', cmd);
   recording?.open();
   try {
-    cmd.pipelineBarrier(from, to, 0, MEMORY, undefined, undefined);
-    recording?.noteBarrier(stageMask(from), stageMask(to));
+    const [source, target] = [from, to].map((stages) => onQueue(stages, recording?.queue?.flags));
+    cmd.pipelineBarrier(source, target, 0, MEMORY, undefined, undefined);
+    recording?.noteBarrier(stageMask(source), stageMask(target));
   } finally {
     recording?.close();
   }

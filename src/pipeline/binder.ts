@@ -1,5 +1,6 @@
 import { checkKind, isObject, KnownKeys, show } from '../checks/index.ts';
 import * as vk from '../index.ts';
+import { checkQueueCan } from '../recording/abilities.ts';
 import type { BindPoint, Bound } from '../recording/bound.ts';
 import type { Recording } from '../recording/recording.ts';
 import { stageOfShader } from '../recording/stages.ts';
@@ -81,7 +82,11 @@ export class Binder {
   recordingOf(caller: string, cmd: vk.CommandBuffer): Recording {
     const { layout } = this;
     if (layout.released) layout.checkAlive(caller);
-    return layout.gpu.work.recordingOf(caller, cmd);
+    const recording = layout.gpu.work.recordingOf(caller, cmd);
+    if (recording.pass !== undefined) return recording;
+    if (this.#point === 0) checkQueueCan(caller, recording.queue, 'draw', 'graphics');
+    else checkQueueCan(caller, recording.queue, 'run these shaders', 'compute');
+    return recording;
   }
 
   plan(caller: string, cmd: vk.CommandBuffer, inputs: Inputs<AnyTypes>, mode: BindMode): Recording {

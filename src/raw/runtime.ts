@@ -9,6 +9,7 @@ export type { HandleKind } from '../runtime/handle-state.ts';
 const internals: Internals = Reflect.get(Handle, Symbol.for('vulkan-ts.internals'));
 
 export const { commandTable, kinds, SIGNATURES, commandId, loaderEntryPoint, getBackend } = internals;
+export const { koffi, loaderName } = internals;
 export const { abandon, currentCall, finish, invoke, openCall, stream } = internals;
 export const { CALL_HEADER_SIZE, RETURN_VALUE, GLOBAL_SCOPE, stateOf, checkAlive, handleOfKind, bytesOf, expose } =
   internals;

@@ -3,6 +3,7 @@
 import { checkChoice, checkInteger, checkOptions, isObject, show } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import type { FormatInfo } from '../registry/index.ts';
+import { checkQueueCan } from './abilities.ts';
 import { IMAGE_USAGE } from './image.ts';
 import { overlap, subresources } from './layouts.ts';
 import { borrow, clearColor, numberKindOf } from './pass.ts';
@@ -80,6 +81,8 @@ export function recordClear(caller: string, recording: Recording, part: Subimage
     throw new RangeError(`${caller}: '${format.name}' cannot be cleared; write its texels instead`);
   }
   const isColor = image.aspects[0] === 'color';
+  if (isColor) checkQueueCan(caller, recording.queue, 'clear images', 'graphics', 'compute');
+  else checkQueueCan(caller, recording.queue, 'clear depth or stencil', 'graphics');
   const { color, depthStencil } = clearValueOf(`${caller}: value`, format, value);
   const aspects = part.aspects ?? image.aspects;
   const ranges = [subresources(aspects, part.range)];
@@ -163,6 +166,9 @@ export function recordCopy(caller: string, recording: Recording, source: Subimag
   if (resolves && (from.format.name !== to.format.name || !to.features.includes('color-attachment'))) {
     throw refuse("samples resolve only into the same colour format; for depth, use an attachment's resolve");
   }
+  if (resolves) checkQueueCan(caller, recording.queue, 'resolve samples', 'graphics');
+  if (from.samples > 1 && from.aspects[0] !== 'color')
+    checkQueueCan(caller, recording.queue, 'copy multisampled depth or stencil', 'graphics');
   borrowPair(recording, source, target, false);
   const regions = Array.from({ length: source.range.levelCount }, (_, level) => ({
     srcSubresource: layersOf(source, level),

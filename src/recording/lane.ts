@@ -12,6 +12,7 @@ import type { Work } from './work.ts';
 export interface QueueFacts {
   readonly queue: vk.Queue;
   readonly family: number;
+  readonly flags: readonly vk.QueueFlagBits[];
   readonly timestampValidBits: number;
 }
 

@@ -9,6 +9,7 @@
 import { callAll } from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import { Bound } from './bound.ts';
+import type { QueueFacts } from './lane.ts';
 import { changed, layoutBarriers } from './layouts.ts';
 import type { Pass } from './pass.ts';
 import { ALL_COMMANDS, HOST } from './stages.ts';
@@ -52,6 +53,8 @@ export class Recording {
   readonly tracked: boolean;
   readonly sync: Sync;
   readonly bound = new Bound();
+  /** Known for a tracked one. */
+  queue: QueueFacts | undefined = undefined;
   /** Differs for each use of this object. */
   serial = 0;
   /** The command buffer's call count after the toolkit's last command, or -1 if its calls cannot all be counted. */
@@ -101,8 +104,9 @@ export class Recording {
   }
 
   /** For a tracked one, this begins the command buffer. */
-  start(mode: BarrierMode): void {
+  start(mode: BarrierMode, queue?: QueueFacts): void {
     const { cmd } = this;
+    this.queue = queue;
     this.serial = this.stamp = nextSerial();
     this.sync.automatic = mode === 'auto';
     this.touchesAll = mode === 'manual';

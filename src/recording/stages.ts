@@ -55,6 +55,23 @@ export function stageMask(flags: vk.PipelineStageFlags): number {
   return flags.reduce<number>((mask, flag) => mask | stageMask(flag), 0);
 }
 
+/** All commands, in place of stages that a queue with these abilities does not have. */
+export function onQueue(
+  stages: vk.PipelineStageFlags,
+  abilities: readonly vk.QueueFlagBits[] | undefined,
+): vk.PipelineStageFlags {
+  if (abilities === undefined) return stages;
+  const onlyGraphics = (GRAPHICS | ALL_GRAPHICS) & ~INDIRECT & ~CONDITIONAL;
+  const [draws, computes] = [abilities.includes('graphics'), abilities.includes('compute')];
+  const lacking =
+    (draws ? 0 : onlyGraphics) |
+    (computes ? 0 : COMPUTE | RAY_TRACING | STRUCTURE_BUILD) |
+    (draws || computes ? 0 : INDIRECT | CONDITIONAL);
+  // Anything but stages is left for the binding to refuse.
+  const known = [stages].flat().filter((stage) => typeof stage === 'string' || typeof stage === 'number');
+  return stageMask(known) & lacking ? 'all-commands' : stages;
+}
+
 /** The stage at which a shader of this kind runs. */
 export function stageOfShader(kind: string): number {
   return kind.endsWith('-khr') ? RAY_TRACING : NAMED[kind.replace(/(-ext)?$/, '-shader$1')];

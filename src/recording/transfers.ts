@@ -93,7 +93,7 @@ export class Transfers {
   #open(): Batch {
     const recording = this.#lane.pool.take();
     try {
-      recording.start('auto');
+      recording.start('auto', this.#lane.facts);
     } catch (error) {
       this.#lane.abandon(recording);
       throw error;

@@ -19,6 +19,7 @@ export interface WorkParts {
   readonly queues: { readonly all: readonly QueueFacts[]; readonly main: QueueFacts };
   readonly barriers: BarrierMode;
   readonly limits: vk.PhysicalDeviceLimits;
+  readonly families: readonly vk.QueueFamilyProperties[];
   /** Whether there are debug labels, and whether a view can have fewer usages than its image. */
   readonly hasLabels: boolean;
   readonly narrowsViews: boolean;
@@ -39,6 +40,7 @@ export class Work {
   readonly device: vk.Device;
   readonly features: Features;
   readonly limits: vk.PhysicalDeviceLimits;
+  readonly families: readonly vk.QueueFamilyProperties[];
   readonly hasLabels: boolean;
   readonly narrowsViews: boolean;
   readonly draws: DrawStages;
@@ -72,6 +74,7 @@ export class Work {
     this.device = parts.device;
     this.features = parts.features;
     this.limits = parts.limits;
+    this.families = parts.families;
     this.hasLabels = parts.hasLabels;
     this.narrowsViews = parts.narrowsViews;
     this.draws = drawStages(parts.features);
@@ -107,10 +110,6 @@ export class Work {
   trackedRecordingOf(cmd: vk.CommandBuffer): Recording | undefined {
     const recording = recordingByCommandBuffer.get(cmd);
     return recording && this.#open.has(recording) ? recording : undefined;
-  }
-
-  queueOf(recording: Recording): QueueFacts {
-    return (this.#open.get(recording) as Lane).facts;
   }
 
   noteOwnCommands(): void {
@@ -259,7 +258,7 @@ export class Work {
     try {
       this.#open.set(recording, lane);
       recording.goesFirst = false;
-      recording.start(options.barriers ?? this.#mode);
+      recording.start(options.barriers ?? this.#mode, lane.facts);
       this.#latest = recording;
       (record as (recording: Recording) => void)(recording);
       recording.finishCommands();

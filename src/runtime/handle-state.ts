@@ -97,7 +97,7 @@ export class HandleState {
   isFreed = false;
   /** Counts the calls of its methods. It wraps, to stay a small integer. */
   calls = 0;
-  /** The one number that some kinds keep: an allocation's size, a pool's flags, the last recording. -1 if none. */
+  /** The one number that some kinds keep: a size, a pool's flags, a version, the last recording. -1 if none. */
   detail = -1;
   extras: HandleExtras | undefined = undefined;
 

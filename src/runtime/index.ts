@@ -7,6 +7,7 @@ export * from './commands/deferred.ts';
 export * from './commands/destroy-commands.ts';
 export * from './commands/diagnose.ts';
 export * from './commands/singular.ts';
+export { invokeWait } from './commands/slices.ts';
 export * from './encoding/chains.ts';
 export * from './encoding/enums.ts';
 export * from './encoding/output.ts';

@@ -2,6 +2,7 @@ import * as vk from '../index.ts';
 import type { MouseButton } from './events.ts';
 import { keyNamer } from './keys.ts';
 import {
+  loaderInUse,
   loadFunctions,
   loadKoffi,
   MissingLibraryError,
@@ -109,15 +110,22 @@ export const CALLBACKS: readonly Callback[] = [
   { setter: 'onScroll', parameters: ['double', 'double'], decode: (x, y) => ({ type: 'wheel', dx: 0 - x, dy: y }) },
 ];
 
-/** GLFW has to make surfaces through the same Vulkan library that made the instance. Version 3.3 cannot be told which. */
-function shareLoader(files: readonly string[]): void {
+/** A function that only some versions or builds of GLFW have. */
+function loadOptional(files: readonly string[], prototype: string) {
   try {
-    const { share } = loadFunctions(files, { share: 'void glfwInitVulkanLoader(void *loader)' });
-    share(vk.getInstanceProcAddr(null, 'vkGetInstanceProcAddr') || null);
+    return loadFunctions(files, { only: prototype }).only;
   } catch (error) {
-    if (!(error instanceof MissingLibraryError)) throw error;
-    throw new MissingLibraryError('VULKAN_TS_LOADER needs GLFW 3.4 or later');
+    if (error instanceof MissingLibraryError) return undefined;
+    throw error;
   }
+}
+
+/** Version 3.3 cannot be told which Vulkan library to use, and looks for the system's. */
+function shareLoader(files: readonly string[]): void {
+  const share = loadOptional(files, 'void glfwInitVulkanLoader(void *loader)');
+  const isChosen = Boolean(process.env.VULKAN_TS_LOADER);
+  if (!share && isChosen) throw new MissingLibraryError('VULKAN_TS_LOADER needs GLFW 3.4 or later');
+  if (share && (isChosen || loaderInUse())) share(vk.getInstanceProcAddr(null, 'vkGetInstanceProcAddr') || null);
 }
 
 export function startGlfw(): WindowLibrary {
@@ -133,7 +141,8 @@ export function startGlfw(): WindowLibrary {
     throw new Error(`GLFW could not ${what}: ${lastError(reason)}`);
   };
 
-  if (process.env.VULKAN_TS_LOADER) shareLoader(files);
+  shareLoader(files);
+  const getWaylandSurface = loadOptional(files, 'void *glfwGetWaylandWindow(void *window)');
   if (!glfw.init()) throw new Error(lastError());
 
   // The callbacks only queue, so no listener ever runs, or throws, with GLFW's frames on the stack.
@@ -163,6 +172,14 @@ export function startGlfw(): WindowLibrary {
         minimised: () => glfw.getWindowAttrib(window, GLFW.ICONIFIED) !== 0,
         setTitle: (text) => glfw.setWindowTitle(window, text),
         setSize: (x, y) => glfw.setWindowSize(window, x, y),
+        // GLFW has no switch for it.
+        setTextInput() {},
+        waylandSurface() {
+          const surface: bigint | null | undefined = getWaylandSurface?.(window);
+          // On another desktop that call leaves an error behind.
+          glfw.getError(null);
+          return surface ?? undefined;
+        },
         instanceExtensions: () =>
           readStrings(glfw.getExtensions) ??
           fail('use Vulkan (run `vulkan-ts info`)', 'no driver can present to a window'),

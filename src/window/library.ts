@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type * as Koffi from 'koffi';
 import type * as vk from '../index.ts';
+import { koffi, loaderName } from '../raw/runtime.ts';
 import type { MouseButton, WindowEvents } from './events.ts';
 
 export interface Size {
@@ -24,6 +24,10 @@ export interface NativeWindow {
   minimised(): boolean;
   setTitle(title: string): void;
   setSize(width: number, height: number): void;
+  /** Input methods open their pop-ups while this is on. */
+  setTextInput(on: boolean): void;
+  /** Its `wl_surface`, if it is on Wayland. */
+  waylandSurface(): bigint | undefined;
   instanceExtensions(): string[];
   createSurface(instance: vk.Instance): bigint;
   hide(): void;
@@ -42,8 +46,19 @@ export interface WindowLibrary {
 
 export class MissingLibraryError extends Error {}
 
-export function loadKoffi(): typeof Koffi {
-  return createRequire(import.meta.url)('koffi');
+/** The binding's, since koffi's stack can be sized only before its first library is opened. */
+export const loadKoffi: () => typeof Koffi = koffi;
+
+/**
+ * The Vulkan library that the binding uses. Surfaces must be made through it, and SDL and GLFW look in fewer places.
+ * If there is none a window still opens, and the first use of Vulkan says what is missing.
+ */
+export function loaderInUse(): string | undefined {
+  try {
+    return loaderName();
+  } catch {
+    return undefined;
+  }
 }
 
 function loadFirst(files: readonly string[]): Koffi.LibraryHandle {

@@ -1,6 +1,7 @@
 import type { MouseButton } from './events.ts';
 import { keyNamer } from './keys.ts';
 import {
+  loaderInUse,
   loadFunctions,
   loadKoffi,
   macOsFiles,
@@ -85,6 +86,9 @@ export const PROTOTYPES = {
   setWindowSize: 'bool SDL_SetWindowSize(void *window, int width, int height)',
   setWindowTitle: 'bool SDL_SetWindowTitle(void *window, const char *title)',
   startTextInput: 'bool SDL_StartTextInput(void *window)',
+  stopTextInput: 'bool SDL_StopTextInput(void *window)',
+  getProperties: 'uint32_t SDL_GetWindowProperties(void *window)',
+  getPointer: 'void *SDL_GetPointerProperty(uint32_t properties, const char *name, void *otherwise)',
   pollEvent: 'bool SDL_PollEvent(void *event)',
   loadVulkan: 'bool SDL_Vulkan_LoadLibrary(const char *path)',
   getExtensions: 'void *SDL_Vulkan_GetInstanceExtensions(uint32_t *count)',
@@ -162,14 +166,13 @@ export function startSdl3(): WindowLibrary {
 
   return {
     open(title, width, height, resizable): NativeWindow {
-      // SDL has to make surfaces through the same Vulkan library that made the instance.
-      if (!sdl.loadVulkan(process.env.VULKAN_TS_LOADER || null)) fail('use Vulkan (run `vulkan-ts info`)');
+      if (!sdl.loadVulkan(loaderInUse() ?? (process.env.VULKAN_TS_LOADER || null)))
+        fail('use Vulkan (run `vulkan-ts info`)');
       const flags = SDL.WINDOW_VULKAN | SDL.WINDOW_HIGH_PIXEL_DENSITY | (resizable ? SDL.WINDOW_RESIZABLE : 0);
       const window: bigint = sdl.createWindow(title, width, height, flags) ?? fail('open a window');
       const id: number = sdl.getWindowId(window);
       const events: NativeEvent[] = [];
       queues.set(id, events);
-      sdl.startTextInput(window);
       return {
         events,
         pixelSize: () => readSize(sdl.getPixelSize, window),
@@ -177,6 +180,9 @@ export function startSdl3(): WindowLibrary {
         minimised: () => (Number(sdl.getWindowFlags(window)) & SDL.WINDOW_MINIMIZED) !== 0,
         setTitle: (text) => sdl.setWindowTitle(window, text),
         setSize: (x, y) => sdl.setWindowSize(window, x, y) || fail('resize the window'),
+        setTextInput: (on) => sdl[on ? 'startTextInput' : 'stopTextInput'](window),
+        waylandSurface: () =>
+          sdl.getPointer(sdl.getProperties(window), 'SDL.window.wayland.surface', null) ?? undefined,
         instanceExtensions: () => readStrings(sdl.getExtensions) ?? fail('name the Vulkan extensions that it needs'),
         createSurface(instance) {
           const surface = new BigUint64Array(1);

@@ -1,10 +1,12 @@
 import type { WindowLike } from '../bootstrap/index.ts';
+import type { FramePacer } from '../bootstrap/presentation/surface.ts';
 import * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 import { chooseLibrary } from './choose-library.ts';
 import { EVENT_TYPES, type MouseButton, type WindowEvents } from './events.ts';
 import { KEYS, type KeyCode } from './keys.ts';
 import type { NativeEvent, NativeWindow, Size, WindowLibrary } from './library.ts';
+import { waylandPacer } from './wayland-pacer.ts';
 
 /** The options of `createWindow`. */
 export interface WindowOptions {
@@ -78,6 +80,7 @@ function checkTitle(caller: string, title: string): void {
 
 class DesktopWindow implements Window {
   readonly library: 'sdl3' | 'glfw';
+  readonly pacer: FramePacer | undefined;
   readonly #library: WindowLibrary;
   readonly #native: NativeWindow;
   readonly #listeners = new Set<{ type: string; listener: (event: never) => void }>();
@@ -88,6 +91,7 @@ class DesktopWindow implements Window {
   #mouse = { x: 0, y: 0, inside: false };
   #title: string;
   #reportedSize: Size;
+  #takesText = false;
   #closed = false;
   #destroyed = false;
 
@@ -96,6 +100,8 @@ class DesktopWindow implements Window {
     checkSize('createWindow', { width, height });
     ({ name: this.library, library: this.#library } = chooseLibrary(library));
     this.#native = this.#library.open(title, width, height, Boolean(resizable));
+    const surface = this.#native.waylandSurface();
+    this.pacer = surface === undefined ? undefined : waylandPacer(surface);
     this.#title = title;
     this.#reportedSize = this.size;
   }
@@ -143,7 +149,11 @@ class DesktopWindow implements Window {
     if (typeof listener !== 'function') throw new TypeError('window.on: the listener must be a function');
     const entry = { type, listener };
     this.#listeners.add(entry);
-    return () => void this.#listeners.delete(entry);
+    this.#followTextListeners();
+    return () => {
+      this.#listeners.delete(entry);
+      this.#followTextListeners();
+    };
   }
 
   isKeyDown(code: KeyCode): boolean {
@@ -214,6 +224,12 @@ class DesktopWindow implements Window {
   #alive(member: string): NativeWindow {
     if (this.#destroyed) throw new Error(`window.${member}: the window is destroyed`);
     return this.#native;
+  }
+
+  #followTextListeners(): void {
+    const wanted = [...this.#listeners].some(({ type }) => type === 'text');
+    if (wanted !== this.#takesText && !this.#destroyed) this.#native.setTextInput(wanted);
+    this.#takesText = wanted;
   }
 
   #emit(event: WindowEvents[keyof WindowEvents]): void {

@@ -116,7 +116,7 @@ export function createRenderTarget(gpu: Context, options: RenderTargetOptions = 
       width: size?.width,
       height: size?.height,
     });
-    const presenter = new Presenter(gpu, swapchain, size);
+    const presenter = new Presenter(gpu, swapchain, size, window?.pacer);
     return new RenderTarget({ ...partsFor(swapchain.format), size, window, presenter, ownSurface });
   } catch (error) {
     swapchain?.destroy();

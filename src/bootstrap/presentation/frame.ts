@@ -1,5 +1,6 @@
 import { checkOptions, checkRecorder, type OptionKinds, show } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
+import { checkQueueCan } from '../../recording/abilities.ts';
 import { IMAGE_USAGE, restingLayout } from '../../recording/image.ts';
 import { checkBlit, cornersOf, recordBlit, SOURCE_LAYOUT, TARGET_LAYOUT } from '../../recording/image-commands.ts';
 import { layoutName, targetLayout } from '../../recording/layouts.ts';
@@ -175,6 +176,7 @@ export class Frame implements AttachmentFormats {
   /** Fills the frame with the first level and layer of an image or a part, converting its format and scaling it to fit. */
   blit(source: BlitSource | { readonly image: BlitSource; readonly extent: Size }, filter?: vk.Filter): void {
     const recording = this.#recording('blit');
+    checkQueueCan('blit', recording.queue, 'blit', 'graphics');
     if (!isImageSource(source) && !isBlitSource(source)) {
       throw new TypeError(`blit: expected an object with image, extent and transition, got ${show(source)}`);
     }

@@ -1,7 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { callAll } from '../../checks/index.ts';
+import { callAll, orUndo } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Context } from '../context.ts';
+import type { FramePacer } from './surface.ts';
 import { chooseExtent, type Size } from './surface-choices.ts';
 import type { Swapchain, SwapchainImage } from './swapchain.ts';
 
@@ -14,11 +15,21 @@ const ACQUIRE_SLICE = process.platform === 'win32' ? 1e6 : 0;
 /** After this many milliseconds with no image, the window is probably hidden. */
 const PATIENCE = 100;
 export const PAUSE_MILLISECONDS = 20;
+/** What drivers say when the window changes between the query of its size and the creation of a swapchain. */
+const PASSING_FAILURES: readonly string[] = [
+  'VK_ERROR_OUT_OF_DATE_KHR',
+  'VK_ERROR_INITIALIZATION_FAILED',
+  'VK_ERROR_NATIVE_WINDOW_IN_USE_KHR',
+  'VK_ERROR_UNKNOWN',
+];
+/** In a row, which takes about a second. */
+const MOST_FAILURES = 50;
 
 /** Acquires and presents for a frame loop, and knows when the swapchain has to be created again. */
 export class Presenter {
   readonly swapchain: Swapchain;
   readonly #gpu: Context;
+  readonly #pacer: FramePacer | undefined;
   /** One for each slot: its fence proves that the last wait for it is over. */
   readonly #acquired: vk.Semaphore[] = [];
   /** The semaphore of an image that is acquired, for which nothing waits yet. */
@@ -30,9 +41,11 @@ export class Presenter {
   /** True while the swapchain was made to cure a suboptimal one, and has not been any better. */
   #incurable = false;
   #waitingSince: number | undefined;
+  #failures = 0;
 
-  constructor(gpu: Context, swapchain: Swapchain, size: Size | undefined) {
+  constructor(gpu: Context, swapchain: Swapchain, size: Size | undefined, pacer?: FramePacer) {
     this.#gpu = gpu;
+    this.#pacer = `${swapchain.presentMode}`.startsWith('fifo') ? pacer : undefined;
     this.swapchain = swapchain;
     this.#known = swapchain.swapchain;
     this.#size = size && { width: size.width, height: size.height };
@@ -55,12 +68,22 @@ export class Presenter {
     this.#size = size && { width: size.width, height: size.height };
     this.#state = 'good';
     this.#known = undefined;
-    this.swapchain.recreate(size);
+    this.#pacer?.cancel();
+    try {
+      this.swapchain.recreate(size);
+      this.#failures = 0;
+    } catch (error) {
+      // With no swapchain the loop pauses, and comes here again.
+      if (PASSING_FAILURES.includes((error as vk.VulkanError).code) && ++this.#failures < MOST_FAILURES) return;
+      this.#failures = 0;
+      throw error;
+    }
     this.#known = this.swapchain.swapchain;
   }
 
   /** Undefined if no image is ready yet, or if the swapchain is out of date. */
   acquire(slot: number): { image: SwapchainImage; semaphore: vk.Semaphore } | undefined {
+    if (this.#pacer?.isWaiting()) return undefined;
     const { device } = this.#gpu;
     this.#acquired[slot] ??= device.createSemaphore({});
     const semaphore = this.#acquired[slot];
@@ -82,7 +105,11 @@ export class Presenter {
 
   present({ index }: SwapchainImage): void {
     this.#unwaited = undefined;
-    const result = this.swapchain.present(index);
+    this.#pacer?.beforePresent();
+    const result = orUndo(
+      () => this.swapchain.present(index),
+      () => this.#pacer?.cancel(),
+    );
     this.#note(result);
     if (result === 'success' && this.#state === 'good') this.#incurable = false;
   }
@@ -99,6 +126,7 @@ export class Presenter {
   }
 
   destroy(): void {
+    this.#pacer?.cancel();
     this.swapchain.destroy();
     for (const semaphore of this.#acquired.splice(0)) semaphore?.destroy();
   }

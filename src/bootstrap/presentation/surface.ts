@@ -9,6 +9,15 @@ export interface SurfaceSource {
   createSurface(instance: vk.Instance): vk.SurfaceKHR;
 }
 
+/** @internal Tells a frame loop when a FIFO present would block, on a desktop where that can be for ever. */
+export interface FramePacer {
+  beforePresent(): void;
+  /** Whether the desktop has yet to ask for another frame. */
+  isWaiting(): boolean;
+  /** The last present may never reach the desktop. */
+  cancel(): void;
+}
+
 /** What a context and a render target need of a window. Those of `vulkan-ts/window` fit, and so can any other. */
 export interface WindowLike extends SurfaceSource {
   /** The size to draw at, in pixels; 0 by 0 while the window is minimised. */
@@ -17,6 +26,8 @@ export interface WindowLike extends SurfaceSource {
   readonly closed: boolean;
   /** A frame loop calls this before each frame, and at short intervals while it is paused. */
   pollEvents?(): void;
+  /** @internal */
+  readonly pacer?: FramePacer | undefined;
   /**
    * Registers a function to run before the native window goes, newest first, so that its swapchain and surface go
    * earlier. Returns the function that unregisters it.

@@ -111,9 +111,13 @@ function chooseVersions(where: string, options: InstanceOptions, system: SystemI
   return { apiVersion: Math.min(newest, withoutPatch(system.apiVersion)), minApiVersion };
 }
 
+function requiredLayers(options: InstanceOptions, validation?: ValidationOptions): string[] {
+  return [...(validation?.required ? [VALIDATION_LAYER] : []), ...(options.layers ?? [])];
+}
+
 function chooseLayers(where: string, options: InstanceOptions, system: SystemInfo, validation?: ValidationOptions) {
   const installed = system.layers.map(({ name }) => name);
-  const required = [...(validation?.required ? [VALIDATION_LAYER] : []), ...(options.layers ?? [])];
+  const required = requiredLayers(options, validation);
   const optional = [...(validation ? [VALIDATION_LAYER] : []), ...(options.optionalLayers ?? [])];
   for (const name of required.filter((layer) => !installed.includes(layer))) {
     const hint =
@@ -159,8 +163,40 @@ function createInstance(where: string, ...args: Parameters<typeof vk.createInsta
   }
 }
 
+const isLayerFailure = (error: unknown): boolean =>
+  error instanceof vk.VulkanError && error.code === 'VK_ERROR_LAYER_NOT_PRESENT';
+
+function loads(layer: string): boolean {
+  try {
+    vk.createInstance({ enabledLayerNames: [layer] }).destroy();
+    return true;
+  } catch (error) {
+    return !isLayerFailure(error);
+  }
+}
+
 /** `setUpInstance` for options that are already checked; `where` names the public call in errors. */
 export function buildInstance(where: string, options: InstanceOptions, system: SystemInfo): InstanceSetup {
+  try {
+    return buildWithLayers(where, options, system);
+  } catch (error) {
+    if (!isLayerFailure(error)) throw error;
+    // A layer is listed by its manifest, and its library may be gone or be for another system.
+    const validation = validationRequest(where, options.validation);
+    const broken = [...chooseLayers(where, options, system, validation)].filter((layer) => !loads(layer));
+    if (broken.length === 0) throw error;
+    const needed = requiredLayers(options, validation).find((layer) => broken.includes(layer));
+    if (needed === undefined) {
+      const layers = system.layers.filter(({ name }) => !broken.includes(name));
+      return buildWithLayers(where, options, { ...system, layers });
+    }
+    const failure = error as Error;
+    failure.message = `${where}: the layer ${needed} is listed, but its library does not load (${failure.message})`;
+    throw failure;
+  }
+}
+
+function buildWithLayers(where: string, options: InstanceOptions, system: SystemInfo): InstanceSetup {
   const { onMessage, messageSeverity, allocationCallbacks } = options;
   if (messageSeverity !== undefined) checkChoice(`${where}: messageSeverity`, messageSeverity, SEVERITIES);
   const requested = validationRequest(where, options.validation);

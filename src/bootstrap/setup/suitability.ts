@@ -1,4 +1,5 @@
 import type * as vk from '../../index.ts';
+import { countConflicts } from './conflicts.ts';
 import { ExtensionSet } from './extensions.ts';
 import {
   defaultFeatures,
@@ -84,18 +85,26 @@ function surfaceReasons(device: vk.PhysicalDevice, families: readonly QueueFamil
   ];
 }
 
-function addOptional(extensions: ExtensionSet, features: FeatureSet, needs: Needs): void {
-  for (const name of needs.optionalExtensions) extensions.add(name);
-  for (const request of needs.optionalFeatures) if (request.wanted) features.add(request);
+/** Each is left out if it conflicts with what came before it. */
+function addOptional(extensions: ExtensionSet, features: FeatureSet, needs: Needs, conflicts: () => number): void {
+  const { chain } = features;
+  const attempt = (add: () => unknown): void => {
+    const before = { count: conflicts(), chain: { ...chain }, names: new Set(extensions.names) };
+    add();
+    if (conflicts() === before.count) return;
+    for (const struct of Object.keys(chain)) Reflect.deleteProperty(chain, struct);
+    Object.assign(chain, before.chain);
+    for (const name of extensions.names) if (!before.names.has(name)) extensions.names.delete(name);
+  };
+  for (const name of needs.optionalExtensions) attempt(() => extensions.add(name));
+  for (const request of needs.optionalFeatures) if (request.wanted) attempt(() => features.add(request));
 
   const named = new Set([...needs.features, ...needs.optionalFeatures].map(({ name }) => name));
-  // Vulkan forbids the core feature beside the older extension.
-  if (extensions.names.has('VK_EXT_buffer_device_address')) named.add('bufferDeviceAddress');
   const unasked = needs.defaults ? defaultFeatures() : [];
   if (needs.defaults) extensions.add('VK_EXT_memory_budget');
   // A device that lists this extension must have it enabled.
   if (!extensions.add('VK_KHR_portability_subset')) unasked.push(...portabilityFeatures());
-  for (const request of unasked) if (!named.has(request.name)) features.add(request);
+  for (const request of unasked) if (!named.has(request.name)) attempt(() => features.add(request));
   for (const request of impliedFeatures(extensions.names)) features.add(request);
 }
 
@@ -126,7 +135,9 @@ export function judge(setup: InstanceSetup, physicalDevice: vk.PhysicalDevice, i
   reasons.push(...needs.features.flatMap((request) => (request.wanted && features.add(request)) || []));
   reasons.push(...queueReasons(queueFamilies, needs));
   if (surface) reasons.push(...surfaceReasons(physicalDevice, queueFamilies, surface));
-  addOptional(extensions, features, needs);
+  addOptional(extensions, features, needs, () =>
+    countConflicts(physicalDevice, apiVersion, features.chain, extensions.names),
+  );
 
   const choice: DeviceChoice = {
     setup,

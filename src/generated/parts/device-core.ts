@@ -10,11 +10,11 @@ export function build(shared: Shared): unknown {
     allocateArray, begin, beginAsync, chainedCount, check, checkLength, checkLengthIfAny, checkMapped,
     checkObjectType, checkStrided, checkStruct, copyPrepared, created, createdOrNull, destroyChild,
     destroyFromPool, destroySelf, dropRecord, finish, flagsOf, found, givenCount, inSingular, invalidateChildren,
-    invoke, invokeAsync, lengthOf, mapped, missing, nextBlock, noteThrown, originOfRecords, ownerOfKind,
-    pointToPrepared, pointToRow, poolToReset, putAllocator, putAnyHandle, putBool, putBytes, putChain, putCode,
-    putEnum, putF32, putFlags, putHandle, putI32, putMemory, putState, putString, putU32, putU64, putWord,
-    putWritableBytes, queuesOf, rangeToMap, readHandle, recentLow, recentNames, remember, runRecord, status,
-    stream, theOnly, track, unmapped, waitForTurn, withChain, within, words,
+    invoke, invokeAsync, invokeWait, lengthOf, mapped, missing, nextBlock, noteThrown, originOfRecords,
+    ownerOfKind, pointToPrepared, pointToRow, poolToReset, putAllocator, putAnyHandle, putBool, putBytes,
+    putChain, putCode, putEnum, putF32, putFlags, putHandle, putI32, putMemory, putState, putString, putU32,
+    putU64, putWord, putWritableBytes, queuesOf, rangeToMap, readHandle, recentLow, recentNames, remember,
+    runRecord, status, stream, theOnly, track, unmapped, waitForTurn, withChain, within, words,
   } = shared.runtime;
   const {
     Buffer, BufferView, CommandBuffer, CommandPool, DescriptorPool, DescriptorSet, DescriptorSetLayout,
@@ -4214,7 +4214,7 @@ export function build(shared: Shared): unknown {
         putBool(at + 40, waitAll, 'waitAll');
         putU64(at + 48, timeout, 'timeout');
         putWord(at + 24, putFenceArray(at + 32, fences, 'fences'));
-        const from = invoke(at);
+        const from = invokeWait(at, at + 48);
         return finish(status<'success' | 'timeout'>(from.result, 'vkWaitForFences'));
       } catch (error) {
         throw abandon(error, 'waitForFences');
@@ -5851,7 +5851,7 @@ export function build(shared: Shared): unknown {
       try {
         putSemaphoreWaitInfo(allocate(at + 24, 40), waitInfo, 'waitInfo');
         putU64(at + 32, timeout, 'timeout');
-        const from = invoke(at);
+        const from = invokeWait(at, at + 32);
         return finish(status<'success' | 'timeout'>(from.result, 'vkWaitSemaphores'));
       } catch (error) {
         throw abandon(error, 'waitSemaphores');

@@ -9,11 +9,11 @@ export function build(shared: Shared): unknown {
     Query, RECORDS_END, RETURN_VALUE, RecentNames, abandon, addEach, addFlag, agree, agreeIfAny, allTracked,
     allocate, allocateArray, begin, beginAsync, check, checkArm, checkAtLeast, checkCapacity, checkLengthIfAny,
     checkStruct, copyPrepared, created, createdOrNull, destroyChild, dropRecord, finish, flagsOf, invoke,
-    invokeAsync, invokeDeferrable, isTyped, lengthOf, nameOf, nextBlock, noteDeferredJoin, noteDeferredResult,
-    noteThrown, oneArm, originOfRecords, pointToPrepared, pointToRow, putAllocator, putBool, putBytes, putChain,
-    putEnum, putFixedString, putFlags, putHandle, putI32, putMemory, putNested, putState, putString, putU32,
-    putU64, putU8, putWord, putWritableBytes, readHandle, recentLow, recentNames, refuseDeferral, runRecord,
-    status, stream, track, withChain, within, words,
+    invokeAsync, invokeDeferrable, invokeWait, isTyped, lengthOf, nameOf, nextBlock, noteDeferredJoin,
+    noteDeferredResult, noteThrown, oneArm, originOfRecords, pointToPrepared, pointToRow, putAllocator, putBool,
+    putBytes, putChain, putEnum, putFixedString, putFlags, putHandle, putI32, putMemory, putNested, putState,
+    putString, putU32, putU64, putU8, putWord, putWritableBytes, readHandle, recentLow, recentNames,
+    refuseDeferral, runRecord, status, stream, track, withChain, within, words,
   } = shared.runtime;
   const {
     AccelerationStructureKHR, Buffer, DeferredOperationKHR, DeviceMemory, Fence, Image, Pipeline,
@@ -2236,7 +2236,7 @@ export function build(shared: Shared): unknown {
         if (semaphore !== undefined && semaphore !== null) putSemaphore(at + 40, semaphore, 'semaphore');
         if (fence !== undefined && fence !== null) putFence(at + 48, fence, 'fence');
         const imageIndexAt = allocate(at + 56, 4);
-        const from = invoke(at);
+        const from = invokeWait(at, at + 32);
         const result = status<'success' | 'timeout' | 'not-ready' | 'suboptimal-khr' | 'error-out-of-date-khr'>(from.result, 'vkAcquireNextImageKHR', -1000001004);
         return finish(result === 'timeout' || result === 'not-ready' || result === 'error-out-of-date-khr' ? { result, value: undefined } : { result, value: from.u32(imageIndexAt) });
       } catch (error) {
@@ -2617,9 +2617,10 @@ export function build(shared: Shared): unknown {
     ): { result: 'success' | 'suboptimal-khr'; value: number } | { result: 'timeout' | 'not-ready' | 'error-out-of-date-khr'; value: undefined } {
       const at = begin(this[STATE], 269, 3);
       try {
+        const acquireInfoAt = nextBlock();
         putAcquireNextImageInfoKHR(allocate(at + 24, 56), acquireInfo, 'acquireInfo');
         const imageIndexAt = allocate(at + 32, 4);
-        const from = invoke(at);
+        const from = invokeWait(at, acquireInfoAt + 24);
         const result = status<'success' | 'timeout' | 'not-ready' | 'suboptimal-khr' | 'error-out-of-date-khr'>(from.result, 'vkAcquireNextImage2KHR', -1000001004);
         return finish(result === 'timeout' || result === 'not-ready' || result === 'error-out-of-date-khr' ? { result, value: undefined } : { result, value: from.u32(imageIndexAt) });
       } catch (error) {
@@ -2897,8 +2898,9 @@ export function build(shared: Shared): unknown {
     acquireProfilingLockKHR(this: vk.Device, info: vk.AcquireProfilingLockInfoKHR): void {
       const at = begin(this[STATE], 399, 2);
       try {
+        const infoAt = nextBlock();
         putAcquireProfilingLockInfoKHR(allocate(at + 24, 32), info, 'info');
-        const from = invoke(at);
+        const from = invokeWait(at, infoAt + 24);
         check(from.result, 'vkAcquireProfilingLockKHR');
         finish(undefined);
       } catch (error) {
@@ -3354,8 +3356,9 @@ export function build(shared: Shared): unknown {
       const at = begin(this[STATE], 552, 3);
       try {
         putSwapchainKHR(at + 24, swapchain, 'swapchain');
+        const presentWait2InfoAt = nextBlock();
         putPresentWait2InfoKHR(allocate(at + 32, 32), presentWait2Info, 'presentWait2Info');
-        const from = invoke(at);
+        const from = invokeWait(at, presentWait2InfoAt + 24);
         return finish(status<'success' | 'timeout' | 'suboptimal-khr'>(from.result, 'vkWaitForPresent2KHR'));
       } catch (error) {
         throw abandon(error, 'waitForPresent2KHR');
@@ -3391,7 +3394,7 @@ export function build(shared: Shared): unknown {
         putSwapchainKHR(at + 24, swapchain, 'swapchain');
         putU64(at + 32, presentId, 'presentId');
         putU64(at + 40, timeout, 'timeout');
-        const from = invoke(at);
+        const from = invokeWait(at, at + 40);
         return finish(status<'success' | 'timeout' | 'suboptimal-khr'>(from.result, 'vkWaitForPresentKHR'));
       } catch (error) {
         throw abandon(error, 'waitForPresentKHR');

@@ -7,7 +7,7 @@ import type * as vk from '../types/index.ts';
 export function build(shared: Shared): unknown {
   const {
     Query, abandon, allocate, beginGlobal, check, checkStruct, created, explainInstanceFailure, finish, invoke,
-    lengthOf, noteInstance, putAllocator, putChain, putFlags, putString, putU32, putWord, stream, within,
+    lengthOf, newInstance, putAllocator, putChain, putFlags, putString, putU32, putWord, stream, within,
   } = shared.runtime;
   const {
     Instance,
@@ -88,7 +88,7 @@ export function build(shared: Shared): unknown {
         const instanceAt = allocate(at + 32, 8);
         const from = invoke(at);
         check(from.result, 'vkCreateInstance');
-        return finish(noteInstance(created<vk.Instance>(from, instanceAt, Instance, undefined, 'vkCreateInstance')));
+        return finish(newInstance(created<vk.Instance>(from, instanceAt, Instance, undefined, 'vkCreateInstance'), createInfo));
       } catch (error) {
         throw explainInstanceFailure(abandon(error, 'createInstance'), createInfo);
       }

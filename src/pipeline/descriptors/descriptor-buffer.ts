@@ -116,7 +116,13 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
     if (layout.slots.all.some(({ type }) => type === 'sampler' || type === 'combined-image-sampler'))
       usage.push('sampler-descriptor-buffer-ext');
     // An empty set at the end still needs an offset inside the buffer.
-    const buffer = memory.allocateBuffer({ usage, size: size + alignment, alignment, intent: 'upload' });
+    const buffer = memory.allocateBuffer({
+      usage,
+      size: size + alignment,
+      alignment,
+      intent: 'upload',
+      preferredFlags: 'device-local',
+    });
     // Another pipeline may outlive this one, and must still find its layouts to be the same objects.
     const shared = layout.sets.map((set) => set.shared?.retain());
     super(layout.gpu, () => {

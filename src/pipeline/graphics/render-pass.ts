@@ -9,6 +9,7 @@ import {
   show,
 } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
+import { checkQueueCan } from '../../recording/abilities.ts';
 import { layoutName } from '../../recording/layouts.ts';
 import { clearColor, insidePass } from '../../recording/pass.ts';
 import type { Recording } from '../../recording/recording.ts';
@@ -147,6 +148,7 @@ export class RenderPass extends Owned {
     const { cmd, extent } = frame;
     const renderArea = { offset: { x: 0, y: 0 }, extent: { width: extent.width, height: extent.height } };
     const recording = this.#gpu.work.recordingOutsidePass(caller, cmd);
+    checkQueueCan(caller, recording.queue, 'draw', 'graphics');
     const known = this.#viewsOf(frame).map((view) => subimageByHandle.get(view));
     const parts = known.flatMap((part, index) => (part ? [[this.#viewNames[index], part] as const] : []));
     this.#prepare(recording, known);

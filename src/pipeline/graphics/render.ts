@@ -1,5 +1,6 @@
 import { checkCommandBuffer, checkOptions, checkRecorder, listOf } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
+import { checkQueueCan } from '../../recording/abilities.ts';
 import { overlap } from '../../recording/layouts.ts';
 import { recordPass } from '../../recording/pass.ts';
 import { formatsKey, formatsOf } from '../../recording/render-passes.ts';
@@ -58,6 +59,7 @@ export function render(
     longForm(firstPath, listed.length > 0 ? listed[0] : options.depth).image,
   ).image;
   const recording = work.recordingOutsidePass(caller, cmd);
+  checkQueueCan(caller, recording.queue, 'draw', 'graphics');
   checkViewMask(caller, work, viewMask);
   const most = work.limits.maxColorAttachments;
   if (listed.length > most)

@@ -4,7 +4,7 @@ import type { ShaderSource } from '../types.ts';
 
 /** What reflection cannot tell about a binding. */
 export interface BindingOptions {
-  /** The length of an array that the shader leaves open. Default: 1024, or the device's limit if that is lower. */
+  /** The length of an array that the shader leaves open. Default: 1024, or its share of the device's limits if that is less. */
   readonly count?: number;
   /** Makes a uniform or storage buffer dynamic: it takes `dynamicOffsets`. */
   readonly dynamic?: boolean;

@@ -1,10 +1,10 @@
 import type { Context } from '../../bootstrap/index.ts';
-import { checkList, checkOptions, didYouMean, quoted, requireFeature } from '../../checks/index.ts';
+import { checkList, checkOptions, didYouMean, quoted } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import type { FeatureName } from '../../registry/index.ts';
 import type { Binding } from '../../shader/index.ts';
 import { declaredBy, type Stage } from '../stage.ts';
 import { membersDifference } from './agreement.ts';
+import { openArrayFlags, sizeOpenArrays } from './open-arrays.ts';
 import { BINDING_KINDS, type BindingOptions, type LayoutOptions } from './options.ts';
 
 /** One binding of a layout: what all the stages declare there, with the user's changes. */
@@ -26,23 +26,6 @@ export interface Slot {
   minSize: number;
   readonly declarations: { readonly stage: Stage; readonly binding: Binding }[];
 }
-
-const OPEN_ARRAY_LENGTH = 1024;
-
-type Limit = Extract<keyof vk.PhysicalDeviceLimits, `maxPerStageDescriptor${string}`>;
-
-/** For each type, the feature that lets it be updated after binding, and the limit that applies without it. */
-const INDEXING: Partial<Record<vk.DescriptorType, readonly [FeatureName, Limit?]>> = {
-  sampler: ['descriptorBindingSampledImageUpdateAfterBind', 'maxPerStageDescriptorSamplers'],
-  'combined-image-sampler': ['descriptorBindingSampledImageUpdateAfterBind', 'maxPerStageDescriptorSamplers'],
-  'sampled-image': ['descriptorBindingSampledImageUpdateAfterBind', 'maxPerStageDescriptorSampledImages'],
-  'storage-image': ['descriptorBindingStorageImageUpdateAfterBind', 'maxPerStageDescriptorStorageImages'],
-  'uniform-buffer': ['descriptorBindingUniformBufferUpdateAfterBind', 'maxPerStageDescriptorUniformBuffers'],
-  'storage-buffer': ['descriptorBindingStorageBufferUpdateAfterBind', 'maxPerStageDescriptorStorageBuffers'],
-  'uniform-texel-buffer': ['descriptorBindingUniformTexelBufferUpdateAfterBind', 'maxPerStageDescriptorSampledImages'],
-  'storage-texel-buffer': ['descriptorBindingStorageTexelBufferUpdateAfterBind', 'maxPerStageDescriptorStorageImages'],
-  'acceleration-structure-khr': ['descriptorBindingAccelerationStructureUpdateAfterBind'],
-};
 
 /** HLSL declares a combined image sampler as a texture and a sampler in the same place. */
 const COMBINABLE: readonly vk.DescriptorType[] = ['sampler', 'sampled-image', 'combined-image-sampler'];
@@ -124,13 +107,18 @@ export class Slots {
       changes.set(this.find(`${caller}: layout.bindings`, name), change);
     }
     const dynamicSets = new Set([...changes].filter(([, change]) => change.dynamic).map(([slot]) => slot.set));
+    const open: Slot[] = [];
     for (const slot of this.all) {
       if (options.sets?.[slot.set]) continue;
       const path = `${caller}: binding '${slot.name}'`;
       const change = changes.get(slot) ?? {};
-      if (slot.count === 0) sizeOpenArray(path, gpu, slot, change, options, dynamicSets.has(slot.set));
+      // A descriptor buffer has the properties of all these flags without being asked.
+      if (slot.count === 0 && !options.descriptorBuffer)
+        slot.flags = openArrayFlags(path, gpu, slot, change.count !== undefined, dynamicSets.has(slot.set));
       applyChange(path, slot, change, options);
+      if (slot.count === 0) open.push(slot);
     }
+    sizeOpenArrays(caller, gpu, open, this.all, stages);
   }
 
   /** Undefined where `find` would throw. */
@@ -153,34 +141,9 @@ export class Slots {
   }
 }
 
-function sizeOpenArray(
-  path: string,
-  gpu: Context,
-  slot: Slot,
-  change: BindingOptions,
-  { descriptorBuffer }: LayoutOptions,
-  besideDynamic: boolean,
-): void {
-  const { features } = gpu;
-  const [afterBind, limit] = INDEXING[slot.type] ?? [];
-  const flags: vk.DescriptorBindingFlagBits[] = [];
-  // A descriptor buffer has all of these properties without being asked.
-  if (!descriptorBuffer) {
-    if (change.count === undefined) {
-      requireFeature(`${path}: an open array with no count in layout.bindings`, gpu, 'descriptorBindingPartiallyBound');
-    }
-    if (features.descriptorBindingPartiallyBound) flags.push('partially-bound');
-    if (afterBind && features[afterBind] && !besideDynamic) flags.push('update-after-bind');
-    if (features.descriptorBindingUpdateUnusedWhilePending) flags.push('update-unused-while-pending');
-  }
-  // The limits that come with updating after binding are far above the default.
-  const most = limit && !flags.includes('update-after-bind') ? gpu.properties.limits[limit] : Infinity;
-  slot.count = change.count ?? Math.min(OPEN_ARRAY_LENGTH, most);
-  slot.flags = flags;
-}
-
 function applyChange(path: string, slot: Slot, change: BindingOptions, { descriptorBuffer }: LayoutOptions): void {
-  const { count = slot.count, immutableSamplers } = change;
+  const { immutableSamplers } = change;
+  const { count = slot.count || (immutableSamplers?.length ?? 0) } = change;
   if (count < slot.count) throw new RangeError(`${path}: count is ${count}, but the shader declares ${slot.count}`);
   if (change.dynamic) {
     if (slot.type !== 'uniform-buffer' && slot.type !== 'storage-buffer') {

@@ -11,6 +11,7 @@ import {
 } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
+import { checkQueueCan } from '../../recording/abilities.ts';
 import { noteChange, watch } from '../../recording/dependents.ts';
 import type { Recording } from '../../recording/recording.ts';
 import { STRUCTURE_BUILD } from '../../recording/stages.ts';
@@ -77,7 +78,7 @@ class Build {
     } as const;
     this.#inputs = inputs;
     this.#temporaries = temporaries;
-    this.shape = inputs.map(({ shape }) => shape).join(';');
+    this.shape = options.refit ? inputs.map(({ shape }) => shape()).join(';') : '';
     this.parts = inputs.flatMap(({ parts }) => parts ?? []);
     const counts = inputs.map(({ primitiveCount }) => primitiveCount);
     this.sizes = temporaries.memory.gpu.device.getAccelerationStructureBuildSizesKHR('device', this.#info, counts);
@@ -170,6 +171,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
       );
     }
     const recording = this.#memory.gpu.work.recordingOutsidePass(caller, cmd);
+    checkQueueCan(caller, recording.queue, 'build structures', 'compute');
     const build = new Build(
       temporaries,
       this.level,
@@ -223,6 +225,7 @@ async function buildStructure<L extends Level>(
   checkOptions(caller, options, BUILD_KINDS);
   requireFeature(caller, gpu, 'accelerationStructure');
   requireFeature(caller, gpu, 'bufferDeviceAddress');
+  checkQueueCan(caller, gpu.queues.main, 'build structures', 'compute');
   const temporaries = new Temporaries(memory);
   const made: AccelerationStructure<L>[] = [];
   try {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { checkChoice, checkOptions, isObject, type OptionKinds, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator } from '../../memory/index.ts';
@@ -34,7 +35,7 @@ export interface BuildInput {
   readonly geometry: vk.AccelerationStructureGeometryKHR;
   readonly primitiveCount: number;
   /** What must stay the same for a structure to be refitted rather than built anew. */
-  readonly shape: string;
+  readonly shape: () => string;
   /** The bottom-level structures that instances refer to. */
   readonly parts?: readonly vk.AccelerationStructureKHR[];
 }
@@ -128,6 +129,22 @@ function indicesOf(path: string, temporaries: Temporaries, options: TriangleGeom
   return { indexType, deviceAddress, count: Math.floor(size / indexSize) };
 }
 
+/** A refit needs every index to keep its value. Those in a buffer cannot be seen, so the same range stands for them. */
+function indexShape(indices: unknown, address: bigint): string {
+  if (!ArrayBuffer.isView(indices)) return `${address}`;
+  return createHash('sha256')
+    .update(indices as Uint32Array)
+    .digest('base64');
+}
+
+/** Nor may a triangle or a box be switched on or off, as a NaN in its first coordinate does. */
+function inactiveShape(data: unknown, stride: number): string {
+  if (!(data instanceof Float32Array) || stride % 4 !== 0) return '';
+  let places = '';
+  for (let at = 0; at < data.length; at += stride / 4) if (Number.isNaN(data[at])) places += ` ${at / (stride / 4)}`;
+  return places;
+}
+
 function trianglesOf(path: string, temporaries: Temporaries, options: TriangleGeometry) {
   checkOptions(path, options, TRIANGLE_KINDS);
   const { format = 'r32g32b32-sfloat' } = options;
@@ -149,7 +166,14 @@ function trianglesOf(path: string, temporaries: Temporaries, options: TriangleGe
     indexData: { deviceAddress },
     transformData: { deviceAddress: 0n },
   };
-  const shape = [format, vertexCount, indexType].join();
+  const shape = () =>
+    [
+      format,
+      vertexCount,
+      indexType,
+      indexShape(options.indices, deviceAddress),
+      inactiveShape(options.vertices, stride),
+    ].join();
   return { geometryType: 'triangles', geometry: { triangles }, primitiveCount: count / 3, shape } as const;
 }
 
@@ -163,7 +187,7 @@ function boxesOf(path: string, temporaries: Temporaries, options: BoxGeometry) {
     geometryType: 'aabbs',
     geometry: { aabbs: { data: { deviceAddress }, stride } },
     primitiveCount,
-    shape: '',
+    shape: () => inactiveShape(options.boxes, stride),
   } as const;
 }
 
@@ -180,7 +204,11 @@ export function geometryInputs(
         ? boxesOf(path, temporaries, options)
         : trianglesOf(path, temporaries, options as TriangleGeometry);
     const flags = options.opaque === false ? 0 : 'opaque';
-    return { geometry: { ...geometry, flags }, primitiveCount, shape: [shape, flags, primitiveCount].join() };
+    return {
+      geometry: { ...geometry, flags },
+      primitiveCount,
+      shape: () => [geometry.geometryType, shape(), flags, primitiveCount].join(),
+    };
   });
   if (new Set(inputs.map(({ geometry }) => geometry.geometryType)).size > 1) {
     throw new TypeError(`${caller}: one structure holds either triangles or boxes, not both`);

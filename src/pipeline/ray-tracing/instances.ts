@@ -67,7 +67,7 @@ export function instanceInputs(caller: string, temporaries: Temporaries, instanc
     {
       geometry: { geometryType: 'instances', geometry },
       primitiveCount: instances.length,
-      shape: `${instances.length}`,
+      shape: () => `${instances.length}`,
       parts,
     },
   ];

@@ -25,18 +25,26 @@ const BY_FEATURE: readonly (readonly [FeatureName, Setter])[] = [
   ['exclusiveScissor', (cmd) => cmd.setExclusiveScissorEnableNV(0, [false])],
 ];
 
-const setLines: Setter = (cmd) => {
-  cmd.setLineRasterizationModeEXT('default');
-  cmd.setLineStippleEnableEXT(false);
-};
+/** Vulkan 1.4 has these features with neither extension. */
+const LINE_FEATURES: readonly FeatureName[] = [
+  'rectangularLines',
+  'bresenhamLines',
+  'smoothLines',
+  'stippledRectangularLines',
+  'stippledBresenhamLines',
+  'stippledSmoothLines',
+];
+
+function hasLineModes({ extensions, features }: Context): boolean {
+  if (extensions.has('VK_EXT_line_rasterization') || extensions.has('VK_KHR_line_rasterization')) return true;
+  return LINE_FEATURES.some((name) => features[name]);
+}
 
 const BY_EXTENSION: readonly (readonly [string, Setter])[] = [
   ['VK_EXT_conservative_rasterization', (cmd) => cmd.setConservativeRasterizationModeEXT('disabled')],
   ['VK_EXT_sample_locations', (cmd) => cmd.setSampleLocationsEnableEXT(false)],
   ['VK_EXT_provoking_vertex', (cmd) => cmd.setProvokingVertexModeEXT('first-vertex')],
   ['VK_EXT_discard_rectangles', (cmd) => cmd.setDiscardRectangleEnableEXT(false)],
-  ['VK_EXT_line_rasterization', setLines],
-  ['VK_KHR_line_rasterization', setLines],
   ['VK_NV_clip_space_w_scaling', (cmd) => cmd.setViewportWScalingEnableNV(false)],
   ['VK_NV_fragment_coverage_to_color', (cmd) => cmd.setCoverageToColorEnableNV(false)],
   ['VK_NV_framebuffer_mixed_samples', (cmd) => cmd.setCoverageModulationModeNV('none')],
@@ -94,6 +102,10 @@ export function setDynamicState(gpu: Context, cmd: vk.CommandBuffer, state: Reso
   cmd.setAlphaToCoverageEnableEXT(state.alphaToCoverage);
   setDepthAndStencil(cmd, state);
   setBlending(cmd, state);
+  if (hasLineModes(gpu)) {
+    cmd.setLineRasterizationModeEXT('default');
+    cmd.setLineStippleEnableEXT(false);
+  }
   for (const [feature, set] of BY_FEATURE) if (gpu.features[feature]) set(cmd, state);
   for (const [extension, set] of BY_EXTENSION) if (gpu.extensions.has(extension)) set(cmd, state);
 }

@@ -9,12 +9,28 @@ interface Addon extends Omit<Backend, 'name' | 'callback' | 'listen'> {
   listen(callback: (id: number, args: bigint, job: number) => boolean, done: (job: number, at: bigint) => void): void;
 }
 
+function usesMusl(require: NodeJS.Require): boolean {
+  if (process.platform !== 'linux') return false;
+  try {
+    return (
+      require('node:fs')
+        .readFileSync('/proc/self/maps', 'latin1')
+        .search(/\/ld-musl-|\/[^/\n]*-musl\/libc\.so$/m) >= 0
+    );
+  } catch {
+    return false;
+  }
+}
+
 function openAddon(): Addon {
   const require = createRequire(import.meta.url);
   const { dirname, join, resolve } = require('node:path') as typeof import('node:path');
   const chosen = process.env.VULKAN_TS_ADDON;
   const root = chosen ? '' : dirname(require.resolve('vulkan-ts/package.json'));
-  const folders = ['build', join('prebuilds', `${process.platform}-${process.arch}`)];
+  const system = `${process.platform}-${process.arch}`;
+  // An install from git builds into the plain folder, whatever the C library.
+  const systems = usesMusl(require) ? [`${system}-musl`, system] : [system];
+  const folders = ['build', ...systems.map((name) => join('prebuilds', name))];
   const paths = chosen ? [resolve(chosen)] : folders.map((folder) => join(root, folder, 'vulkan-ts.node'));
   const reasons: string[] = [];
   for (const path of paths) {

@@ -54,3 +54,9 @@ export function loaderEntryPoint(): bigint {
   entryPoint ??= openLoader();
   return entryPoint;
 }
+
+/** The name or path under which the loader was opened. */
+export function loaderName(): string {
+  loaderEntryPoint();
+  return openedName;
+}

@@ -15,9 +15,8 @@ import { restoreCommands } from '../handles/watch.ts';
 import { type Call, checkViews, currentCall, type Decoder, discard, isCallOpen, resume } from '../stream/call.ts';
 import { Memory } from '../stream/memory.ts';
 import { copyCall, flush, rewind } from '../stream/stream.ts';
+import { ranOut, SLICE_MS, setTimeoutMs, timeoutMsAt } from './slices.ts';
 
-const TIMEOUT = 2;
-const SLICE_MS = 200;
 /** A call on the JavaScript thread may have to wait for one of these to end. */
 const EXCLUSIVE_SLICE_MS = 4;
 
@@ -62,7 +61,7 @@ class PendingCall implements Job {
     this.#memory = memory;
     this.#exclusive = options.exclusive ?? [];
     this.#timeoutAt = options.timeoutAt;
-    this.#deadline = performance.now() + (options.timeoutAt === undefined ? 0 : memory.size(options.timeoutAt) / 1e6);
+    this.#deadline = performance.now() + (options.timeoutAt === undefined ? 0 : timeoutMsAt(memory, options.timeoutAt));
     this.#settle = settle;
   }
 
@@ -74,7 +73,7 @@ class PendingCall implements Job {
     // A short timeout goes as it was given: drivers answer one of zero differently.
     if (this.#sliceMs === 0 && this.#isFirstSlice) return;
     this.#isFirstSlice = false;
-    this.#memory.view.setBigUint64(timeoutAt, BigInt(Math.max(1, Math.ceil(Math.min(left, longest) * 1e6))), true);
+    setTimeoutMs(this.#memory, timeoutAt, Math.min(left, longest));
   }
 
   /** Starts now, or when its handles are free. */
@@ -96,9 +95,7 @@ class PendingCall implements Job {
     const memory = Memory.copyOf(address, this.#memory.bytes.length);
     for (const state of this.#exclusive) unguard(state);
     if (this.#exclusive.length > 0) for (const other of waiting.splice(0)) other.schedule();
-    // A driver that gives up long before the slice is over would do so for the whole timeout too.
-    const sliceRanOut =
-      memory.result === TIMEOUT && this.#sliceMs > 0 && performance.now() - this.#sliceStart >= this.#sliceMs / 2;
+    const sliceRanOut = this.#sliceMs > 0 && ranOut(memory, this.#sliceStart, this.#sliceMs);
     // A destroyed swapchain can present no more, so it would never get back the image that is waited for.
     const dead = [this.call.handles[0], ...this.#exclusive].find((state) => !state.isAlive);
     if (!sliceRanOut || this.call.thrown.length > 0) this.#settle(memory);

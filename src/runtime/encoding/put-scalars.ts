@@ -1,6 +1,7 @@
 /** Each `put…` checks one JavaScript value and writes it at a byte offset of the stream, which is zero there. */
 
 import { type Key, outOfRange, wrongType } from '../faults.ts';
+import { exactValueOf } from '../stream/large-sizes.ts';
 import { stream } from '../stream/stream.ts';
 
 export type Writer = (at: number, value: unknown, key: Key) => void;
@@ -75,8 +76,11 @@ function putLargeU64(at: number, value: unknown, key: Key): void {
   else if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 0) {
     stream.i32[word] = value;
     stream.i32[word + 1] = value / 2 ** 32;
-  } else if (typeof value !== 'bigint') reject(key, 'a whole number from 0 to 2^53 - 1, a bigint or Infinity', value);
-  else if (BigInt.asUintN(64, value) === value) stream.memory.view.setBigUint64(at, value, true);
+  } else if (typeof value !== 'bigint') {
+    const exact = exactValueOf(value as number);
+    if (exact === undefined) reject(key, 'a whole number from 0 to 2^53 - 1, a bigint or Infinity', value);
+    stream.memory.view.setBigUint64(at, exact, true);
+  } else if (BigInt.asUintN(64, value) === value) stream.memory.view.setBigUint64(at, value, true);
   else throw outOfRange(key, 'a bigint from 0 to 2^64 - 1', value);
 }
 

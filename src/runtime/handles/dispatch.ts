@@ -121,13 +121,21 @@ export class Dispatch {
     const table = this.tableFor(info[3]);
     const entry = command * ENTRY_WORDS;
     if ((table[entry] | table[entry + 1]) !== 0) return table;
-    const address = this.#find(info[1], thrown);
+    const address = this.#find(this.#namesInOrder(info), thrown);
     if (address === 0n) return undefined;
     table[entry] = Number(address & 0xffffffffn) | 0;
     table[entry + 1] = Number(address >> 32n) | 0;
     table[entry + 2] = info[2];
     table[entry + 3] = headFor(table[entry], table[entry + 1], info[2]);
     return table;
+  }
+
+  /** The loader has an address for a core command whatever the instance's version, so below it that name comes last. */
+  #namesInOrder([, names, , , providers]: CommandInfo): readonly string[] {
+    const asked = this.owner?.closest(kinds.Instance)?.detail ?? -1;
+    const core = /^Vulkan (\d+)\.(\d+)/.exec(providers);
+    const isTooNew = core !== null && asked >= 0 && asked < ((Number(core[1]) << 22) | (Number(core[2]) << 12));
+    return isTooNew ? [...names.slice(1), names[0]] : names;
   }
 
   #find(names: readonly string[], thrown?: unknown[]): bigint {

@@ -1,12 +1,12 @@
 import * as kinds from '../../generated/kinds.ts';
-import type { Instance } from '../../generated/types/index.ts';
+import type { Instance, InstanceCreateInfo } from '../../generated/types/index.ts';
 import { loaderEntryPoint } from '../backends/loader.ts';
 import { checking, invalid, outOfRange, wrongType } from '../faults.ts';
 import { type HandleKind, type HandleState, stateOf } from '../handle-state.ts';
 import { getProcAddr } from './dispatch.ts';
 import { type Handle, kindOfClass } from './handle.ts';
 import { checkAlive, handleOfKind } from './put-handles.ts';
-import { createState, retrieve } from './wrap-handles.ts';
+import { createState, remember, retrieve } from './wrap-handles.ts';
 
 /** How `importHandle` treats a handle. */
 export interface ImportOptions {
@@ -22,6 +22,11 @@ export function noteInstance<T extends Handle>(instance: T): T {
   instances.add(state);
   state.needExtras().afterKill.push(() => instances.delete(state));
   return instance;
+}
+
+/** Keeps the version that it was asked for, which decides the entry points that may be called. */
+export function newInstance<T extends Handle>(instance: T, { applicationInfo }: InstanceCreateInfo): T {
+  return remember(noteInstance(instance), Number(applicationInfo?.apiVersion ?? 0));
 }
 
 function parentFor(kind: HandleKind, value: unknown, owned: boolean): HandleState | undefined {

@@ -1,4 +1,5 @@
 import { getBackend } from '../backends/backend.ts';
+import { standIn } from './large-sizes.ts';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -86,7 +87,8 @@ export class Memory {
   size(at: number): number {
     const low = this.u32(at);
     const high = this.u32(at + 4);
-    return (low & high) === -1 ? Infinity : high * 2 ** 32 + low;
+    if (high < 2 ** 21) return high * 2 ** 32 + low;
+    return (low & high) === -1 ? Infinity : standIn(this.u64(at));
   }
 
   bool(at: number): boolean {

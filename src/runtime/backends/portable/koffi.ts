@@ -37,6 +37,8 @@ export function addressOf(bytes: ArrayBufferView): bigint {
 }
 
 export function wrap(address: bigint, size: number): ArrayBuffer | undefined {
+  // Electron forbids external buffers, and there koffi ends the process instead of throwing.
+  if (process.versions.electron) return undefined;
   try {
     return koffi().view(address, size);
   } catch {
