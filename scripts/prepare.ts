@@ -1,13 +1,13 @@
 // npm runs this before it packs, and when it installs from a git URL. It never runs for a user of the published package.
 import { findCompiler } from './lib/addon.ts';
 import { buildDist } from './lib/dist.ts';
-import { buildPrebuild, HOST } from './lib/prebuilds.ts';
+import { buildForHost } from './lib/prebuilds.ts';
 import { main, ScriptError } from './lib/process.ts';
 
 await main(async () => {
   await buildDist();
   try {
-    if (findCompiler()) await buildPrebuild(HOST);
+    if (findCompiler()) await buildForHost();
   } catch (error) {
     // A compiler that does not work, like the stub on a Mac without Xcode, must not stop an install.
     if (!(error instanceof ScriptError)) throw error;

@@ -1,6 +1,7 @@
 // npm test                         builds, runs every test, then the binding's again on the portable back end and on dist/
 // npm test -- FILES-OR-FOLDERS     runs only those
 //   --sanitize                     runs the binding's tests, or those named, with the addon under ASan and UBSan
+//   --driver NAME                  runs on swiftshader, radv, nvk, turnip or honeykrisp what that driver can show
 //   --test-name-pattern=…          any other option goes to node --test
 import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -9,11 +10,24 @@ import { buildAddon, findCompiler } from './lib/addon.ts';
 import { capture, type Environment, exitCodeOf, main, ScriptError } from './lib/process.ts';
 import { filesUnder, root } from './lib/project.ts';
 import { withTypeScript } from './lib/typescript.ts';
-import { nodeIn, vulkanEnvironment } from './testbed/choose.ts';
+import { namedEnvironment, nodeIn, vulkanEnvironment } from './testbed/choose.ts';
+import { executes, takeDriver } from './testbed/drivers.ts';
 
 const EVERY_COMMAND = 'test/conformance/commands.test.ts';
 /** The folders whose tests reach the back end directly. */
 const BINDING = ['test/runtime', 'test/raw', EVERY_COMMAND, 'test/examples/basics.test.ts'];
+/** For a driver that executes: the toolkit's tests and the examples. */
+const TOOLKIT = [
+  'test/bootstrap',
+  'test/memory',
+  'test/pipeline',
+  'test/recording',
+  'test/scene',
+  'test/examples',
+  'test/cli/view.test.ts',
+];
+/** For one that does not. */
+const RECORDING = ['test/devices/every-example.ts'];
 
 function testFiles(path: string): string[] {
   if (!existsSync(path)) throw new ScriptError(`there is no ${path}`);
@@ -34,9 +48,12 @@ async function sanitized(): Promise<Environment> {
 
 await main(async () => {
   const args = process.argv.slice(2);
+  const driver = takeDriver(args);
   const sanitize = args.includes('--sanitize');
   const flags = args.filter((arg) => arg.startsWith('-') && arg !== '--sanitize');
   const paths = args.filter((arg) => !arg.startsWith('-')).map((path) => resolve(process.env.INIT_CWD ?? '', path));
+  if (driver && paths.length === 0)
+    paths.push(...(executes(driver) ? TOOLKIT : RECORDING).map((path) => join(root, path)));
   const named = paths.flatMap(testFiles);
   const binding = () => BINDING.flatMap((path) => testFiles(join(root, path)));
 
@@ -45,7 +62,7 @@ await main(async () => {
     named.length === 0 || named.some((path) => /^test.(api|docs|package)\b/.test(relative(root, path)));
   if (needsBuild) await (await import('./lib/build.ts')).buildAll();
   else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
-  const vulkan = await vulkanEnvironment('tests');
+  const vulkan = await (driver ? namedEnvironment(driver) : vulkanEnvironment('tests'));
   const env = withTypeScript(vulkan, 'source');
   const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];
   if (!flags.some((flag) => flag.startsWith('--test-reporter')))

@@ -10,7 +10,7 @@ permissions:
   contents: read
 
 jobs:
-  # The whole of .ci/run, on the CPU driver. Debian 12's C library is the oldest that the prebuilt addons support.
+  # The whole of .ci/run.
   linux:
     strategy:
       fail-fast: false
@@ -33,11 +33,6 @@ jobs:
               "https://raw.githubusercontent.com/KhronosGroup/Vulkan-Headers/v1.4.$version/registry/$file"
           done
       - run: VULKAN_REGISTRY="$RUNNER_TEMP/registry" bash .ci/run
-      - run: npm run build:prebuilds -- host
-      - uses: actions/upload-artifact@v4
-        with:
-          name: ${{ matrix.target }}
-          path: prebuilds/${{ matrix.target }}/vulkan-ts.node
 
   # The examples on Mesa's CPU driver, with both back ends.
   windows:
@@ -63,13 +58,8 @@ jobs:
           MSYS2_ARG_CONV_EXCL='*' reg add 'HKLM\SOFTWARE\Khronos\Vulkan\Drivers' /v "$manifest" /t REG_DWORD /d 0 /f
       - run: VULKAN_TS_BACKEND=native npm start
       - run: VULKAN_TS_BACKEND=portable npm start
-      - run: npm run build:prebuilds -- host
-      - uses: actions/upload-artifact@v4
-        with:
-          name: win32-x64
-          path: prebuilds/win32-x64/vulkan-ts.node
 
-  # Every command on the mock driver, with both back ends.
+  # The examples on MoltenVK, and every command on the mock driver, with both back ends.
   macos:
     strategy:
       fail-fast: false
@@ -80,31 +70,30 @@ jobs:
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 20
     env:
-      MACOSX_DEPLOYMENT_TARGET: "11.0"
       VULKAN_TS_TESTBED: never
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: brew install vulkan-headers && echo "VULKAN_SDK=$(brew --prefix vulkan-headers)" >> "$GITHUB_ENV"
+      - run: brew install vulkan-headers vulkan-loader molten-vk
+      - run: echo "VULKAN_SDK=$(brew --prefix vulkan-headers)" >> "$GITHUB_ENV"
+      - run: VULKAN_TS_BACKEND=native npm start
+      - run: VULKAN_TS_BACKEND=portable npm start
+      - run: npm start -- shadows --out shadows.png
       - run: VULKAN_TS_BACKEND=native npm test -- test/conformance/commands.test.ts
       - run: VULKAN_TS_BACKEND=portable npm test -- test/conformance/commands.test.ts
-      - run: npm run build:prebuilds -- host
-      - uses: actions/upload-artifact@v4
-        with:
-          name: ${{ matrix.target }}
-          path: prebuilds/${{ matrix.target }}/vulkan-ts.node
 
   package:
     needs: [linux, windows, macos]
     runs-on: ubuntu-24.04
-    container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/setup-node@v4
         with:
-          path: prebuilds
+          node-version: 22
+      - uses: mamba-org/setup-micromamba@v2
+      - run: npm run build:prebuilds
       - run: npm pack
       - uses: actions/upload-artifact@v4
         with:

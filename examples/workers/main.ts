@@ -5,7 +5,7 @@ import * as vk from 'vulkan-ts';
 import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
-import type { Job } from './worker.ts';
+import type { Job } from './worker.js';
 
 using example = openExample('Workers', { features: { dynamicRendering: true } });
 const { gpu, target } = example;
@@ -22,7 +22,7 @@ const threads = [0, 1].map(() => {
   });
   const commandBufferCount = target.framesInFlight;
   const buffers = gpu.device.allocateCommandBuffers({ commandPool, level: 'secondary', commandBufferCount });
-  return { worker: new Worker(new URL('worker.ts', import.meta.url)), commandPool, buffers };
+  return { worker: new Worker(new URL('worker.js', import.meta.url)), commandPool, buffers };
 });
 
 try {

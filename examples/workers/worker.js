@@ -1,13 +1,17 @@
+// @ts-check
+// JavaScript, because on Node 20 a worker does not inherit the loader that lets the main thread run TypeScript.
 import { parentPort } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
 
-export interface Job {
-  token: vk.SharedHandles<{ cmd: vk.CommandBuffer; pipeline: vk.Pipeline; layout: vk.PipelineLayout }>;
-  half: number;
-  extent: { width: number; height: number };
-  time: number;
-  format: vk.Format;
-}
+/**
+ * @typedef {object} Job
+ * @property {vk.SharedHandles<Handles>} token
+ * @property {number} half
+ * @property {{ width: number, height: number }} extent
+ * @property {number} time
+ * @property {vk.Format} format
+ */
+/** @typedef {{ cmd: vk.CommandBuffer, pipeline: vk.Pipeline, layout: vk.PipelineLayout }} Handles */
 
 const [COLUMNS, ROWS] = [16, 12];
 const COLORS = [
@@ -15,12 +19,15 @@ const COLORS = [
   [0.05, 0.4, 1],
 ];
 
-function record({ token, half, extent, time, format }: Job): void {
-  using loan = vk.borrow(token);
-  const { cmd, pipeline, layout } = loan.handles;
+/**
+ * @param {Handles} handles
+ * @param {Job} job
+ */
+function record({ cmd, pipeline, layout }, { half, extent, time, format }) {
+  /** @type {vk.CommandBufferInheritanceInfo['next']} */
   const next = {
     CommandBufferInheritanceRenderingInfo: { colorAttachmentFormats: [format], rasterizationSamples: 1 },
-  } as const;
+  };
   cmd.begin({ flags: ['one-time-submit', 'render-pass-continue'], inheritanceInfo: { next } });
   // A secondary command buffer inherits no state.
   cmd.bindPipeline('graphics', pipeline);
@@ -42,7 +49,12 @@ function record({ token, half, extent, time, format }: Job): void {
   cmd.end();
 }
 
-parentPort?.on('message', (job: Job) => {
-  record(job);
+parentPort?.on('message', (/** @type {Job} */ job) => {
+  const loan = vk.borrow(job.token);
+  try {
+    record(loan.handles, job);
+  } finally {
+    loan[Symbol.dispose]();
+  }
   parentPort?.postMessage('recorded');
 });

@@ -30,10 +30,12 @@ export function findCompiler(): string[] | undefined {
   return name ? [name] : undefined;
 }
 
-function platformFlags(platform: NodeJS.Platform): string[] {
+function platformFlags(platform: NodeJS.Platform, compiler: string): string[] {
   // Node-API's symbols come from the program that loads the addon.
   if (platform === 'darwin') return ['-undefined', 'dynamic_lookup'];
-  if (platform === 'win32') return ['-DBUILDING_NODE_EXTENSION', '-x', 'c', '-', '-static', '-lpthread'];
+  // The threads library goes into the DLL. Zig does that unasked, and takes -static to mean an archive.
+  const threads = /zig(\.exe)?$/.test(compiler) ? [] : ['-static', '-lpthread'];
+  if (platform === 'win32') return ['-DBUILDING_NODE_EXTENSION', '-x', 'c', '-', ...threads];
   return ['-fPIC', '-lpthread', '-ldl'];
 }
 
@@ -52,7 +54,7 @@ export async function buildAddon(options: AddonOptions = {}): Promise<string> {
     ...(sanitize ? ['-g', '-fno-omit-frame-pointer', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'] : []),
     ...(options.strip ? [platform === 'darwin' ? '-Wl,-x' : '-s'] : []),
     ...units,
-    ...platformFlags(platform),
+    ...platformFlags(platform, compiler[0]),
   ];
 
   const input = platform === 'win32' ? windowsImports(symbols) : '';

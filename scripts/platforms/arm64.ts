@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { buildPrebuild, TARGETS } from '../lib/prebuilds.ts';
+import { buildPrebuild, compilerFor } from '../lib/prebuilds.ts';
 import { capture, ScriptError } from '../lib/process.ts';
 import { root } from '../lib/project.ts';
 import { withTypeScript } from '../lib/typescript.ts';
@@ -20,7 +20,7 @@ export async function everyCommandOnArm64(backend: string, scratch: string): Pro
   const { TESTBED_INCLUDE } = testbedEnvironment(await prepareTestbed(['driver', 'headers']));
   const env = {
     ...withTypeScript(process.env, 'source'),
-    CC: TARGETS['linux-arm64'].compiler,
+    CC: compilerFor('linux-arm64').join(' '),
     CI: 'true',
     // TypeScript is still translated by the host's own esbuild, which the emulated Node starts as a child.
     ESBUILD_BINARY_PATH: require.resolve('@esbuild/linux-x64/bin/esbuild'),

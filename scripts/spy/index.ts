@@ -18,6 +18,10 @@ export interface Pretence {
   readonly discrete?: boolean;
   /** There are families for compute and for transfers too. */
   readonly queues?: boolean;
+  /** The side of the tiles in which the transfer family copies images. */
+  readonly granularity?: number;
+  /** Limits on descriptors, by name. */
+  readonly limits?: Readonly<Record<string, number>>;
 }
 
 export class Spy {
@@ -44,7 +48,10 @@ export class Spy {
   }
 
   /** The variables that put it below whatever layers `env` has. */
-  environment(env: Environment, { discrete = false, queues = false }: Pretence = {}): Environment {
+  environment(
+    env: Environment,
+    { discrete = false, queues = false, granularity = 1, limits = {} }: Pretence = {},
+  ): Environment {
     const search = env.VK_LAYER_PATH ? 'VK_LAYER_PATH' : 'VK_ADD_LAYER_PATH';
     const add = (list: string | undefined, item: string): string => (list ? list + delimiter + item : item);
     return {
@@ -53,6 +60,10 @@ export class Spy {
       SPY_LOG: this.#log,
       SPY_DISCRETE: String(Number(discrete)),
       SPY_QUEUES: String(Number(queues)),
+      SPY_GRANULARITY: String(granularity),
+      SPY_LIMITS: Object.entries(limits)
+        .map((entry) => entry.join('='))
+        .join(),
     };
   }
 

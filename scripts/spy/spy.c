@@ -5,6 +5,8 @@
  *   SPY_LOG=FILE     Appends one JSON object a line for each watched call. Masks and enums are numbers.
  *   SPY_DISCRETE=1   Two memory types in two heaps: device-local alone, and host-visible alone.
  *   SPY_QUEUES=1     Adds a compute family (1) and a transfer family (2).
+ *   SPY_GRANULARITY=N      The transfer family copies images in tiles of N texels.
+ *   SPY_LIMITS=NAME=N,...  Replaces limits on descriptors.
  *
  * It assumes a driver with one queue and one memory type, as lavapipe is, and one thread that submits.
  */
@@ -26,7 +28,8 @@ static PFN_vkGetInstanceProcAddr next_instance_proc;
 static PFN_vkGetDeviceProcAddr next_device_proc;
 static VkInstance last_instance;
 static FILE *log_file;
-static int discrete, more_queues;
+static int discrete, more_queues, granularity;
+static char limits[1024];
 
 static void *find(const void *chain, VkStructureType type) {
   const VkBaseInStructure *link = chain;
@@ -204,6 +207,7 @@ HOOK(VkResult, QueueWaitIdle, VkQueue queue) { return next_QueueWaitIdle(real(qu
 static VkQueueFamilyProperties pretend_family(VkQueueFamilyProperties first, uint32_t family) {
   if (family == 1) first.queueFlags = VK_QUEUE_COMPUTE_BIT | VK_QUEUE_TRANSFER_BIT;
   if (family == 2) first.queueFlags = VK_QUEUE_TRANSFER_BIT;
+  if (family == 2) first.minImageTransferGranularity = (VkExtent3D){granularity, granularity, granularity};
   return first;
 }
 
@@ -267,6 +271,43 @@ HOOK(VkResult, AllocateMemory, VkDevice device, const VkMemoryAllocateInfo *info
   return next_AllocateMemory(device, &copy, allocator, memory);
 }
 
+/* ---- Limits ---- */
+
+static void replace(const char *key, uint32_t *limit) {
+  const char *found = strstr(limits, key);
+  if (found) *limit = strtoul(found + strlen(key), NULL, 10);
+}
+
+#define LIMIT(owner, name) replace(#name "=", &(owner)->name)
+#define LIMITS(owner, tier)                                                                                        \
+  LIMIT(owner, maxPerStageDescriptor##tier##Samplers), LIMIT(owner, maxPerStageDescriptor##tier##SampledImages), \
+      LIMIT(owner, maxDescriptorSet##tier##Samplers), LIMIT(owner, maxPerStage##tier##Resources)
+
+HOOK(void, GetPhysicalDeviceProperties, VkPhysicalDevice gpu, VkPhysicalDeviceProperties *properties) {
+  next_GetPhysicalDeviceProperties(gpu, properties);
+  LIMITS(&properties->limits, );
+}
+
+HOOK(void, GetPhysicalDeviceProperties2, VkPhysicalDevice gpu, VkPhysicalDeviceProperties2 *properties) {
+  next_GetPhysicalDeviceProperties2(gpu, properties);
+  LIMITS(&properties->properties.limits, );
+  VkPhysicalDeviceVulkan12Properties *core = find(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES);
+  VkPhysicalDeviceDescriptorIndexingProperties *indexing =
+      find(properties, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES);
+  if (core) LIMITS(core, UpdateAfterBind);
+  if (indexing) LIMITS(indexing, UpdateAfterBind);
+}
+
+HOOK(VkResult, CreateDescriptorSetLayout, VkDevice device, const VkDescriptorSetLayoutCreateInfo *info,
+     const VkAllocationCallbacks *allocator, VkDescriptorSetLayout *layout) {
+  begin("vkCreateDescriptorSetLayout", NULL);
+  put(",\"counts\":[");
+  EACH(i, info->bindingCount) put("%s%u", COMMA(i), info->pBindings[i].descriptorCount);
+  put("]");
+  end();
+  return next_CreateDescriptorSetLayout(device, info, allocator, layout);
+}
+
 /* ---- The layer's plumbing ---- */
 
 static int number(const char *name) { return getenv(name) ? atoi(getenv(name)) : 0; }
@@ -284,6 +325,8 @@ static VKAPI_ATTR VkResult VKAPI_CALL create_instance(const VkInstanceCreateInfo
   if (!log_file) return VK_ERROR_INITIALIZATION_FAILED;
   discrete = number("SPY_DISCRETE");
   more_queues = number("SPY_QUEUES");
+  granularity = number("SPY_GRANULARITY");
+  snprintf(limits, sizeof limits, "%s", getenv("SPY_LIMITS") ? getenv("SPY_LIMITS") : "");
 
   VkLayerInstanceCreateInfo *link = link_info(info->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO);
   next_instance_proc = link->u.pLayerInfo->pfnNextGetInstanceProcAddr;
@@ -321,6 +364,7 @@ static const struct { const char *name; PFN_vkVoidFunction spy, *next; } hooks[]
     ROW(GetPhysicalDeviceMemoryProperties), ROW(GetPhysicalDeviceMemoryProperties2), ROW(GetBufferMemoryRequirements),
     ROW(GetImageMemoryRequirements), ROW(GetBufferMemoryRequirements2), ROW(GetImageMemoryRequirements2),
     ROW(GetDeviceBufferMemoryRequirements), ROW(GetDeviceImageMemoryRequirements), ROW(AllocateMemory),
+    ROW(GetPhysicalDeviceProperties), ROW(GetPhysicalDeviceProperties2), ROW(CreateDescriptorSetLayout),
 };
 
 /* A command and its KHR alias share a hook, which calls on to the one that was looked up first. */

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { type Environment, ScriptError } from '../lib/process.ts';
 import { withTypeScript } from '../lib/typescript.ts';
 import { canUnpack } from './debian.ts';
+import { type DriverName, driverEnvironment, executes } from './drivers.ts';
 import { ALL_PARTS, type Part, prepareTestbed, testbedEnvironment } from './testbed.ts';
 
 export interface SystemVulkan {
@@ -53,10 +54,10 @@ export function choose(purpose: Purpose, system: SystemVulkan, hasTestbed: boole
   throw new ScriptError(`${cause}.\n${(ADVICE[platform] ?? ADVICE.linux)[purpose]}`);
 }
 
-function probeSystem(): SystemVulkan {
+function probeSystem(base = process.env): SystemVulkan {
   const probe = fileURLToPath(new URL('probe.ts', import.meta.url));
-  const env = withTypeScript(process.env, 'source');
-  const { status, stdout } = spawnSync(process.execPath, [probe], { env, encoding: 'utf8', timeout: 120_000 });
+  const env = withTypeScript(base, 'source');
+  const { status, stdout } = spawnSync(nodeIn(env), [probe], { env, encoding: 'utf8', timeout: 120_000 });
   // Drivers and layers may print lines of their own.
   const line = status === 0 && stdout.split('\n').find((text) => text.startsWith('{"layers"'));
   return line ? JSON.parse(line) : { devices: [], layers: [] };
@@ -79,6 +80,17 @@ export async function vulkanEnvironment(purpose: Purpose, parts: Part[] = ALL_PA
   const choice = decide(purpose);
   if (choice === 'system') return process.env;
   return testbedEnvironment(await prepareTestbed(parts), choice === 'testbed' ? 'cpu' : 'system');
+}
+
+/** The tests' environment on a named driver. It prints the device, so that a run cannot pass on another unnoticed. */
+export async function namedEnvironment(driver: DriverName): Promise<Environment> {
+  const env = await driverEnvironment(driver, ALL_PARTS);
+  const [device] = probeSystem(env).devices;
+  if (!device) throw new ScriptError(`${driver} gave no device; VK_LOADER_DEBUG=all shows why`);
+  console.error(
+    `Device: ${device.name}, Vulkan 1.${device.minorVersion}${executes(driver) ? '' : ', which executes nothing'}`,
+  );
+  return env;
 }
 
 /** The Node to start in such an environment. */

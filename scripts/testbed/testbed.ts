@@ -13,7 +13,7 @@ import { type Environment, ScriptError } from '../lib/process.ts';
 import { cacheDir } from '../lib/project.ts';
 import { unpackPackages } from './debian.ts';
 
-export type Part = 'driver' | 'validation' | 'windows' | 'headers' | 'display' | 'tools' | 'shim';
+export type Part = 'driver' | 'validation' | 'windows' | 'headers' | 'display' | 'tools' | 'shim' | 'swiftshader';
 
 interface Contents {
   packages?: string[];
@@ -29,6 +29,7 @@ const PARTS: Record<Part, Contents> = {
   headers: { alone: ['libvulkan-dev', 'libsdl3-dev', 'libglfw3-dev'] },
   display: { packages: ['xvfb', 'xdotool'], programs: ['Xvfb', 'xkbcomp', 'xdotool'] },
   shim: { alone: ['mesa-drm-shim'] },
+  swiftshader: { alone: ['chromium-common'] },
   tools: {
     packages: ['vulkan-tools', 'glslc', 'spirv-tools', 'spirv-cross', 'assimp-testmodels'],
     programs: ['vulkaninfo', 'vkcube', 'glslc', 'spirv-as', 'spirv-dis', 'spirv-opt', 'spirv-val', 'spirv-cross'],

@@ -13,7 +13,7 @@ import {
 } from 'vulkan-ts/bootstrap';
 import { featureNames } from 'vulkan-ts/registry';
 import { compile } from 'vulkan-ts/shader';
-import { createTestDevice, need, test, tool, withoutValidation } from '../support/index.ts';
+import { createTestDevice, need, takeValidationMessages, test, tool, withoutValidation } from '../support/index.ts';
 import { hostBuffer, withEnv } from './helpers.ts';
 
 const VALIDATION = 'VK_LAYER_KHRONOS_validation';
@@ -66,6 +66,13 @@ test('every feature that the driver has can be enabled together', () => {
   const supported = Object.entries(gpu.physicalDevice.getFeatures()).filter(([, value]) => value);
   for (const [name] of supported) assert.ok(gpu.features[name], name);
   assert.ok(Object.keys(gpu.features).length > supported.length + 50);
+  // A driver may be newer than the layer.
+  assert.deepEqual(
+    takeValidationMessages().filter(
+      (message) => !/unknown VkStructureType|is not supported by this layer/.test(message),
+    ),
+    [],
+  );
 });
 
 test('a feature brings its extension, whose commands then work', () => {
@@ -332,3 +339,13 @@ for (const hostQueryReset of [true, false]) {
     assert.ok((await inner) > 0 && (await inner) <= outer && outer <= wall, `${await inner}, ${outer}, ${wall}`);
   });
 }
+
+test('of two optional features that exclude each other, the first is kept', () => {
+  const pair = ['robustBufferAccess', 'descriptorBindingStorageBufferUpdateAfterBind'];
+  for (const [first, second] of [pair, pair.toReversed()]) {
+    using gpu = createContext({ optionalFeatures: { [first]: true, [second]: true } });
+    const { next } = gpu.physicalDevice.getProperties2(['PhysicalDeviceDescriptorIndexingProperties']);
+    const together = next.PhysicalDeviceDescriptorIndexingProperties.robustBufferAccessUpdateAfterBind;
+    assert.deepEqual([gpu.features[first], gpu.features[second]], [true, together || undefined]);
+  }
+});

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFile } from 'vulkan-ts/shader';
 import { expectValidation, root, runProgram, tempDir, test, tool } from '../support/index.ts';
-import { runWatched } from './harness.ts';
+import { needFeatures, runWatched } from './harness.ts';
 
 test('an example that leaves an object alive or upsets the validation layer is caught', async () => {
   const { status, stderr } = await runWatched('test/examples/careless.ts');
@@ -25,6 +25,7 @@ test('the page of examples has a picture of each that draws', () => {
 test('without glslc, an example that needs it says in one line what to install', async () => {
   const args = ['--out', join(tempDir(), 'out.png')];
   const { status, stderr } = await runWatched('mesh-shader', args, { PATH: '', VULKAN_SDK: '' });
+  needFeatures(status, stderr);
   assert.equal(status, 1);
   assert.match(stderr, /^.*glslc is needed for the (task|mesh)-ext stage: install .*\n$/);
 });

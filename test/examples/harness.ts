@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
-import { root, runProgram, tempDir } from '../support/index.ts';
+import { need, root, runProgram, tempDir } from '../support/index.ts';
 
 /** Runs an example, or any script, in a process whose Vulkan objects are watched. */
 export function runWatched(name, args = [], env = {}) {
@@ -10,6 +10,12 @@ export function runWatched(name, args = [], env = {}) {
   return runProgram(process.execPath, ['--import', new URL('watch.ts', import.meta.url).href, script, ...args], {
     env,
   });
+}
+
+/** Skips the test if the example ended cleanly for want of a feature. */
+export function needFeatures(status, stderr) {
+  const lacking = status === 0 && /lacks the (feature|extension) \w+/.exec(stderr);
+  need(!lacking, `the device ${lacking?.[0]}`);
 }
 
 export function toPicture({ width, height, data }) {
@@ -21,6 +27,7 @@ export async function runExample(name, { width = 64, height = 48, frames = 1, wi
   const out = join(tempDir(), 'out.png');
   const args = ['--out', out, '--size', `${width}x${height}`, '--frames', `${frames}`];
   const { status, stdout, stderr } = await runWatched(name, args, without ? { HIDE_FEATURE: without } : {});
+  needFeatures(status, stderr);
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
   const picture = toPicture(PNG.sync.read(readFileSync(out)));
   assert.deepEqual([picture.width, picture.height], [width, height]);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createContext } from 'vulkan-ts/bootstrap';
 import { galaxy } from '../../examples/particles/galaxy.ts';
 import { test } from '../support/index.ts';
 import { runExample } from './harness.ts';
@@ -30,7 +31,9 @@ test('100,000 stars are where a simulation on the CPU puts them', async () => {
   const births = galaxy(100_000);
   const differences = (steps) =>
     simulate(births, steps).filter((lit, index) => lit !== Math.sign(picture.data[4 * index + 2])).length;
-  // The rasteriser rounds positions, which moves the few stars that lie on a pixel's edge.
-  assert.ok(differences(frames) < 500, `${differences(frames)} pixels differ`);
+  // The rasteriser rounds positions, which moves the stars that lie on a pixel's edge.
+  using gpu = createContext();
+  const moved = 128_000 / 2 ** gpu.properties.limits.subPixelPrecisionBits;
+  assert.ok(differences(frames) < moved, `${differences(frames)} pixels differ`);
   assert.ok(differences(frames - 1) > 10_000, 'the comparison must notice one missing step');
 });

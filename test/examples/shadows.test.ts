@@ -25,12 +25,19 @@ test('each pixel is lit or in shadow as rays cast on the CPU say', async () => {
   const camera = new OrbitCamera(CAMERA);
   const inverse = mat4.inverse(camera.viewProjection(width / height));
   const sun = sunAt((frames - 1) / 60).direction;
+  const rayThrough = (x, y) => {
+    const far = vec3.transformMat4([(2 * x + 1) / width - 1, (2 * y + 1) / height - 1, 0.5], inverse);
+    return vec3.normalize(vec3.subtract(far, camera.position));
+  };
   const seen = { lit: 0, dark: 0 };
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const far = vec3.transformMat4([(2 * x + 1) / width - 1, (2 * y + 1) / height - 1, 0.5], inverse);
-      const ray = vec3.normalize(vec3.subtract(far, camera.position));
-      const [hit, ...close] = [0, -0.02, 0.02].map((margin) => cast(camera.position, ray, margin));
+      const ray = rayThrough(x, y);
+      const hit = cast(camera.position, ray);
+      // A rasteriser may round an edge by a sixteenth of a pixel.
+      const close = [-0.1, 0.1].flatMap((dx) =>
+        [-0.1, 0.1].map((dy) => cast(camera.position, rayThrough(x + dx, y + dy))),
+      );
       if (!hit || close.some((other) => other?.box !== hit.box || other.axis !== hit.axis)) continue;
       const point = vec3.addScaled(camera.position, ray, hit.distance);
       const [isDark, isNearlyDark] = [-0.04, 0.04].map((margin) => Boolean(cast(point, sun, margin)));

@@ -18,7 +18,9 @@ for (const [kind, options, length] of [
   test(`${kind} images give back their texels and have valid views`, async () => {
     using memory = allocator();
     using image = await memory.createImage({ ...options, data: pattern(length) });
-    assert.deepEqual(await bytesOf(image), pattern(length));
+    // Staging memory is reused, so a read that copied nothing would still find the last upload there.
+    using decoy = await memory.createImage({ ...options, data: pattern(length, 2) });
+    assert.deepEqual([await bytesOf(image), await bytesOf(decoy)], [pattern(length), pattern(length, 2)]);
     assert.equal(image.view, image.view);
     assert.notEqual(image.createView({ layer: 0, layerCount: 1 }), image.view);
   });

@@ -1,6 +1,6 @@
 // The package as a user gets it. Everything happens in folders outside the checkout, and nothing is run from source.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { findCompiler } from '../../scripts/lib/addon.ts';
@@ -95,6 +95,20 @@ test('where no prebuilt addon fits, the portable back end takes over', async () 
   mkdirSync(prebuild, { recursive: true });
   writeFileSync(join(prebuild, 'vulkan-ts.node'), 'an addon that this system cannot load');
   assert.equal(await backendIn(project), 'portable');
+});
+
+test('the workers example, copied as the manual says, runs under tsx', async () => {
+  const project = await installed();
+  for (const name of ['workers', 'support'])
+    cpSync(join(root, 'examples', name), join(project, name), { recursive: true });
+  const peer = join(project, 'node_modules/sharp');
+  symlinkSync(script('sharp'), peer, 'junction');
+  try {
+    await node(project, [script('tsx/dist/cli.mjs'), 'workers/main.ts', '--out', 'workers.png', '--size', '8x8']);
+  } finally {
+    rmSync(peer);
+  }
+  assert.ok(existsSync(join(project, 'workers.png')));
 });
 
 test('the installed command line compiles a shader', async () => {

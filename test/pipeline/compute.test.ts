@@ -63,7 +63,7 @@ test('a barrier orders dispatches, and inputs carry over to the next one of the 
 });
 
 test('specialisation constants of every width arrive, as do push constants that start above 0', async () => {
-  const { gpu, memory } = setUp();
+  const { gpu, memory } = setUp('shaderInt64');
   const code = await glsl(
     'compute',
     `layout(constant_id = 7) const bool ON = false;
@@ -201,8 +201,10 @@ test('a pipeline cache is saved when it is disposed, and loaded the next time', 
     assert.deepEqual([cache.loaded, existsSync(path)], [false, false]);
   }
   assert.deepEqual(readdirSync(folder), ['pipelines.cache']);
-  const { ino } = statSync(path);
   using again = openPipelineCache(gpu, path);
+  // Some drivers give back other bytes than they were given, and then the first save has something to write.
+  again.save();
+  const { ino } = statSync(path);
   again.save();
   assert.deepEqual([again.loaded, statSync(path).ino], [true, ino]);
 });

@@ -379,7 +379,7 @@ test('an open array needs a count where arrays cannot be partially bound', async
 });
 
 test('a descriptor buffer holds every type of descriptor, in several sets', async () => {
-  const { gpu, memory } = setUp();
+  const { gpu, memory } = setUp('descriptorBuffer');
   using pipeline = createComputePipeline(gpu, await everything(), { layout: { descriptorBuffer: true } });
   const bindings = await resourcesOfEveryType(memory);
   using descriptors = pipeline.createDescriptorBuffer(memory, bindings);
@@ -393,7 +393,7 @@ test('a descriptor buffer holds every type of descriptor, in several sets', asyn
 });
 
 test('a descriptor buffer takes new elements while it is in use, but will not replace one', async () => {
-  const { gpu, memory } = setUp();
+  const { gpu, memory } = setUp('descriptorBuffer');
   using pipeline = createComputePipeline(gpu, await bindless(), { layout: { descriptorBuffer: true } });
   const [a, b] = await Promise.all(
     [1, 2].map(async (red) => ({ image: await texture(memory, red, 0, 0, 0), sampler: memory.sampler() })),
@@ -416,7 +416,7 @@ test('a descriptor buffer takes new elements while it is in use, but will not re
 });
 
 test('a descriptor buffer holds immutable samplers without being given them', async () => {
-  const { gpu, memory } = setUp();
+  const { gpu, memory } = setUp('descriptorBuffer');
   const sampler = memory.sampler({ addressModeU: 'clamp-to-border', borderColor: 'float-opaque-white' });
   const code = await glsl(
     'compute',

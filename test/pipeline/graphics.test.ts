@@ -79,8 +79,9 @@ test('by default vertices are interleaved in order of location, and all of them 
     await commands(1),
   ];
   assert.deepEqual(await draw({ indirect: plain }), [RED, GREEN, GREEN, BLACK]);
-  assert.deepEqual(await draw({ indirect: plain, drawCount }), [RED, RED, BLACK, BLACK]);
   assert.deepEqual(await draw({ indirect: indexed, indexBuffer }), [RED, RED, GREEN, BLACK]);
+  if (!gpu.features.drawIndirectCount) return;
+  assert.deepEqual(await draw({ indirect: plain, drawCount }), [RED, RED, BLACK, BLACK]);
   assert.deepEqual(await draw({ indirect: indexed, indexBuffer, drawCount }), [BLACK, GREEN, GREEN, BLACK]);
 });
 
@@ -204,7 +205,7 @@ test('of several colour attachments, one that the shader does not write is left 
 });
 
 test('tessellation and geometry stages run, each with its own part of the push constants', async () => {
-  const { gpu } = setUp();
+  const { gpu } = setUp('tessellationShader', 'geometryShader');
   using target = smallTarget(gpu);
   const shaders = await Promise.all([
     colorShader(),

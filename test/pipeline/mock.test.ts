@@ -89,3 +89,21 @@ test('a shader binary that the driver turns down gives way to the SPIR-V', () =>
     assert.deepEqual([objects.fromBinary, sizes, mock.live('VkShaderEXT').length], [false, [3, shader.byteLength], 2]);
   }
 });
+
+test('a descriptor buffer is in device-local memory that the host can write', () => {
+  mock.reset({
+    gpus: [
+      gpus.discrete({
+        properties: { descriptorBufferOffsetAlignment: 64 },
+        features: { descriptorBuffer: true },
+        extensions: ['VK_EXT_descriptor_buffer'],
+      }),
+    ],
+  });
+  using gpu = createContext({ features: { descriptorBuffer: true } });
+  const pipeline = createComputePipeline(gpu, shader, { layout: { descriptorBuffer: true } });
+  pipeline.createDescriptorBuffer(new Allocator(gpu));
+  const { memoryTypeIndex } = mock.lastCall('vkAllocateMemory').args.pAllocateInfo;
+  const { propertyFlags } = gpu.memoryProperties.memoryTypes[memoryTypeIndex];
+  assert.ok(propertyFlags.includes('device-local') && propertyFlags.includes('host-visible'), `${propertyFlags}`);
+});

@@ -10,7 +10,8 @@ import { layOutTable } from '../../src/pipeline/ray-tracing/binding-table.ts';
 import { test } from '../support/index.ts';
 import { assertRefusals, glsl, sharedContext } from './support.ts';
 
-const setUp = sharedContext(['rayTracingPipeline', 'accelerationStructure']);
+const world = sharedContext(['rayTracingPipeline', 'accelerationStructure']);
+const setUp = (...more) => world('rayTracingPipeline', ...more);
 
 const ray = (stage, body) => glsl(stage, body, ['ray_tracing']);
 const PAYLOAD = 'layout(location = 0) rayPayloadInEXT vec4 result;';
@@ -106,6 +107,24 @@ test('an update refits or rebuilds in place, and frees what it needed', async ()
   assert.deepEqual(moved, [MISS, MISS, [6, 0, 0, 10], MISS]);
   assert.deepEqual(await trace(scene, 0xff, (cmd) => scene.update(cmd, [])), [MISS, MISS, MISS, MISS]);
   assert.equal(gpu.device.liveObjects().length, before);
+});
+
+test('only moved vertices are refitted: other indices, or a triangle that is switched off, build anew', async (t) => {
+  const { gpu, memory } = setUp();
+  const square = (z) => Float32Array.of(0, 0, z, 1, 0, z, 0, 1, z, 1, 1, z);
+  const indices = Uint16Array.of(0, 1, 2);
+  using structure = await buildBottomLevel(memory, { vertices: square(1), indices }, { refit: true });
+  const modeOf = (vertices) =>
+    gpu.submit((cmd) => {
+      const build = t.mock.method(cmd, 'buildAccelerationStructuresKHR');
+      structure.update(cmd, { vertices, indices });
+      build.mock.restore();
+      return build.mock.calls[0].arguments[0][0].mode;
+    });
+  assert.equal(await modeOf(square(2)), 'update');
+  indices.set([1, 3, 2]);
+  assert.deepEqual([await modeOf(square(2)), await modeOf(square(3))], ['build', 'update']);
+  assert.equal(await modeOf(square(3).fill(Number.NaN, 3, 4)), 'build');
 });
 
 test('bad geometry and instances are named, and leave nothing behind', async () => {

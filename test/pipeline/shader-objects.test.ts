@@ -3,7 +3,7 @@ import { createContext } from 'vulkan-ts/bootstrap';
 import { createGraphicsPipeline, createShaderObjects } from 'vulkan-ts/pipeline';
 import { featureNames } from 'vulkan-ts/registry';
 import { assertPixel } from '../examples/harness.ts';
-import { test } from '../support/index.ts';
+import { takeValidationMessages, test } from '../support/index.ts';
 import {
   assertRefusals,
   BLACK,
@@ -20,7 +20,8 @@ import {
   words,
 } from './support.ts';
 
-const setUp = sharedContext(['shaderObject', 'meshShader']);
+const world = sharedContext(['shaderObject', 'meshShader']);
+const setUp = (...more) => world('shaderObject', ...more);
 
 const placed = () =>
   glsl('vertex', 'layout(location = 0) in vec3 position; void main() { gl_Position = vec4(position, 1); }');
@@ -73,6 +74,19 @@ test('one call sets all the state that a draw needs, whatever the device has ena
   assert.deepEqual(corners(await cover(target, linked)), [BLUE, BLUE]);
 });
 
+test("Vulkan 1.4's line features get their state with no extension enabled", async () => {
+  setUp();
+  using gpu = createContext({ optionalFeatures: { shaderObject: true, stippledBresenhamLines: true } });
+  const lines = createShaderObjects(gpu, { shaders: [await coverShader(), await blue()] });
+  await smallTarget(gpu).run((frame) =>
+    frame.render((cmd) => {
+      lines.setState(cmd, { target: frame, topology: 'line-list' });
+      lines.draw(cmd, { count: 2 });
+    }),
+  );
+  assert.deepEqual(takeValidationMessages(), []);
+});
+
 test('a saved binary is used if it fits, and otherwise the SPIR-V is', async () => {
   const { gpu } = setUp();
   using target = smallTarget(gpu);
@@ -111,7 +125,7 @@ test('a compute shader object dispatches with bindings', async () => {
 });
 
 test('a mesh shader draws as a pipeline and as an object, directly and indirectly', async () => {
-  const { gpu, memory } = setUp();
+  const { gpu, memory } = setUp('meshShader');
   using target = smallTarget(gpu);
   const mesh = await glsl(
     'mesh-ext',

@@ -5,10 +5,10 @@ import { compile } from 'vulkan-ts/shader';
 import { toPicture } from '../examples/harness.ts';
 import { atEnd, need } from '../support/index.ts';
 
-/** One context for a whole file, with the features that it asks for. */
+/** One context for a whole file, with those of the features that the device has. Each test names the ones it needs. */
 export function sharedContext(names = [], options = {}) {
   let shared = null;
-  return () => {
+  return (...needed) => {
     if (!shared) {
       const gpu = createContext({
         ...options,
@@ -17,7 +17,7 @@ export function sharedContext(names = [], options = {}) {
       shared = { gpu, memory: new Allocator(gpu) };
       atEnd(() => gpu.destroy());
     }
-    for (const name of names) need(shared.gpu.features[name], `the device lacks ${name}`);
+    for (const name of needed) need(shared.gpu.features[name], `the device lacks ${name}`);
     return shared;
   };
 }

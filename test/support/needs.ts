@@ -8,7 +8,9 @@ export class Unavailable extends Error {}
 /** Returns the value if it is truthy. Otherwise the test is skipped with the reason or, when CI is set, fails. */
 export function need<T>(value: T, reason: string): NonNullable<T> {
   if (value) return value;
-  throw process.env.CI ? new Error(`CI may not skip a test: ${reason}`) : new Unavailable(reason);
+  // Another driver than the usual one lacks things, and the reporter limits its skips.
+  const maySkip = !process.env.CI || process.env.TESTBED_DRIVER;
+  throw maySkip ? new Unavailable(reason) : new Error(`CI may not skip a test: ${reason}`);
 }
 
 /** The path of a tool such as glslc, spirv-val, spirv-cross, vulkaninfo or xdotool. */

@@ -8,7 +8,7 @@ const koffiWasLoaded = Object.keys(require.cache).some((path) => path.includes('
 const koffi = require('koffi');
 const { load } = koffi;
 koffi.load = (file, ...rest) =>
-  load(process.argv.slice(2).some((name) => file.includes(name)) ? `absent-${file}` : file, ...rest);
+  load(process.argv.slice(2).some((name) => file?.includes(name)) ? `absent-${file}` : file, ...rest);
 
 try {
   using window = createWindow({ width: 32, height: 32 });

@@ -16,8 +16,15 @@ import { atEnd, need, test } from '../../support/index.ts';
 import { fakeWindow, hostBuffer } from '../helpers.ts';
 
 const hasHeadless = () => getSystemInfo().extensions.includes('VK_EXT_headless_surface');
-const headless = () => need(hasHeadless(), 'the driver has no headless surface') && headlessSurface();
-const presenting = () => headless() && sharedContext();
+const presenting = () => need(hasHeadless(), 'the driver has no headless surface') && sharedContext();
+
+/** The shared context, if its surface takes whatever size it is given. */
+function resizable() {
+  const { physicalDevice, surface } = presenting();
+  const { width } = physicalDevice.getSurfaceCapabilitiesKHR(surface).currentExtent;
+  return need(width === 0xffffffff, "the driver's headless surface has a fixed size") && sharedContext();
+}
+const headless = () => resizable() && headlessSurface();
 
 let shared: Context;
 function sharedContext() {
@@ -153,7 +160,7 @@ test('a read that is under way survives the disposal of its context', async () =
 });
 
 test('a headless surface presents through a resize and stops on request, while timers keep firing', async () => {
-  using target = createRenderTarget(presenting(), { width: 32, height: 16, depth: true, samples: 4 });
+  using target = createRenderTarget(resizable(), { width: 32, height: 16, depth: true, samples: 4 });
   assert.equal(target.colorFormat, target.swapchain.format);
   const widths = [];
   await target.run((frame) => {
@@ -214,7 +221,7 @@ test('a target may be disposed from inside its own frame', async () => {
 });
 
 test('a swapchain alone has views, and is created again from the old one', () => {
-  using swapchain = createSwapchain(presenting(), { width: 8, height: 4, format: 'b8g8r8a8-unorm' });
+  using swapchain = createSwapchain(resizable(), { width: 8, height: 4, format: 'b8g8r8a8-unorm' });
   const [old] = swapchain.images;
   assert.equal(swapchain.recreate({ width: 6, height: 5 }), true);
   assert.deepEqual([swapchain.extent, swapchain.format], [{ width: 6, height: 5 }, 'b8g8r8a8-unorm']);
@@ -236,7 +243,6 @@ test('bad targets and bad frames name their cause', async () => {
   ]) {
     assert.throws(() => offscreen(options), message);
   }
-  assert.throws(() => createRenderTarget(gpu), /no size of its own; pass width and height/);
   using target = offscreen();
   await assert.rejects(target.read(), /no frame has been drawn/);
   await assert.rejects(
@@ -256,8 +262,13 @@ test('bad targets and bad frames name their cause', async () => {
   await running;
 });
 
+test('a surface with no size of its own asks for one', () => {
+  const gpu = resizable();
+  assert.throws(() => createRenderTarget(gpu), /no size of its own; pass width and height/);
+});
+
 test('prepare is awaited once before each frame, and knows its slot, size and time', async () => {
-  using target = createRenderTarget(presenting(), { width: 8, height: 8 });
+  using target = createRenderTarget(resizable(), { width: 8, height: 8 });
   const [prepared, drawn] = [[], []];
   const facts = ({ number, slot, extent, time }) => [number, slot, extent.width, time];
   const prepare = async (next) => {
