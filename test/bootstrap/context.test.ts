@@ -68,9 +68,7 @@ test('every feature that the driver has can be enabled together', () => {
   assert.ok(Object.keys(gpu.features).length > supported.length + 50);
   // A driver may be newer than the layer.
   assert.deepEqual(
-    takeValidationMessages().filter(
-      (message) => !/unknown VkStructureType|is not supported by this layer/.test(message),
-    ),
+    takeValidationMessages().filter((message) => !/unknown VkStructureType|is not a known extension/.test(message)),
     [],
   );
 });
