@@ -105,7 +105,7 @@ VkBuffer scene_buffer(VkDeviceSize size, VkBufferUsageFlags usage, void **bytes)
 static void create_buffer(void) {
   VkBufferUsageFlags usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT |
                              VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT |
-                             VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+                             VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT;
   scene.buffer = scene_buffer(PIXELS + SIZE * SIZE * 4, usage, (void **)&mapped);
   const float triangles[] = {0, 0, 0.05f, 0, 0, 0.06f, 0, 0, 0.05f, 0.06f, 0, 0.06f, 0.05f, 0};
   memcpy(mapped, triangles, sizeof triangles);

@@ -44,7 +44,7 @@ function createImage(usage: vk.ImageUsageFlags): vk.Image {
 
 const buffer = device.createBuffer({
   size: BUFFER_SIZE,
-  usage: ['vertex-buffer', 'index-buffer', 'indirect-buffer', 'uniform-buffer', 'transfer-dst'],
+  usage: ['vertex-buffer', 'index-buffer', 'indirect-buffer', 'uniform-buffer', 'transfer-src', 'transfer-dst'],
 });
 const memory = allocate(device.getBufferMemoryRequirements(buffer), HOST_MEMORY);
 device.bindBufferMemory(buffer, memory, 0);

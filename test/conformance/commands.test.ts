@@ -75,27 +75,29 @@ test('so does the general form of each frequent command', () =>
 // The build has a stream of its own, which a test cannot look into.
 const isSource = import.meta.resolve('vulkan-ts').endsWith('.ts');
 
-test('and its flat form, which each is seen to take', { skip: !isSource }, async (t) => {
-  const cases = commands.filter(({ command, name }) => flatCommands.includes(command) && only.test(name));
-  const missing = new Set(cases.map(({ command }) => command));
-  const watched = ({ command }, plan) => {
-    const generated = new GeneratedCall(command, plan);
-    const invoke = generated.invoke.bind(generated);
-    generated.invoke = () => void (writesRecord(invoke) && missing.delete(command));
-    return generated.verify();
-  };
-  await forAll(cases, watched);
-  await forAll(
-    cases.filter(({ command }) => missing.has(command)),
-    watched,
-    200,
-  );
-  t.diagnostic(`${cases.length} commands have a flat form`);
-  assert.deepEqual(
-    [...missing].map(({ cName }) => cName),
-    [],
-  );
-});
+if (isSource) {
+  test('and its flat form, which each is seen to take', async (t) => {
+    const cases = commands.filter(({ command, name }) => flatCommands.includes(command) && only.test(name));
+    const missing = new Set(cases.map(({ command }) => command));
+    const watched = ({ command }, plan) => {
+      const generated = new GeneratedCall(command, plan);
+      const invoke = generated.invoke.bind(generated);
+      generated.invoke = () => void (writesRecord(invoke) && missing.delete(command));
+      return generated.verify();
+    };
+    await forAll(cases, watched);
+    await forAll(
+      cases.filter(({ command }) => missing.has(command)),
+      watched,
+      200,
+    );
+    t.diagnostic(`${cases.length} commands have a flat form`);
+    assert.deepEqual(
+      [...missing].map(({ cName }) => cName),
+      [],
+    );
+  });
+}
 
 test('so does every async twin', () =>
   forAll(

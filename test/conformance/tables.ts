@@ -1,4 +1,6 @@
 import 'vulkan-ts';
+// The tables are the source's, even where the build is under test.
+import '../../src/index.ts';
 import type { EnumTable } from '../../src/runtime/encoding/enums.ts';
 import { enumTables } from '../../src/runtime/parts.ts';
 

@@ -8,8 +8,8 @@ import { chained, gpus, useMock } from './index.ts';
 const mock = useMock();
 beforeEach(() => mock.reset());
 
-function open(deviceInfo = {}, gpu = 0) {
-  const instance = vk.createInstance({});
+function open(deviceInfo = {}, gpu = 0, instanceInfo = {}) {
+  const instance = vk.createInstance(instanceInfo);
   const physicalDevice = instance.enumeratePhysicalDevices()[gpu];
   const queueCreateInfos = [{ queueFamilyIndex: 0, queuePriorities: [1] }];
   const device = physicalDevice.createDevice({ queueCreateInfos, ...deviceInfo });
@@ -149,7 +149,7 @@ test('a name can be hidden on one GPU, and the one that was used is recorded', (
   mock.reset(gpus.laptop());
   mock.hide('vkGetBufferDeviceAddress', { gpu: 1 });
   for (const index of [0, 1]) {
-    using gpu = open({}, index);
+    using gpu = open({}, index, { applicationInfo: { apiVersion: vk.API_VERSION_1_2 } });
     gpu.device.getBufferDeviceAddress({ buffer: gpu.device.createBuffer({ size: 1, usage: 1 }) });
   }
   const [first, second] = mock.calls('vkGetBufferDeviceAddressEXT').map(({ name }) => name);

@@ -9,7 +9,7 @@ export interface SurfaceSource {
   createSurface(instance: vk.Instance): vk.SurfaceKHR;
 }
 
-/** @internal Tells a frame loop when a FIFO present would block, on a desktop where that can be for ever. */
+/** Tells a frame loop when a FIFO present would block, on a desktop where that can be for ever. */
 export interface FramePacer {
   beforePresent(): void;
   /** Whether the desktop has yet to ask for another frame. */
