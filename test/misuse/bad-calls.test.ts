@@ -85,10 +85,11 @@ async function refuseQuickly(cmd, call, places, offset) {
     if (spoil % 64 === 0) cmd.setLineWidth(spoil);
     try {
       await call.invoke(place.replace(bad.value));
-      assert.fail('no error');
     } catch (error) {
       checkError(error, place, bad);
+      continue;
     }
+    assert.fail(`${place.path} took ${inspect(bad.value, { depth: 1 })} (${bad.mistake})`);
   }
   vk.flush();
   assert.deepEqual(

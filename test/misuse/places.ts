@@ -44,7 +44,7 @@ const element = (spot: Spot, items: unknown[], index: number): Spot => ({
 const mayHaveBecomeOptional = ({ c }: Field) =>
   headersAreOlder &&
   ((c.pointers > 0 && c.type.startsWith('StdVideo')) ||
-    /^(pQueueCreateInfos|pSampleMask)$/.test(c.name) ||
+    /^(pQueueCreateInfos|pSampleMask|pBufferRemovalTimes)$/.test(c.name) ||
     (c.name === 'layout' && c.type === 'VkPipelineLayout'));
 
 function withHole(items: unknown[], index: number): Bad {
