@@ -7,9 +7,9 @@ import { findGlslc } from './compiler/glslc.ts';
 import type { Job, Message, Outcome } from './compiler/job.ts';
 import { type CompileOptions, checkOptions, definesOf } from './compiler/options.ts';
 import { type Expanded, preprocess, withOwnLineNumbers } from './compiler/preprocess.ts';
-import { registerClash } from './compiler/registers.ts';
+import { registerClash } from './compiler/hlsl/registers.ts';
 import { readShaderFile } from './compiler/text.ts';
-import { INSTALL_GLSLC, wasmCompiler } from './compiler/wasm.ts';
+import { INSTALL_GLSLC, wasmCompiler } from './compiler/built-in.ts';
 import { SpirvModule } from './spirv/module.ts';
 import { type ShaderStage, stageOfPath, stageOfWord } from './stages.ts';
 

@@ -1,5 +1,5 @@
-import { reflect } from '../reflect.ts';
-import type { Binding } from '../reflection.ts';
+import { reflect } from '../../reflect.ts';
+import type { Binding } from '../../reflection.ts';
 
 const isTextureAndSampler = (a: Binding, b: Binding): boolean =>
   [a.descriptorType, b.descriptorType].sort().join() === 'sampled-image,sampler';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { hasMistypedStore } from '../spirv/store-types.ts';
+import { hasMistypedStore } from '../spirv/mistakes.ts';
 import { type Compiler, failure, type Job, type Message, type Outcome } from './job.ts';
 
 export const INSTALL_GLSLC =
