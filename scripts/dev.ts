@@ -1,6 +1,7 @@
 // npm run dev -- FILE.ts [ARGS]   runs a script from source, on the driver that the tests use
 // npm run dev -- PROGRAM [ARGS]   runs any other program there, such as vulkaninfo
 //   --driver NAME                 first of all: swiftshader, radv, nvk, turnip or honeykrisp in place of that driver
+import { installCompiler } from './glslang/install.ts';
 import { buildAddon } from './lib/addon.ts';
 import { exitCodeOf, main, ScriptError } from './lib/process.ts';
 import { withTypeScript } from './lib/typescript.ts';
@@ -13,6 +14,7 @@ await main(async () => {
   const [target, ...args] = words;
   if (!target) throw new ScriptError('usage: npm run dev -- [--driver NAME] FILE.ts|PROGRAM [ARGS]');
   if (!process.env.VULKAN_TS_ADDON) await buildAddon();
+  await installCompiler('try');
   const env = withTypeScript(await (driver ? namedEnvironment(driver) : vulkanEnvironment('tests')), 'source');
   const options = { env, cwd: process.env.INIT_CWD };
   if (/\.[cm]?[jt]s$/.test(target)) return exitCodeOf(nodeIn(env), [target, ...args], options);

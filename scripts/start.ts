@@ -1,6 +1,7 @@
 // npm start                  builds, and runs the two examples on the binding alone
 // npm start -- NAME [ARGS]   builds, and runs examples/NAME/main.ts
 import { dirname } from 'node:path';
+import { installCompiler } from './glslang/install.ts';
 import { buildAll } from './lib/build.ts';
 import { BASICS, findExample } from './lib/examples.ts';
 import { exitCodeOf, main } from './lib/process.ts';
@@ -13,11 +14,11 @@ await main(async () => {
   const [name, ...args] = process.argv.slice(2);
   const basic = name === undefined || name === 'basics';
   const programs = (basic ? BASICS : [name]).map((example) => findExample(example));
-  await buildAll();
+  await buildAll('cached');
   // The other examples may open a window or ask for validation.
   const parts: Part[] = basic ? ['driver'] : ['driver', 'windows', 'validation'];
-  // Only glslc compiles mesh and ray-tracing shaders.
-  if (filesUnder(dirname(programs[0]), /\.(mesh|rgen)$/).length > 0) parts.push('tools');
+  // The old compiler has no mesh or ray-tracing shaders.
+  if (filesUnder(dirname(programs[0]), /\.(mesh|rgen)$/).length > 0) await installCompiler('try');
   const vulkan = await vulkanEnvironment('examples', parts);
   const env = withTypeScript(vulkan, 'dist');
   for (const program of programs) {

@@ -6,6 +6,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { isAbsolute, join, relative, resolve } from 'node:path';
+import { installCompiler } from './glslang/install.ts';
 import { buildAddon, findCompiler } from './lib/addon.ts';
 import { capture, type Environment, exitCodeOf, main, ScriptError } from './lib/process.ts';
 import { filesUnder, root } from './lib/project.ts';
@@ -62,6 +63,7 @@ await main(async () => {
     named.length === 0 || named.some((path) => /^test.(api|docs|package)\b/.test(relative(root, path)));
   if (needsBuild) await (await import('./lib/build.ts')).buildAll();
   else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
+  if (!needsBuild) await installCompiler('try');
   const vulkan = await (driver ? namedEnvironment(driver) : vulkanEnvironment('tests'));
   const env = withTypeScript(vulkan, 'source');
   const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];

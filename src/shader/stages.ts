@@ -38,7 +38,7 @@ export function stageOfWord(word: string): ShaderStage | undefined {
 export function stageOfPath(path: string): ShaderStage | undefined {
   const [, ...suffixes] = basename(path).toLowerCase().split('.');
   const last = suffixes.at(-1);
-  if (last === 'glsl' || last === 'hlsl') return stageOfWord(suffixes.at(-2) ?? '');
+  if (/^(glsl|hlsl|slang|wgsl)$/.test(last ?? '')) return stageOfWord(suffixes.at(-2) ?? '');
   // Alone, the short forms belong to other languages: `.cs`, `.fs`, `.hs`.
   return STAGE_NAMES.find((stage) => STAGES[stage].extension === last);
 }

@@ -1,111 +1,122 @@
-import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
-import { hasMistypedStore } from '../spirv/mistakes.ts';
-import { type Compiler, failure, type Job, type Message, type Outcome } from './job.ts';
+// glslang as WebAssembly, for machines without glslc. The package's build puts it in compilers/.
+import { existsSync, statSync } from 'node:fs';
+import { packageFile } from '../../runtime/package-files.ts';
+import { isMistranslated, needsLegalizing } from '../spirv/mistakes.ts';
+import { INSTALL_GLSLC } from './glslc.ts';
+import { failure, type GlslCompiler, type Job, type Message, type Outcome, Refusal } from './job.ts';
+import type { GlslangRequest } from './thread/glslang.ts';
+import { CompilerThread } from './thread/thread.ts';
 
-export const INSTALL_GLSLC =
-  'install the Vulkan SDK or a package (apt or dnf: glslc; brew or pacman: shaderc), and put glslc on PATH or set VULKAN_SDK';
-
-/** It copies the source to a stack of 5 MiB, at four bytes for each character. */
-const MAX_CHARACTERS = 1_000_000;
-const SPIRV_VERSIONS: Readonly<Record<string, string>> = { '1.0': '1.0', '1.1': '1.3' };
-const NEWEST_SPIRV = '1.5';
-
-// The package adds process-wide error listeners, so it gets a thread of its own. As text, the thread's code needs no
-// file that a bundler would have to keep.
-const WORKER = `
-const { parentPort, workerData } = require('node:worker_threads');
-const log = [];
-const print = (line) => log.push(line);
-let glslang;
-parentPort.on('message', ({ text, stage, debug, version }) => {
-  let spirv, crash;
-  glslang ??= require(workerData)({ print, printErr: print });
-  try {
-    spirv = glslang.compileGLSL(text, stage, debug, version);
-  } catch (error) {
-    if (error.message !== 'GLSL compilation failed') [crash, glslang] = [error.message, undefined];
-  }
-  parentPort.postMessage({ spirv, crash, log: log.splice(0) });
-});`;
-
-interface Reply {
-  readonly spirv?: Uint32Array;
-  readonly crash?: string;
-  readonly log: readonly string[];
+export interface BuiltInCompiler extends GlslCompiler {
+  readonly version: string;
+  /** What every error must say, if it is the old one. */
+  readonly notice?: string;
 }
 
-let thread: { worker: Worker; waiting: ((reply: Reply) => void)[] } | undefined;
+const OLD_NOTICE =
+  'this copy of vulkan-ts has the old built-in compiler, from 2020, because the current one was not built with it; ' +
+  `install a release from npm, or ${INSTALL_GLSLC}`;
+/** The old one copies the source to a stack of 5 MiB, at four bytes for each character. */
+const OLD_MAX_CHARACTERS = 1_000_000;
+const SPIRV_VERSIONS: Readonly<Record<string, string>> = { '1.0': '1.0', '1.1': '1.3', '1.2': '1.5' };
 
-function startThread(): NonNullable<typeof thread> {
-  const workerData = createRequire(import.meta.url).resolve('@webgpu/glslang');
-  const worker = new Worker(WORKER, { eval: true, workerData, execArgv: [] });
-  const waiting: ((reply: Reply) => void)[] = [];
-  worker.on('message', (reply: Reply) => {
-    waiting.shift()?.(reply);
-    if (waiting.length === 0) worker.unref();
-  });
-  worker.on('error', (error) => {
-    thread = undefined;
-    for (const answer of waiting.splice(0)) answer({ crash: error.message, log: [] });
-  });
-  return { worker, waiting };
+function requestOf(job: Job, newest: string, preprocessOnly = false): GlslangRequest {
+  const { text, stage = 'vertex', entryPoint = 'main', target, debug } = job;
+  const spirvVersion = job.spirvVersion ?? SPIRV_VERSIONS[target] ?? newest;
+  return { text, stage, entryPoint, target, spirvVersion, debug, hlsl: job.language === 'hlsl', preprocessOnly };
 }
 
-function ask(job: Job): Promise<Reply> {
-  thread ??= startThread();
-  const { worker, waiting } = thread;
-  const version = job.spirvVersion ?? SPIRV_VERSIONS[job.target] ?? NEWEST_SPIRV;
-  worker.ref();
-  worker.postMessage({ text: job.text, stage: job.stage, debug: job.debug, version });
-  return new Promise((resolve) => waiting.push(resolve));
-}
-
-function unsupported(job: Job): string | undefined {
-  if (job.language === 'hlsl') return 'HLSL';
-  if (!['vertex', 'fragment', 'compute'].includes(job.stage)) return `the ${job.stage} stage`;
-  if (job.optimize) return 'optimisation';
-  if (job.spirvVersion && job.spirvVersion > NEWEST_SPIRV) return `SPIR-V ${job.spirvVersion}`;
-  if (job.glslcArgs.length > 0) return 'glslcArgs';
-  if (job.text.length > MAX_CHARACTERS) return `source of over ${MAX_CHARACTERS} characters`;
-  return undefined;
-}
-
-function parseMessages(log: readonly string[]): Message[] {
+function parseMessages(log: string): Message[] {
   const messages: Message[] = [];
-  for (const text of log) {
-    const [, severity, line, said] = /^(ERROR|WARNING): (?:\d+:(\d+): )?(.*)/.exec(text) ?? [];
+  for (const text of log.split('\n')) {
+    const [, severity, line, said] =
+      /^(ERROR|WARNING|error|warning|Missing functionality): (?:\d+:(\d+): )?(.*)/.exec(text) ?? [];
     const last = messages.at(-1);
     if (!severity) {
       if (last && text.trim()) last.message += ` ${text.trim()}`;
     } else if (!/compilation terminated|compilation errors/.test(said)) {
-      const hint = said.includes('extension not supported')
-        ? ` (glslc is needed for newer extensions: ${INSTALL_GLSLC})`
-        : '';
       messages.push({
-        severity: severity === 'ERROR' ? 'error' : 'warning',
+        severity: /^warning$/i.test(severity) ? 'warning' : 'error',
         line: line ? Number(line) : undefined,
-        message: said.trim() + hint,
+        message: said.trim(),
       });
     }
   }
   return messages;
 }
 
-/** glslang as WebAssembly, for machines without glslc. */
-export const wasmCompiler: Compiler = {
-  identity: '@webgpu/glslang 0.0.15',
-  async compile(job: Job): Promise<Outcome> {
-    const need = unsupported(job);
-    if (need) return failure(`glslc is needed for ${need}: ${INSTALL_GLSLC}`);
-    const { spirv, crash, log } = await ask(job);
-    if (crash) return failure(`the built-in compiler crashed (${crash}), so glslc is needed: ${INSTALL_GLSLC}`);
-    if (spirv && hasMistypedStore(spirv)) {
-      return failure(
-        'the built-in compiler made invalid code, as it does for a ?: that chooses a struct or an array in a buffer; ' +
-          `write an if instead, or else glslc is needed: ${INSTALL_GLSLC}`,
+function outcomeOf({ spirv, log }: { spirv?: Uint32Array; log: string }): Outcome {
+  const messages = parseMessages(log);
+  if (messages.some(({ severity }) => severity === 'error')) return { messages };
+  return spirv ? { spirv, messages } : failure(`the built-in compiler failed: ${log}`.trim());
+}
+
+const needGlslc = (need: string): Outcome => failure(`glslc is needed for ${need}: ${INSTALL_GLSLC}`);
+
+function unsupported(job: Job): string | undefined {
+  if (job.optimize) return 'optimisation';
+  return job.glslcArgs.length > 0 ? 'glslcArgs' : undefined;
+}
+
+function unsupportedByOld(job: Job): string | undefined {
+  if (!['vertex', 'fragment', 'compute'].includes(job.stage ?? '')) return `the ${job.stage} stage`;
+  if (job.spirvVersion === '1.6') return 'SPIR-V 1.6';
+  return job.text.length > OLD_MAX_CHARACTERS ? `source of over ${OLD_MAX_CHARACTERS} characters` : undefined;
+}
+
+function current(path: string): BuiltInCompiler {
+  const thread = new CompilerThread('glslang', path, 'the built-in compiler');
+  const version = 'glslang 15.1';
+  return {
+    version,
+    identity: `${version} ${statSync(path).size}`,
+    async preprocess(job, seconds) {
+      const { text, log } = await thread.ask(requestOf(job, '1.6', true), seconds);
+      return { text, messages: parseMessages(log) };
+    },
+    async compile(job, seconds) {
+      const need = unsupported(job);
+      if (need) return needGlslc(need);
+      const outcome = outcomeOf(await thread.ask(requestOf(job, '1.6'), seconds));
+      if (job.language !== 'hlsl' || !outcome.spirv || !needsLegalizing(outcome.spirv)) return outcome;
+      return needGlslc('HLSL that keeps a resource in a variable or a struct, or passes a buffer to a function');
+    },
+  };
+}
+
+function old(path: string): BuiltInCompiler {
+  const thread = new CompilerThread('glslang2020', path, 'the built-in compiler');
+  return {
+    version: 'glslang of 2020',
+    identity: '@webgpu/glslang 0.0.15',
+    notice: OLD_NOTICE,
+    preprocess: async () => needGlslc('HLSL'),
+    async compile(job, seconds) {
+      const need = unsupported(job) ?? unsupportedByOld(job);
+      if (need) return needGlslc(need);
+      const outcome = outcomeOf(await thread.ask(requestOf(job, '1.5'), seconds));
+      if (!outcome.spirv || !isMistranslated(outcome.spirv)) return outcome;
+      return needGlslc(
+        'this shader, of which the built-in compiler made invalid code, as it does of a ?: that chooses a struct or an ' +
+          'array in a buffer, and of an 8- or 16-bit value converted to its own width',
       );
-    }
-    return { spirv, messages: parseMessages(log) };
-  },
-};
+    },
+  };
+}
+
+/** The one in a folder that the package's build has filled. It loads nothing until it compiles. */
+export function openBuiltIn(folder: string): BuiltInCompiler {
+  if (existsSync(`${folder}/glslang.wasm`)) return current(`${folder}/glslang.wasm`);
+  if (existsSync(`${folder}/2020/glslang.cjs`)) return old(`${folder}/2020/glslang.cjs`);
+  const missing = async (): Promise<never> => {
+    throw new Refusal(`the built-in compiler is missing from ${folder}; reinstall vulkan-ts, or ${INSTALL_GLSLC}`);
+  };
+  return { version: 'missing', identity: 'missing', compile: missing, preprocess: missing };
+}
+
+let builtIn: BuiltInCompiler | undefined;
+
+export function builtInCompiler(): BuiltInCompiler {
+  builtIn ??= openBuiltIn(packageFile('compilers'));
+  return builtIn;
+}

@@ -7,7 +7,7 @@ import { replaceFile } from '../replace-file.ts';
 import type { Compiler, Job, Outcome } from './job.ts';
 
 /** Raise it when an entry's format, or the way a job becomes compiler arguments, changes. */
-const REVISION = 2;
+const REVISION = 3;
 const MAX_ENTRIES = 2000;
 const ENTRY_NAME = /^[0-9a-f]{64}\.shader$/;
 const DIGEST_LENGTH = 64;
@@ -56,7 +56,12 @@ async function store(folder: string, name: string, { spirv, messages }: Outcome)
 }
 
 /** Compiles, unless the same compiler has done the same job before. A cache that cannot be used is ignored. */
-export async function compileCached(compiler: Compiler, job: Job, cache: true | string): Promise<Outcome> {
+export async function compileCached(
+  compiler: Compiler,
+  job: Job,
+  seconds: number,
+  cache: true | string,
+): Promise<Outcome> {
   const name = `${digest(JSON.stringify([REVISION, compiler.identity, job]))}.shader`;
   // Even finding the folder can fail: an account need not have a home.
   const inCache = async <T>(action: (folder: string) => Promise<T>): Promise<T | undefined> => {
@@ -68,7 +73,7 @@ export async function compileCached(compiler: Compiler, job: Job, cache: true | 
   };
   const known = await inCache((folder) => load(folder, name));
   if (known) return known;
-  const outcome = await compiler.compile(job);
+  const outcome = await compiler.compile(job, seconds);
   await inCache((folder) => store(folder, name, outcome));
   return outcome;
 }

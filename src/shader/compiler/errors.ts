@@ -1,3 +1,5 @@
+import { printable } from '../../runtime/printable.ts';
+
 /** One error or warning about a shader's source. */
 export interface Diagnostic {
   readonly severity: 'error' | 'warning';
@@ -12,10 +14,9 @@ export interface Diagnostic {
 const LONGEST_QUOTE = 200;
 
 export function formatDiagnostic({ severity, file, line, message, sourceLine }: Diagnostic): string {
-  const head = `${file}${line === undefined ? '' : `:${line}`}: ${severity}: ${message}`;
+  const head = printable(`${file}${line === undefined ? '' : `:${line}`}: ${severity}: ${message}`);
   if (sourceLine === undefined) return head;
-  // Control characters from a file must not reach a terminal.
-  const quote = sourceLine.slice(0, LONGEST_QUOTE).replace(/(?!\t)\p{Cc}/gu, '\ufffd');
+  const quote = printable(sourceLine.slice(0, LONGEST_QUOTE));
   return `${head}\n${String(line ?? '').padStart(5)} | ${quote.trimEnd()}`;
 }
 

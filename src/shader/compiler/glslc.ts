@@ -1,30 +1,17 @@
-import { execFile } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { MAX_SPIRV_BYTES, toSpirv } from '../code.ts';
+import { toSpirv } from '../code.ts';
 import { stripSource } from '../spirv/strip.ts';
 import { STAGES } from '../stages.ts';
-import { type Compiler, failure, type Job, type Message, type Outcome } from './job.ts';
+import { failure, type GlslCompiler, type Job, type Message, type Outcome } from './job.ts';
+import { type Run, runLimited } from './run-limited.ts';
+
+export const INSTALL_GLSLC =
+  'install the Vulkan SDK or a package (apt or dnf: glslc; brew or pacman: shaderc), and put glslc on PATH or set VULKAN_SDK';
 
 const PRESERVE_BINDINGS = '-fpreserve-bindings';
+const VERSION_SECONDS = 30;
 const versions = new Map<string, Promise<string>>();
-
-interface Run {
-  readonly error: string | undefined;
-  readonly stdout: Buffer;
-  readonly stderr: string;
-}
-
-function run(program: string, args: readonly string[], input: string): Promise<Run> {
-  return new Promise((resolve) => {
-    const options = { encoding: 'buffer', maxBuffer: MAX_SPIRV_BYTES, windowsHide: true } as const;
-    const child = execFile(program, args, options, (error, stdout, stderr) => {
-      resolve({ error: error ? String(error.signal ?? error.code) : undefined, stdout, stderr: stderr.toString() });
-    });
-    // It may exit without reading; its exit code then tells why.
-    child.stdin?.on('error', () => {}).end(input);
-  });
-}
 
 function isProgram(path: string): boolean {
   try {
@@ -37,7 +24,7 @@ function isProgram(path: string): boolean {
 
 function argumentsOf(job: Job): string[] {
   const args = [
-    `-fshader-stage=${STAGES[job.stage].extension}`,
+    `-fshader-stage=${STAGES[job.stage ?? 'vertex'].extension}`,
     '-x',
     job.language,
     `--target-env=vulkan${job.target}`,
@@ -66,32 +53,32 @@ function parseMessages(log: string): Message[] {
   return messages;
 }
 
-async function compileWith(program: string, job: Job): Promise<Outcome> {
+function failureOf(program: string, { error, stderr }: Run): Outcome {
+  const messages = parseMessages(stderr);
+  if (messages.some(({ severity }) => severity === 'error')) return { messages };
+  return failure(`${program} failed (${error}) ${stderr.replace(/\s+/g, ' ')}`.trim());
+}
+
+async function compileWith(program: string, job: Job, seconds: number): Promise<Outcome> {
   const args = argumentsOf(job);
-  let result = await run(program, args, job.text);
+  let result = await runLimited(program, args, job.text, seconds);
   if (result.error && result.stderr.includes(PRESERVE_BINDINGS)) {
     // An older glslc does not know the option.
-    result = await run(
-      program,
-      args.filter((arg) => arg !== PRESERVE_BINDINGS),
-      job.text,
-    );
+    const fewer = args.filter((arg) => arg !== PRESERVE_BINDINGS);
+    result = await runLimited(program, fewer, job.text, seconds);
   }
-  const messages = parseMessages(result.stderr);
-  // For HLSL glslang only warns, and writes a shader that does nothing.
-  if (messages.some(({ message }) => message.includes('Entry point not found'))) {
-    return failure(`there is no function '${job.entryPoint}'; name the entry point with the entryPoint option`);
-  }
-  if (!result.error) {
-    const spirv = toSpirv(result.stdout).slice();
-    return { spirv: job.optimize && !job.debug ? stripSource(spirv) : spirv, messages };
-  }
-  if (messages.some(({ severity }) => severity === 'error')) return { messages };
-  return failure(`${program} failed (${result.error}) ${result.stderr}`.trim());
+  if (result.error) return failureOf(program, result);
+  const spirv = toSpirv(result.stdout).slice();
+  return { spirv: job.optimize && !job.debug ? stripSource(spirv) : spirv, messages: parseMessages(result.stderr) };
+}
+
+async function preprocessWith(program: string, job: Job, seconds: number): ReturnType<GlslCompiler['preprocess']> {
+  const result = await runLimited(program, ['-E', ...argumentsOf(job)], job.text, seconds);
+  return result.error ? failureOf(program, result) : { text: result.stdout.toString(), messages: [] };
 }
 
 /** The glslc on PATH or under VULKAN_SDK, if there is one. */
-export async function findGlslc(): Promise<Compiler | undefined> {
+export async function findGlslc(): Promise<GlslCompiler | undefined> {
   const { PATH = '', VULKAN_SDK } = process.env;
   // A relative entry would run whatever lies in the current folder.
   const folders = PATH.split(delimiter)
@@ -103,7 +90,13 @@ export async function findGlslc(): Promise<Compiler | undefined> {
     .find(isProgram);
   if (!program) return undefined;
   const build = `${program} ${statSync(program).mtimeMs}`;
-  const version = versions.get(build) ?? run(program, ['--version'], '').then(({ stdout }) => stdout.toString());
+  const version =
+    versions.get(build) ??
+    runLimited(program, ['--version'], '', VERSION_SECONDS).then(({ stdout }) => `${stdout}`, String);
   versions.set(build, version);
-  return { identity: `${build} ${await version}`, compile: (job) => compileWith(program, job) };
+  return {
+    identity: `${build} ${await version}`,
+    compile: (job, seconds) => compileWith(program, job, seconds),
+    preprocess: (job, seconds) => preprocessWith(program, job, seconds),
+  };
 }

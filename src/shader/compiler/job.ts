@@ -1,11 +1,14 @@
 import type { ShaderStage } from '../stages.ts';
 
+export type Language = 'glsl' | 'hlsl' | 'slang' | 'wgsl';
+
 /** Everything that decides a compiler's output, and so also the key of the cache. */
 export interface Job {
   readonly text: string;
-  readonly stage: ShaderStage;
-  readonly language: 'glsl' | 'hlsl';
-  readonly entryPoint: string;
+  /** Slang and WGSL may go without these two, and then give all their entry points. */
+  readonly stage: ShaderStage | undefined;
+  readonly entryPoint: string | undefined;
+  readonly language: Language;
   readonly target: string;
   readonly spirvVersion: string | undefined;
   readonly optimize: boolean;
@@ -29,9 +32,26 @@ export interface Outcome {
 export interface Compiler {
   /** Changes when the compiler does. */
   readonly identity: string;
-  compile(job: Job): Promise<Outcome>;
+  /** It is stopped after `seconds`. */
+  compile(job: Job, seconds: number): Promise<Outcome>;
 }
 
-export function failure(message: string): Outcome {
-  return { messages: [{ severity: 'error', message }] };
+/** glslang, in either of its forms. */
+export interface GlslCompiler extends Compiler {
+  /** The text with its macros expanded and its lines where they were. */
+  preprocess(job: Job, seconds: number): Promise<Outcome & { readonly text?: string }>;
+}
+
+export function failure(message: string, line?: number): Outcome {
+  return { messages: [{ severity: 'error', line, message }] };
+}
+
+/** Ends a job from deep inside our own handling of its text. */
+export class Refusal extends Error {
+  readonly line: number | undefined;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
 }

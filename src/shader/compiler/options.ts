@@ -4,17 +4,20 @@ import type { Diagnostic } from './errors.ts';
 
 /** The options of `compile` and `compileFile`. */
 export interface CompileOptions {
-  /** By default it follows from the file's name or from `#pragma shader_stage(…)`. */
+  /**
+   * By default it follows from the file's name or from `#pragma shader_stage(…)`. Slang and WGSL need none; with it,
+   * they give only the entry points of that stage.
+   */
   readonly stage?: ShaderStage;
-  /** By default HLSL for a name that ends in `.hlsl`, otherwise GLSL. */
-  readonly language?: 'glsl' | 'hlsl';
-  /** The HLSL function to compile. Default `'main'`. */
+  /** By default it follows from a name that ends in `.hlsl`, `.slang` or `.wgsl`, and is otherwise GLSL. */
+  readonly language?: 'glsl' | 'hlsl' | 'slang' | 'wgsl';
+  /** The function to compile. By default `'main'` in HLSL, and every entry point in Slang and WGSL. */
   readonly entryPoint?: string;
   /** Macros. `true` stands for 1; `false` and `undefined` leave the macro undefined. */
   readonly defines?: Readonly<Record<string, string | number | boolean | undefined>>;
-  /** Where `#include` looks. The form with quotes looks beside the including file first. */
+  /** Where `#include` and Slang's `import` look. The form with quotes looks beside the including file first. */
   readonly includePaths?: readonly string[];
-  /** The oldest Vulkan version to run on. Default `'1.1'`, or `'1.2'` for mesh shading and ray tracing. */
+  /** The oldest Vulkan version to run on. Default `'1.1'`, or `'1.2'` for Slang, mesh shading and ray tracing. */
   readonly target?: '1.0' | '1.1' | '1.2' | '1.3' | '1.4';
   /** By default the newest that `target` has. */
   readonly spirvVersion?: '1.0' | '1.1' | '1.2' | '1.3' | '1.4' | '1.5' | '1.6';
@@ -24,13 +27,15 @@ export interface CompileOptions {
   readonly debug?: boolean;
   /** More arguments for glslc, such as `-fhlsl-16bit-types`. */
   readonly glslcArgs?: readonly string[];
-  /** By default glslc if it is installed, otherwise the built-in WebAssembly compiler. */
+  /** For GLSL and HLSL. By default glslc if it is installed, otherwise the built-in WebAssembly compiler. */
   readonly compiler?: 'glslc' | 'wasm';
+  /** The seconds after which a compiler is stopped. Default: 10, or 30 for Slang and with `optimize`. */
+  readonly timeLimit?: number;
   /** A folder for the cache, or `false` for none. By default it is in the user's cache folder. */
   readonly cache?: boolean | string;
   /** What messages call source given as text, and the place that its includes are relative to. */
   readonly fileName?: string;
-  /** Hears the warnings of a shader that compiles. */
+  /** Hears the warnings of a shader that compiles. By default they are printed. */
   readonly onWarning?: (warning: Diagnostic) => void;
   /** Hears each path that the result depends on, found or not, even if compiling fails: what a watcher must watch. */
   readonly onDependency?: (path: string) => void;
@@ -39,7 +44,7 @@ export interface CompileOptions {
 /** For each option, its values or its types. */
 const ALLOWED: Readonly<Record<keyof CompileOptions, readonly unknown[] | string>> = {
   stage: STAGE_NAMES,
-  language: ['glsl', 'hlsl'],
+  language: ['glsl', 'hlsl', 'slang', 'wgsl'],
   entryPoint: 'string',
   defines: 'object',
   includePaths: 'array of strings',
@@ -49,13 +54,14 @@ const ALLOWED: Readonly<Record<keyof CompileOptions, readonly unknown[] | string
   debug: [true, false],
   glslcArgs: 'array of strings',
   compiler: ['glslc', 'wasm'],
+  timeLimit: 'number',
   cache: 'boolean or string',
   fileName: 'string',
   onWarning: 'function',
   onDependency: 'function',
 };
 
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
+const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 const MACRO = /^[A-Za-z_]\w*(\([\w, ]*\))?$/;
 
 const show = (value: unknown): string => (typeof value === 'string' ? `'${value}'` : String(value));
@@ -87,6 +93,7 @@ export function checkOptions(options: CompileOptions): void {
   }
   if (!IDENTIFIER.test(options.entryPoint ?? 'main'))
     throw new TypeError(`entryPoint: ${show(options.entryPoint)} is not a function name`);
+  if (!((options.timeLimit ?? 1) > 0)) throw new RangeError(`timeLimit: expected seconds, got ${options.timeLimit}`);
   definesOf(options);
 }
 

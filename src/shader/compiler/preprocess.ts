@@ -34,6 +34,8 @@ export interface PreprocessOptions {
   readonly includePaths: readonly string[];
   /** Hears of each path that was looked at, whether or not a file was there. */
   readonly onDependency?: (path: string) => void;
+  /** For Slang: the files that an `__include` of a quoted or a dotted name may mean. */
+  readonly filesOfPart?: (quoted: string | undefined, dotted: string | undefined) => string[];
 }
 
 interface Source {
@@ -50,10 +52,12 @@ const MAX_CHARACTERS = 64 * 1024 * 1024;
 const MAX_DEPTH = 100;
 const COMMENT_OR_STRING = /"[^"\n]*"|\/\/(?:[^\n]*\\\n)*[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const DIRECTIVE = /^\s*#\s*(\w+)\s*(.*)/;
+/** Slang's statements that make several files one module. */
+const PART = /^\s*(__include|implementing)\s+(?:"([^"]+)"|([\w.]+))\s*;/;
 const UNICODE_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000]/g;
 
 /** Turns comments into spaces, so that lines and columns stay where they are. */
-function withoutComments(text: string): string {
+export function withoutComments(text: string): string {
   return text.replace(COMMENT_OR_STRING, (match) => (match[0] === '"' ? match : match.replace(/[^\n]/g, ' ')));
 }
 
@@ -90,6 +94,8 @@ class Expander {
   readonly #open: Source[] = [];
   /** The guards known to be defined, for each open conditional. Skipping their files keeps the text from exploding. */
   readonly #defined: Set<string>[] = [new Set()];
+  /** The files that are in the module already. */
+  readonly #parts = new Set<Source>();
   #characters = 0;
 
   constructor(options: PreprocessOptions) {
@@ -138,6 +144,13 @@ class Expander {
       const stage = name === 'pragma' ? /^shader_stage\s*\(\s*(\w+)\s*\)$/.exec(rest)?.[1] : undefined;
       if (stage) this.stagePragmas.push({ word: stage, conditional: this.#defined.length > 1 });
 
+      const part = this.#options.filesOfPart && PART.exec(code[i]);
+      if (part) {
+        if (part[1] === '__include') await this.#includePart(part[2], part[3], origin);
+        this.#emit((bare ? code[i] : lines[i]).replace(/\b(__include|implementing)\s[^;]*;/, ''), origin);
+        continue;
+      }
+
       // `#line` goes too: the compiler must count the lines as we do.
       if (name === 'include' || name === 'line' || stage || (name === 'pragma' && rest === 'once')) {
         // A comment may run into or out of this line, so from here on the file goes without its comments.
@@ -184,6 +197,22 @@ class Expander {
       return this.expand(source);
     }
     fail(`cannot find '${name}'${folders.length ? ` in ${folders.join(', ')}` : ': no include path is set'}`);
+  }
+
+  async #includePart(quoted: string | undefined, dotted: string | undefined, origin: Origin): Promise<void> {
+    const names = this.#options.filesOfPart?.(quoted, dotted) ?? [];
+    const folders = [dirname(origin.file), dirname(this.#open[0].file), ...this.#options.includePaths];
+    for (const path of folders.flatMap((folder) => names.map((name) => join(folder, name)))) {
+      const source = await this.#load(path);
+      if (!source) continue;
+      if (source === this.#open[0] || this.#parts.has(source)) return;
+      this.#parts.add(source);
+      return this.expand(source);
+    }
+    this.#emit('#error include', {
+      ...origin,
+      problem: `cannot find '${names[0]}' in ${[...new Set(folders)].join(', ')}`,
+    });
   }
 
   async #load(path: string): Promise<Source | undefined> {

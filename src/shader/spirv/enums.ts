@@ -4,7 +4,7 @@ import type * as vk from '../../index.ts';
 
 // biome-ignore format: a table
 export const Op = {
-  SourceContinued: 2, Source: 3, Name: 5, MemberName: 6, String: 7, Line: 8, Extension: 10, ExtInst: 12,
+  SourceContinued: 2, Source: 3, SourceExtension: 4, Name: 5, MemberName: 6, String: 7, Line: 8, Extension: 10, ExtInst: 12,
   MemoryModel: 14, EntryPoint: 15, ExecutionMode: 16, Capability: 17,
   TypeBool: 20, TypeInt: 21, TypeFloat: 22, TypeVector: 23, TypeMatrix: 24, TypeImage: 25, TypeSampler: 26,
   TypeSampledImage: 27, TypeArray: 28, TypeRuntimeArray: 29, TypeStruct: 30, TypePointer: 32,
@@ -12,16 +12,18 @@ export const Op = {
   SpecConstantTrue: 48, SpecConstantFalse: 49, SpecConstant: 50, SpecConstantComposite: 51, SpecConstantOp: 52,
   Function: 54, FunctionParameter: 55, FunctionEnd: 56, FunctionCall: 57, Variable: 59,
   Load: 61, Store: 62, AccessChain: 65,
+  SampledImage: 86, Image: 100, UConvert: 113, SConvert: 114, FConvert: 115,
   Decorate: 71, MemberDecorate: 72, GroupDecorate: 74, GroupMemberDecorate: 75,
   VectorShuffle: 79, CompositeConstruct: 80, CompositeExtract: 81, CompositeInsert: 82, Select: 169,
-  NoLine: 317, ModuleProcessed: 330, ExecutionModeId: 331,
+  NoLine: 317, ModuleProcessed: 330, ExecutionModeId: 331, DecorateId: 332, DecorateString: 5632,
+  MemberDecorateString: 5633, ExtInstImport: 11, DecorationGroup: 73,
   TypeTensor: 4163, TypeUntypedPointer: 4417, UntypedVariable: 4418, TypeAccelerationStructure: 5341,
 } as const;
 
 // biome-ignore format: a table
 export const Decoration = {
   SpecId: 1, Block: 2, BufferBlock: 3, RowMajor: 4, ArrayStride: 6, MatrixStride: 7, BuiltIn: 11, Patch: 15,
-  NonWritable: 24, NonReadable: 25, Location: 30, Component: 31, Binding: 33, DescriptorSet: 34, Offset: 35,
+  NonWritable: 24, NonReadable: 25, Location: 30, Component: 31, Index: 32, Binding: 33, DescriptorSet: 34, Offset: 35,
   InputAttachmentIndex: 43, PerTask: 5273, PerVertex: 5285,
 } as const;
 
@@ -30,6 +32,8 @@ export const Storage = {
   Input: 1,
   Uniform: 2,
   Output: 3,
+  Private: 6,
+  Function: 7,
   PushConstant: 9,
   StorageBuffer: 12,
 } as const;
@@ -53,6 +57,12 @@ export const LANGUAGES: Readonly<Record<number, Dialect>> = {
 
 /** For a module that does not name its language: DXC, Tint, naga and Slang. */
 export const GENERATORS: Readonly<Record<number, Dialect>> = { 14: 'hlsl', 23: 'other', 28: 'other', 40: 'hlsl' };
+
+/** naga writes its number where other tools have their version. */
+export const NAGA_HEADER = 28;
+
+/** Starts an OpSourceExtension of ours, which goes on with a variable that was declared as `name[]`. */
+export const OPEN_ARRAY_NOTE = 'vulkan-ts open array ';
 
 export const DIMENSIONS = ['1d', '2d', '3d', 'cube', 'rect', 'buffer', 'subpass'] as const;
 

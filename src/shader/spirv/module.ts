@@ -1,5 +1,5 @@
 import { HEADER_WORDS, SpirvError } from '../code.ts';
-import { type Dialect, GENERATORS, LANGUAGES, Op } from './enums.ts';
+import { type Dialect, GENERATORS, LANGUAGES, NAGA_HEADER, OPEN_ARRAY_NOTE, Op } from './enums.ts';
 
 /** SPIR-V's own limit on how deeply structs nest. Arrays and constant expressions get the same. */
 export const MAX_NESTING = 255;
@@ -45,7 +45,7 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 /** The fewest operands of each instruction that is read, so that no reader runs past the end of one. */
 // biome-ignore format: a table
 const MIN_OPERANDS: Readonly<Record<number, number>> = {
-  [Op.Source]: 2, [Op.Name]: 2, [Op.MemberName]: 3, [Op.Extension]: 1, [Op.MemoryModel]: 2, [Op.EntryPoint]: 3,
+  [Op.Source]: 2, [Op.SourceExtension]: 1, [Op.Name]: 2, [Op.MemberName]: 3, [Op.Extension]: 1, [Op.MemoryModel]: 2, [Op.EntryPoint]: 3,
   [Op.ExecutionMode]: 2, [Op.ExecutionModeId]: 2, [Op.Capability]: 1, [Op.TypeBool]: 1, [Op.TypeInt]: 3,
   [Op.TypeFloat]: 2, [Op.TypeVector]: 3, [Op.TypeMatrix]: 3, [Op.TypeImage]: 8, [Op.TypeSampler]: 1,
   [Op.TypeSampledImage]: 2, [Op.TypeArray]: 3, [Op.TypeRuntimeArray]: 2, [Op.TypeStruct]: 1, [Op.TypePointer]: 3,
@@ -62,6 +62,8 @@ function pointerOperands(op: number): readonly [number, number] | undefined {
   if ((op >= 62 && op <= 64) || op === 228 || op === 254) return [0, 2];
   // ImageTexelPointer, Load, the access chains, ArrayLength, CopyObject, the atomics.
   if ((op >= 60 && op <= 70) || op === 83 || (op >= 227 && op <= 242)) return [2, 3];
+  // ExtInst, for interpolateAt*() and modf().
+  if (op === Op.ExtInst) return [4, Infinity];
   // Phi, the pointer comparisons, and to be safe whatever an extension adds.
   const anywhere = op === Op.FunctionCall || op === Op.Select || op === 245 || op > 400;
   return anywhere ? [0, Infinity] : undefined;
@@ -85,7 +87,7 @@ export function forEachInstruction(words: Uint32Array, visit: (op: number, at: n
   }
 }
 
-function readString(words: Uint32Array, from: number): { text: string; end: number } {
+export function readString(words: Uint32Array, from: number): { text: string; end: number } {
   const bytes = new Uint8Array(words.buffer, words.byteOffset + from * 4, (words.length - from) * 4);
   const length = bytes.indexOf(0);
   if (length < 0) throw damaged('a string has no end');
@@ -99,6 +101,8 @@ export class SpirvModule {
   dialect: Dialect;
   readonly capabilities = new Set<number>();
   readonly extensions = new Set<string>();
+  /** The variables that the source left open, though the compiler gave them a length. */
+  readonly openArrays = new Set<number>();
   readonly entries: EntryDeclaration[] = [];
   readonly modes: Instruction[] = [];
   readonly constants = new Map<number, Instruction>();
@@ -110,7 +114,7 @@ export class SpirvModule {
 
   constructor(words: Uint32Array) {
     this.version = `1.${(words[1] >> 8) & 0xff}`;
-    this.dialect = GENERATORS[words[2] >>> 16] ?? 'glsl';
+    this.dialect = GENERATORS[words[2] === NAGA_HEADER ? NAGA_HEADER : words[2] >>> 16] ?? 'glsl';
     let body: FunctionBody | undefined;
     forEachInstruction(words, (op, at, count) => {
       if (op === Op.Function) {
@@ -193,6 +197,11 @@ export class SpirvModule {
       case Op.Source:
         this.dialect = LANGUAGES[first] ?? this.dialect;
         break;
+      case Op.SourceExtension: {
+        const { text } = readString(operands, 0);
+        if (text.startsWith(OPEN_ARRAY_NOTE)) this.openArrays.add(Number(text.slice(OPEN_ARRAY_NOTE.length)));
+        break;
+      }
       case Op.Capability:
         this.capabilities.add(first);
         break;
