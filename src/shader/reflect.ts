@@ -1,10 +1,12 @@
 import { type ShaderCode, SpirvError, toSpirv } from './code.ts';
+import type { Member } from './data-type.ts';
 import type { EntryPoint, Reflection, ReflectOptions } from './reflection.ts';
 import { CAPABILITY_NAMES } from './spirv/capability-names.ts';
 import { Constants } from './spirv/constants.ts';
 import { BuiltIn, Decoration, ExecutionMode, Op, Storage } from './spirv/enums.ts';
+import { usedMembers } from './spirv/facts.ts';
 import { reflectInterface } from './spirv/interface.ts';
-import { damaged, type EntryDeclaration, SpirvModule } from './spirv/module.ts';
+import { ANY_MEMBER, damaged, type EntryDeclaration, SpirvModule, type Uses } from './spirv/module.ts';
 import { reflectBindings, reflectPushConstants } from './spirv/resources.ts';
 import { Types } from './spirv/types.ts';
 import { type ShaderStage, stageOfModel } from './stages.ts';
@@ -39,6 +41,16 @@ function workgroupOf(module: SpirvModule, constants: Constants, entry: EntryDecl
   return NO_WORKGROUP;
 }
 
+function membersUsed(module: SpirvModule, blocks: ReadonlyMap<number, readonly Member[]>, uses: Uses): Set<Member> {
+  const members = [...uses].flatMap(([id, indices]) => {
+    const all = blocks.get(id) ?? [];
+    module.spend(all.length >> 2);
+    // A wrapper's members are not those that reflection shows.
+    return indices.has(ANY_MEMBER) || module.hasWrappers ? all : all.filter((_, index) => indices.has(index));
+  });
+  return new Set(members);
+}
+
 /**
  * Reads the entry points, bindings, push constants and specialisation constants of a shader.
  * Throws `SpirvError` if the code is damaged. It is not a validator: it does not check function bodies.
@@ -50,21 +62,27 @@ export function reflect(code: ShaderCode, options: ReflectOptions = {}): Reflect
   const types = new Types(module, constants);
   const bindings = [...reflectBindings(module, types)];
   const pushConstants = [...reflectPushConstants(module, types)];
+  const blocks = new Map([
+    ...bindings.map(([id, { block }]) => [id, block?.members ?? []] as const),
+    ...pushConstants.map(([id, { members }]) => [id, members] as const),
+  ]);
 
   const entryPoints = module.entries.map((entry, index): EntryPoint => {
     const stage = stageOfModel(entry.model);
     if (!stage)
       throw new SpirvError(`entry point '${entry.name}' is not a Vulkan shader: its execution model is ${entry.model}`);
     module.spend(16 + ((bindings.length + pushConstants.length) >> 2));
-    return {
+    const entryPoint = {
       name: entry.name,
       stage,
       ...(WORKGROUP_STAGES.includes(stage) ? workgroupOf(module, constants, entry) : NO_WORKGROUP),
-      inputs: reflectInterface(module, types, entry, stage, Storage.Input),
-      outputs: reflectInterface(module, types, entry, stage, Storage.Output),
+      inputs: reflectInterface(module, types, entry, stage, Storage.Input, used[index]),
+      outputs: reflectInterface(module, types, entry, stage, Storage.Output, used[index]),
       bindings: bindings.filter(([id]) => used[index].has(id)).map(([, binding]) => binding),
       pushConstants: pushConstants.find(([id]) => used[index].has(id))?.[1],
     };
+    usedMembers.set(entryPoint, membersUsed(module, blocks, used[index]));
+    return entryPoint;
   });
 
   return {

@@ -62,8 +62,8 @@ function bufferOf(
     throw new RangeError(`${path}: the shader's block takes ${slot.minSize} bytes, and the buffer has ${range.size}`);
   }
   // A uniform block has a fixed size. Binding no more leaves room for a dynamic offset, and keeps within the limit.
-  if (uniform && slot.minSize > 0 && (slot.dynamic || range.size > limits.maxUniformBufferRange)) {
-    range.size = slot.minSize;
+  if (uniform && slot.blockSize > 0 && (slot.dynamic || range.size > limits.maxUniformBufferRange)) {
+    range.size = Math.min(range.size, slot.blockSize);
   }
   if (!uniform && range.size !== Infinity && range.size > limits.maxStorageBufferRange) {
     const most = limits.maxStorageBufferRange;

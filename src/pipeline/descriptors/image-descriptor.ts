@@ -14,7 +14,7 @@ import {
   subimageOf,
 } from '../../recording/subimage.ts';
 import type { ImageBinding } from '../../shader/index.ts';
-import { integerImages } from '../../shader/spirv/resources.ts';
+import { integerImages } from '../../shader/spirv/facts.ts';
 import type { Slot } from '../layout/slots.ts';
 import { checkUsage, handleOf } from '../resources.ts';
 import type { Descriptor } from './descriptor.ts';

@@ -4,7 +4,7 @@ import * as vk from '../../index.ts';
 import { Slice } from '../../memory/buffer.ts';
 import { idOf } from '../../recording/dependents.ts';
 import type { ImageSource } from '../../recording/subimage.ts';
-import type { Slot } from '../layout/slots.ts';
+import { listsElements, type Slot } from '../layout/slots.ts';
 
 /** Whatever a program may give for a binding. Plain objects can be changed, so their members are what counts. */
 interface Given extends Partial<ImageSource> {
@@ -54,7 +54,8 @@ export class Tokens {
     const head = slot.binding * FORMS;
     const key = value === null ? undefined : (value as Given).bindingKey;
     if (key !== undefined) this.#push(head + KEYED, key);
-    else if (slot.isArray || Array.isArray(value)) this.#addElements(head, value as Record<string, unknown>);
+    else if (Array.isArray(value) || (slot.isArray && listsElements(slot, value)))
+      this.#addElements(head, value as Record<string, unknown>);
     else this.#addOne(head, value);
   }
 

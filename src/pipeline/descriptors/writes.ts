@@ -1,7 +1,7 @@
 import { isObject, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
-import { describeSlot, type Slot } from '../layout/slots.ts';
+import { describeSlot, listsElements, type Slot } from '../layout/slots.ts';
 import { type Descriptor, toDescriptor } from './descriptor.ts';
 import type { When } from './image-descriptor.ts';
 
@@ -43,7 +43,7 @@ export function toWrites(caller: string, layout: ProgramLayout, bindings: unknow
     }
     if (seen.includes(slot)) throw new TypeError(`${path}: ${describeSlot(slot)} is also given under another name`);
     seen.push(slot);
-    if (!slot.isArray && !Array.isArray(value)) {
+    if (!Array.isArray(value) && !(slot.isArray && listsElements(slot, value))) {
       writes.push({ slot, element: 0, descriptor: toDescriptor(path, layout.gpu, slot, value, when) });
       continue;
     }

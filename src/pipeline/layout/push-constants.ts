@@ -3,34 +3,9 @@ import type { Context } from '../../bootstrap/index.ts';
 import { didYouMean, isObject, KnownKeys, quoted, show, toBytes, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { makeWriter, type Writer } from '../../shader/data/codec.ts';
-import { type Layout, layoutOf, type Member } from '../../shader/index.ts';
+import { type Layout, layoutOf } from '../../shader/index.ts';
 import { declaredBy, type Stage } from '../stage.ts';
-import { memberDifference } from './agreement.ts';
-
-/** The fields of all stages as one block, or the reason why they do not form one. */
-function mergeMembers(stages: readonly Stage[]): Member[] | string {
-  const merged: { stage: Stage; member: Member }[] = [];
-  for (const stage of stages) {
-    for (const member of declaredBy(stage).pushConstants?.members ?? []) {
-      const overlaps = ({ offset, size }: Member) =>
-        offset < member.offset + member.size && member.offset < offset + size;
-      const rival =
-        merged.find((other) => other.member.name === member.name) ??
-        merged.find((other) => other.stage !== stage && overlaps(other.member));
-      if (!rival) {
-        merged.push({ stage, member });
-        continue;
-      }
-      const difference =
-        rival.member.name === member.name
-          ? memberDifference(rival.member, member)
-          : `'${rival.member.name}' and '${member.name}' overlap at byte ${Math.max(rival.member.offset, member.offset)}`;
-      if (difference)
-        return `the ${rival.stage.kind} and ${stage.kind} shaders disagree about push constants: ${difference}`;
-    }
-  }
-  return merged.map(({ member }) => member).sort((a, b) => a.offset - b.offset);
-}
+import { type MergedFields, mergeFields } from './push-fields.ts';
 
 interface Fields {
   readonly names: Set<string>;
@@ -66,13 +41,13 @@ export class PushConstants {
   #last: Values;
   #next: Values;
 
-  private constructor(range: PushConstants['range'], members: Member[] | string) {
+  private constructor(range: PushConstants['range'], merged: MergedFields | string) {
     this.range = range;
     this.#last = new Values(range.size);
     this.#next = new Values(range.size);
-    if (typeof members === 'string') this.#fields = members;
+    if (typeof merged === 'string') this.#fields = merged;
     else {
-      const names = new Set(members.map(({ name }) => name));
+      const { names, members } = merged;
       const layout = layoutOf({ name: 'pushConstants', offset: range.offset, size: range.size, members });
       this.#fields = { names, keys: new KnownKeys(names), layout, writer: undefined };
     }
@@ -81,6 +56,12 @@ export class PushConstants {
   /** What `encode` was given last. The binding copies floats soonest, and keeps their bits. */
   get words(): Float32Array {
     return this.#last.floats;
+  }
+
+  /** The bytes that a program has to push, as text that is equal for equal ones. */
+  get shape(): string {
+    const members = typeof this.#fields === 'string' ? [] : this.#fields.layout.type;
+    return JSON.stringify([this.range.offset, this.range.size, members]);
   }
 
   static of(caller: string, gpu: Context, stages: readonly Stage[], given?: vk.PushConstantRange) {
@@ -100,7 +81,7 @@ export class PushConstants {
     if (offset + size > most) {
       throw new RangeError(`${caller}: the push constants end at byte ${offset + size}, and this device has ${most}`);
     }
-    const members = mergeMembers(stages);
+    const members = mergeFields(stages);
     if (typeof members === 'string' && !given) {
       throw new TypeError(`${caller}: ${members}. If that is meant, give layout.pushConstantRange and push bytes`);
     }

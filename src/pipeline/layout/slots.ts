@@ -1,9 +1,9 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, didYouMean, quoted } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import type { Binding } from '../../shader/index.ts';
+import { arrayBindings } from '../../shader/spirv/facts.ts';
 import { declaredBy, type Stage } from '../stage.ts';
-import { membersDifference } from './agreement.ts';
+import { type Declaration, isUsed, leastSize, placeOf, reconcile } from './declarations.ts';
 import { openArrayFlags, sizeOpenArrays } from './open-arrays.ts';
 import { BINDING_KINDS, type BindingOptions, type LayoutOptions } from './options.ts';
 
@@ -14,8 +14,10 @@ export interface Slot {
   name: string;
   type: vk.DescriptorType;
   count: number;
-  /** Whether the shader declares an array, even of one element. */
+  /** Whether it has, or may have, more than one element. */
   isArray: boolean;
+  /** Whether the code reaches no further than the first element, so that a resource alone can stand for that. */
+  readonly takesOne: boolean;
   /** Whether elements may be left empty. */
   partial: boolean;
   dynamic: boolean;
@@ -23,12 +25,11 @@ export interface Slot {
   flags: readonly vk.DescriptorBindingFlagBits[];
   immutableSamplers: readonly vk.Sampler[] | undefined;
   /** The fewest bytes that a buffer bound here can have. */
-  minSize: number;
-  readonly declarations: { readonly stage: Stage; readonly binding: Binding }[];
+  readonly minSize: number;
+  /** Of the largest block that is declared here. */
+  readonly blockSize: number;
+  readonly declarations: readonly Declaration[];
 }
-
-/** HLSL declares a combined image sampler as a texture and a sampler in the same place. */
-const COMBINABLE: readonly vk.DescriptorType[] = ['sampler', 'sampled-image', 'combined-image-sampler'];
 
 export function describeSlot({ name, set, binding }: Slot): string {
   return `'${name}' (set ${set}, binding ${binding})`;
@@ -40,41 +41,50 @@ export function bitOf({ binding }: Slot): number {
 }
 
 /** The declarations that the code of these stages uses. */
-export function usesOf(slot: Slot, stages: readonly Stage[]): Slot['declarations'] {
-  return slot.declarations.filter(
-    ({ stage, binding }) => stages.includes(stage) && stage.entry.bindings.includes(binding),
-  );
+export function usesOf(slot: Slot, stages: readonly Stage[]): Declaration[] {
+  return slot.declarations.filter((declaration) => stages.includes(declaration.stage) && isUsed(declaration));
 }
 
-function describeDeclaration({ stage, binding }: Slot['declarations'][number]): string {
-  const length = binding.count === 1 ? '' : `[${binding.count || ''}]`;
-  return `the ${stage.kind} shader's ${binding.descriptorType} '${binding.name}${length}'`;
+/** Whether a value that is given for an array lists elements. */
+export function listsElements({ takesOne }: Slot, value: unknown): boolean {
+  return !takesOne || (value?.constructor === Object && Object.keys(value).every((key) => /^\d+$/.test(key)));
 }
 
-function merge(caller: string, slot: Slot, stage: Stage, binding: Binding): void {
-  for (const earlier of slot.declarations) {
-    const { descriptorType, name, block } = earlier.binding;
-    const sameType = descriptorType === binding.descriptorType;
-    const combines = COMBINABLE.includes(descriptorType) && COMBINABLE.includes(binding.descriptorType);
-    // Under different names, two blocks are two deliberate views of one buffer.
-    const comparable =
-      block && binding.block && name === binding.name && name !== `set${slot.set}_binding${slot.binding}`;
-    const difference = comparable ? membersDifference(block.members, binding.block?.members ?? []) : undefined;
-    if ((sameType || combines) && (earlier.binding.count === 1) === (binding.count === 1) && !difference) continue;
-    const both = `${describeDeclaration(earlier)} and ${describeDeclaration({ stage, binding })}`;
-    const place = `set ${slot.set}, binding ${slot.binding}`;
-    throw new TypeError(`${caller}: ${both} disagree about ${place}${difference ? `: ${difference}` : ''}`);
-  }
-  if (slot.type !== binding.descriptorType) slot.type = 'combined-image-sampler';
-  slot.count = slot.count === 0 || binding.count === 0 ? 0 : Math.max(slot.count, binding.count);
-  slot.minSize = Math.max(slot.minSize, binding.block?.size ?? 0);
-  slot.declarations.push({ stage, binding });
+function longestOf(declarations: readonly Declaration[]): number {
+  return Math.max(...declarations.map(({ binding }) => binding.count));
 }
 
-function newSlot({ set, binding, name, descriptorType: type, count }: Binding, everyStage: vk.ShaderStageFlags): Slot {
-  const stages = type === 'input-attachment' ? 'fragment' : everyStage;
-  const rest = { partial: false, dynamic: false, flags: [], immutableSamplers: undefined, minSize: 0 };
-  return { set, binding, name, type, count, isArray: count !== 1, stages, declarations: [], ...rest };
+function newSlot(declarations: readonly Declaration[], everyStage: vk.ShaderStageFlags): Slot {
+  const all = declarations.map(({ binding }) => binding);
+  const [{ set, binding, name, descriptorType }] = all;
+  const type = all.every((other) => other.descriptorType === descriptorType)
+    ? descriptorType
+    : 'combined-image-sampler';
+  const count = all.some((each) => each.count === 0) ? 0 : longestOf(declarations);
+  return {
+    ...{ set, binding, name, type, count, declarations },
+    isArray: count !== 1,
+    takesOne: count === 1,
+    stages: type === 'input-attachment' ? 'fragment' : everyStage,
+    minSize: leastSize(
+      declarations,
+      all.some((each) => arrayBindings.has(each)),
+    ),
+    blockSize: Math.max(...all.map(({ block }) => block?.size ?? 0)),
+    ...{ partial: false, dynamic: false, flags: [], immutableSamplers: undefined },
+  };
+}
+
+/**
+ * An array that is open in the source but has a length in the code is opened again where the device allows it, so that
+ * all the pipelines that share its header agree, whether they index it or not.
+ */
+function reopen(gpu: Context, slot: Slot, change: BindingOptions): void {
+  const wasOpen = slot.declarations.some(({ binding }) => arrayBindings.get(binding) === 'open');
+  const canBe = gpu.features.descriptorBindingPartiallyBound && !change.dynamic && slot.type !== 'input-attachment';
+  if (!wasOpen || !canBe) return;
+  slot.count = 0;
+  slot.isArray = true;
 }
 
 /** The bindings of some stages, and the names that they go by. */
@@ -86,20 +96,19 @@ export class Slots {
   constructor(caller: string, gpu: Context, stages: readonly Stage[], options: LayoutOptions) {
     // Lavapipe overruns an array when a descriptor buffer's layout has every bit of 'all' set.
     const everyStage = options.descriptorBuffer ? [...new Set(stages.map(({ kind }) => kind))] : 'all';
-    const byPlace = new Map<string, Slot>();
+    const byPlace = new Map<string, Declaration[]>();
     for (const stage of stages) {
-      for (const binding of declaredBy(stage).bindings) {
-        const place = `set${binding.set}_binding${binding.binding}`;
-        const slot = byPlace.get(place) ?? newSlot(binding, everyStage);
-        byPlace.set(place, slot);
-        merge(caller, slot, stage, binding);
-        for (const name of [binding.name, binding.variableName, place]) {
-          const slots = this.#byName.get(name) ?? [];
-          if (name !== '' && !slots.includes(slot)) this.#byName.set(name, [...slots, slot]);
-        }
-      }
+      for (const binding of declaredBy(stage).bindings)
+        byPlace.set(placeOf(binding), [...(byPlace.get(placeOf(binding)) ?? []), { stage, binding }]);
     }
-    this.all = [...byPlace.values()].sort((a, b) => a.set - b.set || a.binding - b.binding);
+    this.all = [...byPlace.values()]
+      .map((declarations) => newSlot(reconcile(caller, declarations), everyStage))
+      .sort((a, b) => a.set - b.set || a.binding - b.binding);
+    for (const slot of this.all) {
+      const names = slot.declarations.flatMap(({ binding }) => [binding.name, binding.variableName]);
+      for (const name of new Set([...names, placeOf(slot)]))
+        if (name !== '') this.#byName.set(name, [...(this.#byName.get(name) ?? []), slot]);
+    }
 
     const changes = new Map<Slot, BindingOptions>();
     for (const [name, change] of Object.entries(options.bindings ?? {})) {
@@ -112,6 +121,7 @@ export class Slots {
       if (options.sets?.[slot.set]) continue;
       const path = `${caller}: binding '${slot.name}'`;
       const change = changes.get(slot) ?? {};
+      reopen(gpu, slot, change);
       // A descriptor buffer has the properties of all these flags without being asked.
       if (slot.count === 0 && !options.descriptorBuffer)
         slot.flags = openArrayFlags(path, gpu, slot, change.count !== undefined, dynamicSets.has(slot.set));
@@ -119,6 +129,7 @@ export class Slots {
       if (slot.count === 0) open.push(slot);
     }
     sizeOpenArrays(caller, gpu, open, this.all, stages);
+    for (const slot of open) slot.count = Math.max(slot.count, longestOf(slot.declarations));
   }
 
   /** Undefined where `find` would throw. */
@@ -132,7 +143,7 @@ export class Slots {
     if (slot) return slot;
     const slots = this.#byName.get(name);
     if (slots) {
-      const places = quoted(slots.map(({ set, binding }) => `set${set}_binding${binding}`));
+      const places = quoted(slots.map(placeOf));
       throw new TypeError(`${path}: the shaders have several bindings named '${name}'; call them ${places}`);
     }
     const names = this.all.map((slot) => slot.name);
@@ -144,7 +155,8 @@ export class Slots {
 function applyChange(path: string, slot: Slot, change: BindingOptions, { descriptorBuffer }: LayoutOptions): void {
   const { immutableSamplers } = change;
   const { count = slot.count || (immutableSamplers?.length ?? 0) } = change;
-  if (count < slot.count) throw new RangeError(`${path}: count is ${count}, but the shader declares ${slot.count}`);
+  const least = longestOf(slot.declarations.filter((declaration) => slot.count > 0 || isUsed(declaration)));
+  if (count > 0 && count < least) throw new RangeError(`${path}: count is ${count}, but the shader declares ${least}`);
   if (change.dynamic) {
     if (slot.type !== 'uniform-buffer' && slot.type !== 'storage-buffer') {
       throw new TypeError(`${path}: only a uniform or storage buffer can be dynamic, and this is a ${slot.type}`);

@@ -1,4 +1,4 @@
-import { Editor, encodeString } from '../spirv/editor.ts';
+import { Editor } from '../spirv/editor.ts';
 import { OPEN_ARRAY_NOTE, Op, Storage } from '../spirv/enums.ts';
 import { withoutComments } from './preprocess.ts';
 
@@ -13,6 +13,6 @@ export function noteOpenArrays(text: string, spirv: Uint32Array): Uint32Array {
   const open = module
     .variables(Storage.UniformConstant, Storage.Uniform, Storage.StorageBuffer)
     .filter((id) => names.includes(module.name(id)) && module.definition(module.typeOf(id)).op === Op.TypeArray);
-  for (const id of open) module.head.push({ op: Op.SourceExtension, operands: encodeString(OPEN_ARRAY_NOTE + id) });
+  for (const id of open) module.remark(OPEN_ARRAY_NOTE + id);
   return open.length > 0 ? module.words() : spirv;
 }

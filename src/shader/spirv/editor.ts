@@ -165,6 +165,11 @@ export class Editor {
     if (note) this.remove(note);
   }
 
+  /** Leaves a note for reflection, where drivers and tools pass over it. */
+  remark(text: string): void {
+    this.head.push({ op: Op.SourceExtension, operands: encodeString(text) });
+  }
+
   entries(): EditableEntry[] {
     return this.head
       .filter(({ op }) => op === Op.EntryPoint)

@@ -11,7 +11,7 @@ export const Op = {
   ConstantTrue: 41, ConstantFalse: 42, Constant: 43, ConstantComposite: 44, ConstantNull: 46,
   SpecConstantTrue: 48, SpecConstantFalse: 49, SpecConstant: 50, SpecConstantComposite: 51, SpecConstantOp: 52,
   Function: 54, FunctionParameter: 55, FunctionEnd: 56, FunctionCall: 57, Variable: 59,
-  Load: 61, Store: 62, AccessChain: 65,
+  Load: 61, Store: 62, AccessChain: 65, InBoundsAccessChain: 66,
   SampledImage: 86, Image: 100, UConvert: 113, SConvert: 114, FConvert: 115,
   Decorate: 71, MemberDecorate: 72, GroupDecorate: 74, GroupMemberDecorate: 75,
   VectorShuffle: 79, CompositeConstruct: 80, CompositeExtract: 81, CompositeInsert: 82, Select: 169,
@@ -58,11 +58,10 @@ export const LANGUAGES: Readonly<Record<number, Dialect>> = {
 /** For a module that does not name its language: DXC, Tint, naga and Slang. */
 export const GENERATORS: Readonly<Record<number, Dialect>> = { 14: 'hlsl', 23: 'other', 28: 'other', 40: 'hlsl' };
 
-/** naga writes its number where other tools have their version. */
-export const NAGA_HEADER = 28;
-
 /** Starts an OpSourceExtension of ours, which goes on with a variable that was declared as `name[]`. */
 export const OPEN_ARRAY_NOTE = 'vulkan-ts open array ';
+/** An OpSourceExtension of ours: some structs are the compiler's, and reflection looks through them. */
+export const WRAPPERS_NOTE = 'vulkan-ts wrappers';
 
 export const DIMENSIONS = ['1d', '2d', '3d', 'cube', 'rect', 'buffer', 'subpass'] as const;
 

@@ -3,7 +3,8 @@ import { type DataType, SCALARS } from '../data-type.ts';
 import type { InterfaceVariable } from '../reflection.ts';
 import type { ShaderStage } from '../stages.ts';
 import { Decoration, Op, Storage } from './enums.ts';
-import type { EntryDeclaration, Notes, SpirvModule } from './module.ts';
+import { unusedInputs } from './facts.ts';
+import type { EntryDeclaration, Notes, SpirvModule, Uses } from './module.ts';
 import type { Types } from './types.ts';
 import { UniqueNames } from './unique-names.ts';
 
@@ -47,6 +48,7 @@ export function reflectInterface(
   entry: EntryDeclaration,
   stage: ShaderStage,
   storage: number,
+  used: Uses,
 ): InterfaceVariable[] {
   const found: InterfaceVariable[] = [];
   const names = new UniqueNames();
@@ -91,7 +93,9 @@ export function reflectInterface(
     const { op, operands } = module.type(variable.type);
     const isArray = op === Op.TypeArray || op === Op.TypeRuntimeArray;
     next = undefined;
+    const first = found.length;
     add(notes.name, isArray && isPerVertex(stage, storage, notes) ? operands[1] : variable.type, notes, false);
+    if (storage === Storage.Input && !used.has(id)) for (const input of found.slice(first)) unusedInputs.set(input, id);
   }
   return found.sort((a, b) => a.location - b.location || a.component - b.component);
 }

@@ -1,5 +1,5 @@
 import { HEADER_WORDS, SpirvError } from '../code.ts';
-import { type Dialect, GENERATORS, LANGUAGES, NAGA_HEADER, OPEN_ARRAY_NOTE, Op } from './enums.ts';
+import { type Dialect, GENERATORS, LANGUAGES, OPEN_ARRAY_NOTE, Op, WRAPPERS_NOTE } from './enums.ts';
 
 /** SPIR-V's own limit on how deeply structs nest. Arrays and constant expressions get the same. */
 export const MAX_NESTING = 255;
@@ -34,9 +34,13 @@ export interface EntryDeclaration {
   readonly interface: Uint32Array;
 }
 
+/** By variable, the members that are used, if it is a block. */
+export type Uses = Map<number, Set<number>>;
+export const ANY_MEMBER = -1;
+
 interface FunctionBody {
   readonly calls: Set<number>;
-  readonly variables: Set<number>;
+  readonly variables: Uses;
 }
 
 const NO_NOTES: Readonly<Notes> = { name: '', decorations: new Map() };
@@ -67,6 +71,10 @@ function pointerOperands(op: number): readonly [number, number] | undefined {
   // Phi, the pointer comparisons, and to be safe whatever an extension adds.
   const anywhere = op === Op.FunctionCall || op === Op.Select || op === 245 || op > 400;
   return anywhere ? [0, Infinity] : undefined;
+}
+
+function addUse(uses: Uses, variable: number, member: number): void {
+  uses.set(variable, (uses.get(variable) ?? new Set<number>()).add(member));
 }
 
 export function damaged(problem: string): SpirvError {
@@ -103,6 +111,7 @@ export class SpirvModule {
   readonly extensions = new Set<string>();
   /** The variables that the source left open, though the compiler gave them a length. */
   readonly openArrays = new Set<number>();
+  hasWrappers = false;
   readonly entries: EntryDeclaration[] = [];
   readonly modes: Instruction[] = [];
   readonly constants = new Map<number, Instruction>();
@@ -114,12 +123,12 @@ export class SpirvModule {
 
   constructor(words: Uint32Array) {
     this.version = `1.${(words[1] >> 8) & 0xff}`;
-    this.dialect = GENERATORS[words[2] === NAGA_HEADER ? NAGA_HEADER : words[2] >>> 16] ?? 'glsl';
+    this.dialect = GENERATORS[words[2] >>> 16] ?? 'glsl';
     let body: FunctionBody | undefined;
     forEachInstruction(words, (op, at, count) => {
       if (op === Op.Function) {
         this.spend(4);
-        body = { calls: new Set(), variables: new Set() };
+        body = { calls: new Set(), variables: new Map() };
         this.#functions.set(words[at + 2], body);
       } else if (op === Op.FunctionEnd) {
         body = undefined;
@@ -127,7 +136,11 @@ export class SpirvModule {
         if (op === Op.FunctionCall) body.calls.add(words[at + 3]);
         const range = pointerOperands(op);
         for (let i = range?.[0] ?? count; range && i < range[1] && i < count - 1; i++) {
-          if (this.variables.has(words[at + 1 + i])) body.variables.add(words[at + 1 + i]);
+          const variable = this.variables.get(words[at + 1 + i]);
+          if (!variable) continue;
+          const isChain = op === Op.AccessChain || op === Op.InBoundsAccessChain;
+          const member = isChain ? this.#memberOf(variable, words.subarray(at + 4, at + count)) : ANY_MEMBER;
+          addUse(body.variables, variable.id, member);
         }
       } else if (op in MIN_OPERANDS) {
         this.spend(2);
@@ -156,8 +169,8 @@ export class SpirvModule {
   }
 
   /** The global variables that an entry point uses, itself or through calls. */
-  variablesUsedBy(entry: EntryDeclaration): Set<number> {
-    const used = new Set<number>();
+  variablesUsedBy(entry: EntryDeclaration): Uses {
+    const used: Uses = new Map();
     // A set that grows while it is walked visits each function once, even if they call each other.
     const reached = new Set([entry.function]);
     for (const id of reached) {
@@ -165,9 +178,21 @@ export class SpirvModule {
       if (!body) throw new SpirvError(`truncated SPIR-V: function %${id} of entry point '${entry.name}' is missing`);
       this.spend(1 + body.calls.size + body.variables.size);
       for (const callee of body.calls) reached.add(callee);
-      for (const variable of body.variables) used.add(variable);
+      for (const [variable, members] of body.variables) {
+        this.spend(members.size >> 2);
+        for (const member of members) addUse(used, variable, member);
+      }
     }
     return used;
+  }
+
+  /** In an array of blocks, the first index chooses the block. */
+  #memberOf({ type }: Variable, indices: Uint32Array): number {
+    const outer = this.#types.get(type);
+    const isArray = outer?.op === Op.TypeArray || outer?.op === Op.TypeRuntimeArray;
+    const block = isArray ? this.#types.get(outer.operands[1]) : outer;
+    const index = this.constants.get(indices[isArray ? 1 : 0]);
+    return block?.op === Op.TypeStruct && index?.op === Op.Constant ? index.operands[2] : ANY_MEMBER;
   }
 
   #edit(id: number, member?: number): Notes {
@@ -200,6 +225,7 @@ export class SpirvModule {
       case Op.SourceExtension: {
         const { text } = readString(operands, 0);
         if (text.startsWith(OPEN_ARRAY_NOTE)) this.openArrays.add(Number(text.slice(OPEN_ARRAY_NOTE.length)));
+        if (text === WRAPPERS_NOTE) this.hasWrappers = true;
         break;
       }
       case Op.Capability:

@@ -2,6 +2,7 @@ import type * as vk from '../../index.ts';
 import { roundUp } from '../data-type.ts';
 import type { Binding, ImageBinding, PushConstantBlock } from '../reflection.ts';
 import { Decoration, DIMENSIONS, IMAGE_FORMATS, Op, Storage } from './enums.ts';
+import { arrayBindings, integerImages } from './facts.ts';
 import { damaged, MAX_NESTING, type SpirvModule, type Variable } from './module.ts';
 import { type Types, tooDeep } from './types.ts';
 import { UniqueNames } from './unique-names.ts';
@@ -22,9 +23,6 @@ function namesOf(module: SpirvModule, variable: Variable, blockType: number | un
   const block = blockType === undefined ? '' : module.notes(blockType).name;
   return (module.dialect === 'glsl' ? [block, own] : [own, block]).filter(Boolean);
 }
-
-/** The images whose texels a shader takes for integers. */
-export const integerImages = new WeakSet<ImageBinding>();
 
 function imageDescriptor(module: SpirvModule, typeId: number, combined: boolean): Descriptor {
   const { op, operands } = module.type(typeId);
@@ -100,21 +98,21 @@ export function reflectBindings(module: SpirvModule, types: Types): Map<number, 
     const candidates = namesOf(module, variable, block && typeId);
     module.spend(candidates.join('').length >> 4);
     const inputAttachmentIndex = decorations.get(Decoration.InputAttachmentIndex);
-    bindings.push([
-      variable.id,
-      {
-        set,
-        binding,
-        name: names.take(candidates.find((name) => !names.has(name)) ?? candidates[0] ?? `set${set}_binding${binding}`),
-        variableName,
-        ...descriptor,
-        count,
-        block,
-        readable: !forbids(Decoration.NonReadable),
-        writable: WRITABLE.includes(descriptor.descriptorType) && !forbids(Decoration.NonWritable),
-        ...(inputAttachmentIndex !== undefined && { inputAttachmentIndex }),
-      },
-    ]);
+    const reflected: Binding = {
+      set,
+      binding,
+      name: names.take(candidates.find((name) => !names.has(name)) ?? candidates[0] ?? `set${set}_binding${binding}`),
+      variableName,
+      ...descriptor,
+      count,
+      block,
+      readable: !forbids(Decoration.NonReadable),
+      writable: WRITABLE.includes(descriptor.descriptorType) && !forbids(Decoration.NonWritable),
+      ...(inputAttachmentIndex !== undefined && { inputAttachmentIndex }),
+    };
+    if (typeId !== variable.type)
+      arrayBindings.set(reflected, count === 0 || module.openArrays.has(variable.id) ? 'open' : 'sized');
+    bindings.push([variable.id, reflected]);
   }
   return new Map(bindings.sort(([, a], [, b]) => a.set - b.set || a.binding - b.binding));
 }

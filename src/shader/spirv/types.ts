@@ -4,6 +4,7 @@ import { type Constants, scalarOf } from './constants.ts';
 import { Decoration, Op } from './enums.ts';
 import { damaged, MAX_NESTING, type Notes, type SpirvModule } from './module.ts';
 import { UniqueNames } from './unique-names.ts';
+import { unwrapNoted, unwrapSlang } from './unwrap.ts';
 
 /** Types are shared, so a few words can describe a tree that nothing could print or generate a writer for. */
 const MAX_FIELDS = 65_536;
@@ -12,19 +13,6 @@ const LEAF = { fields: 1, depth: 0, text: 0 };
 
 export function tooDeep(): SpirvError {
   return new SpirvError(`SPIR-V too complex: types nest over ${MAX_NESTING} deep, or one contains itself`);
-}
-
-/** Slang stores arrays and matrices in structs of its own making. This gives back what the author wrote. */
-function unwrapSlang(type: DataType): DataType {
-  if (type.kind !== 'struct' || type.members.length !== 1) return type;
-  const data = type.members[0].type;
-  if (data.kind !== 'array') return type;
-  if (type.name.startsWith('_Array_')) return data;
-  const { element, length, stride, size } = data;
-  if (!type.name.startsWith('_MatrixStorage_') || element.kind !== 'vector' || length < 2 || length > 4) return type;
-  const rowMajor = !type.name.includes('_ColMajor');
-  const [columns, rows] = rowMajor ? [element.length, length] : [length, element.length];
-  return { kind: 'matrix', scalar: element.scalar, columns, rows, stride, rowMajor, size };
 }
 
 /** Turns SPIR-V's type declarations into data types. */
@@ -150,11 +138,13 @@ export class Types {
       end = offset + type.size;
       return { name: names.take(notes.name || `_m${index}`), offset, size: type.size, type };
     });
-    const type = this.#measure(
-      structType(this.#module.notes(id).name, members),
-      members.map((member) => member.type),
-    );
-    const meant = this.#module.dialect === 'hlsl' ? unwrapSlang(type) : type;
+    const type = structType(this.#module.notes(id).name, members);
+    const noted = this.#module.hasWrappers ? unwrapNoted(type) : type;
+    const meant = this.#module.dialect === 'hlsl' ? unwrapSlang(noted) : noted;
+    if (!this.#measures.has(meant)) {
+      const parts = members.map((member) => member.type);
+      this.#measure(meant, parts);
+    }
     this.#structs.set(id, meant);
     return meant;
   }

@@ -1,6 +1,6 @@
 // HLSL through glslang, made to give the interface that DXC gives.
 import { Editor } from '../../spirv/editor.ts';
-import { Storage } from '../../spirv/enums.ts';
+import { Storage, WRAPPERS_NOTE } from '../../spirv/enums.ts';
 import { type Compiler, failure, type GlslCompiler, type Job, type Outcome, Refusal } from '../job.ts';
 import { PUSH_WRAPPER, rewriteAttributes, USE_DXC } from './attributes.ts';
 import { numberBindings } from './bindings.ts';
@@ -21,6 +21,7 @@ function hideWrapper(module: Editor): void {
     module.setName(variable, module.name(block, 0));
     module.setName(block, '');
     module.setName(block, '', 0);
+    module.remark(WRAPPERS_NOTE);
   }
 }
 

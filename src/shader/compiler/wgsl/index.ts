@@ -2,12 +2,15 @@ import { statSync } from 'node:fs';
 import { findPeer } from '../../../runtime/package-files.ts';
 import { chooseEntries } from '../../spirv/choose-entries.ts';
 import { Editor } from '../../spirv/editor.ts';
-import { Op, Storage } from '../../spirv/enums.ts';
+import { Op, Storage, WRAPPERS_NOTE } from '../../spirv/enums.ts';
 import { type Compiler, failure, type Job, type Outcome, Refusal } from '../job.ts';
 import { type CompileOptions, definesOf } from '../options.ts';
 import { CompilerThread } from '../thread/thread.ts';
 import { applyDirectives } from './directives.ts';
 import { replaceOverrides, specialiseOverrides } from './overrides.ts';
+
+/** Among SPIR-V's source languages. */
+const WGSL = 10;
 
 let compiler: Compiler | undefined;
 
@@ -45,6 +48,8 @@ async function compile(thread: CompilerThread<'naga'>, job: Job, seconds: number
   const { spirv, error } = await thread.ask(overrides.text, seconds);
   if (!spirv) return parseError(error ?? '');
   const module = new Editor(spirv);
+  module.head.push({ op: Op.Source, operands: [WGSL, 0] });
+  module.remark(WRAPPERS_NOTE);
   nameWrappedValues(module);
   specialiseOverrides(module, overrides);
   const problem = chooseEntries(module, job.entryPoint, job.stage);

@@ -18,6 +18,7 @@ const WORKGROUP = /(@workgroup_size\s*\()([^()]*(?:\([^()]*\)[^()]*)*)\)/g;
 const EARLY = /\b(?:override|var\s*<\s*(?:private|workgroup)\s*>)\s*\p{XID_Continue}+([^;]*);/gu;
 
 const namesIn = (text: string): string[] => text.match(/\p{XID_Continue}+/gu) ?? [];
+const numberOf = (literal: string | undefined): number => Number(literal?.replace(/[iu]$/, ''));
 const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
 
 export function replaceOverrides(text: string): Overrides {
@@ -32,7 +33,7 @@ export function replaceOverrides(text: string): Overrides {
     for (const name of namesIn(size)) early.add(name);
 
   const ids = new Map<string, number>();
-  const taken = new Set(found.map(({ id }) => Number.parseInt(id)));
+  const taken = new Set(found.map(({ id }) => numberOf(id)));
   let free = 0;
   const replaced = text.replace(OVERRIDE, (whole, id, name, type, value, at) => {
     if (early.has(name)) {
@@ -42,7 +43,7 @@ export function replaceOverrides(text: string): Overrides {
       throw new Refusal(problem, lineBreaksOf(text.slice(0, at)).length + 1);
     }
     while (taken.has(free)) free++;
-    ids.set(name, id === undefined ? free++ : Number.parseInt(id));
+    ids.set(name, id === undefined ? free++ : numberOf(id));
     const first = value ?? (axes.includes(name) ? '1' : `${type.replace(':', '')}()`);
     return `${`var<private> ${name}${type}=${first};`.replaceAll('\n', ' ')}${lineBreaksOf(whole)}`;
   });
