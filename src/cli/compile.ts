@@ -1,10 +1,11 @@
-import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { printable } from '../runtime/printable.ts';
 import { buildTarget, findTargets, type Target } from '../shader/build.ts';
-import { formatDiagnostic } from '../shader/compiler/errors.ts';
+import { formatDiagnostic, ShaderCompileError } from '../shader/compiler/errors.ts';
 import { type CompileOptions, checkOptions } from '../shader/compiler/options.ts';
+import { Dependencies } from '../shader/origin.ts';
 
 const USAGE = `Usage: vulkan-ts compile FILES… [--out DIR] [--watch]
 
@@ -19,8 +20,10 @@ shaders in it. Put -- before names that start with a dash.
   -g, --debug                embed the source and line numbers
       --target VERSION       the oldest Vulkan to run on, 1.0 to 1.4
       --stage STAGE          for files whose names do not tell
-      --entry-point NAME     the HLSL function to compile
+      --language NAME        glsl, hlsl, slang or wgsl, for files whose names do not tell
+      --entry-point NAME     the function to compile, in HLSL, Slang or WGSL
       --compiler NAME        glslc or wasm; by default glslc if it is installed
+      --time-limit SECONDS   when to stop a compiler
       --no-cache             compile even what is in the cache`;
 
 const OPTIONS = {
@@ -32,6 +35,8 @@ const OPTIONS = {
   debug: { type: 'boolean', short: 'g' },
   target: { type: 'string' },
   stage: { type: 'string' },
+  language: { type: 'string' },
+  'time-limit': { type: 'string' },
   'entry-point': { type: 'string' },
   compiler: { type: 'string' },
   'no-cache': { type: 'boolean' },
@@ -40,40 +45,31 @@ const OPTIONS = {
 
 const POLL_MILLISECONDS = 200;
 
-/** The state of each file that a module was made from, as it was just before it was read. */
-type Stamps = Map<string, Promise<string>>;
+/** What each module was made from, by its path. */
+type Built = Map<string, Dependencies>;
 
-async function stampOf(path: string): Promise<string> {
-  const status = await stat(path).catch(() => undefined);
-  return status ? `${status.mtimeMs} ${status.ctimeMs} ${status.size} ${status.ino}` : 'missing';
-}
-
-async function hasChanged(stamps: Stamps | undefined): Promise<boolean> {
-  for (const [path, stamp] of stamps ?? []) if ((await stamp) !== (await stampOf(path))) return true;
-  return !stamps;
+function report(error: unknown): void {
+  console.error(error instanceof ShaderCompileError ? error.message : printable((error as Error).message));
 }
 
 /** Builds the targets, a few at a time, and returns how many failed. One failure does not stop the others. */
-async function buildAll(
-  targets: readonly Target[],
-  options: CompileOptions,
-  built: Map<string, Stamps>,
-): Promise<number> {
+async function buildAll(targets: readonly Target[], options: CompileOptions, built: Built): Promise<number> {
   const queue = targets.values();
   let failures = 0;
   const work = async (): Promise<void> => {
     for (const target of queue) {
-      const stamps: Stamps = new Map();
-      built.set(target.output, stamps);
+      const dependencies = new Dependencies();
+      built.set(target.output, dependencies);
+      if (target.needs) {
+        console.error(printable(`${target.source}: not compiled: ${target.needs}`));
+        continue;
+      }
       try {
-        const written = await buildTarget(target, {
-          ...options,
-          onDependency: (path) => stamps.set(path, stampOf(path)),
-        });
-        console.log(`${target.source} -> ${target.output}${written ? '' : ' (unchanged)'}`);
+        const written = await buildTarget(target, { ...options, onDependency: dependencies.add });
+        console.log(printable(`${target.source} -> ${target.output}${written ? '' : ' (unchanged)'}`));
       } catch (error) {
         failures++;
-        console.error((error as Error).message);
+        report(error);
       }
     }
   };
@@ -81,24 +77,18 @@ async function buildAll(
   return failures;
 }
 
-/** Polls, because file events miss editors that save by renaming, folders made later, and network drives. */
-async function watch(
-  find: () => Promise<Target[]>,
-  options: CompileOptions,
-  built: Map<string, Stamps>,
-): Promise<never> {
+async function watch(find: () => Promise<Target[]>, options: CompileOptions, built: Built): Promise<never> {
   console.log('Watching for changes.');
   let lastProblem = '';
   for (;;) {
     await sleep(POLL_MILLISECONDS);
     try {
-      const stale: Target[] = [];
-      for (const target of await find()) if (await hasChanged(built.get(target.output))) stale.push(target);
+      const stale = (await find()).filter(({ output }) => !built.has(output) || built.get(output)?.changes());
       await buildAll(stale, options, built);
       lastProblem = '';
     } catch (error) {
       const { message } = error as Error;
-      if (message !== lastProblem) console.error(message);
+      if (message !== lastProblem) report(error);
       lastProblem = message;
     }
   }
@@ -123,6 +113,8 @@ export async function run(args: string[]): Promise<number> {
     debug: values.debug,
     target: values.target as CompileOptions['target'],
     stage: values.stage as CompileOptions['stage'],
+    language: values.language as CompileOptions['language'],
+    timeLimit: values['time-limit'] === undefined ? undefined : Number(values['time-limit']),
     entryPoint: values['entry-point'],
     compiler: values.compiler as CompileOptions['compiler'],
     cache: !values['no-cache'],
@@ -134,11 +126,11 @@ export async function run(args: string[]): Promise<number> {
   const targets = await find();
   if (targets.length === 0 && !values.watch) {
     throw new Error(
-      `no shaders in ${positionals.join(', ')}; expected names such as a.vert, a.frag.glsl, a.comp.hlsl or a.spv`,
+      `no shaders in ${positionals.join(', ')}; expected names such as a.vert, a.frag.glsl, a.comp.hlsl, a.slang, a.wgsl or a.spv`,
     );
   }
-  const built = new Map<string, Stamps>();
+  const built = new Map<string, Dependencies>();
   const failures = await buildAll(targets, options, built);
   if (values.watch) await watch(find, options, built);
-  return failures > 0 ? 1 : 0;
+  return failures > 0 || targets.every(({ needs }) => needs) ? 1 : 0;
 }

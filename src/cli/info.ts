@@ -5,6 +5,7 @@ import { formatBytes } from '../bootstrap/setup/suitability.ts';
 import { VALIDATION_LAYER } from '../bootstrap/setup/system.ts';
 import * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
+import { builtInCompiler } from '../shader/compiler/built-in.ts';
 
 const USAGE = `Usage: vulkan-ts info [--json]
 
@@ -19,6 +20,8 @@ interface Report {
   works: boolean;
   problem?: { reason: string; advice: string };
   binding: { headerVersion: string; backend?: string };
+  /** The built-in GLSL compiler. `notice` says why it is not the current one. */
+  compiler: { version: string; notice?: string };
   apiVersion?: string;
   extensions: readonly string[];
   layers: { name: string; description: string; specVersion: string; extensions: readonly string[] }[];
@@ -82,7 +85,15 @@ function addDevices(report: Report): void {
 
 function createReport(): Report {
   const binding = { headerVersion: dotted(vk.HEADER_VERSION_COMPLETE) };
-  const report: Report = { works: false, binding, extensions: [], layers: [], devices: [] };
+  const { version, notice } = builtInCompiler();
+  const report: Report = {
+    works: false,
+    binding,
+    compiler: { version, notice },
+    extensions: [],
+    layers: [],
+    devices: [],
+  };
   try {
     addSystem(report, getSystemInfo());
     addDevices(report);
@@ -119,8 +130,9 @@ function deviceLines(device: DeviceReport, isDefault: boolean): string[] {
 }
 
 function reportLines(report: Report): string[] {
-  const { binding, apiVersion, extensions, layers, devices, problem } = report;
+  const { binding, compiler, apiVersion, extensions, layers, devices, problem } = report;
   const lines = [`Binding: Vulkan ${binding.headerVersion}${binding.backend ? `, ${binding.backend} backend` : ''}`];
+  lines.push(`Shaders: ${compiler.version} is built in${compiler.notice ? `; ${compiler.notice}` : ''}`);
   if (apiVersion !== undefined) {
     lines.push(`Loader:  Vulkan ${apiVersion}, with ${extensions.length} instance extensions`);
     lines.push(layers.length > 0 ? 'Layers:' : 'Layers:  none');

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import { printable } from '../runtime/printable.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 
 interface Command {
@@ -66,6 +67,6 @@ try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   const message = error instanceof Error ? error.message : String(error);
-  console.error(`vulkan-ts: ${message.trim().replace(/\s*[\r\n]\s*/g, ' ')}`);
+  console.error(`vulkan-ts: ${printable(message.trim().replace(/\s*[\r\n]\s*/g, ' '))}`);
   process.exitCode = 1;
 }

@@ -44,7 +44,17 @@ function recipe<T extends AnyTypes>(
     bindPoint: 'compute',
     describe: ({ flags, layout, stages: [stage] }) => ({ flags, layout, stage }),
     wrap: (parts) => new ComputePipeline<T>(parts),
+    remake: ({ source }, changes) => create<T>(caller, gpu, source(shader), { ...options, ...changes }),
   };
+}
+
+function create<T extends AnyTypes>(
+  caller: string,
+  gpu: Context,
+  shader: ShaderSource,
+  options: ComputePipelineOptions<AnyTypes>,
+): ComputePipeline<T> {
+  return build(recipe<T>(caller, gpu, shader, options), (info, cache) => gpu.device.createComputePipeline(info, cache));
 }
 
 /** A compute pipeline whose layout comes from the shader. */
@@ -53,9 +63,7 @@ export function createComputePipeline<S extends ShaderSource>(
   shader: S,
   options: ComputePipelineOptions<TypesOf<S>> = {},
 ): ComputePipeline<TypesOf<S>> {
-  return build(recipe<TypesOf<S>>('createComputePipeline', gpu, shader, options), (info, cache) =>
-    gpu.device.createComputePipeline(info, cache),
-  );
+  return create('createComputePipeline', gpu, shader, options);
 }
 
 /** Like `createComputePipeline`, while the driver compiles on another thread. */

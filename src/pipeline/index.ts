@@ -28,7 +28,9 @@ export {
   type RenderPassOptions,
 } from './graphics/render-pass.ts';
 export type { PassTarget, Target } from './graphics/target.ts';
-export type { VertexAttribute, VertexBufferLayout, VertexBufferOptions, VertexInput } from './graphics/vertex-input.ts';
+export type { VertexBufferOptions } from './graphics/vertex-buffer.ts';
+export type { VertexAttribute } from './graphics/vertex-columns.ts';
+export type { VertexBufferLayout, VertexInput } from './graphics/vertex-input.ts';
 export type { BoundSet, Inputs } from './inputs.ts';
 export type { BindingOptions, LayoutOptions } from './layout/options.ts';
 export type { Program } from './program.ts';
@@ -53,3 +55,4 @@ export type { BufferResource, ImageResource, Resource, TextureResource } from '.
 export type { DynamicState, ShaderProgram } from './shader-objects/program.ts';
 export { createShaderObjects, type ShaderObjectOptions, type ShaderObjects } from './shader-objects/shader-objects.ts';
 export type { ProgramTypes, ShaderSource, TypesOf } from './types.ts';
+export { type ShaderWatcher, type WatchOptions, watchShaders } from './watch/watch.ts';

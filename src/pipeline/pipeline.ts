@@ -9,6 +9,7 @@ import { Program } from './program.ts';
 import { handleOf } from './resources.ts';
 import { checkConstantNames, type Stage } from './stage.ts';
 import type { AnyTypes, Constants, ProgramTypes } from './types.ts';
+import { exchangeFields, type Revision } from './watch/revision.ts';
 
 /** The options of every kind of pipeline. `Info` is its Vulkan create info. */
 export interface PipelineOptions<Info, T extends AnyTypes = ProgramTypes> {
@@ -42,6 +43,7 @@ export interface CommonInfo {
 export interface PipelineParts {
   readonly pipeline: vk.Pipeline;
   readonly binder: Binder;
+  remake(revision: Revision): unknown;
 }
 
 /** How to make one pipeline, whether at once or in the background. */
@@ -55,6 +57,8 @@ export interface Recipe<Info, P> {
   readonly formats?: string | undefined;
   describe(common: CommonInfo): Info;
   wrap(parts: PipelineParts): P;
+  /** Makes it again, with `changes` over its options. */
+  remake(revision: Revision, changes: Pick<PipelineOptions<Info>, 'layout' | 'cache'>): P;
 }
 
 /** The objects that a pipeline is made from. The modules are needed only until it exists. */
@@ -100,7 +104,10 @@ class Build<Info, P> {
         if (bindPoint === 'graphics') bound.hasState = false;
       },
     });
-    return this.#recipe.wrap({ pipeline, binder });
+    const { wrap, remake } = this.#recipe;
+    // The cache may be gone by then.
+    const changesOf = (revision: Revision) => ({ layout: revision.layout(options.layout), cache: undefined });
+    return wrap({ pipeline, binder, remake: (revision) => remake(revision, changesOf(revision)) });
   }
 
   abandon(): void {
@@ -151,16 +158,25 @@ export async function buildAsync<Info, P>(
 /** A Vulkan pipeline with its layout. */
 export class Pipeline<T extends AnyTypes = ProgramTypes> extends Program<T> implements Disposable {
   readonly pipeline: vk.Pipeline;
+  /** @internal */
+  readonly remake: (revision: Revision) => this;
   readonly #owned: Owned;
 
   /** @internal */
-  constructor({ pipeline, binder }: PipelineParts) {
+  constructor({ pipeline, binder, remake }: PipelineParts) {
     super(binder);
     this.pipeline = pipeline;
+    this.remake = remake as (revision: Revision) => this;
     this.#owned = new Owned(binder.layout.gpu, () => {
-      pipeline.destroy();
-      binder.layout.release();
+      this.pipeline.destroy();
+      this.binder.layout.release();
     });
+  }
+
+  /** @internal */
+  override exchange(other: this): void {
+    super.exchange(other);
+    exchangeFields<Pipeline<T>>(this, other, 'pipeline');
   }
 
   /** Destroys it now. If the GPU may still use it, pass it to the context's `destroyWhenDone` instead. */

@@ -6,6 +6,7 @@ import { DescriptorBuffer } from './descriptors/descriptor-buffer.ts';
 import { DescriptorSet } from './descriptors/descriptor-set.ts';
 import { INPUT_KINDS, type Inputs } from './inputs.ts';
 import type { AnyTypes, ProgramTypes } from './types.ts';
+import { exchangeFields } from './watch/revision.ts';
 
 const INPUT_KEYS = new KnownKeys(Object.keys(INPUT_KINDS));
 
@@ -18,7 +19,7 @@ export class Program<T extends AnyTypes = ProgramTypes> {
   /** One range covers the push constants of all stages. */
   readonly pushConstantRange: vk.PushConstantRange | undefined;
   /** @internal */
-  protected readonly binder: Binder;
+  readonly binder: Binder;
 
   /** @internal */
   constructor(binder: Binder) {
@@ -55,6 +56,11 @@ export class Program<T extends AnyTypes = ProgramTypes> {
     const caller = 'createDescriptorBuffer';
     this.binder.layout.checkAlive(caller);
     return DescriptorBuffer.create<T>(caller, memory, this.binder.layout, bindings ?? {});
+  }
+
+  /** @internal Trades places with a program that takes the same inputs. */
+  exchange(other: this): void {
+    exchangeFields<Program<T>>(this, other, 'binder', 'layout', 'pushConstantRange');
   }
 
   #bind(caller: string, cmd: vk.CommandBuffer, inputs: Inputs<AnyTypes>, mode: BindMode): void {

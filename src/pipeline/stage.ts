@@ -1,5 +1,14 @@
 import type { Context } from '../bootstrap/index.ts';
-import { checkKind, checkOptions, didYouMean, isObject, type OptionKinds, quoted, within } from '../checks/index.ts';
+import {
+  checkKind,
+  checkList,
+  checkOptions,
+  didYouMean,
+  isObject,
+  type OptionKinds,
+  quoted,
+  within,
+} from '../checks/index.ts';
 import type * as vk from '../index.ts';
 import {
   checkShader,
@@ -83,6 +92,10 @@ function findEntries(path: string, reflection: Reflection, wanted: readonly Shad
   if (entries.length === 0) {
     throw new TypeError(`${path}: expected a ${wanted.join(' or ')} shader, got a ${named[0].stage} shader`);
   }
+  return entries;
+}
+
+function checkRivals(path: string, entries: readonly EntryPoint[]): void {
   for (const { stage } of entries) {
     const rivals = entries.filter((entry) => entry.stage === stage).map((entry) => entry.name);
     if (rivals.length === 1) continue;
@@ -90,18 +103,43 @@ function findEntries(path: string, reflection: Reflection, wanted: readonly Shad
       `${path}: the shader has the ${stage} entry points ${quoted(rivals)}; pass { code, entryPoint }`,
     );
   }
-  return entries;
 }
 
-/** The stages of the `wanted` kinds in a source: one, unless its module has entry points for several. */
+export function longFormOf(source: ShaderSource): LongSource {
+  return (isObject(source) && 'code' in source ? source : { code: source }) as LongSource;
+}
+
+/** A module with several entry points can be all the shaders of a program. */
+export function listShaders(path: string, shaders: ShaderSource | readonly ShaderSource[]): readonly ShaderSource[] {
+  const isOne = isObject(shaders) && !Array.isArray(shaders);
+  return isOne ? [shaders as ShaderSource] : checkList(path, shaders as readonly ShaderSource[], 'shaders');
+}
+
+/** The stages of the `wanted` kinds in a source, at most one of each. */
 export function loadStages(
+  path: string,
+  gpu: Context,
+  source: ShaderSource,
+  wanted: readonly ShaderStage[],
+  shared?: Constants,
+): Stage[] {
+  const stages = loadEntries(path, gpu, source, wanted, shared);
+  checkRivals(
+    path,
+    stages.map(({ entry }) => entry),
+  );
+  return stages;
+}
+
+/** Every entry point of the `wanted` kinds in a source. */
+export function loadEntries(
   path: string,
   gpu: Context,
   source: ShaderSource,
   wanted: readonly ShaderStage[],
   shared: Constants = {},
 ): Stage[] {
-  const long = (isObject(source) && 'code' in source ? source : { code: source }) as LongSource;
+  const long = longFormOf(source);
   checkOptions(path, long, SOURCE_KINDS);
   checkKind(`${path}: constants`, shared, 'object');
   const spirv = within(path, () => toSpirv(long.code));

@@ -15,6 +15,11 @@ export type Constants = { readonly [nameOrId: string]: number | bigint | boolean
 export type ShaderSource =
   ShaderCode | { readonly code: ShaderCode; readonly entryPoint?: string; readonly constants?: Constants };
 
+/** The shaders of a program: a list, or one module that has all their entry points. */
+export type ShaderSources = ShaderSource | readonly ShaderSource[];
+
+export type SourceOf<Shaders> = Shaders extends readonly (infer Source)[] ? Source : Shaders;
+
 /** The elements of an array of descriptors: from the first on, or some of them by index. */
 export type Elements<R> = readonly (R | undefined)[] | { readonly [index: number]: R | undefined };
 
@@ -56,9 +61,19 @@ type ResourceFor<B> = B extends { descriptorType: infer Type extends keyof Resou
   ? ResourceTypes[Type]
   : Resource;
 
-type BindingsFor<B> = {
-  readonly [name in keyof B]?: B[name] extends { count: 1 } ? ResourceFor<B[name]> : Elements<ResourceFor<B[name]>>;
-};
+type DeclaredBindings<Types> = Types extends ShaderTypes ? Types['bindings'] : never;
+type NamesOf<B> = B extends unknown ? keyof B : never;
+
+/** One stage may declare as a single descriptor what another declares as an array. */
+type ValueFor<B, Name> = B extends unknown
+  ? Name extends keyof B
+    ? B[Name] extends { count: 1 }
+      ? ResourceFor<B[Name]> | (B[Name] extends { open: true } ? Elements<ResourceFor<B[Name]>> : never)
+      : Elements<ResourceFor<B[Name]>>
+    : never
+  : never;
+
+type BindingsFor<B> = { readonly [name in NamesOf<B>]?: ValueFor<B, name> };
 
 type ConstantsFor<C> = { readonly [name in keyof C]?: Input<C[name]> & Constants[string] };
 
@@ -67,7 +82,7 @@ export type TypesOf<S> =
   ShaderTypes extends ModuleTypes<S>
     ? ProgramTypes
     : {
-        bindings: Closed<BindingsFor<Merged<ModuleTypes<S>, 'bindings'>>>;
+        bindings: Closed<BindingsFor<DeclaredBindings<ModuleTypes<S>>>>;
         pushConstants: Closed<Input<Merged<ModuleTypes<S>, 'pushConstants'>>>;
         constants: Closed<ConstantsFor<Merged<ModuleTypes<S>, 'specializationConstants'>>>;
       };

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { SpirvError } from './code.ts';
 import { compileFile } from './compile.ts';
 import { fileError } from './compiler/errors.ts';
+import { languageOf, marksEntryPoints, missingCompiler } from './compiler/languages.ts';
 import type { CompileOptions } from './compiler/options.ts';
 import { MODULE_MARK, moduleSource } from './module-source.ts';
 import { replaceFile } from './replace-file.ts';
@@ -12,6 +13,8 @@ import { stageOfPath } from './stages.ts';
 export interface Target {
   readonly source: string;
   readonly output: string;
+  /** For one that was only found in a folder: what to install before it can be compiled. */
+  readonly needs?: string | undefined;
 }
 
 async function shadersIn(folder: string): Promise<string[]> {
@@ -22,7 +25,7 @@ async function shadersIn(folder: string): Promise<string[]> {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) found.push(...(await shadersIn(path)));
-    else if (stageOfPath(path) || /\.spv$/i.test(path)) found.push(path);
+    else if (stageOfPath(path) || /\.spv$/i.test(path) || (await marksEntryPoints(path))) found.push(path);
   }
   return found;
 }
@@ -37,7 +40,8 @@ export async function findTargets(inputs: readonly string[], out: string | undef
       const rival = targets.get(resolve(output))?.source;
       if (rival && resolve(rival) !== resolve(source))
         throw new Error(`${rival} and ${source} would both be written to ${output}`);
-      targets.set(resolve(output), { source, output });
+      const needs = isFolder ? missingCompiler(languageOf(source)) : undefined;
+      targets.set(resolve(output), { source, output, needs });
     }
   }
   return [...targets.values()];

@@ -1,6 +1,7 @@
 import { type DataType, type Member, type ScalarName, typeName } from './data-type.ts';
 import { reflect } from './reflect.ts';
 import type { Binding } from './reflection.ts';
+import { arrayBindings } from './spirv/facts.ts';
 
 // The modules written here are a stored format. They import nothing, and hold only SPIR-V and types, so that no
 // later release can break them. Every name from a shader or a file appears only inside a string literal.
@@ -65,12 +66,14 @@ function valueSource(type: DataType): string {
   }
 }
 
-function bindingSource({ set, binding, descriptorType, count, block }: Binding): string {
+function bindingSource(declared: Binding): string {
+  const { set, binding, descriptorType, count, block } = declared;
   const facts = {
     set,
     binding,
     descriptorType: quote(descriptorType),
     count,
+    ...(count === 1 && arrayBindings.get(declared) === 'open' && { open: true }),
     ...(block && { block: valueSource(block) }),
   };
   return object(Object.entries(facts).map(([name, type]) => [name, String(type)]));

@@ -1,6 +1,6 @@
 import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
-import { checkKind, checkList, checkOptions, type OptionKinds, requireFeature } from '../../checks/index.ts';
+import { checkKind, checkOptions, type OptionKinds, requireFeature } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { formatsKey } from '../../recording/render-passes.ts';
 import {
@@ -12,13 +12,15 @@ import {
   type PipelineParts,
   type Recipe,
 } from '../pipeline.ts';
-import { GRAPHICS_STAGES, loadStages } from '../stage.ts';
-import type { AnyTypes, Constants, ProgramTypes, ShaderSource, TypesOf } from '../types.ts';
+import { GRAPHICS_STAGES, listShaders, loadStages } from '../stage.ts';
+import type { AnyTypes, Constants, ProgramTypes, ShaderSource, ShaderSources, SourceOf, TypesOf } from '../types.ts';
+import { exchangeFields } from '../watch/revision.ts';
 import { Drawer } from './draw.ts';
 import type { DrawMeshOptions, DrawOptions } from './draw-options.ts';
 import { type DrawState, fitOutputs, type ResolvedState, resolveState, STATE_KINDS } from './draw-state.ts';
 import { findStage, linkStages } from './stages.ts';
 import { attachmentsOf, type PassTarget, type Target } from './target.ts';
+import { trimInputs } from './trim-inputs.ts';
 import { describeVertices, layOutVertices, type VertexBufferLayout, type VertexInput } from './vertex-input.ts';
 
 /** All that describes a graphics pipeline but its shaders. It is plain data: share it, and spread it to vary it. */
@@ -35,13 +37,13 @@ export interface GraphicsConfiguration<T extends AnyTypes = ProgramTypes>
 }
 
 /** The options of `createGraphicsPipeline`. */
-export interface GraphicsPipelineOptions<Shaders extends readonly ShaderSource[] = readonly ShaderSource[]>
-  extends GraphicsConfiguration<TypesOf<Shaders[number]>> {
-  /** In any order: a vertex or a mesh shader, and the stages that go with it. */
+export interface GraphicsPipelineOptions<Shaders extends ShaderSources = readonly ShaderSource[]>
+  extends GraphicsConfiguration<TypesOf<SourceOf<Shaders>>> {
+  /** In any order: a vertex or a mesh shader, and the stages that go with it. Or one module that has them all. */
   readonly shaders: Shaders;
 }
 
-type Options = GraphicsConfiguration<AnyTypes> & { readonly shaders: readonly ShaderSource[] };
+type Options = GraphicsConfiguration<AnyTypes> & { readonly shaders: ShaderSources };
 
 const GRAPHICS_KINDS: OptionKinds<Options> = {
   ...PIPELINE_KINDS,
@@ -57,8 +59,8 @@ const GRAPHICS_KINDS: OptionKinds<Options> = {
 export class GraphicsPipeline<T extends AnyTypes = ProgramTypes> extends Pipeline<T> {
   /** What each vertex buffer must hold. */
   readonly vertexLayout: readonly VertexBufferLayout[];
-  readonly #drawer: Drawer;
-  readonly #options: Options;
+  #drawer: Drawer;
+  #options: Options;
 
   /** @internal */
   constructor(parts: PipelineParts, vertexLayout: readonly VertexBufferLayout[], options: Options) {
@@ -83,6 +85,14 @@ export class GraphicsPipeline<T extends AnyTypes = ProgramTypes> extends Pipelin
     checkKind('vary', changes, 'object');
     const constants = { ...(this.#options.constants as Constants), ...(changes.constants as Constants) };
     return create<T>('vary', this.binder.layout.gpu, { ...this.#options, ...changes, constants });
+  }
+
+  /** @internal */
+  override exchange(other: this): void {
+    super.exchange(other);
+    exchangeFields<GraphicsPipeline<T>>(this, other, 'vertexLayout');
+    [this.#drawer, other.#drawer] = [other.#drawer, this.#drawer];
+    [this.#options, other.#options] = [other.#options, this.#options];
   }
 }
 
@@ -136,8 +146,10 @@ function recipe<T extends AnyTypes>(
 ): Recipe<vk.GraphicsPipelineCreateInfo, GraphicsPipeline<T>> {
   checkContext(caller, gpu);
   checkOptions(caller, options, GRAPHICS_KINDS);
+  const given = { ...options };
   const { target, sampleShading } = options;
-  const loaded = checkList(`${caller}: shaders`, options.shaders, 'shaders').flatMap((source, index) =>
+  const shaders = [...listShaders(`${caller}: shaders`, options.shaders)];
+  const loaded = shaders.flatMap((source, index) =>
     loadStages(
       `${caller}: shaders[${index}]`,
       gpu,
@@ -146,7 +158,7 @@ function recipe<T extends AnyTypes>(
       options.constants as Constants | undefined,
     ),
   );
-  const stages = linkStages(caller, gpu, loaded);
+  const stages = linkStages(caller, gpu, trimInputs(caller, gpu, loaded, options.vertexInput));
   const attachments = attachmentsOf(`${caller}: target`, gpu, target);
   const { colors, depth, stencil, samples, viewMask } = attachments;
   const formats = { colors, depth: depth === 'undefined' ? stencil : depth, samples, viewMask };
@@ -156,7 +168,7 @@ function recipe<T extends AnyTypes>(
   const state = resolveState(caller, gpu, stages, attachments, options);
   const attachmentBlends = fitOutputs(caller, gpu, stages, attachments, state.blends);
   const vertex = findStage(stages, 'vertex');
-  const vertexLayout = layOutVertices(caller, vertex, options.vertexInput);
+  const vertexLayout = layOutVertices(caller, gpu, vertex, options.vertexInput);
   const { bindings, attributes } = describeVertices(vertexLayout);
   const rendering = {
     viewMask,
@@ -183,6 +195,7 @@ function recipe<T extends AnyTypes>(
       next: renderPass ? {} : { PipelineRenderingCreateInfo: rendering },
     }),
     wrap: (parts) => new GraphicsPipeline<T>(parts, vertexLayout, options),
+    remake: ({ source }, changes) => create<T>(caller, gpu, { ...given, ...changes, shaders: shaders.map(source) }),
   };
 }
 
@@ -191,19 +204,19 @@ function create<T extends AnyTypes>(caller: string, gpu: Context, options: Optio
 }
 
 /** A vertex or mesh pipeline whose layout and vertex input come from the shaders. */
-export function createGraphicsPipeline<const Shaders extends readonly ShaderSource[]>(
+export function createGraphicsPipeline<const Shaders extends ShaderSources>(
   gpu: Context,
   options: GraphicsPipelineOptions<Shaders>,
-): GraphicsPipeline<TypesOf<Shaders[number]>> {
+): GraphicsPipeline<TypesOf<SourceOf<Shaders>>> {
   return create('createGraphicsPipeline', gpu, options);
 }
 
 /** Like `createGraphicsPipeline`, while the driver compiles on another thread. */
-export async function createGraphicsPipelineAsync<const Shaders extends readonly ShaderSource[]>(
+export async function createGraphicsPipelineAsync<const Shaders extends ShaderSources>(
   gpu: Context,
   options: GraphicsPipelineOptions<Shaders>,
-): Promise<GraphicsPipeline<TypesOf<Shaders[number]>>> {
-  return buildAsync(recipe<TypesOf<Shaders[number]>>('createGraphicsPipelineAsync', gpu, options), (info, cache) =>
+): Promise<GraphicsPipeline<TypesOf<SourceOf<Shaders>>>> {
+  return buildAsync(recipe<TypesOf<SourceOf<Shaders>>>('createGraphicsPipelineAsync', gpu, options), (info, cache) =>
     gpu.device.createGraphicsPipelineAsync(info, cache),
   );
 }

@@ -15,7 +15,13 @@ export function findStage(stages: readonly Stage[], kind: ShaderStage): Stage | 
   return stages.find((stage) => stage.kind === kind);
 }
 
-function feeds(gpu: Context, { type: output }: InterfaceVariable, { type: input }: InterfaceVariable): boolean {
+function outputFor({ location, component }: InterfaceVariable, producer: Stage): InterfaceVariable | undefined {
+  return producer.entry.outputs.find((output) => output.location === location && output.component === component);
+}
+
+export function isFedBy(gpu: Context, variable: InterfaceVariable, producer: Stage): boolean {
+  const [input, output] = [variable.type, outputFor(variable, producer)?.type];
+  if (!output) return false;
   if (typeName(output) === typeName(input)) return true;
   const longer = output.kind === 'vector' && input.kind === 'vector' && output.length > input.length;
   return longer && output.scalar === input.scalar && gpu.features.maintenance4 === true;
@@ -23,11 +29,8 @@ function feeds(gpu: Context, { type: output }: InterfaceVariable, { type: input 
 
 function checkLink(caller: string, gpu: Context, producer: Stage, consumer: Stage): void {
   for (const input of consumer.entry.inputs) {
-    const { outputs } = producer.entry;
-    const output = outputs.find(
-      ({ location, component }) => location === input.location && component === input.component,
-    );
-    if (output && feeds(gpu, output, input)) continue;
+    if (isFedBy(gpu, input, producer)) continue;
+    const output = outputFor(input, producer);
     const reads = `the ${consumer.kind} shader reads ${typeName(input.type)} '${input.name}' at location ${input.location}`;
     const writes = output ? `${typeName(output.type)} '${output.name}'` : 'nothing';
     throw new TypeError(`${caller}: ${reads}, where the ${producer.kind} shader writes ${writes}`);

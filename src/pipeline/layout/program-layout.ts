@@ -3,7 +3,7 @@ import { checkList, checkOptions, orUndo, requireFeature } from '../../checks/in
 import * as vk from '../../index.ts';
 import { idOf, noteChange } from '../../recording/dependents.ts';
 import { handleOf } from '../resources.ts';
-import { ALL_STAGES, loadStages, type Stage } from '../stage.ts';
+import { ALL_STAGES, loadEntries, type Stage } from '../stage.ts';
 import type { Constants } from '../types.ts';
 import { LAYOUT_KINDS, type LayoutOptions } from './options.ts';
 import { PushConstants } from './push-constants.ts';
@@ -39,7 +39,7 @@ export class ProgramLayout {
   constructor(caller: string, gpu: Context, own: readonly Stage[], options: LayoutOptions = {}, constants?: Constants) {
     checkOptions(`${caller}: layout`, options, LAYOUT_KINDS);
     const included = checkList(`${caller}: layout.include`, options.include ?? [], 'shaders').flatMap((source, index) =>
-      loadStages(`${caller}: layout.include[${index}]`, gpu, source, ALL_STAGES, constants),
+      loadEntries(`${caller}: layout.include[${index}]`, gpu, source, ALL_STAGES, constants),
     );
     const stages = [...own, ...included];
     this.gpu = gpu;

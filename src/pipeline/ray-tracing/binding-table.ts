@@ -4,6 +4,7 @@ import { alignUp, checkKind, checkList, checkOptions, type OptionKinds, show } f
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
 import { Owned } from '../owned.ts';
+import { exchangeFields } from '../watch/revision.ts';
 
 export const REGIONS = ['raygen', 'miss', 'hit', 'callable'] as const;
 export type Region = (typeof REGIONS)[number];
@@ -56,6 +57,7 @@ export function layOutTable(
   const { shaderGroupHandleSize: handleSize } = limits;
   const pieces: [Uint8Array, number][] = [];
   const spans = {} as Record<Region, Span>;
+  const copied: { [region in Region]?: ShaderRecord[] } = {};
   let [end, firstGroup] = [0, 0];
   for (const region of REGIONS) {
     const given = options[region] ?? Array<ShaderRecord>(counts[region]).fill({});
@@ -69,8 +71,10 @@ export function layOutTable(
       if (group >= counts[region])
         throw new RangeError(`${path}: no group ${group}; the pipeline has ${counts[region]} for ${region}`);
       const start = (firstGroup + group) * handleSize;
-      return { handle: handles.subarray(start, start + handleSize), data: bytesOf(`${path}.data`, record.data) };
+      const data = bytesOf(`${path}.data`, record.data).slice();
+      return { group, data, handle: handles.subarray(start, start + handleSize) };
     });
+    copied[region] = records.map(({ group, data }) => ({ group, data }));
     const longest = records.reduce((most, { data }) => Math.max(most, data.length), 0);
     const stride = alignUp(handleSize + longest, limits.shaderGroupHandleAlignment);
     if (stride > limits.maxShaderGroupStride) {
@@ -88,7 +92,7 @@ export function layOutTable(
   }
   const bytes = new Uint8Array(end);
   for (const [piece, offset] of pieces) bytes.set(piece, offset);
-  return { bytes, spans };
+  return { bytes, spans, copied };
 }
 
 /** Says which shader runs for which ray, miss or hit. */
@@ -98,9 +102,23 @@ export class BindingTable extends Owned {
   readonly regions: { readonly [region in Region]: vk.StridedDeviceAddressRegionKHR };
   /** The pipeline whose shaders it names. */
   readonly pipeline: vk.Pipeline;
+  /** @internal */
+  onDestroyed: (() => void) | undefined;
+  readonly #create: (pipeline: vk.Pipeline) => Promise<BindingTable>;
+  #original: BindingTable | undefined;
 
-  private constructor(gpu: Context, pipeline: vk.Pipeline, buffer: GpuBuffer, spans: Record<Region, Span>) {
-    super(gpu, () => buffer.destroy());
+  private constructor(
+    gpu: Context,
+    pipeline: vk.Pipeline,
+    buffer: GpuBuffer,
+    spans: Record<Region, Span>,
+    create: (pipeline: vk.Pipeline) => Promise<BindingTable>,
+  ) {
+    super(gpu, () => {
+      this.buffer.destroy();
+      this.onDestroyed?.();
+    });
+    this.#create = create;
     const region = ({ offset, stride, size }: Span) =>
       size === 0
         ? { deviceAddress: 0n, stride: 0, size: 0 }
@@ -122,15 +140,30 @@ export class BindingTable extends Owned {
     pipeline: vk.Pipeline,
     counts: Record<Region, number>,
     options: BindingTableOptions,
-  ) {
+  ): Promise<BindingTable> {
     const { gpu } = memory;
     const limits = rayTracingLimits(gpu);
     const groups = REGIONS.reduce((sum, region) => sum + counts[region], 0);
     const handles = new Uint8Array(groups * limits.shaderGroupHandleSize);
     gpu.device.getRayTracingShaderGroupHandlesKHR(pipeline, 0, groups, handles);
-    const { bytes, spans } = layOutTable(caller, limits, handles, counts, options);
+    const { bytes, spans, copied } = layOutTable(caller, limits, handles, counts, options);
     const alignment = limits.shaderGroupBaseAlignment;
     const buffer = await memory.createBuffer({ usage: 'shader-binding-table-khr', data: bytes, alignment });
-    return new BindingTable(gpu, pipeline, buffer, spans);
+    return new BindingTable(gpu, pipeline, buffer, spans, (other) =>
+      BindingTable.create(caller, memory, other, counts, copied),
+    );
+  }
+
+  /** @internal The same records, for a pipeline with the same groups. */
+  async copyFor(pipeline: vk.Pipeline): Promise<BindingTable> {
+    const copy = await this.#create(pipeline);
+    copy.#original = this;
+    return copy;
+  }
+
+  /** @internal */
+  replaceOriginal(): void {
+    if (this.#original?.destroyed === false)
+      exchangeFields<BindingTable>(this, this.#original, 'buffer', 'regions', 'pipeline');
   }
 }

@@ -27,6 +27,7 @@ import {
 } from '../pipeline.ts';
 import { loadStages, type Stage } from '../stage.ts';
 import type { AnyTypes, Constants, ProgramTypes, ShaderSource, TypesOf } from '../types.ts';
+import type { Revision } from '../watch/revision.ts';
 import { BindingTable, type BindingTableOptions, type Region, rayTracingLimits } from './binding-table.ts';
 
 /** What runs when a ray meets one kind of surface. With an intersection shader it is for boxes, else for triangles. */
@@ -80,6 +81,7 @@ const TRACE_KEYS = new KnownKeys(Object.keys(TRACE_KINDS));
 export class RayTracingPipeline<T extends AnyTypes = ProgramTypes> extends Pipeline<T> {
   readonly #counts: Record<Region, number>;
   readonly #mostRays: number;
+  readonly #tables = new Set<BindingTable>();
 
   /** @internal */
   constructor(parts: PipelineParts, counts: Record<Region, number>, mostRays: number) {
@@ -93,7 +95,35 @@ export class RayTracingPipeline<T extends AnyTypes = ProgramTypes> extends Pipel
     const caller = 'createBindingTable';
     this.binder.layout.checkAlive(caller);
     checkAllocator(caller, memory, this.binder.layout.gpu);
-    return BindingTable.create(caller, memory, this.pipeline, this.#counts, options);
+    for (;;) {
+      const table = await BindingTable.create(caller, memory, this.pipeline, this.#counts, options);
+      // `watchShaders` may have replaced the pipeline meanwhile.
+      if (table.pipeline === this.pipeline) return this.#track(table);
+      table.destroy();
+    }
+  }
+
+  /** @internal Gives `next` a table for each of this one's. */
+  async prepare(next: this): Promise<void> {
+    // A table that is added meanwhile is still reached.
+    for (const table of this.#tables) next.#track(await table.copyFor(next.pipeline));
+  }
+
+  /** @internal */
+  override exchange(other: this): void {
+    super.exchange(other);
+    for (const copy of other.#tables) copy.replaceOriginal();
+  }
+
+  /** @internal */
+  destroyTables(): void {
+    for (const table of this.#tables) table.destroy();
+  }
+
+  #track(table: BindingTable): BindingTable {
+    this.#tables.add(table);
+    table.onDestroyed = () => this.#tables.delete(table);
+    return table;
   }
 
   /** Binds the pipeline and its inputs, and runs the ray generation shader once for each point of `size`. */
@@ -188,7 +218,21 @@ function recipe<T extends AnyTypes>(
     bindPoint: 'ray-tracing-khr',
     describe: (common) => ({ ...common, groups, maxPipelineRayRecursionDepth: maxRecursion }),
     wrap: (parts) => new RayTracingPipeline<T>(parts, counts, maxRayDispatchInvocationCount),
+    remake: (revision, changes) => create<T>(caller, gpu, { ...options, ...changes, ...revised(options, revision) }),
   };
+}
+
+function revised({ raygen, miss, hit, callable }: RayTracingPipelineOptions, { source }: Revision) {
+  const group = (shaders: HitGroup): HitGroup =>
+    Object.fromEntries(Object.entries(shaders).map(([name, shader]) => [name, shader && source(shader)]));
+  return { raygen: source(raygen), miss: miss?.map(source), hit: hit?.map(group), callable: callable?.map(source) };
+}
+
+function create<T extends AnyTypes>(caller: string, gpu: Context, options: RayTracingPipelineOptions) {
+  return build(
+    recipe<T>(caller, gpu, options),
+    (info, cache) => gpu.device.createRayTracingPipelinesKHR(null, cache ?? null, [info]).value[0],
+  );
 }
 
 /** A ray-tracing pipeline whose layout comes from the shaders. */
@@ -201,14 +245,7 @@ export function createRayTracingPipeline<
   gpu: Context,
   options: RayTracingPipelineOptions<Raygen, Miss, Hit, Callable>,
 ): RayTracingPipeline<RayTypes<Raygen, Miss, Hit, Callable>> {
-  return build(
-    recipe<RayTypes<Raygen, Miss, Hit, Callable>>(
-      'createRayTracingPipeline',
-      gpu,
-      options as RayTracingPipelineOptions,
-    ),
-    (info, cache) => gpu.device.createRayTracingPipelinesKHR(null, cache ?? null, [info]).value[0],
-  );
+  return create('createRayTracingPipeline', gpu, options as RayTracingPipelineOptions);
 }
 
 /** Like `createRayTracingPipeline`, while the driver compiles on another thread. */

@@ -19,6 +19,7 @@ import type { ProgramLayout } from '../layout/program-layout.ts';
 import { Program } from '../program.ts';
 import { GRAPHICS_STAGES, type Stage } from '../stage.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
+import { exchangeFields } from '../watch/revision.ts';
 import { setDynamicState } from './dynamic-state.ts';
 
 /** The state that shader objects draw with, in place of a pipeline. */
@@ -55,8 +56,8 @@ function vertexInputSetter(layouts: readonly VertexBufferLayout[]): (cmd: vk.Com
 export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T> {
   /** What each vertex buffer must hold. */
   readonly vertexLayout: readonly VertexBufferLayout[];
-  readonly #drawer: Drawer;
-  readonly #setVertexInput: ((cmd: vk.CommandBuffer) => void) | undefined;
+  #drawer: Drawer;
+  #setVertexInput: ((cmd: vk.CommandBuffer) => void) | undefined;
 
   /** @internal */
   constructor(caller: string, { layout, shaders, vertexInput }: ShaderGroup, chosen: readonly Stage[]) {
@@ -65,7 +66,7 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
     if (!computes && findStage(chosen, 'compute')) throw new TypeError(`${caller}: a compute shader runs alone`);
     const stages = computes ? chosen : linkStages(caller, gpu, chosen);
     const vertex = findStage(stages, 'vertex');
-    const vertexLayout = layOutVertices(caller, vertex, vertexInput);
+    const vertexLayout = layOutVertices(caller, gpu, vertex, vertexInput);
     const setVertexInput = vertex && vertexInputSetter(vertexLayout);
     const enabled = (kind: ShaderStage) => !STAGE_FEATURES[kind] || gpu.features[STAGE_FEATURES[kind]];
     const kinds: readonly ShaderStage[] = computes ? ['compute'] : GRAPHICS_STAGES.filter(enabled);
@@ -119,6 +120,14 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
   dispatch(cmd: vk.CommandBuffer, options: DispatchOptions<T>): void {
     if (this.binder.bindPoint !== 'compute') throw new TypeError('dispatch: there is no compute shader');
     recordDispatch(this.binder, cmd, options);
+  }
+
+  /** @internal */
+  override exchange(other: this): void {
+    super.exchange(other);
+    exchangeFields<ShaderProgram<T>>(this, other, 'vertexLayout');
+    [this.#drawer, other.#drawer] = [other.#drawer, this.#drawer];
+    [this.#setVertexInput, other.#setVertexInput] = [other.#setVertexInput, this.#setVertexInput];
   }
 
   #checkState(caller: string, cmd: vk.CommandBuffer): void {

@@ -1,29 +1,30 @@
 import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
-import { checkList, checkOptions, type OptionKinds, orUndo, requireFeature, show } from '../../checks/index.ts';
+import { checkOptions, type OptionKinds, orUndo, requireFeature, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import { idOf } from '../../recording/dependents.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { checkWorkgroupSize } from '../dispatch.ts';
 import { checkMeshFeatures, findStage, linkStages } from '../graphics/stages.ts';
+import { trimInputs } from '../graphics/trim-inputs.ts';
 import type { VertexInput } from '../graphics/vertex-input.ts';
 import type { LayoutOptions } from '../layout/options.ts';
 import { ProgramLayout } from '../layout/program-layout.ts';
 import { Owned } from '../owned.ts';
-import { checkConstantNames, GRAPHICS_STAGES, loadStages, type Stage } from '../stage.ts';
-import type { AnyTypes, Constants, ProgramTypes, ShaderSource, TypesOf } from '../types.ts';
+import { checkConstantNames, GRAPHICS_STAGES, listShaders, loadStages, type Stage } from '../stage.ts';
+import type { AnyTypes, Constants, ProgramTypes, ShaderSource, ShaderSources, SourceOf, TypesOf } from '../types.ts';
+import { exchangeFields, type Revision } from '../watch/revision.ts';
 import { binaryKey, loadBinaries, packBinaries } from './binaries.ts';
 import { type ShaderGroup, ShaderProgram } from './program.ts';
 
 /** The options of `createShaderObjects`. */
-export interface ShaderObjectOptions<Shaders extends readonly ShaderSource[] = readonly ShaderSource[]> {
+export interface ShaderObjectOptions<Shaders extends ShaderSources = readonly ShaderSource[]> {
   /** They get one layout, which covers them all. */
   readonly shaders: Shaders;
   /** Linked stages may run faster, and only run together. Unlinked ones, several to a stage, mix. Default: true. */
   readonly link?: boolean;
   /** What `save` returned. If it does not fit these shaders and this driver, the SPIR-V is compiled instead. */
   readonly binary?: Uint8Array | undefined;
-  readonly constants?: TypesOf<Shaders[number]>['constants'];
+  readonly constants?: TypesOf<SourceOf<Shaders>>['constants'];
   readonly layout?: LayoutOptions;
   /** Default: `'interleaved'`. */
   readonly vertexInput?: VertexInput;
@@ -54,6 +55,7 @@ interface Parts extends ShaderGroup {
   readonly link: boolean;
   readonly key: unknown;
   readonly fromBinary: boolean;
+  readonly options: ShaderObjectOptions;
 }
 
 /** Shaders that are bound without a pipeline. As a program, it runs the first of each stage that was given. */
@@ -62,7 +64,10 @@ export class ShaderObjects<T extends AnyTypes = ProgramTypes> extends ShaderProg
   readonly shaders: readonly vk.ShaderEXT[];
   /** Whether the `binary` option was used. If not, it is worth saving a new one. */
   readonly fromBinary: boolean;
-  readonly #parts: Parts;
+  #parts: Parts;
+  /** As they were given, whatever `watchShaders` has put in their place. */
+  readonly #options: ShaderObjectOptions;
+  /** By the positions of their sources. */
   readonly #programs = new Map<string, ShaderProgram<T>>();
   readonly #owned: Owned;
 
@@ -72,9 +77,10 @@ export class ShaderObjects<T extends AnyTypes = ProgramTypes> extends ShaderProg
     this.shaders = [...parts.shaders.values()];
     this.fromBinary = parts.fromBinary;
     this.#parts = parts;
+    this.#options = parts.options;
     this.#owned = new Owned(parts.layout.gpu, () => {
       for (const shader of this.shaders) shader.destroy();
-      parts.layout.release();
+      this.#parts.layout.release();
     });
   }
 
@@ -82,23 +88,56 @@ export class ShaderObjects<T extends AnyTypes = ProgramTypes> extends ShaderProg
   combine(...shaders: readonly ShaderSource[]): ShaderProgram<T> {
     const caller = 'combine';
     this.#owned.checkAlive(caller);
-    const all = [...this.#parts.shaders.keys()];
-    const stages = shaders.flatMap((source, index) => {
-      const own = all.filter((stage) => stage.source === source);
-      if (own.length > 0) return own;
+    const positions = shaders.map((source, index) => {
+      const position = this.#options.shaders.indexOf(source);
+      if (position >= 0) return position;
       throw new TypeError(
         `${caller}: argument ${index + 1} is not one of the shaders that createShaderObjects was given`,
       );
     });
+    return this.#programs.get(positions.join()) ?? this.#combine(caller, positions);
+  }
+
+  /** @internal */
+  get stages(): Stage[] {
+    return [...this.#parts.shaders.keys()];
+  }
+
+  /** @internal */
+  remake({ source, layout }: Revision): this {
+    const { shaders, ...options } = this.#options;
+    const changes = { shaders: shaders.map(source), layout: layout(options.layout) };
+    return create<T>(this.#parts.layout.gpu, { ...options, ...changes }) as this;
+  }
+
+  /** @internal Gives `next` each combination that this one has, and returns the pairs. */
+  combineAlike(next: this): [ShaderProgram<T>, ShaderProgram<T>][] {
+    return [...this.#programs].map(([key, program]) => [
+      program,
+      next.#programs.get(key) ?? next.#combine('combine', key.split(',').map(Number)),
+    ]);
+  }
+
+  /** @internal */
+  override exchange(other: this): void {
+    for (const [program, next] of this.combineAlike(other)) program.exchange(next);
+    super.exchange(other);
+    exchangeFields<ShaderObjects<T>>(this, other, 'shaders', 'fromBinary');
+    [this.#parts, other.#parts] = [other.#parts, this.#parts];
+  }
+
+  #combine(caller: string, positions: readonly number[]): ShaderProgram<T> {
+    const all = this.stages;
+    const sources = this.#parts.options.shaders;
+    const stages = positions.flatMap((position) => all.filter((stage) => stage.source === sources[position]));
     if (this.#parts.link && stages.length < all.length) {
       throw new TypeError(`${caller}: linked shaders only run together; create them with link: false`);
     }
     if (findStage(stages, 'mesh-ext') && !findStage(stages, 'task-ext') && findStage(all, 'task-ext')) {
       throw new TypeError(`${caller}: a mesh shader that was created along with a task shader needs one`);
     }
-    const key = stages.map(idOf).join();
-    const program = this.#programs.get(key) ?? new ShaderProgram<T>(caller, this.#parts, stages);
-    this.#programs.set(key, program);
+    const program = new ShaderProgram<T>(caller, this.#parts, stages);
+    this.#programs.set(positions.join(), program);
     return program;
   }
 
@@ -163,11 +202,7 @@ function checkStages(caller: string, gpu: Context, stages: readonly Stage[], lin
   if (first[0].kind !== 'compute') linkStages(caller, gpu, first);
 }
 
-/** Shader objects (`VK_EXT_shader_object`) whose layout and vertex input come from the shaders. */
-export function createShaderObjects<const Shaders extends readonly ShaderSource[]>(
-  gpu: Context,
-  options: ShaderObjectOptions<Shaders>,
-): ShaderObjects<TypesOf<Shaders[number]>> {
+function create<T extends AnyTypes>(gpu: Context, options: ShaderObjectOptions<ShaderSources>): ShaderObjects<T> {
   const caller = 'createShaderObjects';
   checkContext(caller, gpu);
   checkOptions(caller, options as ShaderObjectOptions, OBJECT_KINDS);
@@ -177,26 +212,36 @@ export function createShaderObjects<const Shaders extends readonly ShaderSource[
     throw new TypeError(`${caller}: binary: expected the bytes that save() returned, got ${show(binary)}`);
   }
   const constants = options.constants as Constants | undefined;
-  const stages = checkList(`${caller}: shaders`, options.shaders, 'shaders').flatMap((source, index) =>
+  const sources = [...listShaders(`${caller}: shaders`, options.shaders)];
+  const loaded = sources.flatMap((source, index) =>
     loadStages(`${caller}: shaders[${index}]`, gpu, source, [...GRAPHICS_STAGES, 'compute'], constants),
   );
+  const stages = trimInputs(caller, gpu, loaded, vertexInput);
   checkConstantNames(caller, stages, constants);
   checkStages(caller, gpu, stages, link);
 
   const layout = new ProgramLayout(caller, gpu, stages, options.layout, constants);
   let handles: vk.ShaderEXT[] = [];
-  const create = () => {
+  const make = () => {
     const infos = describeShaders(layout, stages, link);
     const key = binaryKey(layout, stages, link);
-    const loaded = binary && loadBinaries(gpu.device, key, binary, infos);
-    handles = loaded ?? (gpu.device.createShadersEXT(infos).value as vk.ShaderEXT[]);
+    const saved = binary && loadBinaries(gpu.device, key, binary, infos);
+    handles = saved ?? (gpu.device.createShadersEXT(infos).value as vk.ShaderEXT[]);
     const shaders = new Map(stages.map((stage, index) => [stage, handles[index]]));
     if (name !== undefined) for (const [{ kind }, shader] of shaders) shader.setName(`${name} (${kind})`);
-    const parts = { layout, shaders, vertexInput, link, key, fromBinary: loaded !== undefined };
-    return new ShaderObjects<TypesOf<Shaders[number]>>(caller, parts);
+    const parts = { layout, shaders, vertexInput, link, key, fromBinary: saved !== undefined };
+    return new ShaderObjects<T>(caller, { ...parts, options: { ...options, shaders: sources, binary: undefined } });
   };
-  return orUndo(create, () => {
+  return orUndo(make, () => {
     for (const shader of handles) shader?.destroy();
     layout.release();
   });
+}
+
+/** Shader objects (`VK_EXT_shader_object`) whose layout and vertex input come from the shaders. */
+export function createShaderObjects<const Shaders extends ShaderSources>(
+  gpu: Context,
+  options: ShaderObjectOptions<Shaders>,
+): ShaderObjects<TypesOf<SourceOf<Shaders>>> {
+  return create(gpu, options as ShaderObjectOptions<ShaderSources>);
 }

@@ -111,7 +111,7 @@ export function openBuiltIn(folder: string): BuiltInCompiler {
   const missing = async (): Promise<never> => {
     throw new Refusal(`the built-in compiler is missing from ${folder}; reinstall vulkan-ts, or ${INSTALL_GLSLC}`);
   };
-  return { version: 'missing', identity: 'missing', compile: missing, preprocess: missing };
+  return { version: 'no compiler', identity: 'missing', compile: missing, preprocess: missing };
 }
 
 let builtIn: BuiltInCompiler | undefined;

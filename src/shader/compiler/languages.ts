@@ -4,13 +4,36 @@ import { findGlslc, INSTALL_GLSLC } from './glslc.ts';
 import { HLSL_DEFINES, hlslCompiler } from './hlsl/index.ts';
 import { type Compiler, type Job, type Language, Refusal } from './job.ts';
 import { type CompileOptions, definesOf } from './options.ts';
-import { type Expanded, preprocess } from './preprocess.ts';
+import { type Expanded, preprocess, withoutComments } from './preprocess.ts';
 import { gatherModules } from './slang/imports.ts';
-import { slangCompiler } from './slang/index.ts';
-import { wgslCompiler, wgslDefines } from './wgsl/index.ts';
+import { findSlang, INSTALL_SLANG, slangCompiler } from './slang/index.ts';
+import { decodeSource, readShaderFile } from './text.ts';
+import { findNaga, INSTALL_NAGA, wgslCompiler, wgslDefines } from './wgsl/index.ts';
 
 export function languageOf(file: string): Language {
   return (/\.(hlsl|slang|wgsl)$/i.exec(file)?.[1].toLowerCase() as Language | undefined) ?? 'glsl';
+}
+
+const ENTRY_MARKS: Partial<Record<Language, RegExp>> = {
+  slang: /\[\s*(shader|numthreads)\s*\(/i,
+  wgsl: /@\s*(vertex|fragment|compute|task|mesh)\b/,
+};
+
+/** Whether a file whose name gives no stage is a shader by itself, and not only for others to import. */
+export async function marksEntryPoints(file: string): Promise<boolean> {
+  const mark = ENTRY_MARKS[languageOf(file)];
+  try {
+    return mark?.test(withoutComments(decodeSource(await readShaderFile(file), file))) ?? false;
+  } catch {
+    // Compiling it says what is wrong.
+    return true;
+  }
+}
+
+/** What to do about a language whose compiler is not installed. */
+export function missingCompiler(language: Language): string | undefined {
+  if (language === 'slang' && !findSlang()) return INSTALL_SLANG;
+  return language === 'wgsl' && !findNaga() ? INSTALL_NAGA : undefined;
 }
 
 export function expand(

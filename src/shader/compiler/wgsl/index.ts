@@ -12,6 +12,11 @@ import { replaceOverrides, specialiseOverrides } from './overrides.ts';
 /** Among SPIR-V's source languages. */
 const WGSL = 10;
 
+/** Without the version, npm gives an older Node an empty package. */
+export const INSTALL_NAGA = 'WGSL needs the package naga-wasm. Run: npm install naga-wasm@30.1.0';
+
+export const findNaga = (): string | undefined => findPeer('naga-wasm');
+
 let compiler: Compiler | undefined;
 
 /** WGSL does not take numbers for truth values. */
@@ -58,9 +63,8 @@ async function compile(thread: CompilerThread<'naga'>, job: Job, seconds: number
 
 export function wgslCompiler(): Compiler {
   if (compiler) return compiler;
-  const path = findPeer('naga-wasm');
-  // Without the version, npm gives an older Node an empty package.
-  if (!path) throw new Refusal('WGSL needs the package naga-wasm. Run: npm install naga-wasm@30.1.0');
+  const path = findNaga();
+  if (!path) throw new Refusal(INSTALL_NAGA);
   const thread = new CompilerThread('naga', path, 'naga-wasm');
   compiler = {
     identity: `${path} ${statSync(path).ctimeMs}`,
