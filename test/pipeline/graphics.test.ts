@@ -351,21 +351,39 @@ test('stages that disagree are refused, naming the binding or field', async () =
     layout(location = 0) out vec2 uv; void main() { gl_Position = view * eye + shift; uv = eye.xy; }`,
   );
   const cases = [
-    ['layout(location = 0) in vec3 uv;', /reads vec3 'uv' at location 0, where the vertex shader writes vec2 'uv'/],
-    ['layout(location = 1) in vec2 st;', /reads vec2 'st' at location 1, where the vertex shader writes nothing/],
+    [
+      'layout(location = 0) in vec3 uv;',
+      /reads vec3 'uv' at location 0, where the vertex shader writes vec2 'uv'/,
+      'uv',
+    ],
+    ['layout(location = 1) in vec2 st;', /reads vec2 'st' at location 1, where the vertex shader writes nothing/, 'st'],
     [
       'layout(binding = 0) uniform sampler2D albedo;',
       /uniform-buffer 'Camera' and .* 'albedo' disagree about set 0, binding 0/,
+      'texture(albedo, vec2(0))',
     ],
-    ['layout(binding = 0) uniform Camera { vec4 eye; };', /'eye' is at byte 64 in one and at byte 0 in the other/],
+    [
+      'layout(binding = 0) uniform Camera { vec4 eye; };',
+      /'eye' is at byte 64 in one and at byte 0 in the other/,
+      'eye',
+    ],
     [
       'layout(push_constant) uniform P { ivec4 shift; };',
       /push constants: 'shift' is vec4 in one and ivec4 in the other/,
+      'shift',
     ],
-    ['layout(push_constant) uniform P { vec4 color; };', /push constants: 'shift' and 'color' overlap at byte 0/],
-    ['layout(location = 0) out uvec4 ids;', /writes uvec4 'ids' to colour attachment 0, which is 'r8-unorm'/],
+    [
+      'layout(push_constant) uniform P { vec4 color; };',
+      /push constants: 'shift' and 'color' overlap at byte 0/,
+      'color',
+    ],
+    ['layout(location = 0) out uvec4 ids;', /writes uvec4 'ids' to colour attachment 0, which is 'r8-unorm'/, 'ids'],
   ];
-  const fragments = await Promise.all(cases.map(([declaration]) => glsl('fragment', `${declaration} void main() {}`)));
+  const fragments = await Promise.all(
+    cases.map(([declaration, , value]) =>
+      glsl('fragment', `${declaration} void main() { gl_FragDepth = ${value}.x; }`),
+    ),
+  );
   const target = { colorFormat: 'r8-unorm' };
   const create = (fragment, layout) => createGraphicsPipeline(gpu, { shaders: [vertex, fragment], target, layout });
   assertRefusals(

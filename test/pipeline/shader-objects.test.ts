@@ -176,7 +176,7 @@ test('a draw is refused until the state is set, and again after a pipeline is bo
 test('shader objects that cannot be made or combined say why', async () => {
   const { gpu } = setUp();
   const [full, half, fixed] = await Promise.all([coverShader(), placed(), blue()]);
-  const hungry = await glsl('fragment', 'layout(location = 0) in vec2 uv; void main() {}');
+  const hungry = await glsl('fragment', 'layout(location = 0) in vec2 uv; void main() { gl_FragDepth = uv.x; }');
   using plain = createContext();
   using linked = createShaderObjects(gpu, { shaders: [full, fixed] });
   using parts = createShaderObjects(gpu, { shaders: [full, fixed, hungry], link: false });

@@ -7,31 +7,11 @@ import { need, tool } from '../support/needs.ts';
 import { tempDir } from '../support/programs.ts';
 import { test } from '../support/test.ts';
 import { STAGE_SOURCES } from './stage-sources.ts';
-import { fixture, folderWith, runOnSpirv, validate } from './support.ts';
+import { diagnosticsOf, fixture, folderWith, runOnSpirv, validate, withEnv } from './support.ts';
 
 const MAIN = 'layout(local_size_x = SIZE) in;\nvoid main() {}\n';
 const PLAIN = `#version 450\n#define SIZE 1\n${MAIN}`;
 const sizeOf = (spirv) => reflect(spirv).entryPoints[0].workgroupSize[0];
-
-async function withEnv(changes, body) {
-  const saved = { ...process.env };
-  Object.assign(process.env, changes);
-  try {
-    return await body();
-  } finally {
-    for (const name of Object.keys(changes)) delete process.env[name];
-    Object.assign(process.env, saved);
-  }
-}
-
-async function diagnosticsOf(promise) {
-  const error = await promise.then(
-    () => assert.fail('it compiled'),
-    (error) => error,
-  );
-  assert.ok(error instanceof ShaderCompileError, error);
-  return error;
-}
 
 /** An SDK whose glslc is a shell script. */
 function sdkWith(script) {
@@ -159,71 +139,6 @@ for (const compiler of ['glslc', 'wasm']) {
     for (const [name, save] of Object.entries(forms)) assert.deepEqual(await build(files(save)), expected, name);
   });
 }
-
-test('without glslc it still compiles, and leaves no listener on the process', async () => {
-  const listeners = () => ['uncaughtException', 'unhandledRejection'].map((event) => process.listenerCount(event));
-  const before = listeners();
-  await withEnv({ PATH: '', VULKAN_SDK: '' }, async () => {
-    const stages = ['vertex', 'fragment', 'compute'];
-    const shaders = await Promise.all(stages.map((stage) => compile(STAGE_SOURCES[stage], { stage, cache: false })));
-    assert.deepEqual(
-      shaders.map((spirv) => reflect(spirv).entryPoints[0].stage),
-      stages,
-    );
-    for (const options of [
-      { stage: 'geometry' },
-      { language: 'hlsl' },
-      { optimize: true },
-      { spirvVersion: '1.6' },
-      { compiler: 'glslc' },
-    ]) {
-      await assert.rejects(compile(PLAIN, { stage: 'compute', ...options }), /glslc is needed.*Vulkan SDK/);
-    }
-    await assert.rejects(
-      compile('#version 460\n#extension GL_EXT_ray_query : require\n', { stage: 'compute' }),
-      /:2: error: .*glslc is needed/,
-    );
-  });
-  assert.deepEqual(listeners(), before);
-});
-
-test('the built-in compiler works again after a source that crashes it', async () => {
-  const options = { stage: 'compute', compiler: 'wasm', cache: false };
-  await assert.rejects(compile(`#version 450\n#if ${'('.repeat(400_000)}\n`, options), /built-in compiler crashed/);
-  assert.equal(sizeOf(await compile(PLAIN, options)), 1);
-});
-
-test('the built-in compiler refuses what it would translate wrongly', async () => {
-  const head = `#version 450
-    struct T { vec3 a; float b; };
-    layout(binding = 0) buffer B { T t[2]; T o; int c; float f[2]; };
-    void main() { T l = T(vec3(0), 1); float g[2] = float[](1, 2);`;
-  const build = (body, target) => compile(`${head}${body}}`, { stage: 'compute', compiler: 'wasm', target });
-  for (const target of ['1.1', '1.2']) {
-    for (const body of ['o = c > 0 ? l : t[0];', 'o = c > 0 ? t[0] : t[1];', 'g = c > 0 ? g : f;'])
-      await assert.rejects(build(body, target), /invalid code.*write an if instead/);
-    validate(await build('T k = t[1]; if (c > 0) o = t[0]; else o = c < 0 ? l : k; f = g;', target));
-  }
-});
-
-test('HLSL registers that become one binding are named, and can be shifted apart', async () => {
-  tool('glslc');
-  const source = `RWStructuredBuffer<float4> to : register(u0); StructuredBuffer<float4> from : register(t0);
-    Texture2D map : register(t1); SamplerState smooth : register(s1);
-    [numthreads(1, 1, 1)] void main() { to[0] = from[0] + map.SampleLevel(smooth, 0, 0); }`;
-  const options = { stage: 'compute', language: 'hlsl' };
-  await assert.rejects(compile(source, options), /'to' and 'from' are both at set 0, binding 0/);
-  const { bindings } = reflect(
-    await compile(source, { ...options, glslcArgs: ['-fhlsl-iomap', '-fuav-binding-base', '16'] }),
-  );
-  const places = Object.fromEntries(bindings.map(({ name, binding }) => [name, binding]));
-  assert.deepEqual(places, { from: 0, map: 1, smooth: 1, to: 16 });
-});
-
-test('HLSL for mesh and ray stages says which compiler to use', async () => {
-  for (const name of ['a.task.hlsl', 'a.mesh.hlsl', 'a.rgen.hlsl', 'a.rchit.hlsl'])
-    await assert.rejects(compile('void main() {}', { fileName: name }), /glslc has no HLSL for the .* run dxc/);
-});
 
 test('compiles HLSL for the six stages that it has', async () => {
   tool('glslc');

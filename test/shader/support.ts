@@ -1,7 +1,8 @@
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { toSpirv } from 'vulkan-ts/shader';
+import { ShaderCompileError, toSpirv } from 'vulkan-ts/shader';
 import { tool } from '../support/needs.ts';
 import { root, runProgram, tempDir } from '../support/programs.ts';
 
@@ -59,4 +60,37 @@ export async function typeCheck(folder, files) {
   ]);
   // The library's own source has its own check.
   return stdout.replace(/^src\/.*\n(?: .*\n)*/gm, '') + stderr;
+}
+
+export async function withEnv(changes, body) {
+  const saved = { ...process.env };
+  Object.assign(process.env, changes);
+  try {
+    return await body();
+  } finally {
+    for (const name of Object.keys(changes)) delete process.env[name];
+    Object.assign(process.env, saved);
+  }
+}
+
+/** Each binding's name, with its set, number and type. */
+export function placesOf({ bindings }) {
+  return Object.fromEntries(bindings.map((each) => [each.name, `${each.set}.${each.binding} ${each.descriptorType}`]));
+}
+
+export function offsetsOf({ members }) {
+  return Object.fromEntries(members.map(({ name, offset }) => [name, offset]));
+}
+
+export function locationsOf(variables) {
+  return Object.fromEntries(variables.map(({ name, location }) => [name, location]));
+}
+
+export async function diagnosticsOf(promise) {
+  const error = await promise.then(
+    () => assert.fail('it compiled'),
+    (error) => error,
+  );
+  assert.ok(error instanceof ShaderCompileError, error);
+  return error;
 }
