@@ -46,12 +46,12 @@ for (const [language, build] of Object.entries(DRAWINGS)) {
       tint: [0, 1, 0, 1],
     });
     const bindings = { camera: await memory.createBuffer({ usage: 'uniform-buffer', data }) };
-    const element = defineLayout('scalar', { green: 'float', position: 'vec2' });
+    const element = defineLayout('scalar', { green: 'float', unused: 'vec3', position: 'vec2' });
     const corners = [
       [-1, -1],
       [-1, 3],
       [3, -1],
-    ].map((position) => ({ position, green: 1 }));
+    ].map((position) => ({ position, green: 1, unused: [0, 0, 0] }));
     const vertexBuffers = await memory.createBuffer({ usage: 'vertex-buffer', element, data: corners });
     using target = smallTarget(gpu);
     const options = { shaders, vertexInput: [{ element }] };
@@ -90,8 +90,8 @@ for (const [language, source] of Object.entries(KERNELS)) {
     assert.equal(add.layout, scale.layout);
     const bindings = { values: await storage(memory, 1, 2) };
     await gpu.submit((cmd) => {
-      add.dispatch(cmd, { size: 2, bindings });
-      scale.dispatch(cmd, { size: 2, bindings, pushConstants: { factor: 10 } });
+      add.dispatch(cmd, { threads: 2, bindings });
+      scale.dispatch(cmd, { threads: 2, bindings, pushConstants: { factor: 10 } });
     });
     assert.deepEqual(await words(bindings.values), [60, 70]);
   });

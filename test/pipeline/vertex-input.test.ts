@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
 import { arrayOf, defineLayout, rowMajor } from 'vulkan-ts/shader';
-import { test } from '../support/index.ts';
+import { takeValidationMessages, test } from '../support/index.ts';
 import { assertRefusals, glsl, rendered, sharedContext, smallTarget } from './support.ts';
 
 const setUp = sharedContext(['vertexPipelineStoresAndAtomics']);
@@ -63,6 +63,8 @@ test('an input at a later component gets its own bytes', async () => {
 test('arrays and matrices are fed column by column, also where they share locations', async () => {
   const element = defineLayout('std430', { m: arrayOf('mat2', 2), tail: 'vec4' });
   assert.deepEqual(await read(['0 mat2 m[2]'], 'm[0][1].x m[1][0].x m[1][1].y', [{ element }]), [14, 16, 19]);
+  // The layer counts one location for each matrix of an array.
+  for (const message of takeValidationMessages()) assert.match(message, /OutputNotConsumed/);
   const padded = defineLayout('std140', { a: arrayOf('float', 2), m: 'mat3' });
   assert.deepEqual(await read(['0 float a[2]', '2 mat3 m'], 'a[1] m[2].z', [{ element: padded }]), [24, 38]);
   assert.deepEqual(await read(['0 float a[2]', '0.1 float b[2]'], 'a[0] b[0] a[1] b[1]'), [4, 5, 6, 7]);

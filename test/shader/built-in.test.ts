@@ -49,6 +49,7 @@ test('it has recent extensions and SPIR-V 1.6', async () => {
     layout(binding = 0) buffer B { float data[]; };
     void main() {
       rayQueryEXT query;
+      if (rayQueryProceedEXT(query)) return;
       coopmat<float, gl_ScopeSubgroup, 16, 16, gl_MatrixUseAccumulator> m;
       coopMatLoad(m, data, 0, 16, gl_CooperativeMatrixLayoutRowMajor);
       coopMatStore(m + m, data, 0, 16, gl_CooperativeMatrixLayoutRowMajor);

@@ -2,11 +2,10 @@ import assert from 'node:assert/strict';
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compile, compileFile, reflect, ShaderCompileError } from 'vulkan-ts/shader';
+import { compile, compileFile, reflect } from 'vulkan-ts/shader';
 import { need, tool } from '../support/needs.ts';
 import { tempDir } from '../support/programs.ts';
 import { test } from '../support/test.ts';
-import { STAGE_SOURCES } from './stage-sources.ts';
 import { diagnosticsOf, fixture, folderWith, runOnSpirv, validate, withEnv } from './support.ts';
 
 const MAIN = 'layout(local_size_x = SIZE) in;\nvoid main() {}\n';

@@ -12,7 +12,7 @@ const text = (spirv) => String(runOnSpirv('spirv-dis', spirv, []));
 for (const compiler of ['wasm', 'glslc']) {
   const build = async (source, stage = 'compute', options = {}) => {
     if (compiler === 'glslc') tool('glslc');
-    const spirv = await compile(source, { stage, language: 'hlsl', compiler, ...options });
+    const spirv = await compile(source, { stage, language: 'hlsl', compiler, onWarning: assert.fail, ...options });
     validate(spirv);
     return spirv;
   };
@@ -48,7 +48,8 @@ for (const compiler of ['wasm', 'glslc']) {
   test(`${compiler}: resources are numbered as DXC numbers them, unused ones included`, async () => {
     const head = `Texture2D unused; Texture2D map; SamplerState smooth : register(s1);
       [[vk::binding(3, 1)]] Buffer<float4> texels : register(t7); cbuffer Camera : register(b4, space2) { float4 eye; };`;
-    assert.deepEqual(placesOf(await read(kernel(head, 'map.SampleLevel(smooth, 0, 0) + texels[0] + eye'))), {
+    const { entryPoints } = await read(kernel(head, 'map.SampleLevel(smooth, 0, 0) + texels[0] + eye'));
+    assert.deepEqual(placesOf(entryPoints[0]), {
       smooth: '0.1 sampler',
       map: '0.2 sampled-image',
       result: '0.9 storage-buffer',
@@ -127,7 +128,7 @@ for (const compiler of ['wasm', 'glslc']) {
   test(`${compiler}: warnings are printed when nobody listens`, async (t) => {
     const { mock } = t.mock.method(console, 'warn', () => {});
     const source = kernel('', '1');
-    await build(source.replace('[numthreads', '[odd] [numthreads'));
+    await build(source.replace('[numthreads', '[odd] [numthreads'), 'compute', { onWarning: undefined });
     assert.match(mock.calls[0].arguments[0], /<source>:\d+: warning: /);
   });
 }

@@ -80,7 +80,7 @@ test('errors and warnings have the file and line in which they were written', as
     'lost.slang': kernel(1, '\nimport nowhere;'),
     'warns.slang': kernel(1, '\n\n#warning careful'),
   });
-  const [error] = await diagnosticsOf(compileFile(join(folder, 'main.slang')));
+  const [error] = (await diagnosticsOf(compileFile(join(folder, 'main.slang')))).diagnostics;
   assert.deepEqual(
     [error.file, error.line, error.sourceLine],
     [join(folder, 'part.slang'), 3, 'int broken() { return oops; }'],

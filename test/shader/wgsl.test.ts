@@ -54,18 +54,20 @@ test('overrides are specialisation constants', async () => {
   assert.deepEqual(sizes, [8, 32]);
 });
 
-test('matrices of two rows in a uniform buffer are valid, and lie where WGSL puts them', async () => {
-  const spirv = await compile(
-    `struct Inner { turn: mat3x2f, after: f32 } struct Outer { own: mat2x2f, inner: Inner }
-    @group(0) @binding(0) var<uniform> outer: Outer; @group(0) @binding(1) var<storage, read_write> result: vec2f;
-    @compute @workgroup_size(1) fn main() { result = outer.own[1] + outer.inner.turn[2] * outer.inner.after; }`,
-    WGSL,
-  );
-  validate(spirv);
+test('matrices of two rows in a uniform buffer lie where WGSL puts them, or are refused where naga errs', async () => {
+  const build = (members, value) =>
+    compile(
+      `struct Inner { turn: mat3x2f, after: f32 } struct Outer { own: mat2x2f, ${members} }
+      @group(0) @binding(0) var<uniform> outer: Outer; @group(0) @binding(1) var<storage, read_write> result: vec2f;
+      @compute @workgroup_size(1) fn main() { result = outer.own[1] + ${value}.turn[2]; }`,
+      WGSL,
+    );
+  const spirv = await build('inner: array<Inner, 2>', 'outer.inner[1]');
+  validate(spirv, '1.1');
   const { block } = reflect(spirv).bindings[0];
   assert.deepEqual(offsetsOf(block), { own: 0, inner: 16 });
-  assert.deepEqual(offsetsOf(block.members[1].type), { turn: 0, after: 24 });
-  assert.equal(block.members[1].type.members[0].type.stride, 8);
+  assert.deepEqual(offsetsOf(block.members[1].type.element), { turn: 0, after: 24 });
+  await assert.rejects(build('inner: Inner', 'outer.inner'), /invalid code of 'Inner.turn'/);
 });
 
 test('includes, defines and conditions work, and errors have their file and line', async () => {
@@ -76,10 +78,10 @@ test('includes, defines and conditions work, and errors have their file and line
   const build = (defines) => compileFile(join(folder, 'main.wgsl'), { defines });
   const size = async (defines) => reflect(await build(defines)).entryPoints[0].workgroupSize[0];
   assert.deepEqual([await size({ BASE: 3 }), await size({ BASE: 3, WIDE: true })], [3, 6]);
-  const [undefinedName] = await diagnosticsOf(build({}));
+  const [undefinedName] = (await diagnosticsOf(build({}))).diagnostics;
   assert.deepEqual([undefinedName.file, undefinedName.line], [join(folder, 'size.wgsl'), 4]);
   assert.match(undefinedName.message, /BASE/);
-  writeFileSync(join(folder, 'size.wgsl'), 'const size = 1;\nfn wrong() -> f32 {\n  let a = 1u;\n  return a;\n}');
-  const [wrongType] = await diagnosticsOf(build({}));
-  assert.deepEqual([wrongType.line, wrongType.sourceLine], [4, '  return a;']);
+  writeFileSync(join(folder, 'size.wgsl'), 'const size = 1;\nfn wrong() -> f32 {\n\n  return 1u;\n}');
+  const [wrongType] = (await diagnosticsOf(build({}))).diagnostics;
+  assert.deepEqual([wrongType.line, wrongType.sourceLine], [4, '  return 1u;']);
 });

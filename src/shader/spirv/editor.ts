@@ -1,5 +1,5 @@
 import { HEADER_WORDS } from '../code.ts';
-import { Op } from './enums.ts';
+import { Decoration, Op } from './enums.ts';
 import { forEachInstruction, readString } from './module.ts';
 
 /** An instruction, which may be changed in place. */
@@ -158,6 +158,17 @@ export class Editor {
   decorate(id: number, decoration: number, value: number, member?: number): void {
     const target = member === undefined ? [id, decoration] : [id, member, decoration];
     this.#note(this.#annotations, member === undefined ? Op.Decorate : Op.MemberDecorate, target, [value]);
+  }
+
+  /** For a matrix, or an array of them. */
+  setRowMajor(struct: number, member: number, isRowMajor: boolean): void {
+    const [on, off] = isRowMajor
+      ? [Decoration.RowMajor, Decoration.ColMajor]
+      : [Decoration.ColMajor, Decoration.RowMajor];
+    const note = this.#notes.get(`${[Op.MemberDecorate, struct, member, off]}`);
+    if (!note) return;
+    this.remove(note);
+    this.#note(this.#annotations, Op.MemberDecorate, [struct, member, on], []);
   }
 
   undecorate(id: number, decoration: number): void {

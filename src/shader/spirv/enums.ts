@@ -22,7 +22,7 @@ export const Op = {
 
 // biome-ignore format: a table
 export const Decoration = {
-  SpecId: 1, Block: 2, BufferBlock: 3, RowMajor: 4, ArrayStride: 6, MatrixStride: 7, BuiltIn: 11, Patch: 15,
+  SpecId: 1, Block: 2, BufferBlock: 3, RowMajor: 4, ColMajor: 5, ArrayStride: 6, MatrixStride: 7, BuiltIn: 11, Patch: 15,
   NonWritable: 24, NonReadable: 25, Location: 30, Component: 31, Index: 32, Binding: 33, DescriptorSet: 34, Offset: 35,
   InputAttachmentIndex: 43, PerTask: 5273, PerVertex: 5285,
 } as const;

@@ -4,6 +4,7 @@ import { Refusal } from '../job.ts';
 import {
   type Attribute,
   after,
+  attributeList,
   attributeOf,
   attributesOf,
   type Declaration,
@@ -22,6 +23,8 @@ export const STAND_IN = 200;
 export const DRAW_BUILT_INS: readonly string[] = ['BaseVertex', 'BaseInstance', 'DrawIndex'];
 
 const KNOWN_TO_GLSLANG = ['location', 'binding', 'constant_id', 'input_attachment_index', 'global_cbuffer_binding'];
+/** Those that act on the SPIR-V afterwards. glslang would warn of them. */
+const APPLIED_LATER = ['offset', 'counter_binding', 'combinedImageSampler', 'index'];
 const FORMAT = /^(r|rg|rgba)((16|32)f|(8|16)(snorm)?|(8|16|32)u?i)$|^rgb10a2(ui)?$|^r11g11b10f$/;
 
 interface Edit {
@@ -96,12 +99,27 @@ class Rewrite {
   checkRest(nodes: readonly Node[]): void {
     const waiting = [...nodes];
     for (const node of waiting) {
-      for (const attribute of attributesOf(node)) {
+      const attributes = attributesOf(node);
+      for (const attribute of attributes) {
         if (this.handled.has(attribute.start) || KNOWN_TO_GLSLANG.includes(attribute.name)) continue;
         this.refuse(attribute, `is not supported here by this compiler: ${USE_DXC}`);
       }
-      for (const child of node.children ?? []) if (child.children) waiting.push(child);
+      if (attributes.length > 0) this.#separate(node, attributes);
+      else for (const child of node.children ?? []) if (child.children) waiting.push(child);
     }
+  }
+
+  /** glslang takes only one attribute with a namespace in each pair of brackets. */
+  #separate(brackets: Node, attributes: readonly Attribute[]): void {
+    const listed = attributeList(brackets);
+    if (listed.length === 1 && !APPLIED_LATER.includes(attributes[0].name)) return;
+    const parts = listed.flatMap((nodes) => {
+      const attribute = attributes.find(({ start }) => start === nodes[0]?.start);
+      if (nodes.length === 0 || APPLIED_LATER.includes(attribute?.name ?? '')) return [];
+      const edit = this.edits.find(({ start }) => start === attribute?.start);
+      return `[[${edit?.text ?? this.#source.text.slice(nodes[0].start, nodes.at(-1)?.end).replaceAll('\n', ' ')}]]`;
+    });
+    this.edits.push({ start: brackets.start, end: brackets.end, text: parts.join('') });
   }
 
   /** Only a block can be push constants. Inside one, the struct can still be copied and passed to functions. */

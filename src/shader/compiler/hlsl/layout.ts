@@ -30,12 +30,15 @@ class Packer {
     const declared = this.#source.structs.get(name) ?? [];
     let [end, widest] = [0, least];
     for (const [index, type] of module.definition(id).operands.slice(1).entries()) {
+      const member = declared.find((each) => each.name === module.name(id, index));
+      // glslang passes over this in a ConstantBuffer<T>. HLSL's rows are SPIR-V's columns.
+      const order = member?.qualifiers.find((word) => word.endsWith('_major'));
+      if (order) module.setRowMajor(id, index, order === 'column_major');
       const { size, alignment } = this.#measure(type, least, id, index);
       const { op, operands } = module.definition(type);
       const scalar = op === Op.TypeVector ? size / operands[2] : Infinity;
       let offset = roundUp(end, scalar <= 4 ? scalar : alignment);
       if (scalar <= 4 && (offset % 16) + size > 16) offset = roundUp(offset, 16);
-      const member = declared.find((each) => each.name === module.name(id, index));
       const given = member && attributeOf(member, 'offset');
       if (given) {
         offset = integerOf(given.args[0]);

@@ -62,11 +62,14 @@ export function splitAtCommas(nodes: readonly Node[]): Node[][] {
 
 const textOf = (nodes: readonly Node[]): string => nodes.map(({ text }) => text).join('');
 
-/** Those of a `[[…]]`. DXC has no `[vk::…]`, but glslang takes it. */
-export function attributesOf(node: Node): Attribute[] {
-  if (node.text !== '[') return [];
+/** What a `[[…]]` lists. DXC has no `[vk::…]`, but glslang takes it. */
+export function attributeList(node: Node): Node[][] {
   const [only] = node.children ?? [];
-  return splitAtCommas((only?.text === '[' ? only : node).children ?? []).flatMap((nodes) => {
+  return node.text === '[' ? splitAtCommas((only?.text === '[' ? only : node).children ?? []) : [];
+}
+
+export function attributesOf(node: Node): Attribute[] {
+  return attributeList(node).flatMap((nodes) => {
     const [space, colons, name, args] = nodes;
     if (space?.text !== 'vk' || colons?.text !== '::' || !name) return [];
     const end = (args ?? name).end;

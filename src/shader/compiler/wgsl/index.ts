@@ -48,6 +48,22 @@ function nameWrappedValues(module: Editor): void {
   }
 }
 
+/** naga splits the matrices of two rows in a uniform buffer. It misses those of a nested struct, and then misreads them. */
+function unsplitMatrix(module: Editor): string | undefined {
+  const types = new Set(module.variables(Storage.Uniform).map((variable) => module.elementOf(module.typeOf(variable))));
+  for (const struct of types) {
+    const { op, operands } = module.definition(struct);
+    for (const [index, member] of op === Op.TypeStruct ? operands.slice(1).entries() : []) {
+      const type = module.definition(module.elementOf(member));
+      types.add(type.operands[0]);
+      if (type.op !== Op.TypeMatrix || module.definition(type.operands[1]).operands[2] !== 2) continue;
+      const name = `${module.name(struct)}.${module.name(struct, index)}`;
+      return `naga makes invalid code of '${name}', a matrix of two rows in a nested struct of a uniform buffer: move it to the outer struct, or use a storage buffer`;
+    }
+  }
+  return undefined;
+}
+
 async function compile(thread: CompilerThread<'naga'>, job: Job, seconds: number): Promise<Outcome> {
   const overrides = replaceOverrides(applyDirectives(job.text));
   const { spirv, error } = await thread.ask(overrides.text, seconds);
@@ -57,7 +73,7 @@ async function compile(thread: CompilerThread<'naga'>, job: Job, seconds: number
   module.remark(WRAPPERS_NOTE);
   nameWrappedValues(module);
   specialiseOverrides(module, overrides);
-  const problem = chooseEntries(module, job.entryPoint, job.stage);
+  const problem = unsplitMatrix(module) ?? chooseEntries(module, job.entryPoint, job.stage);
   return problem ? failure(problem) : { spirv: module.words(), messages: [] };
 }
 
