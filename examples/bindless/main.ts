@@ -1,6 +1,6 @@
 // 192 textures in one descriptor buffer, and a single draw in which each tile picks its own.
 import { Allocator } from 'vulkan-ts/memory';
-import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -38,6 +38,7 @@ using pipeline = createGraphicsPipeline(gpu, {
   topology: 'triangle-strip',
   layout: { descriptorBuffer: true, bindings: { textures: { count: textures.length } } },
 });
+watchShaders(pipeline);
 using descriptors = pipeline.createDescriptorBuffer(memory, { textures });
 
 await example.run((frame) => {

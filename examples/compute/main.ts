@@ -1,6 +1,6 @@
 // A matrix multiply, then a lookup of each result in a texel buffer of colours. Both are checked against the CPU.
 import { Allocator } from 'vulkan-ts/memory';
-import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -59,5 +59,6 @@ console.log(`${product.length} lookups: ${wrongColors} wrong`);
 if (!(worstError < 1e-4) || wrongColors > 0) process.exitCode = 1;
 
 using show = createGraphicsPipeline(gpu, { shaders, target });
+watchShaders(show);
 const bindings = { picture: { image, sampler: memory.sampler({ magFilter: 'nearest' }) } };
 await example.run((frame) => frame.render((cmd) => show.draw(cmd, { bindings, count: 3 })));

@@ -2,7 +2,7 @@
 // bright. Every image follows the window's size. Drag to orbit.
 import type * as vk from 'vulkan-ts';
 import { Allocator, type GpuImage } from 'vulkan-ts/memory';
-import { createComputePipeline, createGraphicsPipeline, render } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline, render, watchShaders } from 'vulkan-ts/pipeline';
 import { OrbitCamera } from 'vulkan-ts/scene';
 import { compileFile, layoutOf } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
@@ -32,6 +32,7 @@ using fill = createGraphicsPipeline(gpu, { shaders: [ballVertex, ballFragment], 
 using light = createGraphicsPipeline(gpu, { shaders: [screen, lighting], target: { color: scene } });
 using blur = createComputePipeline(gpu, blurring);
 using compose = createGraphicsPipeline(gpu, { shaders: [screen, composing], target });
+for (const each of [fill, light, blur, compose]) watchShaders(each);
 
 using surfaces = light.createDescriptorSet({
   position: sampled(position),

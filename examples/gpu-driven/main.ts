@@ -1,7 +1,7 @@
 // The GPU decides what to draw. A compute shader keeps the objects in a turning field of view, seen here from above,
 // and writes their draw commands through buffer addresses; a timeline semaphore hands those to an indirect-count draw.
 import { Allocator } from 'vulkan-ts/memory';
-import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile, defineLayout } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -35,6 +35,7 @@ const files = ['cull.comp', 'object.vert', 'object.frag'];
 const [compute, ...shaders] = await Promise.all(files.map((file) => compileFile(new URL(file, import.meta.url))));
 using cull = createComputePipeline(gpu, compute);
 using pipeline = createGraphicsPipeline(gpu, { shaders, target });
+for (const each of [cull, pipeline]) watchShaders(each);
 using semaphore = gpu.device.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: 'timeline' } } });
 
 await example.run((frame) => {

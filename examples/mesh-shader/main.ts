@@ -1,5 +1,5 @@
 // A globe with no vertex buffer. A task shader picks every other patch of it, and a mesh shader makes their triangles.
-import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -14,6 +14,7 @@ using pipeline = createGraphicsPipeline(gpu, {
   target,
   constants: { BANDS: bands, SECTORS: sectors },
 });
+watchShaders(pipeline);
 
 await example.run((frame) => {
   const pushConstants = { angle: frame.time / 2, aspect: frame.aspect };

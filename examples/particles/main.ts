@@ -1,6 +1,6 @@
 // 100,000 particles in a storage buffer, moved by a compute shader and drawn as points.
 import { Allocator } from 'vulkan-ts/memory';
-import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile, defineLayout } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 import { galaxy } from './galaxy.ts';
@@ -18,6 +18,7 @@ const files = ['move.comp', 'star.vert', 'star.frag'];
 const [compute, ...shaders] = await Promise.all(files.map((file) => compileFile(new URL(file, import.meta.url))));
 using move = createComputePipeline(gpu, compute);
 using stars = createGraphicsPipeline(gpu, { shaders, target, topology: 'point-list', blend: 'additive' });
+for (const each of [move, stars]) watchShaders(each);
 
 await example.run((frame) => {
   const { count } = particles;

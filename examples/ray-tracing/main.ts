@@ -1,7 +1,7 @@
 // Ray tracing: a floor of triangles and three spheres from an intersection shader, with shadows and reflections.
 // The binding table holds their materials, and the top-level structure is rebuilt in each frame as they move.
 import { Allocator } from 'vulkan-ts/memory';
-import { buildBottomLevel, buildTopLevel, createRayTracingPipeline } from 'vulkan-ts/pipeline';
+import { buildBottomLevel, buildTopLevel, createRayTracingPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile, defineLayout } from 'vulkan-ts/shader';
 import { mat4 } from 'wgpu-matrix';
 import { openExample } from '../support/index.ts';
@@ -39,6 +39,7 @@ using pipeline = createRayTracingPipeline(gpu, {
   miss: [sky],
   hit: [{ closestHit: floorHit }, { closestHit: sphereHit, intersection }],
 });
+watchShaders(pipeline);
 
 const Material = defineLayout('std430', { color: 'vec3', mirror: 'float' });
 using table = await pipeline.createBindingTable(memory, {

@@ -1,6 +1,6 @@
 // Shader objects instead of pipelines: a linked pair draws the sky, and then two vertex shaders and two fragment
 // shaders, unlinked, are swapped between draws to make four figures.
-import { createShaderObjects } from 'vulkan-ts/pipeline';
+import { createShaderObjects, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -13,6 +13,7 @@ const [skyVertex, skyFragment, square, star, flat, rings] = await Promise.all(
 );
 using sky = createShaderObjects(gpu, { shaders: [skyVertex, skyFragment] });
 using parts = createShaderObjects(gpu, { shaders: [square, star, flat, rings], link: false });
+for (const each of [sky, parts]) watchShaders(each);
 
 const figures = [
   { program: parts.combine(square, flat), count: 6, centre: [-0.5, -0.5], color: [0.9, 0.2, 0.1] },

@@ -1,6 +1,6 @@
 // Shadow mapping: a depth-only pass from the sun, then a lit pass that compares against it. Drag to orbit.
 import { Allocator } from 'vulkan-ts/memory';
-import { createGraphicsPipeline, render } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, render, watchShaders } from 'vulkan-ts/pipeline';
 import { OrbitCamera } from 'vulkan-ts/scene';
 import { compileFile, layoutOf } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
@@ -27,6 +27,7 @@ const sampler = memory.sampler({ compareOp: 'less-or-equal' });
 const sunPass = { depth: shadowMap };
 using cast = createGraphicsPipeline(gpu, { shaders: [vertex], target: sunPass, depthBias: { constant: 2, slope: 3 } });
 using shade = createGraphicsPipeline(gpu, { shaders: [vertex, fragment], target, cullMode: 'back' });
+for (const each of [cast, shade]) watchShaders(each);
 using ring = memory.createRing();
 const sunLayout = layoutOf(fragment, 'Sun');
 

@@ -1,7 +1,7 @@
 // A bitonic sort of 65,536 keys: 136 dispatches, each of which needs the one before. The result is checked against the
 // CPU's. The picture has the keys as colours, row by row, from unsorted at the left to sorted at the right.
 import { Allocator } from 'vulkan-ts/memory';
-import { createComputePipeline, createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createComputePipeline, createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 
@@ -39,4 +39,5 @@ console.log(`${count} keys: ${misplaced} out of place`);
 if (misplaced > 0) process.exitCode = 1;
 
 using show = createGraphicsPipeline(gpu, { shaders, target });
+watchShaders(show);
 await example.run((frame) => frame.render((cmd) => show.draw(cmd, { bindings: { History }, count: 3 })));

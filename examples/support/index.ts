@@ -13,7 +13,7 @@ import { savePng } from 'vulkan-ts/scene';
 import { ShaderCompileError } from 'vulkan-ts/shader';
 import { createWindow } from 'vulkan-ts/window';
 
-// A shader's error says where it is, or that glslc must be installed, and a stack trace would only bury that.
+// A shader's error says where it is, or what must be installed, and a stack trace would only bury that.
 process.on('uncaughtExceptionMonitor', (error) => {
   if (!(error instanceof ShaderCompileError)) return;
   console.error(error.message);

@@ -1,7 +1,7 @@
 // A mipmapped image on a quad: a chequered floor that fades to its mean colour far away.
 // Drag to orbit, and scroll to zoom.
 import { Allocator } from 'vulkan-ts/memory';
-import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { OrbitCamera } from 'vulkan-ts/scene';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
@@ -24,6 +24,7 @@ using image = await memory.createImage({ format: 'r8g8b8a8-srgb', width, height,
 const files = ['floor.vert', 'floor.frag'];
 const shaders = await Promise.all(files.map((file) => compileFile(new URL(file, import.meta.url))));
 using pipeline = createGraphicsPipeline(gpu, { shaders, target, topology: 'triangle-strip' });
+watchShaders(pipeline);
 using material = pipeline.createDescriptorSet({ pattern: { image, sampler: memory.sampler() } });
 
 const camera = new OrbitCamera({ target: [0, 0, 0], distance: 6, yaw: 0.4, pitch: 0.3, fov: 0.9 });

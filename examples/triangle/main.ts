@@ -1,7 +1,7 @@
 // A triangle the classic way: vertex, index and uniform buffers, a descriptor set and a render pass.
-// Drag to turn it.
+// Drag to turn it, and edit its shaders while it runs.
 import { Allocator } from 'vulkan-ts/memory';
-import { createGraphicsPipeline, createRenderPass } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, createRenderPass, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { mat4 } from 'wgpu-matrix';
 import { openExample } from '../support/index.ts';
@@ -20,6 +20,7 @@ const files = ['triangle.vert', 'triangle.frag'];
 const shaders = await Promise.all(files.map((file) => compileFile(new URL(file, import.meta.url))));
 using pass = createRenderPass(gpu, target);
 using pipeline = createGraphicsPipeline(gpu, { shaders, target: pass });
+watchShaders(pipeline);
 using descriptors = pipeline.createDescriptorSet({ Uniforms: uniforms });
 
 const turn = { x: 0, y: 0 };

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import * as vk from 'vulkan-ts';
-import { createGraphicsPipeline } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { openExample } from '../support/index.ts';
 import type { Job } from './worker.js';
@@ -13,6 +13,7 @@ const { gpu, target } = example;
 const files = ['tile.vert', 'tile.frag'];
 const shaders = await Promise.all(files.map((file) => compileFile(new URL(file, import.meta.url))));
 using tiles = createGraphicsPipeline(gpu, { shaders, target, topology: 'triangle-strip' });
+watchShaders(tiles);
 
 // A command pool may be used by one thread at a time, so each has its own, with a buffer for each frame in flight.
 const threads = [0, 1].map(() => {

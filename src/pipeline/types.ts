@@ -18,7 +18,7 @@ export type ShaderSource =
 /** The shaders of a program: a list, or one module that has all their entry points. */
 export type ShaderSources = ShaderSource | readonly ShaderSource[];
 
-export type SourceOf<Shaders> = Shaders extends readonly (infer Source)[] ? Source : Shaders;
+export type WithModule<Options, Module> = Omit<Options, 'shaders'> & { readonly shaders: Module };
 
 /** The elements of an array of descriptors: from the first on, or some of them by index. */
 export type Elements<R> = readonly (R | undefined)[] | { readonly [index: number]: R | undefined };

@@ -65,6 +65,7 @@ export class Work {
   #latest: Recording | undefined;
   /** What is to be destroyed but has no fence yet, and the batches that have. */
   readonly #doomed: (() => void)[] = [];
+  #postponements = 0;
   readonly #sweeps = new Set<(() => void)[]>();
   #lost: vk.VulkanError | undefined;
   #closed = false;
@@ -229,6 +230,15 @@ export class Work {
     this.#sweep();
   }
 
+  /** Destroys nothing more until the result is called, since other threads may be recording with it. */
+  postponeDestruction(): () => void {
+    this.#postponements++;
+    return () => {
+      this.#postponements--;
+      this.#sweep();
+    };
+  }
+
   checkUsable(): void {
     if (this.#closed) throw new Error('submit: the context has been destroyed');
     if (this.#lost) throw this.#lost;
@@ -329,6 +339,7 @@ export class Work {
   /** Puts the resources that wait to be destroyed behind every queue, once no open recording can still name them. */
   #sweep(): void {
     if (this.#closed || this.#doomed.length === 0 || this.#open.size > 0 || this.#transfers.isGathering) return;
+    if (this.#postponements > 0) return;
     const needsFence = [...this.#lanes.values()].some((lane) => lane.needsFence);
     if (needsFence && this.#sweeps.size >= MAX_SWEEPS) return;
     const batch = this.#doomed.splice(0);

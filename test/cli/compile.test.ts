@@ -194,3 +194,39 @@ test('--watch follows includes, outlives errors and finds new shaders', async ()
     await closed;
   }
 });
+
+test('--language, and Slang and WGSL in a folder, give typed modules; files with no entry point are passed over', async (t) => {
+  const folder = folderWith({
+    'kernels.slang': `import common; RWStructuredBuffer<float> values;
+      [shader("compute")] [numthreads(SIZE, 1, 1)] void add(uniform float amount) { values[0] += amount; }
+      [shader("compute")] [numthreads(1, 1, 1)] void scale(uniform float factor) { values[0] *= factor; }`,
+    'common.slang': '// [shader("compute")]\nstatic const int SIZE = WIDTH;',
+    'fill.wgsl': `@group(0) @binding(0) var<storage, read_write> total: f32; override gain = 2f;
+      @compute @workgroup_size(WIDTH) fn fill() { total = gain; }`,
+    'common.wgsl': 'const one = 1;',
+  });
+  assert.equal((await command(t, folder, '-D', 'WIDTH=4')).status, 0);
+  assert.deepEqual(modulesIn(folder), ['fill.wgsl.ts', 'kernels.slang.ts']);
+  for (const name of modulesIn(folder)) assert.equal(sizeOf(await load(folder, name)), 4);
+  const user = `import type { TypesOf } from ${JSON.stringify(join(root, 'src/pipeline/index.ts'))};
+    import fill from './fill.wgsl.ts'; import kernels from './kernels.slang.ts';
+    export const pushed: TypesOf<typeof kernels>['pushConstants'] = { factor: 2 };
+    export const names: [keyof TypesOf<typeof kernels>['bindings'], keyof TypesOf<typeof fill>['constants']] = ['values', 'gain'];
+    // @ts-expect-error
+    export const wrong: TypesOf<typeof kernels>['pushConstants'] = { factr: 2 };`;
+  writeFileSync(join(folder, 'user.ts'), user);
+  assert.equal(await typeCheck(folder, ['user.ts']), '');
+
+  const hlsl = join(folderWith({ 'a.comp': '[numthreads(6, 1, 1)] void main() {}' }), 'a.comp');
+  assert.match((await command(t, hlsl)).output, /--language hlsl/);
+  assert.equal((await command(t, hlsl, '--language', 'hlsl')).status, 0);
+  assert.equal(sizeOf(await load(`${hlsl}.ts`)), 6);
+  await assert.rejects(command(t, hlsl, '--language', 'hsl'), /did you mean 'hlsl'/);
+  await assert.rejects(command(t, hlsl, '--time-limit', 'soon'), /timeLimit: expected seconds/);
+});
+
+test('control characters in a name do not reach the terminal', async (t) => {
+  const { status, output } = await command(t, folderWith({ 'a\x9b2J.comp': shader(1) }));
+  assert.equal(status, 0);
+  assert.match(output, /a\ufffd2J.comp -> .*a\ufffd2J.comp.ts/);
+});

@@ -220,3 +220,17 @@ test('a ray-tracing pipeline takes its binding tables along', async () => {
     assert.equal(old.destroyed, true);
   }
 });
+
+test('a pipeline that is replaced while a frame is prepared lasts until that frame is done', async () => {
+  const { gpu, pipeline, edit } = await computing({ 'a.comp': kernel(1) });
+  using target = smallTarget(gpu);
+  const old = pipeline.pipeline;
+  const prepare = async () => {
+    await edit('a.comp', kernel(2));
+    await gpu.submit(() => {});
+  };
+  await target.run((frame) => frame.render(() => assert.equal(old.destroyed, false)), { prepare });
+  await gpu.submit(() => {});
+  assert.equal(old.destroyed, true);
+  pipeline.destroy();
+});

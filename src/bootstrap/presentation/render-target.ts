@@ -240,26 +240,31 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   }
 
   async #frame(draw: Draw, ended: () => boolean, prepare?: RunOptions['prepare']): Promise<boolean> {
-    const { window, presenter } = this.#parts;
+    const { gpu, window, presenter } = this.#parts;
     const slot = this.#count % this.framesInFlight;
     try {
       await this.#inFlight[slot];
     } finally {
       this.#inFlight[slot] = undefined;
     }
+    const resume = prepare && gpu.work.postponeDestruction();
     let next: NextFrame | undefined;
-    while (!ended()) {
-      // Input is read after the wait, so that the frame shows the newest.
-      window?.pollEvents?.();
-      if (ended() || !this.#fit() || ended()) break;
-      // New images have a new extent object, whatever their size.
-      if (!prepare || next?.extent !== this.extent) {
-        next = this.#next(slot);
-        if (prepare) await prepare(next);
-        if (ended()) break;
+    try {
+      while (!ended()) {
+        // Input is read after the wait, so that the frame shows the newest.
+        window?.pollEvents?.();
+        if (ended() || !this.#fit() || ended()) break;
+        // New images have a new extent object, whatever their size.
+        if (!prepare || next?.extent !== this.extent) {
+          next = this.#next(slot);
+          if (prepare) await prepare(next);
+          if (ended()) break;
+        }
+        if (this.#attempt(draw, next)) return true;
+        await presenter?.rest();
       }
-      if (this.#attempt(draw, next)) return true;
-      await presenter?.rest();
+    } finally {
+      resume?.();
     }
     return false;
   }

@@ -13,7 +13,7 @@ import {
   type Recipe,
 } from '../pipeline.ts';
 import { GRAPHICS_STAGES, listShaders, loadStages } from '../stage.ts';
-import type { AnyTypes, Constants, ProgramTypes, ShaderSource, ShaderSources, SourceOf, TypesOf } from '../types.ts';
+import type { AnyTypes, Constants, ProgramTypes, ShaderSource, ShaderSources, TypesOf, WithModule } from '../types.ts';
 import { exchangeFields } from '../watch/revision.ts';
 import { Drawer } from './draw.ts';
 import type { DrawMeshOptions, DrawOptions } from './draw-options.ts';
@@ -37,9 +37,9 @@ export interface GraphicsConfiguration<T extends AnyTypes = ProgramTypes>
 }
 
 /** The options of `createGraphicsPipeline`. */
-export interface GraphicsPipelineOptions<Shaders extends ShaderSources = readonly ShaderSource[]>
-  extends GraphicsConfiguration<TypesOf<SourceOf<Shaders>>> {
-  /** In any order: a vertex or a mesh shader, and the stages that go with it. Or one module that has them all. */
+export interface GraphicsPipelineOptions<Shaders extends readonly ShaderSource[] = readonly ShaderSource[]>
+  extends GraphicsConfiguration<TypesOf<Shaders[number]>> {
+  /** In any order: a vertex or a mesh shader, and the stages that go with it. */
   readonly shaders: Shaders;
 }
 
@@ -203,20 +203,32 @@ function create<T extends AnyTypes>(caller: string, gpu: Context, options: Optio
   return build(recipe<T>(caller, gpu, options), (info, cache) => gpu.device.createGraphicsPipeline(info, cache));
 }
 
+/** From one module that has the entry points of all the stages. */
+export function createGraphicsPipeline<Module extends ShaderSource>(
+  gpu: Context,
+  options: WithModule<GraphicsPipelineOptions<[Module]>, Module>,
+): GraphicsPipeline<TypesOf<Module>>;
 /** A vertex or mesh pipeline whose layout and vertex input come from the shaders. */
-export function createGraphicsPipeline<const Shaders extends ShaderSources>(
+export function createGraphicsPipeline<const Shaders extends readonly ShaderSource[]>(
   gpu: Context,
   options: GraphicsPipelineOptions<Shaders>,
-): GraphicsPipeline<TypesOf<SourceOf<Shaders>>> {
+): GraphicsPipeline<TypesOf<Shaders[number]>>;
+export function createGraphicsPipeline(gpu: Context, options: Options): GraphicsPipeline<AnyTypes> {
   return create('createGraphicsPipeline', gpu, options);
 }
 
+/** From one module that has the entry points of all the stages. */
+export function createGraphicsPipelineAsync<Module extends ShaderSource>(
+  gpu: Context,
+  options: WithModule<GraphicsPipelineOptions<[Module]>, Module>,
+): Promise<GraphicsPipeline<TypesOf<Module>>>;
 /** Like `createGraphicsPipeline`, while the driver compiles on another thread. */
-export async function createGraphicsPipelineAsync<const Shaders extends ShaderSources>(
+export function createGraphicsPipelineAsync<const Shaders extends readonly ShaderSource[]>(
   gpu: Context,
   options: GraphicsPipelineOptions<Shaders>,
-): Promise<GraphicsPipeline<TypesOf<SourceOf<Shaders>>>> {
-  return buildAsync(recipe<TypesOf<SourceOf<Shaders>>>('createGraphicsPipelineAsync', gpu, options), (info, cache) =>
+): Promise<GraphicsPipeline<TypesOf<Shaders[number]>>>;
+export async function createGraphicsPipelineAsync(gpu: Context, options: Options): Promise<GraphicsPipeline<AnyTypes>> {
+  return buildAsync(recipe<AnyTypes>('createGraphicsPipelineAsync', gpu, options), (info, cache) =>
     gpu.device.createGraphicsPipelineAsync(info, cache),
   );
 }

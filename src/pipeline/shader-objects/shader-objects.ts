@@ -11,20 +11,20 @@ import type { LayoutOptions } from '../layout/options.ts';
 import { ProgramLayout } from '../layout/program-layout.ts';
 import { Owned } from '../owned.ts';
 import { checkConstantNames, GRAPHICS_STAGES, listShaders, loadStages, type Stage } from '../stage.ts';
-import type { AnyTypes, Constants, ProgramTypes, ShaderSource, ShaderSources, SourceOf, TypesOf } from '../types.ts';
+import type { AnyTypes, Constants, ProgramTypes, ShaderSource, ShaderSources, TypesOf, WithModule } from '../types.ts';
 import { exchangeFields, type Revision } from '../watch/revision.ts';
 import { binaryKey, loadBinaries, packBinaries } from './binaries.ts';
 import { type ShaderGroup, ShaderProgram } from './program.ts';
 
 /** The options of `createShaderObjects`. */
-export interface ShaderObjectOptions<Shaders extends ShaderSources = readonly ShaderSource[]> {
+export interface ShaderObjectOptions<Shaders extends readonly ShaderSource[] = readonly ShaderSource[]> {
   /** They get one layout, which covers them all. */
   readonly shaders: Shaders;
   /** Linked stages may run faster, and only run together. Unlinked ones, several to a stage, mix. Default: true. */
   readonly link?: boolean;
   /** What `save` returned. If it does not fit these shaders and this driver, the SPIR-V is compiled instead. */
   readonly binary?: Uint8Array | undefined;
-  readonly constants?: TypesOf<SourceOf<Shaders>>['constants'];
+  readonly constants?: TypesOf<Shaders[number]>['constants'];
   readonly layout?: LayoutOptions;
   /** Default: `'interleaved'`. */
   readonly vertexInput?: VertexInput;
@@ -202,7 +202,10 @@ function checkStages(caller: string, gpu: Context, stages: readonly Stage[], lin
   if (first[0].kind !== 'compute') linkStages(caller, gpu, first);
 }
 
-function create<T extends AnyTypes>(gpu: Context, options: ShaderObjectOptions<ShaderSources>): ShaderObjects<T> {
+function create<T extends AnyTypes>(
+  gpu: Context,
+  options: WithModule<ShaderObjectOptions, ShaderSources>,
+): ShaderObjects<T> {
   const caller = 'createShaderObjects';
   checkContext(caller, gpu);
   checkOptions(caller, options as ShaderObjectOptions, OBJECT_KINDS);
@@ -238,10 +241,19 @@ function create<T extends AnyTypes>(gpu: Context, options: ShaderObjectOptions<S
   });
 }
 
+/** From one module that has the entry points of all the stages. */
+export function createShaderObjects<Module extends ShaderSource>(
+  gpu: Context,
+  options: WithModule<ShaderObjectOptions<[Module]>, Module>,
+): ShaderObjects<TypesOf<Module>>;
 /** Shader objects (`VK_EXT_shader_object`) whose layout and vertex input come from the shaders. */
-export function createShaderObjects<const Shaders extends ShaderSources>(
+export function createShaderObjects<const Shaders extends readonly ShaderSource[]>(
   gpu: Context,
   options: ShaderObjectOptions<Shaders>,
-): ShaderObjects<TypesOf<SourceOf<Shaders>>> {
-  return create(gpu, options as ShaderObjectOptions<ShaderSources>);
+): ShaderObjects<TypesOf<Shaders[number]>>;
+export function createShaderObjects(
+  gpu: Context,
+  options: WithModule<ShaderObjectOptions, ShaderSources>,
+): ShaderObjects<AnyTypes> {
+  return create(gpu, options);
 }
