@@ -15,7 +15,8 @@ import { compile } from 'vulkan-ts/shader';
 const input = fileURLToPath(new URL('kernel.ts', import.meta.url));
 const folder = await mkdtemp(join(tmpdir(), 'kernel-'));
 const file = join(folder, 'kernel.mjs');
-await build({ input, plugins: [typegpu({})], output: { file } });
+// Tree shaking would drop the operators that its functions need on the CPU.
+await build({ input, plugins: [typegpu({})], treeshake: false, output: { file } });
 const kernel: typeof import('./kernel.ts') = await import(pathToFileURL(file).href);
 await rm(folder, { recursive: true });
 

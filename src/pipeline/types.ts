@@ -38,11 +38,12 @@ type ModuleTypes<S> = S extends { readonly code: infer Code }
 
 type Intersection<U> = (U extends unknown ? (value: U) => void : never) extends (value: infer I) => void ? I : never;
 
-/** Stages may each declare a part of the same thing. */
-type Merged<Types, Key extends keyof ShaderTypes> = Intersection<Types extends ShaderTypes ? Types[Key] : never>;
+/** Stages may each declare a part of the same thing. Alternatives within one module, for its entry points, stay so. */
+type Merged<Types, Key extends keyof ShaderTypes> =
+  Intersection<Types extends ShaderTypes ? { part: Types[Key] } : never> extends { part: infer All } ? All : never;
 
 /** The type checker lets any object through as `{}`, so a shader that declares nothing needs saying outright. */
-type Closed<T> = [keyof T] extends [never] ? { readonly [name: string]: never } : T;
+type Closed<T> = [NamesOf<T>] extends [never] ? { readonly [name: string]: never } : T;
 
 interface ResourceTypes {
   'uniform-buffer': BufferResource;

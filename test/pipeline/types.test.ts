@@ -42,6 +42,13 @@ p.createComputePipeline(gpu, scale, { constants: { FAST: 1 } });
 // @ts-expect-error
 p.createComputePipeline(gpu, { code: scale }, { constants: { SLOW: true } });
 
+const whole = p.createGraphicsPipeline(gpu, { shaders: vertex, target });
+whole.bind(cmd, { bindings: { Camera: buffer } });
+// @ts-expect-error
+whole.bind(cmd, { bindings: { Camara: buffer } });
+p.watchShaders(whole, { onError: (error) => error.message }).stop();
+p.watchShaders(p.createShaderObjects(gpu, { shaders: words }));
+
 const graphics = p.createGraphicsPipeline(gpu, { shaders: [vertex, fragment], target }).vary({ blend: 'alpha' });
 graphics.draw(cmd, { bindings: { Camera: buffer, maps: [{ image, sampler }] }, pushConstants: { shift: 1, fade: 1 } });
 graphics.bind(cmd, { bindings: { maps: { 1: { image, sampler } } } });
