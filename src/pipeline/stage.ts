@@ -21,6 +21,7 @@ import {
   type SpecializationConstant,
   toSpirv,
 } from '../shader/index.ts';
+import { isolateEntry } from '../shader/spirv/isolate.ts';
 import type { Constants, ShaderSource } from './types.ts';
 
 /** One entry point of one module, specialised. */
@@ -150,7 +151,12 @@ export function loadEntries(
   if (specialization) reflection = within(path, () => reflect(spirv, { specialization: values }));
   const entries = findEntries(path, reflection, wanted, long.entryPoint);
   within(path, () => checkShader(gpu, reflection));
-  return entries.map((entry) => ({ source, kind: entry.stage, spirv, reflection, entry, specialization }));
+  const { entryPoints } = reflection;
+  const isMixed = entryPoints.length > 1 && entryPoints.some(({ stage }) => stage === 'mesh-ext');
+  return entries.map((entry) => {
+    const own = isMixed ? isolateEntry(spirv, entryPoints.indexOf(entry)) : spirv;
+    return { source, kind: entry.stage, spirv: own, reflection, entry, specialization };
+  });
 }
 
 /** With several entry points in a module, what this one does not use may belong to another. */

@@ -6,7 +6,13 @@ import { mat4 } from 'wgpu-matrix';
 import { test } from '../support/index.ts';
 import { BLACK, GREEN, rendered, sharedContext, smallTarget, storage, words } from './support.ts';
 
-const setUp = sharedContext(['shaderObject', 'shaderDrawParameters']);
+const setUp = sharedContext([
+  'shaderObject',
+  'shaderDrawParameters',
+  'tessellationShader',
+  'geometryShader',
+  'meshShader',
+]);
 
 const HLSL_LIKE = `struct Camera { float4x4 view; float4 tint; }; [[vk::binding(0)]] ConstantBuffer<Camera> camera;
   struct Vertex { float2 position : POSITION; float3 unused : NORMAL; float green : COLOR; };
@@ -94,5 +100,52 @@ for (const [language, source] of Object.entries(KERNELS)) {
       scale.dispatch(cmd, { threads: 2, bindings, pushConstants: { factor: 10 } });
     });
     assert.deepEqual(await words(bindings.values), [60, 70]);
+  });
+}
+
+const COVER = `struct Vertex { float4 position : SV_Position; float4 color; };
+  Vertex corner(uint index) { return { float4(float2(index & 1, index >> 1) * 4 - 1, 0, 1), float4(0, 1, 0, 1) }; }
+  [shader("fragment")] float4 shade(Vertex input) : SV_Target { return input.color; }`;
+
+const STAGED = {
+  'tessellation and geometry': [
+    ['tessellationShader', 'geometryShader', 'shaderDrawParameters'],
+    (pipeline, cmd) => pipeline.draw(cmd, { count: 3 }),
+    `[shader("vertex")] Vertex place(uint index : SV_VertexID) { return corner(index); }
+    struct Levels { float outer[3] : SV_TessFactor; float inner : SV_InsideTessFactor; };
+    Levels levels() { return { { 2, 2, 2 }, 2 }; }
+    [shader("hull")] [domain("tri")] [partitioning("integer")] [outputtopology("triangle_cw")]
+    [outputcontrolpoints(3)] [patchconstantfunc("levels")]
+    Vertex pass(InputPatch<Vertex, 3> patch, uint index : SV_OutputControlPointID) { return patch[index]; }
+    [shader("domain")] [domain("tri")]
+    Vertex blend(Levels levels, float3 at : SV_DomainLocation, const OutputPatch<Vertex, 3> patch) {
+      return { patch[0].position * at.x + patch[1].position * at.y + patch[2].position * at.z, patch[0].color };
+    }
+    [shader("geometry")] [maxvertexcount(3)] void copy(triangle Vertex input[3], inout TriangleStream<Vertex> output) {
+      for (int i = 0; i < 3; i++) output.Append(input[i]);
+    }`,
+  ],
+  mesh: [
+    ['meshShader'],
+    (pipeline, cmd) => pipeline.drawMesh(cmd, { groups: 1 }),
+    `[shader("mesh")] [outputtopology("triangle")] [numthreads(1, 1, 1)]
+    void make(out indices uint3 triangles[1], out vertices Vertex corners[3]) {
+      SetMeshOutputCounts(3, 1);
+      for (uint i = 0; i < 3; i++) corners[i] = corner(i);
+      triangles[0] = uint3(0, 1, 2);
+    }`,
+  ],
+};
+
+for (const [name, [features, draw, source]] of Object.entries(STAGED)) {
+  test(`slang: one module draws with ${name} stages`, async () => {
+    const { gpu } = setUp(...features);
+    using target = smallTarget(gpu);
+    using pipeline = createGraphicsPipeline(gpu, {
+      shaders: await compile(COVER + source, { language: 'slang' }),
+      target,
+    });
+    const picture = await rendered(target, (cmd) => draw(pipeline, cmd));
+    assert.deepEqual([picture.at(0, 0), picture.at(7, 7)], [GREEN, GREEN]);
   });
 }

@@ -108,3 +108,11 @@ test('a folder can stand in for the peer', async () => {
     assert.equal(sizeOf(await compile(kernel(4), SLANG)), 4);
   });
 });
+
+test('a workgroup size can be a specialisation constant', async () => {
+  const spirv = await compile(kernel('N', '[vk::constant_id(0)] const int N = 4;'), SLANG);
+  assert.deepEqual(
+    [sizeOf(spirv), reflect(spirv, { specialization: { N: 9 } }).entryPoints[0].workgroupSize[0]],
+    [4, 9],
+  );
+});

@@ -7,7 +7,7 @@ import { replaceFile } from '../replace-file.ts';
 import type { Compiler, Job, Outcome } from './job.ts';
 
 /** Raise it when an entry's format, or the way a job becomes compiler arguments, changes. */
-const REVISION = 3;
+const REVISION = 4;
 const MAX_ENTRIES = 2000;
 const ENTRY_NAME = /^[0-9a-f]{64}\.shader$/;
 const DIGEST_LENGTH = 64;

@@ -38,9 +38,9 @@ export const Storage = {
   StorageBuffer: 12,
 } as const;
 
-export const ExecutionMode = { LocalSize: 17, LocalSizeId: 38 } as const;
+export const ExecutionMode = { LocalSize: 17, OutputVertices: 26, LocalSizeId: 38 } as const;
 
-export const BuiltIn = { WorkgroupSize: 25 } as const;
+export const BuiltIn = { Position: 0, PointSize: 1, WorkgroupSize: 25 } as const;
 
 /** Slang counts as HLSL. */
 export type Dialect = 'glsl' | 'hlsl' | 'other';

@@ -5,6 +5,7 @@ import { chooseEntries } from '../../spirv/choose-entries.ts';
 import { Editor } from '../../spirv/editor.ts';
 import { type Compiler, failure, type Job, type Message, type Outcome, Refusal } from '../job.ts';
 import { CompilerThread } from '../thread/thread.ts';
+import { separateBuiltIns } from './built-ins.ts';
 import { MODULE_MARK } from './imports.ts';
 import { restoreNames } from './names.ts';
 
@@ -70,6 +71,7 @@ async function compile(thread: CompilerThread<'slang'>, job: Job, seconds: numbe
       : failure(`Slang failed: ${log.replace(/\s+/g, ' ')}`);
   }
   const module = new Editor(spirv);
+  separateBuiltIns(module);
   restoreNames(module, entryPoints);
   const problem = chooseEntries(module, entryPoint, stage);
   return problem ? failure(problem) : { spirv: module.words(), messages };

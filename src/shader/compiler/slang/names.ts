@@ -38,8 +38,8 @@ function shortenVaryings(module: Editor, ids: readonly number[]): void {
 export function restoreNames(module: Editor, entryPoints: readonly SlangEntryPoint[]): void {
   // Alone, an entry point is called main.
   if (entryPoints.length === 1) module.changeEntry(module.entries()[0], { name: entryPoints[0].name });
-  for (const { name, stage, parameters = [] } of entryPoints)
-    if (stage === 'vertex') declareInputs(module, name, inputsOf(parameters, '', 0));
+  for (const { name, parameters } of entryPoints)
+    if (parameters) declareInputs(module, name, inputsOf(parameters, '', 0));
   for (const entry of module.entries()) {
     for (const storage of [Storage.Input, Storage.Output])
       shortenVaryings(

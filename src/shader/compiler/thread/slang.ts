@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type { ShaderStage } from '../../stages.ts';
+import { SpirvModule } from '../../spirv/module.ts';
+import { type ShaderStage, stageOfModel } from '../../stages.ts';
 import { layOutByColumn } from './slang-session.ts';
 import { type Engine, type Instance, type Memory, readLimited, wasm } from './wasm.ts';
 
@@ -32,8 +33,8 @@ export interface SlangType {
 
 export interface SlangEntryPoint {
   readonly name: string;
-  readonly stage: string;
-  readonly parameters?: readonly SlangVariable[];
+  /** Only for a vertex shader. */
+  readonly parameters?: readonly SlangVariable[] | undefined;
 }
 
 export interface SlangResult {
@@ -47,10 +48,14 @@ interface Handle {
   delete(): void;
 }
 
+interface EntryHandle extends Handle {
+  getName(): string;
+}
+
 interface SlangModule extends Handle {
   getDefinedEntryPointCount(): number;
-  getDefinedEntryPoint(index: number): Handle & { getName(): string };
-  findAndCheckEntryPoint(name: string, stage: number): Handle | null;
+  getDefinedEntryPoint(index: number): EntryHandle;
+  findAndCheckEntryPoint(name: string, stage: number): EntryHandle | null;
 }
 
 /** In the order of SlangStage, which starts at 1. */
@@ -94,12 +99,11 @@ export async function loadSlang(path: string): Promise<Engine<SlangRequest, Slan
     return lastError().replace(/^(?!\S+\(\d+\): warning).*\n/gm, '');
   }
 
-  function entryPointsOf(shader: SlangModule, { entryPoint, stage }: SlangRequest): (Handle | null)[] {
+  function entryPointsOf(shader: SlangModule, { entryPoint, stage }: SlangRequest): (EntryHandle | null)[] {
     const defined = Array.from({ length: shader.getDefinedEntryPointCount() }, (_, i) =>
       shader.getDefinedEntryPoint(i),
     );
-    const isNamed = (entry: { getName(): string }): boolean =>
-      entryPoint === undefined || entry.getName() === entryPoint;
+    const isNamed = (entry: EntryHandle): boolean => entryPoint === undefined || entry.getName() === entryPoint;
     const chosen = defined.filter(isNamed);
     for (const entry of defined) if (!chosen.includes(entry)) entry.delete();
     if (chosen.length > 0 || !stage) return chosen;
@@ -117,14 +121,30 @@ export async function loadSlang(path: string): Promise<Engine<SlangRequest, Slan
     });
     const shader = loaded.at(-1);
     if (!shader) return { log: errors };
-    const entries = entryPointsOf(shader, request).map(own);
-    if (entries.includes(null)) return { log: lastError() };
-    if (entries.length === 0) return { log: '', entryPoints: [] };
-    const program = own(own(session.createCompositeComponentType([shader, ...entries]))?.link());
-    const bytes: Uint8Array | undefined = program?.getTargetCodeBlob(0);
-    if (!bytes?.length) return { log: lastError() };
-    const spirv = new Uint32Array(bytes.slice().buffer);
-    const { entryPoints } = program.getLayout(0).toJsonObject();
+    const found = entryPointsOf(shader, request).map(own);
+    if (found.includes(null)) return { log: lastError() };
+    if (found.length === 0) return { log: '', entryPoints: [] };
+    const link = (chosen: readonly EntryHandle[]) =>
+      own(own(session.createCompositeComponentType([shader, ...chosen]))?.link());
+    const codeOf = (chosen: readonly EntryHandle[]): Uint32Array =>
+      new Uint32Array(link(chosen)?.getTargetCodeBlob(0)?.slice().buffer ?? 0);
+    const all = found as EntryHandle[];
+    let spirv = codeOf(all);
+    if (spirv.length === 0) return { log: lastError() };
+    // Only the code tells the stages.
+    const stages = new SpirvModule(spirv).entries.map(({ model }) => stageOfModel(model));
+    const ofStage = (stage: ShaderStage | undefined): EntryHandle[] =>
+      all.filter((_, index) => stages[index] === stage);
+    const wanted = ofStage(request.stage);
+    const entries = wanted.length > 0 ? wanted : all;
+    if (entries.length < all.length) spirv = codeOf(entries);
+    const entryPoints = entries.map((entry) => ({
+      name: entry.getName(),
+      // Slang's reflection crashes on a workgroup size that is a specialisation constant, so it sees no other stage.
+      parameters: ofStage('vertex').includes(entry)
+        ? link([entry]).getLayout(0).toJsonObject().entryPoints[0].parameters
+        : undefined,
+    }));
     const warnings = request.modules.map(({ text }, index) => (loaded[index] ? warningsOf(session, text, index) : ''));
     return { spirv, entryPoints, log: notice + warnings.join('') };
   }
