@@ -12,10 +12,11 @@ const examples = readdirSync(join(root, 'examples')).filter((name) =>
 for (const name of examples) {
   test(`${name} records and submits`, async () => {
     const out = join(tempDir(), 'out.png');
-    const { status, stderr } = await runWatched(name, ['--out', out, '--size', '64x48', '--frames', '3']);
+    const { status, stdout, stderr } = await runWatched(name, ['--out', out, '--size', '64x48', '--frames', '3']);
     needFeatures(status, stderr);
-    // An example that checks its own results exits with 1 here, but still goes on to its picture.
-    assert.ok(status === 0 || (status === 1 && existsSync(out)), stderr);
+    // An example that checks its own results exits with 1 here, but still goes on to its picture or its verdict.
+    const finished = existsSync(out) || /^\d+ results differ/m.test(stdout);
+    assert.ok(status === 0 || (status === 1 && finished), stderr);
     assert.doesNotMatch(stderr, /left alive|^\s+at /m);
   });
 }
