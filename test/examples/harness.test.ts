@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFile } from 'vulkan-ts/shader';
 import { stageOfPath } from '../../src/shader/stages.ts';
-import { validate } from '../shader/support.ts';
+import { runOnSpirv } from '../shader/support.ts';
 import { expectValidation, root, tempDir, test } from '../support/index.ts';
 import { needFeatures, runWatched } from './harness.ts';
 
@@ -35,8 +35,11 @@ test('an example runs without glslc', async () => {
 test('the built-in compiler makes valid SPIR-V of the shaders of every example', async () => {
   const files = readdirSync(join(root, 'examples'), { recursive: true }).filter(stageOfPath);
   assert.ok(files.length > 40);
-  for (const file of files)
-    validate(await compileFile(join(root, 'examples', file), { compiler: 'wasm', cache: false }), '1.2');
+  for (const file of files) {
+    const spirv = await compileFile(join(root, 'examples', file), { compiler: 'wasm', cache: false });
+    const isMeshOrRay = /-(ext|khr)$/.test(stageOfPath(file));
+    runOnSpirv('spirv-val', spirv, ['--target-env', isMeshOrRay ? 'vulkan1.2' : 'vulkan1.1']);
+  }
 });
 
 test('every example that opens a window watches its shaders', () => {

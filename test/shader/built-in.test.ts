@@ -10,14 +10,14 @@ import { validate, withEnv } from './support.ts';
 const PLAIN = '#version 450\nvoid main() {}';
 const WASM = { stage: 'compute', compiler: 'wasm', cache: false };
 
+const choosing = (body) => `#version 450
+  struct T { vec3 a; float b; };
+  layout(binding = 0) buffer B { T t[2]; T o; int c; float f[2]; };
+  void main() { T l = T(vec3(0), 1); float g[2] = float[](1, 2); ${body} }`;
+
 /** The compiler of 2020 makes invalid code of these. */
 const MISTRANSLATED = [
-  ...['o = c > 0 ? l : t[0];', 'o = c > 0 ? t[0] : t[1];', 'g = c > 0 ? g : f;'].map(
-    (body) => `#version 450
-      struct T { vec3 a; float b; };
-      layout(binding = 0) buffer B { T t[2]; T o; int c; float f[2]; };
-      void main() { T l = T(vec3(0), 1); float g[2] = float[](1, 2); ${body} }`,
-  ),
+  ...['o = c > 0 ? l : t[0];', 'o = c > 0 ? t[0] : t[1];', 'g = c > 0 ? g : f;'].map(choosing),
   `#version 450
     #extension GL_EXT_shader_16bit_storage : require
     layout(binding = 0) buffer B { float16_t from, to; };
@@ -83,7 +83,12 @@ test('the old compiler says what it is, and refuses what it cannot do or would g
     return messages[0].message;
   };
   validate((await old.compile({ ...job, text: PLAIN }, 10)).spirv);
-  for (const target of ['1.1', '1.2'])
+  const sound = choosing('T k = t[1]; if (c > 0) o = t[0]; else o = c < 0 ? l : k; f = g;');
+  for (const target of ['1.1', '1.2']) {
     for (const text of MISTRANSLATED) assert.match(await refusal({ text, target }), /glslc is needed.*invalid code/);
+    validate((await old.compile({ ...job, text: sound, target }, 10)).spirv);
+  }
+  assert.match(await refusal({ text: PLAIN, spirvVersion: '1.6' }), /glslc is needed for SPIR-V 1.6/);
+  assert.match((await old.preprocess(job, 10)).messages[0].message, /glslc is needed for HLSL/);
   assert.match(await refusal({ text: PLAIN, stage: 'geometry' }), /glslc is needed for the geometry stage/);
 });
