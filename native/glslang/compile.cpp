@@ -1,4 +1,4 @@
-// glslang's side of src/shader/compiler/glslang.ts: source text in, SPIR-V words and a log out.
+// glslang's side of src/shader/compiler/thread/glslang.ts: source text in, SPIR-V words and a log out.
 #include <SPIRV/GlslangToSpv.h>
 #include <glslang/MachineIndependent/localintermediate.h>
 #include <glslang/Public/ResourceLimits.h>

@@ -25,10 +25,10 @@ export function installOldCompiler(folder: string): void {
 }
 
 /**
- * Returns whether it is the current one. `'cached'` takes that only if it has been built, `'try'` builds it where that
- * works, and `'require'` throws where it does not.
+ * `'cached'` takes the current one only if it has been built, `'try'` builds it where that works,
+ * and `'require'` throws where it does not.
  */
-export async function installCompiler(effort: 'cached' | 'try' | 'require'): Promise<boolean> {
+export async function installCompiler(effort: 'cached' | 'try' | 'require'): Promise<void> {
   const folder = join(root, 'compilers');
   try {
     if (effort !== 'cached') await buildGlslang();
@@ -36,10 +36,10 @@ export async function installCompiler(effort: 'cached' | 'try' | 'require'): Pro
     if (effort === 'require') throw error;
     console.error(`glslang was not built (${(error as Error).message}), so the old compiler, from 2020, is used.`);
   }
-  const isBuilt = existsSync(join(glslangFolder(), 'glslang.wasm'));
+  const built = glslangFolder();
+  const isBuilt = existsSync(join(built, 'glslang.wasm'));
   const files = ['glslang.wasm', 'LICENSE.txt'];
-  if (isBuilt) for (const name of files) place(join(glslangFolder(), name), join(folder, name));
+  if (isBuilt) for (const name of files) place(join(built, name), join(folder, name));
   else installOldCompiler(folder);
   for (const name of isBuilt ? ['2020'] : files) rmSync(join(folder, name), { recursive: true, force: true });
-  return isBuilt;
 }

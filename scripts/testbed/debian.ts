@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { capture, run, ScriptError, which } from '../lib/process.ts';
 
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
-const NO_ARCHIVE = "Debian's packages need apt, debian-archive-keyring and a mirror (set DEBIAN_MIRROR)";
 
 /** Needed only to install or script the packages, never to run what we use. apt is told that it has them. */
 const LEFT_OUT = ['adduser', 'debconf', 'dpkg', 'init-system-helpers', 'python3', 'sysvinit-utils', 'ucf'];
@@ -22,17 +21,22 @@ export function canUnpack(): boolean {
   return process.platform === 'linux' && existsSync(KEYRING) && !!which('apt-get') && !!mirror();
 }
 
+function requireMirror(): string {
+  const uri = canUnpack() && mirror();
+  if (!uri)
+    throw new ScriptError("Debian's packages need apt, debian-archive-keyring and a mirror (set DEBIAN_MIRROR)");
+  return uri;
+}
+
 /** Fetches a file of the archive, such as a source package, by its path there. */
 export function downloadFromArchive(path: string, destination: string): void {
-  const uri = canUnpack() && mirror();
-  if (!uri) throw new ScriptError(NO_ARCHIVE);
+  const uri = requireMirror();
   const options = ['-o', `APT::Sandbox::User=${userInfo().username}`, '-o', 'Acquire::Retries=3'];
   capture('/usr/lib/apt/apt-helper', [...options, 'download-file', `${uri.replace(/\/$/, '')}/${path}`, destination]);
 }
 
 function prepareApt(state: string, suite: string): string[] {
-  const uri = canUnpack() && mirror();
-  if (!uri) throw new ScriptError(NO_ARCHIVE);
+  const uri = requireMirror();
   for (const folder of ['lists/partial', 'parts', 'downloads']) mkdirSync(join(state, folder), { recursive: true });
   writeFileSync(join(state, 'sources.list'), `deb [signed-by=${KEYRING}] ${uri} ${suite} main\n`);
   const architecture = capture('dpkg', ['--print-architecture']).trim();

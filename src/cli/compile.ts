@@ -65,7 +65,7 @@ async function buildAll(targets: readonly Target[], options: CompileOptions, bui
         continue;
       }
       try {
-        const written = await buildTarget(target, { ...options, onDependency: dependencies.add });
+        const written = await buildTarget(target, options, dependencies);
         console.log(printable(`${target.source} -> ${target.output}${written ? '' : ' (unchanged)'}`));
       } catch (error) {
         failures++;
@@ -129,7 +129,7 @@ export async function run(args: string[]): Promise<number> {
       `no shaders in ${positionals.join(', ')}; expected names such as a.vert, a.frag.glsl, a.comp.hlsl, a.slang, a.wgsl or a.spv`,
     );
   }
-  const built = new Map<string, Dependencies>();
+  const built: Built = new Map();
   const failures = await buildAll(targets, options, built);
   if (values.watch) await watch(find, options, built);
   return failures > 0 || targets.every(({ needs }) => needs) ? 1 : 0;

@@ -1,11 +1,12 @@
 import { mkdir, readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { SpirvError } from './code.ts';
-import { compileFile } from './compile.ts';
+import { compileTracked } from './compile.ts';
 import { fileError } from './compiler/errors.ts';
 import { languageOf, marksEntryPoints, missingCompiler } from './compiler/languages.ts';
 import type { CompileOptions } from './compiler/options.ts';
 import { MODULE_MARK, moduleSource } from './module-source.ts';
+import type { Dependencies } from './origin.ts';
 import { replaceFile } from './replace-file.ts';
 import { stageOfPath } from './stages.ts';
 
@@ -48,8 +49,12 @@ export async function findTargets(inputs: readonly string[], out: string | undef
 }
 
 /** Compiles a shader to its module. Returns false if the module was up to date, and was left untouched. */
-export async function buildTarget({ source, output }: Target, options: CompileOptions): Promise<boolean> {
-  const spirv = await compileFile(source, options);
+export async function buildTarget(
+  { source, output }: Target,
+  options: CompileOptions,
+  dependencies: Dependencies,
+): Promise<boolean> {
+  const spirv = await compileTracked(source, options, dependencies);
   try {
     const text = moduleSource(spirv, basename(source));
     const old = await readFile(output, 'utf8').catch((error) => (error.code === 'ENOENT' ? '' : Promise.reject(error)));

@@ -138,7 +138,15 @@ export async function compileFile(path: string | URL, options: CompileOptions = 
   const file = path instanceof URL ? fileURLToPath(path) : path;
   if (typeof file !== 'string') throw new TypeError(`compileFile: expected a path or a file URL, got ${typeof file}`);
   checkOptions(options);
-  const dependencies = new Dependencies();
+  return compileTracked(file, options, new Dependencies());
+}
+
+/** `compileFile` for a watcher, which needs the `dependencies` of a compile that fails too. */
+export async function compileTracked(
+  file: string,
+  options: CompileOptions,
+  dependencies: Dependencies,
+): Promise<Uint32Array> {
   const onDependency = (dependency: string): void => {
     dependencies.add(dependency);
     options.onDependency?.(dependency);

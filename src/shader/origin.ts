@@ -18,9 +18,9 @@ function stampOf(path: string): string {
 export class Dependencies {
   readonly #stamps = new Map<string, string>();
 
-  readonly add = (path: string): void => {
+  add(path: string): void {
     if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
-  };
+  }
 
   /** Undefined if nothing has changed. Otherwise it is equal for as long as nothing changes further. */
   changes(): string | undefined {

@@ -8,12 +8,11 @@ import { pathToFileURL } from 'node:url';
 import { compile, compileFile, layoutOf, reflect } from 'vulkan-ts/shader';
 import { run } from '../../src/cli/compile.ts';
 import stored from '../shader/fixtures/format-1/scale.comp.ts';
-import { fixture, folderWith, typeCheck } from '../shader/support.ts';
+import { fixture, folderWith, sizeOf, typeCheck } from '../shader/support.ts';
 import { root, runScript } from '../support/programs.ts';
 import { test } from '../support/test.ts';
 
 const shader = (size) => `#version 450\nlayout(local_size_x = ${size}) in;\nvoid main() {}\n`;
-const sizeOf = (code) => reflect(code).entryPoints[0].workgroupSize[0];
 const modulesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith('.ts'))

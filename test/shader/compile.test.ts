@@ -6,11 +6,10 @@ import { compile, compileFile, reflect } from 'vulkan-ts/shader';
 import { need, tool } from '../support/needs.ts';
 import { tempDir } from '../support/programs.ts';
 import { test } from '../support/test.ts';
-import { diagnosticsOf, fixture, folderWith, runOnSpirv, validate, withEnv } from './support.ts';
+import { diagnosticsOf, fixture, folderWith, runOnSpirv, sizeOf, validate, withEnv } from './support.ts';
 
 const MAIN = 'layout(local_size_x = SIZE) in;\nvoid main() {}\n';
 const PLAIN = `#version 450\n#define SIZE 1\n${MAIN}`;
-const sizeOf = (spirv) => reflect(spirv).entryPoints[0].workgroupSize[0];
 
 /** An SDK whose glslc is a shell script. */
 function sdkWith(script) {

@@ -5,12 +5,20 @@ import { compile, compileFile, reflect } from 'vulkan-ts/shader';
 import { findSlang } from '../../src/shader/compiler/slang/index.ts';
 import { tempDir } from '../support/programs.ts';
 import { test } from '../support/test.ts';
-import { diagnosticsOf, folderWith, locationsOf, offsetsOf, placesOf, validate, withEnv } from './support.ts';
+import {
+  diagnosticsOf,
+  entriesOf,
+  folderWith,
+  locationsOf,
+  offsetsOf,
+  placesOf,
+  sizeOf,
+  validate,
+  withEnv,
+} from './support.ts';
 
 const SLANG = { language: 'slang' };
 const kernel = (size, head = '') => `${head}\n[shader("compute")] [numthreads(${size}, 1, 1)] void run() {}`;
-const sizeOf = (spirv) => reflect(spirv).entryPoints[0].workgroupSize[0];
-const entriesOf = (spirv) => reflect(spirv).entryPoints.map(({ name, stage }) => `${name} ${stage}`);
 
 const DRAWING = `struct Camera { float4x4 view; float3 eye; float weights[2]; };
   ConstantBuffer<Camera> camera;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ShaderCompileError, toSpirv } from 'vulkan-ts/shader';
+import { reflect, ShaderCompileError, toSpirv } from 'vulkan-ts/shader';
 import { tool } from '../support/needs.ts';
 import { root, runProgram, tempDir } from '../support/programs.ts';
 
@@ -94,3 +94,8 @@ export async function diagnosticsOf(promise) {
   assert.ok(error instanceof ShaderCompileError, error);
   return error;
 }
+
+/** The width of the first entry point's workgroup. */
+export const sizeOf = (spirv) => reflect(spirv).entryPoints[0].workgroupSize[0];
+
+export const entriesOf = (spirv) => reflect(spirv).entryPoints.map(({ name, stage }) => `${name} ${stage}`);

@@ -3,10 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, compileFile, reflect } from 'vulkan-ts/shader';
 import { test } from '../support/test.ts';
-import { diagnosticsOf, folderWith, locationsOf, offsetsOf, placesOf, validate } from './support.ts';
+import { diagnosticsOf, entriesOf, folderWith, locationsOf, offsetsOf, placesOf, validate } from './support.ts';
 
 const WGSL = { language: 'wgsl' };
-const entriesOf = (spirv) => reflect(spirv).entryPoints.map(({ name, stage }) => `${name} ${stage}`);
 
 const SOURCE = `struct Camera { view: mat4x4f, eye: vec3f, fog: f32 }
   struct Item { id: u32, at: vec2f }

@@ -3,6 +3,7 @@
 import type * as vk from '../../index.ts';
 import type { Binding, Member } from '../../shader/index.ts';
 import { arrayBindings, usedMembers } from '../../shader/spirv/facts.ts';
+import { placeOf } from '../../shader/spirv/resources.ts';
 import type { Stage } from '../stage.ts';
 import { membersDifference } from './agreement.ts';
 
@@ -16,10 +17,6 @@ const COMBINABLE: readonly vk.DescriptorType[] = ['sampler', 'sampled-image', 'c
 
 export function isUsed({ stage, binding }: Declaration): boolean {
   return stage.entry.bindings.includes(binding);
-}
-
-export function placeOf({ set, binding }: Pick<Binding, 'set' | 'binding'>): string {
-  return `set${set}_binding${binding}`;
 }
 
 function describe({ stage, binding }: Declaration): string {

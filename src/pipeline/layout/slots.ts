@@ -2,8 +2,9 @@ import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, didYouMean, quoted } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { arrayBindings } from '../../shader/spirv/facts.ts';
+import { placeOf } from '../../shader/spirv/resources.ts';
 import { declaredBy, type Stage } from '../stage.ts';
-import { type Declaration, isUsed, leastSize, placeOf, reconcile } from './declarations.ts';
+import { type Declaration, isUsed, leastSize, reconcile } from './declarations.ts';
 import { openArrayFlags, sizeOpenArrays } from './open-arrays.ts';
 import { BINDING_KINDS, type BindingOptions, type LayoutOptions } from './options.ts';
 

@@ -1,4 +1,4 @@
-import { compileFile } from '../../shader/compile.ts';
+import { compileTracked } from '../../shader/compile.ts';
 import { Dependencies, type ShaderOrigin } from '../../shader/origin.ts';
 
 /** A shader that `compileFile` made, and the newest code that its files have given. */
@@ -30,15 +30,10 @@ export class WatchedFile {
 
   async compile(): Promise<void> {
     const { file, options } = this.#origin;
-    const dependencies = new Dependencies();
-    this.#dependencies = dependencies;
+    this.#dependencies = new Dependencies();
     this.#lastChanges = undefined;
     this.isBroken = true;
-    const onDependency = (path: string): void => {
-      dependencies.add(path);
-      options.onDependency?.(path);
-    };
-    this.code = await compileFile(file, { ...options, onDependency });
+    this.code = await compileTracked(file, options, this.#dependencies);
     this.isBroken = false;
   }
 }

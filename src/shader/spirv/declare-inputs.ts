@@ -26,8 +26,7 @@ export function declareInputs(module: Editor, entryName: string, inputs: readonl
     let type =
       number === 'float' ? module.type(Op.TypeFloat, 32) : module.type(Op.TypeInt, 32, number === 'int' ? 1 : 0);
     if (components > 1) type = module.type(Op.TypeVector, type, components);
-    if (locations > 1)
-      type = module.type(Op.TypeArray, type, module.value(Op.Constant, module.type(Op.TypeInt, 32, 0), locations));
+    if (locations > 1) type = module.arrayType(type, locations);
     const id = module.value(Op.Variable, module.type(Op.TypePointer, Storage.Input, type), Storage.Input);
     module.setName(id, name);
     module.decorate(id, Decoration.Location, location);

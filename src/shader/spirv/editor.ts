@@ -64,7 +64,7 @@ export class Editor {
       else if (HEAD.includes(op)) this.head.push(instruction);
       else if (NAMES.includes(op)) this.#names.push(this.#index(instruction));
       else if (ANNOTATIONS.includes(op)) this.#annotations.push(this.#index(instruction));
-      else this.addGlobal(instruction);
+      else this.#addGlobal(instruction);
     });
   }
 
@@ -98,34 +98,35 @@ export class Editor {
     return op === Op.TypeArray || op === Op.TypeRuntimeArray ? this.elementOf(operands[1]) : type;
   }
 
-  addGlobal(instruction: Editable): void {
-    const { op, operands } = instruction;
-    this.globals.push(instruction);
-    if (isType(op) || isValue(op)) this.#definitions.set(operands[isType(op) ? 0 : 1], instruction);
-  }
-
   /** The id of a type, which is added if the module lacks it. */
   type(op: number, ...rest: number[]): number {
     const isSame = (other: Editable): boolean => other.op === op && `${other.operands.slice(1)}` === `${rest}`;
-    // An array may have a stride, which a variable of ours must not.
-    const known = op === Op.TypeArray ? undefined : this.globals.find(isSame);
+    const known = this.globals.find(isSame);
     if (known) return known.operands[0];
     const id = this.newId();
-    this.addGlobal({ op, operands: [id, ...rest] });
+    this.#addGlobal({ op, operands: [id, ...rest] });
+    return id;
+  }
+
+  /** Always a new type: one that the module has may have a stride, which a variable of ours must not. */
+  arrayType(element: number, length: number): number {
+    const count = this.value(Op.Constant, this.type(Op.TypeInt, 32, 0), length);
+    const id = this.newId();
+    this.#addGlobal({ op: Op.TypeArray, operands: [id, element, count] });
     return id;
   }
 
   /** Adds a constant or a variable, and returns its id. */
   value(op: number, type: number, ...rest: number[]): number {
     const id = this.newId();
-    this.addGlobal({ op, operands: [type, id, ...rest] });
+    this.#addGlobal({ op, operands: [type, id, ...rest] });
     return id;
   }
 
   /** Moves a variable behind whatever has been added since, so that it can name that. */
   redefine(variable: number, operands: number[]): void {
     this.remove(this.definition(variable));
-    this.addGlobal({ op: Op.Variable, operands });
+    this.#addGlobal({ op: Op.Variable, operands });
   }
 
   remove(instruction: Editable): void {
@@ -217,6 +218,12 @@ export class Editor {
       at += operands.length + 1;
     }
     return words;
+  }
+
+  #addGlobal(instruction: Editable): void {
+    const { op, operands } = instruction;
+    this.globals.push(instruction);
+    if (isType(op) || isValue(op)) this.#definitions.set(operands[isType(op) ? 0 : 1], instruction);
   }
 
   #index(note: Editable): Editable {

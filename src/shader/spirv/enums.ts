@@ -16,7 +16,7 @@ export const Op = {
   Decorate: 71, MemberDecorate: 72, GroupDecorate: 74, GroupMemberDecorate: 75,
   VectorShuffle: 79, CompositeConstruct: 80, CompositeExtract: 81, CompositeInsert: 82, Select: 169,
   NoLine: 317, ModuleProcessed: 330, ExecutionModeId: 331, DecorateId: 332, DecorateString: 5632,
-  MemberDecorateString: 5633, ExtInstImport: 11, DecorationGroup: 73,
+  MemberDecorateString: 5633, ExtInstImport: 11,
   TypeTensor: 4163, TypeUntypedPointer: 4417, UntypedVariable: 4418, TypeAccelerationStructure: 5341,
 } as const;
 

@@ -24,6 +24,11 @@ function namesOf(module: SpirvModule, variable: Variable, blockType: number | un
   return (module.dialect === 'glsl' ? [block, own] : [own, block]).filter(Boolean);
 }
 
+/** The name of a binding that has none, which pipelines take for any binding. */
+export function placeOf({ set, binding }: Pick<Binding, 'set' | 'binding'>): string {
+  return `set${set}_binding${binding}`;
+}
+
 function imageDescriptor(module: SpirvModule, typeId: number, combined: boolean): Descriptor {
   const { op, operands } = module.type(typeId);
   const [, texel, dim, depth, arrayed, multisampled, sampled, formatIndex] = operands;
@@ -101,7 +106,7 @@ export function reflectBindings(module: SpirvModule, types: Types): Map<number, 
     const reflected: Binding = {
       set,
       binding,
-      name: names.take(candidates.find((name) => !names.has(name)) ?? candidates[0] ?? `set${set}_binding${binding}`),
+      name: names.take(candidates.find((name) => !names.has(name)) ?? candidates[0] ?? placeOf({ set, binding })),
       variableName,
       ...descriptor,
       count,

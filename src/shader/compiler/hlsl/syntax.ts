@@ -32,7 +32,7 @@ const TOKEN = /^[ \t]*#.*|"[^"\n]*"|\w+|::|\S/gm;
 const QUALIFIER =
   /^(const|static|uniform|extern|inline|precise|volatile|shared|groupshared|globallycoherent|typedef|in|out|inout|(row|column)_major|linear|centroid|sample|no(interpolation|perspective)|[su]norm)$/;
 
-export function parse(text: string): Node[] {
+function parse(text: string): Node[] {
   const top: Node[] = [];
   const open: Node[] = [];
   for (const { 0: token, index: start } of text.matchAll(TOKEN)) {
@@ -49,7 +49,7 @@ export function parse(text: string): Node[] {
 }
 
 /** Splits at commas that are outside the `<…>` of a type. */
-export function splitAtCommas(nodes: readonly Node[]): Node[][] {
+function splitAtCommas(nodes: readonly Node[]): Node[][] {
   const parts: Node[][] = [[]];
   let depth = 0;
   for (const node of nodes) {
@@ -83,7 +83,7 @@ export function attributesOf(node: Node): Attribute[] {
 }
 
 /** The names that one statement or parameter declares. A struct's definition declares only the variables after it. */
-export function declarationsOf(nodes: readonly Node[]): Declaration[] {
+function declarationsOf(nodes: readonly Node[]): Declaration[] {
   let at = nodes.findIndex(({ text }) => text !== '[' && !QUALIFIER.test(text));
   if (at < 0) return [];
   const leading = nodes.slice(0, at);
@@ -110,7 +110,7 @@ export function declarationsOf(nodes: readonly Node[]): Declaration[] {
 }
 
 /** The statements of a file or of a struct, without their semicolons. */
-export function statementsOf(nodes: readonly Node[]): Node[][] {
+function statementsOf(nodes: readonly Node[]): Node[][] {
   const statements: Node[][] = [[]];
   for (const node of nodes) {
     const last = statements[statements.length - 1];

@@ -29,8 +29,7 @@ function giveOwn(module: Editor, entry: EditableEntry, shared: number): void {
   const storage = module.definition(shared).operands[2];
   const length = verticesOf(module, entry, storage);
   const element = module.elementOf(module.typeOf(shared));
-  const count = length && module.value(Op.Constant, module.type(Op.TypeInt, 32, 0), length);
-  const type = count ? module.type(Op.TypeArray, element, count) : element;
+  const type = length ? module.arrayType(element, length) : element;
   const own = module.value(Op.Variable, module.type(Op.TypePointer, storage, type), storage);
   module.decorate(own, Decoration.BuiltIn, module.decoration(shared, Decoration.BuiltIn) as number);
   module.changeEntry(entry, { interface: entry.interface.map((id) => (id === shared ? own : id)) });

@@ -11,7 +11,7 @@ const MAX_MODULES = 1000;
 const IMPORT = /\b((?:__)?import\s+)(?:"([^"\n]+)"|(\w+(?:\s*\.\s*\w+)*))(?=\s*;)/g;
 
 /** The files that `import a.b_c;`, `import "a/b-c";` or an `__include` of the same may mean. */
-export function filesOfModule(quoted: string | undefined, dotted: string | undefined): string[] {
+function filesOfModule(quoted: string | undefined, dotted: string | undefined): string[] {
   const name = (quoted ?? dotted?.replace(/\s*\.\s*/g, '/') ?? '').replaceAll('\\', '/').replace(/\.slang$/, '');
   return [...new Set([name, name.replaceAll('_', '-')])].map((path) => `${path}.slang`);
 }
