@@ -1,21 +1,50 @@
 import type { Bounds, Placement } from './model.ts';
 
-class Box {
+/** Bounds that grow. */
+export class Box {
   readonly min: [number, number, number] = [Infinity, Infinity, Infinity];
   readonly max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
 
+  clear(): this {
+    for (let axis = 0; axis < 3; axis++) {
+      this.min[axis] = Infinity;
+      this.max[axis] = -Infinity;
+    }
+    return this;
+  }
+
   add(axis: number, value: number): void {
-    this.min[axis] = Math.min(this.min[axis], value);
-    this.max[axis] = Math.max(this.max[axis], value);
+    if (value < this.min[axis]) this.min[axis] = value;
+    if (value > this.max[axis]) this.max[axis] = value;
+  }
+
+  /** Adds a box that a matrix has moved. */
+  addMoved({ min, max }: Bounds, matrix: ArrayLike<number>): this {
+    for (let axis = 0; axis < 3; axis++) {
+      let low = matrix[12 + axis];
+      let high = low;
+      for (let from = 0; from < 3; from++) {
+        const factor = matrix[4 * from + axis];
+        low += factor * (factor < 0 ? max[from] : min[from]);
+        high += factor * (factor < 0 ? min[from] : max[from]);
+      }
+      this.add(axis, low);
+      this.add(axis, high);
+    }
+    return this;
+  }
+
+  get isEmpty(): boolean {
+    return this.min[0] > this.max[0];
   }
 
   finish(): Bounds {
-    return this.min[0] > this.max[0] ? { min: [0, 0, 0], max: [0, 0, 0] } : { min: this.min, max: this.max };
+    return this.isEmpty ? { min: [0, 0, 0], max: [0, 0, 0] } : { min: this.min, max: this.max };
   }
 }
 
 /** Counts only the vertices that are drawn, since primitives may share one large array. */
-export function vertexBounds(positions: Float32Array, indices: Uint32Array | undefined): Bounds {
+export function vertexBounds(positions: Float32Array, indices?: Uint32Array): Bounds {
   const box = new Box();
   const count = indices?.length ?? positions.length / 3;
   for (let i = 0; i < count; i++) {
@@ -27,14 +56,7 @@ export function vertexBounds(positions: Float32Array, indices: Uint32Array | und
 
 export function worldBounds(placements: readonly Placement[]): Bounds {
   const box = new Box();
-  for (const { matrix, primitive } of placements) {
-    for (let corner = 0; corner < 8; corner++) {
-      const [x, y, z] = [0, 1, 2].map((axis) => primitive.bounds[(corner >> axis) & 1 ? 'max' : 'min'][axis]);
-      for (let axis = 0; axis < 3; axis++) {
-        box.add(axis, matrix[axis] * x + matrix[4 + axis] * y + matrix[8 + axis] * z + matrix[12 + axis]);
-      }
-    }
-  }
+  for (const { matrix, primitive } of placements) box.addMoved(primitive.bounds, matrix);
   return box.finish();
 }
 

@@ -1,32 +1,18 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import type { Pixels } from './model.ts';
-import { importPeer } from './peers.ts';
+import { openImage } from './images/open.ts';
+import type { Pixels } from './images/pixels.ts';
 
-export class ImageError extends Error {}
-
-/** The decoder reads many more formats, SVG and PDF among them, which a model from a stranger should not reach. */
-function isSupported(bytes: Uint8Array): boolean {
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  return start.startsWith('\x89PNG') || start.startsWith('\xff\xd8\xff') || /^RIFF.{4}WEBP/s.test(start);
+export async function readImage(caller: string, source: string | URL | Uint8Array): Promise<Pixels> {
+  const [bytes, name] = source instanceof Uint8Array ? [source, 'the data'] : [await readFile(source), source];
+  return (await openImage(bytes, `${caller}: ${name}`, 'pixels')).decode();
 }
 
-export async function decodeImage(bytes: Uint8Array, name: string): Promise<Pixels> {
-  if (!isSupported(bytes)) throw new ImageError(`${name} is not a PNG, JPEG or WebP image`);
-  const { default: sharp } = await importPeer('sharp', 'Decoding an image', () => import('sharp'));
-  try {
-    // A texture's numbers may not be colours at all, so no colour profile is applied.
-    const decoder = sharp(bytes, { ignoreIcc: true, failOn: 'error' }).toColourspace('srgb').ensureAlpha();
-    const { data, info } = await decoder.raw({ depth: 'uchar' }).toBuffer({ resolveWithObject: true });
-    return { width: info.width, height: info.height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) };
-  } catch (cause) {
-    throw new ImageError(`${name} cannot be decoded: ${(cause as Error).message.split('\n')[0]}`, { cause });
-  }
-}
-
-/** Decodes a PNG, JPEG or WebP image from a file or from its bytes. Needs the package `sharp`. */
-export async function loadImage(source: string | URL | Uint8Array): Promise<Pixels> {
-  if (source instanceof Uint8Array) return decodeImage(source, 'loadImage: the data');
-  return decodeImage(await readFile(source), `loadImage: ${source}`);
+/**
+ * Decodes an image from a file or from its bytes. PNG, JPEG, WebP and AVIF need the package `sharp`, KTX2 with Basis
+ * data needs `ktx2-encoder`, and Radiance HDR needs nothing.
+ */
+export function loadImage(source: string | URL | Uint8Array): Promise<Pixels> {
+  return readImage('loadImage', source);
 }
 
 /** Writes 8-bit RGBA pixels, such as those from a render target's `read()`, as a PNG file. */

@@ -1,6 +1,9 @@
 import type * as vk from '../index.ts';
 import type { Allocator, GpuBuffer, GpuImage } from '../memory/index.ts';
-import type { Model, Pixels, Primitive, Texture } from './model.ts';
+import { BLOCK_FORMATS, transcoders } from './images/ktx2.ts';
+import type { Pixels } from './images/pixels.ts';
+import { type Material, type Texture, texturesOf } from './material.ts';
+import type { Model, Primitive } from './model.ts';
 import { VertexLayout, type VertexOptions } from './vertex-layout.ts';
 
 /** A model's vertices, indices and textures on the GPU. */
@@ -39,6 +42,7 @@ function packGeometry(
   const ranges: Ranges = new Map();
   // Primitives that differ only in their indices share one copy of the vertices.
   const firstVertices = new Map<Primitive['attributes'], number>();
+  const firstIndices = new Map<Uint32Array, number>();
   const owners: Primitive[] = [];
   let [vertexCount, indexCount] = [0, 0];
   for (const primitive of model.primitives) {
@@ -47,12 +51,17 @@ function packGeometry(
       owners.push(primitive);
       vertexCount += primitive.vertexCount;
     }
-    ranges.set(primitive, { firstVertex: firstVertices.get(primitive.attributes) as number, firstIndex: indexCount });
-    indexCount += primitive.indices?.length ?? 0;
+    const { indices } = primitive;
+    const firstIndex = (indices && firstIndices.get(indices)) ?? indexCount;
+    ranges.set(primitive, { firstVertex: firstVertices.get(primitive.attributes) as number, firstIndex });
+    if (indices && !firstIndices.has(indices)) {
+      firstIndices.set(indices, indexCount);
+      indexCount += indices.length;
+    }
   }
   const [vertices, indices] = [new Float32Array(vertexCount * layout.floats), new Uint32Array(indexCount)];
   for (const primitive of owners) layout.write(primitive, vertices, firstVertices.get(primitive.attributes) as number);
-  for (const [primitive, { firstIndex }] of ranges) indices.set(primitive.indices ?? [], firstIndex);
+  for (const [own, firstIndex] of firstIndices) indices.set(own, firstIndex);
   return { ranges, vertices, indices };
 }
 
@@ -62,6 +71,42 @@ function samplerFor(memory: Allocator, { sampler }: Texture): vk.Sampler {
   if (!smooth || !features.samplerAnisotropy) return memory.sampler(sampler);
   const maxAnisotropy = Math.min(8, properties.limits.maxSamplerAnisotropy);
   return memory.sampler({ ...sampler, anisotropyEnable: true, maxAnisotropy });
+}
+
+/** Those of its variants too. */
+export function materialsOf({ materials, primitives }: Model): Material[] {
+  return [
+    ...new Set([
+      ...materials,
+      ...primitives.flatMap(({ material, variants }) => [material, ...(variants?.values() ?? [])]),
+    ]),
+  ];
+}
+
+/** Says which of a model's images is larger than the device allows, if one is. */
+export function findOversized(memory: Allocator, model: Model): string | undefined {
+  const most = memory.gpu.properties.limits.maxImageDimension2D;
+  const images = materialsOf(model)
+    .flatMap(texturesOf)
+    .map(({ image }) => image);
+  const large = images.find(({ width, height }) => Math.max(width, height) > most);
+  return (
+    large &&
+    `${large.place ?? 'an image'} is ${large.width} by ${large.height} pixels, and this device allows ${most} each way`
+  );
+}
+
+/** Basis data goes to the best compressed format that the device has, with the file's mip levels. */
+function uploadImage(memory: Allocator, image: Pixels, encoding: 'srgb' | 'unorm'): Promise<GpuImage> {
+  const { width, height } = image;
+  const transcode = transcoders.get(image);
+  for (const block of transcode ? BLOCK_FORMATS : []) {
+    const format = `${block}-${encoding}-block` as const;
+    const { optimalTilingFeatures } = memory.gpu.physicalDevice.getFormatProperties(format);
+    const data = optimalTilingFeatures.includes('sampled-image-filter-linear') && transcode?.(block);
+    if (data) return memory.createImage({ format, width, height, data, mipLevels: data.length });
+  }
+  return memory.createImage({ format: `r8g8b8a8-${encoding}`, width, height, data: image.data, mipLevels: 'all' });
 }
 
 function lookUp<Key, Value>(map: Map<Key, Value>, key: Key, kind: string): Value {
@@ -81,6 +126,8 @@ export async function uploadModel(
   },
 ): Promise<GpuModel> {
   const layout = new VertexLayout('uploadModel', options);
+  const oversized = findOversized(memory, model);
+  if (oversized) throw new RangeError(`uploadModel: ${oversized}`);
   const packed = packGeometry(model, layout);
   const owned: (GpuBuffer | GpuImage)[] = [];
   const destroy = (): void => {
@@ -100,16 +147,13 @@ export async function uploadModel(
     const vertices = await createBuffer('vertex-buffer', packed.vertices);
     const indices = await createBuffer('index-buffer', packed.indices);
 
-    const wanted = [WHITE, ...model.materials.flatMap(({ textures }) => Object.values(textures))];
+    const wanted = [WHITE, ...materialsOf(model).flatMap(texturesOf)];
     const textures = new Map<Texture, { image: GpuImage; sampler: vk.Sampler }>();
     // An image that holds both colour and data is uploaded twice, because its mip levels are averaged differently.
     const images = { srgb: new Map<Pixels, GpuImage>(), unorm: new Map<Pixels, GpuImage>() };
     for (const [index, texture] of wanted.entries()) {
       const encoding = texture.srgb ? 'srgb' : 'unorm';
-      const { width, height, data } = texture.image;
-      const image =
-        images[encoding].get(texture.image) ??
-        keep(await memory.createImage({ format: `r8g8b8a8-${encoding}`, width, height, data, mipLevels: 'all' }));
+      const image = images[encoding].get(texture.image) ?? keep(await uploadImage(memory, texture.image, encoding));
       images[encoding].set(texture.image, image);
       textures.set(texture, { image, sampler: samplerFor(memory, texture) });
       options.onProgress?.({ done: index + 1, total: wanted.length });

@@ -308,7 +308,6 @@ describe('the command', () => {
       'NoScene.gltf': /scene is 0, but/,
       RecursiveNodes: /cycle/,
       SchemaFailures: /scene must be/,
-      draco: /requires the extension "KHR_draco_mesh_compression"/,
       wrongTypes: / must be .*, not /,
     };
     const files = readdirSync(modelPath('glTF2'), { recursive: true }).filter((name) => /\.(gltf|glb)$/.test(name));

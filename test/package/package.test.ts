@@ -248,7 +248,7 @@ test('without the optional packages, the viewer says what to install', async () 
   const model = modelPath('glTF2/BoxTextured-glTF/BoxTextured.gltf');
   const { status, stderr } = await commandIn(await installed(), ['view', model, '--out', 'box.png']);
   assert.equal(status, 1);
-  assert.match(stderr, /npm install .*@gltf-transform\/core/);
+  assert.match(stderr, /npm install sharp\n$/);
 });
 
 test('publint finds nothing', async () => {

@@ -56,8 +56,7 @@ test('a missing optional package gives the install command', async () => {
   await assert.rejects(
     importPeer('sharp', 'Decoding', () => import('a-package-that-is-not-installed')),
     {
-      message:
-        'Decoding needs the package sharp, which is not installed. Run: npm install @gltf-transform/core @gltf-transform/extensions sharp',
+      message: 'Decoding needs the package sharp, which is not installed. Run: npm install sharp',
     },
   );
 });

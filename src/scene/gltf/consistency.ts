@@ -1,11 +1,7 @@
-import type { GLTF } from '@gltf-transform/core';
 import { ModelError } from '../model.ts';
-import { COMPONENT_BYTES, COMPONENT_COUNTS } from './schema.ts';
+import { COMPONENT_BYTES, COMPONENT_COUNTS, type Gltf, type Item, type PrimitiveJson } from './schema.ts';
 
-/** An accessor with no buffer view costs a file nothing, so a few bytes could otherwise ask for all memory. */
-const MOST_IMPLICIT_BYTES = 2 ** 30;
-
-function checkRanges({ buffers = [], bufferViews = [], accessors = [] }: GLTF.IGLTF): void {
+function checkRanges({ buffers = [], bufferViews = [], accessors = [] }: Gltf): void {
   for (const [index, { buffer, byteOffset = 0, byteLength }] of bufferViews.entries()) {
     const [end, size] = [byteOffset + byteLength, buffers[buffer].byteLength];
     if (end > size)
@@ -24,20 +20,17 @@ function checkRanges({ buffers = [], bufferViews = [], accessors = [] }: GLTF.IG
     const end = (place.byteOffset ?? 0) + (count && (count - 1) * byteStride + size);
     if (end > byteLength) throw new ModelError(`${path} ends at byte ${end}, but ${view} has ${byteLength}`);
   };
-  let implicitBytes = 0;
   for (const [index, { bufferView, byteOffset, count, type, componentType, sparse }] of accessors.entries()) {
     const path = `accessors[${index}]`;
     const size = COMPONENT_COUNTS[type] * COMPONENT_BYTES[componentType];
-    if (bufferView === undefined) implicitBytes += count * size;
-    else checkFit(path, { bufferView, byteOffset }, count, size);
-    if (implicitBytes > MOST_IMPLICIT_BYTES) throw new ModelError(`${path} has no data, yet claims ${count} elements`);
+    if (bufferView !== undefined) checkFit(path, { bufferView, byteOffset }, count, size);
     if (!sparse) continue;
     checkFit(`${path}.sparse.indices`, sparse.indices, sparse.count, COMPONENT_BYTES[sparse.indices.componentType]);
     checkFit(`${path}.sparse.values`, sparse.values, sparse.count, size);
   }
 }
 
-function checkHierarchy({ nodes = [], scenes = [] }: GLTF.IGLTF): void {
+function checkHierarchy({ nodes = [], scenes = [] }: Gltf): void {
   const parents = new Map<number, number>();
   for (const [parent, { children = [] }] of nodes.entries()) {
     for (const child of children) {
@@ -71,8 +64,8 @@ const SEMANTIC_TYPES: [RegExp, string[]][] = [
 
 function checkPrimitive(
   path: string,
-  { attributes, indices, targets = [] }: GLTF.IMeshPrimitive,
-  accessors: GLTF.IAccessor[],
+  { attributes, indices, targets = [] }: PrimitiveJson,
+  accessors: Item<'accessors'>[],
 ): void {
   if (attributes.POSITION === undefined) return;
   const vertices = accessors[attributes.POSITION].count;
@@ -98,7 +91,7 @@ function checkPrimitive(
 }
 
 /** Checks that the parts of well-typed JSON agree with each other. */
-export function checkConsistency(json: GLTF.IGLTF): void {
+export function checkConsistency(json: Gltf): void {
   const { accessors = [], meshes = [], skins = [], images = [] } = json;
   checkRanges(json);
   checkHierarchy(json);
@@ -116,19 +109,4 @@ export function checkConsistency(json: GLTF.IGLTF): void {
   }
   const empty = images.findIndex(({ uri, bufferView }) => !uri && bufferView === undefined);
   if (empty >= 0) throw new ModelError(`images[${empty}] has neither a uri nor a bufferView`);
-}
-
-/** Checks the one kind of index that glTF-Transform follows before we can see it. */
-export function checkSparseIndices({ accessors = [], bufferViews = [] }: GLTF.IGLTF, buffers: Uint8Array[]): void {
-  for (const [index, { sparse, count }] of accessors.entries()) {
-    if (!sparse) continue;
-    const size = COMPONENT_BYTES[sparse.indices.componentType];
-    const { buffer, byteOffset = 0, byteStride = size } = bufferViews[sparse.indices.bufferView];
-    const bytes = Buffer.from(buffers[buffer].buffer, buffers[buffer].byteOffset, buffers[buffer].length);
-    for (let i = 0; i < sparse.count; i++) {
-      const element = bytes.readUIntLE(byteOffset + (sparse.indices.byteOffset ?? 0) + i * byteStride, size);
-      if (element >= count)
-        throw new ModelError(`accessors[${index}].sparse replaces element ${element}, but there are only ${count}`);
-    }
-  }
 }

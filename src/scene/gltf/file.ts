@@ -1,72 +1,20 @@
-import { existsSync } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import type { GLTF } from '@gltf-transform/core';
+import { isUtf8 } from 'node:buffer';
 import { ModelError } from '../model.ts';
-import { checkConsistency, checkSparseIndices } from './consistency.ts';
-import { checkSchema, quote } from './schema.ts';
+import { quote } from '../quote.ts';
+import type { Budget } from './budget.ts';
+import { checkConsistency } from './consistency.ts';
+import { type Progress, Resources } from './resources.ts';
+import { checkSchema, type Gltf } from './schema.ts';
 
-/** A checked file with its buffers. Images are read only when a material turns out to use them. */
+export type Warn = (text: string) => void;
+
+/** A checked file, and what the parts of its loading share. */
 export interface GltfFile {
-  json: GLTF.IGLTF;
-  buffers: Uint8Array[];
-  readImage(index: number): Promise<Uint8Array>;
-}
-
-type Progress = (bytes: number, total: number) => void;
-
-const CHUNK = 16 << 20;
-const REASONS: Record<string, string> = {
-  ENOENT: 'does not exist',
-  ENOTDIR: 'does not exist',
-  EACCES: 'may not be read',
-};
-
-async function readBytes(path: string, name: string, progress?: Progress): Promise<Uint8Array> {
-  const fail = (cause: NodeJS.ErrnoException): never => {
-    throw new ModelError(`${name} ${REASONS[cause.code ?? ''] ?? `cannot be read (${cause.code})`}`, { cause });
-  };
-  // A pipe or a device may never end.
-  const status = await stat(path).catch(fail);
-  if (!status.isFile()) throw new ModelError(`${name} is ${status.isDirectory() ? 'a folder' : 'not a regular file'}`);
-  const bytes = new Uint8Array(status.size);
-  const file = await open(path).catch(fail);
-  try {
-    for (let done = 0; done < bytes.length; ) {
-      const { bytesRead } = await file.read(bytes, done, Math.min(CHUNK, bytes.length - done)).catch(fail);
-      if (bytesRead === 0) return bytes.subarray(0, done);
-      done += bytesRead;
-      progress?.(done, bytes.length);
-    }
-  } finally {
-    await file.close();
-  }
-  return bytes;
-}
-
-/** Exporters often write a plain or a Windows path where a URI belongs, so those readings are tried too. */
-function findResource(folder: string, uri: string): string | undefined {
-  let decoded = uri;
-  try {
-    decoded = decodeURIComponent(uri);
-  } catch {
-    // A lone percent sign is part of the name.
-  }
-  // Two slashes start a network path on Windows.
-  if (/^([a-z][a-z0-9+.-]+:|[/\\]{2})/i.test(decoded)) return undefined;
-  const paths = [decoded, uri, decoded.replaceAll('\\', '/')].map((path) => resolve(folder, path));
-  return paths.find((path) => existsSync(path)) ?? paths[0];
-}
-
-async function readUri(folder: string, uri: string, owner: string, progress?: Progress): Promise<Uint8Array> {
-  if (uri.startsWith('data:')) {
-    const start = /^data:[^,]*;base64,/.exec(uri)?.[0].length;
-    if (!start) throw new ModelError(`${owner}.uri is a data URI that is not base64`);
-    return Buffer.from(uri.slice(start), 'base64');
-  }
-  const path = findResource(folder, uri);
-  if (!path) throw new ModelError(`${owner}.uri is ${quote(uri)}, but only local files and data URIs are read`);
-  return readBytes(path, `the file ${quote(uri)} of ${owner}`, progress);
+  readonly json: Gltf;
+  readonly binary: Uint8Array | undefined;
+  readonly resources: Resources;
+  readonly budget: Budget;
+  readonly warn: Warn;
 }
 
 function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array } {
@@ -90,7 +38,7 @@ function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array } 
   return { text, binary: chunks.get('BIN\0') };
 }
 
-function parseJson(bytes: Uint8Array): unknown {
+function parseJson(bytes: Uint8Array, warn: Warn): unknown {
   const encoding = { 65534: 'utf-16le', 65279: 'utf-16be' }[bytes[0] * 256 + bytes[1]] ?? 'utf-8';
   // Some exporters pad the JSON chunk with zeros in place of spaces.
   let end = bytes.length;
@@ -99,42 +47,41 @@ function parseJson(bytes: Uint8Array): unknown {
   if (!/^\s*[{[]/.test(text))
     throw new ModelError(text.trim() ? 'this is not a .gltf or .glb file' : 'the file is empty');
   try {
-    return JSON.parse(text);
+    const json = JSON.parse(text);
+    if (encoding === 'utf-8' && !isUtf8(bytes)) {
+      const spoilt = /"[^"\ufffd]{0,60}\ufffd[^"]{0,60}/.exec(text)?.[0].slice(1);
+      warn(`some text is not UTF-8, and has lost characters${spoilt ? `: ${quote(spoilt)}` : ''}`);
+    }
+    return json;
   } catch (cause) {
     throw new ModelError(`the JSON is broken: ${(cause as Error).message}`, { cause });
   }
 }
 
-export async function readGltf(path: string, progress: Progress): Promise<GltfFile> {
-  const { text, binary } = splitGlb(await readBytes(path, 'the file', progress));
-  const json = parseJson(text);
-  checkSchema(json);
+export async function readGltf(path: string, budget: Budget, warn: Warn, progress: Progress): Promise<GltfFile> {
+  const resources = new Resources(path, budget);
+  const { text, binary } = splitGlb(await resources.readModel(progress));
+  const json = parseJson(text, warn);
+  checkSchema(json, warn);
   checkConsistency(json);
+  return { json, binary, resources, budget, warn };
+}
 
-  const folder = dirname(path);
-  const total = (json.buffers ?? []).reduce((sum, { byteLength }) => sum + byteLength, 0);
-  const buffers: Uint8Array[] = [];
-  let done = 0;
-  for (const [index, { uri, byteLength }] of (json.buffers ?? []).entries()) {
-    const owner = `buffers[${index}]`;
-    const report = (bytes: number): void => progress(done + Math.min(bytes, byteLength), total);
-    const bytes = uri ? await readUri(folder, uri, owner, report) : index === 0 && binary;
-    if (!bytes) throw new ModelError(`${owner} has no uri, and no binary chunk stands in for it`);
-    if (bytes.length < byteLength)
-      throw new ModelError(`${owner} should have ${byteLength} bytes, but has ${bytes.length}`);
-    buffers.push(bytes);
-    done += byteLength;
+/**
+ * Loads the decoder of an extension. Where it is not installed, and the file has the same data in plain form, the
+ * result is `undefined`.
+ */
+export async function decoderFor<T>(
+  { json, warn }: GltfFile,
+  extensions: readonly string[],
+  load: () => Promise<T>,
+  hasPlain: boolean,
+): Promise<T | undefined> {
+  try {
+    return await load();
+  } catch (error) {
+    if (!hasPlain || extensions.some((name) => json.extensionsRequired?.includes(name))) throw error;
+    warn(`the file's uncompressed data is used. ${(error as Error).message}`);
+    return undefined;
   }
-  checkSparseIndices(json, buffers);
-
-  return {
-    json,
-    buffers,
-    async readImage(index) {
-      const { uri = '', bufferView } = json.images?.[index] ?? {};
-      const view = bufferView === undefined ? undefined : json.bufferViews?.[bufferView];
-      if (!view) return readUri(folder, uri, `images[${index}]`);
-      return buffers[view.buffer].subarray(view.byteOffset).subarray(0, view.byteLength);
-    },
-  };
 }

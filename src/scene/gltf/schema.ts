@@ -1,17 +1,51 @@
-import type { GLTF } from '@gltf-transform/core';
+// The type and range of every member that the loader reads. What passes can be read with no further check of its type.
 import { ModelError } from '../model.ts';
+import { quote } from '../quote.ts';
+import { MATERIAL_EXTENSIONS, material } from './material-schema.ts';
+import {
+  boolean,
+  dictionary,
+  indexOf,
+  integer,
+  list,
+  natural,
+  number,
+  object,
+  oneOf,
+  string,
+  type TypeOf,
+  vec3,
+  vec4,
+} from './shapes.ts';
 
-// glTF-Transform trusts its input: a wrong type becomes a crash far from its cause, or a silently wrong model.
+/** They describe a model and change no picture. */
+const METADATA = [
+  'KHR_xmp',
+  'KHR_xmp_json_ld',
+  'EXT_structural_metadata',
+  'EXT_feature_metadata',
+  'EXT_mesh_features',
+  'EXT_instance_features',
+  'EXT_mesh_manifold',
+  'AGI_articulations',
+  'AGI_stk_metadata',
+  'FB_geometry_metadata',
+];
 
-type Json = Record<string, unknown>;
-type Check = (value: unknown, path: string, root: Json) => void;
-
-export const EXTENSIONS = [
+const EXTENSIONS = [
+  ...Object.keys(MATERIAL_EXTENSIONS),
+  ...METADATA,
+  'KHR_materials_variants',
   'KHR_mesh_quantization',
+  'KHR_draco_mesh_compression',
+  'KHR_meshopt_compression',
+  'EXT_meshopt_compression',
+  'EXT_mesh_gpu_instancing',
+  'KHR_lights_punctual',
   'KHR_texture_transform',
-  'KHR_materials_unlit',
-  'KHR_materials_emissive_strength',
+  'KHR_texture_basisu',
   'EXT_texture_webp',
+  'EXT_texture_avif',
 ];
 
 export const COMPONENT_BYTES: Record<number, number> = { 5120: 1, 5121: 1, 5122: 2, 5123: 2, 5125: 4, 5126: 4 };
@@ -25,114 +59,20 @@ export const COMPONENT_COUNTS: Record<string, number> = {
   MAT4: 16,
 };
 
-/** Text from the file, short and on one line. */
-export function quote(value: unknown): string {
-  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
-  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > 120 ? `${text.slice(0, 120)}…` : text;
-}
-
-function expect(what: string, test: (value: unknown) => boolean): Check {
-  return (value, path) => {
-    if (!test(value)) throw new ModelError(`${path || 'the JSON'} must be ${what}, not ${quote(value)}`);
-  };
-}
-
-function integer(least: number): Check {
-  return expect(`a whole number from ${least}`, (value) => Number.isSafeInteger(value) && (value as number) >= least);
-}
-
-function oneOf(...values: unknown[]): Check {
-  return expect(`one of ${values.map(quote).join(', ')}`, (value) => values.includes(value));
-}
-
-const string = expect('a string', (value) => typeof value === 'string');
-const boolean = expect('true or false', (value) => typeof value === 'boolean');
-const number = expect('a finite number', Number.isFinite);
-const anyArray = expect('an array', Array.isArray);
-const anyObject = expect('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
-const natural = integer(0);
-
-function list(item: Check, length?: number): Check {
-  return (value, path, root) => {
-    anyArray(value, path, root);
-    const items = value as unknown[];
-    if (length && items.length !== length)
-      throw new ModelError(`${path} must have ${length} items, not ${items.length}`);
-    for (const [index, each] of items.entries()) item(each, `${path}[${index}]`, root);
-  };
-}
-
-function dictionary(item: Check): Check {
-  return (value, path, root) => {
-    anyObject(value, path, root);
-    for (const [key, each] of Object.entries(value as Json))
-      item(each, `${path}.${quote(key).replaceAll('"', '')}`, root);
-  };
-}
-
-function object(members: Record<string, Check>, required: string[] = []): Check {
-  const checks = Object.entries({ name: string, extensions: anyObject, ...members });
-  return (value, path, root) => {
-    anyObject(value, path, root);
-    const prefix = path && `${path}.`;
-    for (const [key, check] of checks) {
-      if ((value as Json)[key] !== undefined) check((value as Json)[key], prefix + key, root);
-    }
-    const missing = required.find((key) => (value as Json)[key] === undefined);
-    if (missing) throw new ModelError(`${prefix}${missing} is missing`);
-  };
-}
-
-/** An index into one of the top-level arrays. */
-function indexOf(collection: string): Check {
-  return (value, path, root) => {
-    natural(value, path, root);
-    const items = root[collection] ?? [];
-    anyArray(items, collection, root);
-    const { length } = items as unknown[];
-    if ((value as number) >= length)
-      throw new ModelError(`${path} is ${value}, but "${collection}" has ${length} items`);
-  };
-}
-
-const [accessor, bufferView, node] = ['accessors', 'bufferViews', 'nodes'].map(indexOf);
-const numbers = (length?: number): Check => list(number, length);
+const [accessor, bufferView, node] = ['accessors', 'bufferViews', 'nodes'].map((name) => indexOf(name));
 const wrap = oneOf(33071, 33648, 10497);
+const source = object({ source: indexOf('images') }, ['source']);
+const range = { buffer: indexOf('buffers'), byteOffset: natural, byteLength: natural, byteStride: integer(1) };
 
-const textureInfo = object(
+const meshopt = object(
   {
-    index: indexOf('textures'),
-    texCoord: natural,
-    scale: number,
-    strength: number,
-    extensions: object({
-      KHR_texture_transform: object({ offset: numbers(2), rotation: number, scale: numbers(2), texCoord: natural }),
-    }),
+    ...range,
+    count: natural,
+    mode: oneOf('ATTRIBUTES', 'TRIANGLES', 'INDICES'),
+    filter: oneOf('NONE', 'OCTAHEDRAL', 'QUATERNION', 'EXPONENTIAL', 'COLOR'),
   },
-  ['index'],
+  ['buffer', 'byteLength', 'byteStride', 'count', 'mode'],
 );
-
-const material = object({
-  pbrMetallicRoughness: object({
-    baseColorFactor: numbers(4),
-    baseColorTexture: textureInfo,
-    metallicFactor: number,
-    roughnessFactor: number,
-    metallicRoughnessTexture: textureInfo,
-  }),
-  normalTexture: textureInfo,
-  occlusionTexture: textureInfo,
-  emissiveTexture: textureInfo,
-  emissiveFactor: numbers(3),
-  alphaMode: oneOf('OPAQUE', 'MASK', 'BLEND'),
-  alphaCutoff: number,
-  doubleSided: boolean,
-  extensions: object({
-    KHR_materials_unlit: anyObject,
-    KHR_materials_emissive_strength: object({ emissiveStrength: number }),
-  }),
-});
 
 const sparse = object(
   {
@@ -146,6 +86,11 @@ const sparse = object(
   ['count', 'indices', 'values'],
 );
 
+const mapping = object(
+  { material: indexOf('materials'), variants: list(indexOf('extensions', 'KHR_materials_variants', 'variants')) },
+  ['material', 'variants'],
+);
+
 const primitive = object(
   {
     attributes: dictionary(accessor),
@@ -153,19 +98,52 @@ const primitive = object(
     material: indexOf('materials'),
     mode: oneOf(0, 1, 2, 3, 4, 5, 6),
     targets: list(dictionary(accessor)),
+    extensions: object({
+      KHR_draco_mesh_compression: object({ bufferView, attributes: dictionary(natural) }, ['bufferView', 'attributes']),
+      KHR_materials_variants: object({ mappings: list(mapping) }),
+    }),
   },
   ['attributes'],
 );
 
+const animation = object({
+  channels: list(object({ sampler: natural, target: object({ node, path: string }, ['path']) }, ['sampler', 'target'])),
+  samplers: list(
+    object({ input: accessor, output: accessor, interpolation: oneOf('STEP', 'LINEAR', 'CUBICSPLINE') }, [
+      'input',
+      'output',
+    ]),
+  ),
+});
+
+const light = object(
+  {
+    type: string,
+    color: vec3,
+    intensity: number,
+    range: number,
+    spot: object({ innerConeAngle: number, outerConeAngle: number }),
+  },
+  ['type'],
+);
+
 const HEADER = object(
-  { asset: object({ version: string }, ['version']), extensionsUsed: list(string), extensionsRequired: list(string) },
+  {
+    asset: object({ version: string, minVersion: string }, ['version']),
+    extensionsUsed: list(string),
+    extensionsRequired: list(string),
+  },
   ['asset'],
 );
 
 const SCHEMA = object({
+  extensions: object({
+    KHR_lights_punctual: object({ lights: list(light) }),
+    KHR_materials_variants: object({ variants: list(object({})) }),
+  }),
   buffers: list(object({ uri: string, byteLength: natural }, ['byteLength'])),
   bufferViews: list(
-    object({ buffer: indexOf('buffers'), byteOffset: natural, byteLength: natural, byteStride: integer(1) }, [
+    object({ ...range, extensions: object({ EXT_meshopt_compression: meshopt, KHR_meshopt_compression: meshopt }) }, [
       'buffer',
       'byteLength',
     ]),
@@ -197,32 +175,50 @@ const SCHEMA = object({
     object({
       sampler: indexOf('samplers'),
       source: indexOf('images'),
-      extensions: object({ EXT_texture_webp: object({ source: indexOf('images') }, ['source']) }),
+      extensions: object({ KHR_texture_basisu: source, EXT_texture_avif: source, EXT_texture_webp: source }),
     }),
   ),
   materials: list(material),
-  meshes: list(object({ primitives: list(primitive), weights: numbers() }, ['primitives'])),
+  meshes: list(object({ primitives: list(primitive), weights: list(number) }, ['primitives'])),
+  cameras: list(
+    object({
+      type: string,
+      perspective: object({ yfov: number, aspectRatio: number, znear: number, zfar: number }),
+      orthographic: object({ xmag: number, ymag: number, znear: number, zfar: number }),
+    }),
+  ),
   nodes: list(
     object({
       children: list(node),
       mesh: indexOf('meshes'),
       skin: indexOf('skins'),
-      matrix: numbers(16),
-      translation: numbers(3),
-      rotation: numbers(4),
-      scale: numbers(3),
-      weights: numbers(),
+      camera: indexOf('cameras'),
+      matrix: list(number, 16),
+      translation: vec3,
+      rotation: vec4,
+      scale: vec3,
+      weights: list(number),
+      extensions: object({
+        KHR_lights_punctual: object({ light: indexOf('extensions', 'KHR_lights_punctual', 'lights') }, ['light']),
+        EXT_mesh_gpu_instancing: object({ attributes: dictionary(accessor) }, ['attributes']),
+      }),
     }),
   ),
   skins: list(object({ joints: list(node), skeleton: node, inverseBindMatrices: accessor }, ['joints'])),
+  animations: list(animation),
   scenes: list(object({ nodes: list(node) })),
   scene: indexOf('scenes'),
 });
 
-/** Checks the version, the required extensions, and the type and range of every member that the loader reads. */
-export function checkSchema(value: unknown): asserts value is GLTF.IGLTF {
-  HEADER(value, '', value as Json);
-  const { asset, extensionsRequired = [] } = value as GLTF.IGLTF;
+export type Gltf = TypeOf<typeof HEADER> & TypeOf<typeof SCHEMA>;
+export type PrimitiveJson = TypeOf<typeof primitive>;
+/** An element of one of the file's arrays. */
+export type Item<Name extends keyof Gltf> = NonNullable<Gltf[Name]> extends (infer T)[] ? T : never;
+
+/** Checks the version, the extensions, and every member that the loader reads. */
+export function checkSchema(value: unknown, warn: (text: string) => void): asserts value is Gltf {
+  HEADER(value, '', value as Gltf);
+  const { asset, extensionsUsed = [], extensionsRequired = [] } = value as Gltf;
   if (!/^2\.\d+$/.test(asset.version) || (asset.minVersion ?? '2.0') !== '2.0') {
     throw new ModelError(`this is glTF ${quote(asset.minVersion ?? asset.version)}, and only version 2.0 is supported`);
   }
@@ -231,5 +227,6 @@ export function checkSchema(value: unknown): asserts value is GLTF.IGLTF {
     const [noun, verb] = unsupported.length > 1 ? ['extensions', 'are'] : ['extension', 'is'];
     throw new ModelError(`it requires the ${noun} ${unsupported.map(quote).join(', ')}, which ${verb} not supported`);
   }
-  SCHEMA(value, '', value as Json);
+  for (const name of extensionsUsed) if (!EXTENSIONS.includes(name)) warn(`the extension ${quote(name)} is ignored`);
+  SCHEMA(value, '', value as Gltf);
 }

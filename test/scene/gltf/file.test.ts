@@ -102,8 +102,11 @@ for (const [fault, pattern, spoil] of [
   ],
   [
     'a huge accessor with no data',
-    /has no data, yet claims/,
-    (json) => json.accessors.push({ componentType: 5126, type: 'VEC3', count: 1e12 }),
+    /meshes\[0\].primitives\[0\] would take the decoded model to \d+ MiB, past its budget/,
+    (json) => {
+      const POSITION = json.accessors.push({ componentType: 5126, type: 'VEC3', count: 1e12 }) - 1;
+      json.meshes[0].primitives = [{ attributes: { POSITION } }];
+    },
   ],
   [
     'a cut-off image',

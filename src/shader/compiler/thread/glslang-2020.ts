@@ -1,8 +1,9 @@
 // The glslang that a package gets when the current one could not be built.
 import { createRequire } from 'node:module';
+import { PAGE_SIZE } from '../../../runtime/limited-wasm.ts';
 import { MEMORY_LIMIT } from '../limits.ts';
 import type { GlslangRequest, GlslangResult } from './glslang.ts';
-import { type Engine, PAGE_SIZE, wasm } from './wasm.ts';
+import { type Engine, wasm } from './wasm.ts';
 
 const INITIAL_PAGES = 256;
 

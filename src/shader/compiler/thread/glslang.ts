@@ -1,6 +1,9 @@
 // The other side of native/glslang/compile.cpp.
+
+import { readLimited } from '../../../runtime/limited-wasm.ts';
 import type { ShaderStage } from '../../stages.ts';
-import { type Engine, type Memory, readLimited, wasm } from './wasm.ts';
+import { MEMORY_LIMIT } from '../limits.ts';
+import { type Engine, type Memory, wasm } from './wasm.ts';
 
 export interface GlslangRequest {
   readonly text: string;
@@ -48,7 +51,7 @@ function systemCall(name: string): () => number {
 }
 
 export async function loadGlslang(path: string): Promise<Engine<GlslangRequest, GlslangResult>> {
-  const module = new wasm.Module(readLimited(path));
+  const module = new wasm.Module(readLimited(path, MEMORY_LIMIT));
   const system = Object.fromEntries(wasm.Module.imports(module).map(({ name }) => [name, systemCall(name)]));
   const { exports: glslang } = new wasm.Instance<Exports>(module, { wasi_snapshot_preview1: system });
   const { memory } = glslang;

@@ -2,10 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { readLimited } from '../../../runtime/limited-wasm.ts';
 import { SpirvModule } from '../../spirv/module.ts';
 import { type ShaderStage, stageOfModel } from '../../stages.ts';
+import { MEMORY_LIMIT } from '../limits.ts';
 import { layOutByColumn } from './slang-session.ts';
-import { type Engine, type Instance, type Memory, readLimited, wasm } from './wasm.ts';
+import { type Engine, type Instance, type Memory, wasm } from './wasm.ts';
 
 export interface SlangRequest {
   /** Each after those that it imports. The last is the shader, and messages call each by its index. */
@@ -78,7 +80,7 @@ async function importScript(path: string) {
 
 /** `path` is that of slang-wasm.js. */
 export async function loadSlang(path: string): Promise<Engine<SlangRequest, SlangResult>> {
-  const module = new wasm.Module(readLimited(path.replace(/js$/, 'wasm')));
+  const module = new wasm.Module(readLimited(path.replace(/js$/, 'wasm'), MEMORY_LIMIT));
   let instance!: Instance;
   const slang = await (await importScript(path))({
     print() {},
