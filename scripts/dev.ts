@@ -4,6 +4,7 @@
 import { installCompiler } from './glslang/install.ts';
 import { buildAddon } from './lib/addon.ts';
 import { exitCodeOf, main, ScriptError } from './lib/process.ts';
+import { buildSceneShaders } from './lib/shaders.ts';
 import { withTypeScript } from './lib/typescript.ts';
 import { namedEnvironment, nodeIn, vulkanEnvironment } from './testbed/choose.ts';
 import { takeDriver } from './testbed/drivers.ts';
@@ -15,6 +16,7 @@ await main(async () => {
   if (!target) throw new ScriptError('usage: npm run dev -- [--driver NAME] FILE.ts|PROGRAM [ARGS]');
   if (!process.env.VULKAN_TS_ADDON) await buildAddon();
   await installCompiler('try');
+  await buildSceneShaders();
   const env = withTypeScript(await (driver ? namedEnvironment(driver) : vulkanEnvironment('tests')), 'source');
   const options = { env, cwd: process.env.INIT_CWD };
   if (/\.[cm]?[jt]s$/.test(target)) return exitCodeOf(nodeIn(env), [target, ...args], options);

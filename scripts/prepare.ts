@@ -4,6 +4,7 @@ import { findCompiler } from './lib/addon.ts';
 import { buildDist } from './lib/dist.ts';
 import { buildForHost } from './lib/prebuilds.ts';
 import { main, ScriptError } from './lib/process.ts';
+import { buildSceneShaders } from './lib/shaders.ts';
 
 const { npm_command: command = '', _PACOTE_NO_PREPARE_: gitDependency } = process.env;
 const isInstallInCheckout = ['install', 'ci'].includes(command) && !gitDependency;
@@ -12,6 +13,7 @@ await main(async () => {
   // In a checkout, `npm install` runs this too, and must be as quick as `npm start`.
   await installCompiler(isInstallInCheckout ? 'cached' : 'try');
   await buildDist();
+  await buildSceneShaders();
   try {
     if (findCompiler()) await buildForHost();
   } catch (error) {

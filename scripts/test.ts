@@ -10,6 +10,7 @@ import { installCompiler } from './glslang/install.ts';
 import { buildAddon, findCompiler } from './lib/addon.ts';
 import { capture, type Environment, exitCodeOf, main, ScriptError } from './lib/process.ts';
 import { filesUnder, root } from './lib/project.ts';
+import { buildSceneShaders } from './lib/shaders.ts';
 import { withTypeScript } from './lib/typescript.ts';
 import { namedEnvironment, nodeIn, vulkanEnvironment } from './testbed/choose.ts';
 import { executes, takeDriver } from './testbed/drivers.ts';
@@ -63,7 +64,7 @@ await main(async () => {
     named.length === 0 || named.some((path) => /^test.(api|docs|package)\b/.test(relative(root, path)));
   if (needsBuild) await (await import('./lib/build.ts')).buildAll();
   else if (!process.env.VULKAN_TS_ADDON && findCompiler()) await buildAddon();
-  if (!needsBuild) await installCompiler('try');
+  if (!needsBuild) await installCompiler('try').then(buildSceneShaders);
   const vulkan = await (driver ? namedEnvironment(driver) : vulkanEnvironment('tests'));
   const env = withTypeScript(vulkan, 'source');
   const runner = ['--test', `--test-concurrency=${Math.min(availableParallelism(), 8)}`];

@@ -1,10 +1,19 @@
 import { basename } from 'node:path';
 import { createContext, createRenderTarget } from '../bootstrap/index.ts';
-import { loadModel, type Model, OrbitCamera, savePng } from '../scene/index.ts';
+import { Allocator } from '../memory/index.ts';
+import {
+  createSceneRenderer,
+  loadEnvironment,
+  loadModel,
+  type Model,
+  OrbitCamera,
+  type SceneRenderOptions,
+  savePng,
+} from '../scene/index.ts';
+import { chooseAnimation, chooseCamera, chooseVariant } from '../scene/render-options.ts';
 import { createWindow, type Window } from '../window/index.ts';
 import { parseOptions, USAGE, type ViewOptions } from './viewer/options.ts';
 import { ProgressLine } from './viewer/progress.ts';
-import { createRenderer } from './viewer/renderer.ts';
 
 const STAGES = { reading: 'Reading', images: 'Decoding images', meshes: 'Preparing meshes' };
 
@@ -17,13 +26,37 @@ function openWindow({ path, width, height }: ViewOptions): Window {
   }
 }
 
-async function show(model: Model, options: ViewOptions, progress: ProgressLine): Promise<void> {
-  const { out, width, height, yaw, pitch, samples } = options;
+/** Digits are an index, unless the model has something of that name. */
+function choices(model: Required<Model>, { animations, time, camera, variant }: ViewOptions): SceneRenderOptions {
+  const key = (text: string, names: readonly string[]): string | number =>
+    /^\d+$/.test(text) && !names.includes(text) ? Number(text) : text;
+  const namesOf = (items: readonly { name: string }[]): string[] => items.map(({ name }) => name);
+  const named = animations.map((text) => chooseAnimation('--animation', model, key(text, namesOf(model.animations))));
+  return {
+    animation: named.length === 0 && time !== undefined ? model.animations.slice(0, 1) : named,
+    camera: camera === undefined ? undefined : chooseCamera('--camera', model, key(camera, namesOf(model.cameras))),
+    variant: variant === undefined ? undefined : chooseVariant('--variant', model, key(variant, model.variants)),
+  };
+}
+
+function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+}
+
+async function show(model: Required<Model>, options: ViewOptions, progress: ProgressLine): Promise<void> {
+  const { out, width, height, yaw, pitch, samples, exposure, time = 0, environment: panorama } = options;
+  const chosen = choices(model, options);
+  const environment = panorama === undefined || panorama === 'studio' ? panorama : await loadEnvironment(panorama);
   using window = out === undefined ? openWindow(options) : undefined;
   using gpu = createContext({ window, applicationName: 'vulkan-ts view' });
   using target = createRenderTarget(gpu, { width, height, samples, depth: true });
-  const draw = await createRenderer(gpu, target, model, ({ done, total }) => progress.update('Uploading', done, total));
+  using scene = await createSceneRenderer(new Allocator(gpu), model, {
+    target,
+    environment,
+    onProgress: ({ done, total }) => progress.update('Uploading', done, total),
+  });
   progress.clear();
+  warn(scene.warnings);
 
   const camera = new OrbitCamera({ yaw, pitch }).frame(model.bounds, width / height);
   if (window) {
@@ -33,7 +66,9 @@ async function show(model: Model, options: ViewOptions, progress: ProgressLine):
       if (code === 'KeyF') camera.frame(model.bounds, window.size.width / window.size.height || 1);
     });
   }
-  await target.run((frame) => draw(frame, camera));
+  await target.run((frame) =>
+    scene.render(frame, { ...chosen, camera: chosen.camera ?? camera, exposure, time: time + frame.time }),
+  );
   if (out !== undefined) await savePng(out, await target.read());
 }
 
@@ -48,11 +83,12 @@ export async function run(args: string[]): Promise<number> {
     // The whole file is checked before Vulkan is even loaded.
     const model = await loadModel(options.path, {
       scene: options.scene,
+      budget: options.budget,
       onProgress: ({ stage, done, total }) => progress.update(STAGES[stage], done, total),
     });
     progress.clear();
-    for (const warning of model.warnings) console.error(`warning: ${warning}`);
-    if (model.placements.length === 0) console.error('warning: the scene has nothing to draw');
+    warn(model.warnings);
+    if (model.placements.length === 0) warn(['the scene has nothing to draw']);
     await show(model, options, progress);
     return 0;
   } finally {

@@ -18,6 +18,14 @@ export class Box {
     if (value > this.max[axis]) this.max[axis] = value;
   }
 
+  addBox(other: Box): this {
+    for (let axis = 0; axis < 3 && !other.isEmpty; axis++) {
+      this.add(axis, other.min[axis]);
+      this.add(axis, other.max[axis]);
+    }
+    return this;
+  }
+
   /** Adds a box that a matrix has moved. */
   addMoved({ min, max }: Bounds, matrix: ArrayLike<number>): this {
     for (let axis = 0; axis < 3; axis++) {

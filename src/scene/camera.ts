@@ -41,7 +41,8 @@ export class OrbitCamera {
   yaw: number;
   pitch: number;
   fov: number;
-  #framed: { center: Vector; radius: number } | undefined;
+  /** `reach` is the radius that the depth range holds. */
+  #framed: { center: Vector; radius: number; reach: number } | undefined;
 
   constructor({ target = [0, 0, 0], distance = 3, yaw = 0, pitch = 0, fov = Math.PI / 4 }: OrbitCameraOptions = {}) {
     this.target = [0, 1, 2].map((axis) => checkRange(`target[${axis}]`, target[axis], -Infinity, Infinity)) as Vector;
@@ -64,9 +65,18 @@ export class OrbitCamera {
       Infinity,
     );
     const halfAngle = Math.atan(Math.tan(this.fov / 2) * Math.min(1, checkRange('aspect', aspect, 0, Infinity)));
-    this.#framed = { center: centerOf(bounds), radius };
+    this.#framed = { center: centerOf(bounds), radius, reach: radius };
     this.target = centerOf(bounds);
     this.distance = radius / Math.sin(halfAngle);
+    return this;
+  }
+
+  /** After `frame`: widens the depth range to hold other bounds too, without moving. */
+  cover({ min, max }: Bounds): this {
+    const framed = this.#framed;
+    if (!framed) return this;
+    const reach = Math.hypot(...framed.center.map((middle, axis) => Math.max(max[axis] - middle, middle - min[axis])));
+    if (reach > framed.reach && reach < Infinity) framed.reach = reach;
     return this;
   }
 
@@ -116,7 +126,7 @@ export class OrbitCamera {
 
   #depthRange(): [number, number] {
     if (!this.#framed) return [this.distance / 100, this.distance * 100];
-    const { center, radius } = this.#framed;
+    const { center, reach: radius } = this.#framed;
     const depth = vec3n.dot(vec3n.subtract(this.position, center), this.#axes().back);
     const far = Math.max(depth + radius * 1.01, this.distance * 1.01);
     return [Math.max(depth - radius * 1.01, this.distance / 100), far];

@@ -1,4 +1,5 @@
 export { OrbitCamera, type OrbitCameraOptions } from './camera.ts';
+export { type Environment, loadEnvironment } from './environment.ts';
 export { type LoadOptions, type LoadProgress, loadModel } from './gltf/load.ts';
 export { loadImage, savePng } from './image.ts';
 export type { Pixels } from './images/pixels.ts';
@@ -18,5 +19,7 @@ export {
   type Primitive,
   type Skin,
 } from './model.ts';
+export type { SceneCamera, SceneRendererOptions, SceneRenderOptions, SceneView } from './render-options.ts';
+export { createSceneRenderer, type SceneRenderer } from './renderer/renderer.ts';
 export { type GpuModel, uploadModel } from './upload.ts';
 export { interleave, type VertexOptions } from './vertex-layout.ts';

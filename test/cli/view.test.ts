@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { describe } from 'node:test';
 import { PNG } from 'pngjs';
 import { createContext, createRenderTarget } from 'vulkan-ts/bootstrap';
-import { loadModel, ModelError, OrbitCamera } from 'vulkan-ts/scene';
+import { Allocator } from 'vulkan-ts/memory';
+import { createSceneRenderer, loadModel, ModelError, OrbitCamera } from 'vulkan-ts/scene';
 import { run } from '../../src/cli/view.ts';
 import { parseOptions } from '../../src/cli/viewer/options.ts';
 import { ProgressLine } from '../../src/cli/viewer/progress.ts';
-import { createRenderer } from '../../src/cli/viewer/renderer.ts';
 import { Gltf } from '../scene/gltf-builder.ts';
 import { modelPath, runScript, tempDir, test, useDisplay } from '../support/index.ts';
 import { eventually, findWindows, pixelAt, xdotool } from '../window/x11.ts';
@@ -55,8 +55,10 @@ async function checkCases(cases, samples = 1) {
   });
   using gpu = createContext();
   using target = createRenderTarget(gpu, { width: 16 * entries.length, height: 16, depth: true, samples });
-  const draw = await createRenderer(gpu, target, await loadModel(gltf.save()));
-  await target.run((frame) => draw(frame, new OrbitCamera({ distance: 100, fov: 2 * Math.atan(2 / 100) })));
+  using scene = await createSceneRenderer(new Allocator(gpu), await loadModel(gltf.save()), { target });
+  await target.run((frame) =>
+    scene.render(frame, { camera: new OrbitCamera({ distance: 100, fov: 2 * Math.atan(2 / 100) }) }),
+  );
   const picture = await target.read();
   for (const [cell, [name]] of entries.entries()) {
     for (const [x, y, color] of expectations[cell]) {

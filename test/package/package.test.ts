@@ -213,7 +213,7 @@ test('the package holds only what it needs, in under 17 MB', async (t) => {
   const folder = join(await installed(), 'node_modules/vulkan-ts');
   const files = filesUnder(folder, /./).filter((path) => statSync(path).isFile());
   const expected =
-    /^(dist\/.+\.(c?js|d\.c?ts)|prebuilds\/[\w-]+\/vulkan-ts\.node|compilers\/(glslang\.wasm|LICENSE\.txt)|package\.json|README\.md|LICENSE)$/;
+    /^(dist\/.+\.(c?js|d\.c?ts)|prebuilds\/[\w-]+\/vulkan-ts\.node|shaders\/\w+\.(vert|frag)\.spv|compilers\/(glslang\.wasm|LICENSE\.txt)|package\.json|README\.md|LICENSE)$/;
   for (const path of files) assert.match(path.slice(folder.length + 1).replaceAll('\\', '/'), expected);
   const megabytes = files.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
   t.diagnostic(`${megabytes.toFixed(1)} MB unpacked`);

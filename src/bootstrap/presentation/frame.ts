@@ -128,6 +128,11 @@ export class Frame implements AttachmentFormats {
     return this.#parts.depth;
   }
 
+  /** Whether this frame has drawn or copied to `image` yet, so that `render` would keep what is there. */
+  get drawn(): boolean {
+    return this.#touched || this.subimage.image.filledIn === this.#parts.recording.serial;
+  }
+
   /**
    * Begins rendering to the frame's attachments, sets the viewport and scissor to the whole image, calls `body`, and
    * ends it, resolving a multisampled image.
@@ -140,9 +145,8 @@ export class Frame implements AttachmentFormats {
     checkRecorder('render', body);
     const recording = this.#recording('render');
     const { multisample, depth } = this.#parts.attachments;
-    const isFilled = (part: Subimage | undefined) => part?.image.filledIn === recording.serial;
-    const { clear = this.#touched || isFilled(this.subimage) ? false : [0, 0, 0, 1] } = options;
-    const { clearDepth = isFilled(depth) ? false : 1 } = options;
+    const { clear = this.drawn ? false : [0, 0, 0, 1] } = options;
+    const { clearDepth = depth?.image.filledIn === recording.serial ? false : 1 } = options;
     if (clearDepth !== false && typeof clearDepth !== 'number') {
       throw new TypeError(`render: clearDepth: expected a number or false, got ${show(clearDepth)}`);
     }

@@ -42,8 +42,12 @@ function triangleTangents(
     vec3d.scale(edge(attributes.position, a, b, first), side * step(a, c, 1), along);
     vec3d.addScaled(along, edge(attributes.position, a, c, second), -side * step(a, b, 1), along);
     tangents.set(vec3d.divScalar(along, vec3d.length(along) || 1, along), (4 * i) / 3);
-    // A normal map's +y is where v shrinks.
-    tangents[(4 * i) / 3 + 3] = -side;
+    // A normal map's +y is where v shrinks, seen from the side that the normals are on.
+    const facing = vec3d.dot(
+      vec3d.cross(first, second, projected),
+      take(attributes.normal as Float32Array, 3 * a, normal),
+    );
+    tangents[(4 * i) / 3 + 3] = facing < 0 ? side : -side;
   }
   return tangents;
 }

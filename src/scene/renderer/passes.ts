@@ -1,0 +1,188 @@
+import { mat4d } from 'wgpu-matrix';
+import type * as vk from '../../index.ts';
+import type { Ring } from '../../memory/index.ts';
+import { render, type TextureResource } from '../../pipeline/index.ts';
+import type { Light } from '../model.ts';
+import { remember } from '../remember.ts';
+import type { Assets } from './assets.ts';
+import { type Batch, batchesOf } from './batches.ts';
+import { Visible } from './culling.ts';
+import { brightestSun, CAMERA_LIGHTS, lightInView, shadowView } from './lights.ts';
+import type { Formats, Output } from './output.ts';
+import { type Canvas, geometryTable, Painter, type Sight, shows } from './painter.ts';
+import type { Scratch } from './scratch.ts';
+import type { Surroundings } from './surroundings.ts';
+import type { View } from './views.ts';
+import { HDR_FORMAT, type Plan, type Workshop } from './workshop.ts';
+
+export interface Parts {
+  readonly workshop: Workshop;
+  readonly assets: Assets;
+  readonly surroundings: Surroundings | undefined;
+  readonly lights: readonly Light[];
+  readonly shadowSize: number;
+  readonly scratch: Scratch;
+  readonly ring: Ring;
+}
+
+/** One picture, with its choices made. */
+export interface Shot {
+  readonly output: Output;
+  readonly view: View;
+  readonly variant: string | undefined;
+  readonly exposure: number;
+  readonly toneMapped: boolean;
+  readonly background: readonly number[] | false | undefined;
+  draw(): void;
+}
+
+const DARK_GREY = [0.02, 0.02, 0.025, 1];
+
+function skyPlan(target: Formats): Plan {
+  return { shaders: ['cover.vert', 'sky.frag'], target, depthWrite: false, depthCompare: 'less-or-equal' };
+}
+
+/** The passes of a picture: the sun's shadow map, the backdrop that glass shows, and the picture itself. */
+export class Passes {
+  readonly #parts: Parts;
+  readonly #sun: Light | undefined;
+  readonly #visible: Visible;
+  readonly #table: Int32Array;
+  readonly #batches = new Map<string | undefined, Batch[]>();
+  readonly #shadowFormats: Formats;
+  readonly #backdropFormats: Formats;
+
+  constructor(parts: Parts) {
+    const { depthFormat } = parts.workshop;
+    this.#parts = parts;
+    this.#sun = parts.shadowSize > 0 ? brightestSun(parts.lights) : undefined;
+    this.#visible = new Visible(parts.assets.instances);
+    this.#table = geometryTable(parts.assets);
+    this.#shadowFormats = { depthFormat, samples: 1 };
+    this.#backdropFormats = { colorFormat: HDR_FORMAT, depthFormat, samples: 1 };
+  }
+
+  /** The pipelines that a picture with no variant can need. */
+  plans(formats: Formats): Plan[] {
+    const batches = this.#batchesOf(undefined);
+    const hasGlass = batches.some(({ isGlass }) => isGlass);
+    return batches.flatMap((batch) => [
+      batch.plan(formats),
+      ...(this.#sun && batch.casts ? [batch.plan(this.#shadowFormats)] : []),
+      ...(hasGlass && !batch.isGlass ? [batch.plan(this.#backdropFormats)] : []),
+    ]);
+  }
+
+  record(shot: Shot): void {
+    const { workshop, assets, surroundings, ring } = this.#parts;
+    const { output, view, exposure } = shot;
+    const { cmd } = output;
+    const batches = this.#batchesOf(shot.variant);
+    const geometry = { ...assets.buffers, Moving: ring.push(cmd, assets.instances.moving) };
+    const shadows = this.#sun && this.#castShadows(cmd, this.#sun, batches, view, geometry);
+    const lights = this.#lightsIn(view);
+    const Lights = ring.push(
+      cmd,
+      workshop.layouts.Lights.encode({ lights: lights.length > 0 ? lights : CAMERA_LIGHTS }),
+    );
+    const { environment, albedos, shadowMap, backdrop } = { ...workshop.lighting, ...surroundings, ...shadows };
+    const uniforms = {
+      projection: view.projection,
+      toWorld: [0, 1, 2, 4, 5, 6, 8, 9, 10].map((index) => view.toWorld[index]),
+      toShadow: shadows?.toShadow ?? mat4d.identity(),
+      shadowTexel: shadows?.texel ?? 0,
+      brightness: surroundings?.brightness ?? 1,
+      lightCount: lights.length,
+      exposure,
+    };
+    const sight = this.#look(cmd, view);
+    const shown = batches.filter((batch) => shows(sight.visible, batch));
+    const background = shot.background ?? output.background;
+
+    const paint = (formats: Formats, chosen: readonly Batch[], behind: TextureResource, isLast: boolean): void => {
+      const finish = { toneMapped: Number(isLast && shot.toneMapped), encodesSrgb: Number(isLast && output.needsSrgb) };
+      const Pass = ring.push(cmd, workshop.layouts.Pass.encode({ ...uniforms, ...finish }));
+      const bindings = { ...geometry, Pass, Lights, environment, albedos, shadowMap, backdrop: behind };
+      const painter = this.#painter({ cmd, formats, bindings }, sight);
+      painter.drawSolid(chosen.filter(({ isBlended }) => !isBlended));
+      if (surroundings && background === undefined) {
+        workshop
+          .pipeline(skyPlan(formats))
+          .draw(cmd, { count: 3, bindings: { Pass, panorama: surroundings.panorama } });
+      }
+      if (isLast) shot.draw();
+      painter.drawBlended(chosen.filter(({ isBlended }) => isBlended));
+    };
+
+    const seenThrough = shown.filter(({ isGlass }) => !isGlass);
+    const behind =
+      seenThrough.length === shown.length
+        ? backdrop
+        : this.#drawBackdrop(output, background, () => paint(this.#backdropFormats, seenThrough, backdrop, false));
+    output.pass(background ?? DARK_GREY, () => paint(output.formats, shown, behind, true));
+  }
+
+  #batchesOf(variant: string | undefined): Batch[] {
+    const { assets, surroundings } = this.#parts;
+    return remember(this.#batches, variant, () =>
+      batchesOf(assets, { ENVIRONMENT: Boolean(surroundings), SHADOWS: Boolean(this.#sun) }, variant),
+    );
+  }
+
+  #lightsIn(view: View): readonly object[] {
+    const { lights, surroundings, assets } = this.#parts;
+    if (lights.length === 0 && !surroundings) return CAMERA_LIGHTS;
+    return lights.map((light) => lightInView(light, assets.pose, view, light === this.#sun));
+  }
+
+  /** The result lasts until the next call. */
+  #look(cmd: vk.CommandBuffer, view: View): Sight {
+    const visible = this.#visible;
+    visible.find(view.viewProjection);
+    return {
+      view,
+      visible,
+      records: this.#parts.ring.push(
+        cmd,
+        visible.count > 0 ? visible.records.subarray(0, visible.count) : new Int32Array(1),
+      ),
+    };
+  }
+
+  #painter(canvas: Canvas, sight: Sight): Painter {
+    return new Painter(this.#parts.workshop, this.#parts.assets, this.#table, canvas, sight);
+  }
+
+  #castShadows(
+    cmd: vk.CommandBuffer,
+    sun: Light,
+    batches: readonly Batch[],
+    camera: View,
+    bindings: Canvas['bindings'],
+  ) {
+    const { workshop, assets, scratch, shadowSize } = this.#parts;
+    const { view, texel } = shadowView(assets.pose.worldOf(sun.node), assets.instances.bounds, camera, shadowSize);
+    const sight = this.#look(cmd, view);
+    const casters = batches.filter((batch) => batch.casts && shows(sight.visible, batch));
+    const depth = scratch.shadowMap(shadowSize);
+    render(cmd, { name: 'scene shadows', depth }, () =>
+      this.#painter({ cmd, formats: this.#shadowFormats, bindings }, sight).drawSolid(casters),
+    );
+    return {
+      shadowMap: workshop.shadowTexture(depth),
+      toShadow: mat4d.multiply(view.viewProjection, camera.toWorld),
+      texel,
+    };
+  }
+
+  #drawBackdrop({ cmd, extent, contents }: Output, background: Shot['background'], body: () => void): TextureResource {
+    const { workshop, scratch } = this.#parts;
+    const image = scratch.backdrop(extent);
+    const earlier = background === false && contents;
+    if (earlier) image.part({ mipLevel: 0 }).blitFrom(cmd, earlier);
+    const color = { image, clear: earlier ? false : background || DARK_GREY } as const;
+    render(cmd, { name: 'scene backdrop', color, depth: { image: scratch.depth(extent, 1), store: false } }, body);
+    image.generateMipmaps(cmd);
+    return { ...workshop.lighting.backdrop, image };
+  }
+}
