@@ -25,6 +25,7 @@ const OTHERS: Record<string, (session: Session) => void | Promise<void>> = {
   import: runImport,
   'type-check': runTypeCheck,
   'typed-data': (session) => runModule('typed-data', session),
+  scene: (session) => runModule('scene', session),
   allocator: (session) => runModule('allocator', session),
 };
 const WORKLOADS = [...Object.keys(TOOLKIT), ...Object.keys(TIMED), ...Object.keys(OTHERS)];

@@ -5,7 +5,7 @@ const [WIDTH, HEIGHT] = [512, 256];
 
 /** Soft boxes: where each hangs, half its width and height at a distance of 1, and its radiance. */
 const LAMPS = [
-  { at: [-0.5, 0.9, 1], half: [0.4, 0.3], color: [9, 8.6, 8] },
+  { at: [-0.5, 0.9, 1], half: [0.4, 0.3], color: [6.5, 6.3, 6] },
   { at: [1, 0.25, 0.35], half: [0.15, 0.55], color: [3.6, 3.9, 4.4] },
   { at: [0.45, 0.8, -1], half: [0.6, 0.1], color: [7, 7, 7] },
   { at: [-1, 0.35, -0.25], half: [0.08, 0.4], color: [4, 4, 4] },

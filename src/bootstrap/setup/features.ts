@@ -43,6 +43,8 @@ const DEFAULT_FEATURES: readonly FeatureName[] = [
   'hostQueryReset',
   'maintenance4',
   'samplerAnisotropy',
+  'multiDrawIndirect',
+  'drawIndirectFirstInstance',
   'shaderDemoteToHelperInvocation',
   'shaderTerminateInvocation',
 ];

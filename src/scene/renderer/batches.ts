@@ -24,6 +24,7 @@ export class Batch {
   readonly gpuMaterial: GpuMaterial;
   readonly isGlass: boolean;
   readonly isBlended: boolean;
+  readonly isIndexed: boolean;
   readonly casts: boolean;
   readonly #run: Run;
   readonly #lighting: Lighting;
@@ -36,6 +37,7 @@ export class Batch {
     this.gpuMaterial = gpuMaterial;
     this.isGlass = isGlass(material);
     this.isBlended = material.alphaMode === 'blend';
+    this.isIndexed = run.primitive.indices !== undefined;
     this.casts = !this.isGlass && !this.isBlended && run.primitive.topology.startsWith('triangle');
     this.#run = run;
     this.#lighting = lighting;
@@ -44,7 +46,12 @@ export class Batch {
   accepts({ primitive, frontFace }: Run, material: Material): boolean {
     const own = this.#run.primitive;
     const isAlike = primitive.topology === own.topology && primitive.deformation?.flat === own.deformation?.flat;
-    return isAlike && material === this.material && frontFace === this.#run.frontFace;
+    return (
+      isAlike &&
+      Boolean(primitive.indices) === this.isIndexed &&
+      material === this.material &&
+      frontFace === this.#run.frontFace
+    );
   }
 
   /** A target with no colour is the shadow map. */

@@ -182,7 +182,8 @@ export class Instances {
 
   /** Gives an instance the sphere around `box`, with room for the rounding of its centre. */
   #enclose(slot: number, whole: Box): void {
-    let [squares, slack] = [0, 0];
+    let squares = 0;
+    let slack = 0;
     for (let axis = 0; axis < 3; axis++) {
       const center = (box.min[axis] + box.max[axis]) / 2;
       this.spheres[4 * slot + axis] = center;

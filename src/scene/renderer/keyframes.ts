@@ -5,7 +5,8 @@ const [from, to] = [quatd.create(), quatd.create()];
 
 /** The last key at or before a time, or the first. */
 function keyAt(times: Float32Array, time: number): number {
-  let [low, high] = [0, times.length - 1];
+  let low = 0;
+  let high = times.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (times[middle] <= time) low = middle;

@@ -1,127 +1,136 @@
 import type * as vk from '../../index.ts';
-import type { BufferSlice, GpuBuffer } from '../../memory/index.ts';
+import type { BufferSlice, GpuBuffer, Ring } from '../../memory/index.ts';
 import type { GraphicsPipeline, Inputs } from '../../pipeline/index.ts';
 import type { Assets } from './assets.ts';
 import type { Batch } from './batches.ts';
-import type { Visible } from './culling.ts';
+import { COMMAND_WORDS, COUNT, FIRST, FIRST_INSTANCE, INSTANCES, VERTEX_OFFSET, type Visible } from './culling.ts';
 import type { Formats } from './output.ts';
 import type { View } from './views.ts';
 import type { Workshop } from './workshop.ts';
-
-/** The part of a model that one view shows. */
-export interface Sight {
-  readonly view: View;
-  readonly visible: Visible;
-  /** `visible.records` on the GPU. */
-  readonly records: BufferSlice;
-}
 
 /** Whether any instance of a batch is visible. */
 export function shows({ starts }: Visible, { start, end }: Batch): boolean {
   return starts[end] > starts[start];
 }
 
-/** For each run: its first index or vertex, how many it has, and its vertex offset, which is -1 without indices. */
-export function geometryTable({ instances, ranges }: Assets): Int32Array {
-  const table = new Int32Array(3 * ranges.length);
-  for (const [run, { firstIndex, firstVertex }] of ranges.entries()) {
-    const { indices, vertexCount } = instances.runs[run].primitive;
-    table.set(indices ? [firstIndex, indices.length, firstVertex] : [firstVertex, vertexCount, -1], 3 * run);
-  }
-  return table;
+export interface Tools {
+  readonly workshop: Workshop;
+  readonly assets: Assets;
+  readonly ring: Ring;
 }
 
 export interface Canvas {
   readonly cmd: vk.CommandBuffer;
   readonly formats: Formats;
   readonly bindings: Inputs['bindings'];
+  readonly view: View;
+  /** What that view shows. */
+  readonly visible: Visible;
 }
+
+/** Fewer draws than this are quicker one by one. */
+const FEWEST_INDIRECT = 8;
+/** What every device with `multiDrawIndirect` allows. */
+const MOST_INDIRECT = 65_535;
 
 /** Records the draws of one pass. */
 export class Painter {
-  readonly #workshop: Workshop;
-  readonly #assets: Assets;
-  readonly #table: Int32Array;
+  readonly #tools: Tools;
   readonly #canvas: Canvas;
-  readonly #sight: Sight;
   readonly #key: string;
   readonly #vertexBuffers: readonly (GpuBuffer | BufferSlice)[];
+  #bound: GraphicsPipeline | undefined;
 
-  constructor(workshop: Workshop, assets: Assets, table: Int32Array, canvas: Canvas, sight: Sight) {
-    this.#workshop = workshop;
-    this.#assets = assets;
-    this.#table = table;
+  constructor(tools: Tools, canvas: Canvas) {
+    const { cmd, formats, visible } = canvas;
+    this.#tools = tools;
     this.#canvas = canvas;
-    this.#sight = sight;
-    this.#key = Object.values(canvas.formats).join();
-    this.#vertexBuffers = [assets.meshes.vertices as GpuBuffer, sight.records];
+    this.#key = Object.values(formats).join();
+    // A word more, since a slice cannot be empty.
+    const records = tools.ring.push(cmd, visible.records.subarray(0, visible.instanceCount + 1));
+    this.#vertexBuffers = [tools.assets.meshes.vertices as GpuBuffer, records];
   }
 
-  /** One draw for all the visible instances of each run. */
   drawSolid(batches: readonly Batch[]): void {
-    const { starts } = this.#sight.visible;
-    let pipeline: GraphicsPipeline | undefined;
+    const { starts, commands } = this.#canvas.visible;
+    const { multiDrawIndirect, drawIndirectFirstInstance } = this.#tools.workshop.gpu.features;
+    const fewest = multiDrawIndirect && drawIndirectFirstInstance ? FEWEST_INDIRECT : Infinity;
+    this.#bound = undefined;
     for (const batch of batches) {
-      pipeline = this.#bind(batch, pipeline);
-      for (let run = batch.start; run < batch.end; run++) {
-        if (starts[run + 1] > starts[run]) this.#draw(pipeline, run, starts[run], starts[run + 1] - starts[run]);
+      const start = starts[batch.start];
+      const end = starts[batch.end];
+      if (end - start >= fewest) this.#drawMany(batch, start, end);
+      else {
+        for (let at = COMMAND_WORDS * start; at < COMMAND_WORDS * end; at += COMMAND_WORDS) {
+          this.#draw(batch, at, commands[at + FIRST_INSTANCE], commands[at + INSTANCES]);
+        }
       }
     }
   }
 
   /** One draw for each instance, from the farthest centre to the nearest. */
   drawBlended(batches: readonly Batch[]): void {
-    const {
-      visible: { starts, slots },
-      view: { view },
-    } = this.#sight;
-    const { spheres } = this.#assets.instances;
-    const draws: { batch: Batch; run: number; instance: number; depth: number }[] = [];
+    const { starts, slots, commands } = this.#canvas.visible;
+    const { view } = this.#canvas.view;
+    const { spheres } = this.#tools.assets.instances;
+    const draws: { batch: Batch; at: number; instance: number; depth: number }[] = [];
     for (const batch of batches) {
-      for (let run = batch.start; run < batch.end; run++) {
-        for (let instance = starts[run]; instance < starts[run + 1]; instance++) {
-          const at = 4 * slots[instance];
+      for (let at = COMMAND_WORDS * starts[batch.start]; at < COMMAND_WORDS * starts[batch.end]; at += COMMAND_WORDS) {
+        const first = commands[at + FIRST_INSTANCE];
+        for (let instance = first; instance < first + commands[at + INSTANCES]; instance++) {
+          const x = 4 * slots[instance];
           draws.push({
             batch,
-            run,
+            at,
             instance,
-            depth: view[2] * spheres[at] + view[6] * spheres[at + 1] + view[10] * spheres[at + 2],
+            depth: view[2] * spheres[x] + view[6] * spheres[x + 1] + view[10] * spheres[x + 2],
           });
         }
       }
     }
-    let [pipeline, last]: [GraphicsPipeline?, Batch?] = [];
-    for (const { batch, run, instance } of draws.sort((a, b) => a.depth - b.depth)) {
-      if (!pipeline || batch !== last) pipeline = this.#bind(batch, pipeline);
-      last = batch;
-      this.#draw(pipeline, run, instance, 1);
-    }
+    this.#bound = undefined;
+    for (const { batch, at, instance } of draws.sort((a, b) => a.depth - b.depth)) this.#draw(batch, at, instance, 1);
   }
 
-  #bind(batch: Batch, bound: GraphicsPipeline | undefined): GraphicsPipeline {
+  #bind(batch: Batch): GraphicsPipeline {
     const { cmd, formats, bindings } = this.#canvas;
-    const pipeline = batch.pipeline(this.#workshop, formats, this.#key);
-    const sets = batch.gpuMaterial.setsFor(pipeline);
-    pipeline.bind(cmd, pipeline === bound ? { sets } : { sets, bindings, pushConstants: this.#sight.view.words });
+    const pipeline = batch.pipeline(this.#tools.workshop, formats, this.#key);
+    if (pipeline !== this.#bound) pipeline.bind(cmd, { bindings, pushConstants: this.#canvas.view.words });
+    this.#bound = pipeline;
     return pipeline;
   }
 
-  #draw(pipeline: GraphicsPipeline, run: number, firstInstance: number, instances: number): void {
-    const { cmd } = this.#canvas;
-    const vertexBuffers = this.#vertexBuffers;
-    const first = this.#table[3 * run];
-    const count = this.#table[3 * run + 1];
-    const vertexOffset = this.#table[3 * run + 2];
-    if (vertexOffset < 0) pipeline.draw(cmd, { vertexBuffers, first, count, firstInstance, instances });
-    else
+  #draw(batch: Batch, at: number, firstInstance: number, instances: number): void {
+    const pipeline = this.#bind(batch);
+    const { commands } = this.#canvas.visible;
+    pipeline.draw(this.#canvas.cmd, {
+      sets: batch.gpuMaterial.setsFor(pipeline),
+      vertexBuffers: this.#vertexBuffers,
+      indexBuffer: batch.isIndexed ? this.#tools.assets.meshes.indices : undefined,
+      vertexOffset: batch.isIndexed ? commands[at + VERTEX_OFFSET] : undefined,
+      first: commands[at + FIRST],
+      count: commands[at + COUNT],
+      firstInstance,
+      instances,
+    });
+  }
+
+  #drawMany(batch: Batch, start: number, end: number): void {
+    const pipeline = this.#bind(batch);
+    const { cmd, visible } = this.#canvas;
+    for (let first = start; first < end; first += MOST_INDIRECT) {
+      const drawCount = Math.min(end - first, MOST_INDIRECT);
       pipeline.draw(cmd, {
-        vertexBuffers,
-        indexBuffer: this.#assets.meshes.indices,
-        first,
-        count,
-        vertexOffset,
-        firstInstance,
-        instances,
+        sets: batch.gpuMaterial.setsFor(pipeline),
+        vertexBuffers: this.#vertexBuffers,
+        indexBuffer: batch.isIndexed ? this.#tools.assets.meshes.indices : undefined,
+        indirect: this.#tools.ring.push(
+          cmd,
+          visible.commands.subarray(COMMAND_WORDS * first, COMMAND_WORDS * (first + drawCount)),
+        ),
+        stride: 4 * COMMAND_WORDS,
+        drawCount,
       });
+    }
   }
 }

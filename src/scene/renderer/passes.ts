@@ -1,28 +1,23 @@
 import { mat4d } from 'wgpu-matrix';
 import type * as vk from '../../index.ts';
-import type { Ring } from '../../memory/index.ts';
 import { render, type TextureResource } from '../../pipeline/index.ts';
 import type { Light } from '../model.ts';
 import { remember } from '../remember.ts';
-import type { Assets } from './assets.ts';
 import { type Batch, batchesOf } from './batches.ts';
 import { Visible } from './culling.ts';
 import { brightestSun, CAMERA_LIGHTS, lightInView, shadowView } from './lights.ts';
 import type { Formats, Output } from './output.ts';
-import { type Canvas, geometryTable, Painter, type Sight, shows } from './painter.ts';
+import { type Canvas, Painter, shows, type Tools } from './painter.ts';
 import type { Scratch } from './scratch.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { View } from './views.ts';
-import { HDR_FORMAT, type Plan, type Workshop } from './workshop.ts';
+import { HDR_FORMAT, type Plan } from './workshop.ts';
 
-export interface Parts {
-  readonly workshop: Workshop;
-  readonly assets: Assets;
+export interface Parts extends Tools {
   readonly surroundings: Surroundings | undefined;
   readonly lights: readonly Light[];
   readonly shadowSize: number;
   readonly scratch: Scratch;
-  readonly ring: Ring;
 }
 
 /** One picture, with its choices made. */
@@ -47,7 +42,6 @@ export class Passes {
   readonly #parts: Parts;
   readonly #sun: Light | undefined;
   readonly #visible: Visible;
-  readonly #table: Int32Array;
   readonly #batches = new Map<string | undefined, Batch[]>();
   readonly #shadowFormats: Formats;
   readonly #backdropFormats: Formats;
@@ -56,8 +50,7 @@ export class Passes {
     const { depthFormat } = parts.workshop;
     this.#parts = parts;
     this.#sun = parts.shadowSize > 0 ? brightestSun(parts.lights) : undefined;
-    this.#visible = new Visible(parts.assets.instances);
-    this.#table = geometryTable(parts.assets);
+    this.#visible = new Visible(parts.assets);
     this.#shadowFormats = { depthFormat, samples: 1 };
     this.#backdropFormats = { colorFormat: HDR_FORMAT, depthFormat, samples: 1 };
   }
@@ -95,15 +88,16 @@ export class Passes {
       lightCount: lights.length,
       exposure,
     };
-    const sight = this.#look(cmd, view);
-    const shown = batches.filter((batch) => shows(sight.visible, batch));
+    const visible = this.#visible;
+    visible.find(view.viewProjection);
+    const shown = batches.filter((batch) => shows(visible, batch));
     const background = shot.background ?? output.background;
 
     const paint = (formats: Formats, chosen: readonly Batch[], behind: TextureResource, isLast: boolean): void => {
       const finish = { toneMapped: Number(isLast && shot.toneMapped), encodesSrgb: Number(isLast && output.needsSrgb) };
       const Pass = ring.push(cmd, workshop.layouts.Pass.encode({ ...uniforms, ...finish }));
       const bindings = { ...geometry, Pass, Lights, environment, albedos, shadowMap, backdrop: behind };
-      const painter = this.#painter({ cmd, formats, bindings }, sight);
+      const painter = new Painter(this.#parts, { cmd, formats, bindings, view, visible });
       painter.drawSolid(chosen.filter(({ isBlended }) => !isBlended));
       if (surroundings && background === undefined) {
         workshop
@@ -135,24 +129,6 @@ export class Passes {
     return lights.map((light) => lightInView(light, assets.pose, view, light === this.#sun));
   }
 
-  /** The result lasts until the next call. */
-  #look(cmd: vk.CommandBuffer, view: View): Sight {
-    const visible = this.#visible;
-    visible.find(view.viewProjection);
-    return {
-      view,
-      visible,
-      records: this.#parts.ring.push(
-        cmd,
-        visible.count > 0 ? visible.records.subarray(0, visible.count) : new Int32Array(1),
-      ),
-    };
-  }
-
-  #painter(canvas: Canvas, sight: Sight): Painter {
-    return new Painter(this.#parts.workshop, this.#parts.assets, this.#table, canvas, sight);
-  }
-
   #castShadows(
     cmd: vk.CommandBuffer,
     sun: Light,
@@ -162,11 +138,12 @@ export class Passes {
   ) {
     const { workshop, assets, scratch, shadowSize } = this.#parts;
     const { view, texel } = shadowView(assets.pose.worldOf(sun.node), assets.instances.bounds, camera, shadowSize);
-    const sight = this.#look(cmd, view);
-    const casters = batches.filter((batch) => batch.casts && shows(sight.visible, batch));
+    const visible = this.#visible;
+    visible.find(view.viewProjection);
+    const casters = batches.filter((batch) => batch.casts && shows(visible, batch));
     const depth = scratch.shadowMap(shadowSize);
     render(cmd, { name: 'scene shadows', depth }, () =>
-      this.#painter({ cmd, formats: this.#shadowFormats, bindings }, sight).drawSolid(casters),
+      new Painter(this.#parts, { cmd, formats: this.#shadowFormats, bindings, view, visible }).drawSolid(casters),
     );
     return {
       shadowMap: workshop.shadowTexture(depth),

@@ -135,7 +135,12 @@ export async function createSceneRenderer(
       lights: model.lights ?? [],
       shadowSize,
       scratch: keep(new Scratch(memory, workshop.depthFormat)),
-      ring: keep(memory.createRing({ name: 'scene', usage: ['uniform-buffer', 'storage-buffer', 'vertex-buffer'] })),
+      ring: keep(
+        memory.createRing({
+          name: 'scene',
+          usage: ['uniform-buffer', 'storage-buffer', 'vertex-buffer', 'indirect-buffer'],
+        }),
+      ),
     };
     const passes = new Passes(parts);
     await workshop.prepare(passes.plans(formats));

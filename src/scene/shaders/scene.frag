@@ -49,21 +49,30 @@ void addLight(inout Layers layers, Surface s, vec3 v, vec3 l, vec3 light) {
   layers.base += light * abs(nl) * reflected;
 }
 
-// Grooves mirror like thin cylinders, whose normals lean towards the eye.
-vec3 groovedNormal(Surface s, vec3 v) {
-  vec3 leaning = direction(v - s.grooves[1] * dot(v, s.grooves[1]));
-  return direction(mix(leaning, s.normal, square(square(1.0 - s.anisotropy * (1.0 - s.roughness)))));
-}
-
 vec3 mirrored(vec3 n, vec3 v, float roughness) {
   // A rough lobe lies nearer to the normal than the mirror's direction does.
   return radiance(ENVIRONMENT ? mix(reflect(-v, n), n, square(square(roughness))) : reflect(-v, n), roughness);
 }
 
+// The levels of the environment are blurred alike in every direction, so a stretched lobe is a row of round ones.
+vec3 streaked(Surface s, vec3 v) {
+  const int TAPS = 16;
+  float alpha = square(s.roughness), extra = sqrt(max(square(mix(alpha, 1.0, square(s.anisotropy))) - square(alpha), 0.0));
+  float roughness = max(s.roughness, sqrt(1.5 * extra / float(TAPS)));
+  vec4 sum = vec4(0);
+  for (int i = 0; i < TAPS; i++) {
+    // Equal shares of GGX's slopes along one axis.
+    float share = (2.0 * float(i) + 1.0) / float(TAPS) - 1.0;
+    vec3 facet = normalize(s.normal + s.grooves[0] * extra * share * inversesqrt(1.0 - share * share));
+    sum += max(dot(s.normal, reflect(-v, facet)), 1e-3) * vec4(mirrored(facet, v, roughness), 1);
+  }
+  return sum.rgb / sum.a;
+}
+
 Layers fromSurroundings(Surface s, vec3 v, float nv) {
   vec3 body = s.base * (1.0 - s.transmission) * radiance(s.normal, 1.0) * s.occlusion;
   if (TRANSMISSIVE) body += s.transmission * tint(s) * seenThrough(s, v);
-  vec3 shine = mirrored(ANISOTROPIC ? groovedNormal(s, v) : s.normal, v, s.roughness) * s.occlusion;
+  vec3 shine = (ANISOTROPIC ? streaked(s, v) : mirrored(s.normal, v, s.roughness)) * s.occlusion;
   Layers layers = Layers(vec3(0), vec3(0), vec3(0));
   layers.base = combine(s, body, shine, reflectance(s.f0, s.f90, nv, s.roughness), reflectance(s.base, 1.0, nv, s.roughness));
   if (SHEEN) layers.sheen = radiance(reflect(-v, s.normal), 1.0) * albedoAt(nv, s.sheenRoughness).z * s.occlusion;
