@@ -10,9 +10,9 @@ import { run } from '../../src/cli/view.ts';
 import { parseOptions } from '../../src/cli/viewer/options.ts';
 import { ProgressLine } from '../../src/cli/viewer/progress.ts';
 import { Gltf } from '../scene/gltf-builder.ts';
+import { BACKGROUND, shade, toByte, toLinear } from '../scene/renderer/reference.ts';
 import { modelPath, runScript, tempDir, test, useDisplay } from '../support/index.ts';
 import { eventually, findWindows, pixelAt, xdotool } from '../window/x11.ts';
-import { BACKGROUND, shade, toByte, toLinear } from './view-reference.ts';
 
 const [RED, GREEN, BLUE, WHITE] = [
   [1, 0, 0],
