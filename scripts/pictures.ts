@@ -7,6 +7,8 @@ import { root } from './lib/project.ts';
 
 /** Those that look better once they have run for a while. */
 const FRAMES: Record<string, number> = { particles: 30 };
+/** The README shows this one large. */
+const SIZES: Record<string, string> = { scene: '880x400' };
 
 await main(async () => {
   const folder = join(root, 'docs/pictures');
@@ -15,7 +17,15 @@ await main(async () => {
   mkdirSync(folder, { recursive: true });
   for (const name of names) {
     const out = join(folder, `${name}.png`);
-    const args = [findExample(name), '--out', out, '--size', '240x180', '--frames', String(FRAMES[name] ?? 1)];
+    const args = [
+      findExample(name),
+      '--out',
+      out,
+      '--size',
+      SIZES[name] ?? '240x180',
+      '--frames',
+      String(FRAMES[name] ?? 1),
+    ];
     run(process.execPath, args, { stdio: 'inherit' });
     console.log(`Drew ${name}.`);
   }

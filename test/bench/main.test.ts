@@ -11,8 +11,14 @@ test('every workload runs, breaks no rule of Vulkan, and draws what C draws', as
   assert.equal(status, 0, stderr);
   assert.match(stdout, /The same picture was drawn by c, binding\./);
   assert.match(stdout, /## On a driver that does nothing/);
-  assert.equal(stdout.match(/× (C in Node|no import|by-hand) +\| ≤ [\d.]+: (met|missed)/g).length, 11);
-  for (const title of ['Garbage', 'One command buffer', 'shared between threads', 'Import']) {
+  assert.equal(stdout.match(/× (C in Node|no import|by-hand) +\| ≤ [\d.]+: (met|missed)/g).length, 13);
+  for (const title of [
+    'Garbage',
+    'One command buffer',
+    'shared between threads',
+    'Import',
+    'Pictures from one process',
+  ]) {
     assert.match(stdout, new RegExp(`## .*${title}`));
   }
   assert.doesNotMatch(stdout, /NaN|undefined/);

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { createContext } from 'vulkan-ts/bootstrap';
 import { Allocator } from 'vulkan-ts/memory';
-import { interleave, loadModel, uploadModel } from 'vulkan-ts/scene';
+import { createSceneRenderer, interleave, loadModel, uploadModel } from 'vulkan-ts/scene';
 import { compile } from 'vulkan-ts/shader';
 import { test } from '../support/index.ts';
-import { Gltf } from './gltf-builder.ts';
+import { basis, QUARTERED } from './encoders.ts';
+import { assertNear, Gltf, load } from './gltf-builder.ts';
 
 const gltf = new Gltf();
 const point = {
@@ -102,4 +103,47 @@ test('destroying a model, or failing halfway through an upload, leaves no buffer
   await assert.rejects(uploadModel(memory, model, { attributes: ['position'], onProgress }), /stopped/);
   memory.trim();
   assert.equal(resources(), before);
+});
+
+test('a Basis texture takes the best compressed format that the device has, or else RGBA', async (t) => {
+  const bytes = await basis({ isUASTC: true });
+  const packed = await load((file) =>
+    file.square({ emissiveTexture: file.encodedTexture(bytes, 'KHR_texture_basisu') }),
+  );
+  using gpu = createContext();
+  const memory = new Allocator(gpu);
+  const real = gpu.physicalDevice.getFormatProperties.bind(gpu.physicalDevice);
+  const hidden = [];
+  t.mock.method(gpu.physicalDevice, 'getFormatProperties', (format) =>
+    hidden.includes(format) ? { optimalTilingFeatures: [] } : real(format),
+  );
+  using copy = memory.allocateImage({ format: 'r8g8b8a8-srgb', width: 16, height: 16 });
+  for (const format of ['bc7-srgb-block', 'astc-4x4-srgb-block', 'etc2-r8g8b8a8-srgb-block', 'r8g8b8a8-srgb']) {
+    if (real(format).optimalTilingFeatures.length === 0) continue;
+    using uploaded = await uploadModel(memory, packed, { attributes: ['position'] });
+    const { image } = uploaded.texture(packed.materials[0].textures.emissive);
+    assert.deepEqual([image.format, image.mipLevels], [format, 5]);
+    await gpu.submit((cmd) => copy.blitFrom(cmd, image.part({ mipLevel: 0 })));
+    assertNear(new Uint8Array(await copy.read()), [...QUARTERED.data], 12, format);
+    hidden.push(format);
+  }
+  assert.ok(hidden.length >= 2);
+});
+
+test('a texture that is larger than the device allows names its image', async () => {
+  using gpu = createContext();
+  const width = gpu.properties.limits.maxImageDimension2D + 1;
+  const wide = await load((file) => {
+    file.texture(1, 1, [[0, 0, 0, 0]]);
+    file.square({ emissiveTexture: file.texture(width, 1, Array(width).fill([0, 0, 0, 255])) });
+  });
+  const [memory, message] = [
+    new Allocator(gpu),
+    new RegExp(`images\\[1\\] is ${width} by 1 pixels, and this device allows ${width - 1}`),
+  ];
+  await assert.rejects(uploadModel(memory, wide, { attributes: ['uv'] }), { name: 'RangeError', message });
+  await assert.rejects(createSceneRenderer(memory, wide, { target: { colorFormat: 'r8g8b8a8-srgb' } }), {
+    name: 'ModelError',
+    message,
+  });
 });

@@ -3,19 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { loadModel, ModelError } from 'vulkan-ts/scene';
-import { build, saveFile } from '../gltf-builder.ts';
+import { assertRefused, build, saveFile } from '../gltf-builder.ts';
 
 const RED = [[255, 0, 0, 255]];
-
-function assertRefused(path, pattern) {
-  return assert.rejects(loadModel(path), (error) => {
-    assert.ok(error instanceof ModelError, error.stack);
-    assert.ok(error.message.startsWith(`${path}: `));
-    assert.doesNotMatch(error.message, /\p{Cc}/u);
-    assert.match(error.message, pattern);
-    return true;
-  });
-}
 
 const square = build((gltf) => gltf.square({ emissiveTexture: gltf.texture(1, 1, RED) }));
 const withUri = (uri) =>
@@ -32,6 +22,25 @@ test('binary, byte-order-marked and UTF-16 files give the same model', async () 
   ]) {
     assert.deepEqual((await loadModel(saveFile(content))).primitives, primitives);
   }
+});
+
+test('a name that is not UTF-8 gets a warning, which shows no control character', async () => {
+  const text = JSON.stringify({
+    ...square.toJSON(),
+    extensionsUsed: ['\x9b2J'],
+    nodes: [{ mesh: 0, name: 'caf\xe9\x7f' }],
+  });
+  const { warnings, roots } = await loadModel(saveFile(Buffer.from(text.replace('\x9b', '\\u009b'), 'latin1')));
+  assert.deepEqual(warnings, [
+    'some text is not UTF-8, and has lost characters: "caf\ufffd\ufffd"',
+    'the extension "\ufffd2J" is ignored',
+  ]);
+  assert.equal(roots[0].name, 'caf\ufffd\x7f');
+});
+
+test('extensions that only describe a model cause no warning', async () => {
+  const extensionsUsed = ['KHR_xmp_json_ld', 'KHR_xmp', 'EXT_structural_metadata', 'EXT_mesh_features'];
+  assert.deepEqual((await loadModel(saveFile(JSON.stringify({ ...square.toJSON(), extensionsUsed })))).warnings, []);
 });
 
 test('a buffer is found by its URI, or by the plain path that some exporters write', async () => {
@@ -158,7 +167,19 @@ test('with any one value replaced, a file loads with its indices in range or get
       indices: { bufferView: 1, componentType: 5121 },
       values: { bufferView: 2 },
     };
-    Object.assign(json, { scene: 0, scenes: [{ nodes: [1] }] });
+    json.cameras = [{ type: 'perspective', perspective: { yfov: 1, znear: 1 } }];
+    const lamp = gltf.light({ type: 'spot', range: 2, spot: { outerConeAngle: 1 } }, { camera: 0, mesh: 0 });
+    json.nodes[lamp].extensions.EXT_mesh_gpu_instancing = { attributes: { SCALE: 3 } };
+    json.extensions.KHR_materials_variants = { variants: [{ name: 'a' }] };
+    const bumpy = gltf.add('materials', {
+      normalTexture: { index: 0 },
+      extensions: { KHR_materials_volume: { thicknessTexture: { index: 0 } } },
+    });
+    json.meshes[0].primitives[0].extensions = {
+      KHR_materials_variants: { mappings: [{ material: bumpy, variants: [0] }] },
+    };
+    gltf.animate('a', node, 'weights', [0, 1], [0, 1], 'STEP');
+    Object.assign(json, { scene: 0, scenes: [{ nodes: [1, lamp] }] });
   });
   await loadModel(rich.save());
   const pathsIn = (value) =>

@@ -2,18 +2,10 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { loadModel } from 'vulkan-ts/scene';
-import { build } from '../gltf-builder.ts';
+import { assertNear, build, load } from '../gltf-builder.ts';
 
 const TRIANGLE = [0, 0, 0, 1, 0, 0, 0, 1, 0];
 const RED = [[255, 0, 0, 255]];
-
-function assertNear(actual, expected) {
-  const near =
-    actual.length === expected.length && expected.every((value, index) => Math.abs(actual[index] - value) < 1e-5);
-  assert.ok(near, `[${[...actual]}] is not [${expected}]`);
-}
-
-const load = (fill, options) => loadModel(build(fill).save(), options);
 
 describe('nodes', () => {
   test('children inherit translation, rotation and scale, and a mesh placed twice is one primitive', async () => {
