@@ -27,13 +27,13 @@ function openWindow({ path, width, height }: ViewOptions): Window {
 }
 
 /** Digits are an index, unless the model has something of that name. */
-function choices(model: Required<Model>, { animations, time, camera, variant }: ViewOptions): SceneRenderOptions {
-  const key = (text: string, names: readonly string[]): string | number =>
+function choices(model: Model, { animations, time, camera, variant }: ViewOptions): SceneRenderOptions {
+  const key = (text: string, names: readonly string[] = []): string | number =>
     /^\d+$/.test(text) && !names.includes(text) ? Number(text) : text;
-  const namesOf = (items: readonly { name: string }[]): string[] => items.map(({ name }) => name);
+  const namesOf = (items: readonly { name: string }[] = []): string[] => items.map(({ name }) => name);
   const named = animations.map((text) => chooseAnimation('--animation', model, key(text, namesOf(model.animations))));
   return {
-    animation: named.length === 0 && time !== undefined ? model.animations.slice(0, 1) : named,
+    animation: named.length === 0 && time !== undefined ? model.animations?.slice(0, 1) : named,
     camera: camera === undefined ? undefined : chooseCamera('--camera', model, key(camera, namesOf(model.cameras))),
     variant: variant === undefined ? undefined : chooseVariant('--variant', model, key(variant, model.variants)),
   };
@@ -43,7 +43,7 @@ function warn(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`warning: ${warning}`);
 }
 
-async function show(model: Required<Model>, options: ViewOptions, progress: ProgressLine): Promise<void> {
+async function show(model: Model, options: ViewOptions, progress: ProgressLine): Promise<void> {
   const { out, width, height, yaw, pitch, samples, exposure, time = 0, environment: panorama } = options;
   const chosen = choices(model, options);
   const environment = panorama === undefined || panorama === 'studio' ? panorama : await loadEnvironment(panorama);

@@ -63,7 +63,10 @@ export interface FormatInfo {
   readonly aspects: readonly FormatAspect[];
   /** Empty unless the format is multi-planar. */
   readonly planes: readonly FormatPlane[];
-  /** An element is a component, or a word of a packed format, or a byte where neither fits. Half floats are bits. */
+  /**
+   * An element is a component, or a word of a packed format. It is a byte in compressed formats and in combined depth
+   * and stencil. Half floats are bits.
+   */
   readonly typedArray: FormatArrayConstructor;
   /** The name of the matching SPIR-V image format, such as `Rgba8`. */
   readonly spirvImageFormat?: string;

@@ -137,7 +137,7 @@ export interface ModelCamera {
   readonly far: number;
 }
 
-/** One scene of a glTF file, in its rest pose. Plain data: nothing here belongs to a GPU. */
+/** One scene of a glTF file, in its rest pose. Plain data: nothing here belongs to a GPU. `loadModel` gives every member. */
 export interface Model {
   readonly roots: readonly ModelNode[];
   readonly placements: readonly Placement[];

@@ -7,6 +7,7 @@ import { installOldCompiler } from '../../scripts/glslang/install.ts';
 import { findCompiler } from '../../scripts/lib/addon.ts';
 import { filesUnder } from '../../scripts/lib/project.ts';
 import { createUserProject } from '../../scripts/lib/user-project.ts';
+import { Gltf } from '../scene/gltf-builder.ts';
 import { modelPath, need, root, runProgram, tempDir, test, tool } from '../support/index.ts';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -249,6 +250,37 @@ test('without the optional packages, the viewer says what to install', async () 
   const { status, stderr } = await commandIn(await installed(), ['view', model, '--out', 'box.png']);
   assert.equal(status, 1);
   assert.match(stderr, /npm install sharp\n$/);
+});
+
+test('the installed viewer draws with no optional package, and for compressed data says what to install', async () => {
+  const [project, gltf] = [await installed(), new Gltf()];
+  gltf.square({});
+  const packings = {
+    draco3dgltf: ['KHR_draco_mesh_compression', gltf.json.meshes[0].primitives[0], { bufferView: 0, attributes: {} }],
+    meshoptimizer: [
+      'EXT_meshopt_compression',
+      gltf.json.bufferViews[0],
+      { buffer: 0, byteLength: 1, byteStride: 4, count: 1, mode: 'INDICES' },
+    ],
+  };
+  for (const [peer, [name, owner, packing]] of Object.entries(packings)) {
+    owner.extensions = { [name]: packing };
+    // A file that does not require the extension has plain data too.
+    for (const required of [[], [name]]) {
+      gltf.json.extensionsRequired = required;
+      const { status, stderr } = await commandIn(project, [
+        'view',
+        gltf.save(),
+        '--out',
+        'square.png',
+        '--size',
+        '8x8',
+      ]);
+      assert.equal(status, required.length, stderr);
+      assert.match(stderr, new RegExp(`^${status ? 'vulkan-ts' : 'warning'}: .*npm install ${peer}\\n$`));
+    }
+    owner.extensions = undefined;
+  }
 });
 
 test('publint finds nothing', async () => {

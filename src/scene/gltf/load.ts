@@ -117,7 +117,7 @@ async function convert(
  * Reads one scene of a .gltf or .glb file, checks it, and decodes what that scene uses. No GPU is involved.
  * A broken file, or one past the budget, rejects with a `ModelError`.
  */
-export async function loadModel(path: string | URL, options: LoadOptions = {}): Promise<Required<Model>> {
+export async function loadModel(path: string | URL, options: LoadOptions = {}): Promise<Model> {
   const name = path instanceof URL ? fileURLToPath(path) : path;
   const { scene, budget } = options;
   if (typeof name !== 'string') throw new TypeError('loadModel: the path must be a string or a file URL');
