@@ -8,6 +8,8 @@ const PER_FILE_BYTE = 256;
 
 /** What an object such as a placement or a matrix is counted as. */
 export const OBJECT_BYTES = 256;
+/** Primitives may share arrays, yet each set of vertices is laid out again for the GPU, with every attribute. */
+export const VERTEX_BYTES = 72;
 
 /** What one load may decode. A few bytes of a file can ask for any amount, so each part is counted before it is made. */
 export class Budget {

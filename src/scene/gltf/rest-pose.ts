@@ -1,6 +1,7 @@
 import { mat3d, mat4, vec3d } from 'wgpu-matrix';
 import { ATTRIBUTE_SIZES, type AttributeName, type Deformation, type Influences, ModelError } from '../model.ts';
 import { normalise } from './accessors.ts';
+import { VERTEX_BYTES } from './budget.ts';
 import type { GltfFile } from './file.ts';
 import { type Attributes, bytesOf, checkFinite, flatNormals, warnOfDirections } from './vertices.ts';
 
@@ -53,7 +54,7 @@ export function applyPose(
   const active = [...source.targets.entries()].filter(([index]) => weights[index]);
   // Targets and joints take time and no memory, which a file could otherwise ask for without end.
   const worked = [source.attributes, ...active.map(([, target]) => target), ...source.influences];
-  budget.spend(bytesOf(worked), path);
+  budget.spend(bytesOf(worked) + (VERTEX_BYTES * source.attributes.position.length) / 3, path);
   const attributes: Attributes = Object.fromEntries(
     Object.entries(source.attributes).map(([name, values]) => [name, values.slice()]),
   ) as Attributes;

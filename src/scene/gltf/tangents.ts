@@ -4,8 +4,8 @@ import { vec3d } from 'wgpu-matrix';
 import type { Texture } from '../material.ts';
 import type { Deformation } from '../model.ts';
 import { remember } from '../remember.ts';
-import type { Budget } from './budget.ts';
-import { type Attributes, bytesOf, gather } from './vertices.ts';
+import { type Budget, VERTEX_BYTES } from './budget.ts';
+import { type Attributes, gather } from './vertices.ts';
 
 /** The coordinates that tangents follow. */
 export type TangentSpace = Pick<Texture, 'uvSet' | 'transform'>;
@@ -69,7 +69,7 @@ class Sheet {
 
   constructor(budget: Budget, path: string, source: Deformation) {
     const count = source.attributes.position.length / 3;
-    budget.spend(29 * count + bytesOf([source.attributes]), path);
+    budget.spend((29 + VERTEX_BYTES) * count, path);
     this.#tangents = new Float32Array(4 * count);
     this.#sums = new Float32Array(3 * count);
     this.#sides = new Int8Array(count);

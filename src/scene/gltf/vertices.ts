@@ -8,7 +8,7 @@ import {
   type MorphTarget,
 } from '../model.ts';
 import type { Accessor } from './accessors.ts';
-import type { Budget } from './budget.ts';
+import { type Budget, VERTEX_BYTES } from './budget.ts';
 import type { GltfFile, Warn } from './file.ts';
 
 export type Attributes = { position: Float32Array } & { [name in AttributeName]?: Float32Array };
@@ -55,11 +55,8 @@ export function readVertices(
     if (accessor.count === count) return accessor;
     throw new ModelError(`${path}: ${accessor.place} has ${accessor.count} elements, but POSITION has ${count}`);
   };
-  // Primitives may share arrays, yet each combination of them is laid out again for the GPU.
-  const sizes = [own, ...morphs].flatMap((set) =>
-    NAMES.map((name) => (set[SEMANTICS[name]] ? ATTRIBUTE_SIZES[name] : 0)),
-  );
-  budget.spend(4 * count * sizes.reduce<number>((sum, size) => sum + size, 0), path);
+  const offsets = morphs.flatMap((target) => NAMES.filter((name) => target[SEMANTICS[name]])).length;
+  budget.spend(count * (VERTEX_BYTES + 16 * offsets), path);
 
   const attributes = {} as Attributes;
   for (const name of NAMES) {
@@ -92,7 +89,7 @@ export function readVertices(
 export function gather(budget: Budget, path: string, source: Deformation, order: ArrayLike<number>): Deformation {
   const { attributes, targets, influences, flat } = source;
   const count = attributes.position.length / 3;
-  budget.spend(Math.ceil((bytesOf([attributes, ...targets, ...influences]) / count) * order.length), path);
+  budget.spend((VERTEX_BYTES + bytesOf([attributes, ...targets, ...influences]) / count) * order.length, path);
   const pick = (values: Float32Array): Float32Array => {
     const size = values.length / count;
     const copy = new Float32Array(order.length * size);

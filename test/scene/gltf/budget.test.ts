@@ -65,7 +65,7 @@ test('each pose of a mesh counts, and the option sets the budget', async () => {
     for (let node = 1; node <= 20; node++) gltf.add('nodes', { mesh: 0, weights: [node] });
   }).save();
   await assertRefused(path, /past its budget of 2 MiB; the option "budget" raises that/, { budget: 2 * MIB });
-  assert.equal((await loadModel(path, { budget: 8 * MIB })).primitives.length, 21);
+  assert.equal((await loadModel(path, { budget: 24 * MIB })).primitives.length, 21);
   await assert.rejects(loadModel(path, { budget: '8' }), /budget must be a number of bytes/);
 });
 

@@ -181,7 +181,7 @@ const rich = () =>
   });
 
 test('later renderers make no pipeline and filter no environment again, and each leaves nothing behind', async (t) => {
-  using gpu = createContext({ barriers: 'manual' });
+  using gpu = createContext({ barriers: 'manual', defaults: false });
   const [memory, model] = [new Allocator(gpu), await rich()];
   using target = createRenderTarget(gpu, { width: 8, height: 8, depth: true, transient: true });
   const picture = async (environment, onProgress) => {
