@@ -67,27 +67,12 @@ export class Passes {
   }
 
   record(shot: Shot): void {
-    const { workshop, assets, surroundings, ring } = this.#parts;
+    const { workshop, surroundings, ring } = this.#parts;
+    const { backdrop } = workshop.lighting;
     const { output, view, exposure } = shot;
     const { cmd } = output;
     const batches = this.#batchesOf(shot.variant);
-    const geometry = { ...assets.buffers, Moving: ring.push(cmd, assets.instances.moving) };
-    const shadows = this.#sun && this.#castShadows(cmd, this.#sun, batches, view, geometry);
-    const lights = this.#lightsIn(view);
-    const Lights = ring.push(
-      cmd,
-      workshop.layouts.Lights.encode({ lights: lights.length > 0 ? lights : CAMERA_LIGHTS }),
-    );
-    const { environment, albedos, shadowMap, backdrop } = { ...workshop.lighting, ...surroundings, ...shadows };
-    const uniforms = {
-      projection: view.projection,
-      toWorld: [0, 1, 2, 4, 5, 6, 8, 9, 10].map((index) => view.toWorld[index]),
-      toShadow: shadows?.toShadow ?? mat4d.identity(),
-      shadowTexel: shadows?.texel ?? 0,
-      brightness: surroundings?.brightness ?? 1,
-      lightCount: lights.length,
-      exposure,
-    };
+    const { bindings: lit, uniforms } = this.#light(cmd, batches, view);
     const visible = this.#visible;
     visible.find(view.viewProjection);
     const shown = batches.filter((batch) => shows(visible, batch));
@@ -95,8 +80,8 @@ export class Passes {
 
     const paint = (formats: Formats, chosen: readonly Batch[], behind: TextureResource, isLast: boolean): void => {
       const finish = { toneMapped: Number(isLast && shot.toneMapped), encodesSrgb: Number(isLast && output.needsSrgb) };
-      const Pass = ring.push(cmd, workshop.layouts.Pass.encode({ ...uniforms, ...finish }));
-      const bindings = { ...geometry, Pass, Lights, environment, albedos, shadowMap, backdrop: behind };
+      const Pass = ring.push(cmd, workshop.layouts.Pass.encode({ ...uniforms, ...finish, exposure }));
+      const bindings = { ...lit, Pass, backdrop: behind };
       const painter = new Painter(this.#parts, { cmd, formats, bindings, view, visible });
       painter.drawSolid(chosen.filter(({ isBlended }) => !isBlended));
       if (surroundings && background === undefined) {
@@ -123,10 +108,25 @@ export class Passes {
     );
   }
 
-  #lightsIn(view: View): readonly object[] {
-    const { lights, surroundings, assets } = this.#parts;
-    if (lights.length === 0 && !surroundings) return CAMERA_LIGHTS;
-    return lights.map((light) => lightInView(light, assets.pose, view, light === this.#sun));
+  /** Draws the shadow map, and gives what the backdrop and the picture have in common. */
+  #light(cmd: vk.CommandBuffer, batches: readonly Batch[], view: View) {
+    const { workshop, assets, surroundings, ring, lights: own } = this.#parts;
+    const geometry = { ...assets.buffers, Moving: ring.push(cmd, assets.instances.moving) };
+    const shadows = this.#sun && this.#castShadows(cmd, this.#sun, batches, view, geometry);
+    // A buffer cannot be empty, so it has the camera's lights even where an environment turns them off.
+    const lights =
+      own.length > 0 ? own.map((light) => lightInView(light, assets.pose, view, light === this.#sun)) : CAMERA_LIGHTS;
+    const Lights = ring.push(cmd, workshop.layouts.Lights.encode({ lights }));
+    const { environment, albedos, shadowMap } = { ...workshop.lighting, ...surroundings, ...shadows };
+    const uniforms = {
+      projection: view.projection,
+      toWorld: [0, 1, 2, 4, 5, 6, 8, 9, 10].map((index) => view.toWorld[index]),
+      toShadow: shadows?.toShadow ?? mat4d.identity(),
+      shadowTexel: shadows?.texel ?? 0,
+      brightness: surroundings?.brightness ?? 1,
+      lightCount: surroundings ? own.length : lights.length,
+    };
+    return { bindings: { ...geometry, Lights, environment, albedos, shadowMap }, uniforms };
   }
 
   #castShadows(

@@ -86,3 +86,14 @@ test('a panorama is averaged down to size, and values that are no light count as
   const unpack = (word) => [0, 9, 18].map((shift) => ((word >> shift) & 511) * 2 ** ((word >>> 27) - 24));
   assert.deepEqual([width, height, ...[...texels].map(unpack)], [2, 1, [2, 1, 2], [512, 0, 0]]);
 });
+
+test('anisotropy smears the environment along its direction, and not across it', async () => {
+  // Bright only far to the left and the right of what a mirror would show.
+  const environment = panorama(([x]) => Array(3).fill(Math.abs(x) > 0.5 ? 1 : 0));
+  const shine = async (anisotropyRotation) => {
+    const material = solid(WHITE, 1, 0, { anisotropy: { anisotropyStrength: 0.7, anisotropyRotation } });
+    return (await photograph((gltf) => gltf.square(material), { environment }))()[0];
+  };
+  const [along, across] = [await shine(0), await shine(Math.PI / 2)];
+  assert.ok(along > 0.3 && across < 0.05, `${along}, ${across}`);
+});
