@@ -9,25 +9,12 @@ import { createRenderTarget, type Frame } from 'vulkan-ts/bootstrap';
 import { createSceneRenderer, OrbitCamera } from 'vulkan-ts/scene';
 import { cell, figure, judge, printTable, ratioCell } from './harness/report.ts';
 import { interleave, type Rounds, summarise } from './harness/statistics.ts';
-import { gpu, memory } from './peers/toolkit-context.ts';
+import { gpu, memory, timeFrame } from './peers/toolkit-context.ts';
 import { byHand } from './scene/by-hand.ts';
 import { type Grid, loadGrid, MATERIALS } from './scene/grid.ts';
 
 const target = createRenderTarget(gpu, { width: 256, height: 256, depth: true });
 const BLACK = [0, 0, 0, 1];
-
-/** The milliseconds from the start of a frame's recording until it is submitted. */
-async function timeFrame(draw: (frame: Frame) => void): Promise<number> {
-  let spent = 0;
-  await target.run((frame) => {
-    const start = performance.now();
-    queueMicrotask(() => {
-      spent = performance.now() - start;
-    });
-    draw(frame);
-  });
-  return spent;
-}
 
 async function measureFrames(folder: string, grid: Grid, rounds: Rounds) {
   const model = await loadGrid(folder, grid);
@@ -42,7 +29,9 @@ async function measureFrames(folder: string, grid: Grid, rounds: Rounds) {
     draws['by-hand'] = (frame) => frame.render({ clear: BLACK }, (cmd) => record(cmd, camera.viewProjection(1)));
     const pictures: Uint32Array[] = [];
     for (const draw of Object.values(draws))
-      pictures.push(await timeFrame(draw).then(async () => new Uint32Array((await target.read()).data.slice().buffer)));
+      pictures.push(
+        await timeFrame(target, draw).then(async () => new Uint32Array((await target.read()).data.slice().buffer)),
+      );
     // The two shaders round differently, which moves a few edges.
     const differing = pictures[0].filter((pixel, index) => pixel !== pictures[1][index]).length;
     assert.ok(
@@ -53,7 +42,7 @@ async function measureFrames(folder: string, grid: Grid, rounds: Rounds) {
   return await interleave(Object.keys(draws), rounds, (name) => {
     // Nothing that depends on the view can be kept from the last frame.
     camera.yaw = Math.random() / 100;
-    return timeFrame(draws[name]);
+    return timeFrame(target, draws[name]);
   });
 }
 

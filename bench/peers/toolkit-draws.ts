@@ -3,7 +3,7 @@ import type * as vk from 'vulkan-ts';
 import { createRenderTarget } from 'vulkan-ts/bootstrap';
 import { createGraphicsPipeline, type DescriptorSet } from 'vulkan-ts/pipeline';
 import { checksum, identity, SIZE } from './shared.ts';
-import { gpu, loadShader, memory } from './toolkit-context.ts';
+import { gpu, loadShader, memory, timeFrame } from './toolkit-context.ts';
 
 const MESHES = 100;
 const format = 'r8g8b8a8-unorm';
@@ -106,18 +106,10 @@ export const byHand: Draws = (cmd, count, kinds) => {
   }
 };
 
-/** Runs a frame to its end. Returns the nanoseconds from the start of its recording until it was submitted. */
+/** Returns the frame's time in nanoseconds. */
 export async function drawFrame(draws: Draws, count: number, kinds: number): Promise<number> {
   while (materials.length < kinds) materials.push(await createMaterial(materials.length));
-  let spent = 0;
-  await target.run((frame) => {
-    const start = performance.now();
-    queueMicrotask(() => {
-      spent = performance.now() - start;
-    });
-    frame.render((cmd) => draws(cmd, count, kinds));
-  });
-  return spent * 1e6;
+  return 1e6 * (await timeFrame(target, (frame) => frame.render((cmd) => draws(cmd, count, kinds))));
 }
 
 export async function pictureChecksum(): Promise<number> {

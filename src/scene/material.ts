@@ -20,6 +20,15 @@ export interface Texture {
   readonly transform: readonly number[];
 }
 
+/** Where a texture lies on a mesh. */
+export type Mapping = Pick<Texture, 'uvSet' | 'transform'>;
+
+export const PLAIN_MAPPING: Mapping = { uvSet: 0, transform: [1, 0, 0, 0, 1, 0, 0, 0, 1] };
+
+export function uvNameOf({ uvSet }: Mapping): 'uv' | 'uv1' {
+  return uvSet === 1 ? 'uv1' : 'uv';
+}
+
 /** A metallic-roughness material. Colours are linear, and each factor multiplies its texture. */
 export interface Material {
   readonly name: string;

@@ -11,6 +11,9 @@ export const ATTRIBUTE_SIZES = { position: 3, normal: 3, tangent: 4, uv: 2, uv1:
 /** A vertex attribute that a primitive can have. */
 export type AttributeName = keyof typeof ATTRIBUTE_SIZES;
 
+/** In the order of the scene renderer's vertex inputs. */
+export const ATTRIBUTES = Object.keys(ATTRIBUTE_SIZES) as AttributeName[];
+
 /** An axis-aligned box. */
 export interface Bounds {
   readonly min: readonly [number, number, number];

@@ -2,7 +2,7 @@ import type * as vk from '../index.ts';
 import type { Allocator, GpuBuffer, GpuImage } from '../memory/index.ts';
 import { BLOCK_FORMATS, transcoders } from './images/ktx2.ts';
 import type { Pixels } from './images/pixels.ts';
-import { type Material, type Texture, texturesOf } from './material.ts';
+import { type Material, PLAIN_MAPPING, type Texture, texturesOf } from './material.ts';
 import type { Model, Primitive } from './model.ts';
 import { VertexLayout, type VertexOptions } from './vertex-layout.ts';
 
@@ -31,8 +31,7 @@ const WHITE: Texture = {
   image: { width: 1, height: 1, data: new Uint8Array([255, 255, 255, 255]) },
   srgb: false,
   sampler: {},
-  uvSet: 0,
-  transform: [1, 0, 0, 0, 1, 0, 0, 0, 1],
+  ...PLAIN_MAPPING,
 };
 
 function packGeometry(

@@ -1,7 +1,7 @@
 import type * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 import { type InterfaceVariable, reflect, type ShaderCode, typeName } from '../shader/index.ts';
-import { ATTRIBUTE_SIZES, type AttributeName, type Primitive } from './model.ts';
+import { ATTRIBUTE_SIZES, ATTRIBUTES, type AttributeName, type Primitive } from './model.ts';
 
 /** Chooses what a vertex holds. Give either or both. */
 export interface VertexOptions {
@@ -17,7 +17,6 @@ interface Slot {
   size: number;
 }
 
-const NAMES = Object.keys(ATTRIBUTE_SIZES) as AttributeName[];
 const FORMATS = ['r32-sfloat', 'r32g32-sfloat', 'r32g32b32-sfloat', 'r32g32b32a32-sfloat'] as const;
 const INPUT_NAMES: Record<AttributeName, RegExp> = {
   position: /pos(ition)?$/,
@@ -38,10 +37,10 @@ function slotOfInput({ name, location, type }: InterfaceVariable, given: Attribu
     );
   }
   const simple = name.toLowerCase().replace(/[^a-z0-9]/g, '');
-  const attribute = given ?? NAMES.find((candidate) => INPUT_NAMES[candidate].test(simple));
+  const attribute = given ?? ATTRIBUTES.find((candidate) => INPUT_NAMES[candidate].test(simple));
   if (!attribute) {
     throw new TypeError(
-      `the shader's input '${name}' at location ${location} is not named like one of ${NAMES.join(', ')}; list the inputs' meanings in \`attributes\``,
+      `the shader's input '${name}' at location ${location} is not named like one of ${ATTRIBUTES.join(', ')}; list the inputs' meanings in \`attributes\``,
     );
   }
   return { attribute, location, size: type.kind === 'vector' ? type.length : 1 };
@@ -50,9 +49,9 @@ function slotOfInput({ name, location, type }: InterfaceVariable, given: Attribu
 function findSlots({ attributes, shader }: VertexOptions): Slot[] {
   if (attributes !== undefined && !Array.isArray(attributes)) throw new TypeError('`attributes` must be an array');
   for (const name of attributes ?? []) {
-    if (!NAMES.includes(name))
+    if (!ATTRIBUTES.includes(name))
       throw new TypeError(
-        `unknown attribute '${name}'${didYouMean(String(name), NAMES) || `; expected one of ${NAMES.join(', ')}`}`,
+        `unknown attribute '${name}'${didYouMean(String(name), ATTRIBUTES) || `; expected one of ${ATTRIBUTES.join(', ')}`}`,
       );
   }
   if (!shader) {

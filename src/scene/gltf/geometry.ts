@@ -1,6 +1,7 @@
+import { type Mapping, uvNameOf } from '../material.ts';
 import { type Deformation, ModelError, type Primitive } from '../model.ts';
 import type { Budget } from './budget.ts';
-import type { TangentSpace, Tangents } from './tangents.ts';
+import type { Tangents } from './tangents.ts';
 import { flatNormals, gather } from './vertices.ts';
 
 /** What a primitive draws, before it is posed. */
@@ -70,11 +71,10 @@ export function buildGeometry(
 }
 
 /** Gives triangles the tangents that they lack, if they have the coordinates for that. */
-export function withTangents(tangents: Tangents, path: string, geometry: Geometry, space: TangentSpace): Geometry {
+export function withTangents(tangents: Tangents, path: string, geometry: Geometry, space: Mapping): Geometry {
   const { topology, vertices } = geometry;
   const { attributes } = vertices;
-  if (!topology.startsWith('triangle') || attributes.tangent || !attributes[space.uvSet === 1 ? 'uv1' : 'uv'])
-    return geometry;
+  if (!topology.startsWith('triangle') || attributes.tangent || !attributes[uvNameOf(space)]) return geometry;
   const corners = triangleList(topology === 'triangle-strip' ? TRIANGLE_STRIP : TRIANGLES, orderOf(geometry));
   const made = tangents.add(path, vertices, corners, space);
   return { ...geometry, ...made, topology: made.indices ? 'triangle-list' : topology };

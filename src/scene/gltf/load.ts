@@ -17,7 +17,7 @@ import { Meshes } from './meshes.ts';
 import { type BuiltNode, buildNodes } from './nodes.ts';
 import { countPlacements, type Drawn, place } from './placements.ts';
 import type { Progress } from './resources.ts';
-import type { PrimitiveJson } from './schema.ts';
+import type { Gltf, PrimitiveJson } from './schema.ts';
 import { decodeTextures } from './textures.ts';
 import { readViews } from './views.ts';
 
@@ -46,9 +46,17 @@ function materialsOf({ material, extensions }: PrimitiveJson): number[] {
   return material === undefined ? others : [material, ...others];
 }
 
-/** These nodes, and all above them. */
-function withAncestors(nodes: readonly BuiltNode[], some: readonly BuiltNode[]): Set<BuiltNode> {
-  const found = new Set(some);
+/** The nodes whose movement can show: those of the scene, the joints of its skins, and all above them. */
+function influentialNodes(
+  { skins = [] }: Gltf,
+  nodes: readonly BuiltNode[],
+  shown: readonly number[],
+  drawn: readonly Drawn[],
+): Set<BuiltNode> {
+  const joints = [...new Set(drawn.flatMap(({ definition }) => definition.skin ?? []))].flatMap(
+    (skin) => skins[skin].joints,
+  );
+  const found = new Set([...shown, ...joints].map((index) => nodes[index]));
   for (const node of descendants(parentless(nodes)).reverse())
     if (node.children.some((child) => found.has(child))) found.add(node);
   return found;
@@ -60,7 +68,7 @@ async function convert(
   report: Report,
 ): Promise<Omit<Required<Model>, 'warnings'>> {
   const { json } = file;
-  const { nodes: definitions = [], meshes: meshList = [], materials: materialList = [], skins = [] } = json;
+  const { nodes: definitions = [], meshes: meshList = [], materials: materialList = [] } = json;
   const views = await readViews(file, report('reading'));
   const { nodes, roots } = buildNodes(json, scene);
   const indices = new Map(nodes.map((node, index) => [node, index]));
@@ -79,18 +87,9 @@ async function convert(
     remember(converted, index, () => convertMaterial(file, index === undefined ? {} : materialList[index], images));
 
   const accessors = openAccessors(file, views);
-  const joints = [...new Set(drawn.flatMap(({ definition }) => definition.skin ?? []))].flatMap(
-    (skin) => skins[skin].joints,
-  );
-  const animations = readAnimations(
-    file,
-    accessors,
-    nodes,
-    withAncestors(
-      nodes,
-      [...shown, ...joints].map((index) => nodes[index]),
-    ),
-  );
+  const animations = json.animations?.length
+    ? readAnimations(file, accessors, nodes, influentialNodes(json, nodes, shown, drawn))
+    : [];
   const variants = (json.extensions?.KHR_materials_variants?.variants ?? []).map(
     ({ name }, index) => name ?? `${index}`,
   );

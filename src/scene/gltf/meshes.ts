@@ -1,5 +1,5 @@
 import { vertexBounds } from '../bounds.ts';
-import { type Material, texturesOf } from '../material.ts';
+import { type Mapping, type Material, PLAIN_MAPPING, texturesOf, uvNameOf } from '../material.ts';
 import type { Bounds, Primitive } from '../model.ts';
 import { remember } from '../remember.ts';
 import type { Accessors } from './accessors.ts';
@@ -9,17 +9,17 @@ import type { GltfFile } from './file.ts';
 import { buildGeometry, type Geometry, withTangents } from './geometry.ts';
 import { applyPose, type Pose } from './rest-pose.ts';
 import type { PrimitiveJson } from './schema.ts';
-import { type TangentSpace, Tangents } from './tangents.ts';
+import { Tangents } from './tangents.ts';
 import { readVertices, type Semantics } from './vertices.ts';
 
 /** What one node asks of a mesh. */
-export interface MeshUse extends Pose {
+interface MeshUse extends Pose {
   /** Whether an animation changes the weights, and whether one can deform the mesh at all. */
   readonly morphing: boolean;
   readonly animated: boolean;
 }
 
-export interface MeshSources {
+interface MeshSources {
   readonly accessors: Accessors;
   readonly unpack: Unpack;
   readonly variants: readonly string[];
@@ -32,11 +32,9 @@ interface Part extends Pick<Primitive, 'material' | 'variants'> {
   readonly geometry: Geometry;
 }
 
-const PLAIN_SPACE: TangentSpace = { uvSet: 0, transform: [1, 0, 0, 0, 1, 0, 0, 0, 1] };
-
-function tangentSpaceOf({ textures, clearcoat, anisotropy }: Material): TangentSpace | undefined {
+function tangentSpaceOf({ textures, clearcoat, anisotropy }: Material): Mapping | undefined {
   return (
-    textures.normal ?? clearcoat?.textures?.normal ?? (anisotropy && (anisotropy.textures?.direction ?? PLAIN_SPACE))
+    textures.normal ?? clearcoat?.textures?.normal ?? (anisotropy && (anisotropy.textures?.direction ?? PLAIN_MAPPING))
   );
 }
 
@@ -110,7 +108,7 @@ export class Meshes {
       warn('primitives with too few vertices to draw are left out');
       return undefined;
     }
-    if (texturesOf(material).some(({ uvSet }) => !geometry.vertices.attributes[uvSet === 1 ? 'uv1' : 'uv'])) {
+    if (texturesOf(material).some((texture) => !geometry.vertices.attributes[uvNameOf(texture)])) {
       warn('some primitives lack the texture coordinates that their materials use');
     }
     return variants.size > 0 ? { path, geometry, material, variants } : { path, geometry, material };
@@ -121,7 +119,7 @@ export class Meshes {
     json: PrimitiveJson,
     morphs: boolean,
     skinned: boolean,
-    space: TangentSpace | undefined,
+    space: Mapping | undefined,
   ): Geometry | undefined {
     const { accessors, unpack } = this.#sources;
     const open = (set: Record<string, number>): Semantics =>

@@ -1,14 +1,11 @@
 // Tangents by MikkTSpace's rule, which normal maps are baked for: at each vertex, the directions in which u grows on the
 // triangles around it, laid in the plane of its normal and weighted by their angles. Mirrored triangles are kept apart.
 import { vec3d } from 'wgpu-matrix';
-import type { Texture } from '../material.ts';
+import { type Mapping, uvNameOf } from '../material.ts';
 import type { Deformation } from '../model.ts';
 import { remember } from '../remember.ts';
 import { type Budget, VERTEX_BYTES } from './budget.ts';
 import { type Attributes, gather } from './vertices.ts';
-
-/** The coordinates that tangents follow. */
-export type TangentSpace = Pick<Texture, 'uvSet' | 'transform'>;
 
 const [X, Y] = [vec3d.create(1, 0, 0), vec3d.create(0, 1, 0)];
 const [first, second, along, normal, projected] = Array.from({ length: 5 }, () => vec3d.create());
@@ -25,12 +22,8 @@ function flatten(direction: Float64Array, out: Float64Array): Float64Array {
 }
 
 /** For each triangle: the direction in which u grows, and the handedness, which is 0 if the texture has no area there. */
-function triangleTangents(
-  attributes: Attributes,
-  corners: Uint32Array,
-  { uvSet, transform: m }: TangentSpace,
-): Float32Array {
-  const uv = attributes[uvSet === 1 ? 'uv1' : 'uv'] as Float32Array;
+function triangleTangents(attributes: Attributes, corners: Uint32Array, space: Mapping): Float32Array {
+  const [uv, m] = [attributes[uvNameOf(space)] as Float32Array, space.transform];
   const step = (from: number, to: number, row: number): number =>
     m[row] * (uv[2 * to] - uv[2 * from]) + m[3 + row] * (uv[2 * to + 1] - uv[2 * from + 1]);
   const tangents = new Float32Array((4 * corners.length) / 3);
@@ -138,7 +131,7 @@ export class Tangents {
     path: string,
     source: Deformation,
     corners: Uint32Array,
-    space: TangentSpace,
+    space: Mapping,
   ): { vertices: Deformation; indices?: Uint32Array } {
     const budget = this.#budget;
     budget.spend(10 * corners.length, path);

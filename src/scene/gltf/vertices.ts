@@ -1,6 +1,7 @@
 import { vec3d } from 'wgpu-matrix';
 import {
   ATTRIBUTE_SIZES,
+  ATTRIBUTES,
   type AttributeName,
   type Deformation,
   type Influences,
@@ -16,7 +17,7 @@ export type Attributes = { position: Float32Array } & { [name in AttributeName]?
 /** Accessors by glTF's names for them. */
 export type Semantics = Readonly<Record<string, Accessor | undefined>>;
 
-export const SEMANTICS: Record<AttributeName, string> = {
+const SEMANTICS: Record<AttributeName, string> = {
   position: 'POSITION',
   normal: 'NORMAL',
   tangent: 'TANGENT',
@@ -24,8 +25,6 @@ export const SEMANTICS: Record<AttributeName, string> = {
   uv1: 'TEXCOORD_1',
   color: 'COLOR_0',
 };
-
-const NAMES = Object.keys(SEMANTICS) as AttributeName[];
 
 export function bytesOf(sets: readonly (MorphTarget | Influences)[]): number {
   return sets.flatMap((set): Float32Array[] => Object.values(set)).reduce((sum, values) => sum + values.byteLength, 0);
@@ -55,11 +54,11 @@ export function readVertices(
     if (accessor.count === count) return accessor;
     throw new ModelError(`${path}: ${accessor.place} has ${accessor.count} elements, but POSITION has ${count}`);
   };
-  const offsets = morphs.flatMap((target) => NAMES.filter((name) => target[SEMANTICS[name]])).length;
+  const offsets = morphs.flatMap((target) => ATTRIBUTES.filter((name) => target[SEMANTICS[name]])).length;
   budget.spend(count * (VERTEX_BYTES + 16 * offsets), path);
 
   const attributes = {} as Attributes;
-  for (const name of NAMES) {
+  for (const name of ATTRIBUTES) {
     const accessor = own[SEMANTICS[name]];
     // A tangent means nothing without the normal that it was made for.
     if (!accessor || (name === 'tangent' && !attributes.normal)) continue;
@@ -71,7 +70,7 @@ export function readVertices(
   checkFinite(path, attributes.position);
 
   const targets = morphs.map((target): MorphTarget => {
-    const moved = NAMES.filter((name) => attributes[name] && target[SEMANTICS[name]]);
+    const moved = ATTRIBUTES.filter((name) => attributes[name] && target[SEMANTICS[name]]);
     return Object.fromEntries(
       moved.map((name) => [name, sized(target[SEMANTICS[name]] as Accessor).floats(ATTRIBUTE_SIZES[name])]),
     );

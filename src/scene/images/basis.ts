@@ -14,7 +14,6 @@ export type BasisTarget = keyof typeof TARGETS;
 
 interface BasisFile {
   isValid(): boolean;
-  isHDR(): boolean;
   startTranscoding(): number;
   getImageTranscodedSizeInBytes(level: number, layer: 0, face: 0, format: number): number;
   transcodeImage(

@@ -1,13 +1,13 @@
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
 import type { DescriptorSet, GraphicsPipeline } from '../../pipeline/index.ts';
 import type { Material } from '../material.ts';
-import type { Deformation, Model, Primitive } from '../model.ts';
+import { ATTRIBUTES, type Deformation, type Model, type Primitive } from '../model.ts';
 import type { SceneRendererOptions } from '../render-options.ts';
 import { type GpuModel, materialsOf, uploadModel } from '../upload.ts';
 import { Instances } from './instances.ts';
 import { MOST_MAPS, packMaterials, type Recipe, recipeOf } from './materials.ts';
 import { Pose } from './pose.ts';
-import { ATTRIBUTES, packShapes } from './shapes.ts';
+import { packShapes } from './shapes.ts';
 import type { Workshop } from './workshop.ts';
 
 /** Takes over a resource, to dispose it with the renderer. */

@@ -1,11 +1,11 @@
 import type { GraphicsPipeline } from '../../pipeline/index.ts';
 import type { Material } from '../material.ts';
+import { ATTRIBUTES } from '../model.ts';
 import { remember } from '../remember.ts';
 import type { Assets, GpuMaterial } from './assets.ts';
 import type { Run } from './instances.ts';
 import { isGlass } from './materials.ts';
 import type { Formats } from './output.ts';
-import { ATTRIBUTES } from './shapes.ts';
 import type { Plan, Workshop } from './workshop.ts';
 
 /** The constants of scene.frag that hold for a whole renderer. */
@@ -83,7 +83,7 @@ export class Batch {
 
   /** `key` stands for the formats. */
   pipeline(workshop: Workshop, target: Formats, key: string): GraphicsPipeline {
-    return this.#pipelines.get(key) ?? remember(this.#pipelines, key, () => workshop.pipeline(this.plan(target)));
+    return remember(this.#pipelines, key, () => workshop.pipeline(this.plan(target)));
   }
 }
 

@@ -13,7 +13,6 @@ type FrontFace = Placement['frontFace'];
 export interface Run {
   readonly primitive: Primitive;
   readonly frontFace: FrontFace;
-  readonly start: number;
   readonly end: number;
 }
 
@@ -94,7 +93,7 @@ export class Instances {
     const links: [at: number, places: number[]][] = [];
     let slot = 0;
     for (const { primitive, frontFace, members } of lists) {
-      this.runs.push({ primitive, frontFace, start: slot, end: slot + members.length });
+      this.runs.push({ primitive, frontFace, end: slot + members.length });
       const shape = primitive.deformation && shapes.get(primitive.deformation);
       for (const placement of members) {
         if (shape || pose.moves(placement.node)) links.push(this.#addMover(slot++, placement, frontFace, shape));

@@ -1,5 +1,5 @@
 import type { Layout } from '../../shader/index.ts';
-import type { Material, Texture } from '../material.ts';
+import { type Material, PLAIN_MAPPING, type Texture } from '../material.ts';
 import { quote } from '../quote.ts';
 
 /** The length of `maps` in material.glsl. */
@@ -98,7 +98,7 @@ function uniformsOf(material: Material, maps: readonly Texture[]): object {
     anisotropy: anisotropy?.strength ?? 0,
     anisotropyTurn: [Math.cos(anisotropy?.rotation ?? 0), Math.sin(anisotropy?.rotation ?? 0)],
     mappings: Array.from({ length: MOST_MAPS }, (_, index) => {
-      const { transform: m = [1, 0, 0, 0, 1, 0, 0, 0, 1], uvSet = 0 } = maps.at(index) ?? {};
+      const { transform: m, uvSet } = maps.at(index) ?? PLAIN_MAPPING;
       return { u: [m[0], m[3], m[6]], v: [m[1], m[4], m[7]], uvSet };
     }),
   };

@@ -1,5 +1,5 @@
 // Where a picture goes: a frame, or the program's own images.
-import type { Frame } from '../../bootstrap/index.ts';
+import type { Frame, Size } from '../../bootstrap/index.ts';
 import * as vk from '../../index.ts';
 import type { AnyImage } from '../../memory/index.ts';
 import { type Attachment, type AttachmentOptions, type PassOptions, render } from '../../pipeline/index.ts';
@@ -19,7 +19,7 @@ type Background = readonly number[] | false;
 export interface Output {
   readonly cmd: vk.CommandBuffer;
   readonly formats: Formats;
-  readonly extent: { readonly width: number; readonly height: number };
+  readonly extent: Size;
   /** Its format stores what it is given, and holds only the range of a picture. */
   readonly needsSrgb: boolean;
   /** What the target itself asks for. */

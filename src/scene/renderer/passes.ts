@@ -146,7 +146,7 @@ export class Passes {
       new Painter(this.#parts, { cmd, formats: this.#shadowFormats, bindings, view, visible }).drawSolid(casters),
     );
     return {
-      shadowMap: workshop.shadowTexture(depth),
+      shadowMap: { ...workshop.lighting.shadowMap, image: depth },
       toShadow: mat4d.multiply(view.viewProjection, camera.toWorld),
       texel,
     };

@@ -1,11 +1,7 @@
+import type { Size } from '../../bootstrap/index.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuImage, ImageOptions } from '../../memory/index.ts';
 import { HDR_FORMAT } from './workshop.ts';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** The images that a renderer draws to on the way. Each is made when it is first needed, and again for another size. */
 export class Scratch implements Disposable {

@@ -1,8 +1,5 @@
 import { vertexBounds } from '../bounds.ts';
-import { ATTRIBUTE_SIZES, type AttributeName, type Bounds, type Deformation } from '../model.ts';
-
-/** In the order of the vertex shader's inputs. */
-export const ATTRIBUTES = Object.keys(ATTRIBUTE_SIZES) as AttributeName[];
+import { ATTRIBUTES, type Bounds, type Deformation } from '../model.ts';
 
 /** A deformation's place in the buffer, and what is needed to bound it in any pose. */
 export interface Shape {

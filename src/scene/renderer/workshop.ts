@@ -1,5 +1,5 @@
 import type { Context } from '../../bootstrap/index.ts';
-import { Allocator, type GpuImage } from '../../memory/index.ts';
+import { Allocator } from '../../memory/index.ts';
 import {
   createGraphicsPipeline,
   createGraphicsPipelineAsync,
@@ -19,7 +19,7 @@ export interface Plan extends GraphicsConfiguration {
 }
 
 export const HDR_FORMAT = 'r16g16b16a16-sfloat';
-export const CLAMPED = { addressModeU: 'clamp-to-edge', addressModeV: 'clamp-to-edge' } as const;
+const CLAMPED = { addressModeU: 'clamp-to-edge', addressModeV: 'clamp-to-edge' } as const;
 const TABLE_SIZE = 32;
 
 const workshops = new WeakMap<Context, Promise<Workshop>>();
@@ -84,10 +84,6 @@ export class Workshop {
     await Promise.all([work(), work(), work(), work()]);
   }
 
-  shadowTexture(image: GpuImage): TextureResource {
-    return { image, sampler: this.memory.sampler({ ...CLAMPED, compareOp: 'less-or-equal' }) };
-  }
-
   #optionsOf({ shaders, ...configuration }: Plan): GraphicsPipelineOptions {
     // With one layout for all that draw the model, a material's set fits each of them.
     const layout = shaders[0] === 'scene.vert' ? { include: [this.#shaders['scene.frag']] } : {};
@@ -116,7 +112,7 @@ export class Workshop {
       albedos: { image: albedos, sampler },
       environment: { image: environment, sampler },
       backdrop: { image: backdrop, sampler },
-      shadowMap: this.shadowTexture(shadowMap),
+      shadowMap: { image: shadowMap, sampler: memory.sampler({ ...CLAMPED, compareOp: 'less-or-equal' }) },
     };
   }
 }
