@@ -3,7 +3,7 @@ import { ATTRIBUTE_SIZES, type AttributeName, type Deformation, type Influences,
 import { normalise } from './accessors.ts';
 import { VERTEX_BYTES } from './budget.ts';
 import type { GltfFile } from './file.ts';
-import { type Attributes, bytesOf, checkFinite, flatNormals, warnOfDirections } from './vertices.ts';
+import { type Attributes, bytesOf, checkFinite, flatNormals } from './vertices.ts';
 
 /** How one node deforms a mesh. */
 export interface Pose {
@@ -68,11 +68,13 @@ export function applyPose(
   checkFinite(path, attributes.position);
   if (source.flat) attributes.normal = flatNormals(attributes.position);
   for (const name of ['normal', 'tangent'] as const) {
-    const values = attributes[name];
-    if (!values || normalise(values, ATTRIBUTE_SIZES[name])) continue;
+    const [values, given, size] = [attributes[name], source.attributes[name], ATTRIBUTE_SIZES[name]];
+    if (!values || !given || normalise(values, size)) continue;
     // A joint that is scaled to nothing hides its part, and the rest of the mesh must still be lit.
-    warnOfDirections(warn, name);
-    attributes[name] = source.attributes[name];
+    warn(`some ${name}s have no direction in the rest pose, and keep the one that the file gives`);
+    for (let i = 0; i < values.length; i += size) {
+      if (!normalise(values.subarray(i, i + size), size)) values.set(given.subarray(i, i + size), i);
+    }
   }
   return attributes;
 }

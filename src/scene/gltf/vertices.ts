@@ -10,7 +10,7 @@ import {
 } from '../model.ts';
 import type { Accessor } from './accessors.ts';
 import { type Budget, VERTEX_BYTES } from './budget.ts';
-import type { GltfFile, Warn } from './file.ts';
+import type { GltfFile } from './file.ts';
 
 export type Attributes = { position: Float32Array } & { [name in AttributeName]?: Float32Array };
 
@@ -37,10 +37,6 @@ export function checkFinite(path: string, position: Float32Array): void {
   }
 }
 
-export function warnOfDirections(warn: Warn, name: 'normal' | 'tangent'): void {
-  warn(`some ${name}s are zero or not finite, so their primitives' ${name}s are ignored`);
-}
-
 /** Reads a primitive's vertices as floats. Normals and tangents that have no direction are dropped. */
 export function readVertices(
   { budget, warn }: GltfFile,
@@ -65,7 +61,7 @@ export function readVertices(
     const isDirection = name === 'normal' || name === 'tangent';
     const values = isDirection ? sized(accessor).directions() : sized(accessor).floats(ATTRIBUTE_SIZES[name], 1);
     if (values) attributes[name] = values;
-    else if (isDirection) warnOfDirections(warn, name);
+    else warn(`some ${name}s are zero or not finite, so their primitives' ${name}s are ignored`);
   }
   checkFinite(path, attributes.position);
 

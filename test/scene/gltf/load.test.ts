@@ -80,6 +80,26 @@ describe('nodes', () => {
     assertNear(model.bounds.max, [1, 0, 4]);
   });
 
+  test('a joint that is scaled to nothing leaves the normals of the other vertices posed', async () => {
+    const { primitives, warnings } = await load((gltf) => {
+      const joints = [
+        gltf.add('nodes', { scale: [0, 0, 0] }),
+        gltf.add('nodes', { rotation: [Math.SQRT1_2, 0, 0, Math.SQRT1_2] }),
+      ];
+      const attributes = {
+        POSITION: gltf.accessor('VEC3', TRIANGLE),
+        NORMAL: gltf.accessor('VEC3', Array(3).fill([0, 0, 1])),
+        JOINTS_0: gltf.accessor('VEC4', Uint8Array.of(1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0)),
+        WEIGHTS_0: gltf.accessor('VEC4', Array(3).fill([1, 0, 0, 0])),
+      };
+      gltf.place({ attributes }, { skin: gltf.add('skins', { joints }) });
+    });
+    assertNear(primitives[0].attributes.normal, [0, -1, 0, 0, 0, 1, 0, -1, 0]);
+    assert.deepEqual(warnings, [
+      'some normals have no direction in the rest pose, and keep the one that the file gives',
+    ]);
+  });
+
   test("morph targets take the node's weights, or else the mesh's", async () => {
     const { placements } = await load((gltf, json) => {
       const targets = [{ POSITION: gltf.accessor('VEC3', Array(3).fill([0, 0, 8])) }];
