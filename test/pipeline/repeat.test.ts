@@ -231,3 +231,22 @@ test('named bindings find the right set, whichever of their resources they share
     }),
   );
 });
+
+test('a pipeline that has drawn a few hundred times draws through generated code', async () => {
+  const { gpu, memory } = world();
+  const depth = memory.allocateImage({ format: 'd16-unorm', width: 1, height: 1, usage: 'depth-stencil-attachment' });
+  const shaders = [await glsl('vertex', 'void main() { gl_Position = vec4(0); }')];
+  using pipeline = createGraphicsPipeline(gpu, { shaders, target: { depth } });
+  const callers = [];
+  const options = {
+    get count() {
+      callers.push(new Error().stack.split('\n')[2]);
+      return 3;
+    },
+  };
+  await gpu.submit((cmd) =>
+    render(cmd, { depth }, () => Array.from({ length: 1000 }, () => pipeline.draw(cmd, options))),
+  );
+  assert.doesNotMatch(callers[0], /eval at/);
+  assert.match(callers.at(-1), /eval at/);
+});
