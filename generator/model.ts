@@ -143,6 +143,8 @@ export interface Command extends Named {
   readonly successCodes: readonly string[];
   readonly errorCodes: readonly string[];
   readonly queues: readonly string[];
+  /** What it can do to a command buffer, as the bits of `src/runtime/command-kinds.ts`. */
+  readonly kinds: number;
   /** The return type, a colon and the parameter types, one letter each. */
   readonly signature: string;
   readonly override: CommandOverride;

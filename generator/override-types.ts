@@ -1,5 +1,6 @@
 /** What an entry of the table of overrides can say. Paths and names are C's. */
 
+import type { CommandKind } from '../src/runtime/command-kinds.ts';
 import type { Scalar } from './model.ts';
 
 export interface TypeOverride {
@@ -84,6 +85,12 @@ export interface CommandOverride {
   readonly destroys?: true;
   /** A number of the create info that the new handle keeps. */
   readonly remember?: string;
+  /** It makes a view; the paths of the resource, and of the numbers or the struct that say which part is shown. */
+  readonly views?: readonly [resource: string, ...range: string[]];
+  /** All that a command changes, where the registry says only that it sets state. */
+  readonly changes?: readonly CommandKind[];
+  /** The command buffer keeps the first element of its array, as this state. */
+  readonly keeps?: 'viewport' | 'scissor';
   /** It maps memory; the paths of the offset and size. */
   readonly maps?: readonly [offset: string, size: string];
   /** Something else that the runtime must know has happened. */

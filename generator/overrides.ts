@@ -163,6 +163,30 @@ export const OVERRIDES: readonly Entry[] = [
   ['vkDeferredOperationJoinKHR', { effect: 'deferredJoin' }, 'It can complete deferred work.'],
   ['vkCreateInstance', { effect: 'newInstance', explain: 'explainInstanceFailure' }, 'Its error codes name nothing.'],
   ['vkCreateDevice', { explain: 'explainDeviceFailure' }, 'Its error codes name nothing.'],
+
+  // What the toolkit has to know of a program's own calls.
+  ['vkCreateImageView', { views: ['pCreateInfo->image', 'pCreateInfo->subresourceRange'] },
+    'Using the view is using that part of the image.'],
+  ['vkCreateBufferView', { views: ['pCreateInfo->buffer', 'pCreateInfo->offset', 'pCreateInfo->range'] },
+    'Using the view is using that part of the buffer.'],
+  ['vkCmdSetViewport vkCmdSetViewportWithCount', { keeps: 'viewport' }, 'A draw that has its own puts this one back.'],
+  ['vkCmdSetScissor vkCmdSetScissorWithCount', { keeps: 'scissor' }, 'A draw that has its own puts this one back.'],
+  ['vkCmdBindPipeline vkCmdBindShadersEXT vkCmdBindPipelineShaderGroupNV', { changes: ['pipeline'] },
+    'Sets, push constants and buffers stay bound.'],
+  [`vkCmdBindDescriptorSets vkCmdBindDescriptorSets2 vkCmdPushDescriptorSet vkCmdPushDescriptorSet2
+    vkCmdPushDescriptorSetWithTemplate vkCmdPushDescriptorSetWithTemplate2 vkCmdBindDescriptorBuffersEXT
+    vkCmdSetDescriptorBufferOffsetsEXT vkCmdSetDescriptorBufferOffsets2EXT vkCmdBindDescriptorBufferEmbeddedSamplersEXT
+    vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`,
+    { changes: ['descriptorSets'] }, 'It replaces or disturbs the sets that are bound.'],
+  ['vkCmdPushConstants vkCmdPushConstants2', { changes: ['pushConstants'] }, 'It replaces push constants alone.'],
+  ['vkCmdBindVertexBuffers', { changes: ['vertexBuffers'] }, 'It replaces vertex buffers alone.'],
+  ['vkCmdBindVertexBuffers2 vkCmdBindVertexBuffers3KHR', { changes: ['vertexBuffers', 'otherDynamicState'] },
+    'It can set the strides too.'],
+  ['vkCmdBindIndexBuffer vkCmdBindIndexBuffer2 vkCmdBindIndexBuffer3KHR', { changes: ['indexBuffer'] },
+    'It replaces the index buffer alone.'],
+  [`vkCmdBeginDebugUtilsLabelEXT vkCmdEndDebugUtilsLabelEXT vkCmdInsertDebugUtilsLabelEXT vkCmdDebugMarkerBeginEXT
+    vkCmdDebugMarkerEndEXT vkCmdDebugMarkerInsertEXT`,
+    { changes: [] }, 'Only debugging tools see a label.'],
 ];
 
 const byName = new Map<string, Override>();

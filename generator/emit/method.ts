@@ -1,12 +1,14 @@
 /** The method for one command, and its async twin. */
 
+import { ANY_COMMAND } from '../../src/runtime/command-kinds.ts';
 import { type Command, type Field, type Model, type Path, UnknownShape } from '../model.ts';
-import { innermost, resolvePath } from '../passes/fields.ts';
+import { innermost, resolvePath, structOf } from '../passes/fields.ts';
 import { isFrequent } from '../passes/frequency.ts';
 import { CommandOutputs, type Output } from './command-outputs.ts';
 import { fieldsWithin, inputFields, type Parameter, parametersOf, typeParameter } from './command-parameters.ts';
 import { commandDoc } from './docs.ts';
-import { FieldWriter, positionOf } from './put-fields.ts';
+import { keepLines, keptArray } from './kept-state.ts';
+import { blockOf, FieldWriter, positionOf } from './put-fields.ts';
 import { readScalar, readValue } from './read-fields.ts';
 import { block, list, literal, local, tryCatch } from './source.ts';
 import { outputType } from './type-names.ts';
@@ -82,7 +84,7 @@ export class MethodEmitter {
 
   /** The outputs as one value. */
   #combine(outputs: readonly Output[]): { type: string; read: string } {
-    const { maps, remember, effect } = this.#command.override;
+    const { maps, remember, views, effect } = this.#command.override;
     if (outputs.length > 1) {
       const members = (part: 'type' | 'read'): string[] => outputs.map((output) => `${output.name}: ${output[part]}`);
       return { type: `{ ${members('type').join('; ')} }`, read: `{ ${members('read').join(', ')} }` };
@@ -91,10 +93,27 @@ export class MethodEmitter {
     if (maps) return { type: 'ArrayBuffer', read: `runtime.mapped(mapping, ${read})` };
     if (effect === 'newInstance')
       return { type, read: `runtime.newInstance(${read}, ${local(this.#command.fields[0])})` };
+    if (views) return { type, read: this.#viewed(read, views) };
     if (!remember) return { type, read };
     const path = this.#path(remember);
     const scalar = innermost(path.at(-1) as Field)?.kind === 'flags' ? 'u32' : 'size';
     return { type, read: `runtime.remember(${read}, ${readScalar(scalar, positionOf(path))})` };
+  }
+
+  /** Has a new view note what it shows. A struct in the range stands for its members. */
+  #viewed(view: string, [resource, ...range]: readonly string[]): string {
+    const handle = innermost(this.#path(resource).at(-1) as Field);
+    if (handle?.kind !== 'handle') throw new UnknownShape(this.#command.cName, `${resource} is not a handle`);
+    const members = range.flatMap((name) => {
+      const [head, field] = this.#path(name) as readonly Field[];
+      const parts = structOf(field)?.fields ?? [{ ...field, offset: 0 }];
+      return parts.flatMap((part) => {
+        const value = innermost(part);
+        const position = positionOf([head, { ...part, offset: field.offset + part.offset }]);
+        return value?.kind === 'scalar' ? `${part.name}: ${readScalar(value.scalar, position)}` : [];
+      });
+    });
+    return `runtime.noteViewed(${view}, runtime.tracked(kinds.${handle.type.name}), { ${members.join(', ')} })`;
   }
 
   #decoding(outputs: readonly Output[]): Decoding {
@@ -155,10 +174,12 @@ export class MethodEmitter {
   /** Writes the arguments and gives the outputs their room. */
   #encoding(outputs: readonly Output[], isAsync: boolean): string[] {
     const command = this.#command;
-    const { maps, remember, effect, allQueues } = command.override;
-    const paths = [...(maps ?? []), ...(remember ? [remember] : [])].map((path) => this.#path(path));
+    const { maps, remember, views, effect, allQueues } = command.override;
+    const paths = [...(maps ?? []), ...(views ?? []), ...(remember ? [remember] : [])].map((path) => this.#path(path));
     const timeout = command.override.blocks && this.#timeoutPath();
     const located = [...paths, timeout ?? []].filter((path) => path.length > 1).map(([head]) => head);
+    const kept = keptArray(command);
+    if (kept) located.push(kept);
     const context = {
       model: this.#model,
       writers: this.#writers,
@@ -172,6 +193,12 @@ export class MethodEmitter {
     const pool = innermost(command.fields[1] ?? command.fields[0]);
     return [
       ...writer.statements(inputFields(command)),
+      ...keepLines(command, {
+        state: 'this[STATE]',
+        words: 'runtime.stream.i32',
+        wordOf: ({ offset }) => `(at >> 2) + ${offset / 4}`,
+        array: `${kept && blockOf(kept)} >> 2`,
+      }),
       ...this.#outputs.queryStatement(),
       ...outputs.flatMap(({ prepare }) => prepare),
       ...(maps ? [`const mapping = runtime.rangeToMap(${sizes.join(', ')});`] : []),
@@ -185,10 +212,10 @@ export class MethodEmitter {
   }
 
   #tracking(): string[] {
-    const { maps, effect } = this.#command.override;
+    const { maps, views, effect } = this.#command.override;
     const { handles, creates, isPlainCreation } = this.#outputs;
     const isNeeded =
-      maps || this.#deferral || (effect && effect !== 'record') || (handles.length > 0 && !isPlainCreation);
+      maps || views || this.#deferral || (effect && effect !== 'record') || (handles.length > 0 && !isPlainCreation);
     if (!isNeeded || !this.#command.receiver) return [];
     return [`runtime.track(this[STATE]${creates ? `, kinds.${creates.name}` : ''});`];
   }
@@ -243,9 +270,10 @@ export class MethodEmitter {
     const command = this.#command;
     const outputs = this.#outputs.outputs();
     const decoding = this.#decoding(outputs);
-    const { id, fields, receiver, name } = command;
+    const { id, fields, receiver, name, kinds } = command;
+    const bits = kinds === ANY_COMMAND ? '' : `, 0x${kinds.toString(16)}`;
     const begin = receiver
-      ? `runtime.begin(this[STATE], ${id}, ${fields.length})`
+      ? `runtime.begin(this[STATE], ${id}, ${fields.length}${bits})`
       : `runtime.beginGlobal(${id}, ${fields.length})`;
     const running = this.#running(decoding, outputs);
     const body = [...this.#tracking(), ...this.#encoding(outputs, false), ...running];

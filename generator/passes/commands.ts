@@ -5,6 +5,7 @@ import { commandName } from '../naming.ts';
 import { overrideFor } from '../overrides.ts';
 import { parseDeclaration, type RawCommand } from '../parse.ts';
 import { listOf } from '../xml.ts';
+import { kindsOf } from './command-kinds.ts';
 import { type FieldClassifier, innermost } from './fields.ts';
 import { sizeOf, storageOf } from './layout.ts';
 import type { TypeTable } from './types.ts';
@@ -75,6 +76,7 @@ export function buildCommand(raw: RawCommand, id: number, types: TypeTable, clas
     successCodes: [...new Set([...listOf(attributes.successcodes), ...listOf(override.alsoReturns)])],
     errorCodes: listOf(attributes.errorcodes),
     queues: listOf(attributes.queues),
+    kinds: kindsOf(cName, listOf(attributes.tasks), override),
     signature: `${returnLetter}:${fields.map((field) => letterOf(field, cName)).join('')}`,
     override,
     dependsOnGpu: receiver?.override.hasExtensions === true && isOfDeviceExtensions,

@@ -60,7 +60,7 @@ export class Lane {
     this.facts = facts;
     this.pool = new CommandPool(work, facts.family);
     this.jobs = new Jobs(work.device, facts.queue, (error) => work.lose(error));
-    this.#isUnknown = this.#isUnfenced = facts.queue.callCount > 0;
+    this.#isUnknown = this.#isUnfenced = facts.queue.called > 0;
     this.#unwatch = watchQueue(facts.queue, (method) => this.#beforeOwnCall(method));
   }
 

@@ -119,15 +119,16 @@ export class Recording {
     cmd.begin({ flags: 'one-time-submit' });
     if (mode === 'manual') recordBarrier(cmd, ALL_COMMANDS, ALL_COMMANDS | HOST);
     this.#exposures = cmd.exposures;
-    this.count = cmd.callCount;
+    this.count = cmd.called = 0;
     this.isOpen = true;
   }
 
   /** Takes account of the commands that the program has recorded since the toolkit's last. */
   catchUp(): void {
     const { cmd, sync } = this;
-    if (this.count === cmd.callCount) return;
-    this.count = cmd.exposures > this.#exposures ? -1 : cmd.callCount;
+    if (this.count === cmd.called) return;
+    this.count = cmd.exposures > this.#exposures ? -1 : 0;
+    cmd.called = 0;
     this.repeater = undefined;
     this.touchesAll = true;
     this.work.noteOwnCommands();
@@ -156,7 +157,7 @@ export class Recording {
   close(): void {
     this.repeater = undefined;
     if (this.pass === undefined && (this.#owesBarrier || this.sync.hasDisplaced)) this.#prepareForProgram();
-    if (this.count >= 0) this.count = this.cmd.callCount;
+    if (this.count >= 0) this.count = this.cmd.called = 0;
   }
 
   /** After `close`: lets `repeater` record draws with no `open` and `close`, if they would have nothing to do. */
@@ -179,13 +180,13 @@ export class Recording {
   settle(): void {
     if (this.pass !== undefined) return;
     const { cmd, sync } = this;
-    const isCaughtUp = this.count === cmd.callCount;
+    const isCaughtUp = this.count === cmd.called;
     this.open();
     if (this.#owesBarrier) sync.waitForAll(ALL_COMMANDS);
     this.#owesBarrier = false;
     sync.putBackAll(ALL_COMMANDS);
     sync.flush();
-    if (isCaughtUp) this.count = cmd.callCount;
+    if (isCaughtUp) this.count = cmd.called = 0;
   }
 
   /** Throws if a pass is being recorded, in which only draws can be. */

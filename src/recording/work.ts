@@ -97,7 +97,7 @@ export class Work {
   /** The recording that `cmd` is in the middle of, caught up with the program's own commands. */
   recordingOf(caller: string, cmd: vk.CommandBuffer): Recording {
     const latest = this.#latest;
-    if (latest !== undefined && latest.cmd === cmd && latest.count === cmd.callCount) return latest;
+    if (latest !== undefined && latest.cmd === cmd && latest.count === cmd.called) return latest;
     return this.#find(caller, cmd);
   }
 

@@ -2,6 +2,7 @@ import { COMMAND_COUNT } from '../generated/signatures.ts';
 import type { Dispatch } from './handles/dispatch.ts';
 import type { Handle } from './handles/handle.ts';
 import type { Mapping } from './handles/mapping.ts';
+import type { Viewed, Watcher } from './handles/watch.ts';
 
 /** Where a handle keeps its state. A symbol does not survive cloning, so a copy cannot pass for a handle. */
 export const STATE: unique symbol = Symbol('state');
@@ -57,7 +58,8 @@ export class HandleExtras {
   /** Waits for an async call that must have the handle to itself to be out of the driver. */
   waitForTurn: (() => void) | undefined;
   /** Told of each command before it is written. See watch.ts. */
-  watcher: ((method: string) => void) | undefined;
+  watcher: Watcher | undefined;
+  viewed: Viewed | undefined;
   /** How often the raw value has been given out. */
   exposures = 0;
   /** Whether another thread still uses it. */
@@ -95,8 +97,10 @@ export class HandleState {
   /** How many pending calls use this handle or one below it. */
   pins = 0;
   isFreed = false;
-  /** Counts the calls of its methods. It wraps, to stay a small integer. */
-  calls = 0;
+  /** The kinds of command that have been called on it since this was last cleared. See command-kinds.ts. */
+  called = 0;
+  /** For a command buffer: its viewport and scissor, laid out as `KEPT_STATE` says. */
+  kept: Int32Array | undefined = undefined;
   /** The one number that some kinds keep: a size, a pool's flags, a version, the last recording. -1 if none. */
   detail = -1;
   extras: HandleExtras | undefined = undefined;

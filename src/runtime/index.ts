@@ -28,6 +28,7 @@ export * from './handles/handle.ts';
 export * from './handles/interop.ts';
 export * from './handles/mapping.ts';
 export * from './handles/put-handles.ts';
+export { keepState, noteViewed } from './handles/watch.ts';
 export * from './handles/wrap-handles.ts';
 export * from './parts.ts';
 export * from './stream/call.ts';

@@ -40,6 +40,8 @@ function either(test: string, quick: readonly string[], presence: string, slow: 
 }
 
 export class FlatFields {
+  /** Whether lists of prepared structs are always copied into the record, and never pointed to. */
+  copiesRows = false;
   readonly #model: Model;
   readonly #writers: ValueWriters;
   readonly #unpacked: ReadonlyMap<string, Contents>;
@@ -297,9 +299,8 @@ export class FlatFields {
       if (element.kind !== 'struct') return this.#element(element, item, place);
       const row = this.#prepared('pointToRow', pointer, item, element.type, `, ${name}, ${length}`);
       const copy = this.#prepared('copyPrepared', place, item, element.type);
-      return this.#structOr(item, this.#members(element.type, item, place), '', copy, [
-        `else if (${index} === 0 && ${row}) break;`,
-      ]);
+      const orRow = this.copiesRows ? [] : [`else if (${index} === 0 && ${row}) break;`];
+      return this.#structOr(item, this.#members(element.type, item, place), '', copy, orRow);
     };
     const body = place.base
       ? [`const ${place.base} = ${start} + ${index}${size === 4 ? '' : ` * ${size / 4}`};`, ...write()]

@@ -3,6 +3,7 @@
 import type { Command, Model } from '../../model.ts';
 import { upperFirst } from '../../naming.ts';
 import { inputFields } from '../command-parameters.ts';
+import { keepLines } from '../kept-state.ts';
 import { block, indent, literal, local, wrap } from '../source.ts';
 import { isHidden } from '../type-names.ts';
 import type { ValueWriters } from '../value-writers.ts';
@@ -47,7 +48,8 @@ function guarded(lines: readonly string[], after: readonly string[] = []): strin
 }
 
 /** The statements before and after those that write the arguments. */
-function aroundWrites({ fields, cName, returns }: Command, writes: readonly string[]) {
+function aroundWrites(command: Command, writes: readonly string[]) {
+  const { fields, cName, returns, kinds } = command;
   const uses = (pattern: RegExp): boolean => writes.some((line) => pattern.test(line));
   const run =
     returns === 'void' ? 'runtime.runRecord(end);' : `runtime.check(runtime.runRecord(end), ${literal(cName)});`;
@@ -60,9 +62,15 @@ function aroundWrites({ fields, cName, returns }: Command, writes: readonly stri
     `${uses(/\bend \+= /) ? 'let' : 'const'} end = at + ${2 + 2 * fields.length};`,
     ...(uses(/\bscope\b/) ? ['const { scope } = self;'] : []),
     ...(mayThrow ? ['runtime.stream.top = runtime.RECORDS_END << 2;'] : []),
-    'self.calls = (self.calls + 1) & 0x3fffffff;',
+    ...(kinds === 0 ? [] : [`self.called |= 0x${kinds.toString(16)};`]),
   ];
   const after = [
+    ...keepLines(command, {
+      state: 'self',
+      words: 'runtime.words',
+      wordOf: ({ offset }) => `at + ${(offset - SHORTER_HEADER) / 4}`,
+      array: `at + ${2 + 2 * fields.length}`,
+    }),
     'runtime.words[at + 1] = head | end;',
     'runtime.words[at + 2] = self.low;',
     'runtime.words[at + 3] = self.high;',
@@ -122,7 +130,9 @@ export function flatMethod(
   const owner = { siblings: command.fields, isCommand: true, values, place: { base: 'at', offset: -SHORTER_HEADER } };
   const call = ({ name }: Helper): string =>
     `${name}.call(${general.parameters.map((each) => each.split(':')[0]).join(', ')});`;
-  const whole = [...wholeLines(command, new FlatFields(model, writers).all(fields, owner)), call(general)];
+  const flatFields = new FlatFields(model, writers);
+  flatFields.copiesRows = command.override.keeps !== undefined;
+  const whole = [...wholeLines(command, flatFields.all(fields, owner)), call(general)];
   const front = command.cName.startsWith('vkCmd') ? Front.of(values, command.fields, writers) : undefined;
   if (!front) return { body: whole, helpers: [general] };
 

@@ -58,7 +58,7 @@ export function takesField({ shape, override, c, flow }: Field): boolean {
 /** A command of a frame that gives back nothing but success, and needs nothing of the runtime. */
 export function hasFlatForm(command: Command): boolean {
   const { returns, successCodes, override, fields, destroys } = command;
-  const isPlain = !destroys && Object.keys(override).every((key) => key === 'name');
+  const isPlain = !destroys && Object.keys(override).every((key) => ['name', 'changes', 'keeps'].includes(key));
   const returnsNothing = returns === 'void' || (returns === 'result' && successCodes.length === 1);
   const inputs = inputFields(command);
   return (

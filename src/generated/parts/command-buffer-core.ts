@@ -8,10 +8,10 @@ export function build(shared: Shared): unknown {
   const {
     EMPTY, NO_HANDLE, RECORDS_END, RecentNames, abandon, addEach, addFlag, agree, agreeIfAny, allocate, append,
     begin, chainedCount, check, checkLength, checkStruct, copyBytes, copyPrepared, dropRecord, finish, floats,
-    givenCount, invoke, isTyped, lengthOf, missing, noteRecording, noteThrown, oneArm, originOfRecords,
-    pointToPrepared, pointToRow, putBool, putBytes, putChain, putEnum, putF32, putHandle, putI32, putMemory,
-    putState, putU16, putU32, putU64, putWord, recentHigh, recentLow, recentNames, runRecord, stream, within,
-    words,
+    givenCount, invoke, isTyped, keepState, lengthOf, missing, nextBlock, noteRecording, noteThrown, oneArm,
+    originOfRecords, pointToPrepared, pointToRow, putBool, putBytes, putChain, putEnum, putF32, putHandle, putI32,
+    putMemory, putState, putU16, putU32, putU64, putWord, recentHigh, recentLow, recentNames, runRecord, stream,
+    within, words,
   } = shared.runtime;
   const {
     Buffer, BufferView, CommandBuffer, DescriptorSet, DescriptorUpdateTemplate, Event, Framebuffer, Image,
@@ -2110,7 +2110,7 @@ export function build(shared: Shared): unknown {
     pipelineBindPoint: unknown,
     pipeline: unknown,
   ): void {
-    const at = begin(this[STATE], 102, 3);
+    const at = begin(this[STATE], 102, 3, 0x2);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipeline(at + 32, pipeline, 'pipeline');
@@ -2121,11 +2121,13 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetViewport = function (this: vk.CommandBuffer, firstViewport: unknown, viewports: unknown): void {
-    const at = begin(this[STATE], 105, 4);
+    const at = begin(this[STATE], 105, 4, 0x80);
     try {
       if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) stream.i32[(at >> 2) + 6] = firstViewport;
       else putU32(at + 24, firstViewport, 'firstViewport');
+      const viewportsAt = nextBlock();
       putWord(at + 32, putViewportArray(at + 40, viewports, 'viewports'));
+      if (stream.i32[(at >> 2) + 6] === 0) keepState(this[STATE], 0, stream.i32[(at >> 2) + 8], stream.i32, viewportsAt >> 2, 6);
       append(at);
     } catch (error) {
       throw abandon(error, 'setViewport');
@@ -2142,7 +2144,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x80;
       flat: {
         try {
           if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
@@ -2176,8 +2178,7 @@ export function build(shared: Shared): unknown {
                 else if (minDepth_10 !== undefined) break flat;
                 if (typeof maxDepth_11 === 'number' && maxDepth_11 === maxDepth_11) outFloats[at_5 + 5] = maxDepth_11;
                 else if (maxDepth_11 !== undefined) break flat;
-              } else if (index_3 === 0 && pointToRow(at + 8, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Viewport', viewports, length_1)) break;
-              else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Viewport')) break flat;
+              } else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Viewport')) break flat;
             }
           }
           out[at + 6] = length_1;
@@ -2185,6 +2186,7 @@ export function build(shared: Shared): unknown {
           noteThrown(error);
           break flat;
         }
+        if (out[at + 4] === 0) keepState(self, 0, out[at + 6], out, at + 10, 6);
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -2213,7 +2215,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream, outFloats = floats;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x80;
     if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
     else return false;
     const length_1: number = 1;
@@ -2234,6 +2236,7 @@ export function build(shared: Shared): unknown {
     if (typeof maxDepth$7 === 'number' && maxDepth$7 === maxDepth$7) outFloats[at_2 + 5] = maxDepth$7;
     else if (maxDepth$7 !== undefined) return false;
     out[at + 6] = length_1;
+    if (out[at + 4] === 0) keepState(self, 0, out[at + 6], out, at + 10, 6);
     out[at + 1] = head | end;
     out[at + 2] = self.low;
     out[at + 3] = self.high;
@@ -2245,11 +2248,13 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetScissor = function (this: vk.CommandBuffer, firstScissor: unknown, scissors: unknown): void {
-    const at = begin(this[STATE], 106, 4);
+    const at = begin(this[STATE], 106, 4, 0x100);
     try {
       if (typeof firstScissor === 'number' && (firstScissor & 0x7fffffff) === firstScissor) stream.i32[(at >> 2) + 6] = firstScissor;
       else putU32(at + 24, firstScissor, 'firstScissor');
+      const scissorsAt = nextBlock();
       putWord(at + 32, putRect2DArray(at + 40, scissors, 'scissors'));
+      if (stream.i32[(at >> 2) + 6] === 0) keepState(this[STATE], 7, stream.i32[(at >> 2) + 8], stream.i32, scissorsAt >> 2, 4);
       append(at);
     } catch (error) {
       throw abandon(error, 'setScissor');
@@ -2266,7 +2271,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x100;
       flat: {
         try {
           if (typeof firstScissor === 'number' && firstScissor >>> 0 === firstScissor) out[at + 4] = firstScissor;
@@ -2303,8 +2308,7 @@ export function build(shared: Shared): unknown {
                     else if (height_11 !== undefined) break flat;
                   } else if (!copyPrepared(at_5 + 2, extent_7, (extent_7 as runtime.MaybePrepared)?.[ENCODED], 'Extent2D')) break flat;
                 }
-              } else if (index_3 === 0 && pointToRow(at + 8, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Rect2D', scissors, length_1)) break;
-              else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Rect2D')) break flat;
+              } else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Rect2D')) break flat;
             }
           }
           out[at + 6] = length_1;
@@ -2312,6 +2316,7 @@ export function build(shared: Shared): unknown {
           noteThrown(error);
           break flat;
         }
+        if (out[at + 4] === 0) keepState(self, 7, out[at + 6], out, at + 10, 4);
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -2338,7 +2343,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x100;
     if (typeof firstScissor === 'number' && firstScissor >>> 0 === firstScissor) out[at + 4] = firstScissor;
     else return false;
     const length_1: number = 1;
@@ -2355,6 +2360,7 @@ export function build(shared: Shared): unknown {
     if (typeof height$8 === 'number' && height$8 >>> 0 === height$8) out[at_2 + 3] = height$8;
     else if (height$8 !== undefined) return false;
     out[at + 6] = length_1;
+    if (out[at + 4] === 0) keepState(self, 7, out[at + 6], out, at + 10, 4);
     out[at + 1] = head | end;
     out[at + 2] = self.low;
     out[at + 3] = self.high;
@@ -2366,7 +2372,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetLineWidth = function (this: vk.CommandBuffer, lineWidth: unknown): void {
-    const at = begin(this[STATE], 107, 2);
+    const at = begin(this[STATE], 107, 2, 0x800);
     try {
       if (typeof lineWidth === 'number' && lineWidth === lineWidth) stream.f32[(at >> 2) + 6] = lineWidth;
       else putF32(at + 24, lineWidth, 'lineWidth');
@@ -2382,7 +2388,7 @@ export function build(shared: Shared): unknown {
     depthBiasClamp: unknown,
     depthBiasSlopeFactor: unknown,
   ): void {
-    const at = begin(this[STATE], 108, 4);
+    const at = begin(this[STATE], 108, 4, 0x20000);
     try {
       if (typeof depthBiasConstantFactor === 'number' && depthBiasConstantFactor === depthBiasConstantFactor) stream.f32[(at >> 2) + 6] = depthBiasConstantFactor;
       else putF32(at + 24, depthBiasConstantFactor, 'depthBiasConstantFactor');
@@ -2397,7 +2403,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetBlendConstants = function (this: vk.CommandBuffer, blendConstants: unknown): void {
-    const at = begin(this[STATE], 109, 2);
+    const at = begin(this[STATE], 109, 2, 0x20000000);
     try {
       putF32Times4(allocate(at + 24, 16), blendConstants, 'blendConstants');
       append(at);
@@ -2415,7 +2421,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x20000000;
       flat: {
         try {
           const at_1 = end;
@@ -2466,7 +2472,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream, outFloats = floats;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x20000000;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -2495,7 +2501,7 @@ export function build(shared: Shared): unknown {
     minDepthBounds: unknown,
     maxDepthBounds: unknown,
   ): void {
-    const at = begin(this[STATE], 110, 3);
+    const at = begin(this[STATE], 110, 3, 0x80000);
     try {
       if (typeof minDepthBounds === 'number' && minDepthBounds === minDepthBounds) stream.f32[(at >> 2) + 6] = minDepthBounds;
       else putF32(at + 24, minDepthBounds, 'minDepthBounds');
@@ -2512,7 +2518,7 @@ export function build(shared: Shared): unknown {
     faceMask: unknown,
     compareMask: unknown,
   ): void {
-    const at = begin(this[STATE], 111, 3);
+    const at = begin(this[STATE], 111, 3, 0x4000000);
     try {
       putStencilFaceFlags(at + 24, faceMask, 'faceMask');
       if (typeof compareMask === 'number' && (compareMask & 0x7fffffff) === compareMask) stream.i32[(at >> 2) + 8] = compareMask;
@@ -2528,7 +2534,7 @@ export function build(shared: Shared): unknown {
     faceMask: unknown,
     writeMask: unknown,
   ): void {
-    const at = begin(this[STATE], 112, 3);
+    const at = begin(this[STATE], 112, 3, 0x8000000);
     try {
       putStencilFaceFlags(at + 24, faceMask, 'faceMask');
       if (typeof writeMask === 'number' && (writeMask & 0x7fffffff) === writeMask) stream.i32[(at >> 2) + 8] = writeMask;
@@ -2544,7 +2550,7 @@ export function build(shared: Shared): unknown {
     faceMask: unknown,
     reference: unknown,
   ): void {
-    const at = begin(this[STATE], 113, 3);
+    const at = begin(this[STATE], 113, 3, 0x10000000);
     try {
       putStencilFaceFlags(at + 24, faceMask, 'faceMask');
       if (typeof reference === 'number' && (reference & 0x7fffffff) === reference) stream.i32[(at >> 2) + 8] = reference;
@@ -2563,7 +2569,7 @@ export function build(shared: Shared): unknown {
     descriptorSets: unknown,
     dynamicOffsets: unknown,
   ): void {
-    const at = begin(this[STATE], 114, 8);
+    const at = begin(this[STATE], 114, 8, 0x4);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipelineLayout(at + 32, layout, 'layout');
@@ -2595,7 +2601,7 @@ export function build(shared: Shared): unknown {
       let end = at + 18;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x4;
       flat: {
         try {
           if (typeof pipelineBindPoint === 'string' && knownNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = knownLow[7712 + (pipelineBindPoint.length & 31)];
@@ -2678,7 +2684,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 18;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x4;
     if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
     else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
     out[at + 6] = (state$1 as runtime.HandleState).low;
@@ -2719,7 +2725,7 @@ export function build(shared: Shared): unknown {
     offset: unknown,
     indexType: unknown,
   ): void {
-    const at = begin(this[STATE], 115, 4);
+    const at = begin(this[STATE], 115, 4, 0x20);
     try {
       if (buffer !== undefined && buffer !== null) putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2737,7 +2743,7 @@ export function build(shared: Shared): unknown {
     buffers: unknown,
     offsets: unknown,
   ): void {
-    const at = begin(this[STATE], 116, 5);
+    const at = begin(this[STATE], 116, 5, 0x10);
     try {
       if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) stream.i32[(at >> 2) + 6] = firstBinding;
       else putU32(at + 24, firstBinding, 'firstBinding');
@@ -2766,7 +2772,7 @@ export function build(shared: Shared): unknown {
       let end = at + 12;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x10;
       flat: {
         try {
           if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
@@ -2842,7 +2848,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 12;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x10;
     if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
     else return false;
     let total_1: number = -1;
@@ -2882,7 +2888,7 @@ export function build(shared: Shared): unknown {
     firstVertex: unknown,
     firstInstance: unknown,
   ): void {
-    const at = begin(this[STATE], 117, 5);
+    const at = begin(this[STATE], 117, 5, 0x1);
     try {
       if (typeof vertexCount === 'number' && (vertexCount & 0x7fffffff) === vertexCount) stream.i32[(at >> 2) + 6] = vertexCount;
       else putU32(at + 24, vertexCount, 'vertexCount');
@@ -2906,7 +2912,7 @@ export function build(shared: Shared): unknown {
     vertexOffset: unknown,
     firstInstance: unknown,
   ): void {
-    const at = begin(this[STATE], 118, 6);
+    const at = begin(this[STATE], 118, 6, 0x1);
     try {
       if (typeof indexCount === 'number' && (indexCount & 0x7fffffff) === indexCount) stream.i32[(at >> 2) + 6] = indexCount;
       else putU32(at + 24, indexCount, 'indexCount');
@@ -2931,7 +2937,7 @@ export function build(shared: Shared): unknown {
     drawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 121, 5);
+    const at = begin(this[STATE], 121, 5, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2953,7 +2959,7 @@ export function build(shared: Shared): unknown {
     drawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 122, 5);
+    const at = begin(this[STATE], 122, 5, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2974,7 +2980,7 @@ export function build(shared: Shared): unknown {
     groupCountY: unknown,
     groupCountZ: unknown,
   ): void {
-    const at = begin(this[STATE], 123, 4);
+    const at = begin(this[STATE], 123, 4, 0x1);
     try {
       if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) stream.i32[(at >> 2) + 6] = groupCountX;
       else putU32(at + 24, groupCountX, 'groupCountX');
@@ -2989,7 +2995,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDispatchIndirect = function (this: vk.CommandBuffer, buffer: unknown, offset: unknown): void {
-    const at = begin(this[STATE], 124, 3);
+    const at = begin(this[STATE], 124, 3, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -3006,7 +3012,7 @@ export function build(shared: Shared): unknown {
     dstBuffer: unknown,
     regions: unknown,
   ): void {
-    const at = begin(this[STATE], 129, 5);
+    const at = begin(this[STATE], 129, 5, 0x1);
     try {
       putBuffer(at + 24, srcBuffer, 'srcBuffer');
       putBuffer(at + 32, dstBuffer, 'dstBuffer');
@@ -3033,7 +3039,7 @@ export function build(shared: Shared): unknown {
       let end = at + 12;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           const state_1 = (srcBuffer as vk.Handle)[STATE];
@@ -3100,7 +3106,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 12;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     out[at + 4] = (state$1 as runtime.HandleState).low;
     out[at + 5] = (state$1 as runtime.HandleState).high;
     out[at + 6] = (state$2 as runtime.HandleState).low;
@@ -3135,7 +3141,7 @@ export function build(shared: Shared): unknown {
     dstImageLayout: unknown,
     regions: unknown,
   ): void {
-    const at = begin(this[STATE], 130, 7);
+    const at = begin(this[STATE], 130, 7, 0x1);
     try {
       putImage(at + 24, srcImage, 'srcImage');
       putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
@@ -3157,7 +3163,7 @@ export function build(shared: Shared): unknown {
     regions: unknown,
     filter: unknown,
   ): void {
-    const at = begin(this[STATE], 131, 8);
+    const at = begin(this[STATE], 131, 8, 0x1);
     try {
       putImage(at + 24, srcImage, 'srcImage');
       putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
@@ -3178,7 +3184,7 @@ export function build(shared: Shared): unknown {
     dstImageLayout: unknown,
     regions: unknown,
   ): void {
-    const at = begin(this[STATE], 132, 6);
+    const at = begin(this[STATE], 132, 6, 0x1);
     try {
       putBuffer(at + 24, srcBuffer, 'srcBuffer');
       putImage(at + 32, dstImage, 'dstImage');
@@ -3197,7 +3203,7 @@ export function build(shared: Shared): unknown {
     dstBuffer: unknown,
     regions: unknown,
   ): void {
-    const at = begin(this[STATE], 133, 6);
+    const at = begin(this[STATE], 133, 6, 0x1);
     try {
       putImage(at + 24, srcImage, 'srcImage');
       putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
@@ -3215,7 +3221,7 @@ export function build(shared: Shared): unknown {
     dstOffset: unknown,
     data: unknown,
   ): void {
-    const at = begin(this[STATE], 138, 5);
+    const at = begin(this[STATE], 138, 5, 0x1);
     try {
       putBuffer(at + 24, dstBuffer, 'dstBuffer');
       if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) stream.i32[(at >> 2) + 8] = dstOffset;
@@ -3234,7 +3240,7 @@ export function build(shared: Shared): unknown {
     size: unknown,
     data: unknown,
   ): void {
-    const at = begin(this[STATE], 139, 5);
+    const at = begin(this[STATE], 139, 5, 0x1);
     try {
       putBuffer(at + 24, dstBuffer, 'dstBuffer');
       if (typeof dstOffset === 'number' && (dstOffset & 0x7fffffff) === dstOffset) stream.i32[(at >> 2) + 8] = dstOffset;
@@ -3256,7 +3262,7 @@ export function build(shared: Shared): unknown {
     color: unknown,
     ranges: unknown,
   ): void {
-    const at = begin(this[STATE], 140, 6);
+    const at = begin(this[STATE], 140, 6, 0x1);
     try {
       putImage(at + 24, image, 'image');
       putImageLayout(at + 32, imageLayout, 'imageLayout');
@@ -3275,7 +3281,7 @@ export function build(shared: Shared): unknown {
     depthStencil: unknown,
     ranges: unknown,
   ): void {
-    const at = begin(this[STATE], 141, 6);
+    const at = begin(this[STATE], 141, 6, 0x1);
     try {
       putImage(at + 24, image, 'image');
       putImageLayout(at + 32, imageLayout, 'imageLayout');
@@ -3305,7 +3311,7 @@ export function build(shared: Shared): unknown {
       let end = at + 14;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           const state_1 = (image as vk.Handle)[STATE];
@@ -3393,7 +3399,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     out[at + 4] = (state$1 as runtime.HandleState).low;
     out[at + 5] = (state$1 as runtime.HandleState).high;
     if (typeof imageLayout === 'string' && recentNames[7424 + (imageLayout.length & 31)] === imageLayout) out[at + 6] = recentLow[7424 + (imageLayout.length & 31)];
@@ -3434,7 +3440,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalClearAttachments = function (this: vk.CommandBuffer, attachments: unknown, rects: unknown): void {
-    const at = begin(this[STATE], 142, 5);
+    const at = begin(this[STATE], 142, 5, 0x1);
     try {
       putWord(at + 24, putClearAttachmentArray(at + 32, attachments, 'attachments'));
       putWord(at + 40, putClearRectArray(at + 48, rects, 'rects'));
@@ -3452,7 +3458,7 @@ export function build(shared: Shared): unknown {
     dstImageLayout: unknown,
     regions: unknown,
   ): void {
-    const at = begin(this[STATE], 143, 7);
+    const at = begin(this[STATE], 143, 7, 0x1);
     try {
       putImage(at + 24, srcImage, 'srcImage');
       putImageLayout(at + 32, srcImageLayout, 'srcImageLayout');
@@ -3466,7 +3472,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const at = begin(this[STATE], 144, 3);
+    const at = begin(this[STATE], 144, 3, 0x1);
     try {
       putEvent(at + 24, event, 'event');
       if (stageMask !== undefined) putPipelineStageFlags(at + 32, stageMask, 'stageMask');
@@ -3477,7 +3483,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalResetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const at = begin(this[STATE], 145, 3);
+    const at = begin(this[STATE], 145, 3, 0x1);
     try {
       putEvent(at + 24, event, 'event');
       if (stageMask !== undefined) putPipelineStageFlags(at + 32, stageMask, 'stageMask');
@@ -3496,7 +3502,7 @@ export function build(shared: Shared): unknown {
     bufferMemoryBarriers: unknown,
     imageMemoryBarriers: unknown,
   ): void {
-    const at = begin(this[STATE], 146, 11);
+    const at = begin(this[STATE], 146, 11, 0x1);
     try {
       if (srcStageMask !== undefined) putPipelineStageFlags(at + 40, srcStageMask, 'srcStageMask');
       if (dstStageMask !== undefined) putPipelineStageFlags(at + 48, dstStageMask, 'dstStageMask');
@@ -3519,7 +3525,7 @@ export function build(shared: Shared): unknown {
     bufferMemoryBarriers: unknown,
     imageMemoryBarriers: unknown,
   ): void {
-    const at = begin(this[STATE], 147, 10);
+    const at = begin(this[STATE], 147, 10, 0x1);
     try {
       if (srcStageMask !== undefined) putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
       if (dstStageMask !== undefined) putPipelineStageFlags(at + 32, dstStageMask, 'dstStageMask');
@@ -3569,7 +3575,7 @@ export function build(shared: Shared): unknown {
     firstQuery: unknown,
     queryCount: unknown,
   ): void {
-    const at = begin(this[STATE], 153, 4);
+    const at = begin(this[STATE], 153, 4, 0x1);
     try {
       putQueryPool(at + 24, queryPool, 'queryPool');
       if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) stream.i32[(at >> 2) + 8] = firstQuery;
@@ -3588,7 +3594,7 @@ export function build(shared: Shared): unknown {
     queryPool: unknown,
     query_: unknown,
   ): void {
-    const at = begin(this[STATE], 154, 4);
+    const at = begin(this[STATE], 154, 4, 0x1);
     try {
       putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
       putQueryPool(at + 32, queryPool, 'queryPool');
@@ -3610,7 +3616,7 @@ export function build(shared: Shared): unknown {
     stride: unknown,
     flags: unknown,
   ): void {
-    const at = begin(this[STATE], 155, 8);
+    const at = begin(this[STATE], 155, 8, 0x1);
     try {
       putQueryPool(at + 24, queryPool, 'queryPool');
       if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) stream.i32[(at >> 2) + 8] = firstQuery;
@@ -3636,7 +3642,7 @@ export function build(shared: Shared): unknown {
     offset: unknown,
     values: unknown,
   ): void {
-    const at = begin(this[STATE], 156, 6);
+    const at = begin(this[STATE], 156, 6, 0x8);
     try {
       putPipelineLayout(at + 24, layout, 'layout');
       putShaderStageFlags(at + 32, stageFlags, 'stageFlags');
@@ -3704,7 +3710,7 @@ export function build(shared: Shared): unknown {
       let end = at + 8;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (!Array.isArray(commandBuffers)) break flat;
@@ -3748,7 +3754,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const length_1: number = 1;
     const at_2 = end;
     end += 2;
@@ -3774,7 +3780,7 @@ export function build(shared: Shared): unknown {
     set: unknown,
     descriptorWrites: unknown,
   ): void {
-    const at = begin(this[STATE], 230, 6);
+    const at = begin(this[STATE], 230, 6, 0x4);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipelineLayout(at + 32, layout, 'layout');
@@ -3788,7 +3794,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDeviceMask = function (this: vk.CommandBuffer, deviceMask: unknown): void {
-    const at = begin(this[STATE], 266, 2);
+    const at = begin(this[STATE], 266, 2, 0x40);
     try {
       if (typeof deviceMask === 'number' && (deviceMask & 0x7fffffff) === deviceMask) stream.i32[(at >> 2) + 6] = deviceMask;
       else putU32(at + 24, deviceMask, 'deviceMask');
@@ -3807,7 +3813,7 @@ export function build(shared: Shared): unknown {
     groupCountY: unknown,
     groupCountZ: unknown,
   ): void {
-    const at = begin(this[STATE], 270, 7);
+    const at = begin(this[STATE], 270, 7, 0x1);
     try {
       if (typeof baseGroupX === 'number' && (baseGroupX & 0x7fffffff) === baseGroupX) stream.i32[(at >> 2) + 6] = baseGroupX;
       else putU32(at + 24, baseGroupX, 'baseGroupX');
@@ -3870,7 +3876,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((subpassBeginInfo as object).constructor === calls.plain) {
@@ -3918,7 +3924,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -3962,7 +3968,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((subpassEndInfo as object).constructor === calls.plain) {
@@ -3997,7 +4003,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -4023,7 +4029,7 @@ export function build(shared: Shared): unknown {
     maxDrawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 335, 7);
+    const at = begin(this[STATE], 335, 7, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -4050,7 +4056,7 @@ export function build(shared: Shared): unknown {
     maxDrawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 336, 7);
+    const at = begin(this[STATE], 336, 7, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -4073,7 +4079,7 @@ export function build(shared: Shared): unknown {
     lineStippleFactor: unknown,
     lineStipplePattern: unknown,
   ): void {
-    const at = begin(this[STATE], 419, 3);
+    const at = begin(this[STATE], 419, 3, 0x40);
     try {
       if (typeof lineStippleFactor === 'number' && (lineStippleFactor & 0x7fffffff) === lineStippleFactor) stream.i32[(at >> 2) + 6] = lineStippleFactor;
       else putU32(at + 24, lineStippleFactor, 'lineStippleFactor');
@@ -4085,7 +4091,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetCullMode = function (this: vk.CommandBuffer, cullMode: unknown): void {
-    const at = begin(this[STATE], 434, 2);
+    const at = begin(this[STATE], 434, 2, 0x1000);
     try {
       if (cullMode !== undefined) putCullModeFlags(at + 24, cullMode, 'cullMode');
       append(at);
@@ -4095,7 +4101,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetFrontFace = function (this: vk.CommandBuffer, frontFace: unknown): void {
-    const at = begin(this[STATE], 435, 2);
+    const at = begin(this[STATE], 435, 2, 0x2000);
     try {
       putFrontFace(at + 24, frontFace, 'frontFace');
       append(at);
@@ -4105,7 +4111,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetPrimitiveTopology = function (this: vk.CommandBuffer, primitiveTopology: unknown): void {
-    const at = begin(this[STATE], 436, 2);
+    const at = begin(this[STATE], 436, 2, 0x4000);
     try {
       putPrimitiveTopology(at + 24, primitiveTopology, 'primitiveTopology');
       append(at);
@@ -4115,9 +4121,11 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetViewportWithCount = function (this: vk.CommandBuffer, viewports: unknown): void {
-    const at = begin(this[STATE], 437, 3);
+    const at = begin(this[STATE], 437, 3, 0x200);
     try {
+      const viewportsAt = nextBlock();
       putWord(at + 24, putViewportArray(at + 32, viewports, 'viewports'));
+      keepState(this[STATE], 0, stream.i32[(at >> 2) + 6], stream.i32, viewportsAt >> 2, 6);
       append(at);
     } catch (error) {
       throw abandon(error, 'setViewportWithCount');
@@ -4134,7 +4142,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x200;
       flat: {
         try {
           if (!Array.isArray(viewports)) break flat;
@@ -4166,8 +4174,7 @@ export function build(shared: Shared): unknown {
                 else if (minDepth_10 !== undefined) break flat;
                 if (typeof maxDepth_11 === 'number' && maxDepth_11 === maxDepth_11) outFloats[at_5 + 5] = maxDepth_11;
                 else if (maxDepth_11 !== undefined) break flat;
-              } else if (index_3 === 0 && pointToRow(at + 6, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Viewport', viewports, length_1)) break;
-              else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Viewport')) break flat;
+              } else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Viewport')) break flat;
             }
           }
           out[at + 4] = length_1;
@@ -4175,6 +4182,7 @@ export function build(shared: Shared): unknown {
           noteThrown(error);
           break flat;
         }
+        keepState(self, 0, out[at + 4], out, at + 8, 6);
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -4202,7 +4210,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream, outFloats = floats;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x200;
     const length_1: number = 1;
     const at_2 = end;
     end += 6;
@@ -4221,6 +4229,7 @@ export function build(shared: Shared): unknown {
     if (typeof maxDepth$7 === 'number' && maxDepth$7 === maxDepth$7) outFloats[at_2 + 5] = maxDepth$7;
     else if (maxDepth$7 !== undefined) return false;
     out[at + 4] = length_1;
+    keepState(self, 0, out[at + 4], out, at + 8, 6);
     out[at + 1] = head | end;
     out[at + 2] = self.low;
     out[at + 3] = self.high;
@@ -4232,9 +4241,11 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetScissorWithCount = function (this: vk.CommandBuffer, scissors: unknown): void {
-    const at = begin(this[STATE], 438, 3);
+    const at = begin(this[STATE], 438, 3, 0x400);
     try {
+      const scissorsAt = nextBlock();
       putWord(at + 24, putRect2DArray(at + 32, scissors, 'scissors'));
+      keepState(this[STATE], 7, stream.i32[(at >> 2) + 6], stream.i32, scissorsAt >> 2, 4);
       append(at);
     } catch (error) {
       throw abandon(error, 'setScissorWithCount');
@@ -4251,7 +4262,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x400;
       flat: {
         try {
           if (!Array.isArray(scissors)) break flat;
@@ -4286,8 +4297,7 @@ export function build(shared: Shared): unknown {
                     else if (height_11 !== undefined) break flat;
                   } else if (!copyPrepared(at_5 + 2, extent_7, (extent_7 as runtime.MaybePrepared)?.[ENCODED], 'Extent2D')) break flat;
                 }
-              } else if (index_3 === 0 && pointToRow(at + 6, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Rect2D', scissors, length_1)) break;
-              else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Rect2D')) break flat;
+              } else if (!copyPrepared(at_5, item_4, (item_4 as runtime.MaybePrepared)?.[ENCODED], 'Rect2D')) break flat;
             }
           }
           out[at + 4] = length_1;
@@ -4295,6 +4305,7 @@ export function build(shared: Shared): unknown {
           noteThrown(error);
           break flat;
         }
+        keepState(self, 7, out[at + 4], out, at + 8, 4);
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -4320,7 +4331,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x400;
     const length_1: number = 1;
     const at_2 = end;
     end += 4;
@@ -4335,6 +4346,7 @@ export function build(shared: Shared): unknown {
     if (typeof height$8 === 'number' && height$8 >>> 0 === height$8) out[at_2 + 3] = height$8;
     else if (height$8 !== undefined) return false;
     out[at + 4] = length_1;
+    keepState(self, 7, out[at + 4], out, at + 8, 4);
     out[at + 1] = head | end;
     out[at + 2] = self.low;
     out[at + 3] = self.high;
@@ -4352,7 +4364,7 @@ export function build(shared: Shared): unknown {
     size: unknown,
     indexType: unknown,
   ): void {
-    const at = begin(this[STATE], 439, 5);
+    const at = begin(this[STATE], 439, 5, 0x20);
     try {
       if (buffer !== undefined && buffer !== null) putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -4374,7 +4386,7 @@ export function build(shared: Shared): unknown {
     sizes: unknown,
     strides: unknown,
   ): void {
-    const at = begin(this[STATE], 440, 7);
+    const at = begin(this[STATE], 440, 7, 0x50);
     try {
       if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) stream.i32[(at >> 2) + 6] = firstBinding;
       else putU32(at + 24, firstBinding, 'firstBinding');
@@ -4407,7 +4419,7 @@ export function build(shared: Shared): unknown {
       let end = at + 16;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x50;
       flat: {
         try {
           if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
@@ -4532,7 +4544,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 16;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x50;
     if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
     else return false;
     let total_1: number = -1;
@@ -4592,7 +4604,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthTestEnable = function (this: vk.CommandBuffer, depthTestEnable: unknown): void {
-    const at = begin(this[STATE], 441, 2);
+    const at = begin(this[STATE], 441, 2, 0x200000);
     try {
       putBool(at + 24, depthTestEnable, 'depthTestEnable');
       append(at);
@@ -4602,7 +4614,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthWriteEnable = function (this: vk.CommandBuffer, depthWriteEnable: unknown): void {
-    const at = begin(this[STATE], 442, 2);
+    const at = begin(this[STATE], 442, 2, 0x400000);
     try {
       putBool(at + 24, depthWriteEnable, 'depthWriteEnable');
       append(at);
@@ -4612,7 +4624,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthCompareOp = function (this: vk.CommandBuffer, depthCompareOp: unknown): void {
-    const at = begin(this[STATE], 443, 2);
+    const at = begin(this[STATE], 443, 2, 0x800000);
     try {
       putCompareOp(at + 24, depthCompareOp, 'depthCompareOp');
       append(at);
@@ -4622,7 +4634,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthBoundsTestEnable = function (this: vk.CommandBuffer, depthBoundsTestEnable: unknown): void {
-    const at = begin(this[STATE], 444, 2);
+    const at = begin(this[STATE], 444, 2, 0x100000);
     try {
       putBool(at + 24, depthBoundsTestEnable, 'depthBoundsTestEnable');
       append(at);
@@ -4632,7 +4644,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetStencilTestEnable = function (this: vk.CommandBuffer, stencilTestEnable: unknown): void {
-    const at = begin(this[STATE], 445, 2);
+    const at = begin(this[STATE], 445, 2, 0x1000000);
     try {
       putBool(at + 24, stencilTestEnable, 'stencilTestEnable');
       append(at);
@@ -4649,7 +4661,7 @@ export function build(shared: Shared): unknown {
     depthFailOp: unknown,
     compareOp: unknown,
   ): void {
-    const at = begin(this[STATE], 446, 6);
+    const at = begin(this[STATE], 446, 6, 0x2000000);
     try {
       putStencilFaceFlags(at + 24, faceMask, 'faceMask');
       putStencilOp(at + 32, failOp, 'failOp');
@@ -4666,7 +4678,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     rasterizerDiscardEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 448, 2);
+    const at = begin(this[STATE], 448, 2, 0x10000);
     try {
       putBool(at + 24, rasterizerDiscardEnable, 'rasterizerDiscardEnable');
       append(at);
@@ -4676,7 +4688,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthBiasEnable = function (this: vk.CommandBuffer, depthBiasEnable: unknown): void {
-    const at = begin(this[STATE], 449, 2);
+    const at = begin(this[STATE], 449, 2, 0x40000);
     try {
       putBool(at + 24, depthBiasEnable, 'depthBiasEnable');
       append(at);
@@ -4689,7 +4701,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     primitiveRestartEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 451, 2);
+    const at = begin(this[STATE], 451, 2, 0x8000);
     try {
       putBool(at + 24, primitiveRestartEnable, 'primitiveRestartEnable');
       append(at);
@@ -4699,7 +4711,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyBuffer2 = function (this: vk.CommandBuffer, copyBufferInfo: unknown): void {
-    const at = begin(this[STATE], 487, 2);
+    const at = begin(this[STATE], 487, 2, 0x1);
     try {
       putCopyBufferInfo2(allocate(at + 24, 48), copyBufferInfo, 'copyBufferInfo');
       append(at);
@@ -4709,7 +4721,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyImage2 = function (this: vk.CommandBuffer, copyImageInfo: unknown): void {
-    const at = begin(this[STATE], 488, 2);
+    const at = begin(this[STATE], 488, 2, 0x1);
     try {
       putCopyImageInfo2(allocate(at + 24, 56), copyImageInfo, 'copyImageInfo');
       append(at);
@@ -4719,7 +4731,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBlitImage2 = function (this: vk.CommandBuffer, blitImageInfo: unknown): void {
-    const at = begin(this[STATE], 489, 2);
+    const at = begin(this[STATE], 489, 2, 0x1);
     try {
       putBlitImageInfo2(allocate(at + 24, 64), blitImageInfo, 'blitImageInfo');
       append(at);
@@ -4729,7 +4741,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyBufferToImage2 = function (this: vk.CommandBuffer, copyBufferToImageInfo: unknown): void {
-    const at = begin(this[STATE], 490, 2);
+    const at = begin(this[STATE], 490, 2, 0x1);
     try {
       putCopyBufferToImageInfo2(allocate(at + 24, 48), copyBufferToImageInfo, 'copyBufferToImageInfo');
       append(at);
@@ -4739,7 +4751,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyImageToBuffer2 = function (this: vk.CommandBuffer, copyImageToBufferInfo: unknown): void {
-    const at = begin(this[STATE], 491, 2);
+    const at = begin(this[STATE], 491, 2, 0x1);
     try {
       putCopyImageToBufferInfo2(allocate(at + 24, 56), copyImageToBufferInfo, 'copyImageToBufferInfo');
       append(at);
@@ -4749,7 +4761,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalResolveImage2 = function (this: vk.CommandBuffer, resolveImageInfo: unknown): void {
-    const at = begin(this[STATE], 492, 2);
+    const at = begin(this[STATE], 492, 2, 0x1);
     try {
       putResolveImageInfo2(allocate(at + 24, 56), resolveImageInfo, 'resolveImageInfo');
       append(at);
@@ -4759,7 +4771,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetEvent2 = function (this: vk.CommandBuffer, event: unknown, dependencyInfo: unknown): void {
-    const at = begin(this[STATE], 499, 3);
+    const at = begin(this[STATE], 499, 3, 0x1);
     try {
       putEvent(at + 24, event, 'event');
       putDependencyInfo(allocate(at + 32, 64), dependencyInfo, 'dependencyInfo');
@@ -4770,7 +4782,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalResetEvent2 = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const at = begin(this[STATE], 500, 3);
+    const at = begin(this[STATE], 500, 3, 0x1);
     try {
       putEvent(at + 24, event, 'event');
       if (stageMask !== undefined) putPipelineStageFlags2(at + 32, stageMask, 'stageMask');
@@ -4781,7 +4793,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalWaitEvents2 = function (this: vk.CommandBuffer, events: unknown, dependencyInfos: unknown): void {
-    const at = begin(this[STATE], 501, 4);
+    const at = begin(this[STATE], 501, 4, 0x1);
     try {
       let eventCountTotal = putEventArray(at + 32, events, 'events');
       eventCountTotal = agree(eventCountTotal, putDependencyInfoArray(at + 40, dependencyInfos, 'dependencyInfos'), 'dependencyInfos', 'eventCount');
@@ -4793,7 +4805,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalPipelineBarrier2 = function (this: vk.CommandBuffer, dependencyInfo: unknown): void {
-    const at = begin(this[STATE], 502, 2);
+    const at = begin(this[STATE], 502, 2, 0x1);
     try {
       putDependencyInfo(allocate(at + 24, 64), dependencyInfo, 'dependencyInfo');
       append(at);
@@ -4808,7 +4820,7 @@ export function build(shared: Shared): unknown {
     queryPool: unknown,
     query_: unknown,
   ): void {
-    const at = begin(this[STATE], 504, 4);
+    const at = begin(this[STATE], 504, 4, 0x1);
     try {
       if (stage !== undefined) putPipelineStageFlags2(at + 24, stage, 'stage');
       putQueryPool(at + 32, queryPool, 'queryPool');
@@ -4840,7 +4852,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBindDescriptorSets2 = function (this: vk.CommandBuffer, bindDescriptorSetsInfo: unknown): void {
-    const at = begin(this[STATE], 635, 2);
+    const at = begin(this[STATE], 635, 2, 0x4);
     try {
       putBindDescriptorSetsInfo(allocate(at + 24, 64), bindDescriptorSetsInfo, 'bindDescriptorSetsInfo');
       append(at);
@@ -4850,7 +4862,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalPushConstants2 = function (this: vk.CommandBuffer, pushConstantsInfo: unknown): void {
-    const at = begin(this[STATE], 636, 2);
+    const at = begin(this[STATE], 636, 2, 0x8);
     try {
       putPushConstantsInfo(allocate(at + 24, 48), pushConstantsInfo, 'pushConstantsInfo');
       append(at);
@@ -4860,7 +4872,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalPushDescriptorSet2 = function (this: vk.CommandBuffer, pushDescriptorSetInfo: unknown): void {
-    const at = begin(this[STATE], 637, 2);
+    const at = begin(this[STATE], 637, 2, 0x4);
     try {
       putPushDescriptorSetInfo(allocate(at + 24, 48), pushDescriptorSetInfo, 'pushDescriptorSetInfo');
       append(at);
@@ -4870,7 +4882,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetRenderingAttachmentLocations = function (this: vk.CommandBuffer, locationInfo: unknown): void {
-    const at = begin(this[STATE], 653, 2);
+    const at = begin(this[STATE], 653, 2, 0x40);
     try {
       putRenderingAttachmentLocationInfo(allocate(at + 24, 32), locationInfo, 'locationInfo');
       append(at);
@@ -4883,7 +4895,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     inputAttachmentIndexInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 654, 2);
+    const at = begin(this[STATE], 654, 2, 0x40);
     try {
       putRenderingInputAttachmentIndexInfo(allocate(at + 24, 48), inputAttachmentIndexInfo, 'inputAttachmentIndexInfo');
       append(at);
@@ -4914,7 +4926,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -4933,7 +4945,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (typeof flags === 'string' && recentNames[2240 + (flags.length & 31)] === flags) out[at + 4] = recentLow[2240 + (flags.length & 31)];
@@ -4963,7 +4975,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x2;
         flat: {
           try {
             if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
@@ -5052,7 +5064,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x800;
         flat: {
           if (typeof lineWidth === 'number' && lineWidth === lineWidth) floats[at + 4] = lineWidth;
           else break flat;
@@ -5083,7 +5095,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 10;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x20000;
         flat: {
           if (typeof depthBiasConstantFactor === 'number' && depthBiasConstantFactor === depthBiasConstantFactor) outFloats[at + 4] = depthBiasConstantFactor;
           else break flat;
@@ -5135,7 +5147,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 8;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x80000;
         flat: {
           if (typeof minDepthBounds === 'number' && minDepthBounds === minDepthBounds) floats[at + 4] = minDepthBounds;
           else break flat;
@@ -5164,7 +5176,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 8;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4000000;
         flat: {
           try {
             if (typeof faceMask === 'string' && recentNames[2624 + (faceMask.length & 31)] === faceMask) out[at + 4] = recentLow[2624 + (faceMask.length & 31)];
@@ -5198,7 +5210,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 8;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x8000000;
         flat: {
           try {
             if (typeof faceMask === 'string' && recentNames[2624 + (faceMask.length & 31)] === faceMask) out[at + 4] = recentLow[2624 + (faceMask.length & 31)];
@@ -5232,7 +5244,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 8;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x10000000;
         flat: {
           try {
             if (typeof faceMask === 'string' && recentNames[2624 + (faceMask.length & 31)] === faceMask) out[at + 4] = recentLow[2624 + (faceMask.length & 31)];
@@ -5302,7 +5314,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x20;
         flat: {
           try {
             if (buffer !== undefined && buffer !== null) {
@@ -5372,7 +5384,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 12;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof vertexCount === 'number' && vertexCount >>> 0 === vertexCount) out[at + 4] = vertexCount;
           else break flat;
@@ -5411,7 +5423,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 14;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof indexCount === 'number' && indexCount >>> 0 === indexCount) out[at + 4] = indexCount;
           else break flat;
@@ -5453,7 +5465,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -5500,7 +5512,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -5539,7 +5551,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 10;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof groupCountX === 'number' && groupCountX >>> 0 === groupCountX) out[at + 4] = groupCountX;
           else break flat;
@@ -5571,7 +5583,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -5644,7 +5656,7 @@ export function build(shared: Shared): unknown {
         let end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (srcImage as vk.Handle)[STATE];
@@ -5783,7 +5795,7 @@ export function build(shared: Shared): unknown {
         let end = at + 18;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (srcImage as vk.Handle)[STATE];
@@ -5937,7 +5949,7 @@ export function build(shared: Shared): unknown {
         let end = at + 14;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (srcBuffer as vk.Handle)[STATE];
@@ -6052,7 +6064,7 @@ export function build(shared: Shared): unknown {
         let end = at + 14;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (srcImage as vk.Handle)[STATE];
@@ -6160,7 +6172,7 @@ export function build(shared: Shared): unknown {
         let end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (dstBuffer as vk.Handle)[STATE];
@@ -6203,7 +6215,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (dstBuffer as vk.Handle)[STATE];
@@ -6252,7 +6264,7 @@ export function build(shared: Shared): unknown {
         let end = at + 14;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (image as vk.Handle)[STATE];
@@ -6413,7 +6425,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 12;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (!Array.isArray(attachments)) break flat;
@@ -6590,7 +6602,7 @@ export function build(shared: Shared): unknown {
         let end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (srcImage as vk.Handle)[STATE];
@@ -6720,7 +6732,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -6757,7 +6769,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -6803,7 +6815,7 @@ export function build(shared: Shared): unknown {
         let end = at + 24;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof srcStageMask === 'string' && knownNames[2528 + (srcStageMask.length & 31)] === srcStageMask) out[at + 8] = knownLow[2528 + (srcStageMask.length & 31)];
@@ -6998,7 +7010,7 @@ export function build(shared: Shared): unknown {
         let end = at + 22;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof srcStageMask === 'string' && knownNames[2528 + (srcStageMask.length & 31)] === srcStageMask) out[at + 4] = knownLow[2528 + (srcStageMask.length & 31)];
@@ -7167,7 +7179,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -7206,7 +7218,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -7243,7 +7255,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -7282,7 +7294,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
@@ -7330,7 +7342,7 @@ export function build(shared: Shared): unknown {
         const end = at + 18;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -7385,7 +7397,7 @@ export function build(shared: Shared): unknown {
         let end = at + 14;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x8;
         flat: {
           try {
             const state_1 = (layout as vk.Handle)[STATE];
@@ -7432,7 +7444,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((renderPassBegin as object).constructor === calls.plain) {
@@ -7593,7 +7605,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (typeof contents === 'string' && recentNames[7808 + (contents.length & 31)] === contents) out[at + 4] = recentLow[7808 + (contents.length & 31)];
@@ -7624,7 +7636,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -7677,7 +7689,7 @@ export function build(shared: Shared): unknown {
         let end = at + 14;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4;
         flat: {
           try {
             if (typeof pipelineBindPoint === 'string' && knownNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = knownLow[7712 + (pipelineBindPoint.length & 31)];
@@ -7875,7 +7887,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof deviceMask === 'number' && deviceMask >>> 0 === deviceMask) out[at + 4] = deviceMask;
           else break flat;
@@ -7909,7 +7921,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 16;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof baseGroupX === 'number' && baseGroupX >>> 0 === baseGroupX) out[at + 4] = baseGroupX;
           else break flat;
@@ -7944,7 +7956,7 @@ export function build(shared: Shared): unknown {
       set: number,
       data: vk.Bytes | bigint,
     ): void {
-      const at = begin(this[STATE], 275, 5);
+      const at = begin(this[STATE], 275, 5, 0x4);
       try {
         putDescriptorUpdateTemplate(at + 24, descriptorUpdateTemplate, 'descriptorUpdateTemplate');
         putPipelineLayout(at + 32, layout, 'layout');
@@ -7969,7 +7981,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((renderPassBegin as object).constructor === calls.plain) {
@@ -8191,7 +8203,7 @@ export function build(shared: Shared): unknown {
         const end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -8246,7 +8258,7 @@ export function build(shared: Shared): unknown {
         const end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -8292,7 +8304,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 8;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof lineStippleFactor === 'number' && lineStippleFactor >>> 0 === lineStippleFactor) out[at + 4] = lineStippleFactor;
@@ -8325,7 +8337,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1000;
         flat: {
           try {
             if (typeof cullMode === 'string' && recentNames[2656 + (cullMode.length & 31)] === cullMode) out[at + 4] = recentLow[2656 + (cullMode.length & 31)];
@@ -8357,7 +8369,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x2000;
         flat: {
           try {
             if (typeof frontFace === 'string' && recentNames[7392 + (frontFace.length & 31)] === frontFace) out[at + 4] = recentLow[7392 + (frontFace.length & 31)];
@@ -8389,7 +8401,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4000;
         flat: {
           try {
             if (typeof primitiveTopology === 'string' && recentNames[7744 + (primitiveTopology.length & 31)] === primitiveTopology) out[at + 4] = recentLow[7744 + (primitiveTopology.length & 31)];
@@ -8482,7 +8494,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x20;
         flat: {
           try {
             if (buffer !== undefined && buffer !== null) {
@@ -8561,7 +8573,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x200000;
         flat: {
           if (typeof depthTestEnable === 'boolean') out[at + 4] = depthTestEnable ? 1 : 0;
           else break flat;
@@ -8587,7 +8599,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x400000;
         flat: {
           if (typeof depthWriteEnable === 'boolean') out[at + 4] = depthWriteEnable ? 1 : 0;
           else break flat;
@@ -8614,7 +8626,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x800000;
         flat: {
           try {
             if (typeof depthCompareOp === 'string' && recentNames[7232 + (depthCompareOp.length & 31)] === depthCompareOp) out[at + 4] = recentLow[7232 + (depthCompareOp.length & 31)];
@@ -8645,7 +8657,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x100000;
         flat: {
           if (typeof depthBoundsTestEnable === 'boolean') out[at + 4] = depthBoundsTestEnable ? 1 : 0;
           else break flat;
@@ -8671,7 +8683,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1000000;
         flat: {
           if (typeof stencilTestEnable === 'boolean') out[at + 4] = stencilTestEnable ? 1 : 0;
           else break flat;
@@ -8706,7 +8718,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 14;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x2000000;
         flat: {
           try {
             if (typeof faceMask === 'string' && knownNames[2624 + (faceMask.length & 31)] === faceMask) out[at + 4] = knownLow[2624 + (faceMask.length & 31)];
@@ -8745,7 +8757,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x10000;
         flat: {
           if (typeof rasterizerDiscardEnable === 'boolean') out[at + 4] = rasterizerDiscardEnable ? 1 : 0;
           else break flat;
@@ -8771,7 +8783,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40000;
         flat: {
           if (typeof depthBiasEnable === 'boolean') out[at + 4] = depthBiasEnable ? 1 : 0;
           else break flat;
@@ -8797,7 +8809,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x8000;
         flat: {
           if (typeof primitiveRestartEnable === 'boolean') out[at + 4] = primitiveRestartEnable ? 1 : 0;
           else break flat;
@@ -8826,7 +8838,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((copyBufferInfo as object).constructor === calls.plain) {
@@ -8903,7 +8915,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((copyImageInfo as object).constructor === calls.plain) {
@@ -9049,7 +9061,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((blitImageInfo as object).constructor === calls.plain) {
@@ -9212,7 +9224,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((copyBufferToImageInfo as object).constructor === calls.plain) {
@@ -9336,7 +9348,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((copyImageToBufferInfo as object).constructor === calls.plain) {
@@ -9460,7 +9472,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((resolveImageInfo as object).constructor === calls.plain) {
@@ -9607,7 +9619,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -9830,7 +9842,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -9871,7 +9883,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             let total_1: number = -1;
@@ -10126,7 +10138,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((dependencyInfo as object).constructor === calls.plain) {
@@ -10345,7 +10357,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
@@ -10388,7 +10400,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((renderingInfo as object).constructor === calls.plain) {
@@ -10795,7 +10807,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -10819,7 +10831,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4;
         flat: {
           try {
             if ((bindDescriptorSetsInfo as object).constructor === calls.plain) {
@@ -10911,7 +10923,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x8;
         flat: {
           try {
             if ((pushConstantsInfo as object).constructor === calls.plain) {
@@ -10972,7 +10984,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4;
         flat: {
           try {
             if ((pushDescriptorSetInfo as object).constructor === calls.plain) {
@@ -11181,7 +11193,7 @@ export function build(shared: Shared): unknown {
       this: vk.CommandBuffer,
       pushDescriptorSetWithTemplateInfo: vk.PushDescriptorSetWithTemplateInfo,
     ): void {
-      const at = begin(this[STATE], 638, 2);
+      const at = begin(this[STATE], 638, 2, 0x4);
       try {
         putPushDescriptorSetWithTemplateInfo(allocate(at + 24, 48), pushDescriptorSetWithTemplateInfo, 'pushDescriptorSetWithTemplateInfo');
         append(at);
@@ -11200,7 +11212,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if ((locationInfo as object).constructor === calls.plain) {
@@ -11270,7 +11282,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if ((inputAttachmentIndexInfo as object).constructor === calls.plain) {

@@ -1458,7 +1458,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     primitiveRestartIndex: unknown,
   ): void {
-    const at = begin(this[STATE], 103, 2);
+    const at = begin(this[STATE], 103, 2, 0x40);
     try {
       if (typeof primitiveRestartIndex === 'number' && (primitiveRestartIndex & 0x7fffffff) === primitiveRestartIndex) stream.i32[(at >> 2) + 6] = primitiveRestartIndex;
       else if (primitiveRestartIndex !== undefined) putU32(at + 24, primitiveRestartIndex, 'primitiveRestartIndex');
@@ -1469,7 +1469,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetAttachmentFeedbackLoopEnableEXT = function (this: vk.CommandBuffer, aspectMask: unknown): void {
-    const at = begin(this[STATE], 104, 2);
+    const at = begin(this[STATE], 104, 2, 0x40);
     try {
       if (aspectMask !== undefined) putImageAspectFlags(at + 24, aspectMask, 'aspectMask');
       append(at);
@@ -1504,7 +1504,7 @@ export function build(shared: Shared): unknown {
       let end = at + 6;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((conditionalRenderingBegin as object).constructor === calls.plain) {
@@ -1554,7 +1554,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -1587,7 +1587,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBeginCustomResolveEXT = function (this: vk.CommandBuffer, beginCustomResolveInfo: unknown): void {
-    const at = begin(this[STATE], 152, 2);
+    const at = begin(this[STATE], 152, 2, 0x1);
     try {
       if (beginCustomResolveInfo !== undefined && beginCustomResolveInfo !== null) putBeginCustomResolveInfoEXT(allocate(at + 24, 16), beginCustomResolveInfo, 'beginCustomResolveInfo');
       append(at);
@@ -1605,7 +1605,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (beginCustomResolveInfo !== undefined && beginCustomResolveInfo !== null) {
@@ -1642,7 +1642,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -1660,7 +1660,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDebugMarkerEndEXT = function (this: vk.CommandBuffer): void {
-    const at = begin(this[STATE], 204, 1);
+    const at = begin(this[STATE], 204, 1, 0x0);
     try {
       append(at);
     } catch (error) {
@@ -1697,7 +1697,7 @@ export function build(shared: Shared): unknown {
       let end = at + 8;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof isPreprocessed === 'boolean') out[at + 4] = isPreprocessed ? 1 : 0;
@@ -1781,7 +1781,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof isPreprocessed === 'boolean') out[at + 4] = isPreprocessed ? 1 : 0;
     else return false;
     const at_1 = end;
@@ -1825,7 +1825,7 @@ export function build(shared: Shared): unknown {
     generatedCommandsInfo: unknown,
     stateCommandBuffer: unknown,
   ): void {
-    const at = begin(this[STATE], 215, 3);
+    const at = begin(this[STATE], 215, 3, 0x1);
     try {
       putGeneratedCommandsInfoEXT(allocate(at + 24, 96), generatedCommandsInfo, 'generatedCommandsInfo');
       putCommandBuffer(at + 32, stateCommandBuffer, 'stateCommandBuffer');
@@ -1849,7 +1849,7 @@ export function build(shared: Shared): unknown {
       let end = at + 8;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((generatedCommandsInfo as object).constructor === calls.plain) {
@@ -1935,7 +1935,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 24;
     if (end > RECORDS_END) return false;
@@ -1979,7 +1979,7 @@ export function build(shared: Shared): unknown {
     firstDiscardRectangle: unknown,
     discardRectangles: unknown,
   ): void {
-    const at = begin(this[STATE], 284, 4);
+    const at = begin(this[STATE], 284, 4, 0x40);
     try {
       if (typeof firstDiscardRectangle === 'number' && (firstDiscardRectangle & 0x7fffffff) === firstDiscardRectangle) stream.i32[(at >> 2) + 6] = firstDiscardRectangle;
       else putU32(at + 24, firstDiscardRectangle, 'firstDiscardRectangle');
@@ -2004,7 +2004,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstDiscardRectangle === 'number' && firstDiscardRectangle >>> 0 === firstDiscardRectangle) out[at + 4] = firstDiscardRectangle;
@@ -2076,7 +2076,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstDiscardRectangle === 'number' && firstDiscardRectangle >>> 0 === firstDiscardRectangle) out[at + 4] = firstDiscardRectangle;
     else return false;
     const length_1: number = 1;
@@ -2107,7 +2107,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     discardRectangleEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 285, 2);
+    const at = begin(this[STATE], 285, 2, 0x40);
     try {
       putBool(at + 24, discardRectangleEnable, 'discardRectangleEnable');
       append(at);
@@ -2120,7 +2120,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     discardRectangleMode: unknown,
   ): void {
-    const at = begin(this[STATE], 286, 2);
+    const at = begin(this[STATE], 286, 2, 0x40);
     try {
       putDiscardRectangleModeEXT(at + 24, discardRectangleMode, 'discardRectangleMode');
       append(at);
@@ -2130,7 +2130,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetSampleLocationsEXT = function (this: vk.CommandBuffer, sampleLocationsInfo: unknown): void {
-    const at = begin(this[STATE], 287, 2);
+    const at = begin(this[STATE], 287, 2, 0x40);
     try {
       putSampleLocationsInfoEXT(allocate(at + 24, 40), sampleLocationsInfo, 'sampleLocationsInfo');
       append(at);
@@ -2140,7 +2140,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalEndDebugUtilsLabelEXT = function (this: vk.CommandBuffer): void {
-    const at = begin(this[STATE], 319, 1);
+    const at = begin(this[STATE], 319, 1, 0x0);
     try {
       append(at);
     } catch (error) {
@@ -2186,7 +2186,7 @@ export function build(shared: Shared): unknown {
       let end = at + 14;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
@@ -2285,7 +2285,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
     else return false;
     let total_1: number = -1;
@@ -2367,7 +2367,7 @@ export function build(shared: Shared): unknown {
       let end = at + 12;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof firstCounterBuffer === 'number' && firstCounterBuffer >>> 0 === firstCounterBuffer) out[at + 4] = firstCounterBuffer;
@@ -2455,7 +2455,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 12;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof firstCounterBuffer === 'number' && firstCounterBuffer >>> 0 === firstCounterBuffer) out[at + 4] = firstCounterBuffer;
     else return false;
     let total_1: number = -1;
@@ -2530,7 +2530,7 @@ export function build(shared: Shared): unknown {
       let end = at + 12;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof firstCounterBuffer === 'number' && firstCounterBuffer >>> 0 === firstCounterBuffer) out[at + 4] = firstCounterBuffer;
@@ -2618,7 +2618,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 12;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof firstCounterBuffer === 'number' && firstCounterBuffer >>> 0 === firstCounterBuffer) out[at + 4] = firstCounterBuffer;
     else return false;
     let total_1: number = -1;
@@ -2706,7 +2706,7 @@ export function build(shared: Shared): unknown {
     counterOffset: unknown,
     vertexStride: unknown,
   ): void {
-    const at = begin(this[STATE], 344, 7);
+    const at = begin(this[STATE], 344, 7, 0x1);
     try {
       if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) stream.i32[(at >> 2) + 6] = instanceCount;
       else putU32(at + 24, instanceCount, 'instanceCount');
@@ -2731,7 +2731,7 @@ export function build(shared: Shared): unknown {
     groupCountY: unknown,
     groupCountZ: unknown,
   ): void {
-    const at = begin(this[STATE], 353, 4);
+    const at = begin(this[STATE], 353, 4, 0x1);
     try {
       if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) stream.i32[(at >> 2) + 6] = groupCountX;
       else putU32(at + 24, groupCountX, 'groupCountX');
@@ -2752,7 +2752,7 @@ export function build(shared: Shared): unknown {
     drawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 354, 5);
+    const at = begin(this[STATE], 354, 5, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2776,7 +2776,7 @@ export function build(shared: Shared): unknown {
     maxDrawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 355, 7);
+    const at = begin(this[STATE], 355, 7, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2795,7 +2795,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetPatchControlPointsEXT = function (this: vk.CommandBuffer, patchControlPoints: unknown): void {
-    const at = begin(this[STATE], 447, 2);
+    const at = begin(this[STATE], 447, 2, 0x40);
     try {
       if (typeof patchControlPoints === 'number' && (patchControlPoints & 0x7fffffff) === patchControlPoints) stream.i32[(at >> 2) + 6] = patchControlPoints;
       else putU32(at + 24, patchControlPoints, 'patchControlPoints');
@@ -2806,7 +2806,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetLogicOpEXT = function (this: vk.CommandBuffer, logicOp: unknown): void {
-    const at = begin(this[STATE], 450, 2);
+    const at = begin(this[STATE], 450, 2, 0x40);
     try {
       putLogicOp(at + 24, logicOp, 'logicOp');
       append(at);
@@ -2816,7 +2816,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetTessellationDomainOriginEXT = function (this: vk.CommandBuffer, domainOrigin: unknown): void {
-    const at = begin(this[STATE], 452, 2);
+    const at = begin(this[STATE], 452, 2, 0x40);
     try {
       putTessellationDomainOrigin(at + 24, domainOrigin, 'domainOrigin');
       append(at);
@@ -2826,7 +2826,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthClampEnableEXT = function (this: vk.CommandBuffer, depthClampEnable: unknown): void {
-    const at = begin(this[STATE], 453, 2);
+    const at = begin(this[STATE], 453, 2, 0x40);
     try {
       putBool(at + 24, depthClampEnable, 'depthClampEnable');
       append(at);
@@ -2836,7 +2836,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetPolygonModeEXT = function (this: vk.CommandBuffer, polygonMode: unknown): void {
-    const at = begin(this[STATE], 454, 2);
+    const at = begin(this[STATE], 454, 2, 0x40);
     try {
       putPolygonMode(at + 24, polygonMode, 'polygonMode');
       append(at);
@@ -2849,7 +2849,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     rasterizationSamples: unknown,
   ): void {
-    const at = begin(this[STATE], 455, 2);
+    const at = begin(this[STATE], 455, 2, 0x40);
     try {
       putU32(at + 24, rasterizationSamples, 'rasterizationSamples');
       append(at);
@@ -2862,7 +2862,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     alphaToCoverageEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 457, 2);
+    const at = begin(this[STATE], 457, 2, 0x40);
     try {
       putBool(at + 24, alphaToCoverageEnable, 'alphaToCoverageEnable');
       append(at);
@@ -2872,7 +2872,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetAlphaToOneEnableEXT = function (this: vk.CommandBuffer, alphaToOneEnable: unknown): void {
-    const at = begin(this[STATE], 458, 2);
+    const at = begin(this[STATE], 458, 2, 0x40);
     try {
       putBool(at + 24, alphaToOneEnable, 'alphaToOneEnable');
       append(at);
@@ -2882,7 +2882,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetLogicOpEnableEXT = function (this: vk.CommandBuffer, logicOpEnable: unknown): void {
-    const at = begin(this[STATE], 459, 2);
+    const at = begin(this[STATE], 459, 2, 0x40);
     try {
       putBool(at + 24, logicOpEnable, 'logicOpEnable');
       append(at);
@@ -2896,7 +2896,7 @@ export function build(shared: Shared): unknown {
     firstAttachment: unknown,
     colorBlendEnables: unknown,
   ): void {
-    const at = begin(this[STATE], 460, 4);
+    const at = begin(this[STATE], 460, 4, 0x40);
     try {
       if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) stream.i32[(at >> 2) + 6] = firstAttachment;
       else putU32(at + 24, firstAttachment, 'firstAttachment');
@@ -2921,7 +2921,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
@@ -2970,7 +2970,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
     else return false;
     const length_1: number = 1;
@@ -2996,7 +2996,7 @@ export function build(shared: Shared): unknown {
     firstAttachment: unknown,
     colorBlendEquations: unknown,
   ): void {
-    const at = begin(this[STATE], 461, 4);
+    const at = begin(this[STATE], 461, 4, 0x40);
     try {
       if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) stream.i32[(at >> 2) + 6] = firstAttachment;
       else putU32(at + 24, firstAttachment, 'firstAttachment');
@@ -3021,7 +3021,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
@@ -3095,7 +3095,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
     else return false;
     const length_1: number = 1;
@@ -3131,7 +3131,7 @@ export function build(shared: Shared): unknown {
     firstAttachment: unknown,
     colorWriteMasks: unknown,
   ): void {
-    const at = begin(this[STATE], 462, 4);
+    const at = begin(this[STATE], 462, 4, 0x40);
     try {
       if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) stream.i32[(at >> 2) + 6] = firstAttachment;
       else putU32(at + 24, firstAttachment, 'firstAttachment');
@@ -3156,7 +3156,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
@@ -3206,7 +3206,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
     else return false;
     const length_1: number = 1;
@@ -3228,7 +3228,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetRasterizationStreamEXT = function (this: vk.CommandBuffer, rasterizationStream: unknown): void {
-    const at = begin(this[STATE], 463, 2);
+    const at = begin(this[STATE], 463, 2, 0x40);
     try {
       if (typeof rasterizationStream === 'number' && (rasterizationStream & 0x7fffffff) === rasterizationStream) stream.i32[(at >> 2) + 6] = rasterizationStream;
       else putU32(at + 24, rasterizationStream, 'rasterizationStream');
@@ -3242,7 +3242,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     conservativeRasterizationMode: unknown,
   ): void {
-    const at = begin(this[STATE], 464, 2);
+    const at = begin(this[STATE], 464, 2, 0x40);
     try {
       putConservativeRasterizationModeEXT(at + 24, conservativeRasterizationMode, 'conservativeRasterizationMode');
       append(at);
@@ -3255,7 +3255,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     extraPrimitiveOverestimationSize: unknown,
   ): void {
-    const at = begin(this[STATE], 465, 2);
+    const at = begin(this[STATE], 465, 2, 0x40);
     try {
       if (typeof extraPrimitiveOverestimationSize === 'number' && extraPrimitiveOverestimationSize === extraPrimitiveOverestimationSize) stream.f32[(at >> 2) + 6] = extraPrimitiveOverestimationSize;
       else putF32(at + 24, extraPrimitiveOverestimationSize, 'extraPrimitiveOverestimationSize');
@@ -3266,7 +3266,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthClipEnableEXT = function (this: vk.CommandBuffer, depthClipEnable: unknown): void {
-    const at = begin(this[STATE], 466, 2);
+    const at = begin(this[STATE], 466, 2, 0x40);
     try {
       putBool(at + 24, depthClipEnable, 'depthClipEnable');
       append(at);
@@ -3279,7 +3279,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     sampleLocationsEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 467, 2);
+    const at = begin(this[STATE], 467, 2, 0x40);
     try {
       putBool(at + 24, sampleLocationsEnable, 'sampleLocationsEnable');
       append(at);
@@ -3293,7 +3293,7 @@ export function build(shared: Shared): unknown {
     firstAttachment: unknown,
     colorBlendAdvanced: unknown,
   ): void {
-    const at = begin(this[STATE], 468, 4);
+    const at = begin(this[STATE], 468, 4, 0x40);
     try {
       if (typeof firstAttachment === 'number' && (firstAttachment & 0x7fffffff) === firstAttachment) stream.i32[(at >> 2) + 6] = firstAttachment;
       else putU32(at + 24, firstAttachment, 'firstAttachment');
@@ -3318,7 +3318,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
@@ -3388,7 +3388,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstAttachment === 'number' && firstAttachment >>> 0 === firstAttachment) out[at + 4] = firstAttachment;
     else return false;
     const length_1: number = 1;
@@ -3418,7 +3418,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetProvokingVertexModeEXT = function (this: vk.CommandBuffer, provokingVertexMode: unknown): void {
-    const at = begin(this[STATE], 469, 2);
+    const at = begin(this[STATE], 469, 2, 0x40);
     try {
       putProvokingVertexModeEXT(at + 24, provokingVertexMode, 'provokingVertexMode');
       append(at);
@@ -3431,7 +3431,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     lineRasterizationMode: unknown,
   ): void {
-    const at = begin(this[STATE], 470, 2);
+    const at = begin(this[STATE], 470, 2, 0x40);
     try {
       putLineRasterizationMode(at + 24, lineRasterizationMode, 'lineRasterizationMode');
       append(at);
@@ -3441,7 +3441,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetLineStippleEnableEXT = function (this: vk.CommandBuffer, stippledLineEnable: unknown): void {
-    const at = begin(this[STATE], 471, 2);
+    const at = begin(this[STATE], 471, 2, 0x40);
     try {
       putBool(at + 24, stippledLineEnable, 'stippledLineEnable');
       append(at);
@@ -3454,7 +3454,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     negativeOneToOne: unknown,
   ): void {
-    const at = begin(this[STATE], 472, 2);
+    const at = begin(this[STATE], 472, 2, 0x40);
     try {
       putBool(at + 24, negativeOneToOne, 'negativeOneToOne');
       append(at);
@@ -3468,7 +3468,7 @@ export function build(shared: Shared): unknown {
     vertexBindingDescriptions: unknown,
     vertexAttributeDescriptions: unknown,
   ): void {
-    const at = begin(this[STATE], 497, 5);
+    const at = begin(this[STATE], 497, 5, 0x40);
     try {
       if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) putWord(at + 24, putVertexInputBindingDescription2EXTArray(at + 32, vertexBindingDescriptions, 'vertexBindingDescriptions'));
       if (vertexAttributeDescriptions !== undefined && vertexAttributeDescriptions !== null) putWord(at + 40, putVertexInputAttributeDescription2EXTArray(at + 48, vertexAttributeDescriptions, 'vertexAttributeDescriptions'));
@@ -3492,7 +3492,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 12;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (vertexBindingDescriptions !== undefined && vertexBindingDescriptions !== null) {
@@ -3597,7 +3597,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 12;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const length_1: number = 1;
     const at_2 = end;
     end += 8;
@@ -3639,7 +3639,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetColorWriteEnableEXT = function (this: vk.CommandBuffer, colorWriteEnables: unknown): void {
-    const at = begin(this[STATE], 498, 3);
+    const at = begin(this[STATE], 498, 3, 0x40);
     try {
       putWord(at + 24, putBoolArray(at + 32, colorWriteEnables, 'colorWriteEnables'));
       append(at);
@@ -3658,7 +3658,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (!Array.isArray(colorWriteEnables)) break flat;
@@ -3704,7 +3704,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const length_1: number = 1;
     const at_2 = end;
     end += 2;
@@ -3724,7 +3724,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDecompressMemoryEXT = function (this: vk.CommandBuffer, decompressMemoryInfoEXT: unknown): void {
-    const at = begin(this[STATE], 531, 2);
+    const at = begin(this[STATE], 531, 2, 0x1);
     try {
       putDecompressMemoryInfoEXT(allocate(at + 24, 40), decompressMemoryInfoEXT, 'decompressMemoryInfoEXT');
       append(at);
@@ -3741,7 +3741,7 @@ export function build(shared: Shared): unknown {
     maxDecompressionCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 532, 6);
+    const at = begin(this[STATE], 532, 6, 0x1);
     try {
       putMemoryDecompressionMethodFlagsEXT(at + 24, decompressionMethod, 'decompressionMethod');
       if (typeof indirectCommandsAddress === 'number' && (indirectCommandsAddress & 0x7fffffff) === indirectCommandsAddress) stream.i32[(at >> 2) + 8] = indirectCommandsAddress;
@@ -3759,7 +3759,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBindDescriptorBuffersEXT = function (this: vk.CommandBuffer, bindingInfos: unknown): void {
-    const at = begin(this[STATE], 541, 3);
+    const at = begin(this[STATE], 541, 3, 0x4);
     try {
       putWord(at + 24, putDescriptorBufferBindingInfoEXTArray(at + 32, bindingInfos, 'bindingInfos'));
       append(at);
@@ -3778,7 +3778,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x4;
       flat: {
         try {
           if (!Array.isArray(bindingInfos)) break flat;
@@ -3834,7 +3834,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x4;
     const length_1: number = 1;
     const at_2 = end;
     end += 8;
@@ -3864,7 +3864,7 @@ export function build(shared: Shared): unknown {
     bufferIndices: unknown,
     offsets: unknown,
   ): void {
-    const at = begin(this[STATE], 542, 7);
+    const at = begin(this[STATE], 542, 7, 0x4);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipelineLayout(at + 32, layout, 'layout');
@@ -3897,7 +3897,7 @@ export function build(shared: Shared): unknown {
       let end = at + 16;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x4;
       flat: {
         try {
           if (typeof pipelineBindPoint === 'string' && knownNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = knownLow[7712 + (pipelineBindPoint.length & 31)];
@@ -3977,7 +3977,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 16;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x4;
     if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
     else recentPipelineBindPoint.putOne(at + 4, pipelineBindPoint);
     out[at + 6] = (state$1 as runtime.HandleState).low;
@@ -4020,7 +4020,7 @@ export function build(shared: Shared): unknown {
     layout: unknown,
     set: unknown,
   ): void {
-    const at = begin(this[STATE], 543, 4);
+    const at = begin(this[STATE], 543, 4, 0x4);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipelineLayout(at + 32, layout, 'layout');
@@ -4033,7 +4033,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBuildMicromapsEXT = function (this: vk.CommandBuffer, infos: unknown): void {
-    const at = begin(this[STATE], 571, 3);
+    const at = begin(this[STATE], 571, 3, 0x1);
     try {
       putWord(at + 24, putMicromapBuildInfoEXTArray(at + 32, infos, 'infos'));
       append(at);
@@ -4043,7 +4043,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyMicromapEXT = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 574, 2);
+    const at = begin(this[STATE], 574, 2, 0x1);
     try {
       putCopyMicromapInfoEXT(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -4062,7 +4062,7 @@ export function build(shared: Shared): unknown {
       let end = at + 6;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -4114,7 +4114,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -4138,7 +4138,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyMicromapToMemoryEXT = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 576, 2);
+    const at = begin(this[STATE], 576, 2, 0x1);
     try {
       putCopyMicromapToMemoryInfoEXT(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -4148,7 +4148,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyMemoryToMicromapEXT = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 578, 2);
+    const at = begin(this[STATE], 578, 2, 0x1);
     try {
       putCopyMemoryToMicromapInfoEXT(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -4164,7 +4164,7 @@ export function build(shared: Shared): unknown {
     queryPool: unknown,
     firstQuery: unknown,
   ): void {
-    const at = begin(this[STATE], 580, 6);
+    const at = begin(this[STATE], 580, 6, 0x1);
     try {
       putQueryType(at + 40, queryType, 'queryType');
       putQueryPool(at + 48, queryPool, 'queryPool');
@@ -4194,7 +4194,7 @@ export function build(shared: Shared): unknown {
       let end = at + 14;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (typeof queryType === 'string' && knownNames[7776 + (queryType.length & 31)] === queryType) out[at + 8] = knownLow[7776 + (queryType.length & 31)];
@@ -4254,7 +4254,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     if (typeof queryType === 'string' && recentNames[7776 + (queryType.length & 31)] === queryType) out[at + 8] = recentLow[7776 + (queryType.length & 31)];
     else recentQueryType.putOne(at + 8, queryType);
     out[at + 10] = (state$1 as runtime.HandleState).low;
@@ -4280,7 +4280,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthBias2EXT = function (this: vk.CommandBuffer, depthBiasInfo: unknown): void {
-    const at = begin(this[STATE], 600, 2);
+    const at = begin(this[STATE], 600, 2, 0x40);
     try {
       putDepthBiasInfoEXT(allocate(at + 24, 32), depthBiasInfo, 'depthBiasInfo');
       append(at);
@@ -4298,7 +4298,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if ((depthBiasInfo as object).constructor === calls.plain) {
@@ -4348,7 +4348,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream, outFloats = floats;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const at_1 = end;
     end += 8;
     if (end > RECORDS_END) return false;
@@ -4372,7 +4372,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBindShadersEXT = function (this: vk.CommandBuffer, stages: unknown, shaders: unknown): void {
-    const at = begin(this[STATE], 608, 4);
+    const at = begin(this[STATE], 608, 4, 0x2);
     try {
       let stageCountTotal = putShaderStageFlagBitsArray(at + 32, stages, 'stages');
       if (shaders !== undefined && shaders !== null) stageCountTotal = agreeIfAny(stageCountTotal, putShaderEXTOrNullArray(at + 40, shaders, 'shaders'), 'shaders', 'stageCount');
@@ -4394,7 +4394,7 @@ export function build(shared: Shared): unknown {
       let end = at + 10;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x2;
       flat: {
         try {
           let total_1: number = -1;
@@ -4472,7 +4472,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x2;
     let total_1: number = -1;
     const length_2: number = 1;
     const at_3 = end;
@@ -4511,7 +4511,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     setDescriptorBufferOffsetsInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 639, 2);
+    const at = begin(this[STATE], 639, 2, 0x4);
     try {
       putSetDescriptorBufferOffsetsInfoEXT(allocate(at + 24, 56), setDescriptorBufferOffsetsInfo, 'setDescriptorBufferOffsetsInfo');
       append(at);
@@ -4524,7 +4524,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     bindDescriptorBufferEmbeddedSamplersInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 640, 2);
+    const at = begin(this[STATE], 640, 2, 0x4);
     try {
       putBindDescriptorBufferEmbeddedSamplersInfoEXT(allocate(at + 24, 40), bindDescriptorBufferEmbeddedSamplersInfo, 'bindDescriptorBufferEmbeddedSamplersInfo');
       append(at);
@@ -4546,7 +4546,7 @@ export function build(shared: Shared): unknown {
       let end = at + 6;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x4;
       flat: {
         try {
           if ((bindDescriptorBufferEmbeddedSamplersInfo as object).constructor === calls.plain) {
@@ -4598,7 +4598,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x4;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -4626,7 +4626,7 @@ export function build(shared: Shared): unknown {
     depthClampMode: unknown,
     depthClampRange: unknown,
   ): void {
-    const at = begin(this[STATE], 655, 3);
+    const at = begin(this[STATE], 655, 3, 0x40);
     try {
       putDepthClampModeEXT(at + 24, depthClampMode, 'depthClampMode');
       if (depthClampRange !== undefined && depthClampRange !== null) putDepthClampRangeEXT(allocate(at + 32, 8), depthClampRange, 'depthClampRange');
@@ -4649,7 +4649,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof depthClampMode === 'string' && recentNames[10304 + (depthClampMode.length & 31)] === depthClampMode) out[at + 4] = recentLow[10304 + (depthClampMode.length & 31)];
@@ -4697,7 +4697,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof depthClampMode === 'string' && recentNames[10304 + (depthClampMode.length & 31)] === depthClampMode) out[at + 4] = recentLow[10304 + (depthClampMode.length & 31)];
     else recentDepthClampModeEXT.putOne(at + 4, depthClampMode);
     const at_1 = end;
@@ -4738,7 +4738,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((bindInfo as object).constructor === calls.plain) {
@@ -4797,7 +4797,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 12;
     if (end > RECORDS_END) return false;
@@ -4841,7 +4841,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((bindInfo as object).constructor === calls.plain) {
@@ -4900,7 +4900,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 12;
     if (end > RECORDS_END) return false;
@@ -4960,7 +4960,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((conditionalRenderingBegin as object).constructor === calls.plain) {
@@ -5016,7 +5016,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -5075,7 +5075,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
@@ -5152,7 +5152,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
     else return false;
     let total_1: number = -1;
@@ -5215,7 +5215,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof firstCounterRange === 'number' && firstCounterRange >>> 0 === firstCounterRange) out[at + 4] = firstCounterRange;
@@ -5284,7 +5284,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof firstCounterRange === 'number' && firstCounterRange >>> 0 === firstCounterRange) out[at + 4] = firstCounterRange;
     else return false;
     const length_1: number = 1;
@@ -5340,7 +5340,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (typeof firstCounterRange === 'number' && firstCounterRange >>> 0 === firstCounterRange) out[at + 4] = firstCounterRange;
@@ -5409,7 +5409,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     if (typeof firstCounterRange === 'number' && firstCounterRange >>> 0 === firstCounterRange) out[at + 4] = firstCounterRange;
     else return false;
     const length_1: number = 1;
@@ -5443,7 +5443,7 @@ export function build(shared: Shared): unknown {
     counterOffset: unknown,
     vertexStride: unknown,
   ): void {
-    const at = begin(this[STATE], 722, 6);
+    const at = begin(this[STATE], 722, 6, 0x1);
     try {
       if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) stream.i32[(at >> 2) + 6] = instanceCount;
       else putU32(at + 24, instanceCount, 'instanceCount');
@@ -5476,7 +5476,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 14;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (typeof instanceCount === 'number' && instanceCount >>> 0 === instanceCount) out[at + 4] = instanceCount;
@@ -5541,7 +5541,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     if (typeof instanceCount === 'number' && instanceCount >>> 0 === instanceCount) out[at + 4] = instanceCount;
     else return false;
     if (typeof firstInstance === 'number' && firstInstance >>> 0 === firstInstance) out[at + 6] = firstInstance;
@@ -5573,7 +5573,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawMeshTasksIndirect2EXT = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 730, 2);
+    const at = begin(this[STATE], 730, 2, 0x1);
     try {
       putDrawIndirect2InfoKHR(allocate(at + 24, 48), info, 'info');
       append(at);
@@ -5591,7 +5591,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -5653,7 +5653,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 12;
     if (end > RECORDS_END) return false;
@@ -5681,7 +5681,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawMeshTasksIndirectCount2EXT = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 731, 2);
+    const at = begin(this[STATE], 731, 2, 0x1);
     try {
       putDrawIndirectCount2InfoKHR(allocate(at + 24, 72), info, 'info');
       append(at);
@@ -5699,7 +5699,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -5776,7 +5776,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 18;
     if (end > RECORDS_END) return false;
@@ -5818,7 +5818,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof primitiveRestartIndex === 'number' && primitiveRestartIndex >>> 0 === primitiveRestartIndex) out[at + 4] = primitiveRestartIndex;
           else if (primitiveRestartIndex !== undefined) break flat;
@@ -5845,7 +5845,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof aspectMask === 'string' && recentNames[2400 + (aspectMask.length & 31)] === aspectMask) out[at + 4] = recentLow[2400 + (aspectMask.length & 31)];
@@ -5875,7 +5875,7 @@ export function build(shared: Shared): unknown {
       firstInstance: number,
       stride?: number,
     ): void {
-      const at = begin(this[STATE], 119, 6);
+      const at = begin(this[STATE], 119, 6, 0x1);
       try {
         if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) stream.i32[(at >> 2) + 10] = instanceCount;
         else putU32(at + 40, instanceCount, 'instanceCount');
@@ -5898,7 +5898,7 @@ export function build(shared: Shared): unknown {
       stride?: number,
       vertexOffset?: number | null,
     ): void {
-      const at = begin(this[STATE], 120, 7);
+      const at = begin(this[STATE], 120, 7, 0x1);
       try {
         if (typeof instanceCount === 'number' && (instanceCount & 0x7fffffff) === instanceCount) stream.i32[(at >> 2) + 10] = instanceCount;
         else putU32(at + 40, instanceCount, 'instanceCount');
@@ -5944,7 +5944,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -5981,7 +5981,7 @@ export function build(shared: Shared): unknown {
     },
 
     debugMarkerBeginEXT(this: vk.CommandBuffer, markerInfo: vk.DebugMarkerMarkerInfoEXT): void {
-      const at = begin(this[STATE], 203, 2);
+      const at = begin(this[STATE], 203, 2, 0x0);
       try {
         putDebugMarkerMarkerInfoEXT(allocate(at + 24, 40), markerInfo, 'markerInfo');
         append(at);
@@ -5998,7 +5998,6 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -6012,7 +6011,7 @@ export function build(shared: Shared): unknown {
     },
 
     debugMarkerInsertEXT(this: vk.CommandBuffer, markerInfo: vk.DebugMarkerMarkerInfoEXT): void {
-      const at = begin(this[STATE], 205, 2);
+      const at = begin(this[STATE], 205, 2, 0x0);
       try {
         putDebugMarkerMarkerInfoEXT(allocate(at + 24, 40), markerInfo, 'markerInfo');
         append(at);
@@ -6121,7 +6120,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof discardRectangleEnable === 'boolean') out[at + 4] = discardRectangleEnable ? 1 : 0;
           else break flat;
@@ -6148,7 +6147,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof discardRectangleMode === 'string' && recentNames[8384 + (discardRectangleMode.length & 31)] === discardRectangleMode) out[at + 4] = recentLow[8384 + (discardRectangleMode.length & 31)];
@@ -6181,7 +6180,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if ((sampleLocationsInfo as object).constructor === calls.plain) {
@@ -6252,7 +6251,7 @@ export function build(shared: Shared): unknown {
     },
 
     beginDebugUtilsLabelEXT(this: vk.CommandBuffer, labelInfo: vk.DebugUtilsLabelEXT): void {
-      const at = begin(this[STATE], 318, 2);
+      const at = begin(this[STATE], 318, 2, 0x0);
       try {
         putDebugUtilsLabelEXT(allocate(at + 24, 40), labelInfo, 'labelInfo');
         append(at);
@@ -6269,7 +6268,6 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -6283,7 +6281,7 @@ export function build(shared: Shared): unknown {
     },
 
     insertDebugUtilsLabelEXT(this: vk.CommandBuffer, labelInfo: vk.DebugUtilsLabelEXT): void {
-      const at = begin(this[STATE], 320, 2);
+      const at = begin(this[STATE], 320, 2, 0x0);
       try {
         putDebugUtilsLabelEXT(allocate(at + 24, 40), labelInfo, 'labelInfo');
         append(at);
@@ -6406,7 +6404,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -6447,7 +6445,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -6494,7 +6492,7 @@ export function build(shared: Shared): unknown {
         const end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof instanceCount === 'number' && instanceCount >>> 0 === instanceCount) out[at + 4] = instanceCount;
@@ -6542,7 +6540,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 10;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof groupCountX === 'number' && groupCountX >>> 0 === groupCountX) out[at + 4] = groupCountX;
           else break flat;
@@ -6580,7 +6578,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -6629,7 +6627,7 @@ export function build(shared: Shared): unknown {
         const end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -6674,7 +6672,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof patchControlPoints === 'number' && patchControlPoints >>> 0 === patchControlPoints) out[at + 4] = patchControlPoints;
           else break flat;
@@ -6701,7 +6699,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof logicOp === 'string' && recentNames[7648 + (logicOp.length & 31)] === logicOp) out[at + 4] = recentLow[7648 + (logicOp.length & 31)];
@@ -6733,7 +6731,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof domainOrigin === 'string' && recentNames[11328 + (domainOrigin.length & 31)] === domainOrigin) out[at + 4] = recentLow[11328 + (domainOrigin.length & 31)];
@@ -6764,7 +6762,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof depthClampEnable === 'boolean') out[at + 4] = depthClampEnable ? 1 : 0;
           else break flat;
@@ -6791,7 +6789,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof polygonMode === 'string' && recentNames[7328 + (polygonMode.length & 31)] === polygonMode) out[at + 4] = recentLow[7328 + (polygonMode.length & 31)];
@@ -6823,7 +6821,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof rasterizationSamples === 'number' && (rasterizationSamples & 0x7fffffff) === rasterizationSamples) out[at + 4] = rasterizationSamples;
@@ -6851,7 +6849,7 @@ export function build(shared: Shared): unknown {
       samples: vk.SampleCountFlagBits,
       sampleMask?: readonly number[] | Uint32Array | null,
     ): void {
-      const at = begin(this[STATE], 456, 3);
+      const at = begin(this[STATE], 456, 3, 0x40);
       try {
         putU32(at + 24, samples, 'samples');
         if (sampleMask !== undefined && sampleMask !== null) checkLengthIfAny(putU32Array(at + 32, sampleMask, 'sampleMask'), Math.ceil(stream.memory.u32(at + 24) / 32), 'sampleMask');
@@ -6869,7 +6867,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof alphaToCoverageEnable === 'boolean') out[at + 4] = alphaToCoverageEnable ? 1 : 0;
           else break flat;
@@ -6895,7 +6893,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof alphaToOneEnable === 'boolean') out[at + 4] = alphaToOneEnable ? 1 : 0;
           else break flat;
@@ -6921,7 +6919,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof logicOpEnable === 'boolean') out[at + 4] = logicOpEnable ? 1 : 0;
           else break flat;
@@ -7013,7 +7011,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof rasterizationStream === 'number' && rasterizationStream >>> 0 === rasterizationStream) out[at + 4] = rasterizationStream;
           else break flat;
@@ -7040,7 +7038,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof conservativeRasterizationMode === 'string' && recentNames[8640 + (conservativeRasterizationMode.length & 31)] === conservativeRasterizationMode) out[at + 4] = recentLow[8640 + (conservativeRasterizationMode.length & 31)];
@@ -7071,7 +7069,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof extraPrimitiveOverestimationSize === 'number' && extraPrimitiveOverestimationSize === extraPrimitiveOverestimationSize) floats[at + 4] = extraPrimitiveOverestimationSize;
           else break flat;
@@ -7097,7 +7095,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof depthClipEnable === 'boolean') out[at + 4] = depthClipEnable ? 1 : 0;
           else break flat;
@@ -7123,7 +7121,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof sampleLocationsEnable === 'boolean') out[at + 4] = sampleLocationsEnable ? 1 : 0;
           else break flat;
@@ -7174,7 +7172,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof provokingVertexMode === 'string' && recentNames[9472 + (provokingVertexMode.length & 31)] === provokingVertexMode) out[at + 4] = recentLow[9472 + (provokingVertexMode.length & 31)];
@@ -7206,7 +7204,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof lineRasterizationMode === 'string' && recentNames[9344 + (lineRasterizationMode.length & 31)] === lineRasterizationMode) out[at + 4] = recentLow[9344 + (lineRasterizationMode.length & 31)];
@@ -7237,7 +7235,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof stippledLineEnable === 'boolean') out[at + 4] = stippledLineEnable ? 1 : 0;
           else break flat;
@@ -7263,7 +7261,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof negativeOneToOne === 'boolean') out[at + 4] = negativeOneToOne ? 1 : 0;
           else break flat;
@@ -7345,7 +7343,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((decompressMemoryInfoEXT as object).constructor === calls.plain) {
@@ -7426,7 +7424,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 14;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof decompressionMethod === 'string' && recentNames[3488 + (decompressionMethod.length & 31)] === decompressionMethod) {
@@ -7530,7 +7528,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4;
         flat: {
           try {
             if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
@@ -7570,7 +7568,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (!Array.isArray(infos)) break flat;
@@ -7764,7 +7762,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((info as object).constructor === calls.plain) {
@@ -7822,7 +7820,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((info as object).constructor === calls.plain) {
@@ -7958,7 +7956,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x4;
         flat: {
           try {
             if ((setDescriptorBufferOffsetsInfo as object).constructor === calls.plain) {
@@ -8143,7 +8141,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((pushDataInfo as object).constructor === calls.plain) {

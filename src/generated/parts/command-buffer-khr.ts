@@ -1158,7 +1158,7 @@ export function build(shared: Shared): unknown {
   const recentVideoEncodeFlagBitsKHR = new RecentNames(6208, VideoEncodeFlagBitsKHR, 'flags');
 
   const generalCopyMemoryIndirectKHR = function (this: vk.CommandBuffer, copyMemoryIndirectInfo: unknown): void {
-    const at = begin(this[STATE], 135, 2);
+    const at = begin(this[STATE], 135, 2, 0x1);
     try {
       putCopyMemoryIndirectInfoKHR(allocate(at + 24, 56), copyMemoryIndirectInfo, 'copyMemoryIndirectInfo');
       append(at);
@@ -1176,7 +1176,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((copyMemoryIndirectInfo as object).constructor === calls.plain) {
@@ -1241,7 +1241,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 14;
     if (end > RECORDS_END) return false;
@@ -1274,7 +1274,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     copyMemoryToImageIndirectInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 137, 2);
+    const at = begin(this[STATE], 137, 2, 0x1);
     try {
       putCopyMemoryToImageIndirectInfoKHR(allocate(at + 24, 72), copyMemoryToImageIndirectInfo, 'copyMemoryToImageIndirectInfo');
       append(at);
@@ -1284,7 +1284,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyAccelerationStructureKHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 364, 2);
+    const at = begin(this[STATE], 364, 2, 0x1);
     try {
       putCopyAccelerationStructureInfoKHR(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -1303,7 +1303,7 @@ export function build(shared: Shared): unknown {
       let end = at + 6;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -1355,7 +1355,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -1379,7 +1379,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyAccelerationStructureToMemoryKHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 366, 2);
+    const at = begin(this[STATE], 366, 2, 0x1);
     try {
       putCopyAccelerationStructureToMemoryInfoKHR(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -1389,7 +1389,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyMemoryToAccelerationStructureKHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 368, 2);
+    const at = begin(this[STATE], 368, 2, 0x1);
     try {
       putCopyMemoryToAccelerationStructureInfoKHR(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -1405,7 +1405,7 @@ export function build(shared: Shared): unknown {
     queryPool: unknown,
     firstQuery: unknown,
   ): void {
-    const at = begin(this[STATE], 370, 6);
+    const at = begin(this[STATE], 370, 6, 0x1);
     try {
       putQueryType(at + 40, queryType, 'queryType');
       putQueryPool(at + 48, queryPool, 'queryPool');
@@ -1435,7 +1435,7 @@ export function build(shared: Shared): unknown {
       let end = at + 14;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (typeof queryType === 'string' && knownNames[7776 + (queryType.length & 31)] === queryType) out[at + 8] = knownLow[7776 + (queryType.length & 31)];
@@ -1495,7 +1495,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     if (typeof queryType === 'string' && recentNames[7776 + (queryType.length & 31)] === queryType) out[at + 8] = recentLow[7776 + (queryType.length & 31)];
     else recentQueryType.putOne(at + 8, queryType);
     out[at + 10] = (state$1 as runtime.HandleState).low;
@@ -1530,7 +1530,7 @@ export function build(shared: Shared): unknown {
     height: unknown,
     depth: unknown,
   ): void {
-    const at = begin(this[STATE], 374, 8);
+    const at = begin(this[STATE], 374, 8, 0x1);
     try {
       putStridedDeviceAddressRegionKHR(allocate(at + 24, 24), raygenShaderBindingTable, 'raygenShaderBindingTable');
       putStridedDeviceAddressRegionKHR(allocate(at + 32, 24), missShaderBindingTable, 'missShaderBindingTable');
@@ -1556,7 +1556,7 @@ export function build(shared: Shared): unknown {
     callableShaderBindingTable: unknown,
     indirectDeviceAddress: unknown,
   ): void {
-    const at = begin(this[STATE], 382, 6);
+    const at = begin(this[STATE], 382, 6, 0x1);
     try {
       putStridedDeviceAddressRegionKHR(allocate(at + 24, 24), raygenShaderBindingTable, 'raygenShaderBindingTable');
       putStridedDeviceAddressRegionKHR(allocate(at + 32, 24), missShaderBindingTable, 'missShaderBindingTable');
@@ -1587,7 +1587,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 14;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((raygenShaderBindingTable as object).constructor === calls.plain) {
@@ -1688,7 +1688,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -1746,7 +1746,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalTraceRaysIndirect2KHR = function (this: vk.CommandBuffer, indirectDeviceAddress: unknown): void {
-    const at = begin(this[STATE], 383, 2);
+    const at = begin(this[STATE], 383, 2, 0x1);
     try {
       if (typeof indirectDeviceAddress === 'number' && (indirectDeviceAddress & 0x7fffffff) === indirectDeviceAddress) stream.i32[(at >> 2) + 6] = indirectDeviceAddress;
       else putU64(at + 24, indirectDeviceAddress, 'indirectDeviceAddress');
@@ -1760,7 +1760,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     pipelineStackSize: unknown,
   ): void {
-    const at = begin(this[STATE], 388, 2);
+    const at = begin(this[STATE], 388, 2, 0x40);
     try {
       if (typeof pipelineStackSize === 'number' && (pipelineStackSize & 0x7fffffff) === pipelineStackSize) stream.i32[(at >> 2) + 6] = pipelineStackSize;
       else putU32(at + 24, pipelineStackSize, 'pipelineStackSize');
@@ -1775,7 +1775,7 @@ export function build(shared: Shared): unknown {
     fragmentSize: unknown,
     combinerOps: unknown,
   ): void {
-    const at = begin(this[STATE], 493, 3);
+    const at = begin(this[STATE], 493, 3, 0x40);
     try {
       putExtent2D(allocate(at + 24, 8), fragmentSize, 'fragmentSize');
       putFragmentShadingRateCombinerOpKHRTimes2(allocate(at + 32, 8), combinerOps, 'combinerOps');
@@ -1798,7 +1798,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if ((fragmentSize as object).constructor === calls.plain) {
@@ -1856,7 +1856,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const at_1 = end;
     end += 2;
     if (end > RECORDS_END) return false;
@@ -1886,7 +1886,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDecodeVideoKHR = function (this: vk.CommandBuffer, decodeInfo: unknown): void {
-    const at = begin(this[STATE], 522, 2);
+    const at = begin(this[STATE], 522, 2, 0x1);
     try {
       putVideoDecodeInfoKHR(allocate(at + 24, 120), decodeInfo, 'decodeInfo');
       append(at);
@@ -1906,7 +1906,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalControlVideoCodingKHR = function (this: vk.CommandBuffer, codingControlInfo: unknown): void {
-    const at = begin(this[STATE], 524, 2);
+    const at = begin(this[STATE], 524, 2, 0x1);
     try {
       putVideoCodingControlInfoKHR(allocate(at + 24, 24), codingControlInfo, 'codingControlInfo');
       append(at);
@@ -1924,7 +1924,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((codingControlInfo as object).constructor === calls.plain) {
@@ -1966,7 +1966,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -2004,7 +2004,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((endCodingInfo as object).constructor === calls.plain) {
@@ -2042,7 +2042,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -2062,7 +2062,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalEncodeVideoKHR = function (this: vk.CommandBuffer, encodeInfo: unknown): void {
-    const at = begin(this[STATE], 526, 2);
+    const at = begin(this[STATE], 526, 2, 0x1);
     try {
       putVideoEncodeInfoKHR(allocate(at + 24, 128), encodeInfo, 'encodeInfo');
       append(at);
@@ -2090,7 +2090,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (renderingEndInfo !== undefined && renderingEndInfo !== null) {
@@ -2127,7 +2127,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -2145,7 +2145,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyMemoryKHR = function (this: vk.CommandBuffer, copyMemoryInfo: unknown): void {
-    const at = begin(this[STATE], 712, 2);
+    const at = begin(this[STATE], 712, 2, 0x1);
     try {
       if (copyMemoryInfo !== undefined && copyMemoryInfo !== null) putCopyDeviceMemoryInfoKHR(allocate(at + 24, 32), copyMemoryInfo, 'copyMemoryInfo');
       append(at);
@@ -2155,7 +2155,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyMemoryToImageKHR = function (this: vk.CommandBuffer, copyMemoryInfo: unknown): void {
-    const at = begin(this[STATE], 713, 2);
+    const at = begin(this[STATE], 713, 2, 0x1);
     try {
       if (copyMemoryInfo !== undefined && copyMemoryInfo !== null) putCopyDeviceMemoryImageInfoKHR(allocate(at + 24, 40), copyMemoryInfo, 'copyMemoryInfo');
       append(at);
@@ -2165,7 +2165,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyImageToMemoryKHR = function (this: vk.CommandBuffer, copyMemoryInfo: unknown): void {
-    const at = begin(this[STATE], 714, 2);
+    const at = begin(this[STATE], 714, 2, 0x1);
     try {
       if (copyMemoryInfo !== undefined && copyMemoryInfo !== null) putCopyDeviceMemoryImageInfoKHR(allocate(at + 24, 40), copyMemoryInfo, 'copyMemoryInfo');
       append(at);
@@ -2180,7 +2180,7 @@ export function build(shared: Shared): unknown {
     dstFlags: unknown,
     data: unknown,
   ): void {
-    const at = begin(this[STATE], 715, 5);
+    const at = begin(this[STATE], 715, 5, 0x1);
     try {
       putDeviceAddressRangeKHR(allocate(at + 24, 16), dstRange, 'dstRange');
       if (dstFlags !== undefined) putAddressCommandFlagsKHR(at + 32, dstFlags, 'dstFlags');
@@ -2197,7 +2197,7 @@ export function build(shared: Shared): unknown {
     dstFlags: unknown,
     data: unknown,
   ): void {
-    const at = begin(this[STATE], 716, 4);
+    const at = begin(this[STATE], 716, 4, 0x1);
     try {
       putDeviceAddressRangeKHR(allocate(at + 24, 16), dstRange, 'dstRange');
       if (dstFlags !== undefined) putAddressCommandFlagsKHR(at + 32, dstFlags, 'dstFlags');
@@ -2223,7 +2223,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((dstRange as object).constructor === calls.plain) {
@@ -2272,7 +2272,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -2305,7 +2305,7 @@ export function build(shared: Shared): unknown {
     dstFlags: unknown,
     queryResultFlags: unknown,
   ): void {
-    const at = begin(this[STATE], 717, 7);
+    const at = begin(this[STATE], 717, 7, 0x1);
     try {
       putQueryPool(at + 24, queryPool, 'queryPool');
       if (typeof firstQuery === 'number' && (firstQuery & 0x7fffffff) === firstQuery) stream.i32[(at >> 2) + 8] = firstQuery;
@@ -2339,7 +2339,7 @@ export function build(shared: Shared): unknown {
       let end = at + 16;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           const state_1 = (queryPool as vk.Handle)[STATE];
@@ -2402,7 +2402,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 16;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     out[at + 4] = (state$1 as runtime.HandleState).low;
     out[at + 5] = (state$1 as runtime.HandleState).high;
     if (typeof firstQuery === 'number' && firstQuery >>> 0 === firstQuery) out[at + 6] = firstQuery;
@@ -2435,7 +2435,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalBindIndexBuffer3KHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 724, 2);
+    const at = begin(this[STATE], 724, 2, 0x20);
     try {
       putBindIndexBuffer3InfoKHR(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -2453,7 +2453,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x20;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -2512,7 +2512,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x20;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -2542,7 +2542,7 @@ export function build(shared: Shared): unknown {
     firstBinding: unknown,
     bindingInfos: unknown,
   ): void {
-    const at = begin(this[STATE], 725, 4);
+    const at = begin(this[STATE], 725, 4, 0x50);
     try {
       if (typeof firstBinding === 'number' && (firstBinding & 0x7fffffff) === firstBinding) stream.i32[(at >> 2) + 6] = firstBinding;
       else putU32(at + 24, firstBinding, 'firstBinding');
@@ -2567,7 +2567,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x50;
       flat: {
         try {
           if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
@@ -2643,7 +2643,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x50;
     if (typeof firstBinding === 'number' && firstBinding >>> 0 === firstBinding) out[at + 4] = firstBinding;
     else return false;
     const length_1: number = 1;
@@ -2674,7 +2674,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawIndirect2KHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 726, 2);
+    const at = begin(this[STATE], 726, 2, 0x1);
     try {
       putDrawIndirect2InfoKHR(allocate(at + 24, 48), info, 'info');
       append(at);
@@ -2692,7 +2692,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -2754,7 +2754,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 12;
     if (end > RECORDS_END) return false;
@@ -2782,7 +2782,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawIndexedIndirect2KHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 727, 2);
+    const at = begin(this[STATE], 727, 2, 0x1);
     try {
       putDrawIndirect2InfoKHR(allocate(at + 24, 48), info, 'info');
       append(at);
@@ -2800,7 +2800,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -2862,7 +2862,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 12;
     if (end > RECORDS_END) return false;
@@ -2890,7 +2890,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawIndirectCount2KHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 728, 2);
+    const at = begin(this[STATE], 728, 2, 0x1);
     try {
       putDrawIndirectCount2InfoKHR(allocate(at + 24, 72), info, 'info');
       append(at);
@@ -2908,7 +2908,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -2985,7 +2985,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 18;
     if (end > RECORDS_END) return false;
@@ -3019,7 +3019,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawIndexedIndirectCount2KHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 729, 2);
+    const at = begin(this[STATE], 729, 2, 0x1);
     try {
       putDrawIndirectCount2InfoKHR(allocate(at + 24, 72), info, 'info');
       append(at);
@@ -3037,7 +3037,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -3114,7 +3114,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 18;
     if (end > RECORDS_END) return false;
@@ -3148,7 +3148,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDispatchIndirect2KHR = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 732, 2);
+    const at = begin(this[STATE], 732, 2, 0x1);
     try {
       putDispatchIndirect2InfoKHR(allocate(at + 24, 40), info, 'info');
       append(at);
@@ -3166,7 +3166,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -3219,7 +3219,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 10;
     if (end > RECORDS_END) return false;
@@ -3277,7 +3277,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((copyMemoryToImageIndirectInfo as object).constructor === calls.plain) {
@@ -3395,7 +3395,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((info as object).constructor === calls.plain) {
@@ -3453,7 +3453,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((info as object).constructor === calls.plain) {
@@ -3551,7 +3551,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 18;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((raygenShaderBindingTable as object).constructor === calls.plain) {
@@ -3676,7 +3676,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof indirectDeviceAddress === 'number' && (indirectDeviceAddress & 0x7fffffff) === indirectDeviceAddress) out[at + 4] = indirectDeviceAddress;
@@ -3707,7 +3707,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof pipelineStackSize === 'number' && pipelineStackSize >>> 0 === pipelineStackSize) out[at + 4] = pipelineStackSize;
           else break flat;
@@ -3730,7 +3730,7 @@ export function build(shared: Shared): unknown {
       infos: readonly vk.AccelerationStructureBuildGeometryInfoKHR[],
       buildRangeInfos: readonly (readonly vk.AccelerationStructureBuildRangeInfoKHR[])[],
     ): void {
-      const at = begin(this[STATE], 422, 4);
+      const at = begin(this[STATE], 422, 4, 0x1);
       try {
         const infosAt = nextBlock();
         putWord(at + 24, putAccelerationStructureBuildGeometryInfoKHRArray(at + 32, infos, 'infos'));
@@ -3748,7 +3748,7 @@ export function build(shared: Shared): unknown {
       indirectStrides: readonly number[] | Uint32Array,
       maxPrimitiveCounts: readonly (readonly number[] | Uint32Array)[],
     ): void {
-      const at = begin(this[STATE], 423, 6);
+      const at = begin(this[STATE], 423, 6, 0x1);
       try {
         const infosAt = nextBlock();
         let infoCountTotal = putAccelerationStructureBuildGeometryInfoKHRArray(at + 32, infos, 'infos');
@@ -3796,7 +3796,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((decodeInfo as object).constructor === calls.plain) {
@@ -4001,7 +4001,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((beginInfo as object).constructor === calls.plain) {
@@ -4162,7 +4162,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((encodeInfo as object).constructor === calls.plain) {
@@ -4392,7 +4392,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (copyMemoryInfo !== undefined && copyMemoryInfo !== null) {
@@ -4482,7 +4482,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (copyMemoryInfo !== undefined && copyMemoryInfo !== null) {
@@ -4611,7 +4611,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (copyMemoryInfo !== undefined && copyMemoryInfo !== null) {
@@ -4738,7 +4738,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 12;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((dstRange as object).constructor === calls.plain) {

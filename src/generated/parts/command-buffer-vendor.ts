@@ -1878,7 +1878,7 @@ export function build(shared: Shared): unknown {
   const recentViewportCoordinateSwizzleNV = new RecentNames(8352, ViewportCoordinateSwizzleNV, 'enum');
 
   const generalSubpassShadingHUAWEI = function (this: vk.CommandBuffer): void {
-    const at = begin(this[STATE], 125, 1);
+    const at = begin(this[STATE], 125, 1, 0x1);
     try {
       append(at);
     } catch (error) {
@@ -1892,7 +1892,7 @@ export function build(shared: Shared): unknown {
     groupCountY: unknown,
     groupCountZ: unknown,
   ): void {
-    const at = begin(this[STATE], 126, 4);
+    const at = begin(this[STATE], 126, 4, 0x1);
     try {
       if (typeof groupCountX === 'number' && (groupCountX & 0x7fffffff) === groupCountX) stream.i32[(at >> 2) + 6] = groupCountX;
       else putU32(at + 24, groupCountX, 'groupCountX');
@@ -1911,7 +1911,7 @@ export function build(shared: Shared): unknown {
     buffer: unknown,
     offset: unknown,
   ): void {
-    const at = begin(this[STATE], 127, 3);
+    const at = begin(this[STATE], 127, 3, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -1927,7 +1927,7 @@ export function build(shared: Shared): unknown {
     pipelineBindPoint: unknown,
     pipeline: unknown,
   ): void {
-    const at = begin(this[STATE], 128, 3);
+    const at = begin(this[STATE], 128, 3, 0x1);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipeline(at + 32, pipeline, 'pipeline');
@@ -1943,7 +1943,7 @@ export function build(shared: Shared): unknown {
     copyCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 134, 4);
+    const at = begin(this[STATE], 134, 4, 0x1);
     try {
       if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) stream.i32[(at >> 2) + 6] = copyBufferAddress;
       else putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
@@ -1965,7 +1965,7 @@ export function build(shared: Shared): unknown {
     dstImageLayout: unknown,
     imageSubresources: unknown,
   ): void {
-    const at = begin(this[STATE], 136, 7);
+    const at = begin(this[STATE], 136, 7, 0x1);
     try {
       if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) stream.i32[(at >> 2) + 6] = copyBufferAddress;
       else putU64(at + 24, copyBufferAddress, 'copyBufferAddress');
@@ -1998,7 +1998,7 @@ export function build(shared: Shared): unknown {
       let end = at + 16;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) out[at + 4] = copyBufferAddress;
@@ -2075,7 +2075,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 16;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) out[at + 4] = copyBufferAddress;
     else putU64(at * 4 + 16, copyBufferAddress, '');
     if (typeof stride === 'number' && stride >>> 0 === stride) out[at + 8] = stride;
@@ -2127,7 +2127,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     generatedCommandsInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 209, 2);
+    const at = begin(this[STATE], 209, 2, 0x1);
     try {
       putGeneratedCommandsInfoNV(allocate(at + 24, 120), generatedCommandsInfo, 'generatedCommandsInfo');
       append(at);
@@ -2142,7 +2142,7 @@ export function build(shared: Shared): unknown {
     pipeline: unknown,
     groupIndex: unknown,
   ): void {
-    const at = begin(this[STATE], 210, 4);
+    const at = begin(this[STATE], 210, 4, 0x2);
     try {
       putPipelineBindPoint(at + 24, pipelineBindPoint, 'pipelineBindPoint');
       putPipeline(at + 32, pipeline, 'pipeline');
@@ -2159,7 +2159,7 @@ export function build(shared: Shared): unknown {
     firstViewport: unknown,
     viewportWScalings: unknown,
   ): void {
-    const at = begin(this[STATE], 283, 4);
+    const at = begin(this[STATE], 283, 4, 0x40);
     try {
       if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) stream.i32[(at >> 2) + 6] = firstViewport;
       else putU32(at + 24, firstViewport, 'firstViewport');
@@ -2184,7 +2184,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
@@ -2240,7 +2240,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
     else return false;
     const length_1: number = 1;
@@ -2270,7 +2270,7 @@ export function build(shared: Shared): unknown {
     dstOffset: unknown,
     marker: unknown,
   ): void {
-    const at = begin(this[STATE], 325, 5);
+    const at = begin(this[STATE], 325, 5, 0x1);
     try {
       if (pipelineStage !== undefined) putPipelineStageFlagBits(at + 24, pipelineStage, 'pipelineStage');
       putBuffer(at + 32, dstBuffer, 'dstBuffer');
@@ -2289,7 +2289,7 @@ export function build(shared: Shared): unknown {
     firstExclusiveScissor: unknown,
     exclusiveScissors: unknown,
   ): void {
-    const at = begin(this[STATE], 345, 4);
+    const at = begin(this[STATE], 345, 4, 0x40);
     try {
       if (typeof firstExclusiveScissor === 'number' && (firstExclusiveScissor & 0x7fffffff) === firstExclusiveScissor) stream.i32[(at >> 2) + 6] = firstExclusiveScissor;
       else putU32(at + 24, firstExclusiveScissor, 'firstExclusiveScissor');
@@ -2314,7 +2314,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstExclusiveScissor === 'number' && firstExclusiveScissor >>> 0 === firstExclusiveScissor) out[at + 4] = firstExclusiveScissor;
@@ -2386,7 +2386,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstExclusiveScissor === 'number' && firstExclusiveScissor >>> 0 === firstExclusiveScissor) out[at + 4] = firstExclusiveScissor;
     else return false;
     const length_1: number = 1;
@@ -2418,7 +2418,7 @@ export function build(shared: Shared): unknown {
     firstExclusiveScissor: unknown,
     exclusiveScissorEnables: unknown,
   ): void {
-    const at = begin(this[STATE], 346, 4);
+    const at = begin(this[STATE], 346, 4, 0x40);
     try {
       if (typeof firstExclusiveScissor === 'number' && (firstExclusiveScissor & 0x7fffffff) === firstExclusiveScissor) stream.i32[(at >> 2) + 6] = firstExclusiveScissor;
       else putU32(at + 24, firstExclusiveScissor, 'firstExclusiveScissor');
@@ -2443,7 +2443,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstExclusiveScissor === 'number' && firstExclusiveScissor >>> 0 === firstExclusiveScissor) out[at + 4] = firstExclusiveScissor;
@@ -2492,7 +2492,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstExclusiveScissor === 'number' && firstExclusiveScissor >>> 0 === firstExclusiveScissor) out[at + 4] = firstExclusiveScissor;
     else return false;
     const length_1: number = 1;
@@ -2533,7 +2533,7 @@ export function build(shared: Shared): unknown {
     firstViewport: unknown,
     shadingRatePalettes: unknown,
   ): void {
-    const at = begin(this[STATE], 348, 4);
+    const at = begin(this[STATE], 348, 4, 0x40);
     try {
       if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) stream.i32[(at >> 2) + 6] = firstViewport;
       else putU32(at + 24, firstViewport, 'firstViewport');
@@ -2549,7 +2549,7 @@ export function build(shared: Shared): unknown {
     sampleOrderType: unknown,
     customSampleOrders: unknown,
   ): void {
-    const at = begin(this[STATE], 349, 4);
+    const at = begin(this[STATE], 349, 4, 0x40);
     try {
       putCoarseSampleOrderTypeNV(at + 24, sampleOrderType, 'sampleOrderType');
       if (customSampleOrders !== undefined && customSampleOrders !== null) putWord(at + 32, putCoarseSampleOrderCustomNVArray(at + 40, customSampleOrders, 'customSampleOrders'));
@@ -2560,7 +2560,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDrawMeshTasksNV = function (this: vk.CommandBuffer, taskCount: unknown, firstTask: unknown): void {
-    const at = begin(this[STATE], 350, 3);
+    const at = begin(this[STATE], 350, 3, 0x1);
     try {
       if (typeof taskCount === 'number' && (taskCount & 0x7fffffff) === taskCount) stream.i32[(at >> 2) + 6] = taskCount;
       else putU32(at + 24, taskCount, 'taskCount');
@@ -2579,7 +2579,7 @@ export function build(shared: Shared): unknown {
     drawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 351, 5);
+    const at = begin(this[STATE], 351, 5, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2603,7 +2603,7 @@ export function build(shared: Shared): unknown {
     maxDrawCount: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 352, 7);
+    const at = begin(this[STATE], 352, 7, 0x1);
     try {
       putBuffer(at + 24, buffer, 'buffer');
       if (typeof offset === 'number' && (offset & 0x7fffffff) === offset) stream.i32[(at >> 2) + 8] = offset;
@@ -2642,7 +2642,7 @@ export function build(shared: Shared): unknown {
     src: unknown,
     mode: unknown,
   ): void {
-    const at = begin(this[STATE], 363, 4);
+    const at = begin(this[STATE], 363, 4, 0x1);
     try {
       putAccelerationStructureNV(at + 24, dst, 'dst');
       putAccelerationStructureNV(at + 32, src, 'src');
@@ -2660,7 +2660,7 @@ export function build(shared: Shared): unknown {
     queryPool: unknown,
     firstQuery: unknown,
   ): void {
-    const at = begin(this[STATE], 371, 6);
+    const at = begin(this[STATE], 371, 6, 0x1);
     try {
       putQueryType(at + 40, queryType, 'queryType');
       putQueryPool(at + 48, queryPool, 'queryPool');
@@ -2690,7 +2690,7 @@ export function build(shared: Shared): unknown {
       let end = at + 14;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (typeof queryType === 'string' && knownNames[7776 + (queryType.length & 31)] === queryType) out[at + 8] = knownLow[7776 + (queryType.length & 31)];
@@ -2750,7 +2750,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 14;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     if (typeof queryType === 'string' && recentNames[7776 + (queryType.length & 31)] === queryType) out[at + 8] = recentLow[7776 + (queryType.length & 31)];
     else recentQueryType.putOne(at + 8, queryType);
     out[at + 10] = (state$1 as runtime.HandleState).low;
@@ -2786,7 +2786,7 @@ export function build(shared: Shared): unknown {
     scratch: unknown,
     scratchOffset: unknown,
   ): void {
-    const at = begin(this[STATE], 372, 9);
+    const at = begin(this[STATE], 372, 9, 0x1);
     try {
       putAccelerationStructureInfoNV(allocate(at + 24, 40), info, 'info');
       if (instanceData !== undefined && instanceData !== null) putBuffer(at + 32, instanceData, 'instanceData');
@@ -2821,7 +2821,7 @@ export function build(shared: Shared): unknown {
     height: unknown,
     depth: unknown,
   ): void {
-    const at = begin(this[STATE], 375, 15);
+    const at = begin(this[STATE], 375, 15, 0x1);
     try {
       putBuffer(at + 24, raygenShaderBindingTableBuffer, 'raygenShaderBindingTableBuffer');
       if (typeof raygenShaderBindingOffset === 'number' && (raygenShaderBindingOffset & 0x7fffffff) === raygenShaderBindingOffset) stream.i32[(at >> 2) + 8] = raygenShaderBindingOffset;
@@ -2874,7 +2874,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((markerInfo as object).constructor === calls.plain) {
@@ -2913,7 +2913,7 @@ export function build(shared: Shared): unknown {
     const at = stream.top >> 2;
     let end = at + 6;
     stream.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -2950,7 +2950,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((markerInfo as object).constructor === calls.plain) {
@@ -2988,7 +2988,7 @@ export function build(shared: Shared): unknown {
     const out = words;
     const at = stream.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -3005,7 +3005,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetPerformanceOverrideINTEL = function (this: vk.CommandBuffer, overrideInfo: unknown): void {
-    const at = begin(this[STATE], 410, 2);
+    const at = begin(this[STATE], 410, 2, 0x40);
     try {
       putPerformanceOverrideInfoINTEL(allocate(at + 24, 32), overrideInfo, 'overrideInfo');
       const from = invoke(at);
@@ -3025,7 +3025,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if ((overrideInfo as object).constructor === calls.plain) {
@@ -3070,7 +3070,7 @@ export function build(shared: Shared): unknown {
     const at = stream.top >> 2;
     let end = at + 6;
     stream.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const at_1 = end;
     end += 8;
     if (end > RECORDS_END) return false;
@@ -3094,7 +3094,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     viewportWScalingEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 473, 2);
+    const at = begin(this[STATE], 473, 2, 0x40);
     try {
       putBool(at + 24, viewportWScalingEnable, 'viewportWScalingEnable');
       append(at);
@@ -3108,7 +3108,7 @@ export function build(shared: Shared): unknown {
     firstViewport: unknown,
     viewportSwizzles: unknown,
   ): void {
-    const at = begin(this[STATE], 474, 4);
+    const at = begin(this[STATE], 474, 4, 0x40);
     try {
       if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) stream.i32[(at >> 2) + 6] = firstViewport;
       else putU32(at + 24, firstViewport, 'firstViewport');
@@ -3133,7 +3133,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
@@ -3197,7 +3197,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 10;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
     else return false;
     const length_1: number = 1;
@@ -3228,7 +3228,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     coverageToColorEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 475, 2);
+    const at = begin(this[STATE], 475, 2, 0x40);
     try {
       putBool(at + 24, coverageToColorEnable, 'coverageToColorEnable');
       append(at);
@@ -3241,7 +3241,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     coverageToColorLocation: unknown,
   ): void {
-    const at = begin(this[STATE], 476, 2);
+    const at = begin(this[STATE], 476, 2, 0x40);
     try {
       if (typeof coverageToColorLocation === 'number' && (coverageToColorLocation & 0x7fffffff) === coverageToColorLocation) stream.i32[(at >> 2) + 6] = coverageToColorLocation;
       else putU32(at + 24, coverageToColorLocation, 'coverageToColorLocation');
@@ -3255,7 +3255,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     coverageModulationMode: unknown,
   ): void {
-    const at = begin(this[STATE], 477, 2);
+    const at = begin(this[STATE], 477, 2, 0x40);
     try {
       putCoverageModulationModeNV(at + 24, coverageModulationMode, 'coverageModulationMode');
       append(at);
@@ -3268,7 +3268,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     coverageModulationTableEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 478, 2);
+    const at = begin(this[STATE], 478, 2, 0x40);
     try {
       putBool(at + 24, coverageModulationTableEnable, 'coverageModulationTableEnable');
       append(at);
@@ -3281,7 +3281,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     coverageModulationTable: unknown,
   ): void {
-    const at = begin(this[STATE], 479, 3);
+    const at = begin(this[STATE], 479, 3, 0x40);
     try {
       putWord(at + 24, putF32Array(at + 32, coverageModulationTable, 'coverageModulationTable'));
       append(at);
@@ -3303,7 +3303,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (!Array.isArray(coverageModulationTable) && !isTyped(coverageModulationTable, 'Float32Array')) break flat;
@@ -3349,7 +3349,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const length_1: number = 1;
     const at_2 = end;
     end += 2;
@@ -3372,7 +3372,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     shadingRateImageEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 480, 2);
+    const at = begin(this[STATE], 480, 2, 0x40);
     try {
       putBool(at + 24, shadingRateImageEnable, 'shadingRateImageEnable');
       append(at);
@@ -3385,7 +3385,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     coverageReductionMode: unknown,
   ): void {
-    const at = begin(this[STATE], 481, 2);
+    const at = begin(this[STATE], 481, 2, 0x40);
     try {
       putCoverageReductionModeNV(at + 24, coverageReductionMode, 'coverageReductionMode');
       append(at);
@@ -3398,7 +3398,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     representativeFragmentTestEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 482, 2);
+    const at = begin(this[STATE], 482, 2, 0x40);
     try {
       putBool(at + 24, representativeFragmentTestEnable, 'representativeFragmentTestEnable');
       append(at);
@@ -3412,7 +3412,7 @@ export function build(shared: Shared): unknown {
     shadingRate: unknown,
     combinerOps: unknown,
   ): void {
-    const at = begin(this[STATE], 495, 3);
+    const at = begin(this[STATE], 495, 3, 0x40);
     try {
       putFragmentShadingRateNV(at + 24, shadingRate, 'shadingRate');
       putFragmentShadingRateCombinerOpKHRTimes2(allocate(at + 32, 8), combinerOps, 'combinerOps');
@@ -3436,7 +3436,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if (typeof shadingRate === 'string' && knownNames[9376 + (shadingRate.length & 31)] === shadingRate) out[at + 4] = knownLow[9376 + (shadingRate.length & 31)];
@@ -3484,7 +3484,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     if (typeof shadingRate === 'string' && knownNames[9376 + (shadingRate.length & 31)] === shadingRate) out[at + 4] = knownLow[9376 + (shadingRate.length & 31)];
     else recentFragmentShadingRateNV.putOne(at + 4, shadingRate);
     const at_1 = end;
@@ -3513,7 +3513,7 @@ export function build(shared: Shared): unknown {
     dstOffset: unknown,
     marker: unknown,
   ): void {
-    const at = begin(this[STATE], 505, 5);
+    const at = begin(this[STATE], 505, 5, 0x1);
     try {
       if (stage !== undefined) putPipelineStageFlags2(at + 24, stage, 'stage');
       putBuffer(at + 32, dstBuffer, 'dstBuffer');
@@ -3528,7 +3528,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDecompressMemoryNV = function (this: vk.CommandBuffer, decompressMemoryRegions: unknown): void {
-    const at = begin(this[STATE], 527, 3);
+    const at = begin(this[STATE], 527, 3, 0x1);
     try {
       putWord(at + 24, putDecompressMemoryRegionNVArray(at + 32, decompressMemoryRegions, 'decompressMemoryRegions'));
       append(at);
@@ -3548,7 +3548,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if (!Array.isArray(decompressMemoryRegions)) break flat;
@@ -3616,7 +3616,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const length_1: number = 1;
     const at_2 = end;
     end += 10;
@@ -3651,7 +3651,7 @@ export function build(shared: Shared): unknown {
     indirectCommandsCountAddress: unknown,
     stride: unknown,
   ): void {
-    const at = begin(this[STATE], 528, 4);
+    const at = begin(this[STATE], 528, 4, 0x1);
     try {
       if (typeof indirectCommandsAddress === 'number' && (indirectCommandsAddress & 0x7fffffff) === indirectCommandsAddress) stream.i32[(at >> 2) + 6] = indirectCommandsAddress;
       else putU64(at + 24, indirectCommandsAddress, 'indirectCommandsAddress');
@@ -3669,7 +3669,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     buildInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 530, 2);
+    const at = begin(this[STATE], 530, 2, 0x1);
     try {
       putBuildPartitionedAccelerationStructureInfoNV(allocate(at + 24, 96), buildInfo, 'buildInfo');
       append(at);
@@ -3690,7 +3690,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((buildInfo as object).constructor === calls.plain) {
@@ -3773,7 +3773,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 24;
     if (end > RECORDS_END) return false;
@@ -3831,7 +3831,7 @@ export function build(shared: Shared): unknown {
       let end = at + 6;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if (tileMemoryBindInfo !== undefined && tileMemoryBindInfo !== null) {
@@ -3872,7 +3872,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -3896,7 +3896,7 @@ export function build(shared: Shared): unknown {
     session: unknown,
     executeInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 596, 3);
+    const at = begin(this[STATE], 596, 3, 0x1);
     try {
       putOpticalFlowSessionNV(at + 24, session, 'session');
       putOpticalFlowExecuteInfoNV(allocate(at + 32, 32), executeInfo, 'executeInfo');
@@ -3912,7 +3912,7 @@ export function build(shared: Shared): unknown {
     scratch: unknown,
     scratchSize: unknown,
   ): void {
-    const at = begin(this[STATE], 619, 4);
+    const at = begin(this[STATE], 619, 4, 0x1);
     try {
       putPipeline(at + 24, executionGraph, 'executionGraph');
       if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) stream.i32[(at >> 2) + 8] = scratch;
@@ -3931,7 +3931,7 @@ export function build(shared: Shared): unknown {
     scratchSize: unknown,
     countInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 620, 4);
+    const at = begin(this[STATE], 620, 4, 0x1);
     try {
       if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) stream.i32[(at >> 2) + 6] = scratch;
       else putU64(at + 24, scratch, 'scratch');
@@ -3950,7 +3950,7 @@ export function build(shared: Shared): unknown {
     scratchSize: unknown,
     countInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 621, 4);
+    const at = begin(this[STATE], 621, 4, 0x1);
     try {
       if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) stream.i32[(at >> 2) + 6] = scratch;
       else putU64(at + 24, scratch, 'scratch');
@@ -3969,7 +3969,7 @@ export function build(shared: Shared): unknown {
     scratchSize: unknown,
     countInfo: unknown,
   ): void {
-    const at = begin(this[STATE], 622, 4);
+    const at = begin(this[STATE], 622, 4, 0x1);
     try {
       if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) stream.i32[(at >> 2) + 6] = scratch;
       else putU64(at + 24, scratch, 'scratch');
@@ -4030,7 +4030,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDispatchTileQCOM = function (this: vk.CommandBuffer, dispatchTileInfo: unknown): void {
-    const at = begin(this[STATE], 662, 2);
+    const at = begin(this[STATE], 662, 2, 0x1);
     try {
       putDispatchTileInfoQCOM(allocate(at + 24, 16), dispatchTileInfo, 'dispatchTileInfo');
       append(at);
@@ -4048,7 +4048,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((dispatchTileInfo as object).constructor === calls.plain) {
@@ -4083,7 +4083,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -4119,7 +4119,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((perTileBeginInfo as object).constructor === calls.plain) {
@@ -4154,7 +4154,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -4190,7 +4190,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x3fffffff;
       flat: {
         try {
           if ((perTileEndInfo as object).constructor === calls.plain) {
@@ -4225,7 +4225,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x3fffffff;
     const at_1 = end;
     end += 4;
     if (end > RECORDS_END) return false;
@@ -4262,7 +4262,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalCopyTensorARM = function (this: vk.CommandBuffer, copyTensorInfo: unknown): void {
-    const at = begin(this[STATE], 682, 2);
+    const at = begin(this[STATE], 682, 2, 0x1);
     try {
       putCopyTensorInfoARM(allocate(at + 24, 48), copyTensorInfo, 'copyTensorInfo');
       append(at);
@@ -4272,7 +4272,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalDispatchDataGraphARM = function (this: vk.CommandBuffer, session: unknown, info: unknown): void {
-    const at = begin(this[STATE], 692, 3);
+    const at = begin(this[STATE], 692, 3, 0x1);
     try {
       putDataGraphPipelineSessionARM(at + 24, session, 'session');
       if (info !== undefined && info !== null) putDataGraphPipelineDispatchInfoARM(allocate(at + 32, 24), info, 'info');
@@ -4292,7 +4292,7 @@ export function build(shared: Shared): unknown {
       let end = at + 8;
       const { scope } = self;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           const state_1 = (session as vk.Handle)[STATE];
@@ -4341,7 +4341,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 8;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     out[at + 4] = (state$1 as runtime.HandleState).low;
     out[at + 5] = (state$1 as runtime.HandleState).high;
     const at_1 = end;
@@ -4363,7 +4363,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetComputeOccupancyPriorityNV = function (this: vk.CommandBuffer, parameters: unknown): void {
-    const at = begin(this[STATE], 701, 2);
+    const at = begin(this[STATE], 701, 2, 0x40);
     try {
       putComputeOccupancyPriorityParametersNV(allocate(at + 24, 24), parameters, 'parameters');
       append(at);
@@ -4381,7 +4381,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if ((parameters as object).constructor === calls.plain) {
@@ -4428,7 +4428,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const at_1 = end;
     end += 6;
     if (end > RECORDS_END) return false;
@@ -4450,7 +4450,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalWriteMarkerToMemoryAMD = function (this: vk.CommandBuffer, info: unknown): void {
-    const at = begin(this[STATE], 723, 2);
+    const at = begin(this[STATE], 723, 2, 0x1);
     try {
       putMemoryMarkerInfoAMD(allocate(at + 24, 48), info, 'info');
       append(at);
@@ -4468,7 +4468,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x1;
       flat: {
         try {
           if ((info as object).constructor === calls.plain) {
@@ -4529,7 +4529,7 @@ export function build(shared: Shared): unknown {
     const at = calls.top >> 2;
     let end = at + 6;
     calls.top = RECORDS_END << 2;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x1;
     const at_1 = end;
     end += 12;
     if (end > RECORDS_END) return false;
@@ -4559,7 +4559,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDispatchParametersARM = function (this: vk.CommandBuffer, dispatchParameters: unknown): void {
-    const at = begin(this[STATE], 735, 2);
+    const at = begin(this[STATE], 735, 2, 0x40);
     try {
       putDispatchParametersARM(allocate(at + 24, 32), dispatchParameters, 'dispatchParameters');
       append(at);
@@ -4577,7 +4577,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 6;
       calls.top = RECORDS_END << 2;
-      self.calls = (self.calls + 1) & 0x3fffffff;
+      self.called |= 0x40;
       flat: {
         try {
           if ((dispatchParameters as object).constructor === calls.plain) {
@@ -4628,7 +4628,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 6;
-    self.calls = (self.calls + 1) & 0x3fffffff;
+    self.called |= 0x40;
     const at_1 = end;
     end += 8;
     if (end > RECORDS_END) return false;
@@ -4660,7 +4660,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -4686,7 +4686,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 10;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof groupCountX === 'number' && groupCountX >>> 0 === groupCountX) out[at + 4] = groupCountX;
           else break flat;
@@ -4718,7 +4718,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -4755,7 +4755,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
@@ -4796,7 +4796,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof copyBufferAddress === 'number' && (copyBufferAddress & 0x7fffffff) === copyBufferAddress) out[at + 4] = copyBufferAddress;
@@ -4871,7 +4871,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (typeof isPreprocessed === 'boolean') out[at + 4] = isPreprocessed ? 1 : 0;
@@ -4987,7 +4987,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((generatedCommandsInfo as object).constructor === calls.plain) {
@@ -5105,7 +5105,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x2;
         flat: {
           try {
             if (typeof pipelineBindPoint === 'string' && recentNames[7712 + (pipelineBindPoint.length & 31)] === pipelineBindPoint) out[at + 4] = recentLow[7712 + (pipelineBindPoint.length & 31)];
@@ -5174,7 +5174,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof pipelineStage === 'string' && recentNames[2528 + (pipelineStage.length & 31)] === pipelineStage) out[at + 4] = recentLow[2528 + (pipelineStage.length & 31)];
@@ -5206,7 +5206,7 @@ export function build(shared: Shared): unknown {
     },
 
     setCheckpointNV(this: vk.CommandBuffer, checkpointMarker: vk.Bytes | bigint): void {
-      const at = begin(this[STATE], 337, 2);
+      const at = begin(this[STATE], 337, 2, 0x1);
       try {
         putMemory(at + 24, checkpointMarker, 'checkpointMarker');
         append(at);
@@ -5280,7 +5280,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (imageView !== undefined && imageView !== null) {
@@ -5323,7 +5323,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
@@ -5392,7 +5392,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof sampleOrderType === 'string' && knownNames[11904 + (sampleOrderType.length & 31)] === sampleOrderType) out[at + 4] = knownLow[11904 + (sampleOrderType.length & 31)];
@@ -5473,7 +5473,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 8;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           if (typeof taskCount === 'number' && taskCount >>> 0 === taskCount) out[at + 4] = taskCount;
           else break flat;
@@ -5509,7 +5509,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -5558,7 +5558,7 @@ export function build(shared: Shared): unknown {
         const end = at + 16;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -5605,7 +5605,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (imageView !== undefined && imageView !== null) {
@@ -5644,7 +5644,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (dst as vk.Handle)[STATE];
@@ -5727,7 +5727,7 @@ export function build(shared: Shared): unknown {
         let end = at + 20;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((info as object).constructor === calls.plain) {
@@ -5916,7 +5916,7 @@ export function build(shared: Shared): unknown {
         const end = at + 32;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (raygenShaderBindingTableBuffer as vk.Handle)[STATE];
@@ -5983,7 +5983,7 @@ export function build(shared: Shared): unknown {
       this: vk.CommandBuffer,
       commandInfos: vk.ClusterAccelerationStructureCommandsInfoNV,
     ): void {
-      const at = begin(this[STATE], 385, 2);
+      const at = begin(this[STATE], 385, 2, 0x1);
       try {
         putClusterAccelerationStructureCommandsInfoNV(allocate(at + 24, 160), commandInfos, 'commandInfos');
         append(at);
@@ -6060,7 +6060,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof viewportWScalingEnable === 'boolean') out[at + 4] = viewportWScalingEnable ? 1 : 0;
           else break flat;
@@ -6110,7 +6110,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof coverageToColorEnable === 'boolean') out[at + 4] = coverageToColorEnable ? 1 : 0;
           else break flat;
@@ -6136,7 +6136,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof coverageToColorLocation === 'number' && coverageToColorLocation >>> 0 === coverageToColorLocation) out[at + 4] = coverageToColorLocation;
           else break flat;
@@ -6163,7 +6163,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof coverageModulationMode === 'string' && recentNames[8448 + (coverageModulationMode.length & 31)] === coverageModulationMode) out[at + 4] = recentLow[8448 + (coverageModulationMode.length & 31)];
@@ -6194,7 +6194,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof coverageModulationTableEnable === 'boolean') out[at + 4] = coverageModulationTableEnable ? 1 : 0;
           else break flat;
@@ -6241,7 +6241,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof shadingRateImageEnable === 'boolean') out[at + 4] = shadingRateImageEnable ? 1 : 0;
           else break flat;
@@ -6268,7 +6268,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           try {
             if (typeof coverageReductionMode === 'string' && recentNames[8480 + (coverageReductionMode.length & 31)] === coverageReductionMode) out[at + 4] = recentLow[8480 + (coverageReductionMode.length & 31)];
@@ -6299,7 +6299,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x40;
         flat: {
           if (typeof representativeFragmentTestEnable === 'boolean') out[at + 4] = representativeFragmentTestEnable ? 1 : 0;
           else break flat;
@@ -6353,7 +6353,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof stage === 'string' && recentNames[3360 + (stage.length & 31)] === stage) {
@@ -6424,7 +6424,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof indirectCommandsAddress === 'number' && (indirectCommandsAddress & 0x7fffffff) === indirectCommandsAddress) out[at + 4] = indirectCommandsAddress;
@@ -6474,7 +6474,7 @@ export function build(shared: Shared): unknown {
     },
 
     cuLaunchKernelNVX(this: vk.CommandBuffer, launchInfo: vk.CuLaunchInfoNVX): void {
-      const at = begin(this[STATE], 537, 2);
+      const at = begin(this[STATE], 537, 2, 0x1);
       try {
         putCuLaunchInfoNVX(allocate(at + 24, 88), launchInfo, 'launchInfo');
         append(at);
@@ -6484,7 +6484,7 @@ export function build(shared: Shared): unknown {
     },
 
     cudaLaunchKernelNV(this: vk.CommandBuffer, launchInfo: vk.CudaLaunchInfoNV): void {
-      const at = begin(this[STATE], 564, 2);
+      const at = begin(this[STATE], 564, 2, 0x1);
       try {
         putCudaLaunchInfoNV(allocate(at + 24, 88), launchInfo, 'launchInfo');
         append(at);
@@ -6529,7 +6529,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (session as vk.Handle)[STATE];
@@ -6620,7 +6620,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             const state_1 = (executionGraph as vk.Handle)[STATE];
@@ -6658,7 +6658,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) out[at + 4] = scratch;
@@ -6720,7 +6720,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) out[at + 4] = scratch;
@@ -6782,7 +6782,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 10;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if (typeof scratch === 'number' && (scratch & 0x7fffffff) === scratch) out[at + 4] = scratch;
@@ -6819,7 +6819,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (gpaSession as vk.Handle)[STATE];
@@ -6851,7 +6851,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (gpaSession as vk.Handle)[STATE];
@@ -6901,7 +6901,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (gpaSession as vk.Handle)[STATE];
@@ -6938,7 +6938,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (gpaSession as vk.Handle)[STATE];
@@ -6967,7 +6967,7 @@ export function build(shared: Shared): unknown {
       this: vk.CommandBuffer,
       infos: readonly vk.ConvertCooperativeVectorMatrixInfoNV[],
     ): void {
-      const at = begin(this[STATE], 661, 3);
+      const at = begin(this[STATE], 661, 3, 0x1);
       try {
         putWord(at + 24, putConvertCooperativeVectorMatrixInfoNVArray(at + 32, infos, 'infos'));
         append(at);
@@ -7046,7 +7046,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (instrumentation as vk.Handle)[STATE];
@@ -7079,7 +7079,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -7103,7 +7103,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x1;
         flat: {
           try {
             if ((copyTensorInfo as object).constructor === calls.plain) {

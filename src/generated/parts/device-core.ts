@@ -10,11 +10,11 @@ export function build(shared: Shared): unknown {
     allocateArray, begin, beginAsync, chainedCount, check, checkLength, checkLengthIfAny, checkMapped,
     checkObjectType, checkStrided, checkStruct, copyPrepared, created, createdOrNull, destroyChild,
     destroyFromPool, destroySelf, dropRecord, finish, flagsOf, found, givenCount, inSingular, invalidateChildren,
-    invoke, invokeAsync, invokeWait, lengthOf, mapped, missing, nextBlock, noteThrown, originOfRecords,
-    ownerOfKind, pointToPrepared, pointToRow, poolToReset, putAllocator, putAnyHandle, putBool, putBytes,
-    putChain, putCode, putEnum, putF32, putFlags, putHandle, putI32, putMemory, putState, putString, putU32,
-    putU64, putWord, putWritableBytes, queuesOf, rangeToMap, readHandle, recentLow, recentNames, remember,
-    runRecord, status, stream, theOnly, track, unmapped, waitForTurn, withChain, within, words,
+    invoke, invokeAsync, invokeWait, lengthOf, mapped, missing, nextBlock, noteThrown, noteViewed,
+    originOfRecords, ownerOfKind, pointToPrepared, pointToRow, poolToReset, putAllocator, putAnyHandle, putBool,
+    putBytes, putChain, putCode, putEnum, putF32, putFlags, putHandle, putI32, putMemory, putState, putString,
+    putU32, putU64, putWord, putWritableBytes, queuesOf, rangeToMap, readHandle, recentLow, recentNames, remember,
+    runRecord, status, stream, theOnly, track, tracked, unmapped, waitForTurn, withChain, within, words,
   } = shared.runtime;
   const {
     Buffer, BufferView, CommandBuffer, CommandPool, DescriptorPool, DescriptorSet, DescriptorSetLayout,
@@ -3891,7 +3891,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(memoryRanges)) break flat;
@@ -3949,7 +3949,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(memoryRanges)) break flat;
@@ -4030,7 +4030,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (buffer as vk.Handle)[STATE];
@@ -4080,7 +4080,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (image as vk.Handle)[STATE];
@@ -4155,7 +4155,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(fences)) break flat;
@@ -4309,7 +4309,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -4341,7 +4341,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -4450,7 +4450,7 @@ export function build(shared: Shared): unknown {
         const end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (queryPool as vk.Handle)[STATE];
@@ -4505,12 +4505,14 @@ export function build(shared: Shared): unknown {
     ): vk.BufferView {
       const at = begin(this[STATE], 54, 4);
       try {
+        track(this[STATE], BufferView);
+        const createInfoAt = nextBlock();
         putBufferViewCreateInfo(allocate(at + 24, 56), createInfo, 'createInfo');
         if (allocator !== undefined && allocator !== null) putAllocator(at + 32, allocator, 'allocator');
         const viewAt = allocate(at + 40, 8);
         const from = invoke(at);
         check(from.result, 'vkCreateBufferView');
-        return finish(created<vk.BufferView>(from, viewAt, BufferView, this[STATE], 'vkCreateBufferView'));
+        return finish(noteViewed(created<vk.BufferView>(from, viewAt, BufferView, this[STATE], 'vkCreateBufferView'), tracked(Buffer), { offset: from.size(createInfoAt + 40), range: from.size(createInfoAt + 48) }));
       } catch (error) {
         throw abandon(error, 'createBufferView');
       }
@@ -4570,12 +4572,14 @@ export function build(shared: Shared): unknown {
     ): vk.ImageView {
       const at = begin(this[STATE], 59, 4);
       try {
+        track(this[STATE], ImageView);
+        const createInfoAt = nextBlock();
         putImageViewCreateInfo(allocate(at + 24, 80), createInfo, 'createInfo');
         if (allocator !== undefined && allocator !== null) putAllocator(at + 32, allocator, 'allocator');
         const viewAt = allocate(at + 40, 8);
         const from = invoke(at);
         check(from.result, 'vkCreateImageView');
-        return finish(created<vk.ImageView>(from, viewAt, ImageView, this[STATE], 'vkCreateImageView'));
+        return finish(noteViewed(created<vk.ImageView>(from, viewAt, ImageView, this[STATE], 'vkCreateImageView'), tracked(Image), { baseMipLevel: from.u32(createInfoAt + 60), levelCount: from.u32(createInfoAt + 64), baseArrayLayer: from.u32(createInfoAt + 68), layerCount: from.u32(createInfoAt + 72) }));
       } catch (error) {
         throw abandon(error, 'createImageView');
       }
@@ -4686,7 +4690,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (dstCache as vk.Handle)[STATE];
@@ -5035,7 +5039,7 @@ export function build(shared: Shared): unknown {
         let end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (descriptorWrites !== undefined && descriptorWrites !== null) {
@@ -5373,7 +5377,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (commandPool as vk.Handle)[STATE];
@@ -5431,7 +5435,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (commandPool as vk.Handle)[STATE];
@@ -5488,7 +5492,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(bindInfos)) break flat;
@@ -5548,7 +5552,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(bindInfos)) break flat;
@@ -5885,7 +5889,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((signalInfo as object).constructor === calls.plain) {
@@ -6056,7 +6060,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((copyImageToImageInfo as object).constructor === calls.plain) {
@@ -6201,7 +6205,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(transitions)) break flat;

@@ -2496,7 +2496,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (indirectExecutionSet as vk.Handle)[STATE];
@@ -2560,7 +2560,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (indirectExecutionSet as vk.Handle)[STATE];
@@ -2689,7 +2689,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             let total_1: number = -1;
@@ -2853,7 +2853,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (dstCache as vk.Handle)[STATE];
@@ -2963,7 +2963,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (swapchain as vk.Handle)[STATE];
@@ -2995,7 +2995,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (swapchain as vk.Handle)[STATE];
@@ -3171,7 +3171,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (memory as vk.Handle)[STATE];
@@ -3661,7 +3661,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           if (typeof index === 'number' && index >>> 0 === index) out[at + 4] = index;
           else break flat;

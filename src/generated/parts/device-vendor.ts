@@ -3553,7 +3553,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((importSemaphoreZirconHandleInfo as object).constructor === calls.plain) {
@@ -3654,7 +3654,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (swapChain as vk.Handle)[STATE];
@@ -3724,7 +3724,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (pipeline as vk.Handle)[STATE];
@@ -3804,7 +3804,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(bindInfos)) break flat;
@@ -4017,7 +4017,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((initializeInfo as object).constructor === calls.plain) {
@@ -4054,7 +4054,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -4142,7 +4142,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((data as object).constructor === calls.plain) {
@@ -4287,7 +4287,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (collection as vk.Handle)[STATE];
@@ -4394,7 +4394,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (collection as vk.Handle)[STATE];
@@ -4752,7 +4752,7 @@ export function build(shared: Shared): unknown {
         const end = at + 12;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (session as vk.Handle)[STATE];
@@ -4975,7 +4975,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (gpaSession as vk.Handle)[STATE];
@@ -5007,7 +5007,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (swapchain as vk.Handle)[STATE];
@@ -5058,7 +5058,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (swapchain as vk.Handle)[STATE];
@@ -5106,7 +5106,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (swapchain as vk.Handle)[STATE];
@@ -5169,7 +5169,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 10;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           if (typeof lowLatencyMode === 'boolean') out[at + 4] = lowLatencyMode ? 1 : 0;
           else break flat;
@@ -5198,7 +5198,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (signalSemaphore as vk.Handle)[STATE];
@@ -5231,7 +5231,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 8;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (typeof frameID === 'number' && (frameID & 0x7fffffff) === frameID) out[at + 4] = frameID;
@@ -5283,7 +5283,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -5391,7 +5391,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (instrumentation as vk.Handle)[STATE];
@@ -5495,7 +5495,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(bindInfos)) break flat;
@@ -5713,7 +5713,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (!Array.isArray(bindInfos)) break flat;

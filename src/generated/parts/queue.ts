@@ -794,7 +794,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (fence !== undefined && fence !== null) {
@@ -971,7 +971,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (fence !== undefined && fence !== null) {
@@ -1309,7 +1309,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 4;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         out[at + 1] = head | end;
         out[at + 2] = self.low;
         out[at + 3] = self.high;
@@ -1353,7 +1353,7 @@ export function build(shared: Shared): unknown {
         const end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             const state_1 = (configuration as vk.Handle)[STATE];
@@ -1387,7 +1387,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if (fence !== undefined && fence !== null) {
@@ -1566,7 +1566,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((queueTypeInfo as object).constructor === calls.plain) {
@@ -1604,7 +1604,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           if (typeof queueType === 'number' && queueType >>> 0 === queueType) out[at + 4] = queueType;
           else break flat;
@@ -1628,7 +1628,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         let end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.calls = (self.calls + 1) & 0x3fffffff;
+        self.called |= 0x3fffffff;
         flat: {
           try {
             if ((perfHintInfo as object).constructor === calls.plain) {

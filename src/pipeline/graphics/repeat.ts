@@ -206,7 +206,7 @@ export function makeRepeat(
     return function repeatDraw(cmd, options) {
       const { recording } = last;
       if (recording.repeater !== last || recording.cmd !== cmd) return false;
-      if (recording.count !== cmd.callCount || last.checkedAt !== changes.count) return false;
+      if (recording.count !== cmd.called || last.checkedAt !== changes.count) return false;
       const { bound, stamp } = recording;
       ${READ_OPTIONS}
       ${READ_INDICES}
@@ -217,7 +217,7 @@ export function makeRepeat(
       ${bindInputs(binder)}
       ${bindVertices(layouts)}
       ${DRAW}
-      recording.count = cmd.callCount;
+      recording.count = cmd.called = 0;
       return true;
     };`;
   return new Function('constants', code)(constants);

@@ -7,6 +7,7 @@
 import * as kinds from '../../generated/kinds.ts';
 import { getBackend } from '../backends/backend.ts';
 import { type Job, startJob } from '../callbacks/listener.ts';
+import { ANY_COMMAND } from '../command-kinds.ts';
 import { invalid } from '../faults.ts';
 import { GUARDED, type HandleKind, type HandleState, NO_COMMANDS } from '../handle-state.ts';
 import { beginUnchecked, prepareReceiver, track, tracked } from '../handles/dispatch.ts';
@@ -145,7 +146,7 @@ export function allTracked(kind: HandleKind): HandleState[] {
 /** The queues that have been taken from a device, for a wait on all of them, of which their watchers are told. */
 export function queuesOf(device: HandleState): HandleState[] {
   const queues = [...(device.extras?.retrieved?.values() ?? [])].filter((state) => state.kind === kinds.Queue);
-  for (const queue of queues) queue.extras?.watcher?.('waitIdle');
+  for (const queue of queues) queue.extras?.watcher?.('waitIdle', ANY_COMMAND);
   return queues;
 }
 

@@ -1,5 +1,6 @@
 import * as kinds from '../../generated/kinds.ts';
 import { loaderEntryPoint } from '../backends/loader.ts';
+import { ANY_COMMAND } from '../command-kinds.ts';
 import { putString } from '../encoding/put-data.ts';
 import { describe } from '../faults.ts';
 import {
@@ -15,7 +16,6 @@ import { abandon, currentCall, finish, invoke, open, openCall, writeHeader } fro
 import { headFor } from '../stream/records.ts';
 import { RETURN_VALUE, stream } from '../stream/stream.ts';
 import { whilePinned } from './pins.ts';
-import { countCall } from './watch.ts';
 
 /** A row of the generated table. A command's id is its position. */
 export type CommandInfo = readonly [
@@ -185,27 +185,30 @@ export function checkReceiver(receiver: HandleState | undefined, command: number
 }
 
 /** Checks a receiver and finds its command. Finding it is a call, in which a callback can destroy the receiver. */
-export function prepareReceiver(receiver: HandleState, command: number): void {
+export function prepareReceiver(receiver: HandleState, command: number, bits = ANY_COMMAND): void {
   checkReceiver(receiver, command);
-  receiver.extras?.watcher?.(allCommands()[command][0]);
-  countCall(receiver);
+  receiver.extras?.watcher?.(allCommands()[command][0], bits);
+  receiver.called |= bits;
   const isLoaded = receiver.dispatch.load(command) !== undefined;
   checkReceiver(receiver, command);
   if (!isLoaded) throw notLoaded(command);
 }
 
-function beginSlowly(receiver: HandleState, command: number, argumentCount: number): number {
-  prepareReceiver(receiver, command);
+function beginSlowly(receiver: HandleState, command: number, argumentCount: number, bits: number): number {
+  prepareReceiver(receiver, command, bits);
   receiver.extras?.waitForTurn?.();
   return beginUnchecked(receiver, command, argumentCount);
 }
 
-/** Opens a call of a handle's method, with the handle as its first argument, and says where the call starts. */
-export function begin(receiver: HandleState, command: number, argumentCount: number): number {
+/**
+ * Opens a call of a handle's method, with the handle as its first argument, and says where the call starts. `bits` are
+ * the command's kinds.
+ */
+export function begin(receiver: HandleState, command: number, argumentCount: number, bits = ANY_COMMAND): number {
   const { commands: table } = receiver;
   const entry = command * ENTRY_WORDS;
   const low = table[entry];
-  if (stream.scope !== 0 || low === 0) return beginSlowly(receiver, command, argumentCount);
+  if (stream.scope !== 0 || low === 0) return beginSlowly(receiver, command, argumentCount, bits);
   const { i32, top: at } = stream;
   const word = at >> 2;
   i32[word] = low;
@@ -215,7 +218,7 @@ export function begin(receiver: HandleState, command: number, argumentCount: num
   i32[word + 5] = receiver.high;
   stream.top = at + 16 + argumentCount * 8;
   stream.scope = receiver.scope;
-  receiver.calls = (receiver.calls + 1) & 0x3fffffff;
+  receiver.called |= bits;
   return at;
 }
 

@@ -7,7 +7,7 @@ import { flush } from '../stream/stream.ts';
 import { commandId } from './dispatch.ts';
 import { destroy } from './lifetime.ts';
 import { checkAlive } from './put-handles.ts';
-import { expose, type Watcher, watchCalls } from './watch.ts';
+import { expose, type Viewed, type Watcher, watchCalls } from './watch.ts';
 
 /** The device through which a handle can be named: its own, or else any of its instance's. */
 function namingDevice(state: HandleState): HandleState | undefined {
@@ -68,12 +68,22 @@ export abstract class Handle {
     return this;
   }
 
-  /** @internal Changes with each call of one of its commands, and when the raw value is given out. */
-  get callCount(): number {
-    return this[STATE].calls;
+  /** @internal The kinds of command that have been called on it since this was last cleared. See command-kinds.ts. */
+  get called(): number {
+    return this[STATE].called;
   }
 
-  /** @internal How often the raw value has been given out, after which calls can be made that are not counted. */
+  /** @internal */
+  set called(kinds: number) {
+    this[STATE].called = kinds;
+  }
+
+  /** @internal For an image view or a buffer view that was created on this thread: what it shows. */
+  get viewed(): Viewed | undefined {
+    return this[STATE].extras?.viewed;
+  }
+
+  /** @internal How often the raw value has been given out, after which calls can be made that are not seen. */
   get exposures(): number {
     const { extras, ownership, kind } = this[STATE];
     const cameFromElsewhere = ownership !== 'owned' && kind.destroy !== undefined;
@@ -138,10 +148,16 @@ export abstract class RecordingHandle extends DestroyableHandle {
   get recordings(): number {
     return this[STATE].detail + 1;
   }
+
+  /** @internal Its viewport and scissor, laid out as `KEPT_STATE` says, if it has been given either. */
+  get keptState(): Int32Array | undefined {
+    return this[STATE].kept;
+  }
 }
 
 export function noteRecording(state: HandleState): void {
   state.detail++;
+  state.kept?.fill(0);
 }
 
 const kindsByClass = new Map<unknown, HandleKind>();
