@@ -1,16 +1,16 @@
 /** For programs that record commands of their own. */
 
 import { checkCommandBuffer, checkOptions, isObject, listOf, nameOf, type OptionKinds } from '../checks/index.ts';
+import { restingLayout } from '../commands/image.ts';
+import { type Declared, type Recording, recordingByCommandBuffer } from '../commands/recording.ts';
+import { isImageSource, type Subimage, subimageByHandle, subimageOf } from '../commands/subimage.ts';
 import * as vk from '../index.ts';
-import type { Span } from '../memory/buffer-transfers.ts';
+import type { Span } from '../memory/buffer/transfers.ts';
 import type { AnyImage } from '../memory/index.ts';
-import { restingLayout } from '../recording/image.ts';
-import { type Declared, type Recording, recordingByCommandBuffer } from '../recording/recording.ts';
-import { ALL_COMMANDS, onQueue, stageMask } from '../recording/stages.ts';
-import { isImageSource, type Subimage, subimageByHandle, subimageOf } from '../recording/subimage.ts';
-import { WHOLE } from '../recording/sync.ts';
-import { usageByHandle } from '../recording/usage.ts';
-import type { Work } from '../recording/work.ts';
+import type { Work } from '../queue/scheduler.ts';
+import { usageByHandle } from '../sync/access-state.ts';
+import { ALL_COMMANDS, onQueue, stageMask } from '../sync/stages.ts';
+import { WHOLE } from '../sync/tracker.ts';
 import type { AccelerationStructureResource, BufferResource } from './resources.ts';
 
 const MEMORY = [{ srcAccessMask: 'memory-write', dstAccessMask: ['memory-read', 'memory-write'] }] as const;

@@ -1,11 +1,11 @@
 import { checkKind, isObject, KnownKeys, show } from '../checks/index.ts';
+import { checkQueueCan } from '../commands/abilities.ts';
+import type { BindPoint, Bound } from '../commands/bound.ts';
+import type { Recording } from '../commands/recording.ts';
 import * as vk from '../index.ts';
-import { checkQueueCan } from '../recording/abilities.ts';
-import type { BindPoint, Bound } from '../recording/bound.ts';
-import type { Recording } from '../recording/recording.ts';
-import { stageOfShader } from '../recording/stages.ts';
-import type { Contents } from './descriptors/contents.ts';
+import { stageOfShader } from '../sync/stages.ts';
 import { DynamicOffsets } from './descriptors/dynamic-offsets.ts';
+import type { Contents } from './descriptors/set-bindings.ts';
 import { SetChoice } from './descriptors/set-choice.ts';
 import { SetUse } from './descriptors/set-use.ts';
 import type { Inputs } from './inputs.ts';

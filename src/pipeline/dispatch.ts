@@ -1,8 +1,8 @@
 import type { Context } from '../bootstrap/index.ts';
 import { checkKind, checkOptions, isObject, KnownKeys, type OptionKinds } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import { BUFFER_USAGE } from '../memory/buffer-shape.ts';
-import { INDIRECT } from '../recording/stages.ts';
+import { BUFFER_USAGE } from '../memory/buffer/shape.ts';
+import { INDIRECT } from '../sync/stages.ts';
 import type { Binder } from './binder.ts';
 import { INPUT_KINDS, type Inputs } from './inputs.ts';
 import { BufferRange, type BufferResource } from './resources.ts';

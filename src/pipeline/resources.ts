@@ -1,9 +1,9 @@
 import type { Context } from '../bootstrap/index.ts';
 import { checkKind, checkNearMisses, isObject, KnownKeys, nameOf } from '../checks/index.ts';
 import * as vk from '../index.ts';
-import { GpuBuffer, Slice } from '../memory/buffer.ts';
-import { WHOLE } from '../recording/sync.ts';
-import { type Usage, usageByHandle } from '../recording/usage.ts';
+import { GpuBuffer, Slice } from '../memory/buffer/buffer.ts';
+import { type Usage, usageByHandle } from '../sync/access-state.ts';
+import { WHOLE } from '../sync/tracker.ts';
 
 /** A buffer or a part of one. A `GpuBuffer`, a slice and space in a ring all fit. */
 export type BufferResource =

@@ -1,5 +1,5 @@
 import type { WindowLike } from '../bootstrap/index.ts';
-import type { FramePacer } from '../bootstrap/presentation/surface.ts';
+import type { FramePacer } from '../context/surface.ts';
 import * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 import { chooseLibrary } from './choose-library.ts';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { createComputePipeline } from 'vulkan-ts/pipeline';
 import { glsl } from '../pipeline/support.ts';
-import { spiedContext } from '../recording/spied.ts';
 import { test } from '../support/index.ts';
+import { spiedContext } from '../support/spied.ts';
 
 const INDEXING = { runtimeDescriptorArray: true, descriptorBindingPartiallyBound: true };
 const AFTER_BIND = { descriptorBindingSampledImageUpdateAfterBind: true };

@@ -3,8 +3,8 @@ import { Allocator } from 'vulkan-ts/memory';
 import { barrier, createComputePipeline, createGraphicsPipeline, render } from 'vulkan-ts/pipeline';
 import { bytesOf, pattern } from '../memory/setup.ts';
 import { colorShader, coverShader, glsl } from '../pipeline/support.ts';
-import { spiedContext } from '../recording/spied.ts';
 import { test } from '../support/index.ts';
+import { spiedContext } from '../support/spied.ts';
 
 const shape = { format: 'r8g8b8a8-unorm', width: 36, height: 32, sharingMode: 'concurrent' };
 

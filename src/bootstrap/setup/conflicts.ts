@@ -1,8 +1,8 @@
 /** What a device may offer and still forbid together. The registry does not hold these rules. */
 
+import { type FeatureChain, flattenFeatures } from '../../context/features.ts';
 import * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
-import { type FeatureChain, flattenFeatures } from './features.ts';
 
 const SHADING_RATES: readonly FeatureName[] = [
   'pipelineFragmentShadingRate',

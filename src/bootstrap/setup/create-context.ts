@@ -1,10 +1,10 @@
 import { checkOptions, type OptionKinds } from '../../checks/index.ts';
+import type { Context } from '../../context/context.ts';
+import { parseFeatures } from '../../context/features.ts';
+import { checkSurfaceSource, checkWindow, type SurfaceSource, type WindowLike } from '../../context/surface.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo, resolveExtensions } from '../../registry/index.ts';
-import type { Context } from '../context.ts';
-import { checkSurfaceSource, checkWindow, type SurfaceSource, type WindowLike } from '../presentation/surface.ts';
 import { buildDevice, DEVICE_KINDS, type DeviceOptions } from './device.ts';
-import { parseFeatures } from './features.ts';
 import { buildInstance, INSTANCE_KINDS, type InstanceOptions } from './instance.ts';
 import { chooseDevice, SELECTION_KINDS, type SelectionOptions } from './selection.ts';
 import { getSystemInfo, type SystemInfo } from './system.ts';

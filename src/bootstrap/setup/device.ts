@@ -1,12 +1,12 @@
 import { checkOptions, isObject, type OptionKinds, show } from '../../checks/index.ts';
+import { Context, type ContextParts, checkBarriers } from '../../context/context.ts';
+import { type FeatureChain, type Features, parseFeatures } from '../../context/features.ts';
+import { type QueueFamily, readQueueFamilies } from '../../context/queue-families.ts';
+import { planQueues, type QueueRequest, Queues } from '../../context/queues.ts';
+import { parseApiVersion, type Version, withoutPatch } from '../../context/version.ts';
 import * as vk from '../../index.ts';
 import { type FeatureStructName, featureStruct } from '../../registry/index.ts';
-import { Context, type ContextParts, checkBarriers } from '../context.ts';
-import { type FeatureChain, type Features, parseFeatures } from './features.ts';
-import { type QueueFamily, readQueueFamilies } from './queue-families.ts';
-import { planQueues, type QueueRequest, Queues } from './queues.ts';
 import type { DeviceChoice } from './suitability.ts';
-import { parseApiVersion, type Version, withoutPatch } from './version.ts';
 
 /** The options of `setUpDevice`, which `createContext` takes too. */
 export interface DeviceOptions {

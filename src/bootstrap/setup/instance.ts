@@ -1,8 +1,9 @@
 import { checkChoice, checkOptions, didYouMean, type OptionKinds } from '../../checks/index.ts';
+import { checkExtensionNames, ExtensionSet } from '../../context/extensions.ts';
+import { formatVersion, parseApiVersion, parseVersion, type Version, withoutPatch } from '../../context/version.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo } from '../../registry/index.ts';
 import { installAdvice } from './advice.ts';
-import { checkExtensionNames, ExtensionSet } from './extensions.ts';
 import { type LayerSettings, layerSettingList } from './layer-settings.ts';
 import { getSystemInfo, type SystemInfo, VALIDATION_LAYER } from './system.ts';
 import {
@@ -14,7 +15,6 @@ import {
   validationRequest,
   validationSettings,
 } from './validation.ts';
-import { formatVersion, parseApiVersion, parseVersion, type Version, withoutPatch } from './version.ts';
 
 /** The options of `setUpInstance`, which `createContext` takes too. */
 export interface InstanceOptions {

@@ -1,13 +1,13 @@
 import { checkChoice, checkOptions, listOf, type OptionKinds, show } from '../../checks/index.ts';
+import { checkExtensionNames } from '../../context/extensions.ts';
+import { type Features, parseFeatures } from '../../context/features.ts';
+import { parseAbilities, type QueueAbilities } from '../../context/queue-families.ts';
+import { parseApiVersion, type Version } from '../../context/version.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo } from '../../registry/index.ts';
 import { installAdvice } from './advice.ts';
-import { checkExtensionNames } from './extensions.ts';
-import { type Features, parseFeatures } from './features.ts';
 import type { InstanceSetup } from './instance.ts';
-import { parseAbilities, type QueueAbilities } from './queue-families.ts';
 import { type DeviceChoice, judge, type Needs, type Verdict } from './suitability.ts';
-import { parseApiVersion, type Version } from './version.ts';
 
 /** What a device must have, and which to prefer. `selectDevice` and `createContext` take these. */
 export interface SelectionOptions {

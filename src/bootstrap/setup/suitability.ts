@@ -1,6 +1,4 @@
-import type * as vk from '../../index.ts';
-import { countConflicts } from './conflicts.ts';
-import { ExtensionSet } from './extensions.ts';
+import { ExtensionSet } from '../../context/extensions.ts';
 import {
   defaultFeatures,
   type EnabledFeatures,
@@ -10,10 +8,12 @@ import {
   flattenFeatures,
   impliedFeatures,
   portabilityFeatures,
-} from './features.ts';
+} from '../../context/features.ts';
+import { dedicated, leanest, type QueueFamily, readQueueFamilies, separate } from '../../context/queue-families.ts';
+import { formatVersion, withoutPatch } from '../../context/version.ts';
+import type * as vk from '../../index.ts';
+import { countConflicts } from './conflicts.ts';
 import type { InstanceSetup } from './instance.ts';
-import { dedicated, leanest, type QueueFamily, readQueueFamilies, separate } from './queue-families.ts';
-import { formatVersion, withoutPatch } from './version.ts';
 
 /** A physical device, and what `setUpDevice` will enable on it. */
 export interface DeviceChoice {

@@ -1,15 +1,15 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { alignUp, checkAllocator, orUndo } from '../../checks/index.ts';
+import type { BindPoint, Bound } from '../../commands/bound.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import type { BindPoint, Bound } from '../../recording/bound.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import { Counted } from '../layout/shared.ts';
 import { describeSlot, type Slot } from '../layout/slots.ts';
 import { Owned } from '../owned.ts';
 import { addressOf, type BufferRange } from '../resources.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
-import { Contents, type ContentsHolder } from './contents.ts';
+import { Contents, type ContentsHolder } from './set-bindings.ts';
 import { toWrites, type Write } from './writes.ts';
 
 type Properties = Required<vk.PhysicalDeviceDescriptorBufferPropertiesEXT>;

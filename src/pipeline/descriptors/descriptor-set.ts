@@ -6,7 +6,7 @@ import type { Counted } from '../layout/shared.ts';
 import { describeSlot } from '../layout/slots.ts';
 import { Owned } from '../owned.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
-import { Contents } from './contents.ts';
+import { Contents } from './set-bindings.ts';
 import { toWrites, type Write } from './writes.ts';
 
 /** Bindings that last from frame to frame, such as a material's. It fits any pipeline that declares its set alike. */

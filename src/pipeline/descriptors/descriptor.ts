@@ -1,8 +1,8 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { isObject } from '../../checks/index.ts';
 import * as vk from '../../index.ts';
-import { WHOLE } from '../../recording/sync.ts';
-import { type Usage, usageByHandle } from '../../recording/usage.ts';
+import { type Usage, usageByHandle } from '../../sync/access-state.ts';
+import { WHOLE } from '../../sync/tracker.ts';
 import type { Slot } from '../layout/slots.ts';
 import { AccelerationStructure } from '../ray-tracing/acceleration-structure.ts';
 import { BufferRange, checkUsage, handleOf } from '../resources.ts';

@@ -1,8 +1,8 @@
 import { checkKind, listOf } from '../../checks/index.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import type { Slot } from '../layout/slots.ts';
-import type { Contents } from './contents.ts';
 import { roomAfter } from './descriptor.ts';
+import type { Contents } from './set-bindings.ts';
 
 export type GivenOffsets = { readonly [name: string]: number | readonly number[] };
 

@@ -2,9 +2,8 @@
 
 import type { Context } from '../../bootstrap/index.ts';
 import { checkNearMisses, isObject, requireFeature } from '../../checks/index.ts';
-import * as vk from '../../index.ts';
-import { serves } from '../../recording/layouts.ts';
-import { numberKindOf } from '../../recording/pass.ts';
+import { serves } from '../../commands/layouts.ts';
+import { numberKindOf } from '../../commands/passes/record.ts';
 import {
   type ImageSource,
   isImageSource,
@@ -12,7 +11,8 @@ import {
   type Subimage,
   subimageByHandle,
   subimageOf,
-} from '../../recording/subimage.ts';
+} from '../../commands/subimage.ts';
+import * as vk from '../../index.ts';
 import type { ImageBinding } from '../../shader/index.ts';
 import { integerImages } from '../../shader/spirv/facts.ts';
 import type { Slot } from '../layout/slots.ts';

@@ -1,15 +1,15 @@
 /** Brings a set and the images in it to agree, before a command uses them. */
 
 import type { Context } from '../../bootstrap/index.ts';
+import { restingLayout } from '../../commands/image.ts';
+import { serves } from '../../commands/layouts.ts';
+import type { Recording } from '../../commands/recording.ts';
+import type { Subimage } from '../../commands/subimage.ts';
 import type * as vk from '../../index.ts';
-import { restingLayout } from '../../recording/image.ts';
-import { serves } from '../../recording/layouts.ts';
-import type { Recording } from '../../recording/recording.ts';
-import type { Subimage } from '../../recording/subimage.ts';
 import { describeSlot, type Slot } from '../layout/slots.ts';
-import type { ContentsHolder } from './contents.ts';
 import { type Descriptor, isStale } from './descriptor.ts';
 import { type BoundImage, fittingLayout, imageOf, isOutdated, misplaced, usualLayout } from './image-descriptor.ts';
+import type { ContentsHolder } from './set-bindings.ts';
 import type { Write } from './writes.ts';
 
 export interface Command {

@@ -1,18 +1,18 @@
 /** The sets that one call has been given, checked. Each program has one, which it fills again for each call. */
 
 import { checkList, checkNearMisses, isObject, KnownKeys, quoted, show } from '../../checks/index.ts';
+import { changes } from '../../commands/dependents.ts';
+import type { Recording } from '../../commands/recording.ts';
 import * as vk from '../../index.ts';
-import { changes } from '../../recording/dependents.ts';
-import type { Recording } from '../../recording/recording.ts';
 import type { BoundSet } from '../inputs.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import { describeSlot, type Slot } from '../layout/slots.ts';
 import type { AnyTypes } from '../types.ts';
-import type { Contents, ContentsHolder } from './contents.ts';
 import { DescriptorBuffer } from './descriptor-buffer.ts';
 import { DescriptorSet } from './descriptor-set.ts';
-import { NamedSets } from './named-sets.ts';
 import { placeImages } from './placement.ts';
+import type { Contents, ContentsHolder } from './set-bindings.ts';
+import { NamedSets } from './set-cache.ts';
 import type { SetUse } from './set-use.ts';
 import { toWrites } from './writes.ts';
 

@@ -1,12 +1,12 @@
 /** How some shaders use one set, and what a recording has to be told of that. */
 
-import { overlap } from '../../recording/layouts.ts';
-import type { Recording } from '../../recording/recording.ts';
-import { stageOfShader } from '../../recording/stages.ts';
-import type { Usage } from '../../recording/usage.ts';
+import { overlap } from '../../commands/layouts.ts';
+import type { Recording } from '../../commands/recording.ts';
+import type { Usage } from '../../sync/access-state.ts';
+import { stageOfShader } from '../../sync/stages.ts';
 import { bitOf, describeSlot, type Slot, usesOf } from '../layout/slots.ts';
 import type { Stage } from '../stage.ts';
-import type { Contents } from './contents.ts';
+import type { Contents } from './set-bindings.ts';
 
 /** Equal uses get one number, so that pipelines which take turns on a set do not each go through it again. */
 const numbers = new Map<string, number>();

@@ -1,7 +1,5 @@
 /** The attachments of `render`, and their checks. */
 
-import { FrameDepth } from '../../bootstrap/presentation/attachments.ts';
-import { Frame } from '../../bootstrap/presentation/frame.ts';
 import {
   checkInteger,
   checkOptions,
@@ -10,12 +8,14 @@ import {
   type OptionKinds,
   requireFeature,
 } from '../../checks/index.ts';
+import { IMAGE_USAGE } from '../../commands/image.ts';
+import { checkDefined, clearValueOf } from '../../commands/image-copies.ts';
+import type { PassAttachment } from '../../commands/passes/record.ts';
+import { isImageSource, needUsage, type Subimage, subimageOf } from '../../commands/subimage.ts';
 import type * as vk from '../../index.ts';
 import type { AnyImage, ClearValue } from '../../memory/index.ts';
-import { IMAGE_USAGE } from '../../recording/image.ts';
-import { checkDefined, clearValueOf } from '../../recording/image-commands.ts';
-import type { PassAttachment } from '../../recording/pass.ts';
-import { isImageSource, needUsage, type Subimage, subimageOf } from '../../recording/subimage.ts';
+import { FrameDepth } from '../../present/attachments.ts';
+import { Frame } from '../../present/frame.ts';
 
 /** An attachment, and what happens to it at the two ends of the pass. */
 export interface AttachmentOptions {

@@ -1,15 +1,15 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkOptions, isObject, isSizeOrAbsent, KnownKeys } from '../../checks/index.ts';
+import { changes } from '../../commands/dependents.ts';
+import type { Recording } from '../../commands/recording.ts';
 import type * as vk from '../../index.ts';
-import { changes } from '../../recording/dependents.ts';
-import type { Recording } from '../../recording/recording.ts';
 import type { Binder } from '../binder.ts';
 import { countGroups, GROUPS_COMMAND_SIZE } from '../dispatch.ts';
 import type { AnyTypes } from '../types.ts';
 import { DRAW_KINDS, type DrawMeshOptions, type DrawOptions, MESH_KINDS } from './draw-options.ts';
 import { GeometryBuffers } from './geometry-buffers.ts';
 import { checkDirect, checkFits, IndirectCommands } from './indirect.ts';
-import { type LastDraw, makeRepeat, type Repeat } from './repeat.ts';
+import { type LastDraw, makeRepeat, type Repeat } from './specialized-draw.ts';
 import type { VertexBufferLayout } from './vertex-input.ts';
 
 const DRAW_KEYS = new KnownKeys(Object.keys(DRAW_KINDS));

@@ -2,10 +2,10 @@
 
 import type { Context } from '../../bootstrap/index.ts';
 import { checkChoice, didYouMean, isObject, quoted, requireFeature } from '../../checks/index.ts';
+import type { Recording } from '../../commands/recording.ts';
 import * as vk from '../../index.ts';
-import { BUFFER_USAGE } from '../../memory/buffer-shape.ts';
-import type { Recording } from '../../recording/recording.ts';
-import { VERTEX_INPUT } from '../../recording/stages.ts';
+import { BUFFER_USAGE } from '../../memory/buffer/shape.ts';
+import { VERTEX_INPUT } from '../../sync/stages.ts';
 import { BufferRange } from '../resources.ts';
 import type { VertexBufferLayout } from './vertex-input.ts';
 

@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkKind, isSizeOrAbsent, requireFeature } from '../../checks/index.ts';
-import type { Recording } from '../../recording/recording.ts';
-import { INDIRECT } from '../../recording/stages.ts';
+import type { Recording } from '../../commands/recording.ts';
+import { INDIRECT } from '../../sync/stages.ts';
 import { readIndirect } from '../dispatch.ts';
 import { BufferRange } from '../resources.ts';
 import type { IndirectOptions } from './draw-options.ts';

@@ -1,8 +1,8 @@
-import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
 import { checkKind, checkOptions, type OptionKinds, requireFeature } from '../../checks/index.ts';
+import { formatsKey } from '../../commands/passes/render-passes.ts';
+import { checkContext } from '../../context/context.ts';
 import type * as vk from '../../index.ts';
-import { formatsKey } from '../../recording/render-passes.ts';
 import {
   build,
   buildAsync,

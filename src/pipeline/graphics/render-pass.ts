@@ -1,4 +1,3 @@
-import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
 import {
   checkCommandBuffer,
@@ -8,12 +7,13 @@ import {
   type OptionKinds,
   show,
 } from '../../checks/index.ts';
+import { checkQueueCan } from '../../commands/abilities.ts';
+import { layoutName } from '../../commands/layouts.ts';
+import { clearColor, insidePass } from '../../commands/passes/record.ts';
+import type { Recording } from '../../commands/recording.ts';
+import { type Subimage, subimageByHandle } from '../../commands/subimage.ts';
+import { checkContext } from '../../context/context.ts';
 import * as vk from '../../index.ts';
-import { checkQueueCan } from '../../recording/abilities.ts';
-import { layoutName } from '../../recording/layouts.ts';
-import { clearColor, insidePass } from '../../recording/pass.ts';
-import type { Recording } from '../../recording/recording.ts';
-import { type Subimage, subimageByHandle } from '../../recording/subimage.ts';
 import { formatInfo } from '../../registry/index.ts';
 import { Owned } from '../owned.ts';
 import { handleOf } from '../resources.ts';

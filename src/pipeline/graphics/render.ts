@@ -1,10 +1,10 @@
 import { checkCommandBuffer, checkOptions, checkRecorder, listOf } from '../../checks/index.ts';
+import { checkQueueCan } from '../../commands/abilities.ts';
+import { overlap } from '../../commands/layouts.ts';
+import { recordPass } from '../../commands/passes/record.ts';
+import { formatsKey, formatsOf } from '../../commands/passes/render-passes.ts';
+import { type Subimage, subimageOf } from '../../commands/subimage.ts';
 import type * as vk from '../../index.ts';
-import { checkQueueCan } from '../../recording/abilities.ts';
-import { overlap } from '../../recording/layouts.ts';
-import { recordPass } from '../../recording/pass.ts';
-import { formatsKey, formatsOf } from '../../recording/render-passes.ts';
-import { type Subimage, subimageOf } from '../../recording/subimage.ts';
 import { attachmentOf, checkViewMask, longForm, PASS_KINDS, type PassOptions, sizeOf } from './attachments.ts';
 
 type Named = readonly [name: string, part: Subimage];

@@ -1,8 +1,8 @@
 import type { Context, RenderTarget, Size } from '../../bootstrap/index.ts';
 import { checkList, checkNearMisses, checkOptions, isObject, listOf, show, within } from '../../checks/index.ts';
+import { numberKindOf as kindOf } from '../../commands/passes/record.ts';
+import { subimageOf } from '../../commands/subimage.ts';
 import type * as vk from '../../index.ts';
-import { numberKindOf as kindOf } from '../../recording/pass.ts';
-import { subimageOf } from '../../recording/subimage.ts';
 import { formatInfo } from '../../registry/index.ts';
 import { type Attachment, checkViewMask, longForm, PASS_KINDS, type PassOptions } from './attachments.ts';
 

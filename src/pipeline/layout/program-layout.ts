@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, orUndo, requireFeature } from '../../checks/index.ts';
+import { idOf, noteChange } from '../../commands/dependents.ts';
 import * as vk from '../../index.ts';
-import { idOf, noteChange } from '../../recording/dependents.ts';
 import { handleOf } from '../resources.ts';
 import { ALL_STAGES, loadEntries, type Stage } from '../stage.ts';
 import type { Constants } from '../types.ts';

@@ -1,7 +1,7 @@
 import type { Context } from '../../bootstrap/index.ts';
 import { listOf } from '../../checks/index.ts';
+import { idOf } from '../../commands/dependents.ts';
 import type * as vk from '../../index.ts';
-import { idOf } from '../../recording/dependents.ts';
 import { type Counted, SharedObjects } from './shared.ts';
 import type { Slot } from './slots.ts';
 

@@ -1,4 +1,3 @@
-import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
 import {
   checkAllocator,
@@ -9,12 +8,13 @@ import {
   orUndo,
   requireFeature,
 } from '../../checks/index.ts';
+import { checkQueueCan } from '../../commands/abilities.ts';
+import { noteChange, watch } from '../../commands/dependents.ts';
+import type { Recording } from '../../commands/recording.ts';
+import { checkContext } from '../../context/context.ts';
 import type * as vk from '../../index.ts';
 import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import { checkQueueCan } from '../../recording/abilities.ts';
-import { noteChange, watch } from '../../recording/dependents.ts';
-import type { Recording } from '../../recording/recording.ts';
-import { STRUCTURE_BUILD } from '../../recording/stages.ts';
+import { STRUCTURE_BUILD } from '../../sync/stages.ts';
 import { Owned } from '../owned.ts';
 import { type BuildInput, type Geometry, geometryInputs, Temporaries } from './geometry.ts';
 import { type Instance, instanceInputs } from './instances.ts';

@@ -1,4 +1,3 @@
-import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
 import {
   checkAllocator,
@@ -10,10 +9,11 @@ import {
   requireFeature,
   show,
 } from '../../checks/index.ts';
+import { checkContext } from '../../context/context.ts';
 import * as vk from '../../index.ts';
 import type { Allocator } from '../../memory/index.ts';
-import { RAY_TRACING } from '../../recording/stages.ts';
 import type { ShaderStage } from '../../shader/index.ts';
+import { RAY_TRACING } from '../../sync/stages.ts';
 import { type Size, toTriple } from '../dispatch.ts';
 import { INPUT_KINDS, type Inputs } from '../inputs.ts';
 import {

@@ -1,6 +1,6 @@
-import { checkContext } from '../../bootstrap/context.ts';
 import type { Context } from '../../bootstrap/index.ts';
 import { checkOptions, type OptionKinds, orUndo, requireFeature, show } from '../../checks/index.ts';
+import { checkContext } from '../../context/context.ts';
 import type * as vk from '../../index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { checkWorkgroupSize } from '../dispatch.ts';

@@ -1,0 +1,224 @@
+/**
+ * The commonest draw: of the pipeline that drew last, from the toolkit's own buffers. A pipeline that draws often gets
+ * straight-line code of its own for it, with its layout as constants. One function for all pipelines took twice as
+ * long, and longer still once it had seen several shapes of options. Nothing but numbers and our own names enters the
+ * code. It records nothing until every check has passed, and leaves whatever is unusual or wrong to `Drawer`.
+ */
+
+import type { KnownKeys } from '../../checks/index.ts';
+import { changes } from '../../commands/dependents.ts';
+import type { Recording } from '../../commands/recording.ts';
+import type * as vk from '../../index.ts';
+import { BUFFER_USAGE } from '../../memory/buffer/shape.ts';
+import type { GpuBuffer } from '../../memory/index.ts';
+import { VERTEX_INPUT } from '../../sync/stages.ts';
+import type { Binder } from '../binder.ts';
+import { DRAW_KINDS } from './draw-options.ts';
+import { findBindings } from './specialized-bindings.ts';
+import type { VertexBufferLayout } from './vertex-input.ts';
+
+/** Where the pipeline drew last, and the value of `changes.count` then. */
+export interface LastDraw {
+  recording: Recording;
+  checkedAt: number;
+}
+
+/** Returns false if it has recorded nothing. */
+export type Repeat = (cmd: vk.CommandBuffer, options: unknown) => boolean;
+
+/** More vertices, indices or instances than this take the general way. It stays a small integer. */
+const MANY = 0x3fffffff;
+const OPTIONS = Object.keys(DRAW_KINDS);
+
+function note(recording: Recording, buffer: GpuBuffer): void {
+  buffer.notedAt = recording.stamp;
+  if (!recording.tracksDraws) return;
+  recording.sync.noteDrawRead(buffer.marks, VERTEX_INPUT);
+  recording.drawReads |= VERTEX_INPUT;
+}
+
+function lines<T>(list: readonly T[], line: (index: number, item: T) => string): string {
+  return list.map((item, index) => line(index, item)).join('\n');
+}
+
+/** Sets `whole` to the buffer of a `GpuBuffer` or a slice that has the usage. */
+function readBuffer(given: string, whole: string, usage: keyof typeof BUFFER_USAGE): string {
+  return `
+    if (${given} === undefined || ${given} === null) return false;
+    ${whole} = ${given}.whole;
+    if (${whole} === undefined || ${whole}.device !== device || (${whole}.usageMask & ${BUFFER_USAGE[usage]}) === 0) return false;
+    if (${whole}.notedAt !== stamp) note(recording, ${whole});`;
+}
+
+/** Counting the keys is quicker than looking at them, and enough if as many known options are given. */
+const READ_OPTIONS = `
+  let keys = 0;
+  for (const _ in options) keys++;
+  if (keys === 0 || options.constructor !== Object) return false;
+  const { ${OPTIONS.join(', ')} } = options;
+  if (keys !== ${OPTIONS.map((name) => `(${name} === undefined ? 0 : 1)`).join(' + ')} && !known.cover(options)) return false;
+  if (indirect !== undefined || drawCount !== undefined || stride !== undefined || dynamicOffsets !== undefined) return false;`;
+
+const READ_INDICES = `
+  let indices, type, available = ${MANY}, room = ${MANY};
+  if (indexBuffer !== undefined) {
+    ${readBuffer('indexBuffer', 'indices', 'index-buffer')}
+    type = indexType === undefined ? indexBuffer.indexType : indexType;
+    const { size } = indexBuffer;
+    if (size === 0 || size > ${MANY} || (type !== 'uint16' && type !== 'uint32')) return false;
+    available = type === 'uint16' ? size >> 1 : size >> 2;
+  } else if (indexType !== undefined || vertexOffset !== undefined) return false;`;
+
+function readVertices(layouts: readonly VertexBufferLayout[]): string {
+  const one = (index: number, { size, stride, inputRate }: VertexBufferLayout): string => {
+    const limit = inputRate === 'instance' ? 'room' : 'available';
+    const held = `Math.floor((given${index}.size - ${size}) / ${stride}) + 1`;
+    const isCounted = stride === 0 ? 'false' : inputRate === 'instance' ? 'true' : 'indices === undefined';
+    return `
+      const given${index} = isList ? vertexBuffers[${index}] : vertexBuffers;
+      let vertices${index};
+      ${readBuffer(`given${index}`, `vertices${index}`, 'vertex-buffer')}
+      if (given${index}.size < ${Math.max(size, 1)} || given${index}.size >= ${MANY}) return false;
+      if (${isCounted}) ${limit} = Math.min(${limit}, ${held});`;
+  };
+  return `
+    const isList = Array.isArray(vertexBuffers);
+    if ((isList ? vertexBuffers.length : vertexBuffers === undefined ? 0 : 1) !== ${layouts.length}) return false;
+    ${lines(layouts, one)}`;
+}
+
+function readCount(name: string, given: string, otherwise: string): string {
+  return `
+    const ${name} = ${given} === undefined ? ${otherwise} : ${given};
+    if (typeof ${name} !== 'number' || (${name} & ${MANY}) !== ${name}) return false;`;
+}
+
+const READ_COUNTS = `
+  ${readCount('start', 'first', '0')}
+  ${readCount('startInstance', 'firstInstance', '0')}
+  ${readCount('base', 'vertexOffset', '0')}
+  ${readCount('taken', 'count', `(available === ${MANY} ? -1 : available - start)`)}
+  ${readCount('copies', 'instances', `(room === ${MANY} ? 1 : room - startInstance)`)}
+  if (taken > available - start || copies > room - startInstance) return false;`;
+
+/** Leaves `contents0` and so on defined for the sets that have to be bound. Lasting ones must come in order. */
+function readSets(binder: Binder, constants: Record<string, unknown>): string {
+  const { uses } = binder;
+  const lasting = (index: number): string => `
+    if (position < sets.length) {
+      const set = sets[position];
+      if (set !== undefined && set !== null && set.setLayout === setLayout${index} && set.index === ${index}) {
+        if (contents${index} !== undefined) return false;
+        contents${index} = set.contents;
+        position++;
+      }
+    }`;
+  const check = (index: number, { mask, number }: Binder['uses'][number]): string => `
+    if (contents${index} !== undefined) {
+      if (boundSets[${index}] === contents${index}.handle) contents${index} = undefined;
+      else if (contents${index}.unready & ${mask}) return false;
+      else if (contents${index}.notedAt !== stamp || contents${index}.notedFor !== ${number}) {
+        use${index}.noteDraw('draw', recording, contents${index});
+      }
+    }`;
+  return `
+    ${lines(uses, (index) => `let contents${index};`)}
+    if (bindings !== undefined) {
+      ${findBindings(binder, constants)}
+    }
+    if (sets !== undefined) {
+      if (!Array.isArray(sets)) return false;
+      let position = 0;
+      ${lines(uses, lasting)}
+      if (position !== sets.length) return false;
+    }
+    const boundSets = bound.points[0].sets;
+    ${lines(uses, check)}`;
+}
+
+function bindInputs({ uses, layout }: Binder): string {
+  const set = (index: number): string => `
+    if (contents${index} !== undefined) {
+      bound.given[${index}] = contents${index};
+      bound.givenSets |= ${1 << index};
+      boundSets[${index}] = oneSet[0] = contents${index}.handle;
+      cmd.bindDescriptorSets('graphics', layout, ${index}, oneSet, undefined);
+    }`;
+  const push = `
+    if (pushConstants !== undefined && bound.pushed !== push.version) {
+      cmd.pushConstants(layout, pushStages, ${layout.pushConstants?.range.offset}, push.words);
+      bound.pushed = push.version;
+      bound.givenPush = true;
+    }`;
+  return lines(uses, set) + (layout.pushConstants ? push : '');
+}
+
+function bindVertices(layouts: readonly VertexBufferLayout[]): string {
+  const differs = (_: unknown, index: number): string =>
+    `bound.vertexBuffers[${index}] !== vertices${index}.buffer || bound.vertexOffsets[${index}] !== given${index}.offset`;
+  const store = (index: number): string => `
+    bound.vertexBuffers[${index}] = buffers[${index}] = vertices${index}.buffer;
+    bound.vertexOffsets[${index}] = offsets[${index}] = given${index}.offset;`;
+  return `
+    if (${layouts.map(differs).join(' || ') || 'false'}) {
+      ${lines(layouts, store)}
+      cmd.bindVertexBuffers(0, buffers, offsets);
+    }`;
+}
+
+const DRAW = `
+  if (indices === undefined) cmd.draw(taken, copies, start, startInstance);
+  else {
+    const { buffer } = indices;
+    const { offset } = indexBuffer;
+    if (bound.indexBuffer !== buffer || bound.indexOffset !== offset || bound.indexType !== type) {
+      cmd.bindIndexBuffer(buffer, offset, type);
+      bound.indexBuffer = buffer;
+      bound.indexOffset = offset;
+      if (bound.indexType !== type) bound.indexType = type;
+    }
+    cmd.drawIndexed(taken, copies, start, base, startInstance);
+  }`;
+
+export function makeRepeat(
+  binder: Binder,
+  layouts: readonly VertexBufferLayout[],
+  last: LastDraw,
+  known: KnownKeys,
+): Repeat {
+  const { layout, uses, choice, pushStages } = binder;
+  const push = layout.pushConstants;
+  const constants: Record<string, unknown> = {
+    ...{ last, known, changes, note, choice, push, pushStages },
+    device: layout.gpu.device,
+    layout: layout.handle,
+    oneSet: [null],
+    buffers: layouts.map(() => null),
+    offsets: layouts.map(() => 0),
+  };
+  uses.forEach((use, index) => {
+    constants[`use${index}`] = use;
+    constants[`setLayout${index}`] = layout.setLayouts[index];
+  });
+  const sets = readSets(binder, constants);
+  const code = `'use strict';
+    const { ${Object.keys(constants).join(', ')} } = constants;
+    return function repeatDraw(cmd, options) {
+      const { recording } = last;
+      if (recording.repeater !== last || recording.cmd !== cmd) return false;
+      if (recording.count !== cmd.called || last.checkedAt !== changes.count) return false;
+      const { bound, stamp } = recording;
+      ${READ_OPTIONS}
+      ${READ_INDICES}
+      ${readVertices(layouts)}
+      ${READ_COUNTS}
+      ${sets}
+      if (pushConstants !== undefined) ${push ? "push.encode('draw', pushConstants)" : 'return false'};
+      ${bindInputs(binder)}
+      ${bindVertices(layouts)}
+      ${DRAW}
+      recording.count = cmd.called = 0;
+      return true;
+    };`;
+  return new Function('constants', code)(constants);
+}
