@@ -7,7 +7,9 @@ import type { CommandOverride } from '../override-types.ts';
 export function kindsOf(cName: string, tasks: readonly string[], { changes }: CommandOverride): number {
   if (changes) return changes.reduce((bits, kind) => bits | COMMAND_KINDS[kind], 0);
   if (tasks.length === 0) return ANY_COMMAND;
-  if (tasks.every((task) => task === 'action' || task === 'synchronization')) return COMMAND_KINDS.action;
+  const { action, transition } = COMMAND_KINDS;
+  if (tasks.every((task) => task === 'action')) return action;
+  if (tasks.every((task) => task === 'synchronization')) return action | transition;
   const state = /^vkCmdSet(\w+)$/.exec(cName)?.[1];
   if (state === undefined || tasks.some((task) => task !== 'state')) return ANY_COMMAND;
   const name = state.replace(/(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase();

@@ -1,18 +1,41 @@
-export type { Context, SubmitOptions } from '../context/context.ts';
-export type { EnabledFeatures, FeatureChain, Features } from '../context/features.ts';
-export type { QueueAbilities, QueueFamily } from '../context/queue-families.ts';
-export type { DeviceQueue, QueueRequest, Queues } from '../context/queues.ts';
-export { headlessSurface, type SurfaceSource, type WindowLike } from '../context/surface.ts';
-export { GpuTimer } from '../context/timer.ts';
-export type { Version } from '../context/version.ts';
-export type { AttachmentFormats, FrameDepth } from '../present/attachments.ts';
-export { createRenderTarget, type RenderTargetOptions } from '../present/create-render-target.ts';
-export type { BlitSource, Frame, NextFrame, RenderOptions } from '../present/frame.ts';
-export type { Pixels } from '../present/pixels.ts';
-export type { RenderTarget, RunOptions } from '../present/render-target.ts';
-export type { Size, SurfaceFormatRequest, SwapchainOptions } from '../present/surface-choices.ts';
-export { createSwapchain, type Swapchain, type SwapchainImage } from '../present/swapchain.ts';
-export type { SemaphoreUse } from '../queue/semaphores.ts';
+export {
+  type AttachmentFormats,
+  type BlitSource,
+  type Context,
+  type DeviceQueue,
+  type EnabledFeatures,
+  type FeatureChain,
+  type Features,
+  type Frame,
+  type FrameDepth,
+  GpuTimer,
+  headlessSurface,
+  type NextFrame,
+  type Pixels,
+  type QueueAbilities,
+  type QueueFamily,
+  type QueueRequest,
+  type Queues,
+  type RenderOptions,
+  type RenderTarget,
+  type RunOptions,
+  type Size,
+  type SubmitOptions,
+  type SurfaceSource,
+  type Swapchain,
+  type SwapchainImage,
+  type Version,
+  type WindowLike,
+} from '../context/index.ts';
+export {
+  createRenderTarget,
+  createSwapchain,
+  type RenderTargetOptions,
+  type SurfaceFormatRequest,
+  type SwapchainOptions,
+} from '../present/index.ts';
+export type { SemaphoreUse } from '../queue/index.ts';
+
 export { type ContextOptions, createContext } from './setup/create-context.ts';
 export { adoptDevice, type DeviceOptions, type ExistingDevice, setUpDevice } from './setup/device.ts';
 export { type InstanceOptions, type InstanceSetup, setUpInstance } from './setup/instance.ts';

@@ -1,5 +1,6 @@
 /** The checks of the toolkit's arguments, which must read alike everywhere. None of this is public. */
 
+export { canGenerateCode } from '../runtime/code-generation.ts';
 export { didYouMean } from '../runtime/suggest.ts';
 export * from './errors.ts';
 export * from './options.ts';

@@ -1,7 +1,7 @@
 /** What a recording's queue can do. The queue of a command buffer that the program submits itself is not known. */
 
 import type * as vk from '../index.ts';
-import type { QueueFacts } from '../queue/queue-state.ts';
+import type { QueueFacts } from './context.ts';
 import type { Recording } from './recording.ts';
 import type { Subimage } from './subimage.ts';
 
@@ -29,13 +29,13 @@ function onlyTransfers({ flags }: QueueFacts): boolean {
 /** A queue for transfers alone may copy only whole tiles of an image, or only whole levels. */
 export function checkGranularity(
   caller: string,
-  { queue, work }: Recording,
+  { queue, context }: Recording,
   part: Subimage,
   offset: vk.Offset3D,
   extent: vk.Extent3D,
 ): void {
   if (queue === undefined || !onlyTransfers(queue)) return;
-  const granularity = work.families[queue.family].minImageTransferGranularity;
+  const granularity = context.families[queue.family].minImageTransferGranularity;
   const { blockExtent } = part.image.facts.format;
   const level = part.extent;
   for (const [axis, side] of AXES) {

@@ -1,6 +1,18 @@
 /** What is bound in a command buffer, so that nothing is bound twice. */
 
 import type * as vk from '../index.ts';
+import { ANY_COMMAND, COMMAND_KINDS, dynamicStateBit, NAMED_DYNAMIC_STATES } from '../runtime/command-kinds.ts';
+
+/** The kinds of command that decide whether a draw writes depth or stencil. */
+export const DEPTH_WRITE_STATES = [
+  'depth-test-enable',
+  'depth-write-enable',
+  'stencil-test-enable',
+  'stencil-op',
+  'stencil-write-mask',
+]
+  .map(dynamicStateBit)
+  .reduce((bits, bit) => bits | bit);
 
 /** Sets stay bound from one layout to the next as far as the two agree. */
 export interface SetLayouts {
@@ -14,6 +26,8 @@ export interface SetLayouts {
 export class BindPoint {
   /** Whose pipeline or shaders are bound. */
   program: object | undefined = undefined;
+  /** The kinds of command that set state which that program leaves dynamic. */
+  dynamicStates = 0;
   layout: SetLayouts | undefined = undefined;
   /** By index. Undefined where it is not known. */
   readonly sets: (vk.DescriptorSet | undefined)[] = [];
@@ -49,11 +63,6 @@ export class BindPoint {
   forgetSets(first = 0): void {
     for (let index = first; index < this.sets.length; index++) this.sets[index] = undefined;
   }
-
-  forget(): void {
-    this.program = this.layout = this.buffer = undefined;
-    this.forgetSets();
-  }
 }
 
 export class Bound {
@@ -77,6 +86,8 @@ export class Bound {
   readonly given: (object | undefined)[] = [];
   /** Whether the state for shader objects has been set, with no pipeline bound since. */
   hasState = false;
+  /** Whether that state is known to write depth or stencil. */
+  stateWritesDepth = false;
 
   /** Sets and descriptor buffers undo each other. Undefined means that sets are bound next. */
   useDescriptorBuffer(buffer: object | undefined): void {
@@ -87,16 +98,25 @@ export class Bound {
     }
   }
 
-  /** After commands that may have bound anything. */
-  forget(): void {
-    for (const point of this.points) point.forget();
-    for (let index = 0; index < this.vertexBuffers.length; index++) this.vertexBuffers[index] = undefined;
-    this.indexBuffer = this.descriptorBuffer = undefined;
-    this.pushed = 0;
+  /** Forgets what commands of these kinds can have changed. */
+  forget(kinds: number): void {
+    const { pipeline, otherDynamicState, descriptorSets, vertexBuffers, indexBuffer, pushConstants } = COMMAND_KINDS;
+    const [graphics] = this.points;
+    // Setting a state that a pipeline has as static overwrites that part of the pipeline.
+    if (kinds & NAMED_DYNAMIC_STATES & ~graphics.dynamicStates) graphics.program = undefined;
+    if (kinds & DEPTH_WRITE_STATES) this.stateWritesDepth = false;
+    if (kinds & (pipeline | otherDynamicState)) for (const point of this.points) point.program = undefined;
+    if (kinds & descriptorSets) {
+      this.useDescriptorBuffer(undefined);
+      for (const point of this.points) point.layout = undefined;
+    }
+    if (kinds & vertexBuffers) this.vertexBuffers.fill(undefined);
+    if (kinds & indexBuffer) this.indexBuffer = undefined;
+    if (kinds & pushConstants) this.pushed = 0;
   }
 
   clear(): void {
-    this.forget();
+    this.forget(ANY_COMMAND);
     this.lastBinder = undefined;
     this.hasState = false;
     this.given.fill(undefined);

@@ -1,13 +1,14 @@
-/** Tells caches when something that they hold is destroyed, so that using a cached thing needs no check. */
+/** Tells caches when something that they hold changes, so that using a cached thing needs no check. */
 
 import * as vk from '../index.ts';
+import type { TrackedResource } from '../sync/index.ts';
 
 export interface Dependent {
-  /** Drops it from its cache, and calls `unlink` for all that it depends on. */
-  evict(): void;
+  /** Something that it is linked to has been destroyed, or has to be tracked in another way from now on. */
+  onChange(): void;
 }
 
-/** Moves on when a watched thing is destroyed, or an image that a descriptor holds changes its layout or its size. */
+/** Moves on whenever something happens that a draw which repeats the last one has to notice. */
 export const changes = { count: 0 };
 
 const dependents = new WeakMap<object, Set<Dependent>>();
@@ -16,30 +17,32 @@ export function noteChange(): void {
   changes.count = (changes.count + 1) & 0x3fffffff;
 }
 
-/** Makes `changes` count its end. A handle tells of that itself; the owner of anything else calls `noteGone`. */
-export function watch(thing: object): Set<Dependent> {
+/** A handle tells of its own end. The owner of anything else calls `notify`. */
+export function link(thing: object, dependent: Dependent): void {
   let set = dependents.get(thing);
   if (!set) {
     set = new Set();
     dependents.set(thing, set);
-    if (thing instanceof vk.Handle) thing.onDestroyed(() => noteGone(thing));
+    if (thing instanceof vk.Handle) thing.onDestroyed(() => notify(thing));
   }
-  return set;
-}
-
-export function link(thing: object, dependent: Dependent): void {
-  watch(thing).add(dependent);
+  set.add(dependent);
 }
 
 export function unlink(thing: object, dependent: Dependent): void {
   dependents.get(thing)?.delete(dependent);
 }
 
-export function noteGone(thing: object): void {
+export function notify(thing: object): void {
   const set = dependents.get(thing);
-  if (!set) return;
+  if (!set?.size) return;
   noteChange();
-  for (const dependent of set) dependent.evict();
+  for (const dependent of set) dependent.onChange();
+}
+
+/** Ends the use of a buffer or an image, though its handle may wait for commands to end. */
+export function retire(resource: TrackedResource): void {
+  resource.retire();
+  notify(resource);
 }
 
 const ids = new WeakMap<object, number>();

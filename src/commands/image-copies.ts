@@ -1,14 +1,14 @@
 /** Transitions, clears, copies and blits of images. Each checks all that it can before it records anything. */
 
-import { checkChoice, checkInteger, checkOptions, isObject, show } from '../checks/index.ts';
+import { checkChoice } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import type { FormatInfo } from '../registry/index.ts';
-import { ALL_COMMANDS, TRANSFER } from '../sync/stages.ts';
+import { ALL_COMMANDS, type Runs, TRANSFER } from '../sync/index.ts';
 import { checkQueueCan } from './abilities.ts';
+import { clearValueOf, numberKindOf } from './clear-values.ts';
 import { IMAGE_USAGE } from './image.ts';
-import { overlap, subresources } from './layouts.ts';
-import { borrow, clearColor, numberKindOf } from './passes/record.ts';
-import type { Recording } from './recording.ts';
+import { borrow, moveTo, prepareToMove, rest } from './image-use.ts';
+import { subresources } from './layouts.ts';
+import type { Guards, Recording } from './recording.ts';
 import type { Subimage } from './subimage.ts';
 
 export const SOURCE_LAYOUT = 'transfer-src-optimal';
@@ -24,53 +24,20 @@ export function checkTransfer(path: string, { image }: Subimage, usage: 'transfe
   throw new RangeError(`${path}: '${facts.format.name}' on this device cannot be copied`);
 }
 
-export function checkDefined(path: string, part: Subimage): void {
-  if (!part.isUndefined) return;
+export function checkDefined(path: string, part: Subimage, layouts: Runs<vk.ImageLayout>): void {
+  if (!part.isUndefinedIn(layouts)) return;
   throw new RangeError(
     `${path}: the layout is 'undefined', so there are no contents; if something else wrote them, call assumeLayout`,
   );
 }
 
-function depthAndStencil(path: string, format: FormatInfo, value: unknown, or: string): vk.ClearDepthStencilValue {
-  if (typeof value !== 'number' && !isObject(value))
-    throw new TypeError(`${path}: expected a depth${or}, got ${show(value)}`);
-  const given = typeof value === 'number' ? { [format.aspects[0]]: value } : value;
-  checkOptions<{ depth?: unknown; stencil?: unknown }>(path, given, { depth: 'any', stencil: 'any' });
-  const { depth = 1, stencil = 0 } = given;
-  if (typeof depth !== 'number' || !(depth >= 0 && depth <= 1)) {
-    throw new RangeError(`${path}: expected a depth from 0 to 1, got ${show(depth)}`);
-  }
-  return { depth, stencil: checkInteger(`${path}: stencil`, stencil, 0, 255) };
-}
-
-/** Returns a colour, or a depth and a stencil value, as Vulkan takes them. */
-export function clearValueOf(path: string, format: FormatInfo, value: unknown, or = ''): vk.ClearValue {
-  if (format.aspects[0] !== 'color') return { depthStencil: depthAndStencil(path, format, value, or) };
-  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
-  const numbers = isList ? Array.from(value as ArrayLike<unknown>) : [];
-  if (numbers.length !== 4 || numbers.some((each) => typeof each !== 'number' || Number.isNaN(each))) {
-    throw new TypeError(`${path}: expected four numbers${or}, got ${show(value)}`);
-  }
-  const kind = numberKindOf(format);
-  const fits = (each: number) => kind === 'float' || each === (kind === 'uint' ? each >>> 0 : each | 0);
-  if (!(numbers as number[]).every(fits)) {
-    const integers = kind === 'uint' ? 'whole numbers from 0 up' : 'whole numbers';
-    throw new RangeError(`${path}: '${format.name}' takes ${integers}, got ${show(value)}`);
-  }
-  return { color: clearColor(format, numbers as number[]) };
-}
-
 /** Moves a part now, behind all earlier commands. To the same layout, it still orders the work around it. */
 export function recordTransition(recording: Recording, part: Subimage, layout: vk.ImageLayout, discard = false): void {
-  const { image, indices } = part;
-  const { sync } = recording;
   const stages = layout === SOURCE_LAYOUT || layout === TARGET_LAYOUT ? TRANSFER : ALL_COMMANDS;
-  image.rest(recording, indices, () => layout);
-  recording.open();
-  sync.moveTo(part, layout, stages, discard);
-  sync.waitForAll(stages);
-  sync.flush(true);
-  recording.close();
+  rest(recording, part, layout);
+  moveTo(recording, part, layout, stages, discard);
+  recording.tracker.waitForAll(stages);
+  recording.command(() => {}, { before: true });
 }
 
 export function recordClear(caller: string, recording: Recording, part: Subimage, value: unknown): void {
@@ -83,16 +50,14 @@ export function recordClear(caller: string, recording: Recording, part: Subimage
   const isColor = image.aspects[0] === 'color';
   if (isColor) checkQueueCan(caller, recording.queue, 'clear images', 'graphics', 'compute');
   else checkQueueCan(caller, recording.queue, 'clear depth or stencil', 'graphics');
-  const { color, depthStencil } = clearValueOf(`${caller}: value`, format, value);
   const aspects = part.aspects ?? image.aspects;
+  const { color, depthStencil } = clearValueOf(`${caller}: value`, { context: image.context, format, aspects }, value);
   const ranges = [subresources(aspects, part.range)];
-  image.enter(recording);
-  recording.open();
   borrow(recording, part, TARGET_LAYOUT, TRANSFER, aspects.length < image.aspects.length ? 'write' : 'replace');
-  recording.sync.flush();
-  if (isColor) recording.cmd.clearColorImage(image.handle, TARGET_LAYOUT, color as vk.ClearColorValue, ranges);
-  else recording.cmd.clearDepthStencilImage(image.handle, TARGET_LAYOUT, depthStencil ?? {}, ranges);
-  recording.close();
+  recording.command((cmd) => {
+    if (isColor) cmd.clearColorImage(image.handle, TARGET_LAYOUT, color as vk.ClearColorValue, ranges);
+    else cmd.clearDepthStencilImage(image.handle, TARGET_LAYOUT, depthStencil ?? {}, ranges);
+  });
 }
 
 function layersOf({ image, range, aspects }: Subimage, level = 0): vk.ImageSubresourceLayers {
@@ -105,7 +70,7 @@ function sizeOf({ extent: { width, height, depth } }: Subimage): string {
 }
 
 /** What a copy and a blit both need. */
-function checkPair(caller: string, source: Subimage, target: Subimage): void {
+function checkPair(caller: string, recording: Recording, source: Subimage, target: Subimage): void {
   checkTransfer(`${caller}: source`, source, 'transfer-src');
   checkTransfer(caller, target, 'transfer-dst');
   const refuse = (problem: string) => new RangeError(`${caller}: ${problem}`);
@@ -115,7 +80,7 @@ function checkPair(caller: string, source: Subimage, target: Subimage): void {
     const counts = `${source.range.layerCount} layers, and this has ${target.range.layerCount}`;
     throw refuse(`the source has ${counts}; choose some with part({ layer })`);
   }
-  if (source.image === target.image && overlap(source.range, target.range)) {
+  if (source.overlaps(target)) {
     throw refuse('the source overlaps it; choose another level or layer with part()');
   }
   const isColor = from.aspects[0] === 'color' && to.aspects[0] === 'color';
@@ -126,22 +91,19 @@ function checkPair(caller: string, source: Subimage, target: Subimage): void {
   if (`${source.aspects ?? from.aspects}` !== `${target.aspects ?? to.aspects}`) {
     throw refuse('the source has other aspects than this');
   }
-  checkDefined(`${caller}: source`, source);
+  checkDefined(`${caller}: source`, source, recording.layoutsOf(source.image));
 }
 
-function borrowPair(recording: Recording, source: Subimage, target: Subimage, guarded: boolean): void {
+function borrowPair(recording: Recording, source: Subimage, target: Subimage): void {
   const keepsAspect = (target.aspects?.length ?? Infinity) < target.image.aspects.length;
-  source.image.enter(recording);
-  target.image.enter(recording);
-  recording.open();
+  prepareToMove(recording, target.image);
   borrow(recording, source, SOURCE_LAYOUT, TRANSFER, 'read');
   borrow(recording, target, TARGET_LAYOUT, TRANSFER, keepsAspect ? 'write' : 'replace');
-  recording.sync.flush(guarded);
 }
 
 /** Copies every level, or resolves a multisampled source into a target that is not. */
 export function recordCopy(caller: string, recording: Recording, source: Subimage, target: Subimage): void {
-  checkPair(caller, source, target);
+  checkPair(caller, recording, source, target);
   const refuse = (problem: string) => new RangeError(`${caller}: ${problem}`);
   const [from, to] = [source.image.facts, target.image.facts];
   if (sizeOf(source) !== sizeOf(target)) {
@@ -169,26 +131,39 @@ export function recordCopy(caller: string, recording: Recording, source: Subimag
   if (resolves) checkQueueCan(caller, recording.queue, 'resolve samples', 'graphics');
   if (from.samples > 1 && from.aspects[0] !== 'color')
     checkQueueCan(caller, recording.queue, 'copy multisampled depth or stencil', 'graphics');
-  borrowPair(recording, source, target, false);
+  borrowPair(recording, source, target);
   const regions = Array.from({ length: source.range.levelCount }, (_, level) => ({
     srcSubresource: layersOf(source, level),
     dstSubresource: layersOf(target, level),
     extent: source.level(level).extent,
   }));
   const command = resolves ? 'resolveImage' : 'copyImage';
-  recording.cmd[command](source.image.handle, SOURCE_LAYOUT, target.image.handle, TARGET_LAYOUT, regions);
-  recording.close();
+  recording.command((cmd) =>
+    cmd[command](source.image.handle, SOURCE_LAYOUT, target.image.handle, TARGET_LAYOUT, regions),
+  );
 }
 
 /** Returns the filter: by default linear, where that scales and the source allows it. */
-export function checkBlit(caller: string, source: Subimage, target: Subimage, filter?: vk.Filter) {
-  checkPair(caller, source.level(0), target.level(0));
+export function checkBlit(
+  caller: string,
+  recording: Recording,
+  source: Subimage,
+  target: Subimage,
+  filter?: vk.Filter,
+) {
+  checkPair(caller, recording, source.level(0), target.level(0));
   const refuse = (problem: string) => new RangeError(`${caller}: ${problem}`);
   const [from, to] = [source.image.facts, target.image.facts];
   if (from.samples > 1) {
     throw refuse("the source is multisampled; resolve it first, with copyFrom or an attachment's resolve");
   }
   if (to.samples > 1) throw refuse('a multisampled image can only be filled by rendering');
+  const [volume, flat] = from.viewType === '3d' ? [source, target] : [target, source];
+  if (volume.image.facts.viewType === '3d' && flat.range.layer > 0 && !recording.context.features.maintenance8) {
+    throw refuse(
+      `a 3-D image is blitted only to or from layer 0, not layer ${flat.range.layer}, without the maintenance8 feature`,
+    );
+  }
   if (!from.features.includes('blit-src')) throw refuse(`this device cannot blit from '${from.format.name}'`);
   if (!to.features.includes('blit-dst')) throw refuse(`this device cannot blit to '${to.format.name}'`);
   if (numberKindOf(from.format) !== numberKindOf(to.format)) {
@@ -216,14 +191,15 @@ export function recordBlit(
   source: Subimage,
   target: Subimage,
   filter: vk.Filter,
-  guarded = false,
-) {
-  borrowPair(recording, source.level(0), target.level(0), guarded);
+  guards?: Guards,
+): void {
+  borrowPair(recording, source.level(0), target.level(0));
   const region = {
     srcSubresource: layersOf(source),
     srcOffsets: cornersOf(target.viewType === '3d' ? source.extent : { ...source.extent, depth: 1 }),
     dstSubresource: layersOf(target),
     dstOffsets: cornersOf(target.extent),
   };
-  recording.cmd.blitImage(source.image.handle, SOURCE_LAYOUT, target.image.handle, TARGET_LAYOUT, [region], filter);
+  const [from, to] = [source.image.handle, target.image.handle];
+  recording.command((cmd) => cmd.blitImage(from, SOURCE_LAYOUT, to, TARGET_LAYOUT, [region], filter), guards);
 }

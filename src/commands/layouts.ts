@@ -1,4 +1,4 @@
-/** The layouts of an image's mip levels and layers, and the barriers that change them. */
+/** Ranges of an image's mip levels and layers, and the names of layouts. */
 
 import { describe } from '../checks/index.ts';
 import * as vk from '../index.ts';
@@ -10,38 +10,37 @@ export interface Range {
   readonly layerCount: number;
 }
 
-/** By level, then layer. Replaced and never changed, so that holding one is a snapshot. */
-export type Layouts = readonly vk.ImageLayout[];
-
 export function subresources(aspectMask: vk.ImageAspectFlags, range: Range): vk.ImageSubresourceRange {
   const { mipLevel, levelCount, layer, layerCount } = range;
   return { aspectMask, baseMipLevel: mipLevel, levelCount, baseArrayLayer: layer, layerCount };
 }
 
-/** Where a range's subresources are in the `Layouts` of an image with that many layers. */
-export function indicesOf({ mipLevel, levelCount, layer, layerCount }: Range, layers: number): number[] {
-  const indices: number[] = [];
+/** The runs of numbered subresources that a range covers in an image with that many layers, as starts and ends in turn. */
+export function runsOf({ mipLevel, levelCount, layer, layerCount }: Range, layers: number): number[] {
+  if (layerCount === layers) return [mipLevel * layers, (mipLevel + levelCount) * layers];
+  const runs: number[] = [];
   for (let level = mipLevel; level < mipLevel + levelCount; level++) {
-    for (let at = layer; at < layer + layerCount; at++) indices.push(level * layers + at);
+    runs.push(level * layers + layer, level * layers + layer + layerCount);
   }
-  return indices;
+  return runs;
+}
+
+/** The fewest ranges that make up one run. */
+export function rangesOf(start: number, end: number, layers: number): Range[] {
+  const ranges: Range[] = [];
+  for (let at = start; at < end; ) {
+    const layer = at % layers;
+    const layerCount = Math.min(layers - layer, end - at);
+    const levelCount = layerCount === layers ? Math.floor((end - at) / layers) : 1;
+    ranges.push({ mipLevel: Math.floor(at / layers), levelCount, layer, layerCount });
+    at += levelCount * layerCount;
+  }
+  return ranges;
 }
 
 export function overlap(a: Range, b: Range): boolean {
   const levels = a.mipLevel < b.mipLevel + b.levelCount && b.mipLevel < a.mipLevel + a.levelCount;
   return levels && a.layer < b.layer + b.layerCount && b.layer < a.layer + a.layerCount;
-}
-
-/** The same array if nothing changes. */
-export function changed(layouts: Layouts, indices: readonly number[], to: (index: number) => vk.ImageLayout): Layouts {
-  let result: vk.ImageLayout[] | undefined;
-  for (const index of indices) {
-    const layout = to(index);
-    if (layout === layouts[index]) continue;
-    result ??= [...layouts];
-    result[index] = layout;
-  }
-  return result ?? layouts;
 }
 
 /** By value. */
@@ -77,57 +76,4 @@ export function targetLayout(path: string, layout: vk.ImageLayout): vk.ImageLayo
   const name = layoutName(path, layout);
   if (name !== 'undefined' && name !== 'preinitialized') return name;
   throw new RangeError(`${path}: layout: nothing can change to '${name}'`);
-}
-
-/** Whether a shader can read an image in this layout or, with `storage`, write it. */
-export function serves(layout: vk.ImageLayout | undefined, storage: boolean): boolean {
-  if (layout === 'general' || layout === 'shared-present-khr') return true;
-  if (storage || layout === 'color-attachment-optimal') return false;
-  return layout === 'shader-read-only-optimal' || /read-only|feedback-loop|local-read/.test(String(layout));
-}
-
-interface Run extends Range {
-  levelCount: number;
-  layerCount: number;
-  readonly from: vk.ImageLayout;
-  readonly to: vk.ImageLayout;
-}
-
-/** The parts that each make one change of layout: runs of layers, joined where levels have the same run. */
-function runsOf(from: Layouts, to: Layouts, layers: number): Run[] {
-  const isAlike = (a: Run | undefined, index: number): a is Run => a?.from === from[index] && a.to === to[index];
-  const runs: Run[] = [];
-  for (let index = 0; index < from.length; ) {
-    const start = index++;
-    if (from[start] === to[start]) continue;
-    const place = { mipLevel: Math.floor(start / layers), levelCount: 1, layer: start % layers, layerCount: 1 };
-    const run: Run = { ...place, from: from[start], to: to[start] };
-    for (; index % layers !== 0 && isAlike(run, index); index++) run.layerCount++;
-    const last = runs.at(-1);
-    const isBelow = isAlike(last, start) && last.mipLevel + last.levelCount === run.mipLevel;
-    if (isBelow && last.layer === run.layer && last.layerCount === run.layerCount) last.levelCount++;
-    else runs.push(run);
-  }
-  return runs;
-}
-
-/** `VK_ACCESS_MEMORY_WRITE_BIT`, and that with the bit for reading. A barrier's stages narrow them to what can happen. */
-export const MEMORY_ACCESS = { srcAccessMask: 0x10000, dstAccessMask: 0x18000 } as const;
-
-export function layoutBarriers(
-  image: { readonly handle: vk.Image; readonly layers: number; readonly aspects: readonly vk.ImageAspectFlagBits[] },
-  from: Layouts,
-  to: Layouts,
-): vk.ImageMemoryBarrier[] {
-  return runsOf(from, to, image.layers).map((run) => ({
-    srcAccessMask: MEMORY_ACCESS.srcAccessMask,
-    dstAccessMask: MEMORY_ACCESS.dstAccessMask,
-    oldLayout: run.from,
-    newLayout: run.to,
-    // Equal families mean no transfer, but an image that two families share must name none.
-    srcQueueFamilyIndex: vk.QUEUE_FAMILY_IGNORED,
-    dstQueueFamilyIndex: vk.QUEUE_FAMILY_IGNORED,
-    image: image.handle,
-    subresourceRange: subresources(image.aspects, run),
-  }));
 }

@@ -3,8 +3,9 @@
 import { nameOf } from '../checks/index.ts';
 import * as vk from '../index.ts';
 import { type FormatInfo, formatInfo } from '../registry/index.ts';
+import type { Runs } from '../sync/index.ts';
 import { type Extent, IMAGE_FLAGS, IMAGE_USAGE, levelExtent, type TrackedImage } from './image.ts';
-import { indicesOf, type Range, subresources } from './layouts.ts';
+import { overlap, type Range, runsOf, subresources } from './layouts.ts';
 
 export interface ViewTraits {
   readonly viewType?: vk.ImageViewType;
@@ -13,6 +14,8 @@ export interface ViewTraits {
   readonly aspects?: readonly vk.ImageAspectFlagBits[];
   /** Default: those of the image that the format allows. */
   readonly usage?: number;
+  /** Whether it stands for a view that the program made, of which only the range is known. */
+  readonly isUserView?: boolean;
 }
 
 type ViewExtras = Pick<vk.ImageViewCreateInfo, 'components' | 'flags' | 'next'>;
@@ -30,8 +33,8 @@ export const subimageByHandle = new WeakMap<vk.Handle, Subimage>();
 export class Subimage {
   readonly image: TrackedImage;
   readonly range: Range;
-  /** Into the image's layouts, in order. */
-  readonly indices: readonly number[];
+  /** Its subresources by number, as the starts and ends of runs in turn. */
+  readonly runs: readonly number[];
   readonly format: FormatInfo;
   readonly viewType: vk.ImageViewType;
   readonly aspects: readonly vk.ImageAspectFlagBits[] | undefined;
@@ -39,6 +42,7 @@ export class Subimage {
   readonly extent: Extent;
   /** The usages that its views have. */
   readonly usage: number;
+  readonly isUserView: boolean;
   #view: vk.ImageView | undefined;
   #views: Map<string, vk.ImageView> | undefined;
 
@@ -46,33 +50,45 @@ export class Subimage {
     const { facts } = image;
     this.image = image;
     this.range = range ?? { mipLevel: 0, levelCount: facts.mipLevels, layer: 0, layerCount: facts.layers };
-    this.indices = indicesOf(this.range, facts.layers);
+    this.runs = runsOf(this.range, facts.layers);
     this.format = traits.format === undefined ? facts.format : formatInfo(traits.format);
     this.viewType = traits.viewType ?? facts.viewType;
     this.aspects = traits.aspects;
     this.extent = Object.freeze(levelExtent(facts.extent, this.range.mipLevel));
     this.usage = traits.usage ?? this.#usageOfFormat();
+    this.isUserView = traits.isUserView ?? false;
   }
 
-  /** The span of indices that it lies in. */
-  get start(): number {
-    return this.indices[0];
-  }
-
-  get end(): number {
-    return this.indices[this.indices.length - 1] + 1;
-  }
-
-  /** Where it rests, or undefined if that differs between its subresources. */
-  get layout(): vk.ImageLayout | undefined {
-    const { layouts } = this.image;
-    const first = layouts[this.start];
-    for (const index of this.indices) if (layouts[index] !== first) return undefined;
+  /** The layout that all of it has among those of its image, or undefined if its subresources differ. */
+  layoutIn(layouts: Runs<vk.ImageLayout>): vk.ImageLayout | undefined {
+    const { runs } = this;
+    const first = layouts.at(runs[0]);
+    for (let i = 0; i < runs.length; i += 2) {
+      for (let at = runs[i]; at < runs[i + 1]; at = layouts.endAt(at)) if (layouts.at(at) !== first) return undefined;
+    }
     return first;
   }
 
-  get isUndefined(): boolean {
-    return this.indices.some((index) => this.image.layouts[index] === 'undefined');
+  /** Its runs, cut wherever the layout changes. */
+  piecesIn(layouts: Runs<vk.ImageLayout>): { start: number; end: number; layout: vk.ImageLayout }[] {
+    const { runs } = this;
+    const pieces = [];
+    for (let i = 0; i < runs.length; i += 2) {
+      for (let start = runs[i], end = 0; start < runs[i + 1]; start = end) {
+        end = Math.min(runs[i + 1], layouts.endAt(start));
+        pieces.push({ start, end, layout: layouts.at(start) });
+      }
+    }
+    return pieces;
+  }
+
+  /** Whether any of it has no contents. */
+  isUndefinedIn(layouts: Runs<vk.ImageLayout>): boolean {
+    return this.piecesIn(layouts).some(({ layout }) => layout === 'undefined');
+  }
+
+  overlaps(other: Subimage): boolean {
+    return this.image === other.image && overlap(this.range, other.range);
   }
 
   /** One of its levels, counted from its first. */
@@ -120,9 +136,9 @@ export class Subimage {
 
   /** A new view of exactly this. */
   createView({ components, flags, next }: ViewExtras = {}): vk.ImageView {
-    const { work, handle, facts, views } = this.image;
-    const narrowed = this.usage !== facts.usage && work.narrowsViews;
-    const view = work.device.createImageView({
+    const { context, handle, facts, views } = this.image;
+    const narrowed = this.usage !== facts.usage && context.has(vk.API_VERSION_1_1, 'VK_KHR_maintenance2');
+    const view = context.device.createImageView({
       image: handle,
       viewType: this.viewType,
       format: this.format.name,
@@ -131,17 +147,17 @@ export class Subimage {
       next: narrowed ? { ImageViewUsageCreateInfo: { usage: this.usage }, ...next } : next,
       subresourceRange: subresources(this.aspects ?? this.image.aspects, this.range),
     });
-    for (const old of views) if (old.destroyed) views.delete(old);
     views.add(view);
+    view.onDestroyed(() => views.delete(view));
     subimageByHandle.set(view, this);
     return view;
   }
 
   /** A view in another format has only the usages that this format allows: an sRGB one cannot be stored to. */
   #usageOfFormat(): number {
-    const { facts, work } = this.image;
+    const { facts, context } = this.image;
     if (this.format.name === facts.format.name || !(facts.flags & IMAGE_FLAGS['mutable-format'])) return facts.usage;
-    const features = work.physicalDevice.getFormatProperties(this.format.name).optimalTilingFeatures;
+    const features = context.physicalDevice.getFormatProperties(this.format.name).optimalTilingFeatures;
     return FEATURE_OF_USAGE.reduce(
       (usage, [bit, name]) => (features.includes(name) ? usage : usage & ~bit),
       facts.usage,
@@ -149,10 +165,33 @@ export class Subimage {
   }
 }
 
+/** What an image or a view stands for, if it is one of the toolkit's images or shows one. */
+export function subimageOfHandle(handle: vk.Handle): Subimage | undefined {
+  const known = subimageByHandle.get(handle);
+  const whole = known ?? (handle.viewed && subimageByHandle.get(handle.viewed.resource));
+  if (known || !whole || !handle.viewed) return known;
+  const { baseMipLevel, levelCount, baseArrayLayer, layerCount } = handle.viewed.range;
+  const { mipLevels, layers } = whole.image.facts;
+  // A count may mean all the rest, and the layers of a flat view of a 3-D image are slices of its one layer.
+  const [mipLevel, layer] = [Math.min(baseMipLevel, mipLevels - 1), Math.min(baseArrayLayer, layers - 1)];
+  const fit = (count: number, room: number) => Math.max(1, Math.min(count, room));
+  const range = {
+    mipLevel,
+    levelCount: fit(levelCount, mipLevels - mipLevel),
+    layer,
+    layerCount: fit(layerCount, layers - layer),
+  };
+  const part = new Subimage(whole.image, range, { isUserView: true });
+  subimageByHandle.set(handle, part);
+  return part;
+}
+
 /** An image of the toolkit, a part of one, or a frame. */
 export interface ImageSource {
   readonly subimage: Subimage;
   readonly destroyed?: boolean;
+  /** For a frame: what a pass draws to when it is given the frame as its colour or its depth. */
+  partFor?(path: string, role: 'color' | 'depth'): Subimage | undefined;
 }
 
 export function isImageSource(value: unknown): value is ImageSource {
@@ -167,7 +206,7 @@ export function subimageOf(path: string, value: unknown, device?: vk.Device): Su
   }
   const subimage = value.destroyed ? undefined : value.subimage;
   if (!subimage || subimage.image.handle.destroyed) throw new TypeError(`${path}: it has been destroyed`);
-  if (device && subimage.image.work.device !== device) throw new TypeError(`${path}: it belongs to another device`);
+  if (device && subimage.image.context.device !== device) throw new TypeError(`${path}: it belongs to another device`);
   return subimage;
 }
 

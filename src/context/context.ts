@@ -7,10 +7,9 @@ import {
   type OptionKinds,
   show,
 } from '../checks/index.ts';
-import type { Recording } from '../commands/recording.ts';
-import * as vk from '../index.ts';
-import { Work } from '../queue/scheduler.ts';
-import type { SemaphoreUse } from '../queue/semaphores.ts';
+import { CommandContext, type Recording, trackedRecordingOf } from '../commands/index.ts';
+import type * as vk from '../index.ts';
+import { Scheduler, type SemaphoreUse } from '../queue/index.ts';
 import type { FeatureName, FeatureStructName } from '../registry/index.ts';
 import { chainHasFeature, type EnabledFeatures, type FeatureChain, flattenFeatures } from './features.ts';
 import type { DeviceQueue, Queues } from './queues.ts';
@@ -67,7 +66,9 @@ export class Context implements Disposable {
   /** The window that `surface` belongs to. */
   readonly window: WindowLike | undefined;
   /** @internal */
-  readonly work: Work;
+  readonly commands: CommandContext;
+  /** @internal */
+  readonly scheduler: Scheduler;
   readonly #featureChain: FeatureChain;
   readonly #release: () => void;
   readonly #owned = new Set<() => void>();
@@ -87,17 +88,10 @@ export class Context implements Disposable {
     this.queues = parts.queues;
     this.surface = parts.surface;
     this.window = parts.window;
-    this.work = new Work({
-      physicalDevice: parts.physicalDevice,
-      device: parts.device,
-      features: this.features,
-      queues: parts.queues,
-      families: parts.physicalDevice.getQueueFamilyProperties(),
-      barriers: parts.barriers ?? 'auto',
-      limits: this.properties.limits,
-      hasLabels: parts.extensions.has('VK_EXT_debug_utils'),
-      narrowsViews: parts.apiVersion >= vk.API_VERSION_1_1 || parts.extensions.has('VK_KHR_maintenance2'),
-    });
+    const { physicalDevice, device, apiVersion, extensions, features } = this;
+    const facts = { physicalDevice, device, apiVersion, extensions, features, limits: this.properties.limits };
+    this.commands = new CommandContext(facts, parts.barriers ?? 'auto');
+    this.scheduler = new Scheduler(this.commands, parts.queues);
     this.#featureChain = parts.featureChain;
     this.#release = parts.release;
   }
@@ -124,13 +118,13 @@ export class Context implements Disposable {
     const keepResult = ({ cmd }: Recording) => {
       result = record(cmd);
     };
-    await this.work.submit(options.queue ?? this.queues.main, keepResult, options);
+    await this.scheduler.submit(options.queue ?? this.queues.main, keepResult, options);
     return await (result as T);
   }
 
   /** Resolves when all that has been submitted so far is finished. Unlike `waitIdleAsync`, submitting may go on. */
   whenIdle(): Promise<void> {
-    return this.work.idle();
+    return this.scheduler.idle();
   }
 
   /**
@@ -138,7 +132,7 @@ export class Context implements Disposable {
    * queue, and whatever `submit` or a frame is recording now.
    */
   destroyWhenDone(resource: Disposable | (() => void)): void {
-    this.work.destroyWhenDone(typeof resource === 'function' ? resource : disposerOf('destroyWhenDone', resource));
+    this.scheduler.destroyWhenDone(typeof resource === 'function' ? resource : disposerOf('destroyWhenDone', resource));
   }
 
   /**
@@ -147,8 +141,8 @@ export class Context implements Disposable {
    */
   onComplete(cmd: vk.CommandBuffer, callback: (executed: boolean) => void): boolean {
     checkKind('onComplete: callback', callback, 'function');
-    const recording = this.work.trackedRecordingOf(cmd);
-    recording?.onComplete(callback);
+    const recording = trackedRecordingOf(this.commands, cmd);
+    recording?.lifetime.onComplete(callback);
     return recording !== undefined;
   }
 
@@ -166,7 +160,7 @@ export class Context implements Disposable {
     this.#destroyed = true;
     // Disposing one resource may unregister another.
     const owned = [...this.#owned].reverse().map((dispose) => () => this.#owned.delete(dispose) && dispose());
-    const errors = callAll([() => this.work.close(), ...owned, this.#release]);
+    const errors = callAll([() => this.scheduler.close(), ...owned, this.#release]);
     if (errors.length > 1) throw new AggregateError(errors, 'destroy: several resources failed to dispose');
     if (errors.length > 0) throw errors[0];
   }

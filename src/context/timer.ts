@@ -1,6 +1,7 @@
 import { checkRecorder } from '../checks/index.ts';
-import { checkQueueCan } from '../commands/abilities.ts';
+import { checkQueueCan, trackedRecordingOf } from '../commands/index.ts';
 import type * as vk from '../index.ts';
+import { MOST_SPARE } from '../queue/index.ts';
 import { type Context, checkContext } from './context.ts';
 
 /** Measures how long blocks of commands take on the GPU. */
@@ -24,8 +25,8 @@ export class GpuTimer implements Disposable {
   measure(cmd: vk.CommandBuffer, record: (cmd: vk.CommandBuffer) => void): Promise<number> {
     checkRecorder('measure', record);
     if (this.#destroyed) throw new Error('measure: the timer has been destroyed');
-    const { device, features, work } = this.#gpu;
-    const recording = work.trackedRecordingOf(cmd);
+    const { device, features, commands } = this.#gpu;
+    const recording = trackedRecordingOf(commands, cmd);
     if (!recording?.queue)
       throw new TypeError("measure: cmd must be one that this context's submit or a frame is recording");
     const { queue } = recording;
@@ -34,25 +35,25 @@ export class GpuTimer implements Disposable {
     const pool = this.#spare.pop() ?? device.createQueryPool({ queryType: 'timestamp', queryCount: 2 });
     let recorded = false;
     const milliseconds = new Promise<number>((resolve, reject) => {
-      recording.onComplete((executed) => {
+      recording.lifetime.onComplete((executed) => {
         try {
           if (!executed || !recorded) throw new Error('measure: the commands did not run');
           resolve(this.#read(pool, queue.timestampValidBits));
         } catch (error) {
           reject(error);
         }
-        if (this.#destroyed) pool.destroy();
+        if (this.#destroyed || this.#spare.length === MOST_SPARE) pool.destroy();
         else this.#spare.push(pool);
       });
     });
     // The submission reports the failure too, and a caller who stops there never looks at this promise.
     milliseconds.catch(() => {});
     const stamp = (query: number): void => {
-      recording.catchUp();
-      recording.open();
-      if (query === 0 && !features.hostQueryReset) cmd.resetQueryPool(pool, 0, 2);
-      cmd.writeTimestamp('bottom-of-pipe', pool, query);
-      recording.close();
+      recording.enter();
+      recording.stateCommands(() => {
+        if (query === 0 && !features.hostQueryReset) cmd.resetQueryPool(pool, 0, 2);
+        cmd.writeTimestamp('bottom-of-pipe', pool, query);
+      });
     };
     if (features.hostQueryReset) device.resetQueryPool(pool, 0, 2);
     stamp(0);

@@ -1,14 +1,30 @@
-export { Allocator, type AllocatorOptions, type BindOptions } from './allocator/allocator.ts';
-export type { MemoryStatistics, MemoryUsage } from './allocator/statistics.ts';
-export { type BufferSlice, GpuBuffer } from './buffer/buffer.ts';
-export type { Ring, RingOptions, RingSlice } from './buffer/ring.ts';
-export type { BufferOptions, ElementLayout } from './buffer/shape.ts';
-export type { FollowingImageOptions } from './image/follow.ts';
-export { GpuImage, type TransitionOptions } from './image/image.ts';
-export type { AnyImage, ClearValue, ImagePart } from './image/part.ts';
-export type { ImageRange, ImageRegion } from './image/region.ts';
-export type { ImageOptions } from './image/shape.ts';
-export type { ImagePartOptions, ImageViewOptions } from './image/views.ts';
-export type { Allocation, AllocationOptions } from './placement/allocation.ts';
-export type { HeapBudget } from './placement/heaps.ts';
-export type { MemoryIntent } from './placement/memory-types.ts';
+export type { BufferSlice } from '../commands/index.ts';
+export {
+  Allocator,
+  type AllocatorOptions,
+  type BindOptions,
+  type MemoryStatistics,
+  type MemoryUsage,
+} from './allocator/index.ts';
+export {
+  type BufferOptions,
+  type ElementLayout,
+  GpuBuffer,
+  type Ring,
+  type RingOptions,
+  type RingSlice,
+} from './buffer/index.ts';
+export {
+  type AnyImage,
+  type ClearValue,
+  type FollowingImageOptions,
+  GpuImage,
+  type ImageOptions,
+  type ImagePart,
+  type ImagePartOptions,
+  type ImageRange,
+  type ImageRegion,
+  type ImageViewOptions,
+  type TransitionOptions,
+} from './image/index.ts';
+export type { Allocation, AllocationOptions, HeapBudget, MemoryIntent } from './placement/index.ts';

@@ -1,16 +1,27 @@
 /** For programs that record commands of their own. */
 
 import { checkCommandBuffer, checkOptions, isObject, listOf, nameOf, type OptionKinds } from '../checks/index.ts';
-import { restingLayout } from '../commands/image.ts';
-import { type Declared, type Recording, recordingByCommandBuffer } from '../commands/recording.ts';
-import { isImageSource, type Subimage, subimageByHandle, subimageOf } from '../commands/subimage.ts';
+import {
+  type BufferSpan,
+  type Declared,
+  findRecording,
+  isBufferSpan,
+  isImageSource,
+  mayHaveMoved,
+  noteImage,
+  type Recording,
+  rangeOfHandle,
+  recordingByCommandBuffer,
+  recordingOutsidePass,
+  restIfUndefined,
+  type Subimage,
+  subimageOf,
+  subimageOfHandle,
+  useResting,
+} from '../commands/index.ts';
 import * as vk from '../index.ts';
-import type { Span } from '../memory/buffer/transfers.ts';
-import type { AnyImage } from '../memory/index.ts';
-import type { Work } from '../queue/scheduler.ts';
-import { usageByHandle } from '../sync/access-state.ts';
-import { ALL_COMMANDS, onQueue, stageMask } from '../sync/stages.ts';
-import { WHOLE } from '../sync/tracker.ts';
+import type { AnyImage } from '../memory/image/index.ts';
+import { ALL_COMMANDS, onQueue, stageMask } from '../sync/index.ts';
 import type { AccelerationStructureResource, BufferResource } from './resources.ts';
 
 const MEMORY = [{ srcAccessMask: 'memory-write', dstAccessMask: ['memory-read', 'memory-write'] }] as const;
@@ -25,15 +36,15 @@ export function barrier(
   to: vk.PipelineStageFlags = 'all-commands',
 ): void {
   checkCommandBuffer('barrier', cmd);
-  const recording = recordingByCommandBuffer.get(cmd)?.work.recordingOutsidePass('barrier', cmd);
-  recording?.open();
-  try {
+  const context = recordingByCommandBuffer.get(cmd)?.context;
+  const recording = context && recordingOutsidePass('barrier', context, cmd);
+  const record = (): void => {
     const [source, target] = [from, to].map((stages) => onQueue(stages, recording?.queue?.flags));
     cmd.pipelineBarrier(source, target, 0, MEMORY, undefined, undefined);
     recording?.noteBarrier(stageMask(source), stageMask(target));
-  } finally {
-    recording?.close();
-  }
+  };
+  if (recording) recording.stateCommands(record);
+  else record();
 }
 
 /** Something that commands read or write. */
@@ -53,7 +64,7 @@ interface Named {
   readonly writing: boolean;
   readonly handle: vk.Handle;
   readonly part?: Subimage | undefined;
-  readonly span?: Span;
+  readonly span?: BufferSpan | undefined;
 }
 
 function identify(path: string, value: unknown, writing: boolean): Named {
@@ -66,31 +77,30 @@ function identify(path: string, value: unknown, writing: boolean): Named {
   if (!(handle instanceof vk.Handle) || !HANDLES.some((type) => handle instanceof type)) {
     throw new TypeError(`${path}: expected a buffer, an image or an acceleration structure, got ${nameOf(value)}`);
   }
-  const span = isHolder && value.whole ? (value as unknown as Span) : undefined;
-  if (handle.destroyed || span?.whole.destroyed) throw new TypeError(`${path}: it has been destroyed`);
-  return { path, writing, handle, span, part: subimageByHandle.get(handle) };
+  const span = isBufferSpan(value) ? value : undefined;
+  if (handle.destroyed || span?.tracked.isRetired) throw new TypeError(`${path}: it has been destroyed`);
+  return { path, writing, handle, span, part: subimageOfHandle(handle) };
 }
 
-function declare(recording: Recording, { writing, handle, part, span }: Named): Declared {
-  const { sync, work, pass } = recording;
+/** Asks for the barrier that it needs, where there can be one, and gives its ranges. */
+function declare(recording: Recording, { writing, handle, part, span }: Named): Declared[] {
+  const { context, pass } = recording;
   if (!part) {
-    const usage =
-      handle instanceof vk.AccelerationStructureKHR ? work.structures : (usageByHandle.get(handle) ?? work.strangers);
-    const [start, end] = span
-      ? [Math.min(span.offset, WHOLE - 1), Math.min(span.offset + span.size, WHOLE)]
-      : [0, WHOLE];
-    if (!pass) sync.use(usage, ALL_COMMANDS, writing, start, end);
-    return { usage, writing, start, end };
+    const isStructure = handle instanceof vk.AccelerationStructureKHR;
+    const range = isStructure
+      ? { resource: context.structures, start: 0, end: 1 }
+      : rangeOfHandle(context, handle, span?.offset, span?.size);
+    if (!pass) recording.use(range.resource, range.start, range.end, ALL_COMMANDS, writing);
+    return [{ ...range, writing }];
   }
-  const { image } = part;
-  const { layouts, facts } = image;
-  if (!pass && part.isUndefined && !image.mayHaveMoved) {
-    image.rest(recording, part.indices, (index) =>
-      layouts[index] === 'undefined' ? restingLayout(facts) : layouts[index],
-    );
+  if (pass) noteImage(recording, part, context.draws.reads, false);
+  else {
+    if (!mayHaveMoved(part.image)) restIfUndefined(recording, part);
+    useResting(recording, part, ALL_COMMANDS, writing);
   }
-  if (!pass) sync.useResting(part, ALL_COMMANDS, writing);
-  return { usage: image.usage, writing, start: part.start, end: part.end };
+  return part.runs.flatMap((start, index, runs) =>
+    index % 2 ? [] : { resource: part.image, start, end: runs[index + 1], writing },
+  );
 }
 
 /**
@@ -103,21 +113,25 @@ export function uses(cmd: vk.CommandBuffer, options: Uses): void {
   const named = (['reads', 'writes'] as const).flatMap((kind) =>
     listOf<unknown>(options[kind]).map((value, index) => identify(`uses: ${kind}[${index}]`, value, kind === 'writes')),
   );
-  const work: Work | undefined =
-    recordingByCommandBuffer.get(cmd)?.work ?? named.find(({ part }) => part)?.part?.image.work;
-  if (!work) {
+  const context = recordingByCommandBuffer.get(cmd)?.context ?? named.find(({ part }) => part)?.part?.image.context;
+  if (!context) {
     barrier(cmd);
     return;
   }
-  const recording = work.recordingOf('uses', cmd);
+  const recording = findRecording('uses', context, cmd);
+  // Calls of `uses` in a row add up, though any other call of the toolkit ends them.
+  recording.catchUp();
+  const declared = recording.declared ?? [];
+  recording.enter();
   for (const { path, handle, part } of named) {
-    if ((part?.image.work.device ?? handle.parent) !== work.device && !(handle.parent instanceof vk.SwapchainKHR)) {
+    if (
+      (part?.image.context.device ?? handle.parent) !== context.device &&
+      !(handle.parent instanceof vk.SwapchainKHR)
+    ) {
       throw new TypeError(`${path}: it belongs to another device`);
     }
   }
-  recording.declare(named.map((each) => declare(recording, each)));
-  if (recording.pass) return;
-  recording.open();
-  recording.sync.flush(true);
-  recording.close();
+  for (const each of named) for (const range of declare(recording, each)) declared.push(range);
+  if (!recording.pass) recording.command(() => {}, { before: true });
+  recording.declared = declared;
 }

@@ -1,13 +1,24 @@
 import { checkKind, isObject, KnownKeys, show } from '../checks/index.ts';
-import { checkQueueCan } from '../commands/abilities.ts';
-import type { BindPoint, Bound } from '../commands/bound.ts';
-import type { Recording } from '../commands/recording.ts';
+import {
+  type BindPoint,
+  type Bound,
+  checkPassKind,
+  checkQueueCan,
+  checkWritesDepth,
+  type Pass,
+  type PassKind,
+  type Recording,
+  recordingOf,
+} from '../commands/index.ts';
 import * as vk from '../index.ts';
-import { stageOfShader } from '../sync/stages.ts';
+import { stageOfShader } from '../sync/index.ts';
 import { DynamicOffsets } from './descriptors/dynamic-offsets.ts';
-import type { Contents } from './descriptors/set-bindings.ts';
+import { placeImages } from './descriptors/placement.ts';
+import type { SetBindings } from './descriptors/set-bindings.ts';
 import { SetChoice } from './descriptors/set-choice.ts';
 import { SetUse } from './descriptors/set-use.ts';
+import type { SetVersion } from './descriptors/set-versions.ts';
+import { EmptyBinding } from './descriptors/to-descriptor.ts';
 import type { Inputs } from './inputs.ts';
 import type { ProgramLayout } from './layout/program-layout.ts';
 import type { Stage } from './stage.ts';
@@ -16,23 +27,33 @@ import type { AnyTypes } from './types.ts';
 /** `run` is followed by a draw or dispatch, so nothing may be missing; `inputs` leaves the shaders as they are bound. */
 export type BindMode = 'run' | 'bind' | 'inputs';
 
+/** What a draw has to know of a graphics program. */
+export interface GraphicsFacts {
+  /** The passes that it can draw in, where that is known. */
+  readonly passes?: PassKind | undefined;
+  /** Whether it is known to write depth or stencil. */
+  readonly writesDepth?: boolean;
+  /** The kinds of command that set state which it leaves dynamic. */
+  readonly dynamicStates: number;
+  /** Whether it may have a viewport of its own, which the start of a pass replaces. */
+  readonly mayFixViewport?: boolean;
+}
+
 export interface BinderParts {
   readonly layout: ProgramLayout;
   readonly stages: readonly Stage[];
   readonly bindPoint: vk.PipelineBindPoint;
   bindShaders(cmd: vk.CommandBuffer, bound: Bound): void;
-  /** The `formatsKey` of the passes that it can draw in, where that is known. */
-  readonly formats?: string | undefined;
-  /** Whether it may have a viewport of its own, which the start of a pass replaces. */
-  readonly mayFixViewport?: boolean;
+  readonly graphics?: GraphicsFacts | undefined;
 }
 
 const POINTS: readonly vk.PipelineBindPoint[] = ['graphics', 'compute', 'ray-tracing-khr'];
 const NO_KEYS = new KnownKeys([]);
+const NO_OFFSETS: readonly number[] = [];
 
 /**
  * Records the commands that bind some shaders and their inputs. `plan` checks them and records nothing; then `commit`
- * records what is not bound yet. The caller adds its own command, and closes the recording.
+ * records what is not bound yet. The caller adds its own command, and ends the recording's command.
  */
 export class Binder {
   readonly layout: ProgramLayout;
@@ -51,6 +72,9 @@ export class Binder {
   readonly #stageMask: number;
   /** Whether the shaders can reach buffers by their addresses. */
   readonly #hasReferences: boolean;
+  readonly dynamicStates: number;
+  /** By index: what the sets that the shaders use hold for the command that is being planned, where that is known. */
+  readonly #used: (SetBindings | undefined)[];
   readonly #oneSet: (vk.DescriptorSet | null)[] = [null];
   #pushes = false;
   /** The stamp of the last pass that it was checked for. */
@@ -71,6 +95,8 @@ export class Binder {
       // A set of the user's own may be pushed, or bound by hand, without our seeing it.
       if (isUsed && layout.sets[index].shared) this.#neededSets |= 1 << index;
     }
+    this.#used = this.uses.map(() => undefined);
+    this.dynamicStates = parts.graphics?.dynamicStates ?? 0;
     this.#needsPush = stages.some(({ entry }) => entry.pushConstants);
     this.pushStages = quickest(layout.pushConstants?.range);
     this.#stageMask = stages.reduce((mask, { kind }) => mask | stageOfShader(kind), 0);
@@ -82,7 +108,7 @@ export class Binder {
   recordingOf(caller: string, cmd: vk.CommandBuffer): Recording {
     const { layout } = this;
     if (layout.released) layout.checkAlive(caller);
-    const recording = layout.gpu.work.recordingOf(caller, cmd);
+    const recording = recordingOf(caller, layout.gpu.commands, cmd);
     if (recording.pass !== undefined) return recording;
     if (this.#point === 0) checkQueueCan(caller, recording.queue, 'draw', 'graphics');
     else checkQueueCan(caller, recording.queue, 'run these shaders', 'compute');
@@ -107,21 +133,34 @@ export class Binder {
       if (this.#needsPush && !this.#pushes && !(continues && bound.givenPush)) throw this.#noPush(caller);
     }
     if (dynamicOffsets !== undefined || !this.offsets.isEmpty) this.#planOffsets(caller, dynamicOffsets);
-    const isDraw = this.#point === 0 && mode === 'run' && recording.pass !== undefined;
-    if (isDraw && this.#checkedAt !== recording.stamp) this.#enterPass(caller, recording);
-    choice.placeImages(caller, recording, takesBarrier);
-    if (isDraw) this.#noteDraw(caller, recording);
+    const isDraw = this.#point === 0 && mode === 'run';
+    if (isDraw && recording.pass !== undefined && this.#checkedAt !== recording.stamp)
+      this.#enterPass(caller, recording);
+    this.#placeImages(caller, recording, mode, takesBarrier);
+    if (isDraw) this.#noteDraw(recording);
+    else if (!takesBarrier) this.#pinImages(recording);
     return recording;
+  }
+
+  /** `plan` for a draw or a dispatch. One that `isIdle` may be given empty slices, and then has nothing to record. */
+  planWork(caller: string, cmd: vk.CommandBuffer, inputs: Inputs<AnyTypes>, isIdle: boolean): Recording | undefined {
+    try {
+      return this.plan(caller, cmd, inputs, 'run');
+    } catch (error) {
+      if (isIdle && error instanceof EmptyBinding) return undefined;
+      throw error;
+    }
   }
 
   commit(recording: Recording, mode: BindMode): void {
     const { cmd, bound } = recording;
     const point = bound.points[this.#point];
+    recording.begin();
     if (mode === 'run' && this.#point !== 0) this.#recordBarrier(recording);
-    recording.open();
     if (point.program !== this && mode !== 'inputs') {
       this.#parts.bindShaders(cmd, bound);
       point.program = this;
+      point.dynamicStates = this.dynamicStates;
       bound.pushed = 0;
     }
     if (bound.lastBinder !== this) {
@@ -142,21 +181,21 @@ export class Binder {
   #bindSets(recording: Recording, point: BindPoint): void {
     const { cmd, bound } = recording;
     const { layout } = this;
-    const { given, contents, buffer, own } = this.choice;
+    const { given, sets, buffer, userSets } = this.choice;
     bound.givenSets |= given;
     if (buffer !== undefined) {
-      if (recording.tracked) recording.hold(buffer.readers);
+      recording.holdResource(buffer.readers);
       buffer.bind(cmd, bound, point, this.bindPoint, layout);
     } else if (bound.descriptorBuffer !== undefined) bound.useDescriptorBuffer(undefined);
-    for (let index = 0; index < contents.length; index++) {
+    for (let index = 0; index < sets.length; index++) {
       if ((given & (1 << index)) === 0) continue;
-      const chosen = contents[index];
+      const chosen = sets[index];
       bound.given[index] = chosen;
       if (buffer !== undefined) continue;
-      if (chosen !== undefined) recording.hold(chosen);
-      const set = (chosen === undefined ? own[index]?.set : chosen.handle) as vk.DescriptorSet;
+      if (chosen !== undefined) recording.hold(chosen.version as SetVersion);
+      const set = (chosen === undefined ? userSets[index]?.set : chosen.handle) as vk.DescriptorSet;
       const ours = this.offsets.lists[index];
-      const offsets = chosen === undefined ? (own[index]?.dynamicOffsets ?? ours) : ours;
+      const offsets = chosen === undefined ? (userSets[index]?.dynamicOffsets ?? ours) : ours;
       const hasOffsets = offsets.length !== 0;
       if (point.sets[index] === set && (!hasOffsets || point.hasOffsets(index, offsets))) continue;
       this.#oneSet[0] = set;
@@ -166,64 +205,96 @@ export class Binder {
     }
   }
 
-  /** What a set holds for the command that is being planned, if that is known. */
-  #contentsAt({ bound }: Recording, index: number): Contents | undefined {
-    if (this.choice.given & (1 << index)) return this.choice.contents[index];
+  /** What a set that an earlier call has left bound holds, unless that is not known or has changed since. */
+  #stillBound({ bound }: Recording, index: number): SetBindings | undefined {
+    if (bound.lastBinder !== this || (bound.givenSets & (1 << index)) === 0) return undefined;
     const point = bound.points[this.#point];
-    const isStill = bound.lastBinder === this && bound.givenSets & (1 << index) && (point.sets[index] ?? point.buffer);
-    const contents = isStill ? (bound.given[index] as Contents | undefined) : undefined;
-    contents?.review();
-    return contents;
+    const bindings = bound.given[index] as SetBindings | undefined;
+    const isBound =
+      point.buffer !== undefined || (bindings?.handle !== undefined && point.sets[index] === bindings.handle);
+    return isBound ? bindings : undefined;
+  }
+
+  #offsetsAt({ bound }: Recording, index: number): readonly number[] {
+    const chosen = this.offsets.lists[index];
+    if (chosen.length === 0) return NO_OFFSETS;
+    return this.choice.given & (1 << index) ? chosen : (bound.points[this.#point].offsets[index] ?? chosen);
+  }
+
+  /** Fills `#used`, and sees to it that the images there are in the layouts that their descriptors name. */
+  #placeImages(caller: string, recording: Recording, mode: BindMode, takesBarrier: boolean): void {
+    const { uses, choice } = this;
+    let isInPlace = true;
+    for (let index = 0; index < uses.length; index++) {
+      const isGiven = (choice.given & (1 << index)) !== 0;
+      const isUsed = (this.#usedSets & (1 << index)) !== 0 && (isGiven || mode === 'run');
+      const bindings = !isUsed ? undefined : isGiven ? choice.sets[index] : this.#stillBound(recording, index);
+      this.#used[index] = bindings;
+      if (bindings === undefined || uses[index].isNoted(recording, bindings)) continue;
+      if (!uses[index].isInPlace(recording, bindings)) isInPlace = false;
+    }
+    if (!isInPlace) this.#moveImages(caller, recording, takesBarrier);
+  }
+
+  #moveImages(caller: string, recording: Recording, takesBarrier: boolean): void {
+    const sets = this.#used.flatMap((bindings, index) =>
+      bindings ? { bindings, use: this.uses[index], isGiven: (this.choice.given & (1 << index)) !== 0 } : [],
+    );
+    placeImages({ caller, gpu: this.layout.gpu, recording, stages: this.#stageMask, takesBarrier }, sets);
   }
 
   #recordBarrier(recording: Recording): void {
-    const { sync } = recording;
-    let isWild = this.#hasReferences;
+    let isUnknown = this.#hasReferences;
     for (let index = 0; index < this.uses.length; index++) {
-      if ((this.#usedSets & (1 << index)) === 0) continue;
-      const contents = this.#contentsAt(recording, index);
-      if (contents === undefined) isWild = true;
-      else this.uses[index].declare(recording, contents);
+      const bindings = this.#used[index];
+      if (bindings !== undefined) this.uses[index].declare(recording, bindings, this.#offsetsAt(recording, index));
+      else if (this.#usedSets & (1 << index)) isUnknown = true;
     }
-    if (isWild) {
-      sync.putBackAll(this.#stageMask);
-      sync.useAnything(this.#stageMask, this.#stageMask);
+    if (isUnknown) {
+      recording.tracker.restoreLayouts(this.#stageMask);
+      recording.tracker.useAnything(this.#stageMask, this.#stageMask);
     }
-    recording.open();
-    sync.flush();
+    recording.barrier();
   }
 
-  #noteDraw(caller: string, recording: Recording): void {
-    const uses = this.uses;
+  #noteDraw(recording: Recording): void {
+    const { uses } = this;
     for (let index = 0; index < uses.length; index++) {
-      if ((this.#usedSets & (1 << index)) === 0) continue;
-      const contents = this.#contentsAt(recording, index);
-      if (contents === undefined) this.#noteWildDraw(recording);
-      else uses[index].noteDraw(caller, recording, contents);
+      const bindings = this.#used[index];
+      if (bindings === undefined) {
+        if (this.#usedSets & (1 << index)) this.#noteUnknownDraw(recording);
+      } else if (!uses[index].isNoted(recording, bindings)) {
+        uses[index].noteDraw(recording, bindings, this.#offsetsAt(recording, index));
+      }
     }
   }
 
-  #noteWildDraw({ sync, work }: Recording): void {
-    sync.noteAnything(this.#stageMask, this.#stageMask & work.draws.writes);
+  /** Sets that are bound for the program's own commands name their images' layouts just as much. */
+  #pinImages(recording: Recording): void {
+    for (let index = 0; index < this.uses.length; index++) {
+      const bindings = this.#used[index];
+      if (bindings !== undefined) this.uses[index].pinImages(recording, bindings);
+    }
+  }
+
+  #noteUnknownDraw({ tracker, context }: Recording): void {
+    tracker.noteAnything(this.#stageMask, this.#stageMask & context.draws.writes);
   }
 
   #enterPass(caller: string, recording: Recording): void {
-    const { formats, mayFixViewport } = this.#parts;
-    const present = recording.pass?.formats;
-    if (formats !== undefined && present !== undefined && formats !== present) {
-      throw new TypeError(
-        `${caller}: the pipeline was made for ${formats}, and the pass has ${present}; give it that pass as its target`,
-      );
-    }
+    const { passes, writesDepth, mayFixViewport } = this.#parts.graphics as GraphicsFacts;
+    const pass = recording.pass as Pass;
+    if (passes) checkPassKind(caller, this.layout.gpu.features, passes, pass);
+    if (writesDepth) checkWritesDepth(caller, pass);
     if (mayFixViewport) recording.bound.points[0].program = undefined;
-    if (this.#hasReferences) this.#noteWildDraw(recording);
+    if (this.#hasReferences) this.#noteUnknownDraw(recording);
     this.#checkedAt = recording.stamp;
   }
 
   #planOffsets(caller: string, given: Inputs['dynamicOffsets']): void {
     const choice = this.choice;
     if (given !== undefined && !isObject(given)) checkKind(`${caller}: dynamicOffsets`, given, 'object');
-    this.offsets.choose(caller, given, choice.buffer ? 0 : choice.given, choice.contents);
+    this.offsets.choose(caller, given, choice.buffer ? 0 : choice.given, choice.sets);
   }
 
   /** Returns whether there is anything to push. */

@@ -1,6 +1,5 @@
-import type { Context } from '../bootstrap/index.ts';
 import { checkOptions } from '../checks/index.ts';
-import { checkContext } from '../context/context.ts';
+import { type Context, checkContext } from '../context/index.ts';
 import type * as vk from '../index.ts';
 import { checkWorkgroupSize, type DispatchOptions, recordDispatch, workgroupSizeOf } from './dispatch.ts';
 import { build, buildAsync, PIPELINE_KINDS, Pipeline, type PipelineOptions, type Recipe } from './pipeline.ts';

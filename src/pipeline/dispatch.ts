@@ -1,8 +1,8 @@
-import type { Context } from '../bootstrap/index.ts';
 import { checkKind, checkOptions, isObject, KnownKeys, type OptionKinds } from '../checks/index.ts';
+import type { Context } from '../context/index.ts';
 import type * as vk from '../index.ts';
-import { BUFFER_USAGE } from '../memory/buffer/shape.ts';
-import { INDIRECT } from '../sync/stages.ts';
+import { BUFFER_USAGE } from '../memory/buffer/index.ts';
+import { INDIRECT } from '../sync/index.ts';
 import type { Binder } from './binder.ts';
 import { INPUT_KINDS, type Inputs } from './inputs.ts';
 import { BufferRange, type BufferResource } from './resources.ts';
@@ -66,10 +66,18 @@ export function toTriple(caller: string, name: string, size: Size): Triple {
   return triple;
 }
 
-export function readIndirect(range: BufferRange, path: string, gpu: Context, value: unknown, bytes: number): void {
+export function readIndirect(
+  range: BufferRange,
+  path: string,
+  gpu: Context,
+  value: unknown,
+  bytes: number,
+  mayBeEmpty = false,
+): void {
   const { offset, size } = range.read(path, gpu, value, 'indirect-buffer', BUFFER_USAGE['indirect-buffer']);
   if (offset % 4 !== 0) throw new RangeError(`${path}: the offset ${offset} is not a multiple of 4`);
-  if (size < bytes) throw new RangeError(`${path}: expected at least ${bytes} bytes, got ${size}`);
+  if (size < bytes && !(mayBeEmpty && size === 0))
+    throw new RangeError(`${path}: expected at least ${bytes} bytes, got ${size}`);
 }
 
 export function workgroupSizeOf({ entry }: Stage): Triple {
@@ -116,10 +124,11 @@ export function recordDispatch(binder: Binder, cmd: vk.CommandBuffer, options: D
   if (!isObject(options) || !DISPATCH_KEYS.cover(options)) checkOptions(caller, options, DISPATCH_KINDS);
   const groups = countGroups(caller, options, binder.stages[0], gpu.properties.limits.maxComputeWorkGroupCount);
   if (!groups) readIndirect(commands, 'dispatch: indirect', gpu, options.indirect, GROUPS_COMMAND_SIZE);
-  const recording = binder.plan(caller, cmd, options, 'run');
-  if (!groups) recording.sync.use(commands.marks, INDIRECT, false, commands.start, commands.end);
+  const recording = binder.planWork(caller, cmd, options, groups?.includes(0) ?? false);
+  if (recording === undefined) return;
+  if (!groups) recording.use(commands.resource, commands.start, commands.end, INDIRECT, false);
   binder.commit(recording, 'run');
   if (groups) cmd.dispatch(groups[0], groups[1], groups[2]);
   else cmd.dispatchIndirect(commands.buffer, commands.offset);
-  recording.close();
+  recording.end();
 }

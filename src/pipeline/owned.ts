@@ -1,4 +1,4 @@
-import type { Context } from '../bootstrap/index.ts';
+import type { Context } from '../context/index.ts';
 
 /** Something that is destroyed once: by its user, or else by its context. */
 export class Owned implements Disposable {

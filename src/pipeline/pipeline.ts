@@ -1,7 +1,7 @@
-import type { Context } from '../bootstrap/index.ts';
 import { type OptionKinds, orUndo } from '../checks/index.ts';
+import type { Context } from '../context/index.ts';
 import * as vk from '../index.ts';
-import { Binder } from './binder.ts';
+import { Binder, type GraphicsFacts } from './binder.ts';
 import type { LayoutOptions } from './layout/options.ts';
 import { ProgramLayout } from './layout/program-layout.ts';
 import { Owned } from './owned.ts';
@@ -53,8 +53,8 @@ export interface Recipe<Info, P> {
   readonly stages: readonly Stage[];
   readonly bindPoint: vk.PipelineBindPoint;
   readonly options: PipelineOptions<Info, AnyTypes>;
-  /** The `formatsKey` of the passes that it can draw in. */
-  readonly formats?: string | undefined;
+  /** For a graphics pipeline, from the create info that Vulkan was given. */
+  graphics?(info: Info): GraphicsFacts;
   describe(common: CommonInfo): Info;
   wrap(parts: PipelineParts): P;
   /** Makes it again, with `changes` over its options. */
@@ -86,19 +86,17 @@ class Build<Info, P> {
   }
 
   finish(pipeline: vk.Pipeline | null): P {
-    const { caller, gpu, stages, bindPoint, options, formats } = this.#recipe;
+    const { caller, gpu, stages, bindPoint, options, graphics } = this.#recipe;
     if (!pipeline) throw new Error(`${caller}: the pipeline is not in the cache, and its flags forbid compiling it`);
     if (gpu.destroyed) throw new Error(`${caller}: the context has been destroyed`);
     this.#pipeline = pipeline;
     for (const module of this.#modules.values()) module.destroy();
     if (options.name !== undefined) pipeline.setName(options.name);
-    const isAltered = options.createInfo !== undefined;
     const binder = new Binder({
       layout: this.#layout,
       stages,
       bindPoint,
-      formats: isAltered ? undefined : formats,
-      mayFixViewport: isAltered,
+      graphics: graphics?.(this.info),
       bindShaders(cmd, bound) {
         cmd.bindPipeline(bindPoint, pipeline);
         if (bindPoint === 'graphics') bound.hasState = false;

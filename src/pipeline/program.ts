@@ -1,6 +1,6 @@
 import { checkOptions, isObject, KnownKeys } from '../checks/index.ts';
 import type * as vk from '../index.ts';
-import type { Allocator } from '../memory/index.ts';
+import type { Allocator } from '../memory/allocator/index.ts';
 import type { Binder, BindMode } from './binder.ts';
 import { DescriptorBuffer } from './descriptors/descriptor-buffer.ts';
 import { DescriptorSet } from './descriptors/descriptor-set.ts';
@@ -67,6 +67,6 @@ export class Program<T extends AnyTypes = ProgramTypes> {
     if (!isObject(inputs) || !INPUT_KEYS.cover(inputs)) checkOptions(caller, inputs, INPUT_KINDS);
     const recording = this.binder.plan(caller, cmd, inputs, mode);
     this.binder.commit(recording, mode);
-    recording.close();
+    recording.end();
   }
 }

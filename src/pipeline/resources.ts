@@ -1,9 +1,9 @@
-import type { Context } from '../bootstrap/index.ts';
 import { checkKind, checkNearMisses, isObject, KnownKeys, nameOf } from '../checks/index.ts';
+import { isBufferSpan, type ResourceRange, rangeOfHandle, spanOf } from '../commands/index.ts';
+import type { Context } from '../context/index.ts';
 import * as vk from '../index.ts';
-import { GpuBuffer, Slice } from '../memory/buffer/buffer.ts';
-import { type Usage, usageByHandle } from '../sync/access-state.ts';
-import { WHOLE } from '../sync/tracker.ts';
+import { Slice } from '../memory/buffer/index.ts';
+import type { TrackedResource } from '../sync/index.ts';
 
 /** A buffer or a part of one. A `GpuBuffer`, a slice and space in a ring all fit. */
 export type BufferResource =
@@ -60,45 +60,47 @@ const RANGE_MEMBERS = ['buffer', 'offset', 'size'];
 const RANGE_KEYS = new KnownKeys([...RANGE_MEMBERS, 'indexType']);
 
 /** What a `BufferResource` stands for. Draws keep theirs, and read one resource after another into them. */
-export class BufferRange {
+export class BufferRange implements ResourceRange {
   buffer!: vk.Buffer;
   offset = 0;
   /** `Infinity` for a bare handle, which does not know its size. */
   size = 0;
-  marks!: Usage;
-  /** The bytes that `marks` knows it by. */
+  /** What it is tracked as. */
+  resource!: TrackedResource;
   start = 0;
   end = 0;
 
   /** `bit` is the value of `usage`, with which the toolkit's own buffers need no other check. */
   read(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits, bit = 0): this {
-    const whole =
-      value instanceof GpuBuffer ? value : value instanceof Slice && value.size > 0 ? value.whole : undefined;
-    if (whole === undefined || (whole.usageMask & bit) === 0 || whole.device !== gpu.device) {
-      return this.#readAny(path, gpu, value, usage, whole);
+    if (!isBufferSpan(value)) return this.#readHandle(path, gpu, value, usage);
+    const { tracked, offset, size } = value;
+    if ((tracked.usageMask & bit) === 0 || tracked.device !== gpu.device) {
+      spanOf(path, gpu.device, value);
+      checkUsage(path, value instanceof Slice ? value.whole : value, usage);
     }
-    this.buffer = whole.buffer;
-    this.marks = whole.marks;
-    this.start = this.offset = (value as Slice).offset;
-    this.size = (value as Slice).size;
-    this.end = this.offset + this.size;
+    this.buffer = tracked.handle;
+    this.resource = tracked;
+    // An empty slice may lie at the very end, where Vulkan binds nothing.
+    this.start = this.offset = size === 0 ? 0 : offset;
+    this.size = size;
+    this.end = this.start + size;
     return this;
   }
 
-  #readAny(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits, whole?: GpuBuffer): this {
-    whole?.checkAlive(path);
+  #readHandle(path: string, gpu: Context, value: unknown, usage: vk.BufferUsageFlagBits): this {
     this.buffer = handleOf<vk.Buffer>(path, gpu, value, 'buffer', vk.Buffer, 'a buffer');
     const { offset = 0, size = Infinity } = value as Partial<BufferRange>;
-    checkUsage(path, whole ?? value, usage);
+    checkUsage(path, value, usage);
     if (!RANGE_KEYS.cover(value as object)) checkNearMisses(path, value as object, RANGE_MEMBERS);
     if (!Number.isSafeInteger(offset) || offset < 0) checkKind(`${path}.offset`, offset, 'size');
     if (size !== Infinity && !(Number.isSafeInteger(size) && size > 0)) checkKind(`${path}.size`, size, 'count');
-    const marks = usageByHandle.get(this.buffer);
     this.offset = offset;
     this.size = size;
-    this.marks = marks ?? gpu.work.strangers;
-    this.start = marks ? offset : 0;
-    this.end = marks && size !== Infinity ? offset + size : WHOLE;
+    ({
+      resource: this.resource,
+      start: this.start,
+      end: this.end,
+    } = rangeOfHandle(gpu.commands, this.buffer, offset, size));
     return this;
   }
 }

@@ -1,4 +1,3 @@
-import type { Context } from '../bootstrap/index.ts';
 import {
   checkKind,
   checkList,
@@ -9,6 +8,7 @@ import {
   quoted,
   within,
 } from '../checks/index.ts';
+import type { Context } from '../context/index.ts';
 import type * as vk from '../index.ts';
 import {
   checkShader,

@@ -1,7 +1,7 @@
 /** The formats and samples of a render target's images. */
 
 import { show } from '../checks/index.ts';
-import type { Context } from '../context/context.ts';
+import type { Context } from '../context/index.ts';
 import type * as vk from '../index.ts';
 import { formatInfo } from '../registry/index.ts';
 import { unsupportedUsage } from './surface-choices.ts';

@@ -1,21 +1,19 @@
 /** The images that a render target draws to. */
 
-import { show } from '../checks/index.ts';
-import { IMAGE_USAGE, TrackedImage } from '../commands/image.ts';
-import { Subimage, subimageByHandle } from '../commands/subimage.ts';
-import type { Context } from '../context/context.ts';
+import {
+  IMAGE_USAGE,
+  retire,
+  Subimage,
+  setSubmittedLayout,
+  subimageByHandle,
+  TrackedImage,
+  visibleLayouts,
+} from '../commands/index.ts';
+import type * as api from '../context/index.ts';
+import type { AttachmentFormats, Context, Size, SwapchainImage } from '../context/index.ts';
 import type * as vk from '../index.ts';
+import { LAZILY_ALLOCATED, type Owner } from '../memory/placement/index.ts';
 import { formatInfo } from '../registry/index.ts';
-import type { Size } from './surface-choices.ts';
-import type { SwapchainImage } from './swapchain.ts';
-
-/** What a pipeline or a render pass must know about the images that it draws to. */
-export interface AttachmentFormats {
-  readonly colorFormat: vk.Format;
-  /** If it has a stencil aspect, the image is the stencil attachment too. */
-  readonly depthFormat: vk.Format | undefined;
-  readonly samples: number;
-}
 
 type Usage = readonly vk.ImageUsageFlagBits[];
 
@@ -25,25 +23,6 @@ export interface AttachmentPlan extends AttachmentFormats {
   readonly usage?: Usage;
   readonly depthUsage: Usage;
   readonly transient: boolean;
-}
-
-/** Attachments are few, large and replaced together, so each has memory of its own. */
-export function allocate(
-  gpu: Context,
-  needs: vk.MemoryRequirements,
-  choices: vk.MemoryPropertyFlagBits[][],
-): vk.DeviceMemory {
-  const special: vk.MemoryPropertyFlagBits[] = ['protected', 'lazily-allocated', 'device-coherent-amd'];
-  for (const flags of choices) {
-    const memoryTypeIndex = gpu.memoryProperties.memoryTypes.findIndex(
-      ({ propertyFlags }, index) =>
-        (needs.memoryTypeBits >>> index) & 1 &&
-        flags.every((flag) => propertyFlags.includes(flag)) &&
-        !special.some((flag) => propertyFlags.includes(flag) && !flags.includes(flag)),
-    );
-    if (memoryTypeIndex >= 0) return gpu.device.allocateMemory({ allocationSize: needs.size, memoryTypeIndex });
-  }
-  throw new Error(`the device has no memory type for a render target with the flags ${show(choices.at(-1))}`);
 }
 
 function maskOf(usage: Usage): number {
@@ -59,14 +38,16 @@ export class Attachments {
   readonly multisample: Subimage | undefined;
   readonly extent: Size;
   readonly #plan: AttachmentPlan;
+  readonly #memory: Owner;
   readonly #presented = new Map<SwapchainImage, Subimage>();
   readonly #tracked: TrackedImage[] = [];
   readonly #objects: Disposable[] = [];
 
-  constructor(plan: AttachmentPlan, extent: Size) {
+  constructor(plan: AttachmentPlan, memory: Owner, extent: Size) {
     const { colorFormat, depthFormat, samples, usage, depthUsage } = plan;
     const transient: Usage = plan.transient ? ['transient-attachment'] : [];
     this.#plan = plan;
+    this.#memory = memory;
     this.extent = Object.freeze({ width: extent.width, height: extent.height });
     try {
       this.color = usage && this.#create(colorFormat, 1, usage);
@@ -87,19 +68,22 @@ export class Attachments {
       part.adopt(image.view as vk.ImageView);
       this.#presented.set(image, part);
     }
-    part.image.moved(part.indices, 'undefined');
+    setSubmittedLayout(part.image, 0, 1, 'undefined');
     return part;
   }
 
   destroy(): void {
-    for (const image of this.#tracked.splice(0)) image.destroyViews();
+    for (const image of this.#tracked.splice(0)) {
+      retire(image);
+      image.destroyViews();
+    }
     for (const object of this.#objects.splice(0).reverse()) object[Symbol.dispose]();
   }
 
   #track(handle: vk.Image, name: vk.Format, samples: number, usage: Usage): Subimage {
-    const { work, physicalDevice } = this.#plan.gpu;
+    const { commands, physicalDevice } = this.#plan.gpu;
     const format = formatInfo(name);
-    const image = new TrackedImage(work, handle, {
+    const image = new TrackedImage(commands, handle, {
       format,
       features: physicalDevice.getFormatProperties(name).optimalTilingFeatures,
       extent: { ...this.extent, depth: 1 },
@@ -131,11 +115,17 @@ export class Attachments {
       usage,
     });
     this.#objects.push(image);
-    const choices: vk.MemoryPropertyFlagBits[][] = [['device-local'], []];
-    if (usage.includes('transient-attachment')) choices.unshift(['lazily-allocated']);
-    const memory = allocate(gpu, gpu.device.getImageMemoryRequirements(image), choices);
-    this.#objects.unshift(memory);
-    gpu.device.bindImageMemory(image, memory, 0);
+    // Attachments are few, large and replaced together, so each has memory of its own.
+    const preferred = usage.includes('transient-attachment') ? LAZILY_ALLOCATED : 0;
+    const { placement } = this.#memory;
+    this.#objects.unshift(
+      placement.bindImage(
+        'createRenderTarget',
+        image,
+        { dedicated: true },
+        { tiling: 'optimal', preferred, needsBest: true },
+      ),
+    );
     const part = this.#track(image, format, samples, usage);
     // Made now, so that a failure shows here and not in a frame.
     part.viewOf(part.image.aspects);
@@ -143,8 +133,7 @@ export class Attachments {
   }
 }
 
-/** A render target's depth image. It is the same object in every frame, and sets that hold it follow a resize. */
-export class FrameDepth {
+export class FrameDepth implements api.FrameDepth {
   readonly format: vk.Format;
   readonly samples: number;
   /** @internal */
@@ -169,8 +158,7 @@ export class FrameDepth {
     return this.subimage.view;
   }
 
-  /** Where it rests between passes. */
   get layout(): vk.ImageLayout {
-    return this.subimage.image.layouts[0];
+    return visibleLayouts(this.subimage.image).at(0);
   }
 }

@@ -1,12 +1,20 @@
 import { checkOptions, listOf, type OptionKinds } from '../checks/index.ts';
-import { type Context, checkBarriers, checkContext } from '../context/context.ts';
-import { checkWindow, type WindowLike } from '../context/surface.ts';
+import {
+  type Context,
+  checkBarriers,
+  checkContext,
+  checkWindow,
+  type RenderTarget,
+  type Size,
+  type Swapchain,
+  type WindowLike,
+} from '../context/index.ts';
 import type * as vk from '../index.ts';
 import { chooseColorFormat, chooseDepthFormat, chooseSamples } from './attachment-choices.ts';
+import { checkCanPresent, createSwapchain } from './create-swapchain.ts';
 import { Presenter } from './presenter.ts';
-import { checkImageSize, RenderTarget } from './render-target.ts';
-import type { Size, SwapchainOptions } from './surface-choices.ts';
-import { checkCanPresent, createSwapchain, type Swapchain } from './swapchain.ts';
+import { checkImageSize, RenderTarget as FrameLoop } from './render-target.ts';
+import type { SwapchainOptions } from './surface-choices.ts';
 
 /** The options of `createRenderTarget`. */
 export interface RenderTargetOptions {
@@ -99,7 +107,7 @@ export function createRenderTarget(gpu: Context, options: RenderTargetOptions = 
     const size = { width, height };
     checkImageSize(WHERE, gpu, size);
     const colorFormat = chooseColorFormat(gpu, usage, options.format);
-    return new RenderTarget({ ...partsFor(colorFormat), size, usage: [...usage, ...TRANSFERS] });
+    return new FrameLoop({ ...partsFor(colorFormat), size, usage: [...usage, ...TRANSFERS] });
   }
 
   let swapchain: Swapchain | undefined;
@@ -117,7 +125,7 @@ export function createRenderTarget(gpu: Context, options: RenderTargetOptions = 
       height: size?.height,
     });
     const presenter = new Presenter(gpu, swapchain, size, window?.pacer);
-    return new RenderTarget({ ...partsFor(swapchain.format), size, window, presenter, ownSurface });
+    return new FrameLoop({ ...partsFor(swapchain.format), size, window, presenter, ownSurface });
   } catch (error) {
     swapchain?.destroy();
     ownSurface?.destroy();

@@ -1,49 +1,48 @@
 import { checkOptions, checkRecorder, type OptionKinds, show } from '../checks/index.ts';
-import { checkQueueCan } from '../commands/abilities.ts';
-import { IMAGE_USAGE, restingLayout } from '../commands/image.ts';
-import { checkBlit, cornersOf, recordBlit, SOURCE_LAYOUT, TARGET_LAYOUT } from '../commands/image-copies.ts';
-import { layoutName, targetLayout } from '../commands/layouts.ts';
-import { type Body, COLOR_LAYOUT, clearColor, type PassAttachment, recordPass } from '../commands/passes/record.ts';
-import type { Recording } from '../commands/recording.ts';
-import { isImageSource, Subimage, subimageOf } from '../commands/subimage.ts';
+import {
+  assumeLayout,
+  COLOR_LAYOUT,
+  checkBlit,
+  checkQueueCan,
+  cornersOf,
+  GUARDED,
+  IMAGE_USAGE,
+  isFilledIn,
+  isImageSource,
+  isTransient,
+  layoutName,
+  type NamedAttachment,
+  type PassBody,
+  passCaller,
+  type Recording,
+  recordBlit,
+  recordPass,
+  rest,
+  restIfUndefined,
+  SOURCE_LAYOUT,
+  Subimage,
+  subimageOf,
+  submittedLayouts,
+  TARGET_LAYOUT,
+  targetLayout,
+  visibleLayouts,
+} from '../commands/index.ts';
+import type * as api from '../context/index.ts';
+import type { AttachmentFormats, BlitSource, NextFrame, Pixels, RenderOptions, Size } from '../context/index.ts';
 import * as vk from '../index.ts';
-import type { WorkOptions } from '../queue/scheduler.ts';
-import type { SemaphoreUse } from '../queue/semaphores.ts';
-import { ALL_COMMANDS, simplify } from '../sync/stages.ts';
-import type { AttachmentFormats, Attachments, FrameDepth } from './attachments.ts';
-import type { Size } from './surface-choices.ts';
+import type { Owner } from '../memory/placement/index.ts';
+import type { SchedulerOptions, SemaphoreUse } from '../queue/index.ts';
+import { ALL_COMMANDS, firstStagesOf, simplify } from '../sync/index.ts';
+import type { Attachments, FrameDepth } from './attachments.ts';
+import { recordPixels } from './pixels.ts';
 
-/** The options of a frame's `render`. */
-export interface RenderOptions {
-  /**
-   * Red, green, blue and alpha, or `false` to keep what is there. Default: black, unless this frame has already
-   * rendered to the image or changed its layout.
-   */
-  readonly clear?: readonly [number, number, number, number] | readonly number[] | false;
-  /** Default: 1 in a frame's first `render`, and `false` after that. Stencil is cleared to 0 with it. */
-  readonly clearDepth?: number | false;
-  readonly flags?: vk.RenderingFlags;
-}
-
-const RENDER_KINDS: OptionKinds<RenderOptions> = { clear: 'any', clearDepth: 'any', flags: 'any' };
-
-/** A single-sample colour image that knows its own layout, such as one from `vulkan-ts/memory`. */
-export interface BlitSource {
-  readonly image: vk.Image;
-  readonly extent: Size;
-  /** Tells whether it can be scaled smoothly, which is assumed otherwise. */
-  readonly format?: vk.Format;
-  transition(cmd: vk.CommandBuffer, layout: vk.ImageLayout): void;
-}
-
-/** What is known of a frame before it is recorded. */
-export type NextFrame = Pick<Frame, 'number' | 'slot' | 'time' | 'deltaTime' | 'extent'>;
+const RENDER_KINDS: OptionKinds<RenderOptions> = { clear: 'any', clearDepth: 'any', flags: 'any', name: 'string' };
 
 /** What a frame is submitted with, and adds to. */
-export interface FrameSubmission extends WorkOptions {
+export interface FrameSubmission extends SchedulerOptions {
   readonly wait: SemaphoreUse[];
   readonly signal: SemaphoreUse[];
-  readonly frame: { hasOwnSemaphores: boolean };
+  readonly frame: { hasUserSemaphores: boolean };
 }
 
 export interface FrameParts {
@@ -53,39 +52,32 @@ export interface FrameParts {
   readonly attachments: Attachments;
   readonly depth: FrameDepth | undefined;
   readonly submission: FrameSubmission;
+  readonly memory: Owner;
 }
 
 /** Keeps a frame from being submitted when its target was destroyed while it was drawn. */
 export class FrameDropped extends Error {}
 
-/** One frame, while it is being recorded. */
-export class Frame implements AttachmentFormats {
+export class Frame implements api.Frame {
   readonly cmd: vk.CommandBuffer;
-  /** Counts the target's frames from 0. */
   readonly number: number;
-  /** Below `framesInFlight`. The GPU has finished the last frame that had this slot. */
   readonly slot: number;
-  /** Seconds since the first frame. Off screen, each frame takes a sixtieth of a second, so pictures repeat. */
   readonly time: number;
-  /** Seconds since the last frame, or a sixtieth in the first. */
   readonly deltaTime: number;
   readonly extent: Size;
-  /** Width over height. */
   readonly aspect: number;
   readonly colorFormat: vk.Format;
   readonly depthFormat: vk.Format | undefined;
   readonly samples: number;
-  /** The single-sample image that is presented or read back. */
   readonly image: vk.Image;
   readonly view: vk.ImageView;
-  /** In the layout `'depth-stencil-attachment-optimal'`, unless `depthUsage` lets shaders read it. */
   readonly depthView: vk.ImageView | undefined;
-  /** The colour image to draw to when `samples` is above 1, in `'color-attachment-optimal'`. It resolves to `view`. */
   readonly multisampleView: vk.ImageView | undefined;
   /** @internal */
   readonly subimage: Subimage;
   readonly #parts: FrameParts;
   #hasEnded = false;
+  /** Whether the program has moved its image, or had drawn to it when the frame ended. */
   #touched = false;
 
   /** @internal */
@@ -109,75 +101,70 @@ export class Frame implements AttachmentFormats {
     this.multisampleView = multisample?.view;
     this.subimage = color;
 
-    this.#rest(color, COLOR_LAYOUT);
-    for (const part of [depth, multisample]) if (part?.isUndefined) this.#rest(part, restingLayout(part.image.facts));
-    recording.close();
+    rest(recording, color, COLOR_LAYOUT);
+    for (const part of [depth, multisample]) if (part) restIfUndefined(recording, part);
+    recording.end();
   }
 
-  /** The layout of `image`, at first `'color-attachment-optimal'`. Set it if your own commands change it. */
   get layout(): vk.ImageLayout {
-    return this.subimage.image.layouts[0];
+    return visibleLayouts(this.subimage.image).at(0);
   }
 
   set layout(layout: vk.ImageLayout) {
-    if (!this.#hasEnded) this.subimage.image.assume(this.subimage.indices, layoutName('Frame', layout));
+    if (!this.#hasEnded) assumeLayout(this.subimage, layoutName('Frame', layout));
   }
 
-  /** The depth image, as an attachment or, with the target's `depthUsage`, for shaders to read. */
   get depth(): FrameDepth | undefined {
     return this.#parts.depth;
   }
 
-  /** Whether this frame has drawn or copied to `image` yet, so that `render` would keep what is there. */
   get drawn(): boolean {
-    return this.#touched || this.subimage.image.filledIn === this.#parts.recording.serial;
+    return this.#touched || (!this.#hasEnded && isFilledIn(this.#parts.recording, this.subimage.image));
   }
 
-  /**
-   * Begins rendering to the frame's attachments, sets the viewport and scissor to the whole image, calls `body`, and
-   * ends it, resolving a multisampled image.
-   */
-  render(body: Body): void;
-  render(options?: RenderOptions, body?: Body): void;
-  render(first: RenderOptions | Body = {}, second: Body = () => {}): void {
+  render(body: PassBody): void;
+  render(options?: RenderOptions, body?: PassBody): void;
+  render(first: RenderOptions | PassBody = {}, second: PassBody = () => {}): void {
     const [options, body] = typeof first === 'function' ? [{}, first] : [first, second];
     checkOptions<RenderOptions>('render', options, RENDER_KINDS);
-    checkRecorder('render', body);
-    const recording = this.#recording('render');
+    const { name, flags } = options;
+    const caller = passCaller('render', name);
+    checkRecorder(caller, body);
+    const recording = this.#recording(caller);
     const { multisample, depth } = this.#parts.attachments;
     const { clear = this.drawn ? false : [0, 0, 0, 1] } = options;
-    const { clearDepth = depth?.image.filledIn === recording.serial ? false : 1 } = options;
+    const { clearDepth = depth && isFilledIn(recording, depth.image) ? false : 1 } = options;
     if (clearDepth !== false && typeof clearDepth !== 'number') {
-      throw new TypeError(`render: clearDepth: expected a number or false, got ${show(clearDepth)}`);
+      throw new TypeError(`${caller}: clearDepth: expected a number or false, got ${show(clearDepth)}`);
     }
-    if (clear !== false && !(Array.isArray(clear) && clear.length === 4 && clear.every((n) => typeof n === 'number'))) {
-      throw new TypeError(`render: clear: expected four numbers or false, got ${show(clear)}`);
+    const attach = (name: string, clearName: string, part: Subimage, clear: unknown): NamedAttachment => {
+      if (clear !== false || !isTransient(part)) return { name, clearName, options: { image: this, clear } };
+      throw new Error(
+        `${caller}: ${clearName}: a transient target has kept no depth or samples to draw on; clear them, or leave out transient`,
+      );
+    };
+    const request = {
+      name,
+      colors: [attach('the frame', 'clear', multisample ?? this.subimage, clear)],
+      depth: depth && attach("the frame's depth", 'clearDepth', depth, clearDepth),
+      viewMask: 0,
+      flags,
+    };
+    if (recording.layoutsOf(this.subimage.image).at(0) !== COLOR_LAYOUT) {
+      rest(recording, this.subimage, COLOR_LAYOUT);
+      recording.end();
     }
-    const colorValue = clear === false ? undefined : { color: clearColor(this.subimage.format, clear) };
-    const depthValue = clearDepth === false ? undefined : { depthStencil: { depth: clearDepth, stencil: 0 } };
-    const color = attach('render: clear', multisample ?? this.subimage, colorValue, multisample && this.subimage);
-    const parts: [string, Subimage][] = [['the frame', this.subimage]];
-    if (multisample) parts.push(["the frame's samples", multisample]);
-    if (depth) parts.push(["the frame's depth", depth]);
-    const plan = { name: undefined, parts, extent: this.extent, layers: 1, viewMask: 0, flags: options.flags };
-    const attachments = { colors: [color], depth: depth && attach('render: clearDepth', depth, depthValue) };
-
-    if (this.layout !== COLOR_LAYOUT) this.#rest(this.subimage, COLOR_LAYOUT);
-    // The program's own commands after a frame's rendering can count on all that came before it.
-    if (recording.automatic) recording.promiseBarrier();
-    recordPass(recording, { ...plan, ...attachments }, body);
+    recordPass(caller, recording, request, body, recording.isAutomatic);
   }
 
-  /** Changes the layout of `image` behind a barrier, such as to `'transfer-dst-optimal'` for a copy of your own. */
   transition(layout: vk.ImageLayout): void {
     const recording = this.#recording('transition');
-    this.#rest(this.subimage, targetLayout('transition', layout));
+    rest(recording, this.subimage, targetLayout('transition', layout));
     this.#touched = true;
     recording.promiseBarrier();
-    recording.close();
+    recording.end();
   }
 
-  /** Fills the frame with the first level and layer of an image or a part, converting its format and scaling it to fit. */
   blit(source: BlitSource | { readonly image: BlitSource; readonly extent: Size }, filter?: vk.Filter): void {
     const recording = this.#recording('blit');
     checkQueueCan('blit', recording.queue, 'blit', 'graphics');
@@ -188,25 +175,32 @@ export class Frame implements AttachmentFormats {
       throw new Error("blit: the frame's image cannot be copied to; create the target with usage: 'transfer-dst'");
     }
     if (!isImageSource(source)) {
-      this.#blitOwn(source as BlitSource, filter);
+      this.#blitForeign(source as BlitSource, filter);
       return;
     }
-    const { image, range } = subimageOf('blit: source', source, recording.work.device);
+    const { image, range } = subimageOf('blit: source', source, recording.context.device);
     const first = new Subimage(image, { ...range, levelCount: 1, layerCount: 1 });
-    const chosen = checkBlit('blit', first, this.subimage, filter);
-    image.enter(recording);
-    this.#rest(this.subimage, TARGET_LAYOUT);
-    recordBlit(recording, first, this.subimage, chosen, true);
-    recording.promiseBarrier();
-    recording.close();
+    const chosen = checkBlit('blit', recording, first, this.subimage, filter);
+    rest(recording, this.subimage, TARGET_LAYOUT);
+    recordBlit(recording, first, this.subimage, chosen, GUARDED);
   }
 
-  /** Makes the frame wait for a semaphore, such as one that another queue signals. */
+  read(): Promise<Pixels> {
+    const recording = this.#recording('read');
+    if (!(this.subimage.usage & IMAGE_USAGE['transfer-src'])) {
+      throw new Error("read: the frame's image cannot be copied from; create the target with usage: 'transfer-src'");
+    }
+    const hasNothing = this.subimage.isUndefinedIn(submittedLayouts(this.subimage.image));
+    if (hasNothing && !this.drawn && !recording.table.touchesAll) {
+      throw new Error('read: nothing has been drawn to this frame yet');
+    }
+    return recordPixels(this.#parts.memory, recording, this.subimage);
+  }
+
   waitFor(semaphore: SemaphoreUse): void {
     this.#addSemaphore('waitFor', this.#parts.submission.wait, semaphore);
   }
 
-  /** Signals a semaphore when the GPU has finished the frame. */
   signal(semaphore: SemaphoreUse): void {
     this.#addSemaphore('signal', this.#parts.submission.signal, semaphore);
   }
@@ -224,26 +218,23 @@ export class Frame implements AttachmentFormats {
   }
 
   /** @internal Returns the stages at which the image is first used. */
-  record(draw: (frame: Frame) => void, finalLayout: vk.ImageLayout): number {
+  record(draw: (frame: api.Frame) => void, finalLayout: vk.ImageLayout): number {
     const { recording } = this.#parts;
     try {
       draw(this);
       if (this.view.destroyed) throw new FrameDropped();
-      recording.catchUp();
-      this.#rest(this.subimage, finalLayout);
-      recording.finishCommands();
+      recording.enter();
+      rest(recording, this.subimage, finalLayout);
+      recording.completeTable();
     } finally {
+      this.#touched = this.drawn;
       this.#hasEnded = true;
     }
-    const { firstWrites } = recording.sync.marksOf(this.subimage.image.usage);
-    return recording.automatic && firstWrites !== 0 ? simplify(firstWrites) : ALL_COMMANDS;
+    const { table } = recording;
+    return table.touchesAll ? ALL_COMMANDS : simplify(firstStagesOf(table, table.entryOf(this.subimage.image)));
   }
 
-  #rest({ image, indices }: Subimage, layout: vk.ImageLayout): void {
-    image.rest(this.#parts.recording, indices, () => layout);
-  }
-
-  #blitOwn(source: BlitSource, filter: vk.Filter | undefined): void {
+  #blitForeign(source: BlitSource, filter: vk.Filter | undefined): void {
     const { width, height } = source.extent;
     source.transition(this.cmd, SOURCE_LAYOUT);
     this.transition(TARGET_LAYOUT);
@@ -261,13 +252,13 @@ export class Frame implements AttachmentFormats {
 
   #canFilter(format: vk.Format | undefined): boolean {
     if (format === undefined) return true;
-    const { optimalTilingFeatures } = this.#parts.recording.work.physicalDevice.getFormatProperties(format);
+    const { optimalTilingFeatures } = this.#parts.recording.context.physicalDevice.getFormatProperties(format);
     return optimalTilingFeatures.includes('sampled-image-filter-linear');
   }
 
   #addSemaphore(where: string, list: SemaphoreUse[], semaphore: SemaphoreUse): void {
     this.#checkNotEnded(where);
-    this.#parts.submission.frame.hasOwnSemaphores = true;
+    this.#parts.submission.frame.hasUserSemaphores = true;
     list.push(semaphore);
   }
 
@@ -279,7 +270,7 @@ export class Frame implements AttachmentFormats {
     const { recording } = this.#parts;
     this.#checkNotEnded(where);
     recording.checkOutsidePass(where);
-    recording.catchUp();
+    recording.enter();
     return recording;
   }
 }
@@ -287,14 +278,4 @@ export class Frame implements AttachmentFormats {
 function isBlitSource(value: unknown): value is BlitSource {
   const source = value as Partial<BlitSource> | undefined;
   return source?.image instanceof vk.Image && typeof source.transition === 'function' && Boolean(source.extent);
-}
-
-function attach(path: string, part: Subimage, clear: vk.ClearValue | undefined, resolve?: Subimage): PassAttachment {
-  const store = !(part.usage & IMAGE_USAGE['transient-attachment']);
-  if (!store && !clear) {
-    throw new Error(
-      `${path}: a transient target has kept no depth or samples to draw on; clear them, or leave out transient`,
-    );
-  }
-  return { part, view: part.view, clear, store, resolve: resolve && { part: resolve, view: resolve.view } };
 }

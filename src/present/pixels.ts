@@ -1,18 +1,9 @@
-import { SOURCE_LAYOUT } from '../commands/image-copies.ts';
-import type { Subimage } from '../commands/subimage.ts';
-import type { Context } from '../context/context.ts';
+import type { Recording, Subimage } from '../commands/index.ts';
+import type { Pixels } from '../context/index.ts';
 import type * as vk from '../index.ts';
-import { imageByteSize } from '../registry/index.ts';
-import { TRANSFER } from '../sync/stages.ts';
-import { allocate } from './attachments.ts';
-import type { Size } from './surface-choices.ts';
-
-/** The pixels of an image, in tightly packed rows from the top. */
-export interface Pixels extends Size {
-  /** The target's format, except that 8-bit BGRA is reordered and reported as RGBA. */
-  readonly format: vk.Format;
-  readonly data: Uint8Array;
-}
+import { planRead, recordRead } from '../memory/image/index.ts';
+import type { Owner } from '../memory/placement/index.ts';
+import { defer } from '../queue/index.ts';
 
 function toRgba(pixels: Pixels): Pixels {
   const { data } = pixels;
@@ -22,34 +13,16 @@ function toRgba(pixels: Pixels): Pixels {
   return { ...pixels, format: format.replace('b8g8r8', 'r8g8b8') as vk.Format };
 }
 
-/** Reads a render target's image, which every frame leaves in the transfer source layout. */
-export async function readPixels(gpu: Context, { image, extent }: Subimage, format: vk.Format): Promise<Pixels> {
-  const { device, work, queues } = gpu;
-  const size = imageByteSize(format, extent);
-  const buffer = device.createBuffer({ size, usage: 'transfer-dst' });
-  let memory: vk.DeviceMemory | undefined;
-  try {
-    const choices: vk.MemoryPropertyFlagBits[][] = [['host-visible', 'host-cached'], ['host-visible']];
-    const staging = allocate(gpu, device.getBufferMemoryRequirements(buffer), choices);
-    memory = staging;
-    device.bindBufferMemory(buffer, staging, 0);
-    let data: Uint8Array = new Uint8Array();
-    await work.submit(queues.main, (recording) => {
-      const { cmd, sync } = recording;
-      sync.use(image.usage, TRANSFER, false);
-      sync.flush();
-      const imageSubresource = { aspectMask: 'color', layerCount: 1 } as const;
-      cmd.copyImageToBuffer(image.handle, SOURCE_LAYOUT, buffer, [{ imageSubresource, imageExtent: extent }]);
-      sync.hostWrites |= TRANSFER;
-      recording.close();
-      // Here rather than after the wait, since this also runs if the context is disposed meanwhile.
-      recording.onComplete((executed) => {
-        if (executed) data = staging.read(0, size);
-      });
-    });
-    return toRgba({ width: extent.width, height: extent.height, format, data });
-  } finally {
-    buffer.destroy();
-    memory?.destroy();
-  }
+/** Records a copy of a render target's image. The promise settles when the recording has run, or never will. */
+export function recordPixels(memory: Owner, recording: Recording, color: Subimage): Promise<Pixels> {
+  const copy = planRead('read', color, {}, recording.layoutsOf(color.image));
+  const { width, height } = color.extent;
+  const data = new Uint8Array(copy.byteLength);
+  const { promise, settle } = defer();
+  recordRead(memory, 'read', recording, copy, { target: data, fail: settle });
+  recording.lifetime.onComplete((executed) => settle(executed ? undefined : new Error('read: the frame did not run')));
+  const pixels = promise.then(() => toRgba({ width, height, format: color.format.name, data }));
+  // The submission reports a failure too, and a caller who stops there never looks at this promise.
+  pixels.catch(() => {});
+  return pixels;
 }

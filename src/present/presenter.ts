@@ -1,10 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { callAll, orUndo } from '../checks/index.ts';
-import type { Context } from '../context/context.ts';
-import type { FramePacer } from '../context/surface.ts';
+import type { Context, FramePacer, Size, Swapchain, SwapchainImage } from '../context/index.ts';
 import type * as vk from '../index.ts';
-import { chooseExtent, type Size } from './surface-choices.ts';
-import type { Swapchain, SwapchainImage } from './swapchain.ts';
+import { chooseExtent } from './surface-choices.ts';
 
 /**
  * The loop asks for an image without waiting, and sleeps on a timer until it asks again. It does not wait on another
@@ -120,9 +118,9 @@ export class Presenter {
     if (!semaphore) return;
     this.#unwaited = undefined;
     this.#state = 'stale';
-    const { work, queues } = this.#gpu;
+    const { scheduler, queues } = this.#gpu;
     // The caller is cleaning up, or is already throwing the error that matters.
-    callAll([() => work.submit(queues.main, undefined, { wait: [semaphore] }).catch(() => {})]);
+    callAll([() => scheduler.submit(queues.main, undefined, { wait: [semaphore] }).catch(() => {})]);
   }
 
   destroy(): void {

@@ -1,30 +1,14 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { callAll, checkKind, checkOptions, checkRecorder, listOf, type OptionKinds } from '../checks/index.ts';
-import { noteChange } from '../commands/dependents.ts';
-import type { BarrierMode, Recording } from '../commands/recording.ts';
-import type { Subimage } from '../commands/subimage.ts';
-import type { Context } from '../context/context.ts';
-import type { WindowLike } from '../context/surface.ts';
+import { type BarrierMode, notify, type Recording, type Subimage } from '../commands/index.ts';
+import type * as api from '../context/index.ts';
+import type { Context, NextFrame, Pixels, RunOptions, Size, Swapchain, WindowLike } from '../context/index.ts';
 import type * as vk from '../index.ts';
-import { type AttachmentFormats, type AttachmentPlan, Attachments, FrameDepth } from './attachments.ts';
-import { Frame, FrameDropped, type FrameSubmission, type NextFrame } from './frame.ts';
-import { type Pixels, readPixels } from './pixels.ts';
+import { Owner, Placement } from '../memory/placement/index.ts';
+import { type AttachmentPlan, Attachments, FrameDepth } from './attachments.ts';
+import { Frame, FrameDropped, type FrameSubmission } from './frame.ts';
+import { recordPixels } from './pixels.ts';
 import { PAUSE_MILLISECONDS, type Presenter } from './presenter.ts';
-import type { Size } from './surface-choices.ts';
-import type { Swapchain } from './swapchain.ts';
-
-/** The options of a render target's `run`. */
-export interface RunOptions {
-  /** Ends after this many frames. Default: 1 off screen, and no limit on a surface. */
-  readonly frames?: number;
-  /** Ends the loop as `stop` does, without an error. */
-  readonly signal?: AbortSignal;
-  /**
-   * Asynchronous work before each frame, such as recording on other threads. The slot is free, and the frame will
-   * have these values; if the images are replaced meanwhile, it is called again.
-   */
-  readonly prepare?: (next: NextFrame) => unknown;
-}
 
 const RUN_KINDS: OptionKinds<RunOptions> = { frames: 'any', signal: 'object', prepare: 'function' };
 
@@ -38,21 +22,22 @@ export interface TargetParts extends AttachmentPlan {
   readonly ownSurface?: vk.SurfaceKHR;
 }
 
-type Draw = (frame: Frame) => void;
+type Draw = (frame: api.Frame) => void;
 
 const FIXED_STEP = 1 / 60;
+/** With blocks this small, a target keeps no memory in reserve. */
+const SMALLEST_BLOCK = 256;
 
-/** Where frames go: a window, another surface, or an image off screen, with depth and multisample images to match. */
-export class RenderTarget implements AttachmentFormats, Disposable {
+export class RenderTarget implements api.RenderTarget {
   readonly colorFormat: vk.Format;
   readonly depthFormat: vk.Format | undefined;
   readonly samples: number;
   readonly framesInFlight: number;
-  /** Undefined off screen. */
   readonly swapchain: Swapchain | undefined;
-  /** @internal Resize the images that follow it, before any listener sees them. */
   readonly followers = new Set<(extent: Size) => void>();
   readonly #parts: TargetParts;
+  /** Where its images, and the buffers that they are read through, get their memory. */
+  readonly #memory: Owner;
   readonly #listeners = new Set<(extent: Size) => void>();
   readonly #unregister: (() => void)[];
   /** For each slot, its last frame on the GPU. */
@@ -79,16 +64,15 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     this.framesInFlight = parts.framesInFlight;
     this.swapchain = parts.presenter?.swapchain;
     this.#size = parts.size;
+    this.#memory = new Owner(parts.gpu, new Placement(parts.gpu, SMALLEST_BLOCK, {}));
     this.#createAttachments();
     this.#unregister = [parts.gpu.own(this), parts.window?.beforeDestroy?.(() => this.destroy()) ?? (() => {})];
   }
 
-  /** The size of the images now; 0 by 0 while a window is minimised. */
   get extent(): Size {
     return this.#attachments?.extent ?? { width: 0, height: 0 };
   }
 
-  /** @internal */
   get gpu(): Context {
     return this.#parts.gpu;
   }
@@ -97,11 +81,6 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     return this.#destroyed;
   }
 
-  /**
-   * Draws frames until the window closes, `stop` is called, or there have been enough, and resolves once the GPU has
-   * finished them. It follows the window's size, pauses while it is minimised, and lets the event loop turn between
-   * frames. What `draw` throws ends the loop and rejects.
-   */
   async run(draw: Draw, options: RunOptions = {}): Promise<void> {
     checkOptions('run', options, RUN_KINDS);
     const { frames = this.swapchain ? Infinity : 1, signal, prepare } = options;
@@ -122,7 +101,6 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     });
   }
 
-  /** Draws one frame, and resolves once it is submitted: with false if the window is minimised or closed. */
   draw(draw: Draw): Promise<boolean> {
     return this.#exclusive('draw', draw, async () => {
       const drawn = await this.#frame(draw, () => this.#ended());
@@ -132,12 +110,10 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     });
   }
 
-  /** Ends `run` after the current frame. */
   stop(): void {
     this.#stopped = true;
   }
 
-  /** Sets the size of the next frame, off screen or on a surface that has no size of its own. */
   resize(width: number, height: number): void {
     if (this.#parts.window) throw new Error('resize: this target follows its window; resize that');
     const size = { width, height };
@@ -146,27 +122,29 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     this.#size = size;
   }
 
-  /**
-   * Calls back whenever the images have been replaced, before the first frame on the new ones. The GPU is idle then,
-   * and the old views are destroyed. Returns the function that stops the calls.
-   */
   onResize(listener: (extent: Size) => void): () => void {
     checkKind('onResize', listener, 'function');
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }
 
-  /** The pixels of the last frame that was drawn off screen. */
   async read(): Promise<Pixels> {
     if (this.#destroyed) throw new Error('read: the render target has been destroyed');
     if (this.swapchain)
-      throw new Error('read: a presented image cannot be read; draw to a target with offscreen: true');
+      throw new Error(
+        'read: a presented image cannot be read; call frame.read() while drawing, or draw with offscreen: true',
+      );
     const color = this.#attachments?.color;
     if (!color || !this.#used) throw new Error('read: no frame has been drawn yet');
-    return readPixels(this.#parts.gpu, color, this.colorFormat);
+    const { scheduler, queues } = this.#parts.gpu;
+    let pixels: Promise<Pixels> | undefined;
+    const record = (recording: Recording): void => {
+      pixels = recordPixels(this.#memory, recording, color);
+    };
+    await scheduler.submit(queues.main, record, { barriers: 'auto' });
+    return pixels as Promise<Pixels>;
   }
 
-  /** Ends a running loop, waits for the device, and destroys the images. */
   destroy(): void {
     if (this.#destroyed) return;
     this.#destroyed = true;
@@ -177,6 +155,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     callAll([() => gpu.device.waitIdle()]);
     this.#attachments?.destroy();
     this.#attachments = undefined;
+    this.#memory.close(() => this.#memory.placement.destroy());
     presenter?.destroy();
     ownSurface?.destroy();
   }
@@ -205,12 +184,14 @@ export class RenderTarget implements AttachmentFormats, Disposable {
   #createAttachments(): void {
     const extent = this.swapchain?.extent ?? (this.#size as Size);
     if (extent.width * extent.height === 0) return;
-    this.#attachments = new Attachments(this.#parts, extent);
+    this.#attachments = new Attachments(this.#parts, this.#memory, extent);
     const { depth } = this.#attachments;
     if (!depth) return;
     this.#depth ??= new FrameDepth(depth);
+    const old = this.#depth.subimage;
     this.#depth.subimage = depth;
-    noteChange();
+    // Sets that held the old image took it for destroyed, and can now follow it to the new one.
+    notify(old.image);
   }
 
   /** Replaces the images if they no longer fit. Returns whether there are any. */
@@ -247,7 +228,7 @@ export class RenderTarget implements AttachmentFormats, Disposable {
     } finally {
       this.#inFlight[slot] = undefined;
     }
-    const resume = prepare && gpu.work.postponeDestruction();
+    const resume = prepare && gpu.scheduler.postponeDestruction();
     let next: NextFrame | undefined;
     try {
       while (!ended()) {
@@ -290,15 +271,23 @@ export class RenderTarget implements AttachmentFormats, Disposable {
       wait: [],
       signal: listOf(acquired?.image.presentSemaphore).slice(),
       barriers: this.#parts.barriers,
-      frame: { hasOwnSemaphores: false },
+      frame: { hasUserSemaphores: false },
     };
     const record = (recording: Recording): void => {
-      const parts = { recording, formats: this, color: color as Subimage, attachments, depth: this.#depth, submission };
+      const parts = {
+        recording,
+        formats: this,
+        color: color as Subimage,
+        attachments,
+        depth: this.#depth,
+        submission,
+        memory: this.#memory,
+      };
       const stage = new Frame(next, parts).record(draw, presenter ? 'present-src-khr' : 'transfer-src-optimal');
       if (acquired) submission.wait.unshift({ semaphore: acquired.semaphore, stage });
     };
     try {
-      const done = gpu.work.submit(gpu.queues.main, record, submission);
+      const done = gpu.scheduler.submit(gpu.queues.main, record, submission);
       // A failure is reported when the slot is next waited for, which may be after it happens.
       done.catch(() => {});
       this.#inFlight[next.slot] = done;

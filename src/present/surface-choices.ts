@@ -1,12 +1,7 @@
 import { checkChoice, listOf, type OptionKinds, show } from '../checks/index.ts';
+import type { Size } from '../context/index.ts';
 import type * as vk from '../index.ts';
 import { formatInfo } from '../registry/index.ts';
-
-/** A size in pixels. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** A format in any colour space, ordinary sRGB first, or a format in one colour space. */
 export type SurfaceFormatRequest = vk.Format | { readonly format: vk.Format; readonly colorSpace?: vk.ColorSpaceKHR };

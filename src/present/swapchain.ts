@@ -1,41 +1,23 @@
-import { callAll, checkKind, checkOptions, listOf, show } from '../checks/index.ts';
-import { type Context, checkContext } from '../context/context.ts';
-import type { DeviceQueue } from '../context/queues.ts';
-import * as vk from '../index.ts';
+import { callAll, checkKind, listOf, show } from '../checks/index.ts';
+import type * as api from '../context/index.ts';
+import type { Context, DeviceQueue, Size, SwapchainImage } from '../context/index.ts';
+import type * as vk from '../index.ts';
 import {
   chooseExtent,
   chooseFormat,
   choosePresentMode,
   fitCapabilities,
-  type Size,
-  SWAPCHAIN_KINDS,
   type SwapchainOptions,
   unsupportedUsage,
 } from './surface-choices.ts';
 
-/** One of a swapchain's images, with what is needed to draw to it and present it. */
-export interface SwapchainImage {
-  readonly index: number;
-  readonly image: vk.Image;
-  /** Undefined if the usage allows no view, as transfers alone do not. */
-  readonly view: vk.ImageView | undefined;
-  /**
-   * Signal this when drawing is done; `present` waits for it. It belongs to the image, because only acquiring the
-   * image again proves that the last presentation is finished with it.
-   */
-  readonly presentSemaphore: vk.Semaphore;
-}
-
 const VIEW_USAGE: readonly vk.ImageUsageFlagBits[] = ['color-attachment', 'sampled', 'storage', 'input-attachment'];
 
-/** A swapchain with its views and present semaphores, which stays the same object when it is created again. */
-export class Swapchain implements Disposable {
+export class Swapchain implements api.Swapchain {
   readonly surface: vk.SurfaceKHR;
-  /** The format, colour space and present mode that were chosen. They never change. */
   readonly format: vk.Format;
   readonly colorSpace: vk.ColorSpaceKHR;
   readonly presentMode: vk.PresentModeKHR;
-  /** The main queue if it can present to the surface, or else the first that can. */
   readonly presentQueue: DeviceQueue;
   readonly #gpu: Context;
   readonly #options: SwapchainOptions;
@@ -67,7 +49,6 @@ export class Swapchain implements Disposable {
     this.#unregister = [gpu.own(this), window?.beforeDestroy?.(() => this.destroy()) ?? (() => {})];
   }
 
-  /** The binding's object. Undefined while the surface has no area, as when its window is minimised. */
   get swapchain(): vk.SwapchainKHR | undefined {
     return this.#current;
   }
@@ -80,7 +61,6 @@ export class Swapchain implements Disposable {
     return this.#extent;
   }
 
-  /** The required usage, with as much of the preferred one as the surface has. */
   get usage(): readonly vk.ImageUsageFlagBits[] {
     return this.#usage;
   }
@@ -89,11 +69,6 @@ export class Swapchain implements Disposable {
     return this.#destroyed;
   }
 
-  /**
-   * Waits for the device, and creates the swapchain anew from the old one, whose images, views and semaphores die.
-   * `size` counts where the surface leaves the size to the program; it defaults to the window's, or else the last.
-   * Returns false, with no swapchain left, while the surface has no area.
-   */
   recreate(size?: Size): boolean {
     if (this.#destroyed) throw new Error('recreate: the swapchain has been destroyed');
     const { device, physicalDevice, window, surface, queues } = this.#gpu;
@@ -133,7 +108,6 @@ export class Swapchain implements Disposable {
     return true;
   }
 
-  /** Presents an acquired image once its `presentSemaphore` is signalled. Any result but success asks for `recreate`. */
   present(index: number): ReturnType<vk.Queue['presentKHR']> {
     const image = this.#images[index];
     if (!image || !this.#current) {
@@ -143,7 +117,6 @@ export class Swapchain implements Disposable {
     return this.presentQueue.queue.presentKHR(info);
   }
 
-  /** Waits for the device, and destroys the swapchain. The surface stays. */
   destroy(): void {
     if (this.#destroyed) return;
     this.#destroyed = true;
@@ -192,21 +165,4 @@ export class Swapchain implements Disposable {
     this.#images = [];
     this.#extent = { width: 0, height: 0 };
   }
-}
-
-export function checkCanPresent(where: string, gpu: Context): void {
-  if (gpu.extensions.has('VK_KHR_swapchain')) return;
-  throw new Error(`${where}: the context cannot present; give createContext a window, a surface, or surface: 'later'`);
-}
-
-/** Creates a swapchain for the context's surface, or for another. */
-export function createSwapchain(gpu: Context, options: SwapchainOptions = {}): Swapchain {
-  checkContext('createSwapchain', gpu);
-  checkOptions('createSwapchain', options, SWAPCHAIN_KINDS);
-  checkCanPresent('createSwapchain', gpu);
-  const surface = options.surface ?? gpu.surface;
-  if (!(surface instanceof vk.SurfaceKHR)) {
-    throw new TypeError(`createSwapchain: surface: expected a SurfaceKHR, got ${show(surface)}`);
-  }
-  return new Swapchain(gpu, surface, options);
 }

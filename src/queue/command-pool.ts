@@ -1,50 +1,59 @@
 /** The command buffers of one queue, which are used again and again. */
 
-import { Recording } from '../commands/recording.ts';
+import { orUndo } from '../checks/index.ts';
+import { CommandLifetime, recordBarrier } from '../commands/index.ts';
 import type * as vk from '../index.ts';
-import type { Opening } from '../sync/resolve.ts';
-import { recordBarrier } from '../sync/tracker.ts';
-import type { Work } from './scheduler.ts';
+import type { Barrier } from '../sync/index.ts';
+
+/** What a burst of submissions has needed beyond this many is destroyed again. */
+export const MOST_SPARE = 32;
 
 export class CommandPool {
-  readonly #work: Work;
+  readonly #device: vk.Device;
   readonly #family: number;
-  readonly #spare: Recording[] = [];
+  readonly #spare: CommandLifetime[] = [];
   /** By their masks, of which a program meets only a few. Each is recorded once. */
   readonly #barriers = new Map<number, vk.CommandBuffer>();
   /**
-   * The recording that finished last, which is left alone until another has. The validation layer collects what
+   * The command buffer that finished last, which is left alone until another has. The validation layer collects what
    * shaders printed after it signals the fence, and loses that if the command buffer is reset first.
    */
-  #resting: Recording | undefined;
+  #resting: CommandLifetime | undefined;
   #pool: vk.CommandPool | undefined;
 
-  constructor(work: Work, family: number) {
-    this.#work = work;
+  constructor(device: vk.Device, family: number) {
+    this.#device = device;
     this.#family = family;
   }
 
-  take(): Recording {
-    return this.#spare.pop() ?? new Recording(this.#work, this.#allocate(), true);
+  take(): CommandLifetime {
+    return this.#spare.pop() ?? new CommandLifetime(this.#allocate());
   }
 
-  give(recording: Recording, ran: boolean): void {
-    const free = ran ? this.#resting : recording;
-    if (ran) this.#resting = recording;
+  give(commands: CommandLifetime, ran: boolean): void {
+    const free = ran ? this.#resting : commands;
+    if (ran) this.#resting = commands;
     if (!free) return;
-    free.cmd.reset(0);
+    if (this.#spare.length === MOST_SPARE) {
+      free.cmd.destroy();
+      return;
+    }
+    orUndo(
+      () => free.cmd.reset(0),
+      () => free.cmd.destroy(),
+    );
     this.#spare.push(free);
   }
 
-  /** A command buffer that holds just this barrier, and can be pending any number of times. */
-  barrier({ from, to }: Opening): vk.CommandBuffer {
-    const key = from * 2 ** 26 + to;
+  /** A command buffer that holds just this barrier, which changes no layout. It can be pending any number of times. */
+  barrier(barrier: Barrier): vk.CommandBuffer {
+    const key = barrier.from * 2 ** 26 + barrier.to;
     const known = this.#barriers.get(key);
     if (known) return known;
     const cmd = this.#allocate();
     try {
       cmd.begin({ flags: 'simultaneous-use' });
-      recordBarrier(cmd, from, to);
+      recordBarrier(cmd, barrier);
       cmd.end();
     } catch (error) {
       cmd.destroy();
@@ -59,7 +68,7 @@ export class CommandPool {
   }
 
   #allocate(): vk.CommandBuffer {
-    const { device } = this.#work;
+    const device = this.#device;
     const flags = ['transient', 'reset-command-buffer'] as const;
     this.#pool ??= device.createCommandPool({ queueFamilyIndex: this.#family, flags });
     return device.allocateCommandBuffers({ commandPool: this.#pool, level: 'primary', commandBufferCount: 1 })[0];

@@ -1,220 +1,226 @@
 /** One queue: it submits recordings behind the barriers that they need, and sees the program's own submissions coming. */
 
-import { callAll, warn } from '../checks/index.ts';
-import type { Recording } from '../commands/recording.ts';
+import { callAll, orUndo, warn } from '../checks/index.ts';
+import {
+  type BarrierMode,
+  type CommandContext,
+  type CommandLifetime,
+  publishLayouts,
+  type QueueFacts,
+  Recording,
+  type RecordingKind,
+  recordBarrier,
+} from '../commands/index.ts';
 import * as vk from '../index.ts';
-import { FULL_BARRIER, History } from '../sync/resolve.ts';
-import { recordBarrier } from '../sync/tracker.ts';
+import { commitAccesses, QueueHazards, resolve } from '../sync/index.ts';
 import { CommandPool } from './command-pool.ts';
-import { isDeviceLost, type Job, Jobs, newJob } from './pending-submits.ts';
-import type { Work } from './scheduler.ts';
+import { Fences } from './fences.ts';
+import { isDeviceLost, newPendingSubmit, type PendingSubmit, PendingSubmits } from './pending-submits.ts';
+import { watchQueue } from './watch-queue.ts';
 
-export interface QueueFacts {
-  readonly queue: vk.Queue;
-  readonly family: number;
-  readonly flags: readonly vk.QueueFlagBits[];
-  readonly timestampValidBits: number;
-}
-
-/** A recording whose commands are complete, or nothing for a submission of semaphores and a fence alone. */
+/** A recording whose table is complete, or nothing for a submission of semaphores and a fence alone. */
 export interface Submission {
-  readonly recording?: Recording;
+  readonly recording?: Recording | undefined;
   readonly semaphores?: vk.SubmitInfo | undefined;
-  /** Gets the job's failure, or else the first thing that a callback threw. */
+  /** Gets the submission's failure, or else the first thing that a callback threw. */
   readonly settle?: (error: unknown) => void;
 }
 
-/** Several contexts can share a queue, and the binding has one watcher for each. */
-const watchers = new WeakMap<vk.Queue, Set<(method: string) => void>>();
-
-function watchQueue(queue: vk.Queue, watcher: (method: string) => void): () => void {
-  const all = watchers.get(queue) ?? new Set();
-  watchers.set(queue, all.add(watcher));
-  queue.watchCalls((method) => {
-    for (const each of all) each(method);
-  });
-  return () => {
-    if (all.delete(watcher) && all.size === 0) queue.watchCalls(undefined);
-  };
+/** What a queue tells the scheduler of. */
+export interface QueueEvents {
+  lost(error: vk.VulkanError): void;
+  /** A submission has ended, and nothing that it holds has been released yet. */
+  completing(submit: PendingSubmit, failure: unknown): void;
+  /** The program is about to call a command of the queue itself. */
+  userCall(queue: QueueState): void;
 }
 
-export class Lane {
+export class QueueState {
   readonly facts: QueueFacts;
-  readonly pool: CommandPool;
-  readonly jobs: Jobs;
-  readonly history = new History();
-  readonly #work: Work;
-  readonly #fences = new Set<vk.Fence>();
-  readonly #spareFences: vk.Fence[] = [];
+  readonly pending: PendingSubmits;
+  readonly #context: CommandContext;
+  readonly #events: QueueEvents;
+  readonly #hazards = new QueueHazards();
+  readonly #pool: CommandPool;
+  readonly #fences: Fences;
+  readonly #spareRecordings: Recording[] = [];
   readonly #unwatch: () => void;
-  /** Whether the program has submitted since the last full barrier, and whether since the last fence. */
-  #isUnknown: boolean;
+  /** Whether the program has submitted since the last fence. */
   #isUnfenced: boolean;
   #hasPresented = false;
   /** Whether the last thing submitted was a full barrier. */
   #isClosed = true;
   #isSubmitting = false;
 
-  constructor(work: Work, facts: QueueFacts) {
-    this.#work = work;
+  constructor(context: CommandContext, facts: QueueFacts, events: QueueEvents) {
+    const { device } = context;
+    this.#context = context;
+    this.#events = events;
     this.facts = facts;
-    this.pool = new CommandPool(work, facts.family);
-    this.jobs = new Jobs(work.device, facts.queue, (error) => work.lose(error));
-    this.#isUnknown = this.#isUnfenced = facts.queue.called > 0;
-    this.#unwatch = watchQueue(facts.queue, (method) => this.#beforeOwnCall(method));
+    this.#pool = new CommandPool(device, facts.family);
+    this.#fences = new Fences(device);
+    this.pending = new PendingSubmits(device, facts.queue, events.lost);
+    this.#hazards.needsFullBarrier = this.#isUnfenced = facts.queue.called !== 0;
+    this.#unwatch = watchQueue(facts.queue, (method) => this.#beforeUserCall(method));
   }
 
   /** Whether other native code or another thread could submit unseen. Then every submission has full barriers. */
   get isExposed(): boolean {
-    return this.facts.queue.exposures > 0 || this.#work.device.exposures > 0;
+    return this.facts.queue.exposures > 0 || this.#context.device.exposures > 0;
   }
 
-  /** Whether it may have work that no job's fence comes after. */
+  /** Whether it may have work that no fence of the toolkit's comes after. */
   get needsFence(): boolean {
     return this.#isUnfenced || this.#hasPresented || this.isExposed;
   }
 
-  /** Whether all that has been written will be visible to the host once the last job has finished. */
+  /** Whether all that has been written will be visible to the host once the last submission has finished. */
   get showsAll(): boolean {
-    return !this.#isUnknown && !this.isExposed;
+    return !this.#hazards.needsFullBarrier && !this.isExposed;
   }
 
-  /** Whether each resource's own marks tell whether the queue is using it. */
+  /** Whether each resource's own accesses tell whether the queue is using it. */
   get knowsAll(): boolean {
-    return !this.#isUnfenced && !this.isExposed && this.history.knowsAll;
+    return !this.#isUnfenced && !this.isExposed && this.#hazards.knowsAll;
+  }
+
+  /** Begins a command buffer. The recording must go to `submit` or to `abandon`. */
+  record(kind: RecordingKind, mode: BarrierMode): Recording {
+    const commands = this.#pool.take();
+    const recording = this.#spareRecordings.pop() ?? new Recording(this.#context);
+    orUndo(
+      () => recording.start(commands, kind, mode, this.facts),
+      () => this.abandon(recording),
+    );
+    return recording;
+  }
+
+  /** For a recording that will never run. */
+  abandon(recording: Recording): void {
+    this.#drop(this.#finish(recording), true);
   }
 
   /** Submits in one call, with one fence. If that fails, each recording is abandoned and settled, and this throws. */
-  submit(submissions: readonly Submission[], isUrgent: boolean, barrierFirst = false): Job {
-    const { device } = this.#work;
-    const extras: Recording[] = [];
+  submit(submissions: readonly Submission[], isUrgent: boolean): PendingSubmit {
+    const openers: CommandLifetime[] = [];
     let fence: vk.Fence | undefined;
     let reachedQueue = false;
     try {
-      fence = this.#spareFences.pop() ?? this.#createFence();
-      if (this.#isUnfenced) this.history.addUnknown();
+      fence = this.#fences.take();
+      if (this.#isUnfenced) this.#hazards.noteUnknown();
       const infos = submissions.map(({ recording, semaphores }): vk.SubmitInfo => {
-        const commandBuffers = recording ? this.#conclude(recording, extras) : [];
-        if (barrierFirst) commandBuffers.push(this.#fullBarrier());
+        const commandBuffers = recording ? this.#conclude(recording, openers) : [];
         return semaphores ? { ...semaphores, commandBuffers } : { commandBuffers };
       });
       reachedQueue = this.#isSubmitting = true;
       this.facts.queue.submit(infos, fence);
     } catch (error) {
-      // The history has barriers now that will never run.
-      this.#isUnknown = this.#isUnfenced = true;
-      this.#isClosed = false;
-      if (isDeviceLost(error)) this.#work.lose(error);
-      // A message callback can throw out of a submission that went through, whose fence must not be reused.
+      // A message callback can throw out of a submission that went through, whose objects must not be reused.
       const refused = error instanceof vk.VulkanError || error instanceof TypeError || error instanceof RangeError;
-      const isFree = !reachedQueue || refused;
-      if (isFree && fence) this.#spareFences.push(fence);
-      for (const recording of extras) this.abandon(recording, isFree);
-      for (const { recording, settle } of submissions.toReversed()) {
-        if (recording) this.abandon(recording, isFree);
-        settle?.(error);
-      }
+      this.#fail(submissions, openers, fence, error, !reachedQueue || refused);
       throw error;
     } finally {
       this.#isSubmitting = false;
     }
     this.#isUnfenced = this.#hasPresented = false;
-    const job = newJob(fence, isUrgent);
-    const { time } = this.history.order;
-    job.listeners.push((failure) => {
-      this.history.order.finished = time;
-      this.#work.beforeCompletion(job, failure);
-      for (const { recording, settle } of submissions) {
-        const errors = recording ? this.#retire(recording, failure) : [];
+    for (const { recording } of submissions) if (recording) publishLayouts(recording.table);
+    const inFlight = submissions.map(({ recording, settle }) => ({
+      commands: recording && this.#finish(recording),
+      settle,
+    }));
+    const submit = newPendingSubmit(fence, isUrgent);
+    const { time } = this.#hazards.clock;
+    submit.listeners.push((failure) => {
+      this.#hazards.clock.finished = time;
+      this.#events.completing(submit, failure);
+      for (const { commands, settle } of inFlight) {
+        const errors = commands ? this.#retire(commands, failure) : [];
         settle?.(failure ?? errors.shift());
         warn(errors);
       }
-      for (const recording of extras) warn(this.#retire(recording, failure));
-      if (!this.#work.isUsable) return;
-      warn(callAll([() => device.resetFences([job.fence])]));
-      this.#spareFences.push(job.fence);
+      for (const commands of openers) warn(this.#retire(commands, failure));
+      if (this.#context.isUsable) warn(callAll([() => this.#fences.give(submit.fence, true)]));
     });
-    this.jobs.add(job);
-    return job;
-  }
-
-  /** For a recording that will never run. */
-  abandon(recording: Recording, isReusable = true): void {
-    recording.seal();
-    warn(recording.complete(false));
-    if (isReusable && this.#work.isUsable) warn(callAll([() => this.pool.give(recording, false)]));
+    this.pending.add(submit);
+    return submit;
   }
 
   destroy(): void {
     this.#unwatch();
-    for (const fence of this.#fences) fence.destroy();
-    this.pool.destroy();
+    this.#fences.destroy();
+    this.#pool.destroy();
   }
 
-  #retire(recording: Recording, failure: unknown): unknown[] {
-    const errors = recording.complete(!failure);
-    if (this.#work.isUsable) errors.push(...callAll([() => this.pool.give(recording, true)]));
+  /** Ends a recording, and gives its command buffer behind the one that must open it, if any. */
+  #conclude(recording: Recording, openers: CommandLifetime[]): vk.CommandBuffer[] {
+    const { table, cmd } = recording;
+    table.touchesAll ||= this.isExposed;
+    recording.endCommandBuffer();
+    const opening = resolve(this.#hazards, table, table.layoutsBefore);
+    commitAccesses(this.#hazards, table, opening);
+    this.#isClosed = table.touchesAll;
+    if (opening === undefined) return [cmd];
+    if (opening.transitions.length === 0) return [this.#pool.barrier(opening), cmd];
+    const opener = this.#pool.take();
+    openers.push(opener);
+    opener.cmd.begin({ flags: 'one-time-submit' });
+    recordBarrier(opener.cmd, opening);
+    opener.cmd.end();
+    return [opener.cmd, cmd];
+  }
+
+  #fail(
+    submissions: readonly Submission[],
+    openers: readonly CommandLifetime[],
+    fence: vk.Fence | undefined,
+    error: unknown,
+    isRefused: boolean,
+  ): void {
+    // The hazards have barriers now that may never run.
+    this.#hazards.needsFullBarrier = this.#isUnfenced = true;
+    this.#isClosed = false;
+    if (!isRefused) for (const { recording } of submissions) if (recording) publishLayouts(recording.table);
+    const dropped = submissions.map(({ recording, settle }) => ({
+      commands: recording && this.#finish(recording),
+      settle,
+    }));
+    if (isDeviceLost(error)) this.#events.lost(error);
+    if (isRefused && fence) this.#fences.give(fence, false);
+    for (const commands of openers) this.#drop(commands, isRefused);
+    for (const { commands, settle } of dropped.reverse()) {
+      if (commands) this.#drop(commands, isRefused);
+      settle?.(error);
+    }
+  }
+
+  /** Takes back a recording, and gives what is left of it. */
+  #finish(recording: Recording): CommandLifetime {
+    if (this.#context.gathered?.table === recording.table) this.#context.gathered = undefined;
+    recording.finish();
+    this.#spareRecordings.push(recording);
+    return recording.lifetime;
+  }
+
+  #drop(commands: CommandLifetime, isReusable: boolean): void {
+    warn(commands.complete(false));
+    if (isReusable && this.#context.isUsable) warn(callAll([() => this.#pool.give(commands, false)]));
+  }
+
+  #retire(commands: CommandLifetime, failure: unknown): unknown[] {
+    const errors = commands.complete(!failure);
+    if (this.#context.isUsable) errors.push(...callAll([() => this.#pool.give(commands, true)]));
     return errors;
   }
 
-  #createFence(): vk.Fence {
-    const fence = this.#work.device.createFence({});
-    this.#fences.add(fence);
-    return fence;
-  }
-
-  #fullBarrier(): vk.CommandBuffer {
-    const cmd = this.pool.barrier(FULL_BARRIER);
-    this.#noteFullBarrier();
-    return cmd;
-  }
-
-  #noteFullBarrier(): void {
-    this.history.addFullBarrier();
-    this.#isUnknown = false;
-    this.#isClosed = true;
-  }
-
-  /** Ends a recording, and gives its command buffer behind those that must open it. */
-  #conclude(recording: Recording, extras: Recording[]): vk.CommandBuffer[] {
-    const { history } = this;
-    const touchesAll = recording.touchesAll || this.isExposed;
-    recording.end(touchesAll);
-    const commandBuffers: vk.CommandBuffer[] = [];
-    if (recording.ahead.length > 0) commandBuffers.push(this.#recordAhead(recording, extras));
-    else if (recording.automatic && (touchesAll || this.#isUnknown)) commandBuffers.push(this.#fullBarrier());
-    if (touchesAll) {
-      history.addUnknown();
-      this.#noteFullBarrier();
-    } else {
-      const opening = history.add(recording.sync);
-      if (opening) commandBuffers.push(this.pool.barrier(opening));
-      this.#isClosed = false;
-    }
-    recording.seal();
-    commandBuffers.push(recording.cmd);
-    return commandBuffers;
-  }
-
-  #recordAhead({ ahead }: Recording, extras: Recording[]): vk.CommandBuffer {
-    const extra = this.pool.take();
-    extras.push(extra);
-    extra.cmd.begin({ flags: 'one-time-submit' });
-    recordBarrier(extra.cmd, FULL_BARRIER.from, FULL_BARRIER.to, ahead);
-    extra.cmd.end();
-    this.#noteFullBarrier();
-    return extra.cmd;
-  }
-
   /** What the program submits itself comes after all that it has asked of the toolkit, and sees what that wrote. */
-  #beforeOwnCall(method: string): void {
-    if (this.#isSubmitting || !this.#work.isUsable) return;
-    const submits = /^(submit|bindSparse|handle)/.test(method);
-    this.#work.sendTransfers(this);
+  #beforeUserCall(method: string): void {
+    if (this.#isSubmitting || !this.#context.isUsable) return;
+    this.#events.userCall(this);
     if (method.startsWith('present')) this.#hasPresented = true;
-    if (!submits) return;
-    if (!this.#isClosed && this.jobs.last) this.submit([{}], false, true);
-    this.#isUnknown = this.#isUnfenced = true;
-    this.#work.noteOwnCommands();
+    if (!/^(submit|bindSparse|handle)/.test(method)) return;
+    // An empty recording with manual barriers is a full barrier.
+    if (!this.#isClosed && this.pending.last) this.submit([{ recording: this.record('submit', 'manual') }], false);
+    this.#hazards.needsFullBarrier = this.#isUnfenced = true;
+    this.#context.noteUserTransitions();
   }
 }

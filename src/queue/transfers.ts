@@ -1,13 +1,13 @@
 /** The writes and reads that wait to go to the main queue together. */
 
 import { callAll } from '../checks/index.ts';
-import type { Recording } from '../commands/recording.ts';
-import type { Job } from './pending-submits.ts';
-import type { Lane, Submission } from './queue-state.ts';
+import type { Recording } from '../commands/index.ts';
+import type { PendingSubmit } from './pending-submits.ts';
+import type { QueueState, Submission } from './queue-state.ts';
 
-/** A read of memory that the host can see, which waits for a job that has been submitted already. */
+/** A read of memory that the host can see, which waits for a submission that has been made already. */
 export interface LateRead {
-  /** That job has ended, and nothing has been submitted since. */
+  /** That submission has ended, and nothing has been submitted since. */
   finish(failure: unknown): void;
   /** Something is about to come after it, so it has to become a copy on the GPU after all. */
   stage(): void;
@@ -31,14 +31,14 @@ interface Batch extends Deferred {
 }
 
 export class Transfers {
-  readonly #lane: Lane;
+  readonly #queue: QueueState;
   readonly #afterSending: () => void;
   #batch: Batch | undefined;
   #lateReads: LateRead[] = [];
-  #lateJob: Job | undefined;
+  #awaited: PendingSubmit | undefined;
 
-  constructor(lane: Lane, afterSending: () => void) {
-    this.#lane = lane;
+  constructor(queue: QueueState, afterSending: () => void) {
+    this.#queue = queue;
     this.#afterSending = afterSending;
   }
 
@@ -57,20 +57,19 @@ export class Transfers {
       // What it took for its earlier steps is let go with the batch, and must be gone when the caller hears.
       result = promise.finally(() => Promise.reject(error));
     }
-    recording.close();
-    if (this.#lane.isExposed) this.send();
+    if (this.#queue.isExposed) this.send();
     return result;
   }
 
-  /** The lane must have a job, and nothing may be gathered. */
+  /** The queue must have a submission, and nothing may be gathered. */
   readLate(read: LateRead): void {
-    this.#lateJob = this.#lane.jobs.last;
+    this.#awaited = this.#queue.pending.last;
     this.#lateReads.push(read);
   }
 
-  finishLateReads(job: Job, failure: unknown): void {
-    if (job !== this.#lateJob) return;
-    this.#lateJob = undefined;
+  finishLateReads(submit: PendingSubmit, failure: unknown): void {
+    if (submit !== this.#awaited) return;
+    this.#awaited = undefined;
     for (const read of this.#lateReads.splice(0)) read.finish(failure);
   }
 
@@ -79,26 +78,25 @@ export class Transfers {
     this.#stageLateReads();
     const batch = this.#batch;
     this.#batch = undefined;
-    return batch;
+    if (!batch) return undefined;
+    const [failure] = callAll([() => batch.recording.completeTable()]);
+    if (failure === undefined) return batch;
+    this.#queue.abandon(batch.recording);
+    batch.settle(failure);
+    return undefined;
   }
 
   send(): void {
     const batch = this.take();
     if (!batch) return;
     // A failure goes to those who wait for the batch.
-    callAll([() => this.#lane.submit([batch], true)]);
+    callAll([() => this.#queue.submit([batch], true)]);
     this.#afterSending();
   }
 
   #open(): Batch {
-    const recording = this.#lane.pool.take();
-    try {
-      recording.start('auto', this.#lane.facts);
-    } catch (error) {
-      this.#lane.abandon(recording);
-      throw error;
-    }
-    recording.goesFirst = true;
+    const recording = this.#queue.record('transfers', 'auto');
+    recording.context.gathered = { table: recording.table, send: () => this.send() };
     const batch = { recording, ...defer() };
     // A batch whose only transfer was refused has nobody waiting for it.
     batch.promise.catch(() => {});
@@ -110,7 +108,7 @@ export class Transfers {
 
   #stageLateReads(): void {
     if (this.#lateReads.length === 0) return;
-    this.#lateJob = undefined;
+    this.#awaited = undefined;
     for (const read of this.#lateReads.splice(0)) read.stage();
   }
 }

@@ -13,6 +13,8 @@ export const COMMAND_KINDS = {
   indexBuffer: 0x20,
   /** It sets a dynamic state that has no bit of its own. */
   otherDynamicState: 0x40,
+  /** It is an action that can change an image's layout. */
+  transition: 0x80,
 } as const;
 
 export type CommandKind = keyof typeof COMMAND_KINDS;
@@ -20,13 +22,13 @@ export type CommandKind = keyof typeof COMMAND_KINDS;
 /** Every bit. It stays a small integer on every build of V8, which leaves room for no more dynamic states. */
 export const ANY_COMMAND = 0x3fffffff;
 
-const FIRST_DYNAMIC_STATE = 0x80;
+const FIRST_DYNAMIC_STATE = 0x100;
 
 // biome-ignore format: a row for each group of states
 const DYNAMIC_STATES: readonly string[] = [
   'viewport', 'scissor', 'viewport-with-count', 'scissor-with-count',
   'line-width', 'cull-mode', 'front-face', 'primitive-topology', 'primitive-restart-enable', 'rasterizer-discard-enable',
-  'depth-bias', 'depth-bias-enable', 'depth-bounds', 'depth-bounds-test-enable',
+  'depth-bias', 'depth-bias-enable', 'depth-bounds',
   'depth-test-enable', 'depth-write-enable', 'depth-compare-op',
   'stencil-test-enable', 'stencil-op', 'stencil-compare-mask', 'stencil-write-mask', 'stencil-reference',
   'blend-constants',

@@ -1,4 +1,5 @@
 // The arguments of a scene renderer, and their checks.
+
 import type { RenderTarget } from '../bootstrap/index.ts';
 import {
   checkAllocator,

@@ -1,4 +1,4 @@
-import type { Context } from '../bootstrap/index.ts';
+import type { Context } from '../context/index.ts';
 import {
   extensionInfo,
   type SpirvRequirement,

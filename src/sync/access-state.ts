@@ -1,149 +1,130 @@
-/** How the GPU has used one buffer or image: in a recording, and on each queue. It does not keep the resource alive. */
+/** The last accesses to each range of one resource, in a recording or on a queue. */
 
-import { noteGone } from '../commands/dependents.ts';
-import type * as vk from '../index.ts';
-import type { Order } from './clock.ts';
+import type { BarrierClock } from './clock.ts';
+import { NEVER, RangeTimes } from './range-times.ts';
+import { reachOf } from './stages.ts';
 
-/** The last reads and writes of a resource in the submissions to one queue. Times are those of `order`. */
-export class QueueMarks {
-  readonly order: Order;
-  readonly next: QueueMarks | undefined;
-  reads = 0;
-  readTime = -1;
-  writes = 0;
-  writeTime = -1;
-  /** The stages that the write is visible to, if it was a change of layout, whose own barrier did that. */
-  seen = 0;
+export const READ = 0;
+export const WRITE = 1;
+/** A change of layout. It is a write, and its stages are those that its barrier has made wait for it. */
+export const TRANSITION = 2;
 
-  constructor(order: Order, next: QueueMarks | undefined) {
-    this.order = order;
-    this.next = next;
+export type AccessKind = typeof READ | typeof WRITE | typeof TRANSITION;
+
+/** The accesses of one kind at one mask of stages. A resource rarely has more than three such groups. */
+class AccessGroup {
+  kind: AccessKind = READ;
+  stages = 0;
+  readonly ranges = new RangeTimes();
+
+  /** Those of its stages that the stages `to` do not yet wait for, if it was accessed at `time`. */
+  unordered(clock: BarrierClock, time: number, to: number): number {
+    const waiting = this.kind === TRANSITION ? to & ~reachOf(this.stages) : to;
+    return waiting === 0 ? 0 : clock.unordered(this.stages, time, waiting);
   }
 }
 
-/**
- * The fields that are not readonly belong to the one recording that `owner` names, so that a draw needs no look-up. A
- * second recording that is open at the same time works on a stand-in.
- */
-export class Usage {
-  owner: object | undefined = undefined;
-  /** Whether it is an attachment of a pass that is being recorded. */
-  drawnTo = false;
-  reads = 0;
-  readTime = 0;
-  writes = 0;
-  writeTime = 0;
-  /** The stages of the accesses that no write of this recording comes before. Earlier submissions do. */
-  firstReads = 0;
-  firstWrites = 0;
-  firstWriteTime = 0;
-  /** As in `QueueMarks`. */
-  seen = 0;
-  queues: QueueMarks | undefined = undefined;
-  /** The bytes or subresources that were written at `writeTime`, and the write before that, which covers the rest. */
-  start = 0;
-  end = 0;
-  olderWrites = 0;
-  olderTime = 0;
-  /** Whether the resource has been destroyed or replaced, though its handle may wait for commands to end. */
-  isRetired = false;
-  /** Whether draws leave it out and note `Work.constants` instead, and whether they may yet. See `Work.pool`. */
-  isPooled = false;
-  canPool = false;
-  /** Whether the host could read what is written. */
-  readonly hostVisible: boolean;
-  /** Whether a draw could read it. */
-  readonly drawable: boolean;
-  /** The resource's own, in a stand-in. */
-  readonly original: Usage;
+export class AccessState {
+  /** Only the first `#count` are in use. The rest are kept, so that using it again allocates nothing. */
+  readonly #groups: AccessGroup[] = [];
+  #count = 0;
 
-  constructor(hostVisible: boolean, drawable = true, original?: Usage) {
-    this.hostVisible = hostVisible;
-    this.drawable = drawable;
-    this.original = original ?? this;
-  }
-
-  /** The stages that an access to a span has to wait for. */
-  conflicts(order: Order, stages: number, writing: boolean, start: number, end: number): number {
-    const reads = writing && this.reads !== 0 ? order.unordered(this.reads, this.readTime, stages) : 0;
-    if (this.writes === 0 || (stages & ~this.seen) === 0) return reads;
-    const isApart = this.writeTime === order.time && (end <= this.start || start >= this.end);
-    if (isApart) return reads | order.unordered(this.olderWrites, this.olderTime, stages);
-    return reads | order.unordered(this.writes, this.writeTime, stages);
-  }
-
-  noteRead(stages: number, time: number): void {
-    this.reads |= stages;
-    this.readTime = time;
-    if (this.writes === 0 || this.#isAmongFirst(time)) this.firstReads |= stages;
-  }
-
-  /** An earlier write need not be kept: barriers chain, so whatever waits for this one waits for that too. */
-  noteWrite(stages: number, time: number, start: number, end: number): void {
-    if (this.writes === 0) this.firstWriteTime = time;
-    if (this.#isAmongFirst(time)) this.firstWrites |= stages;
-    if (this.writes !== 0 && this.writeTime === time) {
-      this.writes |= stages;
-      this.start = Math.min(this.start, start);
-      this.end = Math.max(this.end, end);
-    } else {
-      this.olderWrites = this.writes;
-      this.olderTime = this.writeTime;
-      this.writes = stages;
-      this.writeTime = time;
-      this.start = start;
-      this.end = end;
+  /** The time of the latest access, or with `onlyWrites` of the latest write. */
+  latest(onlyWrites: boolean): number {
+    let latest = NEVER;
+    for (let i = 0; i < this.#count; i++) {
+      const { kind, ranges } = this.#groups[i];
+      if (kind !== READ || !onlyWrites) latest = Math.max(latest, ranges.latest);
     }
-    this.seen = 0;
+    return latest;
   }
 
-  on(order: Order): QueueMarks {
-    for (let marks = this.queues; marks !== undefined; marks = marks.next) if (marks.order === order) return marks;
-    this.queues = new QueueMarks(order, this.queues);
-    return this.queues;
-  }
-
-  /** Whether every submission that is known to have used it has finished. */
-  get isIdle(): boolean {
-    for (let marks = this.queues; marks !== undefined; marks = marks.next) {
-      if (Math.max(marks.readTime, marks.writeTime) >= marks.order.finished) return false;
+  /** The stages that a new access to a range has to wait for. */
+  conflicts(clock: BarrierClock, start: number, end: number, stages: number, writing: boolean): number {
+    let result = 0;
+    for (let i = 0; i < this.#count; i++) {
+      const group = this.#groups[i];
+      if (group.kind === READ && !writing) continue;
+      result |= group.unordered(clock, group.ranges.latestIn(start, end), stages);
     }
-    return true;
+    return result;
   }
 
-  /** Whether every write that has been submitted has finished. */
-  get isSettled(): boolean {
-    for (let marks = this.queues; marks !== undefined; marks = marks.next) {
-      if (marks.writeTime >= marks.order.finished) return false;
+  /** The stages of the unfinished accesses to a range, whether or not a barrier has come since. */
+  stagesIn(clock: BarrierClock, start: number, end: number): number {
+    let result = 0;
+    for (let i = 0; i < this.#count; i++) {
+      const { stages, ranges } = this.#groups[i];
+      if (ranges.latestIn(start, end) >= clock.finished) result |= stages;
     }
-    return true;
+    return result;
   }
 
-  /** Takes the submitted reads of another for its own. */
-  inheritReads(other: Usage): void {
-    for (let theirs = other.queues; theirs !== undefined; theirs = theirs.next) {
-      const marks = this.on(theirs.order);
-      marks.reads |= theirs.reads;
-      marks.readTime = Math.max(marks.readTime, theirs.readTime);
+  /** Whether one write has covered all of a range. Given some stages, they must also be waiting for that write. */
+  isCovered(clock: BarrierClock, start: number, end: number, stages = 0): boolean {
+    for (let i = 0; i < this.#count; i++) {
+      const group = this.#groups[i];
+      const time = group.kind === READ ? NEVER : group.ranges.timeAround(start, end);
+      if (time !== NEVER && group.unordered(clock, time, stages) === 0) return true;
+    }
+    return false;
+  }
+
+  /** Returns true only if all of the range had been accessed in this way before. */
+  note(kind: AccessKind, stages: number, start: number, end: number, time: number): boolean {
+    return this.#rangesOf(kind, stages).set(start, end, time);
+  }
+
+  /**
+   * Forgets the accesses before `time` that a write at these stages has waited for: barriers chain, so whatever waits
+   * for the write waits for those too. Accesses at the write's own stages are left, since they add nothing to a barrier.
+   */
+  supersede(start: number, end: number, stages: number, time: number): void {
+    for (let i = 0; i < this.#count; i++) {
+      const group = this.#groups[i];
+      if (group.stages & ~stages) group.ranges.erase(start, end, time);
     }
   }
 
-  retire(): void {
-    this.isRetired = true;
-    noteGone(this);
+  /** Continues with the accesses of a recording that has waited for these, and whose time 0 is `start`. */
+  append(other: AccessState, start: number): void {
+    const known = this.#count;
+    for (let i = 0; i < other.#count; i++) {
+      const { kind, stages, ranges } = other.#groups[i];
+      for (let j = 0; j < known && kind !== READ; j++) {
+        if (this.#groups[j].stages & ~stages) this.#groups[j].ranges.eraseUnder(ranges, start);
+      }
+      this.#rangesOf(kind, stages).append(ranges, start);
+    }
   }
 
-  /** Ends the recording's use. */
-  release(): void {
-    this.owner = undefined;
-    this.reads = this.writes = this.firstReads = this.firstWrites = this.seen = 0;
+  /** Takes the reads of another resource for reads of all of this one, and returns their stages. */
+  inheritReads(other: AccessState, size: number): number {
+    let inherited = 0;
+    for (let i = 0; i < other.#count; i++) {
+      const { kind, stages, ranges } = other.#groups[i];
+      if (kind !== READ || ranges.latest === NEVER) continue;
+      const own = this.#rangesOf(READ, stages);
+      own.set(0, size, Math.max(own.latest, ranges.latest));
+      inherited |= stages;
+    }
+    return inherited;
   }
 
-  /** No barrier comes between a pass's attachment and the draws that use another part of the same image. */
-  #isAmongFirst(time: number): boolean {
-    return time === this.firstWriteTime || this.original.drawnTo;
+  clear(): void {
+    for (let i = 0; i < this.#count; i++) this.#groups[i].ranges.clear();
+    this.#count = 0;
+  }
+
+  #rangesOf(kind: AccessKind, stages: number): RangeTimes {
+    const groups = this.#groups;
+    for (let i = 0; i < this.#count; i++) {
+      if (groups[i].stages === stages && groups[i].kind === kind) return groups[i].ranges;
+    }
+    if (this.#count === groups.length) groups.push(new AccessGroup());
+    const group = groups[this.#count++];
+    group.kind = kind;
+    group.stages = stages;
+    return group.ranges;
   }
 }
-
-/** The usages of the toolkit's buffers, by the handles through which programs can name them too. */
-export const usageByHandle = new WeakMap<vk.Handle, Usage>();

@@ -1,80 +1,137 @@
-/** What the submissions to one queue have done, from which the barrier that opens the next is chosen. */
+/** Joins a finished recording to what has been submitted before it. */
 
-import type { Usage } from './access-state.ts';
-import { Order, Traffic } from './clock.ts';
+import { TRANSITION } from './access-state.ts';
+import { BarrierClock } from './clock.ts';
+import type { ImageLayouts, LayoutsBefore, Transition } from './image-layouts.ts';
+import { StageAccesses } from './stage-accesses.ts';
 import { ALL_COMMANDS, HOST } from './stages.ts';
-import type { Sync } from './tracker.ts';
+import type { ResourceTable, TableEntry } from './table.ts';
+import type { Barrier } from './tracker.ts';
 
-export interface Opening {
-  readonly from: number;
-  readonly to: number;
-}
+export const FULL_BARRIER: Barrier = { from: ALL_COMMANDS, to: ALL_COMMANDS | HOST, transitions: [] };
 
-export const FULL_BARRIER: Opening = { from: ALL_COMMANDS, to: ALL_COMMANDS | HOST };
-
-export class History {
-  readonly order = new Order();
-  readonly #all = new Traffic();
-  readonly #wild = new Traffic();
+/** What the submissions to one queue have done. Each resource holds its own share, under this queue's clock. */
+export class QueueHazards {
+  readonly clock = new BarrierClock();
+  /** Every access, and those whose resources are not known. */
+  readonly all = new StageAccesses();
+  readonly unknown = new StageAccesses();
+  /** Whether work of which nothing is known has been submitted since the last full barrier. */
+  needsFullBarrier = false;
   /** When something last used resources that are not known. */
-  #wildTime = -1;
+  unknownAt = -1;
 
-  /** Whether the resources that are in use are all known. */
+  /** Whether the resources that unfinished work uses are all known. */
   get knowsAll(): boolean {
-    return this.#wildTime < this.order.finished;
+    return this.unknownAt < this.clock.finished;
   }
 
   /** Adds work that may have touched anything. */
-  addUnknown(): void {
-    this.#wildTime = this.order.time++;
+  noteUnknown(): void {
+    this.unknownAt = this.clock.time++;
   }
+}
 
-  addFullBarrier(): void {
-    this.order.add(FULL_BARRIER.from, FULL_BARRIER.to);
+/** The stages at which a recording first uses an image, and for which its opening transitions have to be done. */
+export function firstStagesOf({ unknown }: ResourceTable, { firstStages, layouts }: TableEntry): number {
+  return firstStages | (layouts?.firstStages ?? 0) | unknown.reads | unknown.writes;
+}
+
+function openingTransitions(table: ResourceTable, layoutsBefore: LayoutsBefore): Transition[] {
+  const transitions: Transition[] = [];
+  for (let i = 0; i < table.imageCount; i++) {
+    const { image, first, discarded } = table.images[i].layouts as ImageLayouts;
+    const before = layoutsBefore(image);
+    const stages = firstStagesOf(table, table.images[i]) || ALL_COMMANDS;
+    first.forEach((start, end, to) => {
+      for (let at = start, next = 0; at < end; at = next) {
+        next = Math.min(end, before.endAt(at), discarded.endAt(at));
+        if (before.at(at) === to) continue;
+        transitions.push({
+          image,
+          start: at,
+          end: next,
+          from: discarded.at(at) ? 'undefined' : before.at(at),
+          to,
+          stages,
+        });
+      }
+    });
   }
+  return transitions;
+}
 
-  /** Adds a recording, and gives the barrier that has to come before it, if any. */
-  add(sync: Sync): Opening | undefined {
-    const { order } = this;
-    // The opening barrier takes one step.
-    const start = order.time + 1;
-    let from = 0;
-    let to = 0;
-    for (let i = 0; i < sync.touchedCount; i++) {
-      const local = sync.touched[i] as Usage;
-      const marks = local.original.on(order);
-      const first = local.firstReads | local.firstWrites;
-      if (marks.writeTime >= order.finished && first & ~marks.seen) {
-        const stages = order.unordered(marks.writes, marks.writeTime, first);
-        from |= stages;
-        if (stages !== 0) to |= first;
-      }
-      if (local.writes !== 0) {
-        const stages = order.unordered(marks.reads, marks.readTime, local.firstWrites);
-        from |= stages;
-        if (stages !== 0) to |= local.firstWrites;
-        marks.writes = local.writes;
-        marks.writeTime = start + local.writeTime;
-        marks.seen = local.seen;
-      }
-      if (local.reads !== 0) {
-        marks.reads = (marks.readTime < order.finished ? 0 : marks.reads) | local.reads;
-        marks.readTime = start + local.readTime;
-      }
+/** Gives the barrier that has to open a recording's submission to a queue, if any. It changes nothing. */
+export function resolve(queue: QueueHazards, table: ResourceTable, layoutsBefore: LayoutsBefore): Barrier | undefined {
+  const { clock } = queue;
+  const transitions = openingTransitions(table, layoutsBefore);
+  if (table.startsWithFullBarrier && transitions.length === 0) return undefined;
+  if (table.touchesAll || queue.needsFullBarrier) return { ...FULL_BARRIER, transitions };
+  let from = 0;
+  let to = 0;
+  for (const { image, start, end, stages } of transitions) {
+    // The transition's own stages are there for the semaphores that the submission waits for, which stop at those.
+    from |= stages | (image.submittedTo(clock)?.stagesIn(clock, start, end) ?? 0);
+    from |= queue.unknown.conflicts(clock, 0, stages);
+    to |= stages;
+  }
+  for (let i = 0; i < table.count && clock.finished < clock.time; i++) {
+    const { resource, first, firstCount } = table.entries[i];
+    const submitted = resource.submittedTo(clock);
+    for (let j = 0; j < firstCount && submitted !== undefined; j++) {
+      const { start, end, stages, writing, time } = first[j];
+      const conflicts = submitted.conflicts(clock, start, end, stages, writing);
+      // The recording's own barriers reach back into earlier submissions too.
+      const unordered = conflicts && conflicts & ~table.clock.awaitedBy(stages, time);
+      from |= unordered;
+      if (unordered !== 0) to |= stages;
     }
-    const { all, wild } = sync;
-    const afterWild = this.#wild.conflicts(order, all.reads, all.writes);
-    if (afterWild !== 0) to |= all.reads | all.writes;
-    const beforeWild = this.#all.conflicts(order, wild.reads, wild.writes);
-    if (beforeWild !== 0) to |= wild.reads | wild.writes;
-    from |= afterWild | beforeWild;
+  }
+  const { all, unknown } = table;
+  const afterUnknown = queue.unknown.conflicts(clock, all.reads, all.writes);
+  if (afterUnknown !== 0) to |= all.reads | all.writes;
+  const beforeUnknown = queue.all.conflicts(clock, unknown.reads, unknown.writes);
+  if (beforeUnknown !== 0) to |= unknown.reads | unknown.writes;
+  from |= afterUnknown | beforeUnknown;
+  return from === 0 ? undefined : { from, to, transitions };
+}
 
-    if (from === 0) order.time++;
-    else order.add(from, to);
-    this.#all.append(all, start);
-    this.#wild.append(wild, start);
-    order.append(sync.order);
-    if (wild.reads | wild.writes) this.#wildTime = order.time - 1;
-    return from === 0 ? undefined : { from, to };
+/**
+ * Adds a recording's accesses to a queue, behind the barrier that `resolve` gave. A recording that touches everything
+ * must end with a full barrier.
+ */
+export function commitAccesses(queue: QueueHazards, table: ResourceTable, opening: Barrier | undefined): void {
+  const { clock } = queue;
+  queue.needsFullBarrier = false;
+  if (table.touchesAll) {
+    queue.noteUnknown();
+    clock.add(FULL_BARRIER.from, FULL_BARRIER.to);
+    return;
+  }
+  if (opening) clock.add(opening.from, opening.to);
+  const start = clock.time;
+  for (const { image, start: first, end, stages } of opening?.transitions ?? []) {
+    const submitted = image.submitTo(clock);
+    submitted.supersede(first, end, stages, start);
+    submitted.note(TRANSITION, stages, first, end, start);
+    queue.all.note(0, stages, start);
+  }
+  for (let i = 0; i < table.count; i++) {
+    const { resource, last } = table.entries[i];
+    resource.submitTo(clock).append(last, start);
+  }
+  queue.all.append(table.all, start);
+  queue.unknown.append(table.unknown, start);
+  clock.append(table.clock);
+  if (table.unknown.reads | table.unknown.writes) queue.unknownAt = clock.time - 1;
+}
+
+/** Leaves each image in the layouts in which a recording leaves it. Every image must be at rest by then. */
+export function commitLayouts(table: ResourceTable): void {
+  for (let i = 0; i < table.imageCount; i++) {
+    const { image, current } = table.images[i].layouts as ImageLayouts;
+    current.forEach((start, end, layout) => {
+      image.layouts.set(start, end, layout);
+    });
   }
 }

@@ -1,165 +1,127 @@
 /**
- * The barriers of one recording. A command first says what it will read and write, and `flush` then records the one
- * barrier that it needs, if any. What earlier submissions did is not looked at here: see lane.ts.
+ * Chooses the barriers inside one recording, and fills its table. A command first says what it will read and write, and
+ * `plan` then gives the one barrier that it needs, if any. What earlier submissions did is the business of resolve.ts.
  */
 
-import type { TrackedImage } from '../commands/image.ts';
-import { changed, type Layouts, layoutBarriers, MEMORY_ACCESS, serves } from '../commands/layouts.ts';
-import type { Subimage } from '../commands/subimage.ts';
-import type * as vk from '../index.ts';
-import type { Work } from '../queue/scheduler.ts';
-import { Usage } from './access-state.ts';
-import { Order, Traffic } from './clock.ts';
-import { ALL_COMMANDS, type DrawStages, HOST, reachOf, simplify, TRANSFER } from './stages.ts';
+import type { ImageLayout } from '../index.ts';
+import { READ, TRANSITION, WRITE } from './access-state.ts';
+import { type ImageLayouts, serves, type Transition } from './image-layouts.ts';
+import type { ImageResource, TrackedResource } from './resource.ts';
+import { StageAccesses } from './stage-accesses.ts';
+import { ALL_COMMANDS, type DrawStages, reachOf, TRANSFER } from './stages.ts';
+import { ResourceTable, type TableEntry } from './table.ts';
 
-/** The end of a span that covers all of anything. It stays a small integer. */
-export const WHOLE = 0x3fffffff;
-
-const MEMORY_BARRIER = [MEMORY_ACCESS];
-
-export function recordBarrier(cmd: vk.CommandBuffer, from: number, to: number, images?: vk.ImageMemoryBarrier[]): void {
-  cmd.pipelineBarrier(simplify(from), simplify(to), 0, MEMORY_BARRIER, undefined, images);
+/** A barrier on all memory between two masks of stages, which may change layouts too. */
+export interface Barrier {
+  readonly from: number;
+  readonly to: number;
+  readonly transitions: readonly Transition[];
 }
 
 class Access {
-  usage: Usage | undefined = undefined;
-  stages = 0;
-  writing = false;
+  entry!: TableEntry;
   start = 0;
   end = 0;
+  stages = 0;
+  writing = false;
 }
 
-interface Move {
-  to: Layouts;
-  /** Those that use the image next. */
-  stages: number;
-}
-
-export class Sync {
-  readonly order = new Order();
-  /** Every access, and those whose resources are not known. */
-  readonly all = new Traffic();
-  readonly wild = new Traffic();
-  /** The first `touchedCount` are the resources that were used, or their stand-ins. The array is kept for reuse. */
-  readonly touched: (Usage | undefined)[] = [];
-  touchedCount = 0;
-  /** The stages that wrote what the host may read. */
-  hostWrites = 0;
-  /** Without it, only a command that is `guarded` or moves an image gets a barrier, and that waits for everything. */
-  automatic = true;
-  /** The program's own command buffers stay open for any time, so they work on stand-ins throughout. */
-  ownsUsages = true;
-  readonly #cmd: vk.CommandBuffer;
-  readonly #work: Work;
+export class BarrierTracker {
+  readonly table = new ResourceTable();
+  /** Without it, only a command that is guarded or moves an image gets a barrier, and that waits for everything. */
+  isAutomatic = true;
+  /** Whether the table will be resolved, so that its submission can open with any layouts that it asks for. */
+  isResolved = true;
   readonly #draws: DrawStages;
   /** The accesses to what a draw could read. */
-  readonly #drawable = new Traffic();
-  readonly #standIns = new Map<Usage, Usage>();
-  /** The images that may not be in their resting layouts. */
-  readonly #displaced = new Set<TrackedImage>();
+  readonly #drawable = new StageAccesses();
+  /** The images that may be away from their resting layouts, and those of them that shaders could read there. */
+  readonly #displaced = new Set<ImageLayouts>();
+  readonly #displacedFromShaders = new Set<ImageLayouts>();
   /** The stages that the program's own barriers have made wait since its last own command. */
   #trusted = 0;
 
   // What the next command has said so far.
   readonly #accesses: Access[] = [];
   #accessCount = 0;
-  readonly #moves = new Map<TrackedImage, Move>();
-  #wildReads = 0;
-  #wildWrites = 0;
+  readonly #moving = new Set<ImageLayouts>();
+  #unknownReads = 0;
+  #unknownWrites = 0;
   #from = 0;
   #to = 0;
+  /** What `plan` returns, which is valid until its next call. */
+  readonly #barrier = { from: 0, to: 0, transitions: [] as Transition[] };
 
-  constructor(cmd: vk.CommandBuffer, work: Work) {
-    this.#cmd = cmd;
-    this.#work = work;
-    this.#draws = work.draws;
+  constructor(draws: DrawStages) {
+    this.#draws = draws;
   }
 
   get hasDisplaced(): boolean {
     return this.#displaced.size > 0;
   }
 
-  /** This recording's marks for a resource. */
-  marksOf(usage: Usage): Usage {
-    return usage.owner === this ? usage : this.#claim(usage);
-  }
-
-  hasTouched(usage: Usage): boolean {
-    return usage.owner === this || this.#standIns.has(usage);
-  }
-
-  hasWritten(usage: Usage): boolean {
-    return this.hasTouched(usage) && this.marksOf(usage).writes !== 0;
-  }
-
-  /** Takes this recording's reads of `other` for reads of `usage`. */
-  inheritReads(usage: Usage, other: Usage): void {
-    if (!this.hasTouched(other)) return;
-    const { reads, readTime } = this.marksOf(other);
-    const marks = this.marksOf(usage);
-    marks.noteRead(reads, Math.max(readTime, marks.reads === 0 ? 0 : marks.readTime));
-  }
-
-  /** The next command uses a span of a buffer, or of an image in the layout that it is in. */
-  use(usage: Usage, stages: number, writing: boolean, start = 0, end = WHOLE): void {
-    if (writing && usage.isPooled) this.#work.unpool(usage);
+  /** The next command uses a range of a resource. */
+  use(resource: TrackedResource, start: number, end: number, stages: number, writing: boolean): void {
     if (this.#accessCount === this.#accesses.length) this.#accesses.push(new Access());
     const access = this.#accesses[this.#accessCount++];
-    access.usage = this.marksOf(usage);
+    access.entry = this.table.entryOf(resource);
+    access.start = start;
+    access.end = end;
     access.stages = stages;
     access.writing = writing;
-    // Whatever lies beyond is taken for one last byte.
-    access.start = Math.min(start, WHOLE - 1);
-    access.end = Math.min(end, WHOLE);
-  }
-
-  /** The next command uses a part of an image where it rests. */
-  useResting(part: Subimage, stages: number, writing: boolean): void {
-    const { image } = part;
-    if (image.actual !== image.layouts && this.#displaced.has(image)) {
-      this.#move(image, part.indices, (index) => image.layouts[index], stages);
-    }
-    this.use(image.usage, stages, writing, part.start, part.end);
-  }
-
-  /** The next command needs a part of an image in `layout`. With `discard` it will write all of it. */
-  useIn(part: Subimage, layout: vk.ImageLayout, stages: number, writing: boolean, discard = false): void {
-    this.moveTo(part, layout, stages, discard);
-    this.use(part.image.usage, stages, writing, part.start, part.end);
-  }
-
-  /** The next barrier brings a part of an image to `layout`, for these stages. */
-  moveTo({ image, indices }: Subimage, layout: vk.ImageLayout, stages: number, discard: boolean): void {
-    const { actual } = image;
-    if (discard) image.actual = changed(actual, indices, (index) => (actual[index] === layout ? layout : 'undefined'));
-    this.#displaced.add(image);
-    this.#move(image, indices, () => layout, stages);
   }
 
   /** The next command may read and write anything, at these stages. */
   useAnything(reads: number, writes: number): void {
-    this.#wildReads |= reads;
-    this.#wildWrites |= writes;
+    this.#unknownReads |= reads;
+    this.#unknownWrites |= writes;
   }
 
-  /** Notes that an image no longer rests where it is. */
-  displace(image: TrackedImage): void {
-    if (image.actual !== image.layouts) this.#displaced.add(image);
-  }
-
-  /** The next command is a pass whose draws are not known yet. */
-  prepareDraws(): void {
-    const { reads, writes } = this.#draws;
-    for (const image of this.#displaced) {
-      if (image.layouts.some((layout) => serves(layout, false))) this.#putBack(image, this.#draws.shaders);
+  /** The next command needs a range of an image in this layout. With `discards`, it does not need the contents. */
+  need(image: ImageResource, start: number, end: number, layout: ImageLayout, stages: number, discards = false): void {
+    const layouts = this.table.layoutsOf(image);
+    for (let at = start, next = 0; at < end; at = next) {
+      next = Math.min(end, layouts.wanted.endAt(at));
+      const other = layouts.wanted.at(at);
+      layouts.wanted.set(at, next, {
+        layout,
+        stages: stages | (other?.layout === layout ? other.stages : 0),
+        discards,
+      });
     }
-    const from = this.#drawable.conflicts(this.order, reads, writes) | this.wild.conflicts(this.order, reads, writes);
-    if (from !== 0) this.#wait(from, reads);
+    this.#moving.add(layouts);
+  }
+
+  /** The next command needs a range of an image in its resting layouts. */
+  needResting(image: ImageResource, start: number, end: number, stages: number): void {
+    const layouts = this.table.layoutsOf(image);
+    for (let at = start, next = 0; at < end; at = next) {
+      next = Math.min(end, layouts.home.endAt(at));
+      const home = layouts.home.at(at);
+      if (home === undefined) layouts.pin(at, next);
+      else this.need(image, at, next, home, stages);
+    }
+  }
+
+  /** Changes where a range of an image rests. */
+  rest(image: ImageResource, start: number, end: number, layout: ImageLayout): void {
+    const layouts = this.table.layoutsOf(image);
+    layouts.rest(start, end, layout);
+    this.#noteDisplaced(layouts, serves(layout, false));
   }
 
   /** The next barrier brings every image to rest, for the stages `to`, or else for those that used it last. */
-  putBackAll(to = 0): void {
-    for (const image of this.#displaced) this.#putBack(image, to || this.marksOf(image.usage).writes || TRANSFER);
+  restoreLayouts(to = 0): void {
+    if (this.#displaced.size === 0) return;
+    for (const layouts of this.#displaced) this.#restore(layouts, to);
+  }
+
+  /** The next command is a pass, whose draws are not known yet. */
+  prepareDraws(): void {
+    const { reads, writes, shaders } = this.#draws;
+    const { clock, unknown } = this.table;
+    for (const layouts of this.#displacedFromShaders) this.#restore(layouts, shaders);
+    this.#wait(this.#drawable.conflicts(clock, reads, writes) | unknown.conflicts(clock, reads, writes), reads);
   }
 
   /** The next barrier is from all commands to these stages, whatever conflicts. */
@@ -168,118 +130,94 @@ export class Sync {
   }
 
   /**
-   * Records the barrier for what has been said, and notes those accesses as made. A `guarded` command is one that the
-   * manual promises a barrier before, even where they are manual or the program has put in one of its own.
+   * Gives the barrier for what has been said, and notes those accesses as made. A `guarded` command is one that the
+   * manual promises a barrier before, even where barriers are manual or the program has put in one of its own.
    */
-  flush(guarded = false): void {
-    const { order } = this;
-    const count = this.#accessCount;
-    let reads = this.#wildReads;
-    let writes = this.#wildWrites;
-    if (reads | writes) this.#wait(this.all.conflicts(order, reads, writes), reads | writes);
-    for (let i = 0; i < count; i++) {
-      const { usage, stages, writing, start, end } = this.#accesses[i];
-      this.#wait((usage as Usage).conflicts(order, stages, writing, start, end), stages);
+  plan(guarded = false): Barrier | undefined {
+    const { clock, all, unknown } = this.table;
+    const barrier = this.#barrier;
+    if (barrier.transitions.length > 0) barrier.transitions = [];
+    let reads = this.#unknownReads;
+    let writes = this.#unknownWrites;
+    if (reads | writes) this.#wait(all.conflicts(clock, reads, writes), reads | writes);
+    for (let i = 0; i < this.#accessCount; i++) {
+      const { entry, start, end, stages, writing } = this.#accesses[i];
+      this.#wait(entry.last.conflicts(clock, start, end, stages, writing), stages);
       if (writing) writes |= stages;
       else reads |= stages;
     }
-    if (this.wild.reads | this.wild.writes) {
-      const trusts = !guarded && this.#moves.size === 0 && ((reads | writes) & ~this.#trusted) === 0;
-      this.#wait(this.wild.conflicts(order, reads, writes) & (trusts ? ~ALL_COMMANDS : -1), reads | writes);
+    const moves = this.#moving.size > 0 && this.#planTransitions(barrier.transitions);
+    if (unknown.reads | unknown.writes) {
+      const trusts = !guarded && !moves && ((reads | writes) & ~this.#trusted) === 0;
+      this.#wait(unknown.conflicts(clock, reads, writes) & (trusts ? ~ALL_COMMANDS : -1), reads | writes);
     }
-    if (this.#from !== 0 || this.#moves.size > 0) this.#waitForOtherSpans();
-    if (!this.automatic) {
+    if (!this.isAutomatic) {
       this.#from = 0;
-      if (guarded || this.#moves.size > 0) this.#wait(ALL_COMMANDS, this.#to | reads | writes);
+      if (guarded || moves) this.#wait(ALL_COMMANDS, this.#to | reads | writes);
     }
-    if (this.#moves.size > 0) this.#recordMoves();
-    else if (this.#from !== 0) this.#record(undefined);
+    barrier.from = this.#from;
+    barrier.to = this.#to;
     this.#from = this.#to = 0;
+    if (barrier.from !== 0) clock.add(barrier.from, barrier.to);
+    if (barrier.transitions.length > 0) this.#noteTransitions(barrier.transitions);
     this.#noteAccesses(reads, writes);
+    return barrier.from === 0 ? undefined : barrier;
   }
 
-  /** Notes what a draw, or the program's declared commands, did. No barrier can come before it. */
-  note(usage: Usage, stages: number, writing: boolean, start = 0, end = WHOLE): void {
-    if (writing && usage.isPooled) this.#work.unpool(usage);
-    const marks = this.marksOf(usage);
-    const { time } = this.order;
-    if (!writing) marks.noteRead(stages, time);
-    else {
-      marks.noteWrite(stages, time, start, end);
-      if (marks.hostVisible) this.hostWrites |= stages;
-    }
+  /** Notes what a draw, or a command that the program has declared, did. No barrier can come before it. */
+  note(resource: TrackedResource, start: number, end: number, stages: number, writing: boolean): void {
+    this.table.note(this.table.entryOf(resource), writing ? WRITE : READ, stages, start, end);
   }
 
-  /** `note` for the commonest case. */
-  noteDrawRead(usage: Usage, stages: number): void {
-    this.marksOf(usage).noteRead(stages, this.order.time);
+  /** `note` for a read that is likely to be repeated. */
+  noteRead(resource: TrackedResource, start: number, end: number, stages: number): void {
+    const { table } = this;
+    const entry = table.entryOf(resource);
+    const { time } = table.clock;
+    if (entry.drawTime === time && entry.drawStages === stages && entry.drawStart <= start && entry.drawEnd >= end)
+      return;
+    entry.drawTime = time;
+    entry.drawStages = stages;
+    entry.drawStart = start;
+    entry.drawEnd = end;
+    table.note(entry, READ, stages, start, end);
   }
 
-  /** The stages of what `note` has been told since the last barrier. */
+  /** The stages of what `note` and `noteRead` have been told since the last barrier. */
   noteStages(reads: number, writes: number): void {
-    this.all.note(reads, writes, this.order.time);
-    this.#drawable.note(reads, writes, this.order.time);
+    const { all, clock } = this.table;
+    all.note(reads, writes, clock.time);
+    this.#drawable.note(reads, writes, clock.time);
   }
 
   /** Notes accesses whose resources are not known. */
   noteAnything(reads: number, writes: number): void {
-    this.wild.note(reads, writes, this.order.time);
-    this.all.note(reads, writes, this.order.time);
-    this.hostWrites |= writes;
+    const { table } = this;
+    table.unknown.note(reads, writes, table.clock.time);
+    table.all.note(reads, writes, table.clock.time);
+    table.hostWrites |= writes;
   }
 
-  noteOwnCommands(): void {
+  /** Notes commands of the program's own, of which nothing is known. */
+  noteUserCommands(): void {
     this.noteAnything(0, ALL_COMMANDS);
     this.#trusted = 0;
   }
 
-  /** A barrier that something else has recorded. The program is taken to know the stages of its own commands. */
+  /** Notes a barrier that the program has asked for. It is taken to know the stages of its own commands. */
   noteBarrier(from: number, to: number): void {
-    this.order.add(from, to);
+    this.table.clock.add(from, to);
     this.#trusted |= reachOf(to);
   }
 
-  /** A fence alone does not make the GPU's writes visible to the host. */
-  showToHost(): void {
-    if (this.hostWrites !== 0) recordBarrier(this.#cmd, this.hostWrites, HOST);
-  }
-
-  /** Lets go of the resources, and starts again. */
+  /** Makes it ready for another recording. */
   clear(): void {
-    for (let i = 0; i < this.touchedCount; i++) {
-      this.touched[i]?.release();
-      this.touched[i] = undefined;
-    }
-    this.touchedCount = this.#accessCount = 0;
-    this.hostWrites = this.#trusted = this.#from = this.#to = this.#wildReads = this.#wildWrites = 0;
-    this.order.clear();
-    this.all.clear();
-    this.wild.clear();
+    this.table.clear();
     this.#drawable.clear();
-    if (this.#standIns.size > 0) this.#standIns.clear();
+    this.#accessCount = this.#trusted = this.#from = this.#to = this.#unknownReads = this.#unknownWrites = 0;
     if (this.#displaced.size > 0) this.#displaced.clear();
-    if (this.#moves.size > 0) this.#moves.clear();
-  }
-
-  #claim(usage: Usage): Usage {
-    let marks = this.#standIns.size > 0 ? this.#standIns.get(usage) : undefined;
-    if (marks !== undefined) return marks;
-    marks = usage;
-    if (usage.owner !== undefined || !this.ownsUsages) {
-      marks = new Usage(usage.hostVisible, usage.drawable, usage);
-      this.#standIns.set(usage, marks);
-    }
-    marks.owner = this;
-    this.touched[this.touchedCount++] = marks;
-    return marks;
-  }
-
-  /** Marks tell spans apart only until the next barrier, so that one has to order the whole of each resource. */
-  #waitForOtherSpans(): void {
-    for (let i = 0; i < this.#accessCount; i++) {
-      const { usage, stages, writing } = this.#accesses[i];
-      this.#wait((usage as Usage).conflicts(this.order, stages, writing, 0, WHOLE), stages);
-    }
+    if (this.#displacedFromShaders.size > 0) this.#displacedFromShaders.clear();
+    if (this.#moving.size > 0) this.#moving.clear();
   }
 
   #wait(from: number, to: number): void {
@@ -288,72 +226,85 @@ export class Sync {
     this.#to |= to;
   }
 
-  #move(image: TrackedImage, indices: readonly number[], layout: (index: number) => vk.ImageLayout, stages: number) {
-    const move = this.#moves.get(image);
-    const to = changed(move?.to ?? image.actual, indices, layout);
-    if (move || to !== image.actual) this.#moves.set(image, { to, stages: stages | (move?.stages ?? 0) });
-  }
-
-  #putBack(image: TrackedImage, stages: number): void {
-    const { layouts, actual } = image;
-    if (!image.handle.destroyed && layouts.some((layout, index) => layout !== actual[index])) {
-      this.#moves.set(image, { to: layouts, stages });
+  #noteDisplaced(layouts: ImageLayouts, isFromShaders: boolean): void {
+    if (layouts.home.isEmpty) {
+      this.#displaced.delete(layouts);
+      this.#displacedFromShaders.delete(layouts);
       return;
     }
-    image.actual = layouts;
-    this.#displaced.delete(image);
+    this.#displaced.add(layouts);
+    if (isFromShaders) this.#displacedFromShaders.add(layouts);
   }
 
-  /** A change of layout is a write that the barrier itself makes, so the barrier has to follow every earlier access. */
-  #recordMoves(): void {
-    const barriers: vk.ImageMemoryBarrier[] = [];
-    const moved: [Usage, number][] = [];
-    for (const [image, { to, stages }] of this.#moves) {
-      const own = layoutBarriers(image, image.actual, to);
-      image.actual = to;
-      if (to === image.layouts) this.#displaced.delete(image);
-      if (own.length === 0) continue;
-      barriers.push(...own);
-      const marks = this.marksOf(image.usage);
-      // Before the first write, the barrier or semaphore that opens the submission stops at these same stages.
-      const earlier = marks.reads | (marks.writes || stages) | this.wild.conflicts(this.order, 0, stages);
-      this.#wait(earlier | (this.automatic ? 0 : ALL_COMMANDS), stages);
-      moved.push([marks, stages]);
-    }
-    this.#moves.clear();
-    if (this.#from === 0) return;
-    const to = reachOf(this.#to);
-    this.#record(barriers);
-    for (const [marks, stages] of moved) {
-      // It is dated after its barrier, which orders it only before the stages that wait there.
-      marks.noteWrite(stages, this.order.time, 0, WHOLE);
-      marks.seen = to;
-      this.all.note(0, stages, this.order.time);
-      if (marks.drawable && this.#draws.shaders & ~to) this.#drawable.note(0, stages, this.order.time);
-    }
-    if (moved.length > 0) this.order.time++;
+  /** Asks for an image's resting layouts, except where the next command wants another. */
+  #restore(layouts: ImageLayouts, to: number): void {
+    const { image, home, wanted } = layouts;
+    const { last } = this.table.entryOf(image);
+    home.forEach((start, end, layout) => {
+      const stages = to || last.stagesIn(this.table.clock, start, end) || TRANSFER;
+      for (let at = start, next = 0; at < end; at = next) {
+        next = Math.min(end, wanted.endAt(at));
+        if ((wanted.at(at)?.layout ?? layout) === layout) this.need(image, at, next, layout, stages);
+      }
+    });
+    this.#moving.add(layouts);
   }
 
-  #record(images: vk.ImageMemoryBarrier[] | undefined): void {
-    recordBarrier(this.#cmd, this.#from, this.#to, images);
-    this.order.add(this.#from, this.#to);
+  /** Returns whether the next command needs any layout changed, be it here or at the start of the submission. */
+  #planTransitions(transitions: Transition[]): boolean {
+    const { clock, unknown, touchesAll } = this.table;
+    const hasUnknown = (unknown.reads | unknown.writes) !== 0;
+    // A command whose resources are not known may have used an image in its resting layout.
+    const opens = { filled: this.isResolved && !touchesAll && !hasUnknown, empty: this.isResolved };
+    let moves = false;
+    for (const layouts of this.#moving) {
+      let isFromShaders = false;
+      layouts.wanted.forEach((start) => {
+        isFromShaders ||= serves(layouts.at(start), false);
+      });
+      moves = layouts.move(transitions, opens) || moves;
+      this.#noteDisplaced(layouts, isFromShaders);
+    }
+    this.#moving.clear();
+    // A transition is a write that the barrier itself makes, so the barrier has to follow every earlier access. Other
+    // barriers and semaphores stop at the transition's own stages, and it reaches what they waited for through those.
+    for (const { image, start, end, stages } of transitions) {
+      const { last } = this.table.entryOf(image);
+      const chained = hasUnknown || !last.isCovered(clock, start, end) ? stages : 0;
+      this.#wait(last.stagesIn(clock, start, end) | unknown.conflicts(clock, 0, stages) | chained, stages);
+    }
+    return moves;
+  }
+
+  #noteTransitions(transitions: readonly Transition[]): void {
+    const { table } = this;
+    const { time } = table.clock;
+    for (const { image, start, end, stages } of transitions) {
+      const entry = table.entryOf(image);
+      table.note(entry, TRANSITION, stages, start, end);
+      entry.last.supersede(start, end, stages, time);
+      table.all.note(0, stages, time);
+      if (image.isDrawable && this.#draws.shaders & ~reachOf(stages)) this.#drawable.note(0, stages, time);
+    }
   }
 
   #noteAccesses(reads: number, writes: number): void {
-    const { time } = this.order;
+    const { table } = this;
+    const { time } = table.clock;
     let drawableReads = 0;
     let drawableWrites = 0;
     for (let i = 0; i < this.#accessCount; i++) {
-      const { usage, stages, writing, start, end } = this.#accesses[i];
-      this.note(usage as Usage, stages, writing, start, end);
-      if (!usage?.drawable) continue;
+      const { entry, start, end, stages, writing } = this.#accesses[i];
+      table.note(entry, writing ? WRITE : READ, stages, start, end);
+      if (writing) entry.last.supersede(start, end, stages, time);
+      if (!entry.resource.isDrawable) continue;
       if (writing) drawableWrites |= stages;
       else drawableReads |= stages;
     }
     this.#accessCount = 0;
-    this.all.note(reads, writes, time);
+    table.all.note(reads, writes, time);
     this.#drawable.note(drawableReads, drawableWrites, time);
-    if (this.#wildReads | this.#wildWrites) this.noteAnything(this.#wildReads, this.#wildWrites);
-    this.#wildReads = this.#wildWrites = 0;
+    if (this.#unknownReads | this.#unknownWrites) this.noteAnything(this.#unknownReads, this.#unknownWrites);
+    this.#unknownReads = this.#unknownWrites = 0;
   }
 }

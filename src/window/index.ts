@@ -1,4 +1,5 @@
-export { headlessSurface } from '../bootstrap/index.ts';
+export { headlessSurface } from '../context/index.ts';
+
 export type { MouseButton, WindowEvents } from './events.ts';
 export type { KeyCode } from './keys.ts';
 export { type NativeHandles, nativeSurface } from './native-surface.ts';

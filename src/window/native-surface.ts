@@ -1,4 +1,4 @@
-import type { SurfaceSource } from '../bootstrap/index.ts';
+import type { SurfaceSource } from '../context/index.ts';
 import type * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 

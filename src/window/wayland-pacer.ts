@@ -3,7 +3,7 @@
  * window is covered. So the frame loop listens for the same request, and presents only once it has come.
  */
 
-import type { FramePacer } from '../context/surface.ts';
+import type { FramePacer } from '../context/index.ts';
 import { loadFunctions, loadKoffi } from './library.ts';
 
 const FILE = 'libwayland-client.so.0';

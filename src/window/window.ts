@@ -1,5 +1,4 @@
-import type { WindowLike } from '../bootstrap/index.ts';
-import type { FramePacer } from '../context/surface.ts';
+import type { FramePacer, WindowLike } from '../context/index.ts';
 import * as vk from '../index.ts';
 import { didYouMean } from '../runtime/suggest.ts';
 import { chooseLibrary } from './choose-library.ts';

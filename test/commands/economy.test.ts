@@ -197,7 +197,7 @@ test('nothing that is bound is bound again, and equal bindings find their set in
   const binds = { BindPipeline: 1, PushConstants: 1, BindDescriptorSets: 2, BindVertexBuffers: 2, BindIndexBuffer: 2 };
   assert.deepEqual(await counts(runs), binds);
   const interrupted = (cmd) => [draw(cmd, a), cmd.setScissor(0, [{ extent: { width: 1, height: 1 } }]), draw(cmd, a)];
-  assert.deepEqual(await counts(interrupted), { ...binds, BindPipeline: 2, PushConstants: 2 });
+  assert.deepEqual(await counts(interrupted), Object.fromEntries(Object.keys(binds).map((name) => [name, 1])));
 });
 
 test('uploads that start together share a submission, and a write rides with the next', async () => {

@@ -7,10 +7,10 @@ import { called, newBuffer, refuses, world } from './mock-world.ts';
 
 test('a command buffer gathers the kinds of its commands, by either form of a method', () => {
   const { cmd } = world;
-  const { action, vertexBuffers, otherDynamicState } = COMMAND_KINDS;
+  const { action, transition, vertexBuffers, otherDynamicState } = COMMAND_KINDS;
   const cases = [
     [() => cmd.draw(3, 1, 0, 0), action],
-    [() => cmd.pipelineBarrier('all-commands', 'all-commands', 0), action],
+    [() => cmd.pipelineBarrier('all-commands', 'all-commands', 0), action | transition],
     [() => cmd.setLineWidth(1), dynamicStateBit('line-width')],
     [() => cmd.setCullModeEXT('back'), dynamicStateBit('cull-mode-ext')],
     [() => cmd.setPolygonModeEXT('fill'), otherDynamicState],

@@ -1,6 +1,6 @@
 /** What a device may offer and still forbid together. The registry does not hold these rules. */
 
-import { type FeatureChain, flattenFeatures } from '../../context/features.ts';
+import { type FeatureChain, flattenFeatures } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
 

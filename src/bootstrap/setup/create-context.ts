@@ -1,7 +1,12 @@
 import { checkOptions, type OptionKinds } from '../../checks/index.ts';
-import type { Context } from '../../context/context.ts';
-import { parseFeatures } from '../../context/features.ts';
-import { checkSurfaceSource, checkWindow, type SurfaceSource, type WindowLike } from '../../context/surface.ts';
+import {
+  type Context,
+  checkSurfaceSource,
+  checkWindow,
+  parseFeatures,
+  type SurfaceSource,
+  type WindowLike,
+} from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo, resolveExtensions } from '../../registry/index.ts';
 import { buildDevice, DEVICE_KINDS, type DeviceOptions } from './device.ts';

@@ -1,9 +1,20 @@
 import { checkOptions, isObject, type OptionKinds, show } from '../../checks/index.ts';
-import { Context, type ContextParts, checkBarriers } from '../../context/context.ts';
-import { type FeatureChain, type Features, parseFeatures } from '../../context/features.ts';
-import { type QueueFamily, readQueueFamilies } from '../../context/queue-families.ts';
-import { planQueues, type QueueRequest, Queues } from '../../context/queues.ts';
-import { parseApiVersion, type Version, withoutPatch } from '../../context/version.ts';
+import {
+  Context,
+  type ContextParts,
+  checkBarriers,
+  type FeatureChain,
+  type Features,
+  parseApiVersion,
+  parseFeatures,
+  planQueues,
+  type QueueFamily,
+  type QueueRequest,
+  Queues,
+  readQueueFamilies,
+  type Version,
+  withoutPatch,
+} from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { type FeatureStructName, featureStruct } from '../../registry/index.ts';
 import type { DeviceChoice } from './suitability.ts';

@@ -1,6 +1,13 @@
 import { checkChoice, checkOptions, didYouMean, type OptionKinds } from '../../checks/index.ts';
-import { checkExtensionNames, ExtensionSet } from '../../context/extensions.ts';
-import { formatVersion, parseApiVersion, parseVersion, type Version, withoutPatch } from '../../context/version.ts';
+import {
+  checkExtensionNames,
+  ExtensionSet,
+  formatVersion,
+  parseApiVersion,
+  parseVersion,
+  type Version,
+  withoutPatch,
+} from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo } from '../../registry/index.ts';
 import { installAdvice } from './advice.ts';

@@ -1,8 +1,13 @@
 import { checkChoice, checkOptions, listOf, type OptionKinds, show } from '../../checks/index.ts';
-import { checkExtensionNames } from '../../context/extensions.ts';
-import { type Features, parseFeatures } from '../../context/features.ts';
-import { parseAbilities, type QueueAbilities } from '../../context/queue-families.ts';
-import { parseApiVersion, type Version } from '../../context/version.ts';
+import {
+  checkExtensionNames,
+  type Features,
+  parseAbilities,
+  parseApiVersion,
+  parseFeatures,
+  type QueueAbilities,
+  type Version,
+} from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { extensionInfo } from '../../registry/index.ts';
 import { installAdvice } from './advice.ts';

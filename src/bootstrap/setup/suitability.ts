@@ -1,16 +1,21 @@
-import { ExtensionSet } from '../../context/extensions.ts';
 import {
+  dedicated,
   defaultFeatures,
   type EnabledFeatures,
+  ExtensionSet,
   type FeatureChain,
   type FeatureRequest,
   FeatureSet,
   flattenFeatures,
+  formatVersion,
   impliedFeatures,
+  leanest,
   portabilityFeatures,
-} from '../../context/features.ts';
-import { dedicated, leanest, type QueueFamily, readQueueFamilies, separate } from '../../context/queue-families.ts';
-import { formatVersion, withoutPatch } from '../../context/version.ts';
+  type QueueFamily,
+  readQueueFamilies,
+  separate,
+  withoutPatch,
+} from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import { countConflicts } from './conflicts.ts';
 import type { InstanceSetup } from './instance.ts';

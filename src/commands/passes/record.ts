@@ -1,178 +1,193 @@
-/** Records a pass whose attachments have been checked: its barrier, its beginning and its end. */
+/** The one builder of passes over the toolkit's images: it checks the attachments, moves them, and records the pass. */
 
 import type * as vk from '../../index.ts';
-import type { FormatInfo } from '../../registry/index.ts';
-import { COLOR_OUTPUT, DEPTH_TESTS } from '../../sync/stages.ts';
-import { restingLayout } from '../image.ts';
+import { COLOR_OUTPUT, DEPTH_TESTS } from '../../sync/index.ts';
+import { checkQueueCan } from '../abilities.ts';
+import { numberKindOf } from '../clear-values.ts';
+import type { CommandContext } from '../context.ts';
+import { borrow, prepareToMove } from '../image-use.ts';
 import type { Recording } from '../recording.ts';
-import type { Subimage } from '../subimage.ts';
+import { Subimage } from '../subimage.ts';
+import {
+  type AttachmentRequest,
+  attachmentOf,
+  checkAgree,
+  checkApart,
+  checkViewMask,
+  type PassAttachment,
+  type Role,
+} from './attachments.ts';
+import { formatsKey, type PassFormats } from './formats.ts';
+import { COLOR_LAYOUT, type NamedPart, type Pass, type PassBody, READ_ONLY_DEPTH_LAYOUT } from './pass.ts';
+import { type PassEnds, runPass } from './run.ts';
 
-export const COLOR_LAYOUT = 'color-attachment-optimal';
-export const DEPTH_LAYOUT = 'depth-stencil-attachment-optimal';
-
-export interface PassAttachment {
-  /** One level. */
-  readonly part: Subimage;
-  readonly view: vk.ImageView;
-  /** Without it, the contents are kept. */
-  readonly clear: vk.ClearValue | undefined;
-  readonly store: boolean;
-  readonly resolve?: { readonly part: Subimage; readonly view: vk.ImageView } | undefined;
+export interface NamedAttachment {
+  /** What errors call it, and the value that it is cleared to if that is not its member `clear`. */
+  readonly name: string;
+  readonly clearName?: string;
+  readonly options: AttachmentRequest;
 }
 
-/** What the commands inside a pass need to know of it. */
-export interface Pass {
+export interface PassRequest {
   readonly name: string | undefined;
-  /** What is drawn to or resolved into, each with the name that errors give it. */
-  readonly parts: readonly (readonly [name: string, part: Subimage])[];
-  /** What `formatsKey` gives for it, where pipelines are held to that. */
-  readonly formats?: string;
-}
-
-export interface PassPlan extends Pass {
-  readonly colors: readonly PassAttachment[];
-  readonly depth: PassAttachment | undefined;
-  readonly extent: { readonly width: number; readonly height: number };
-  /** 1 with a view mask. */
-  readonly layers: number;
+  readonly colors: readonly NamedAttachment[];
+  readonly depth: NamedAttachment | undefined;
   readonly viewMask: number;
   readonly flags?: vk.RenderingFlags | undefined;
 }
 
-export type Body = (cmd: vk.CommandBuffer) => void;
-
-/** Shaders see a format's numbers as floats, or as signed or unsigned integers, and must declare the same. */
-export function numberKindOf({ components }: FormatInfo): 'float' | 'int' | 'uint' {
-  const { numericFormat } = components[0];
-  return numericFormat === 'uint' ? 'uint' : numericFormat === 'sint' ? 'int' : 'float';
+/** A pass whose attachments have been checked. */
+interface PassPlan extends Pass {
+  readonly colors: readonly PassAttachment[];
+  readonly depth: PassAttachment | undefined;
+  readonly described: PassFormats;
+  /** 1 with a view mask. */
+  readonly layers: number;
+  readonly flags: vk.RenderingFlags | undefined;
 }
 
-export function clearColor(format: FormatInfo, color: readonly number[]): vk.ClearColorValue {
-  const values = color as [number, number, number, number];
-  const kind = numberKindOf(format);
-  return kind === 'uint' ? { uint32: values } : kind === 'int' ? { int32: values } : { float32: values };
+/** What the errors of a pass start with. */
+export function passCaller(method: string, name: string | undefined): string {
+  return name === undefined ? method : `${method} '${name}'`;
 }
 
-/** Has the next command use a part in a layout of its own, after which the part goes back to rest. */
-export function borrow(
-  recording: Recording,
-  part: Subimage,
-  layout: vk.ImageLayout,
-  stages: number,
-  use: 'read' | 'write' | 'replace',
-): void {
-  const { image } = part;
-  image.enter(recording);
-  if (part.isUndefined) {
-    const { layouts } = image;
-    const fresh = restingLayout(image.facts);
-    image.rest(recording, part.indices, (index) => (layouts[index] === 'undefined' ? fresh : layouts[index]));
+function planPass(caller: string, recording: Recording, request: PassRequest): PassPlan {
+  const { context } = recording;
+  const { name, viewMask, flags } = request;
+  checkQueueCan(caller, recording.queue, 'draw', 'graphics');
+  checkViewMask(caller, context, viewMask);
+  const most = context.limits.maxColorAttachments;
+  if (request.colors.length > most) {
+    throw new RangeError(`${caller}: color: this device draws to ${most} at once, not ${request.colors.length}`);
   }
-  if (use !== 'read') image.filledIn = recording.serial;
-  recording.sync.useIn(part, layout, stages, use !== 'read', use === 'replace');
-}
-
-/** Runs `body` between `begin` and `end`, with the viewport and the scissor covering `extent`. */
-export function insidePass(
-  recording: Recording,
-  pass: Pass & Pick<PassPlan, 'extent' | 'viewMask'>,
-  commands: { begin(): void; end(): void; body: Body },
-): void {
-  const { cmd, bound, work } = recording;
-  const { width, height } = pass.extent;
-  const cover = (): void => {
-    cmd.setViewport(0, [{ x: 0, y: 0, width, height, minDepth: 0, maxDepth: 1 }]);
-    cmd.setScissor(0, [{ offset: { x: 0, y: 0 }, extent: { width, height } }]);
+  const drawn: NamedPart[] = [];
+  const resolved: NamedPart[] = [];
+  const check = ({ name, clearName, options }: NamedAttachment, role: Role): PassAttachment => {
+    const attachment = attachmentOf(
+      `${caller}: ${name}`,
+      recording,
+      options,
+      role,
+      clearName && `${caller}: ${clearName}`,
+    );
+    drawn.push([name, attachment.part]);
+    if (attachment.resolve) resolved.push([`${name}.resolve`, attachment.resolve.part]);
+    return attachment;
   };
-  // Secondary command buffers allow no such commands inside a pass, and multiview keeps no state from outside one.
-  if (pass.viewMask === 0) cover();
-  commands.begin();
-  if (pass.viewMask !== 0) {
-    bound.forget();
-    cover();
-  }
-  recording.beginPass(pass);
-  for (const [, { image }] of pass.parts) image.usage.drawnTo = true;
-  recording.close();
-  try {
-    commands.body(cmd);
-  } finally {
-    for (const [, { image }] of pass.parts) image.usage.drawnTo = false;
-    // The body may have destroyed the render target or the context, and then nothing is submitted.
-    const isIntact = work.isUsable && !pass.parts.some(([, { image }]) => image.handle.destroyed);
-    recording.catchUp();
-    recording.endPass();
-    if (isIntact) {
-      commands.end();
-      recording.close();
-    }
-  }
-}
+  const colors = request.colors.map((color) => check(color, 'color'));
+  const depth = request.depth && check(request.depth, 'depth');
+  checkAgree(caller, drawn, viewMask);
+  checkApart(caller, [...drawn, ...resolved]);
 
-function describe({ part, view, clear, store, resolve }: PassAttachment, isColor: boolean): vk.RenderingAttachmentInfo {
-  const imageLayout = isColor ? COLOR_LAYOUT : DEPTH_LAYOUT;
-  const averages = isColor && numberKindOf(part.format) === 'float';
-  return {
-    imageView: view,
-    imageLayout,
-    loadOp: clear ? 'clear' : 'load',
-    storeOp: store ? 'store' : 'dont-care',
-    clearValue: clear,
-    resolveMode: resolve && (averages ? 'average' : 'sample-zero'),
-    resolveImageView: resolve?.view,
-    resolveImageLayout: resolve && imageLayout,
-  };
-}
-
-function renderingInfo({ colors, depth, extent, layers, viewMask, flags }: PassPlan): vk.RenderingInfo {
-  const aspects = depth?.part.image.aspects ?? [];
-  const depthInfo = depth && describe(depth, false);
-  return {
-    flags,
-    renderArea: { offset: { x: 0, y: 0 }, extent: { width: extent.width, height: extent.height } },
-    layerCount: layers,
+  const [[, first]] = drawn;
+  const readOnlyDepth = depth?.layout === READ_ONLY_DEPTH_LAYOUT ? depth.part.image : undefined;
+  const described: PassFormats = {
+    colors: colors.map(({ part }) => part.format.name),
+    depth: depth?.part.format.name ?? 'undefined',
+    samples: first.image.facts.samples,
     viewMask,
-    colorAttachments: colors.map((color) => describe(color, true)),
-    depthAttachment: aspects.includes('depth') ? depthInfo : undefined,
-    stencilAttachment: aspects.includes('stencil') ? depthInfo : undefined,
+  };
+  return {
+    name,
+    parts: [...(readOnlyDepth ? drawn.slice(0, -1) : drawn), ...resolved],
+    readOnlyDepth,
+    extent: first.extent,
+    viewMask,
+    formats: formatsKey(described),
+    isRenderPass: false,
+    colors,
+    depth,
+    described,
+    layers: viewMask === 0 ? first.range.layerCount : 1,
+    flags,
   };
 }
 
-export function recordPass(recording: Recording, plan: PassPlan, body: Body): void {
-  const { cmd, sync, work } = recording;
-  const { name, colors, depth, viewMask } = plan;
-  for (const [, { image }] of plan.parts) image.enter(recording);
-  const fallback = work.features.dynamicRendering ? undefined : work.renderPasses.beginInfo(plan);
-
-  recording.open();
-  sync.prepareDraws();
+function useAttachments(recording: Recording, { colors, depth, viewMask, parts, readOnlyDepth }: PassPlan): void {
+  const { tracker, context } = recording;
+  for (const [, { image }] of parts) prepareToMove(recording, image);
+  if (readOnlyDepth) prepareToMove(recording, readOnlyDepth);
+  tracker.prepareDraws();
   // Multiview leaves the layers alone that its mask does not have.
   const coversAll = (part: Subimage) => viewMask === 0 || viewMask === 2 ** part.range.layerCount - 1;
-  const attach = ({ part, clear, resolve }: PassAttachment, layout: vk.ImageLayout, stages: number): void => {
+  const attach = ({ part, layout, clear, resolve }: PassAttachment, stages: number): void => {
     borrow(recording, part, layout, stages, clear && coversAll(part) ? 'replace' : 'write');
     if (resolve) borrow(recording, resolve.part, layout, stages, coversAll(part) ? 'replace' : 'write');
   };
-  for (const color of colors) attach(color, COLOR_LAYOUT, COLOR_OUTPUT);
-  // Depth is resolved at the stage of colour.
-  if (depth) attach(depth, DEPTH_LAYOUT, depth.resolve ? DEPTH_TESTS | COLOR_OUTPUT : DEPTH_TESTS);
-  if (!recording.automatic) sync.waitForAll(work.draws.reads);
-  sync.flush(true);
-
-  const isLabelled = name !== undefined && work.hasLabels;
-  const begin = (): void => {
-    if (isLabelled) cmd.beginDebugUtilsLabelEXT({ labelName: name });
-    if (fallback) cmd.beginRenderPass(fallback, hasSecondaries(plan) ? 'secondary-command-buffers' : 'inline');
-    else cmd.beginRendering(renderingInfo(plan));
-  };
-  const end = (): void => {
-    if (fallback) cmd.endRenderPass();
-    else cmd.endRendering();
-    if (isLabelled) cmd.endDebugUtilsLabelEXT();
-  };
-  insidePass(recording, plan, { begin, end, body });
+  for (const color of colors) attach(color, COLOR_OUTPUT);
+  if (depth && readOnlyDepth) {
+    // A descriptor has one layout for all that it shows, which may be more than the attachment.
+    if (readOnlyDepth.isDrawable) {
+      borrow(recording, new Subimage(readOnlyDepth), depth.layout, DEPTH_TESTS | context.draws.shaders, 'read');
+    }
+    borrow(recording, depth.part, depth.layout, DEPTH_TESTS, depth.storeOp === 'none' ? 'read' : 'write');
+  } else if (depth) {
+    // Depth is resolved at the stage of colour.
+    attach(depth, depth.resolve ? DEPTH_TESTS | COLOR_OUTPUT : DEPTH_TESTS);
+  }
+  if (!recording.isAutomatic) tracker.waitForAll(context.draws.reads);
 }
 
-function hasSecondaries({ flags }: PassPlan): boolean {
-  const named = (flag: unknown) => (typeof flag === 'number' ? flag & 1 : String(flag).includes('secondary'));
-  return [flags].flat().some(named);
+function attachmentInfo({ part, view, layout, clear, storeOp, resolve }: PassAttachment): vk.RenderingAttachmentInfo {
+  const averages = layout === COLOR_LAYOUT && numberKindOf(part.format) === 'float';
+  return {
+    imageView: view,
+    imageLayout: layout,
+    loadOp: clear ? 'clear' : 'load',
+    storeOp,
+    clearValue: clear,
+    resolveMode: resolve && (averages ? 'average' : 'sample-zero'),
+    resolveImageView: resolve?.view,
+    resolveImageLayout: resolve && layout,
+  };
+}
+
+export function renderAreaOf({ width, height }: Pass['extent']): vk.Rect2D {
+  return { offset: { x: 0, y: 0 }, extent: { width, height } };
+}
+
+function dynamicRendering({ colors, depth, extent, layers, viewMask, flags }: PassPlan): PassEnds {
+  const aspects = depth?.part.image.aspects ?? [];
+  const depthInfo = depth && attachmentInfo(depth);
+  const info: vk.RenderingInfo = {
+    flags,
+    renderArea: renderAreaOf(extent),
+    layerCount: layers,
+    viewMask,
+    colorAttachments: colors.map(attachmentInfo),
+    depthAttachment: aspects.includes('depth') ? depthInfo : undefined,
+    stencilAttachment: aspects.includes('stencil') ? depthInfo : undefined,
+  };
+  return { begin: (cmd) => cmd.beginRendering(info), end: (cmd) => cmd.endRendering() };
+}
+
+function renderPass({ renderPasses }: CommandContext, plan: PassPlan): PassEnds {
+  const { colors, depth, extent } = plan;
+  const handle = renderPasses.get(plan.described, colors, depth);
+  const drawn = depth ? [...colors, depth] : colors;
+  const views = [...drawn.map(({ view }) => view), ...drawn.flatMap(({ resolve }) => resolve?.view ?? [])];
+  const info: vk.RenderPassBeginInfo = {
+    renderPass: handle,
+    framebuffer: renderPasses.framebuffer(handle, views, extent, plan.layers),
+    renderArea: renderAreaOf(extent),
+    clearValues: drawn.map(({ clear }) => clear ?? { color: { uint32: [0, 0, 0, 0] } }),
+  };
+  const isSecondary = (flag: unknown) => (typeof flag === 'number' ? flag & 1 : String(flag).includes('secondary'));
+  const contents = [plan.flags].flat().some(isSecondary) ? 'secondary-command-buffers' : 'inline';
+  return { begin: (cmd) => cmd.beginRenderPass(info, contents), end: (cmd) => cmd.endRenderPass() };
+}
+
+/** With `guardsAfter`, the program's own commands after the pass can count on all that came before them. */
+export function recordPass(
+  caller: string,
+  recording: Recording,
+  request: PassRequest,
+  body: PassBody,
+  guardsAfter = false,
+): void {
+  const { context } = recording;
+  const plan = planPass(caller, recording, request);
+  const ends = context.features.dynamicRendering ? dynamicRendering(plan) : renderPass(context, plan);
+  useAttachments(recording, plan);
+  runPass(recording, plan, ends, body, { before: true, after: guardsAfter });
 }

@@ -2,47 +2,30 @@
 
 import type * as vk from '../../index.ts';
 import { type Dependent, idOf, link, unlink } from '../dependents.ts';
-import type { PassAttachment, PassPlan } from './record.ts';
+import { formatsKey, type PassFormats } from './formats.ts';
 
-/** What a pipeline and a pass have to agree on. */
-export interface PassFormats {
-  readonly colors: readonly vk.Format[];
-  /** With or without stencil, or `'undefined'`. */
-  readonly depth: vk.Format;
-  readonly samples: number;
-  readonly viewMask: number;
+/** What happens to an attachment at the two ends of a pass. */
+export interface Operations {
+  readonly clear?: vk.ClearValue | undefined;
+  readonly storeOp?: vk.AttachmentStoreOp;
+  readonly resolve?: object | undefined;
+  /** Default: the attachment layout of its kind. */
+  readonly layout?: vk.ImageLayout;
 }
-
-export function formatsKey({ colors, depth, samples, viewMask }: PassFormats): string {
-  const parts = [
-    colors.length > 0 ? `color ${colors.join(', ')}` : 'no color',
-    depth === 'undefined' ? 'no depth' : `depth ${depth}`,
-  ];
-  if (samples > 1) parts.push(`${samples} samples`);
-  if (viewMask !== 0) parts.push(`viewMask ${viewMask}`);
-  return parts.join('; ');
-}
-
-export function formatsOf({ colors, depth, viewMask }: Pick<PassPlan, 'colors' | 'depth' | 'viewMask'>): PassFormats {
-  return {
-    colors: colors.map(({ part }) => part.format.name),
-    depth: depth?.part.format.name ?? 'undefined',
-    samples: (colors[0] ?? depth).part.image.facts.samples,
-    viewMask,
-  };
-}
-
-type Operations = Partial<Pick<PassAttachment, 'clear' | 'store' | 'resolve'>>;
 
 const UNUSED = { attachment: 0xffffffff, layout: 'undefined' } as const;
 
 /** It changes no layout and orders nothing, since the barriers around it do. */
 function describe(formats: PassFormats, colors: readonly Operations[], depth: Operations): vk.RenderPassCreateInfo {
   const attachments: vk.AttachmentDescription[] = [];
-  const add = (format: vk.Format, layout: vk.ImageLayout, { clear, store }: Operations, resolves = false) => {
+  const add = (
+    format: vk.Format,
+    layout: vk.ImageLayout,
+    { clear, storeOp = 'store' }: Operations,
+    resolves = false,
+  ) => {
     if (format === 'undefined') return UNUSED;
     const loadOp = resolves ? 'dont-care' : clear ? 'clear' : 'load';
-    const storeOp = store === false ? 'dont-care' : 'store';
     const operations = { loadOp, storeOp, stencilLoadOp: loadOp, stencilStoreOp: storeOp } as const;
     const samples = resolves ? 1 : formats.samples;
     attachments.push({ format, samples, ...operations, initialLayout: layout, finalLayout: layout });
@@ -52,7 +35,7 @@ function describe(formats: PassFormats, colors: readonly Operations[], depth: Op
   const subpass: vk.SubpassDescription = {
     pipelineBindPoint: 'graphics',
     colorAttachments: formats.colors.map((format, index) => add(format, layout, colors[index] ?? {})),
-    depthStencilAttachment: add(formats.depth, 'depth-stencil-attachment-optimal', depth),
+    depthStencilAttachment: add(formats.depth, depth.layout ?? 'depth-stencil-attachment-optimal', depth),
     resolveAttachments: colors.some(({ resolve }) => resolve)
       ? formats.colors.map((format, index) => (colors[index].resolve ? add(format, layout, {}, true) : UNUSED))
       : undefined,
@@ -95,7 +78,12 @@ export class RenderPasses {
 
   /** With no operations, one for a pipeline: passes of one subpass that have the same formats are compatible. */
   get(formats: PassFormats, colors: readonly Operations[] = [], depth: Operations = {}): vk.RenderPass {
-    const operations = [...colors, depth].map(({ clear, store, resolve }) => [!clear, store, !resolve]);
+    const operations = [...colors, depth].map(({ clear, storeOp, resolve, layout }) => [
+      !clear,
+      storeOp,
+      !resolve,
+      layout,
+    ]);
     const key = `${formatsKey(formats)}/${operations}`;
     const known = this.#passes.get(key);
     if (known) return known;
@@ -107,24 +95,11 @@ export class RenderPasses {
     return pass;
   }
 
-  beginInfo(plan: PassPlan): vk.RenderPassBeginInfo {
-    const { colors, depth, extent } = plan;
-    const renderPass = this.get(formatsOf(plan), colors, depth);
-    const drawn = depth ? [...colors, depth] : colors;
-    const views = [...drawn.map(({ view }) => view), ...drawn.flatMap(({ resolve }) => resolve?.view ?? [])];
-    return {
-      renderPass,
-      framebuffer: this.framebuffer(renderPass, views, extent, plan.layers),
-      renderArea: { offset: { x: 0, y: 0 }, extent: { width: extent.width, height: extent.height } },
-      clearValues: drawn.map(({ clear }) => clear ?? { color: { uint32: [0, 0, 0, 0] } }),
-    };
-  }
-
   /** It is made on first use, and goes when its pass or one of its views does. */
   framebuffer(
     renderPass: vk.RenderPass,
     attachments: vk.ImageView[],
-    { width, height }: PassPlan['extent'],
+    { width, height }: { readonly width: number; readonly height: number },
     layers = 1,
   ) {
     const parts = [renderPass, ...attachments];
@@ -133,7 +108,7 @@ export class RenderPasses {
     if (known) return known;
     const framebuffer = this.#device.createFramebuffer({ renderPass, attachments, width, height, layers });
     const entry: Dependent = {
-      evict: () => {
+      onChange: () => {
         for (const part of parts) unlink(part, entry);
         this.#framebuffers.delete(key);
         framebuffer.destroy();

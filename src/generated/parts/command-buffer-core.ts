@@ -2121,7 +2121,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetViewport = function (this: vk.CommandBuffer, firstViewport: unknown, viewports: unknown): void {
-    const at = begin(this[STATE], 105, 4, 0x80);
+    const at = begin(this[STATE], 105, 4, 0x100);
     try {
       if (typeof firstViewport === 'number' && (firstViewport & 0x7fffffff) === firstViewport) stream.i32[(at >> 2) + 6] = firstViewport;
       else putU32(at + 24, firstViewport, 'firstViewport');
@@ -2144,7 +2144,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.called |= 0x80;
+      self.called |= 0x100;
       flat: {
         try {
           if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
@@ -2215,7 +2215,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream, outFloats = floats;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.called |= 0x80;
+    self.called |= 0x100;
     if (typeof firstViewport === 'number' && firstViewport >>> 0 === firstViewport) out[at + 4] = firstViewport;
     else return false;
     const length_1: number = 1;
@@ -2248,7 +2248,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetScissor = function (this: vk.CommandBuffer, firstScissor: unknown, scissors: unknown): void {
-    const at = begin(this[STATE], 106, 4, 0x100);
+    const at = begin(this[STATE], 106, 4, 0x200);
     try {
       if (typeof firstScissor === 'number' && (firstScissor & 0x7fffffff) === firstScissor) stream.i32[(at >> 2) + 6] = firstScissor;
       else putU32(at + 24, firstScissor, 'firstScissor');
@@ -2271,7 +2271,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 10;
       calls.top = RECORDS_END << 2;
-      self.called |= 0x100;
+      self.called |= 0x200;
       flat: {
         try {
           if (typeof firstScissor === 'number' && firstScissor >>> 0 === firstScissor) out[at + 4] = firstScissor;
@@ -2343,7 +2343,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 10;
-    self.called |= 0x100;
+    self.called |= 0x200;
     if (typeof firstScissor === 'number' && firstScissor >>> 0 === firstScissor) out[at + 4] = firstScissor;
     else return false;
     const length_1: number = 1;
@@ -2372,7 +2372,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetLineWidth = function (this: vk.CommandBuffer, lineWidth: unknown): void {
-    const at = begin(this[STATE], 107, 2, 0x800);
+    const at = begin(this[STATE], 107, 2, 0x1000);
     try {
       if (typeof lineWidth === 'number' && lineWidth === lineWidth) stream.f32[(at >> 2) + 6] = lineWidth;
       else putF32(at + 24, lineWidth, 'lineWidth');
@@ -2388,7 +2388,7 @@ export function build(shared: Shared): unknown {
     depthBiasClamp: unknown,
     depthBiasSlopeFactor: unknown,
   ): void {
-    const at = begin(this[STATE], 108, 4, 0x20000);
+    const at = begin(this[STATE], 108, 4, 0x40000);
     try {
       if (typeof depthBiasConstantFactor === 'number' && depthBiasConstantFactor === depthBiasConstantFactor) stream.f32[(at >> 2) + 6] = depthBiasConstantFactor;
       else putF32(at + 24, depthBiasConstantFactor, 'depthBiasConstantFactor');
@@ -2501,7 +2501,7 @@ export function build(shared: Shared): unknown {
     minDepthBounds: unknown,
     maxDepthBounds: unknown,
   ): void {
-    const at = begin(this[STATE], 110, 3, 0x80000);
+    const at = begin(this[STATE], 110, 3, 0x100000);
     try {
       if (typeof minDepthBounds === 'number' && minDepthBounds === minDepthBounds) stream.f32[(at >> 2) + 6] = minDepthBounds;
       else putF32(at + 24, minDepthBounds, 'minDepthBounds');
@@ -3472,7 +3472,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const at = begin(this[STATE], 144, 3, 0x1);
+    const at = begin(this[STATE], 144, 3, 0x81);
     try {
       putEvent(at + 24, event, 'event');
       if (stageMask !== undefined) putPipelineStageFlags(at + 32, stageMask, 'stageMask');
@@ -3483,7 +3483,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalResetEvent = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const at = begin(this[STATE], 145, 3, 0x1);
+    const at = begin(this[STATE], 145, 3, 0x81);
     try {
       putEvent(at + 24, event, 'event');
       if (stageMask !== undefined) putPipelineStageFlags(at + 32, stageMask, 'stageMask');
@@ -3502,7 +3502,7 @@ export function build(shared: Shared): unknown {
     bufferMemoryBarriers: unknown,
     imageMemoryBarriers: unknown,
   ): void {
-    const at = begin(this[STATE], 146, 11, 0x1);
+    const at = begin(this[STATE], 146, 11, 0x81);
     try {
       if (srcStageMask !== undefined) putPipelineStageFlags(at + 40, srcStageMask, 'srcStageMask');
       if (dstStageMask !== undefined) putPipelineStageFlags(at + 48, dstStageMask, 'dstStageMask');
@@ -3525,7 +3525,7 @@ export function build(shared: Shared): unknown {
     bufferMemoryBarriers: unknown,
     imageMemoryBarriers: unknown,
   ): void {
-    const at = begin(this[STATE], 147, 10, 0x1);
+    const at = begin(this[STATE], 147, 10, 0x81);
     try {
       if (srcStageMask !== undefined) putPipelineStageFlags(at + 24, srcStageMask, 'srcStageMask');
       if (dstStageMask !== undefined) putPipelineStageFlags(at + 32, dstStageMask, 'dstStageMask');
@@ -4091,7 +4091,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetCullMode = function (this: vk.CommandBuffer, cullMode: unknown): void {
-    const at = begin(this[STATE], 434, 2, 0x1000);
+    const at = begin(this[STATE], 434, 2, 0x2000);
     try {
       if (cullMode !== undefined) putCullModeFlags(at + 24, cullMode, 'cullMode');
       append(at);
@@ -4101,7 +4101,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetFrontFace = function (this: vk.CommandBuffer, frontFace: unknown): void {
-    const at = begin(this[STATE], 435, 2, 0x2000);
+    const at = begin(this[STATE], 435, 2, 0x4000);
     try {
       putFrontFace(at + 24, frontFace, 'frontFace');
       append(at);
@@ -4111,7 +4111,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetPrimitiveTopology = function (this: vk.CommandBuffer, primitiveTopology: unknown): void {
-    const at = begin(this[STATE], 436, 2, 0x4000);
+    const at = begin(this[STATE], 436, 2, 0x8000);
     try {
       putPrimitiveTopology(at + 24, primitiveTopology, 'primitiveTopology');
       append(at);
@@ -4121,7 +4121,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetViewportWithCount = function (this: vk.CommandBuffer, viewports: unknown): void {
-    const at = begin(this[STATE], 437, 3, 0x200);
+    const at = begin(this[STATE], 437, 3, 0x400);
     try {
       const viewportsAt = nextBlock();
       putWord(at + 24, putViewportArray(at + 32, viewports, 'viewports'));
@@ -4142,7 +4142,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.called |= 0x200;
+      self.called |= 0x400;
       flat: {
         try {
           if (!Array.isArray(viewports)) break flat;
@@ -4210,7 +4210,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream, outFloats = floats;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.called |= 0x200;
+    self.called |= 0x400;
     const length_1: number = 1;
     const at_2 = end;
     end += 6;
@@ -4241,7 +4241,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetScissorWithCount = function (this: vk.CommandBuffer, scissors: unknown): void {
-    const at = begin(this[STATE], 438, 3, 0x400);
+    const at = begin(this[STATE], 438, 3, 0x800);
     try {
       const scissorsAt = nextBlock();
       putWord(at + 24, putRect2DArray(at + 32, scissors, 'scissors'));
@@ -4262,7 +4262,7 @@ export function build(shared: Shared): unknown {
       const at = calls.top >> 2;
       let end = at + 8;
       calls.top = RECORDS_END << 2;
-      self.called |= 0x400;
+      self.called |= 0x800;
       flat: {
         try {
           if (!Array.isArray(scissors)) break flat;
@@ -4331,7 +4331,7 @@ export function build(shared: Shared): unknown {
     const out = words, calls = stream;
     const at = calls.top >> 2;
     let end = at + 8;
-    self.called |= 0x400;
+    self.called |= 0x800;
     const length_1: number = 1;
     const at_2 = end;
     end += 4;
@@ -4634,7 +4634,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthBoundsTestEnable = function (this: vk.CommandBuffer, depthBoundsTestEnable: unknown): void {
-    const at = begin(this[STATE], 444, 2, 0x100000);
+    const at = begin(this[STATE], 444, 2, 0x40);
     try {
       putBool(at + 24, depthBoundsTestEnable, 'depthBoundsTestEnable');
       append(at);
@@ -4678,7 +4678,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     rasterizerDiscardEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 448, 2, 0x10000);
+    const at = begin(this[STATE], 448, 2, 0x20000);
     try {
       putBool(at + 24, rasterizerDiscardEnable, 'rasterizerDiscardEnable');
       append(at);
@@ -4688,7 +4688,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetDepthBiasEnable = function (this: vk.CommandBuffer, depthBiasEnable: unknown): void {
-    const at = begin(this[STATE], 449, 2, 0x40000);
+    const at = begin(this[STATE], 449, 2, 0x80000);
     try {
       putBool(at + 24, depthBiasEnable, 'depthBiasEnable');
       append(at);
@@ -4701,7 +4701,7 @@ export function build(shared: Shared): unknown {
     this: vk.CommandBuffer,
     primitiveRestartEnable: unknown,
   ): void {
-    const at = begin(this[STATE], 451, 2, 0x8000);
+    const at = begin(this[STATE], 451, 2, 0x10000);
     try {
       putBool(at + 24, primitiveRestartEnable, 'primitiveRestartEnable');
       append(at);
@@ -4771,7 +4771,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalSetEvent2 = function (this: vk.CommandBuffer, event: unknown, dependencyInfo: unknown): void {
-    const at = begin(this[STATE], 499, 3, 0x1);
+    const at = begin(this[STATE], 499, 3, 0x81);
     try {
       putEvent(at + 24, event, 'event');
       putDependencyInfo(allocate(at + 32, 64), dependencyInfo, 'dependencyInfo');
@@ -4782,7 +4782,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalResetEvent2 = function (this: vk.CommandBuffer, event: unknown, stageMask: unknown): void {
-    const at = begin(this[STATE], 500, 3, 0x1);
+    const at = begin(this[STATE], 500, 3, 0x81);
     try {
       putEvent(at + 24, event, 'event');
       if (stageMask !== undefined) putPipelineStageFlags2(at + 32, stageMask, 'stageMask');
@@ -4793,7 +4793,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalWaitEvents2 = function (this: vk.CommandBuffer, events: unknown, dependencyInfos: unknown): void {
-    const at = begin(this[STATE], 501, 4, 0x1);
+    const at = begin(this[STATE], 501, 4, 0x81);
     try {
       let eventCountTotal = putEventArray(at + 32, events, 'events');
       eventCountTotal = agree(eventCountTotal, putDependencyInfoArray(at + 40, dependencyInfos, 'dependencyInfos'), 'dependencyInfos', 'eventCount');
@@ -4805,7 +4805,7 @@ export function build(shared: Shared): unknown {
   };
 
   const generalPipelineBarrier2 = function (this: vk.CommandBuffer, dependencyInfo: unknown): void {
-    const at = begin(this[STATE], 502, 2, 0x1);
+    const at = begin(this[STATE], 502, 2, 0x81);
     try {
       putDependencyInfo(allocate(at + 24, 64), dependencyInfo, 'dependencyInfo');
       append(at);
@@ -5064,7 +5064,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.called |= 0x800;
+        self.called |= 0x1000;
         flat: {
           if (typeof lineWidth === 'number' && lineWidth === lineWidth) floats[at + 4] = lineWidth;
           else break flat;
@@ -5095,7 +5095,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 10;
-        self.called |= 0x20000;
+        self.called |= 0x40000;
         flat: {
           if (typeof depthBiasConstantFactor === 'number' && depthBiasConstantFactor === depthBiasConstantFactor) outFloats[at + 4] = depthBiasConstantFactor;
           else break flat;
@@ -5147,7 +5147,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 8;
-        self.called |= 0x80000;
+        self.called |= 0x100000;
         flat: {
           if (typeof minDepthBounds === 'number' && minDepthBounds === minDepthBounds) floats[at + 4] = minDepthBounds;
           else break flat;
@@ -6732,7 +6732,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -6769,7 +6769,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -6815,7 +6815,7 @@ export function build(shared: Shared): unknown {
         let end = at + 24;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             if (typeof srcStageMask === 'string' && knownNames[2528 + (srcStageMask.length & 31)] === srcStageMask) out[at + 8] = knownLow[2528 + (srcStageMask.length & 31)];
@@ -7010,7 +7010,7 @@ export function build(shared: Shared): unknown {
         let end = at + 22;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             if (typeof srcStageMask === 'string' && knownNames[2528 + (srcStageMask.length & 31)] === srcStageMask) out[at + 4] = knownLow[2528 + (srcStageMask.length & 31)];
@@ -8337,7 +8337,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1000;
+        self.called |= 0x2000;
         flat: {
           try {
             if (typeof cullMode === 'string' && recentNames[2656 + (cullMode.length & 31)] === cullMode) out[at + 4] = recentLow[2656 + (cullMode.length & 31)];
@@ -8369,7 +8369,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x2000;
+        self.called |= 0x4000;
         flat: {
           try {
             if (typeof frontFace === 'string' && recentNames[7392 + (frontFace.length & 31)] === frontFace) out[at + 4] = recentLow[7392 + (frontFace.length & 31)];
@@ -8401,7 +8401,7 @@ export function build(shared: Shared): unknown {
         const at = calls.top >> 2;
         const end = at + 6;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x4000;
+        self.called |= 0x8000;
         flat: {
           try {
             if (typeof primitiveTopology === 'string' && recentNames[7744 + (primitiveTopology.length & 31)] === primitiveTopology) out[at + 4] = recentLow[7744 + (primitiveTopology.length & 31)];
@@ -8657,7 +8657,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.called |= 0x100000;
+        self.called |= 0x40;
         flat: {
           if (typeof depthBoundsTestEnable === 'boolean') out[at + 4] = depthBoundsTestEnable ? 1 : 0;
           else break flat;
@@ -8757,7 +8757,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.called |= 0x10000;
+        self.called |= 0x20000;
         flat: {
           if (typeof rasterizerDiscardEnable === 'boolean') out[at + 4] = rasterizerDiscardEnable ? 1 : 0;
           else break flat;
@@ -8783,7 +8783,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.called |= 0x40000;
+        self.called |= 0x80000;
         flat: {
           if (typeof depthBiasEnable === 'boolean') out[at + 4] = depthBiasEnable ? 1 : 0;
           else break flat;
@@ -8809,7 +8809,7 @@ export function build(shared: Shared): unknown {
         calls.scope = self.scope;
         const at = calls.top >> 2;
         const end = at + 6;
-        self.called |= 0x8000;
+        self.called |= 0x10000;
         flat: {
           if (typeof primitiveRestartEnable === 'boolean') out[at + 4] = primitiveRestartEnable ? 1 : 0;
           else break flat;
@@ -9619,7 +9619,7 @@ export function build(shared: Shared): unknown {
         let end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -9842,7 +9842,7 @@ export function build(shared: Shared): unknown {
         const end = at + 8;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             const state_1 = (event as vk.Handle)[STATE];
@@ -9883,7 +9883,7 @@ export function build(shared: Shared): unknown {
         let end = at + 10;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             let total_1: number = -1;
@@ -10138,7 +10138,7 @@ export function build(shared: Shared): unknown {
         let end = at + 6;
         const { scope } = self;
         calls.top = RECORDS_END << 2;
-        self.called |= 0x1;
+        self.called |= 0x81;
         flat: {
           try {
             if ((dependencyInfo as object).constructor === calls.plain) {

@@ -1,17 +1,25 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkAlignment, checkInteger, checkOptionNames, describe } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
-import { GpuBuffer } from '../buffer/buffer.ts';
-import { Ring, type RingOptions } from '../buffer/ring.ts';
-import { BUFFER_OPTIONS, type BufferOptions } from '../buffer/shape.ts';
-import { checkFollowing, type FollowingImageOptions } from '../image/follow.ts';
-import { GpuImage } from '../image/image.ts';
-import { IMAGE_OPTIONS, type ImageOptions } from '../image/shape.ts';
-import { ALLOCATION_OPTIONS, type Allocation, type AllocationOptions } from '../placement/allocation.ts';
-import { LARGEST_BLOCK } from '../placement/free-ranges.ts';
-import type { HeapBudget } from '../placement/heaps.ts';
-import { Placement, type Subject } from '../placement/placement.ts';
-import { Owner, type Resource } from '../placement/resource.ts';
+import { BUFFER_OPTIONS, type BufferOptions, GpuBuffer, Ring, type RingOptions } from '../buffer/index.ts';
+import {
+  checkFollowing,
+  type FollowingImageOptions,
+  GpuImage,
+  IMAGE_OPTIONS,
+  type ImageOptions,
+} from '../image/index.ts';
+import {
+  ALLOCATION_OPTIONS,
+  type Allocation,
+  type AllocationOptions,
+  type HeapBudget,
+  LARGEST_BLOCK,
+  Owner,
+  Placement,
+  type Resource,
+  type Subject,
+} from '../placement/index.ts';
 import { Samplers } from './samplers.ts';
 import { gatherStatistics, type MemoryStatistics } from './statistics.ts';
 

@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkKind, checkNearMisses } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 
 const DEFAULTS = { magFilter: 'linear', minFilter: 'linear', mipmapMode: 'linear', maxLod: vk.LOD_CLAMP_NONE } as const;

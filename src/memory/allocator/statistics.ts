@@ -1,5 +1,4 @@
-import type { Block } from '../placement/block.ts';
-import type { Placement } from '../placement/placement.ts';
+import type { Block, Placement } from '../placement/index.ts';
 
 /** The blocks that an allocator holds, and the allocations made in them. */
 export interface MemoryUsage {

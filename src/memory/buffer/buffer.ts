@@ -1,27 +1,30 @@
 import { alignUp, checkInteger, checkSpan, toBytes } from '../../checks/index.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { isImageSource, subimageOf } from '../../commands/subimage.ts';
+import {
+  type BufferSlice,
+  GUARDED,
+  isImageSource,
+  type Recording,
+  recordingOutsidePass,
+  retire,
+  spanOf,
+  subimageOf,
+  TrackedBuffer,
+} from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
-import { Usage, usageByHandle } from '../../sync/access-state.ts';
-import type { GpuImage } from '../image/image.ts';
-import type { ImagePart } from '../image/part.ts';
-import { recordCopyToBuffer } from '../image/transfers.ts';
-import type { Allocation } from '../placement/allocation.ts';
-import { addFlags, type FlagBits, listFlags, toMask } from '../placement/flags.ts';
-import { PROTECTED } from '../placement/memory-types.ts';
-import { type Owner, Resource } from '../placement/resource.ts';
-import { sharingOf } from '../placement/sharing.ts';
+import { type GpuImage, type ImagePart, recordCopyToBuffer } from '../image/index.ts';
+import {
+  type Allocation,
+  addFlags,
+  type FlagBits,
+  listFlags,
+  type Owner,
+  PROTECTED,
+  Resource,
+  sharingOf,
+  toMask,
+} from '../placement/index.ts';
 import { BUFFER_USAGE, type BufferOptions, checkTexelBuffer, type ElementLayout, encode, measure } from './shape.ts';
-import { readBuffer, recordBufferCopy, recordFill, recordUpload, spanOf, writeBuffer } from './transfers.ts';
-
-/** A part of a buffer, as descriptors and draws take it. */
-export interface BufferSlice {
-  readonly buffer: vk.Buffer;
-  readonly offset: number;
-  readonly size: number;
-  /** The device address of its first byte. Reading it needs the `bufferDeviceAddress` feature. */
-  readonly address: bigint;
-}
+import { readBuffer, recordBufferCopy, recordFill, recordUpload, writeBuffer } from './transfers.ts';
 
 const CREATE_FLAGS = { 'sparse-binding': 0x1, protected: 0x8 } satisfies FlagBits<vk.BufferCreateFlagBits>;
 const INDEX_TYPES: Readonly<Record<string, vk.IndexType>> = {
@@ -47,6 +50,10 @@ export class Slice implements BufferSlice {
     return this.#whole;
   }
 
+  get tracked(): TrackedBuffer {
+    return this.#whole.tracked;
+  }
+
   get address(): bigint {
     return this.#whole.address + BigInt(this.offset);
   }
@@ -69,14 +76,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   readonly format: vk.Format | undefined;
   /** Present if it has a `format`. */
   readonly view: vk.BufferView | undefined;
-  /** @internal */
-  readonly marks: Usage;
-  /** @internal The bits of `BUFFER_USAGE` that it has, and none once it is destroyed. */
-  usageMask: number;
-  /** @internal The stamp of the last pass that has noted it as holding vertices or indices. */
-  notedAt = 0;
-  /** @internal */
-  readonly device: vk.Device;
+  readonly #tracked: TrackedBuffer;
   readonly #element: ElementLayout<In, Out> | undefined;
   #address: bigint | undefined;
 
@@ -127,12 +127,9 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     this.size = size;
     this.stride = stride;
     this.count = Math.floor(size / stride);
-    this.marks = new Usage(allocation.hostVisible);
-    this.marks.canPool = !(usageMask & (BUFFER_USAGE['storage-buffer'] | BUFFER_USAGE['storage-texel-buffer']));
-    this.usageMask = usageMask;
-    this.device = device;
-    usageByHandle.set(buffer, this.marks);
-    if (view) usageByHandle.set(view, this.marks);
+    const isStatic = !(usageMask & (BUFFER_USAGE['storage-buffer'] | BUFFER_USAGE['storage-texel-buffer']));
+    const traits = { size, isHostVisible: allocation.hostVisible, isStatic };
+    this.#tracked = new TrackedBuffer(buffer, this.held, usageMask, traits);
     this.#element = options.element;
     const kind =
       usageMask & BUFFER_USAGE['index-buffer'] ? (data as Uint8Array | undefined)?.[Symbol.toStringTag] : undefined;
@@ -140,8 +137,8 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   }
 
   /** @internal */
-  get whole(): GpuBuffer {
-    return this as GpuBuffer;
+  get tracked(): TrackedBuffer {
+    return this.#tracked;
   }
 
   get address(): bigint {
@@ -160,7 +157,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
 
   slice(offset: number, size?: number): BufferSlice {
     this.checkAlive('GpuBuffer.slice');
-    return new Slice(this.whole, offset, checkSpan('GpuBuffer.slice', this.size, offset, size));
+    return new Slice(this as GpuBuffer, offset, checkSpan('GpuBuffer.slice', this.size, offset, size));
   }
 
   /** Writes a mapped buffer at once, at a byte offset, and flushes. No GPU work may be using those bytes. */
@@ -184,7 +181,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
   /** Writes at a byte offset, after the work already submitted and before any that follows. `data` is copied now. */
   async write(data: vk.Bytes | readonly In[], offset = 0): Promise<void> {
     const bytes = this.#encode('GpuBuffer.write', data, offset);
-    if (bytes.length > 0) await writeBuffer(this.owner, 'GpuBuffer.write', this.whole, offset, bytes);
+    if (bytes.length > 0) await writeBuffer(this.owner, 'GpuBuffer.write', this, offset, bytes);
   }
 
   /** Records a write, with barriers on both sides, into the command buffer of a `submit` or a frame. */
@@ -192,15 +189,15 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     const caller = 'GpuBuffer.upload';
     const bytes = this.#encode(caller, data, offset);
     if (bytes.length === 0) return;
-    const target = { whole: this.whole, offset, size: bytes.length };
-    recordUpload(this.owner, caller, this.#recording(caller, cmd), target, bytes, true);
+    const target = { tracked: this.#tracked, offset, size: bytes.length };
+    recordUpload(this.owner, caller, this.#recording(caller, cmd), target, bytes, GUARDED);
   }
 
   /** Records a fill with a 32-bit integer, from an offset that is a multiple of 4. */
   fill(cmd: vk.CommandBuffer, value: number, offset = 0, size?: number): void {
     const caller = 'GpuBuffer.fill';
     const recording = this.#recording(caller, cmd);
-    const target = { whole: this.whole, offset, size: checkSpan(caller, this.size, offset, size) };
+    const target = { tracked: this.#tracked, offset, size: checkSpan(caller, this.size, offset, size) };
     recordFill(this.owner, caller, recording, target, value);
   }
 
@@ -209,16 +206,17 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     const caller = 'GpuBuffer.copyFrom';
     const path = `${caller}: source`;
     const recording = this.#recording(caller, cmd);
+    const { device } = this.#tracked;
     if (isImageSource(source))
-      recordCopyToBuffer(caller, recording, subimageOf(path, source, this.device), this.whole, offset);
-    else recordBufferCopy(caller, recording, spanOf(path, recording, source), this.whole, offset);
+      recordCopyToBuffer(caller, recording, subimageOf(path, source, device), this.#tracked, offset);
+    else recordBufferCopy(caller, recording, spanOf(path, device, source), this.#tracked, offset);
   }
 
   /** A copy of the bytes as the work already submitted leaves them. */
   async read(offset = 0, size?: number): Promise<ArrayBuffer> {
     this.checkAlive('GpuBuffer.read');
     const bytes = new Uint8Array(checkSpan('GpuBuffer.read', this.size, offset, size));
-    if (bytes.length > 0) await readBuffer(this.owner, 'GpuBuffer.read', this.whole, offset, bytes);
+    if (bytes.length > 0) await readBuffer(this.owner, 'GpuBuffer.read', this, offset, bytes);
     return bytes.buffer;
   }
 
@@ -228,7 +226,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
     this.checkAlive(caller);
     const bytes = toBytes(`${caller}: target`, target);
     if (checkSpan(caller, this.size, offset, bytes.length) > 0)
-      await readBuffer(this.owner, caller, this.whole, offset, bytes);
+      await readBuffer(this.owner, caller, this, offset, bytes);
     return target;
   }
 
@@ -257,17 +255,16 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
       head = new Uint8Array(sent);
       head.set(bytes);
     }
-    const { owner, whole, size } = this;
-    await owner.gpu.work.gather((recording) => {
-      if (sent > 0) recordUpload(owner, caller, recording, { whole, offset: 0, size: sent }, head);
-      if (sent < size) recordFill(owner, caller, recording, { whole, offset: sent, size: size - sent }, 0);
+    const { owner, tracked, size } = this;
+    await owner.gpu.scheduler.gather((recording) => {
+      if (sent > 0) recordUpload(owner, caller, recording, { tracked, offset: 0, size: sent }, head);
+      if (sent < size) recordFill(owner, caller, recording, { tracked, offset: sent, size: size - sent }, 0);
     });
   }
 
   /** @internal */
   protected override retire(): void {
-    this.usageMask = 0;
-    this.marks.retire();
+    retire(this.#tracked);
   }
 
   /** @internal */
@@ -279,7 +276,7 @@ export class GpuBuffer<In = never, Out = unknown> extends Resource implements Bu
 
   #recording(caller: string, cmd: vk.CommandBuffer): Recording {
     this.checkAlive(caller);
-    return this.owner.gpu.work.recordingOutsidePass(caller, cmd);
+    return recordingOutsidePass(caller, this.owner.gpu.commands, cmd);
   }
 
   #encode(caller: string, data: vk.Bytes | readonly In[], offset: number): Uint8Array {

@@ -1,8 +1,8 @@
 import { alignUp, checkAlignment, checkInteger, checkOptionNames, toBytes } from '../../checks/index.ts';
+import { type BufferSlice, trackedRecordingOf } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
-import { toMask } from '../placement/flags.ts';
-import { type Owner, Resource } from '../placement/resource.ts';
-import { type BufferSlice, GpuBuffer, Slice } from './buffer.ts';
+import { type Owner, Resource, toMask } from '../placement/index.ts';
+import { GpuBuffer, Slice } from './buffer.ts';
 import { BUFFER_USAGE } from './shape.ts';
 
 /** The options of an allocator's `createRing`. */
@@ -83,7 +83,7 @@ export class Ring extends Resource {
     return this.#current.buffer.size;
   }
 
-  /** Copies data into the ring, to stay there until `cmd` has run. */
+  /** Copies data into the ring, to stay there until `cmd` has run. No data gives an empty slice, which draws nothing. */
   push(cmd: vk.CommandBuffer, data: vk.Bytes): BufferSlice {
     const bytes = toBytes('Ring.push: data', data);
     const slice = this.#take('Ring.push', cmd, bytes.length);
@@ -113,8 +113,9 @@ export class Ring extends Resource {
 
   #take(caller: string, cmd: vk.CommandBuffer, size: number): RingSlice {
     this.checkAlive(caller);
-    checkInteger(`${caller}: size`, size, 1);
+    checkInteger(`${caller}: size`, size, 0);
     const user = this.#users.get(cmd) ?? this.#enrol(caller, cmd);
+    if (size === 0) return new MappedSlice(this.#current.buffer, 0, 0);
     const start = this.#findRoom(size) ?? this.#grow(caller, size);
     const { buffer, spans } = this.#current;
     const last = spans.at(-1);
@@ -124,10 +125,10 @@ export class Ring extends Resource {
   }
 
   #enrol(caller: string, cmd: vk.CommandBuffer): User {
-    const recording = this.#options.manual ? undefined : this.owner.gpu.work.trackedRecordingOf(cmd);
+    const recording = this.#options.manual ? undefined : trackedRecordingOf(this.owner.gpu.commands, cmd);
     if (recording) {
-      this.hold(recording);
-      recording.onComplete(() => this.#recycle(cmd));
+      recording.holdResource(this.held);
+      recording.lifetime.onComplete(() => this.#recycle(cmd));
     } else if (!this.#options.manual) {
       throw new TypeError(
         `${caller}: cmd: expected the command buffer of a submit() or a frame; others need a ring made with \`manual: true\``,

@@ -3,9 +3,7 @@
 import { checkInteger, describe, toBytes } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { ALLOCATION_OPTIONS, type AllocationOptions } from '../placement/allocation.ts';
-import type { FlagBits } from '../placement/flags.ts';
-import type { Owner } from '../placement/resource.ts';
+import { ALLOCATION_OPTIONS, type AllocationOptions, type FlagBits, type Owner } from '../placement/index.ts';
 
 /** How values lie in a buffer. A layout from `vulkan-ts/shader` is one. */
 export interface ElementLayout<In, Out> {

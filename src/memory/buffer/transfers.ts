@@ -1,125 +1,109 @@
 /** The commands that fill and copy buffers. Each checks all that it can before it records anything. */
 
-import { checkInteger, checkSpan, nameOf } from '../../checks/index.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { defer } from '../../queue/transfers.ts';
-import { TRANSFER } from '../../sync/stages.ts';
-import { HOST_CACHED } from '../placement/memory-types.ts';
-import type { Owner } from '../placement/resource.ts';
-import type { GpuBuffer } from './buffer.ts';
+import { checkInteger, checkSpan } from '../../checks/index.ts';
+import type { BufferSpan, Guards, Recording, TrackedBuffer } from '../../commands/index.ts';
+import { defer } from '../../queue/index.ts';
+import { type Allocation, HOST_CACHED, type Owner } from '../placement/index.ts';
 
-/** Some bytes of one of an allocator's buffers. A `GpuBuffer` and a slice both are. */
-export interface Span {
-  readonly whole: GpuBuffer;
-  readonly offset: number;
-  readonly size: number;
-}
-
-export function spanOf(path: string, recording: Recording, value: unknown): Span {
-  const whole = (value as Partial<Span> | undefined)?.whole;
-  if (!whole?.marks) throw new TypeError(`${path}: expected a buffer, a slice or an image, got ${nameOf(value)}`);
-  whole.checkAlive(path);
-  if (whole.device !== recording.work.device) throw new TypeError(`${path}: it belongs to another device`);
-  return value as Span;
-}
-
-/** Says that the next command copies to or from it. */
-export function transfer(recording: Recording, { whole, offset, size }: Span, writing: boolean): void {
-  whole.hold(recording);
-  recording.sync.use(whole.marks, TRANSFER, writing, offset, offset + size);
+/** A whole buffer, with what the host needs to reach its memory. */
+export interface HostBuffer {
+  readonly tracked: TrackedBuffer;
+  readonly allocation: Allocation;
+  /** Whether a transfer that has not ended uses it. */
+  readonly isHeld: boolean;
+  keep(): () => void;
 }
 
 export function recordUpload(
   owner: Owner,
   caller: string,
   recording: Recording,
-  target: Span,
+  target: BufferSpan,
   bytes: Uint8Array,
-  guarded = false,
+  guards?: Guards,
 ): void {
   const source = owner.staging.upload(caller, recording, bytes);
-  recording.open();
-  transfer(recording, target, true);
-  recording.sync.flush(guarded);
+  recording.transfer(target, true);
   const region = { srcOffset: source.offset, dstOffset: target.offset, size: bytes.length };
-  recording.cmd.copyBuffer(source.buffer, target.whole.buffer, [region]);
-  if (guarded) recording.promiseBarrier();
-  recording.close();
+  recording.command((cmd) => cmd.copyBuffer(source.buffer, target.tracked.handle, [region]), guards);
 }
 
 /** The GPU fills only whole words, so odd bytes at the end are uploaded. */
-export function recordFill(owner: Owner, caller: string, recording: Recording, target: Span, value: number): void {
-  const { whole, offset } = target;
+export function recordFill(
+  owner: Owner,
+  caller: string,
+  recording: Recording,
+  target: BufferSpan,
+  value: number,
+): void {
+  const { tracked, offset } = target;
   const word = checkInteger(`${caller}: value`, value, -(2 ** 31), 2 ** 32 - 1) >>> 0;
   if (offset % 4 !== 0) throw new RangeError(`${caller}: the offset ${offset} is not a multiple of 4`);
   const odd = target.size % 4;
   const size = target.size - odd;
   if (odd > 0) {
     const bytes = new Uint8Array(Uint32Array.of(word).buffer, 0, odd);
-    recordUpload(owner, caller, recording, { whole, offset: offset + size, size: odd }, bytes);
+    recordUpload(owner, caller, recording, { tracked, offset: offset + size, size: odd }, bytes);
   }
   if (size === 0) return;
-  recording.open();
-  transfer(recording, { whole, offset, size }, true);
-  recording.sync.flush();
-  recording.cmd.fillBuffer(whole.buffer, offset, size, word);
-  recording.close();
+  recording.transfer({ tracked, offset, size }, true);
+  recording.command((cmd) => cmd.fillBuffer(tracked.handle, offset, size, word));
 }
 
 export function recordBufferCopy(
   caller: string,
   recording: Recording,
-  source: Span,
-  whole: GpuBuffer,
+  source: BufferSpan,
+  tracked: TrackedBuffer,
   offset: number,
 ): void {
-  const size = checkSpan(caller, whole.size, offset, source.size);
-  if (source.whole === whole && source.offset < offset + size && offset < source.offset + size) {
+  const size = checkSpan(caller, tracked.size, offset, source.size);
+  if (source.tracked === tracked && source.offset < offset + size && offset < source.offset + size) {
     throw new RangeError(`${caller}: the source overlaps the bytes that it would be copied to`);
   }
   if (size === 0) return;
-  recording.open();
-  transfer(recording, source, false);
-  transfer(recording, { whole, offset, size }, true);
-  recording.sync.flush();
-  recording.cmd.copyBuffer(source.whole.buffer, whole.buffer, [{ srcOffset: source.offset, dstOffset: offset, size }]);
-  recording.close();
+  recording.transfer(source, false);
+  recording.transfer({ tracked, offset, size }, true);
+  const region = { srcOffset: source.offset, dstOffset: offset, size };
+  recording.command((cmd) => cmd.copyBuffer(source.tracked.handle, tracked.handle, [region]));
 }
 
 /** Memory that the host can write and that nothing is using needs no staging. */
 export function writeBuffer(
   owner: Owner,
   caller: string,
-  whole: GpuBuffer,
+  whole: HostBuffer,
   offset: number,
   bytes: Uint8Array,
 ): Promise<void> {
-  const { work } = owner.gpu;
-  const { allocation } = whole;
-  work.checkUsable();
-  if (!allocation.hostVisible || whole.isHeld || !work.isIdle(whole.marks)) {
-    return work.gather((recording) =>
-      recordUpload(owner, caller, recording, { whole, offset, size: bytes.length }, bytes),
+  const { scheduler } = owner.gpu;
+  const { allocation, tracked } = whole;
+  scheduler.checkUsable();
+  if (!allocation.hostVisible || whole.isHeld || !scheduler.isIdle(tracked)) {
+    return scheduler.gather((recording) =>
+      recordUpload(owner, caller, recording, { tracked, offset, size: bytes.length }, bytes),
     );
   }
+  allocation.block.refreshEdges(allocation.offset + offset, bytes.length);
   allocation.block.write(allocation.offset + offset, bytes);
-  return work.afterEarlierWork();
+  return scheduler.afterEarlierWork();
 }
 
 async function readStaged(
   owner: Owner,
   caller: string,
-  whole: GpuBuffer,
+  whole: HostBuffer,
   offset: number,
   target: Uint8Array,
 ): Promise<void> {
   const errors: unknown[] = [];
-  await owner.gpu.work.gather((recording) => {
+  await owner.gpu.scheduler.gather((recording) => {
     const size = target.length;
     const staged = owner.staging.download(caller, recording, target, (error) => errors.push(error));
-    transfer(recording, { whole, offset, size }, false);
-    recording.sync.flush();
-    recording.cmd.copyBuffer(whole.buffer, staged.buffer, [{ srcOffset: offset, dstOffset: staged.offset, size }]);
+    const { tracked } = whole;
+    recording.transfer({ tracked, offset, size }, false);
+    const region = { srcOffset: offset, dstOffset: staged.offset, size };
+    recording.command((cmd) => cmd.copyBuffer(tracked.handle, staged.buffer, [region]));
   });
   if (errors.length > 0) throw errors[0];
 }
@@ -128,21 +112,22 @@ async function readStaged(
 export function readBuffer(
   owner: Owner,
   caller: string,
-  whole: GpuBuffer,
+  whole: HostBuffer,
   offset: number,
   target: Uint8Array,
 ): Promise<void> {
-  const { work } = owner.gpu;
+  const { scheduler } = owner.gpu;
   const { block, offset: start } = whole.allocation;
-  work.checkUsable();
-  if (!(block.type.mask & HOST_CACHED) || !work.canReadLate) return readStaged(owner, caller, whole, offset, target);
-  if (!work.isBusy) {
+  scheduler.checkUsable();
+  if (!(block.type.mask & HOST_CACHED) || !scheduler.canReadLate)
+    return readStaged(owner, caller, whole, offset, target);
+  if (!scheduler.isBusy) {
     block.readInto(target, start + offset);
-    return work.afterEarlierWork();
+    return scheduler.afterEarlierWork();
   }
   const { promise, settle } = defer();
   const letGo = whole.keep();
-  work.readLate({
+  scheduler.readLate({
     finish(failure) {
       try {
         if (failure === undefined) block.readInto(target, start + offset);

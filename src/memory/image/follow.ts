@@ -1,7 +1,7 @@
 /** The size of an image that follows a render target. */
 
-import type { Context, RenderTarget, Size } from '../../bootstrap/index.ts';
 import { describe, nameOf } from '../../checks/index.ts';
+import type { Context, RenderTarget, Size } from '../../context/index.ts';
 import type { ImageOptions } from './shape.ts';
 
 /** Describes an image that is resized with a render target. Its contents are lost then. */

@@ -1,22 +1,28 @@
-import type { Size } from '../../bootstrap/index.ts';
-import { checkOptionNames } from '../../checks/index.ts';
-import { restingLayout } from '../../commands/image.ts';
-import { checkDefined, recordTransition } from '../../commands/image-copies.ts';
-import { indicesOf, layoutName, targetLayout } from '../../commands/layouts.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { Subimage } from '../../commands/subimage.ts';
+import { checkOptionNames, orUndo } from '../../checks/index.ts';
+import {
+  assumeLayout,
+  type BufferSlice,
+  checkDefined,
+  layoutName,
+  newId,
+  recordTransition,
+  rest,
+  restingLayout,
+  retire,
+  Subimage,
+  targetLayout,
+  visibleLayouts,
+} from '../../commands/index.ts';
+import type { Frame, FrameDepth, Size } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
-import type { BufferSlice } from '../buffer/buffer.ts';
-import type { Allocation } from '../placement/allocation.ts';
-import { type Owner, Resource } from '../placement/resource.ts';
+import { type Allocation, type Owner, Resource } from '../placement/index.ts';
 import { ImageCommands } from './commands.ts';
 import { type FollowingImageOptions, fitTo } from './follow.ts';
-import { type AnyImage, type ClearValue, ImagePart } from './part.ts';
 import { checkRange, type ImageRange, type ImageRegion, RANGE_OPTIONS } from './region.ts';
 import type { ImageOptions } from './shape.ts';
 import { ImageStorage } from './storage.ts';
 import { checkCanMakeLevels, planWrite, recordLevels, recordWrite } from './transfers.ts';
-import { createView, type ImagePartOptions, type ImageViewOptions, PART_OPTIONS } from './views.ts';
+import { createPart, createView, type ImagePartOptions, type ImageViewOptions, PART_OPTIONS } from './views.ts';
 
 /** The options of an image's `transition`. */
 export interface TransitionOptions extends ImageRange {
@@ -32,8 +38,8 @@ function isFollowing(options: ImageOptions | FollowingImageOptions): options is 
 }
 
 /**
- * An image with its memory and views. It remembers the layout of each mip level and layer as commands are recorded,
- * so command buffers that change it must be submitted in the order in which they were recorded.
+ * An image with its memory and views. It remembers the layout of each mip level and layer. Command buffers of the
+ * program's own that change a layout must be submitted in the order in which they were recorded.
  */
 export class GpuImage extends Resource {
   readonly allocation!: Allocation;
@@ -57,10 +63,12 @@ export class GpuImage extends Resource {
 
   /** @internal */
   constructor(owner: Owner, caller: string, options: ImageOptions | FollowingImageOptions) {
-    const holder = { hold: (recording: Recording) => this.hold(recording) };
     const sized = isFollowing(options) ? fitTo(options.follow.extent, options) : options;
-    const storage = new ImageStorage(owner, caller, sized, holder);
     super(owner);
+    const storage = orUndo(
+      () => new ImageStorage(owner, caller, sized, this.held),
+      () => owner.forget(this),
+    );
     const { shape } = storage;
     this.format = shape.format.name;
     this.depth = shape.extent.depth;
@@ -89,7 +97,7 @@ export class GpuImage extends Resource {
 
   /** The layout of the first mip level and layer, after the commands recorded so far. */
   get layout(): vk.ImageLayout {
-    return this.#subimage.image.layouts[0];
+    return visibleLayouts(this.#subimage.image).at(0);
   }
 
   /** @internal */
@@ -109,7 +117,7 @@ export class GpuImage extends Resource {
 
   layoutOf(mipLevel: number, layer = 0): vk.ImageLayout {
     checkRange('GpuImage.layoutOf', this, { mipLevel, layer });
-    return this.#subimage.image.layouts[mipLevel * this.layers + layer];
+    return visibleLayouts(this.#subimage.image).at(mipLevel * this.layers + layer);
   }
 
   /** Some of its levels and layers, to draw to, bind or copy. Equal options give the same object. */
@@ -147,7 +155,7 @@ export class GpuImage extends Resource {
     const caller = 'GpuImage.assumeLayout';
     checkOptionNames(caller, range, ASSUME_OPTIONS);
     const name = layoutName(caller, layout);
-    this.#subimage.image.assume(indicesOf(checkRange(caller, this, range), this.layers), name);
+    assumeLayout(new Subimage(this.#subimage.image, checkRange(caller, this, range)), name);
   }
 
   /** Records a clear of every level and layer. */
@@ -194,10 +202,9 @@ export class GpuImage extends Resource {
     const whole = this.#subimage;
     const recording = this.commands.recordingOf(caller, cmd);
     checkCanMakeLevels(caller, whole.image, recording.queue);
-    checkDefined(caller, whole.level(0));
-    recordLevels(recording, whole, 1, this.layout);
-    recording.promiseBarrier();
-    recording.close();
+    const layouts = recording.layoutsOf(whole.image);
+    checkDefined(caller, whole.level(0), layouts);
+    recordLevels(recording, whole, 1, layouts.at(0));
   }
 
   /** @internal Fills the first levels from `data` and the rest by blits, and leaves the image in `layout`. */
@@ -220,8 +227,8 @@ export class GpuImage extends Resource {
     );
     const generated = writes.length > 0 && writes.length < this.mipLevels;
     if (generated) checkCanMakeLevels(caller, whole.image, this.owner.gpu.queues.main);
-    await this.owner.gpu.work.gather((recording) => {
-      whole.image.rest(recording, whole.indices, () => target);
+    await this.owner.gpu.scheduler.gather((recording) => {
+      rest(recording, whole, target);
       for (const write of writes) recordWrite(this.owner, caller, recording, write);
       if (generated) recordLevels(recording, whole, writes.length);
     });
@@ -230,7 +237,7 @@ export class GpuImage extends Resource {
   /** @internal */
   protected override retire(): void {
     this.#unfollow?.();
-    this.#subimage.image.usage.retire();
+    retire(this.#subimage.image);
   }
 
   /** @internal */
@@ -250,10 +257,10 @@ export class GpuImage extends Resource {
       const sized = fitTo(extent, options);
       if (sized.width === this.width && sized.height === this.height) return;
       const old = this.#storage;
-      this.#storage = new ImageStorage(this.owner, caller, sized, this);
+      this.#storage = new ImageStorage(this.owner, caller, sized, this.held);
       this.#subimage = this.#storage.whole;
       this.#showSize();
-      old.whole.image.usage.retire();
+      retire(old.whole.image);
       const letGo = this.keep();
       this.owner.gpu.destroyWhenDone(() => {
         old.destroy();
@@ -264,3 +271,93 @@ export class GpuImage extends Resource {
     this.#unfollow = () => options.follow.followers.delete(resize);
   }
 }
+
+/** What a pass draws to, and a copy or a blit takes. */
+export type AnyImage = GpuImage | ImagePart | Frame | FrameDepth;
+
+/** Some levels and layers of an image. It goes wherever an image does, and counts them from its own first. */
+export class ImagePart {
+  readonly image: GpuImage;
+  /** @internal Stands for it in the cache of sets. */
+  readonly bindingKey = newId();
+  readonly #options: ImagePartOptions;
+  #subimage: Subimage;
+
+  /** @internal */
+  constructor(image: GpuImage, options: ImagePartOptions) {
+    this.image = image;
+    this.#options = { ...options };
+    this.#subimage = createPart('GpuImage.part', image.subimage.image, options);
+  }
+
+  /** @internal */
+  get subimage(): Subimage {
+    const { image } = this.image.subimage;
+    if (this.#subimage.image !== image) this.#subimage = createPart('GpuImage.part', image, this.#options);
+    return this.#subimage;
+  }
+
+  get destroyed(): boolean {
+    return this.image.destroyed;
+  }
+
+  /** Of its first level. */
+  get extent(): { readonly width: number; readonly height: number; readonly depth: number } {
+    return this.subimage.extent;
+  }
+
+  get width(): number {
+    return this.extent.width;
+  }
+
+  get height(): number {
+    return this.extent.height;
+  }
+
+  get format(): vk.Format {
+    return this.#subimage.format.name;
+  }
+
+  get view(): vk.ImageView {
+    this.image.checkAlive('ImagePart.view');
+    return this.subimage.view;
+  }
+
+  /** Of its first level and layer, after the commands recorded so far. */
+  get layout(): vk.ImageLayout {
+    const { image, runs } = this.subimage;
+    return visibleLayouts(image).at(runs[0]);
+  }
+
+  clear(cmd: vk.CommandBuffer, value: ClearValue): void {
+    this.image.commands.clear('ImagePart.clear', cmd, this.subimage, value);
+  }
+
+  copyFrom(cmd: vk.CommandBuffer, source: AnyImage | BufferSlice): void {
+    this.image.commands.copy('ImagePart.copyFrom', cmd, this.subimage, source);
+  }
+
+  blitFrom(cmd: vk.CommandBuffer, source: AnyImage, filter?: vk.Filter): void {
+    this.image.commands.blit('ImagePart.blitFrom', cmd, this.subimage, source, filter);
+  }
+
+  async write(data: vk.Bytes, region: ImageRegion = {}): Promise<void> {
+    await this.image.commands.write('ImagePart.write', this.subimage, data, region);
+  }
+
+  upload(cmd: vk.CommandBuffer, data: vk.Bytes, region: ImageRegion = {}): void {
+    this.image.commands.upload('ImagePart.upload', cmd, this.subimage, data, region);
+  }
+
+  async read(region: ImageRegion = {}): Promise<ArrayBuffer> {
+    return (await this.image.commands.read('ImagePart.read', this.subimage, region)).buffer as ArrayBuffer;
+  }
+
+  async readInto<T extends vk.Bytes>(target: T, region: ImageRegion = {}): Promise<T> {
+    await this.image.commands.read('ImagePart.readInto', this.subimage, region, { target });
+    return target;
+  }
+}
+
+/** Four numbers for a colour; a depth, with stencil 0; or both of those by name. */
+export type ClearValue = ArrayLike<number> | number | { readonly depth?: number; readonly stencil?: number };

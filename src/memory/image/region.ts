@@ -1,6 +1,5 @@
 import { checkInteger, checkOptionNames, describe } from '../../checks/index.ts';
-import { type Extent, type ImageFacts, levelExtent } from '../../commands/image.ts';
-import type { Subimage } from '../../commands/subimage.ts';
+import { type Extent, type ImageFacts, levelExtent, type Subimage } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
 import { type FormatAspect, imageByteSize } from '../../registry/index.ts';
 

@@ -1,11 +1,16 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkInteger } from '../../checks/index.ts';
-import { IMAGE_FLAGS, IMAGE_USAGE, type ImageFacts } from '../../commands/image.ts';
+import { IMAGE_FLAGS, IMAGE_USAGE, type ImageFacts } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { ALLOCATION_OPTIONS, type AllocationOptions } from '../placement/allocation.ts';
-import { addFlags, listFlags, toMask } from '../placement/flags.ts';
-import { sharingOf } from '../placement/sharing.ts';
+import {
+  ALLOCATION_OPTIONS,
+  type AllocationOptions,
+  addFlags,
+  listFlags,
+  sharingOf,
+  toMask,
+} from '../placement/index.ts';
 
 /** Describes an image and its memory. */
 export interface ImageOptions

@@ -1,9 +1,6 @@
-import { IMAGE_FLAGS, IMAGE_USAGE, type ImageOwner, TrackedImage } from '../../commands/image.ts';
-import { Subimage, subimageByHandle } from '../../commands/subimage.ts';
+import { type Held, IMAGE_FLAGS, IMAGE_USAGE, Subimage, subimageByHandle, TrackedImage } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
-import type { Allocation } from '../placement/allocation.ts';
-import { LAZILY_ALLOCATED, PROTECTED } from '../placement/memory-types.ts';
-import type { Owner } from '../placement/resource.ts';
+import { type Allocation, LAZILY_ALLOCATED, type Owner, PROTECTED } from '../placement/index.ts';
 import { type ImageOptions, type ImageShape, imageShape } from './shape.ts';
 
 /** A Vulkan image with its memory. An image that follows a render target gets another at each resize. */
@@ -12,7 +9,7 @@ export class ImageStorage {
   readonly allocation: Allocation;
   readonly whole: Subimage;
 
-  constructor(owner: Owner, caller: string, options: ImageOptions, holder: ImageOwner) {
+  constructor(owner: Owner, caller: string, options: ImageOptions, held: Held) {
     const shape = imageShape(caller, owner.gpu, options);
     const image: vk.Image = owner.gpu.device.createImage(shape.createInfo);
     const { tiling } = shape.createInfo;
@@ -28,7 +25,9 @@ export class ImageStorage {
       throw error;
     }
     this.shape = shape;
-    this.whole = new Subimage(new TrackedImage(owner.gpu.work, image, shape, holder, this.allocation.mapped));
+    this.whole = new Subimage(
+      new TrackedImage(owner.gpu.commands, image, shape, { held, isMapped: this.allocation.mapped }),
+    );
     subimageByHandle.set(image, this.whole);
   }
 

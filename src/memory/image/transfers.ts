@@ -1,19 +1,28 @@
 /** The copies between an image and bytes, and the blits that make its mip levels. */
 
 import { checkSpan, toBytes } from '../../checks/index.ts';
-import { checkGranularity, checkQueueCan } from '../../commands/abilities.ts';
-import { restingLayout, type TrackedImage } from '../../commands/image.ts';
-import { checkDefined, checkTransfer, recordBlit, SOURCE_LAYOUT, TARGET_LAYOUT } from '../../commands/image-copies.ts';
-import { borrow } from '../../commands/passes/record.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { Subimage } from '../../commands/subimage.ts';
+import {
+  type BufferSpan,
+  borrow,
+  checkDefined,
+  checkGranularity,
+  checkQueueCan,
+  checkTransfer,
+  type Guards,
+  prepareToMove,
+  type QueueFacts,
+  type Recording,
+  recordBlit,
+  restIfUndefined,
+  SOURCE_LAYOUT,
+  Subimage,
+  TARGET_LAYOUT,
+  type TrackedBuffer,
+  type TrackedImage,
+} from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
-import type { QueueFacts } from '../../queue/queue-state.ts';
-import { TRANSFER } from '../../sync/stages.ts';
-import type { GpuBuffer } from '../buffer/buffer.ts';
-import { type Span, transfer } from '../buffer/transfers.ts';
-import type { Owner } from '../placement/resource.ts';
-import { type Staged, TEXEL_ALIGNMENT } from '../placement/staging.ts';
+import { type Runs, TRANSFER } from '../../sync/index.ts';
+import { type Owner, type Staged, TEXEL_ALIGNMENT } from '../placement/index.ts';
 import { type Copy, checkCopySize, type ImageRegion, planCopy, regionOfPart } from './region.ts';
 
 /** A checked copy, with the level and the layers that it reaches. */
@@ -46,10 +55,10 @@ export function planWrite(
   return [copy, bytes];
 }
 
-export function planRead(caller: string, part: Subimage, region: ImageRegion): Transfer {
+export function planRead(caller: string, part: Subimage, region: ImageRegion, layouts: Runs<vk.ImageLayout>): Transfer {
   checkTransfer(caller, part, 'transfer-src');
   const copy = plan(caller, part, region);
-  checkDefined(caller, copy.part);
+  checkDefined(caller, copy.part, layouts);
   const { samples, aspects } = part.image.facts;
   if (samples > 1 && aspects[0] !== 'color') {
     throw new RangeError(`${caller}: multisampled depth and stencil cannot be copied; resolve them while rendering`);
@@ -67,31 +76,28 @@ function checkQueue(caller: string, recording: Recording, copy: Transfer, fills:
   checkGranularity(caller, recording, copy.part, copy.imageOffset, copy.imageExtent);
 }
 
-function copyIn(recording: Recording, copy: Transfer, { buffer, offset }: Staged, guarded: boolean): void {
-  recording.open();
+function copyIn(recording: Recording, copy: Transfer, { buffer, offset }: Staged, guards?: Guards): void {
+  const { handle } = copy.part.image;
   borrow(recording, copy.part, TARGET_LAYOUT, TRANSFER, 'write');
-  recording.sync.flush(guarded);
-  recording.cmd.copyBufferToImage(buffer, copy.part.image.handle, TARGET_LAYOUT, regionOf(copy, offset));
+  recording.command((cmd) => cmd.copyBufferToImage(buffer, handle, TARGET_LAYOUT, regionOf(copy, offset)), guards);
 }
 
-function copyOut(recording: Recording, copy: Transfer, { buffer, offset }: Staged): void {
-  recording.open();
+function copyOut(recording: Recording, copy: Transfer, { buffer, offset }: Staged, guards?: Guards): void {
+  const { handle } = copy.part.image;
   borrow(recording, copy.part, SOURCE_LAYOUT, TRANSFER, 'read');
-  recording.sync.flush();
-  recording.cmd.copyImageToBuffer(copy.part.image.handle, SOURCE_LAYOUT, buffer, regionOf(copy, offset));
+  recording.command((cmd) => cmd.copyImageToBuffer(handle, SOURCE_LAYOUT, buffer, regionOf(copy, offset)), guards);
 }
 
-/** The caller closes the recording. */
 export function recordWrite(
   owner: Owner,
   caller: string,
   recording: Recording,
   [copy, bytes]: [Transfer, Uint8Array],
-  guarded = false,
+  guards?: Guards,
 ): void {
   checkQueue(caller, recording, copy, true);
   const staged = owner.staging.upload(caller, recording, bytes, TEXEL_ALIGNMENT);
-  copyIn(recording, copy, staged, guarded);
+  copyIn(recording, copy, staged, guards);
 }
 
 function recordResolve(recording: Recording, copy: Transfer, resolved: TrackedImage): Transfer {
@@ -99,29 +105,33 @@ function recordResolve(recording: Recording, copy: Transfer, resolved: TrackedIm
   const target = new Subimage(resolved, part.range);
   borrow(recording, part, SOURCE_LAYOUT, TRANSFER, 'read');
   borrow(recording, target, TARGET_LAYOUT, TRANSFER, 'replace');
-  recording.sync.flush();
   const region = { srcSubresource: layers, srcOffset: offset, dstSubresource: layers, dstOffset: offset, extent };
-  recording.cmd.resolveImage(part.image.handle, SOURCE_LAYOUT, resolved.handle, TARGET_LAYOUT, [region]);
+  recording.command((cmd) =>
+    cmd.resolveImage(part.image.handle, SOURCE_LAYOUT, resolved.handle, TARGET_LAYOUT, [region]),
+  );
   return { ...copy, part: target };
 }
 
-/** A multisampled image goes through `resolved`, which is of its size and format. */
-export async function readImage(
+/** Where the texels of a copy from an image end up. */
+export interface Download {
+  readonly target: Uint8Array;
+  fail(error: unknown): void;
+  /** What a multisampled image goes through, which is of its size and format. */
+  readonly resolved?: TrackedImage | undefined;
+}
+
+/** Records a copy that has filled `target` by the time that the recording's later callbacks are called. */
+export function recordRead(
   owner: Owner,
   caller: string,
+  recording: Recording,
   copy: Transfer,
-  target: Uint8Array,
-  resolved?: TrackedImage,
-): Promise<void> {
-  const errors: unknown[] = [];
-  await owner.gpu.work.gather((recording) => {
-    checkQueue(caller, recording, copy, false);
-    if (resolved) checkQueueCan(caller, recording.queue, 'resolve samples', 'graphics');
-    copy.part.image.enter(recording);
-    const staged = owner.staging.download(caller, recording, target, (error) => errors.push(error));
-    copyOut(recording, resolved ? recordResolve(recording, copy, resolved) : copy, staged);
-  });
-  if (errors.length > 0) throw errors[0];
+  { target, fail, resolved }: Download,
+): void {
+  checkQueue(caller, recording, copy, false);
+  if (resolved) checkQueueCan(caller, recording.queue, 'resolve samples', 'graphics');
+  const staged = owner.staging.download(caller, recording, target, fail);
+  copyOut(recording, resolved ? recordResolve(recording, copy, resolved) : copy, staged, { before: true });
 }
 
 function checkOffset(caller: string, { queue }: Recording, { part, imageSubresource }: Transfer, offset: number): void {
@@ -136,32 +146,30 @@ export function recordCopyToBuffer(
   caller: string,
   recording: Recording,
   source: Subimage,
-  whole: GpuBuffer,
+  tracked: TrackedBuffer,
   offset: number,
 ): void {
-  const copy = planRead(`${caller}: source`, source, {});
+  const copy = planRead(`${caller}: source`, source, {}, recording.layoutsOf(source.image));
   if (source.image.facts.samples > 1) {
     throw new RangeError(`${caller}: the source is multisampled; resolve it first, with an image's copyFrom`);
   }
-  const size = checkSpan(caller, whole.size, offset, copy.byteLength);
+  const size = checkSpan(caller, tracked.size, offset, copy.byteLength);
   checkOffset(caller, recording, copy, offset);
-  source.image.enter(recording);
-  transfer(recording, { whole, offset, size }, true);
-  copyOut(recording, copy, { buffer: whole.buffer, offset });
-  recording.close();
+  prepareToMove(recording, source.image);
+  recording.transfer({ tracked, offset, size }, true);
+  copyOut(recording, copy, { buffer: tracked.handle, offset });
 }
 
-export function recordCopyFromBuffer(caller: string, recording: Recording, source: Span, target: Subimage): void {
+export function recordCopyFromBuffer(caller: string, recording: Recording, source: BufferSpan, target: Subimage): void {
   const copy = planFill(caller, target, {});
   if (source.size < copy.byteLength) {
     throw new RangeError(`${caller}: source: the texels take ${copy.byteLength} bytes, and it has ${source.size}`);
   }
   checkOffset(caller, recording, copy, source.offset);
   checkQueue(caller, recording, copy, true);
-  target.image.enter(recording);
-  transfer(recording, source, false);
-  copyIn(recording, copy, { buffer: source.whole.buffer, offset: source.offset }, false);
-  recording.close();
+  prepareToMove(recording, target.image);
+  recording.transfer(source, false);
+  copyIn(recording, copy, { buffer: source.tracked.handle, offset: source.offset });
 }
 
 export function checkCanMakeLevels(caller: string, { facts }: TrackedImage, queue: QueueFacts | undefined): void {
@@ -173,18 +181,12 @@ export function checkCanMakeLevels(caller: string, { facts }: TrackedImage, queu
 }
 
 /** Fills each level from `first` on from the one above. Those that were undefined come to rest in `fresh`. */
-export function recordLevels(
-  recording: Recording,
-  whole: Subimage,
-  first: number,
-  fresh = restingLayout(whole.image.facts),
-): void {
-  const { image } = whole;
-  const { aspects, features, mipLevels } = image.facts;
+export function recordLevels(recording: Recording, whole: Subimage, first: number, fresh?: vk.ImageLayout): void {
+  const { aspects, features, mipLevels } = whole.image.facts;
   const filter = aspects[0] === 'color' && features.includes('sampled-image-filter-linear') ? 'linear' : 'nearest';
-  const { layouts } = image;
-  image.rest(recording, whole.indices, (index) => (layouts[index] === 'undefined' ? fresh : layouts[index]));
+  restIfUndefined(recording, whole, fresh);
   for (let level = first; level < mipLevels; level++) {
-    recordBlit(recording, whole.level(level - 1), whole.level(level), filter, level === first);
+    const guards = { before: level === first, after: level === mipLevels - 1 };
+    recordBlit(recording, whole.level(level - 1), whole.level(level), filter, guards);
   }
 }

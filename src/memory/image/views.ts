@@ -1,12 +1,17 @@
 /** Checks what a view or a part of an image is asked to be. */
 
 import { checkChoice, checkOptionNames, listOf } from '../../checks/index.ts';
-import { IMAGE_FLAGS, IMAGE_USAGE, type ImageFacts, type TrackedImage } from '../../commands/image.ts';
-import type { Range } from '../../commands/layouts.ts';
-import { Subimage } from '../../commands/subimage.ts';
+import {
+  IMAGE_FLAGS,
+  IMAGE_USAGE,
+  type ImageFacts,
+  type Range,
+  Subimage,
+  type TrackedImage,
+} from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { listFlags, toMask } from '../placement/flags.ts';
+import { listFlags, toMask } from '../placement/index.ts';
 import { checkRange, type ImageRange, RANGE_OPTIONS } from './region.ts';
 
 /** The options of an image's `part`. A level or a layer that is named with no count means that one alone. */
@@ -38,12 +43,17 @@ function usualViewType({ viewType }: ImageFacts, { layerCount }: Range, options:
   return layerCount === 1 ? '2d' : '2d-array';
 }
 
-function checkViewType(caller: string, { facts, work }: TrackedImage, { layerCount }: Range, viewType: string): void {
+function checkViewType(
+  caller: string,
+  { facts, context }: TrackedImage,
+  { layerCount }: Range,
+  viewType: string,
+): void {
   const dimensions = (type: unknown) => (String(type).startsWith('cube') ? '2' : String(type)[0]);
   const isCube = viewType.startsWith('cube');
   const isSliced = facts.viewType === '3d' && dimensions(viewType) === '2' && facts.flags & SLICEABLE;
   const rules: [broken: unknown, needs: string][] = [
-    [viewType === 'cube-array' && !work.features.imageCubeArray, 'the imageCubeArray feature'],
+    [viewType === 'cube-array' && !context.features.imageCubeArray, 'the imageCubeArray feature'],
     [dimensions(viewType) !== dimensions(facts.viewType) && !isSliced, `a ${dimensions(viewType)}-D image`],
     [isCube && !(facts.flags & IMAGE_FLAGS['cube-compatible']), 'an image made with cube: true'],
     [viewType === 'cube' && layerCount !== 6, `6 layers, not ${layerCount}`],

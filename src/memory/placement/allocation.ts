@@ -93,6 +93,7 @@ export class Allocation implements Disposable {
     this.checkMapped('Allocation.set');
     const bytes = toBytes('Allocation.set: data', data);
     checkSpan('Allocation.set', this.size, offset, bytes.length);
+    this.block.refreshEdges(this.offset + offset, bytes.length);
     this.block.write(this.offset + offset, bytes);
   }
 

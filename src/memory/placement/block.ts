@@ -12,10 +12,19 @@ export class Block {
   usedBytes = 0;
   readonly #device: vk.Device;
   readonly #atom: number;
+  readonly #hasGpuRun: () => boolean;
   #mapping: ArrayBuffer | undefined;
   #copiesOnly = false;
 
-  constructor(device: vk.Device, memory: vk.DeviceMemory, type: MemoryType, size: number, atom: number) {
+  constructor(
+    device: vk.Device,
+    memory: vk.DeviceMemory,
+    type: MemoryType,
+    size: number,
+    atom: number,
+    hasGpuRun: () => boolean,
+  ) {
+    this.#hasGpuRun = hasGpuRun;
     this.#device = device;
     this.memory = memory;
     this.type = type;
@@ -56,6 +65,18 @@ export class Block {
   invalidate(offset: number, size: number): void {
     if (this.type.mask & HOST_COHERENT || size === 0 || !this.#canMap()) return;
     this.#device.invalidateMappedMemoryRanges([this.#atoms(offset, size)]);
+  }
+
+  /**
+   * Call it before a write to memory that the GPU may have written. A flush writes back whole atoms.
+   * Where only part of one is about to be written, the host may have cached the rest
+   * before the GPU last changed it, and would then put those old bytes back.
+   */
+  refreshEdges(offset: number, size: number): void {
+    if (this.type.mask & HOST_COHERENT || size === 0 || !this.#hasGpuRun()) return;
+    const end = offset + size;
+    if (offset % this.#atom !== 0) this.invalidate(offset, 1);
+    if (end % this.#atom !== 0 && end < this.size) this.invalidate(end - 1, 1);
   }
 
   /** Electron allows no ArrayBuffer over native memory. There, all but `view` works by the binding's copies. */

@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkInteger } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { Block } from './block.ts';
 import type { MemoryType } from './memory-types.ts';
@@ -107,7 +107,8 @@ export class Heaps {
       this.refusal = error;
       return undefined;
     }
-    const block = new Block(device, memory, type, size, properties.limits.nonCoherentAtomSize);
+    const hasGpuRun = () => this.#gpu.scheduler.hasSubmitted;
+    const block = new Block(device, memory, type, size, properties.limits.nonCoherentAtomSize, hasGpuRun);
     this.blocks.add(block);
     this.#bytes[type.heap] += size;
     return block;

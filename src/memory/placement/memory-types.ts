@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { describe, didYouMean } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import { toMask } from './flags.ts';
 

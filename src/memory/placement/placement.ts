@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { alignUp, checkAlignment, checkInteger, describe } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { Allocation, type AllocationOptions } from './allocation.ts';
 import type { Block } from './block.ts';
@@ -31,6 +31,8 @@ export interface Subject {
   /** Memory properties that follow from the resource itself. */
   readonly required?: number;
   readonly preferred?: number;
+  /** Whether the driver's first refusal is final, for a resource that is of no use in slower memory. */
+  readonly needsBest?: boolean;
 }
 
 interface Request {
@@ -97,6 +99,7 @@ export class Placement {
     for (const type of types) {
       const allocation = this.#place(request, type, true);
       if (allocation) return allocation;
+      if (subject.needsBest && this.heaps.refusal) throw this.heaps.exhaustion(caller, requirements.size, [type]);
     }
     this.trim();
     for (const type of types) {
@@ -120,7 +123,7 @@ export class Placement {
     caller: string,
     image: vk.Image,
     options: AllocationOptions,
-    traits: Pick<Subject, 'tiling' | 'required' | 'preferred'>,
+    traits: Pick<Subject, 'tiling' | 'required' | 'preferred' | 'needsBest'>,
   ): Allocation {
     const { device, apiVersion } = this.#gpu;
     const needs =

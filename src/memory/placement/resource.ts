@@ -1,42 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
-import { newId } from '../../commands/dependents.ts';
-import type { Held, Recording } from '../../commands/recording.ts';
-import type { Placement } from './placement.ts';
-import { Staging } from './staging.ts';
-
-/** What an allocator shares with the buffers, images and rings that it makes. */
-export class Owner {
-  readonly gpu: Context;
-  readonly placement: Placement;
-  readonly staging: Staging;
-  /** Its resources and staging buffers. */
-  readonly resources = new Set<{ destroy(): void }>();
-  closed = false;
-  #onEmpty: (() => void) | undefined;
-
-  constructor(gpu: Context, placement: Placement) {
-    this.gpu = gpu;
-    this.placement = placement;
-    this.staging = new Staging(this);
-  }
-
-  checkOpen(caller: string): void {
-    if (this.closed) throw new TypeError(`${caller}: the allocator has been destroyed`);
-  }
-
-  /** Destroys every resource, and calls back when the last transfer has let go of its own. */
-  close(onEmpty: () => void): void {
-    this.closed = true;
-    for (const resource of [...this.resources].reverse()) resource.destroy();
-    if (this.resources.size === 0) onEmpty();
-    else this.#onEmpty = onEmpty;
-  }
-
-  forget(resource: { destroy(): void }): void {
-    this.resources.delete(resource);
-    if (this.resources.size === 0) this.#onEmpty?.();
-  }
-}
+import { type Held, newId } from '../../commands/index.ts';
+import type { Owner } from './owner.ts';
 
 /** Something that an allocator made. Its Vulkan objects outlive `destroy()` while our own commands still use them. */
 export abstract class Resource implements Disposable {
@@ -48,7 +11,8 @@ export abstract class Resource implements Disposable {
   recentSet: object | undefined = undefined;
   #destroyed = false;
   #uses = 0;
-  readonly #held: Held = {
+  /** @internal Recordings take this, to keep its Vulkan objects until they have run. */
+  readonly held: Held = {
     heldBy: 0,
     retain: () => this.#uses++,
     release: () => {
@@ -81,11 +45,6 @@ export abstract class Resource implements Disposable {
     this.destroy();
   }
 
-  /** @internal Keeps it until the recording has run, if the context will know when that is. */
-  hold(recording: Recording): void {
-    if (recording.tracked) recording.hold(this.#held);
-  }
-
   /** @internal */
   get isHeld(): boolean {
     return this.#uses > 0;
@@ -93,8 +52,8 @@ export abstract class Resource implements Disposable {
 
   /** @internal Keeps it until the function that this returns is called. */
   keep(): () => void {
-    this.#held.retain();
-    return this.#held.release;
+    this.held.retain();
+    return this.held.release;
   }
 
   /** @internal */

@@ -1,11 +1,21 @@
 /** The mapped buffers that copies go through. Small copies of one recording share a few, cut from the pools. */
 
 import { alignUp, orUndo } from '../../checks/index.ts';
-import type { Recording } from '../../commands/recording.ts';
+import type { Recording } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
-import { TRANSFER } from '../../sync/stages.ts';
+import { TRANSFER } from '../../sync/index.ts';
 import type { Allocation } from './allocation.ts';
-import type { Owner } from './resource.ts';
+import type { Placement } from './placement.ts';
+
+/** What staging buffers need of their allocator. */
+export interface StagingOwner {
+  readonly gpu: Context;
+  readonly placement: Placement;
+  readonly resources: Set<{ destroy(): void }>;
+  readonly closed: boolean;
+  forget(resource: { destroy(): void }): void;
+}
 
 type Intent = 'upload' | 'readback';
 
@@ -24,9 +34,9 @@ class Chunk {
   used = 0;
   /** The serial number of the recording that has it, or 0. */
   user = 0;
-  readonly #owner: Owner;
+  readonly #owner: StagingOwner;
 
-  constructor(owner: Owner, caller: string, intent: Intent, size: number) {
+  constructor(owner: StagingOwner, caller: string, intent: Intent, size: number) {
     const buffer = owner.gpu.device.createBuffer({
       size,
       usage: intent === 'upload' ? 'transfer-src' : 'transfer-dst',
@@ -56,26 +66,26 @@ export interface Staged {
 }
 
 export class Staging {
-  readonly #owner: Owner;
+  readonly #owner: StagingOwner;
   readonly #current: { [intent in Intent]?: Chunk } = {};
   readonly #lingering: { [intent in Intent]?: Chunk } = {};
   readonly #lastLarge = { upload: -Infinity, readback: -Infinity };
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(owner: Owner) {
+  constructor(owner: StagingOwner) {
     this.#owner = owner;
     owner.placement.trimMore = () => this.#trim();
   }
 
   /** A place that holds `bytes` until the recording has run. */
   upload(caller: string, recording: Recording, bytes: Uint8Array, alignment = 4): Staged {
-    if (!recording.tracked) {
+    if (!recording.isTracked) {
       throw new TypeError(
         `${caller}: cmd: expected the command buffer of a submit() or a frame, whose end frees the staging memory`,
       );
     }
     const { buffer, allocation, used } = this.#take(caller, recording, 'upload', bytes.length, alignment);
-    allocation.set(bytes, used - bytes.length);
+    allocation.block.write(allocation.offset + used - bytes.length, bytes);
     return { buffer, offset: used - bytes.length };
   }
 
@@ -86,8 +96,8 @@ export class Staging {
   download(caller: string, recording: Recording, target: Uint8Array, fail: (error: unknown) => void): Staged {
     const { buffer, allocation, used } = this.#take(caller, recording, 'readback', target.length, TEXEL_ALIGNMENT);
     const offset = used - target.length;
-    recording.sync.hostWrites |= TRANSFER;
-    recording.onComplete((executed) => {
+    recording.table.hostWrites |= TRANSFER;
+    recording.lifetime.onComplete((executed) => {
       try {
         if (executed) allocation.block.readInto(target, allocation.offset + offset);
       } catch (error) {

@@ -1,16 +1,19 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { alignUp, checkAllocator, orUndo } from '../../checks/index.ts';
-import type { BindPoint, Bound } from '../../commands/bound.ts';
+import { type BindPoint, type Bound, noteUnseenUse } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
-import type { Allocator, GpuBuffer } from '../../memory/index.ts';
+import type { Allocator } from '../../memory/allocator/index.ts';
+import type { GpuBuffer } from '../../memory/buffer/index.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
 import { Counted } from '../layout/shared.ts';
-import { describeSlot, type Slot } from '../layout/slots.ts';
+import type { Slot } from '../layout/slot.ts';
+import { describeSlot } from '../layout/slots.ts';
 import { Owned } from '../owned.ts';
 import { addressOf, type BufferRange } from '../resources.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
-import { Contents, type ContentsHolder } from './set-bindings.ts';
-import { toWrites, type Write } from './writes.ts';
+import type { Write } from './descriptor.ts';
+import { type DescriptorStore, SetBindings } from './set-bindings.ts';
+import { toWrites } from './writes.ts';
 
 type Properties = Required<vk.PhysicalDeviceDescriptorBufferPropertiesEXT>;
 type SizeName = Extract<keyof Properties, `${string}DescriptorSize`>;
@@ -94,7 +97,7 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
   /** @internal */
   readonly names: ProgramLayout;
   /** @internal By index. */
-  readonly sets: readonly ContentsHolder[];
+  readonly sets: readonly SetBindings[];
   /** @internal Counts the commands in flight that read it. */
   readonly readers = new Counted(undefined, () => {});
   readonly #usage: vk.BufferUsageFlagBits[];
@@ -127,21 +130,22 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
     const shared = layout.sets.map((set) => set.shared?.retain());
     super(layout.gpu, () => {
       buffer.destroy();
+      for (const set of this.sets) set.clear();
       for (const setLayout of shared) setLayout?.release();
     });
     this.buffer = buffer;
     this.offsets = offsets;
     this.names = layout;
     const { readers } = this;
-    this.sets = layout.sets.map(({ slots }) => ({
-      contents: new Contents(slots),
-      isLasting: true,
+    const store: DescriptorStore = {
+      current: undefined,
       get canRewrite() {
         return readers.users === 1;
       },
-      // While it is being read this comes only after a resize, for which the GPU was idle.
-      rewrite: (caller, writes) => this.#store(caller, writes),
-    }));
+      // While it is being read, an element is replaced only after a resize, for which the GPU was idle.
+      write: (caller, writes) => this.#store(caller, writes),
+    };
+    this.sets = layout.sets.map(({ slots }) => new SetBindings(slots, store));
     this.#usage = usage;
     this.#properties = properties;
   }
@@ -196,21 +200,25 @@ export class DescriptorBuffer<T extends AnyTypes = ProgramTypes> extends Owned {
   }
 
   #write(caller: string, writes: readonly Write[]): void {
-    const busy = this.readers.users > 1 && writes.find((write) => this.sets[write.slot.set].contents.isOccupied(write));
+    const busy = this.readers.users > 1 && writes.find((write) => this.sets[write.slot.set].isOccupied(write));
     if (busy) {
       const what = `element ${busy.element} of ${describeSlot(busy.slot)}`;
       throw new Error(
         `${caller}: the GPU may be reading ${what}; wait for it, or keep a buffer for each frame in flight`,
       );
     }
-    if (this.readers.users > 1) this.names.gpu.work.noteUnseenUse();
-    this.#store(caller, writes);
+    if (this.readers.users > 1) noteUnseenUse(this.names.gpu.commands);
+    // One that cannot be encoded must be refused before any set has changed.
+    for (const write of writes) dataOf(caller, this.names.gpu, write);
+    this.sets.forEach((set, index) => {
+      const own = writes.filter(({ slot }) => slot.set === index);
+      if (own.length > 0) set.write(caller, own);
+    });
   }
 
   #store(caller: string, writes: readonly Write[]): void {
     const parts = writes.flatMap((write) => this.#encode(caller, write));
     for (const { offset, bytes } of parts) this.buffer.set(bytes, offset);
-    for (const write of writes) this.sets[write.slot.set].contents.add([write]);
   }
 
   #encode(caller: string, write: Write): { offset: number; bytes: Uint8Array }[] {

@@ -6,8 +6,10 @@ import type { Counted } from '../layout/shared.ts';
 import { describeSlot } from '../layout/slots.ts';
 import { Owned } from '../owned.ts';
 import type { AnyTypes, ProgramTypes } from '../types.ts';
-import { Contents } from './set-bindings.ts';
-import { toWrites, type Write } from './writes.ts';
+import type { Write } from './descriptor.ts';
+import { SetBindings } from './set-bindings.ts';
+import { SetVersions } from './set-versions.ts';
+import { toWrites } from './writes.ts';
 
 /** Bindings that last from frame to frame, such as a material's. It fits any pipeline that declares its set alike. */
 export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
@@ -16,19 +18,21 @@ export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
   /** @internal Null once it is destroyed. */
   setLayout: vk.DescriptorSetLayout | null;
   /** @internal */
-  contents: Contents;
+  readonly bindings: SetBindings;
   readonly #names: ProgramLayout;
 
   private constructor(names: ProgramLayout, index: number, shared: Counted<SetLayout>) {
-    const contents = new Contents(names.sets[index].slots, shared.value);
+    const { slots } = names.sets[index];
+    const versions = new SetVersions(names.gpu.commands, shared.value, slots);
     super(names.gpu, () => {
       this.setLayout = null;
-      this.contents.release();
+      this.bindings.clear();
+      versions.release();
       shared.release();
     });
     this.index = index;
     this.setLayout = shared.retain().value.layout;
-    this.contents = contents;
+    this.bindings = new SetBindings(slots, versions);
     this.#names = names;
   }
 
@@ -43,7 +47,7 @@ export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
     if (!shared) throw new TypeError(`${caller}: set ${index} has a layout of your own, so allocate its sets yourself`);
     const set = new DescriptorSet<T>(layout, index, shared);
     orUndo(
-      () => set.rewrite(caller, writes),
+      () => set.#write(caller, writes),
       () => set.destroy(),
     );
     return set;
@@ -52,7 +56,7 @@ export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
   /** The handle for now: `update` may move to another. Commands that you bind it to yourself are not tracked. */
   get set(): vk.DescriptorSet {
     this.checkAlive('DescriptorSet.set');
-    return this.contents.handle as vk.DescriptorSet;
+    return this.bindings.handle as vk.DescriptorSet;
   }
 
   /**
@@ -62,26 +66,15 @@ export class DescriptorSet<T extends AnyTypes = ProgramTypes> extends Owned {
   update(bindings: T['bindings']): void {
     const caller = 'DescriptorSet.update';
     this.checkAlive(caller);
-    this.rewrite(caller, toWrites(caller, this.#names, bindings, 'later'));
+    this.#write(caller, toWrites(caller, this.#names, bindings, 'later'));
   }
 
-  /** @internal */
-  get isLasting(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  get canRewrite(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  rewrite(caller: string, writes: readonly Write[]): void {
+  #write(caller: string, writes: readonly Write[]): void {
     const stray = writes.find(({ slot }) => slot.set !== this.index);
     if (stray) {
       const own = quoted(this.#names.sets[this.index].slots.map(({ name }) => name));
       throw new TypeError(`${caller}: ${describeSlot(stray.slot)} is not in set ${this.index}, which has ${own}`);
     }
-    this.contents = this.contents.written(this.#names.gpu.work, writes);
+    this.bindings.write(caller, writes);
   }
 }

@@ -1,29 +1,55 @@
-import type { Context } from '../../bootstrap/index.ts';
-import { isObject } from '../../checks/index.ts';
-import * as vk from '../../index.ts';
-import { type Usage, usageByHandle } from '../../sync/access-state.ts';
-import { WHOLE } from '../../sync/tracker.ts';
-import type { Slot } from '../layout/slots.ts';
-import { AccelerationStructure } from '../ray-tracing/acceleration-structure.ts';
-import { BufferRange, checkUsage, handleOf } from '../resources.ts';
-import { type BoundImage, imageOf, isOutdated, samplerOf, textureOf, type When } from './image-descriptor.ts';
+/** A resource as one element of a binding takes it. */
 
-/** A resource as one element of a binding takes it. Which members are present follows from the binding's type. */
+import { isObject } from '../../checks/index.ts';
+import type { ImageSource, ResourceRange, Subimage } from '../../commands/index.ts';
+import type * as vk from '../../index.ts';
+import type { Slot } from '../layout/slot.ts';
+import { AccelerationStructure } from '../ray-tracing/acceleration-structure.ts';
+import type { BufferRange } from '../resources.ts';
+
+export interface BoundImage {
+  readonly view: vk.ImageView;
+  readonly layout: vk.ImageLayout;
+  /** What the view shows, if that is one of the toolkit's images. */
+  readonly part: Subimage | undefined;
+  /** The image, part or frame, unless a bare view was given. */
+  readonly origin: ImageSource | undefined;
+  /** Whether its layout is the program's affair: it has named one, or a render pass changes it. */
+  readonly isFixed: boolean;
+}
+
+/** Which members are present follows from the binding's type. */
 export interface Descriptor {
   readonly range?: BufferRange;
   readonly image?: BoundImage;
   readonly sampler?: vk.Sampler | undefined;
   readonly texelView?: vk.BufferView;
   readonly structure?: vk.AccelerationStructureKHR;
-  /** What a shader touches through it. */
-  readonly marks?: Usage;
+  /** What a shader touches through it. Of one of the toolkit's images, `image.part` tells the range. */
+  readonly touched?: ResourceRange;
   /** What the user gave. */
   readonly source: unknown;
 }
 
+/** One descriptor and its place. */
+export interface Write {
+  readonly slot: Slot;
+  readonly element: number;
+  readonly descriptor: Descriptor;
+}
+
+/** Whether a command uses the descriptor at once, or a set keeps it. */
+export type When = 'now' | 'later';
+
+/** Whether its image has been resized since. */
+export function isOutdated({ origin, part }: BoundImage): boolean {
+  return origin !== undefined && !origin.destroyed && origin.subimage !== part;
+}
+
 /** Those whose end is the descriptor's too. */
-export function partsOf({ range, image, sampler, texelView, structure, marks }: Descriptor): object[] {
-  return [range?.buffer ?? image?.view ?? texelView ?? structure, sampler, marks].filter((part) => part !== undefined);
+export function partsOf({ range, image, sampler, texelView, structure, touched }: Descriptor): object[] {
+  const parts = [range?.buffer ?? image?.view ?? texelView ?? structure, sampler, touched?.resource];
+  return parts.filter((part) => part !== undefined);
 }
 
 /** Whether Vulkan can still be given its handles. */
@@ -32,92 +58,14 @@ export function isWritable({ range, image, sampler, texelView, structure }: Desc
 }
 
 export function isStale(descriptor: Descriptor): boolean {
-  const { source, image, sampler, marks } = descriptor;
+  const { source, image, sampler, touched } = descriptor;
   if (source instanceof AccelerationStructure && source.dangling) return true;
   if (image && isOutdated(image)) return sampler?.destroyed ?? false;
-  return !isWritable(descriptor) || (marks?.isRetired ?? false);
+  return !isWritable(descriptor) || (touched?.resource.isRetired ?? false);
 }
 
 /** How far a dynamic offset can move it. Only a whole `GpuBuffer` says where its buffer ends. */
 export function roomAfter(descriptor: Descriptor | undefined): number {
   const { source, range } = descriptor ?? {};
   return range && isObject(source) && 'allocation' in source ? Number(source.size) - range.size : Infinity;
-}
-
-function bufferOf(
-  path: string,
-  gpu: Context,
-  slot: Slot,
-  value: unknown,
-  usage: 'uniform-buffer' | 'storage-buffer',
-): Descriptor {
-  const { limits } = gpu.properties;
-  const uniform = usage === 'uniform-buffer';
-  const range = new BufferRange().read(path, gpu, value, usage);
-  const alignment = uniform ? limits.minUniformBufferOffsetAlignment : limits.minStorageBufferOffsetAlignment;
-  if (range.offset % alignment !== 0) {
-    throw new RangeError(`${path}: the offset ${range.offset} is not a multiple of ${alignment}, as this device needs`);
-  }
-  if (range.size < slot.minSize) {
-    throw new RangeError(`${path}: the shader's block takes ${slot.minSize} bytes, and the buffer has ${range.size}`);
-  }
-  // A uniform block has a fixed size. Binding no more leaves room for a dynamic offset, and keeps within the limit.
-  if (uniform && slot.blockSize > 0 && (slot.dynamic || range.size > limits.maxUniformBufferRange)) {
-    range.size = Math.min(range.size, slot.blockSize);
-  }
-  if (!uniform && range.size !== Infinity && range.size > limits.maxStorageBufferRange) {
-    const most = limits.maxStorageBufferRange;
-    throw new RangeError(
-      `${path}: this device binds at most ${most} bytes, and the buffer has ${range.size}; bind a slice`,
-    );
-  }
-  if (slot.dynamic) range.end = WHOLE;
-  return { source: value, range, marks: range.marks };
-}
-
-/** Checks that `source` is what the binding takes. */
-export function toDescriptor(path: string, gpu: Context, slot: Slot, source: unknown, when: When): Descriptor {
-  switch (slot.type) {
-    case 'uniform-buffer':
-    case 'uniform-buffer-dynamic':
-      return bufferOf(path, gpu, slot, source, 'uniform-buffer');
-    case 'storage-buffer':
-    case 'storage-buffer-dynamic':
-      return bufferOf(path, gpu, slot, source, 'storage-buffer');
-    case 'uniform-texel-buffer':
-    case 'storage-texel-buffer': {
-      const texelView = handleOf<vk.BufferView>(path, gpu, source, 'view', vk.BufferView, 'a buffer with a format');
-      checkUsage(path, source, slot.type);
-      return { source, texelView, marks: usageByHandle.get(texelView) ?? gpu.work.strangers };
-    }
-    case 'sampler':
-      if (slot.immutableSamplers) throw new TypeError(`${path}: its sampler is immutable`);
-      return { source, sampler: samplerOf(path, gpu, source) };
-    case 'combined-image-sampler':
-      return textureOf(path, gpu, slot, source, when);
-    case 'sampled-image':
-    case 'storage-image':
-    case 'input-attachment':
-      return imageOf(path, gpu, slot, source, when);
-    case 'acceleration-structure-khr': {
-      const [key, type] = ['accelerationStructure', vk.AccelerationStructureKHR];
-      const structure = handleOf<vk.AccelerationStructureKHR>(
-        path,
-        gpu,
-        source,
-        key,
-        type,
-        'an acceleration structure',
-      );
-      if (source instanceof AccelerationStructure && source.level === 'bottom') {
-        throw new TypeError(`${path}: expected a top-level acceleration structure, got a bottom-level one`);
-      }
-      if (source instanceof AccelerationStructure && source.dangling) {
-        throw new TypeError(`${path}: one of its instances is of a structure that has been destroyed`);
-      }
-      return { source, structure, marks: gpu.work.structures };
-    }
-    default:
-      throw new TypeError(`${path}: a ${slot.type} cannot be bound by name; give this set a layout of your own`);
-  }
 }

@@ -1,8 +1,8 @@
 import { checkKind, listOf } from '../../checks/index.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
-import type { Slot } from '../layout/slots.ts';
+import type { Slot } from '../layout/slot.ts';
 import { roomAfter } from './descriptor.ts';
-import type { Contents } from './set-bindings.ts';
+import type { SetBindings } from './set-bindings.ts';
 
 export type GivenOffsets = { readonly [name: string]: number | readonly number[] };
 
@@ -28,12 +28,12 @@ export class DynamicOffsets {
     this.isEmpty = this.#starts.size === 0;
   }
 
-  /** `sets` has a bit for each set that is given in the same call, and `contents` what they hold. */
+  /** `sets` has a bit for each set that is given in the same call, and `held` what they hold. */
   choose(
     caller: string,
     given: GivenOffsets | undefined,
     sets: number,
-    contents: readonly (Contents | undefined)[],
+    held: readonly (SetBindings | undefined)[],
   ): void {
     const { lists } = this;
     for (let set = 0; set < lists.length; set++) for (let i = 0; i < lists[set].length; i++) lists[set][i] = 0;
@@ -47,7 +47,7 @@ export class DynamicOffsets {
       }
       for (let element = 0; element < count; element++) {
         const offset = Array.isArray(value) ? value[element] : value;
-        this.#check(caller, name, slot, offset, roomAfter(contents[slot.set]?.at(slot, element)));
+        this.#check(caller, name, slot, offset, roomAfter(held[slot.set]?.at(slot, element)));
         lists[slot.set][start + element] = offset;
       }
     }

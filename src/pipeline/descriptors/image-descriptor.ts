@@ -1,53 +1,45 @@
 /** Checks an image against what the shader declares, and chooses its view and its layout. */
 
-import type { Context } from '../../bootstrap/index.ts';
 import { checkNearMisses, isObject, requireFeature } from '../../checks/index.ts';
-import { serves } from '../../commands/layouts.ts';
-import { numberKindOf } from '../../commands/passes/record.ts';
 import {
   type ImageSource,
   isImageSource,
+  mayHaveMoved,
   needUsage,
+  numberKindOf,
+  READ_ONLY_DEPTH_LAYOUT,
+  type Recording,
   type Subimage,
-  subimageByHandle,
   subimageOf,
-} from '../../commands/subimage.ts';
+  subimageOfHandle,
+  visibleLayouts,
+} from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import type { ImageBinding } from '../../shader/index.ts';
 import { integerImages } from '../../shader/spirv/facts.ts';
-import type { Slot } from '../layout/slots.ts';
+import { serves } from '../../sync/index.ts';
+import type { Slot } from '../layout/slot.ts';
 import { checkUsage, handleOf } from '../resources.ts';
-import type { Descriptor } from './descriptor.ts';
-
-/** Whether a command uses the descriptor at once, or a set keeps it. */
-export type When = 'now' | 'later';
-
-export interface BoundImage {
-  readonly view: vk.ImageView;
-  readonly layout: vk.ImageLayout;
-  /** What the view shows, if the toolkit made it. */
-  readonly part: Subimage | undefined;
-  /** The image, part or frame, unless a bare view was given. */
-  readonly origin: ImageSource | undefined;
-  /** Whether its layout is the program's affair: it has named one, or a render pass changes it. */
-  readonly isFixed: boolean;
-}
-
-/** Whether its image has been resized since. */
-export function isOutdated({ origin, part }: BoundImage): boolean {
-  return origin !== undefined && !origin.destroyed && origin.subimage !== part;
-}
+import type { Descriptor, When } from './descriptor.ts';
 
 export function usualLayout({ type }: Slot): vk.ImageLayout {
   return type === 'storage-image' ? 'general' : 'shader-read-only-optimal';
 }
 
 /** The layout that a descriptor should name, if the image is in one that will do. */
-export function fittingLayout(slot: Slot, part: Subimage, origin: ImageSource | undefined): vk.ImageLayout | undefined {
+export function fittingLayout(
+  slot: Slot,
+  part: Subimage,
+  origin: ImageSource | undefined,
+  recording?: Recording,
+): vk.ImageLayout | undefined {
+  const isStored = slot.type === 'storage-image';
+  if (recording?.pass?.readOnlyDepth === part.image) return isStored ? undefined : READ_ONLY_DEPTH_LAYOUT;
   // A program that binds a bare view may be keeping the layout by itself.
-  if (origin === undefined && part.image.mayHaveMoved) return usualLayout(slot);
-  const { layout } = part;
-  return serves(layout, slot.type === 'storage-image') ? layout : undefined;
+  if (origin === undefined && mayHaveMoved(part.image)) return usualLayout(slot);
+  const layout = part.layoutIn(recording ? recording.layoutsOf(part.image) : visibleLayouts(part.image));
+  return serves(layout, isStored) ? layout : undefined;
 }
 
 /** A shader sees one aspect: stencil if it reads integers. */
@@ -95,18 +87,17 @@ export function imageOf(
   const usage = isInput ? 'input-attachment' : slot.type === 'storage-image' ? 'storage' : 'sampled';
   const origin = isImageSource(source) ? source : undefined;
   let view = origin ? undefined : handleOf<vk.ImageView>(path, gpu, source, 'view', vk.ImageView, 'an image');
-  const part = view ? subimageByHandle.get(view) : subimageOf(path, origin, gpu.device);
+  const part = view ? subimageOfHandle(view) : subimageOf(path, origin, gpu.device);
   if (view) {
     checkNearMisses(path, source as object, ['view', 'layout']);
     checkUsage(path, source, usage);
   }
-  if (part) {
-    if (part.image.usage.isRetired) throw new TypeError(`${path}: it has been destroyed`);
+  if (part?.image.isRetired) throw new TypeError(`${path}: it has been destroyed`);
+  if (part && !part.isUserView) {
     needUsage(path, part, usage);
     if (part.viewType === 'cube-array') requireFeature(`${path}: a cube array`, gpu, 'imageCubeArray');
     const aspects = aspectsFor(part, declarationFor(path, slot, part));
     if (!view || (part.aspects ?? part.image.aspects).length > 1) view = part.viewOf(aspects);
-    part.image.isBound = true;
   }
   const named = origin && !isInput ? undefined : (source as { layout?: vk.ImageLayout }).layout;
   const fits = serves(named, usage === 'storage');
@@ -114,7 +105,8 @@ export function imageOf(
   const isFixed = isInput || named !== undefined;
   const layout = (fits ? named : !isFixed && part ? fittingLayout(slot, part, origin) : undefined) ?? usualLayout(slot);
   const image = { view: view as vk.ImageView, layout, part, origin, isFixed };
-  return { source, image, sampler, marks: part?.image.usage ?? gpu.work.strangers };
+  const resource = part?.image ?? gpu.commands.foreign;
+  return { source, image, sampler, touched: { resource, start: 0, end: resource.size } };
 }
 
 export function misplaced(path: string, slot: Slot, layout: vk.ImageLayout, time = 'first'): Error {

@@ -1,187 +1,199 @@
-import { changes, watch } from '../../commands/dependents.ts';
-import type { Held } from '../../commands/recording.ts';
+/**
+ * What one set holds. Each element hears of the end of what it holds, so that using a set, or changing one element of
+ * it, costs the same however large the set is.
+ */
+
+import {
+  type Dependent,
+  leavePool,
+  link,
+  noteChange,
+  type ResourceRange,
+  type Subimage,
+  unlink,
+} from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
-import type { Work } from '../../queue/scheduler.ts';
-import type { Usage } from '../../sync/access-state.ts';
-import type { SetLayout } from '../layout/set-layout.ts';
-import { bitOf, describeSlot, type Slot } from '../layout/slots.ts';
-import { type Descriptor, isStale, isWritable, partsOf } from './descriptor.ts';
-import { fittingLayout, isOutdated, usualLayout } from './image-descriptor.ts';
-import { type Write, writeSet } from './writes.ts';
+import type { Slot } from '../layout/slot.ts';
+import { bitOf, describeSlot } from '../layout/slots.ts';
+import { type Descriptor, isStale, partsOf, type Write } from './descriptor.ts';
+import type { HeldDescriptors, SetVersion } from './set-versions.ts';
 
-/** What has contents that can be replaced: a lasting set, one of a descriptor buffer's, or one made from `bindings`. */
-export interface ContentsHolder {
-  readonly contents: Contents;
-  readonly isLasting: boolean;
-  /** Whether `rewrite` can be called while commands may be reading it. */
-  readonly canRewrite: boolean;
-  rewrite(caller: string, writes: readonly Write[]): void;
-}
-
-function isInPlace({ slot, descriptor: { image } }: Write): boolean {
-  if (image?.part === undefined) return true;
-  if (isOutdated(image)) return false;
-  if (image.isFixed) return true;
-  // Any command of the program's own could change the answer for this one.
-  if (image.origin === undefined && image.part.image.isLent && image.part.layout !== usualLayout(slot)) return false;
-  return fittingLayout(slot, image.part, image.origin) === image.layout;
-}
-
-const NONE: readonly never[] = [];
-
-/** What one set holds. Commands that have bound it keep it as it is, and it gives its handle back after the last. */
-export class Contents implements Held {
+/** Where a set's descriptors are kept: in a Vulkan set, or in a descriptor buffer. */
+export interface DescriptorStore {
   /** Undefined in a descriptor buffer. */
-  readonly handle: vk.DescriptorSet | undefined;
-  heldBy = 0;
-  /** With what a draw last noted its resources: the recording's stamp, and the number of the `SetUse`. */
+  readonly current: SetVersion | undefined;
+  /** Whether `write` can replace what commands may be reading. */
+  readonly canRewrite: boolean;
+  /** It is called while `held` still has what the writes replace. */
+  write(caller: string, writes: readonly Write[], held: HeldDescriptors): void;
+}
+
+export class Element implements Write, Dependent {
+  readonly slot: Slot;
+  readonly element: number;
+  readonly descriptor: Descriptor;
+  /** Copied from the slot and the descriptor, since every command that uses the element reads them. */
+  readonly bit: number;
+  readonly touched: ResourceRange | undefined;
+  readonly part: Subimage | undefined;
+  /** Whether it counts as holding something that is alive. */
+  isLive = false;
+  /** Its place in `listed`, or -1. */
+  place = -1;
+  readonly #owner: SetBindings;
+
+  constructor(owner: SetBindings, { slot, element, descriptor }: Write) {
+    this.#owner = owner;
+    this.slot = slot;
+    this.element = element;
+    this.descriptor = descriptor;
+    this.bit = bitOf(slot);
+    this.touched = descriptor.touched;
+    this.part = descriptor.image?.part;
+  }
+
+  onChange(): void {
+    this.#owner.review(this);
+  }
+}
+
+export class SetBindings implements HeldDescriptors {
+  /** The Vulkan set that has these descriptors now, and its handle. Undefined in a descriptor buffer. */
+  version: SetVersion | undefined = undefined;
+  handle: vk.DescriptorSet | undefined = undefined;
+  /** The bits of the bindings that need an element which is missing or has been destroyed. */
+  unready = 0;
+  /** The elements that commands have to note one by one. The rest touch nothing, or are in the pool. */
+  readonly listed: Element[] = [];
+  /** How many of those are the toolkit's images. */
+  listedImages = 0;
+  /** The bits of the bindings that may have elements in the pool. */
+  pooled = 0;
+  /** With what a draw last noted its elements: the recording's stamp, and the number of the `SetUse`. */
   notedAt = 0;
   notedFor = 0;
-  #reviewedAt = -1;
-  #unready = 0;
-  #users = 1;
-  /** Whether it has resources that are pooled, and so are not in `touched`. */
-  hasPooled = false;
-  /** Whether `pool` could shorten `touched`. */
-  mayPool = false;
-  /** What draws have to note, each followed by the bit of its binding. It is one array so that a draw is quick. */
-  touched: readonly (Usage | number)[] = NONE;
-  /** The writes through which shaders touch something. */
-  resources: Write[] = [];
-  hasStale = false;
+  /** The serial number of the first recording that used it. */
+  firstUsedIn = 0;
+  /** Whether the program holds it, as opposed to a cache. */
+  readonly isLasting: boolean;
+  readonly store: DescriptorStore;
   readonly #slots: readonly Slot[];
-  readonly #layout: SetLayout | undefined;
-  #bindings: Write[][] = [];
-  #isListed = true;
+  readonly #onGone: (() => void) | undefined;
+  /** By binding: its elements, and how many of them are live. */
+  #elements: Element[][] = [];
+  readonly #liveCounts: number[] = [];
 
-  constructor(slots: readonly Slot[], layout?: SetLayout) {
+  /** A cache gives `onGone`, which is called when something that the set holds has been destroyed or replaced. */
+  constructor(slots: readonly Slot[], store: DescriptorStore, onGone?: () => void) {
     this.#slots = slots;
-    this.#layout = layout;
-    this.handle = layout?.take();
+    this.store = store;
+    this.#onGone = onGone;
+    this.isLasting = onGone === undefined;
+    this.#showState();
   }
 
-  /** The bits of the bindings that are incomplete, stale, or name an image's old size or layout. */
-  get unready(): number {
-    if (this.#reviewedAt !== changes.count) this.#review();
-    return this.#unready;
-  }
-
-  /** Brings `touched`, `resources` and `hasStale` up to date. */
-  review(): void {
-    if (this.#reviewedAt !== changes.count) this.#review();
-  }
-
-  retain(): void {
-    this.#users++;
-  }
-
-  release(): void {
-    if (--this.#users > 0) return;
-    if (this.handle) this.#layout?.give(this.handle);
-    this.#bindings = [];
-    this.resources = [];
-  }
-
-  add(writes: readonly Write[]): void {
+  write(caller: string, writes: readonly Write[]): void {
+    this.store.write(caller, writes, this);
     for (const write of writes) {
-      this.#bindings[write.slot.binding] ??= [];
-      this.#bindings[write.slot.binding][write.element] = write;
-      for (const part of partsOf(write.descriptor)) watch(part);
+      const { binding } = write.slot;
+      this.#elements[binding] ??= [];
+      const old = this.#elements[binding][write.element];
+      if (old) this.#remove(old);
+      const element = new Element(this, write);
+      this.#elements[binding][write.element] = element;
+      for (const part of partsOf(element.descriptor)) link(part, element);
+      this.#setLive(element, !isStale(element.descriptor));
     }
-    this.#reviewedAt = -1;
-    this.notedAt = 0;
-    this.#isListed = false;
-  }
-
-  /** Takes the resources that are only ever read out of `touched`. */
-  pool(work: Work): void {
-    for (const { descriptor } of this.resources) work.pool(descriptor.marks as Usage);
-    this.#listTouched();
-  }
-
-  /** Writes a set. If a command buffer holds this one, the change goes into a copy, which takes its place. */
-  written(work: Work, writes: readonly Write[]): Contents {
-    const fillsGap = (write: Write) =>
-      write.slot.partial && write.slot.flags.includes('update-unused-while-pending') && !this.isOccupied(write);
-    const isShared = this.#users > 1;
-    const target = isShared && !writes.every(fillsGap) ? this.#copy(work) : this;
-    if (isShared && target === this) work.noteUnseenUse();
-    writeSet(work.device, target.handle as vk.DescriptorSet, writes);
-    target.add(writes);
-    return target;
+    this.#showState();
+    if (this.firstUsedIn !== 0) noteChange();
   }
 
   at({ binding }: Slot, element: number): Descriptor | undefined {
-    return this.#bindings[binding]?.[element]?.descriptor;
+    return this.#elements[binding]?.[element]?.descriptor;
   }
 
-  /** Whether a write would replace something that a command may still read. */
+  all(): Element[] {
+    return this.#elements.flat();
+  }
+
   isOccupied({ slot, element }: Write): boolean {
-    const held = this.at(slot, element);
-    return held !== undefined && !isStale(held);
+    return this.#elements[slot.binding]?.[element]?.isLive ?? false;
+  }
+
+  /** Looks again at whether an element is alive, and lists it if it had been left to the pool. */
+  review(element: Element): void {
+    this.#setLive(element, !isStale(element.descriptor));
+    this.#showState();
+    if (!element.isLive || element.touched?.resource.isRetired) this.#onGone?.();
+  }
+
+  /** Stops listing an element whose resource is in the pool. */
+  leaveToPool(element: Element): void {
+    this.#unlist(element);
+    this.pooled |= element.bit;
+  }
+
+  /** Takes the resources of some bindings out of the pool, since a shader may write them. */
+  unpool(bits: number): void {
+    for (const { bit, touched } of this.all()) if (bit & bits && touched) leavePool(touched.resource);
+    this.pooled &= ~bits;
   }
 
   /** Throws unless every element that a shader may read is there and alive. */
   checkComplete(caller: string, needed: readonly Slot[]): void {
     for (const slot of needed) {
-      if (slot.partial) continue;
-      for (let element = 0; element < slot.count; element++) {
-        const held = this.at(slot, element);
-        if (held && !isStale(held)) continue;
-        const what = `${slot.isArray ? `element ${element} of ` : ''}the binding ${describeSlot(slot)}`;
-        throw new TypeError(`${caller}: ${what} ${held ? 'holds something that has been destroyed' : 'is missing'}`);
-      }
+      if (slot.partial || this.#liveCounts[slot.binding] === slot.count) continue;
+      const elements = this.#elements[slot.binding] ?? [];
+      let element = 0;
+      while (elements[element]?.isLive) element++;
+      const what = `${slot.isArray ? `element ${element} of ` : ''}the binding ${describeSlot(slot)}`;
+      throw new TypeError(
+        `${caller}: ${what} ${elements[element] ? 'holds something that has been destroyed' : 'is missing'}`,
+      );
     }
   }
 
-  #copy({ device }: Work): Contents {
-    const copy = new Contents(this.#slots, this.#layout);
-    const all = this.#bindings.flat();
-    copy.add(all);
-    writeSet(
-      device,
-      copy.handle as vk.DescriptorSet,
-      all.filter(({ descriptor }) => isWritable(descriptor) && !isStale(descriptor)),
-    );
-    this.release();
-    return copy;
+  /** Lets go of all that it holds. The store is its owner's to release. */
+  clear(): void {
+    for (const element of this.all()) this.#remove(element);
+    this.#elements = [];
+    this.#showState();
+    this.version = this.handle = undefined;
   }
 
-  #listTouched(): void {
-    const { resources } = this;
-    let pooled = 0;
-    this.mayPool = false;
-    for (const { descriptor } of resources) {
-      if (descriptor.marks?.isPooled) pooled++;
-      else if (descriptor.marks?.canPool) this.mayPool = true;
-    }
-    this.hasPooled = pooled > 0;
-    const isSame = this.touched.length === 2 * (resources.length - pooled);
-    if (isSame && this.touched.every((marks) => typeof marks === 'number' || !marks.isPooled)) return;
-    const left = resources.filter(({ descriptor }) => !descriptor.marks?.isPooled);
-    this.touched =
-      left.length === 0 ? NONE : left.flatMap(({ slot, descriptor }) => [descriptor.marks as Usage, bitOf(slot)]);
+  #remove(element: Element): void {
+    for (const part of partsOf(element.descriptor)) unlink(part, element);
+    this.#setLive(element, false);
   }
 
-  #review(): void {
-    if (!this.#isListed) {
-      this.resources = this.#bindings.flat().filter(({ descriptor }) => descriptor.marks);
-      this.touched = NONE;
-      this.#isListed = true;
+  #setLive(element: Element, isLive: boolean): void {
+    const { binding } = element.slot;
+    this.#liveCounts[binding] = (this.#liveCounts[binding] ?? 0) + Number(isLive) - Number(element.isLive);
+    element.isLive = isLive;
+    if (!isLive) this.#unlist(element);
+    else if (element.place < 0 && element.touched) {
+      element.place = this.listed.push(element) - 1;
+      if (element.part) this.listedImages++;
     }
-    this.#listTouched();
-    let unready = 0;
-    this.hasStale = false;
+  }
+
+  #unlist(element: Element): void {
+    if (element.place < 0) return;
+    const last = this.listed.pop() as Element;
+    if (last !== element) {
+      this.listed[element.place] = last;
+      last.place = element.place;
+    }
+    element.place = -1;
+    if (element.part) this.listedImages--;
+  }
+
+  #showState(): void {
+    this.version = this.store.current;
+    this.handle = this.version?.handle;
+    this.notedAt = this.unready = 0;
     for (const slot of this.#slots) {
-      const writes = this.#bindings[slot.binding] ?? [];
-      if (!slot.partial && writes.length < slot.count) unready |= bitOf(slot);
-      for (const write of writes) {
-        const isGone = write === undefined || isStale(write.descriptor);
-        if (isGone ? !slot.partial : !isInPlace(write)) unready |= bitOf(slot);
-        if (isGone && write) this.hasStale = true;
-      }
+      if (!slot.partial && (this.#liveCounts[slot.binding] ?? 0) < slot.count) this.unready |= bitOf(slot);
     }
-    this.#unready = unready;
-    this.#reviewedAt = changes.count;
   }
 }

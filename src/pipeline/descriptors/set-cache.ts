@@ -1,17 +1,17 @@
 /** The sets that one program has made from `bindings` for one index. Equal bindings find theirs in later frames too. */
 
 import { orUndo } from '../../checks/index.ts';
-import { type Dependent, link, unlink } from '../../commands/dependents.ts';
-import type { Recording } from '../../commands/recording.ts';
+import type { Recording } from '../../commands/index.ts';
 import * as vk from '../../index.ts';
-import { ImagePart } from '../../memory/image/part.ts';
-import { Resource } from '../../memory/placement/resource.ts';
-import type { ProgramLayout } from '../layout/program-layout.ts';
-import type { Slot } from '../layout/slots.ts';
-import { partsOf } from './descriptor.ts';
-import { Contents, type ContentsHolder } from './set-bindings.ts';
-import { Tokens } from './set-key.ts';
-import { toWrites, type Write } from './writes.ts';
+import { ImagePart } from '../../memory/image/index.ts';
+import { Resource } from '../../memory/placement/index.ts';
+import type { ProgramLayout, SetOfLayout } from '../layout/program-layout.ts';
+import type { SetLayout } from '../layout/set-layout.ts';
+import type { Slot } from '../layout/slot.ts';
+import { SetBindings } from './set-bindings.ts';
+import { SetKey } from './set-key.ts';
+import { SetVersions } from './set-versions.ts';
+import { toWrites } from './writes.ts';
 
 /** This many are always kept. Beyond that, a set goes once it has not been used for some recordings: fewer in a flood. */
 const ALWAYS_KEPT = 64;
@@ -22,38 +22,31 @@ const AGE_IN_FLOOD = 2;
 /** A set of at most this many objects can be found by them. */
 export const MOST_OBJECTS = 4;
 
-class Entry implements ContentsHolder, Dependent {
-  contents: Contents;
+class Entry {
+  readonly bindings: SetBindings;
+  readonly versions: SetVersions;
   /** For generated draws, which find it by a resource's `recentSet`: whose it is, and the objects that it was given. */
-  foundIn: NamedSets | undefined = undefined;
+  foundIn: SetCache | undefined = undefined;
   object0: unknown = undefined;
   object1: unknown = undefined;
   object2: unknown = undefined;
   object3: unknown = undefined;
-  readonly tokens: readonly number[];
+  readonly key: readonly number[];
   /** The next in its chain. */
   next: Entry | undefined = undefined;
   usedAt = 0;
   readonly hash: number;
-  readonly isLasting = false;
-  readonly canRewrite = true;
-  readonly parts: readonly object[];
-  readonly #owner: NamedSets;
 
-  constructor(owner: NamedSets, contents: Contents, parts: readonly object[]) {
-    this.contents = contents;
-    this.tokens = owner.tokens.list.slice(0, owner.tokens.count);
-    this.hash = owner.tokens.hash();
-    this.parts = parts;
-    this.#owner = owner;
+  constructor(owner: SetCache, { slots, shared }: SetOfLayout) {
+    this.versions = new SetVersions(owner.layout.gpu.commands, shared?.value as SetLayout, slots);
+    this.bindings = new SetBindings(slots, this.versions, () => owner.remove(this));
+    this.key = owner.key.list.slice(0, owner.key.count);
+    this.hash = owner.key.hash();
   }
 
-  rewrite(_caller: string, writes: readonly Write[]): void {
-    this.contents = this.contents.written(this.#owner.layout.gpu.work, writes);
-  }
-
-  evict(): void {
-    this.#owner.remove(this);
+  release(): void {
+    this.bindings.clear();
+    this.versions.release();
   }
 }
 
@@ -67,10 +60,10 @@ function emptyTable(length: number): (Entry | undefined)[] {
   return Array.from({ length }, () => undefined);
 }
 
-export class NamedSets {
+export class SetCache {
   readonly layout: ProgramLayout;
-  /** The caller fills these before `get`. */
-  readonly tokens = new Tokens();
+  /** The caller fills this before `get`. */
+  readonly key = new SetKey();
   readonly #index: number;
   readonly #needed: readonly Slot[];
   /** Chains, by the low bits of their hashes. */
@@ -89,20 +82,18 @@ export class NamedSets {
     layout.onRelease.push(() => this.#sweep(Infinity));
   }
 
-  get(caller: string, recording: Recording, bindings: object): ContentsHolder {
-    const { tokens } = this;
+  get(caller: string, recording: Recording, bindings: object): SetBindings {
+    const { key } = this;
     const now = this.timeOf(recording);
     let entry = this.#last;
-    if (entry === undefined || !tokens.equals(entry.tokens)) {
-      entry = this.#table[tokens.hash() & (this.#table.length - 1)];
-      while (entry !== undefined && !tokens.equals(entry.tokens)) entry = entry.next;
+    if (entry === undefined || !key.equals(entry.key)) {
+      entry = this.#table[key.hash() & (this.#table.length - 1)];
+      while (entry !== undefined && !key.equals(entry.key)) entry = entry.next;
       this.#last = entry;
     }
-    if (entry === undefined || (entry.contents.unready !== 0 && entry.contents.hasStale)) {
-      entry = this.#last = this.#make(caller, bindings, entry);
-    }
+    if (entry === undefined) entry = this.#last = this.#make(caller, bindings);
     entry.usedAt = now;
-    return entry;
+    return entry.bindings;
   }
 
   timeOf({ serial }: Recording): number {
@@ -135,8 +126,7 @@ export class NamedSets {
       if (!before) return;
       before.next = entry.next;
     }
-    for (const part of entry.parts) unlink(part, entry);
-    entry.contents.release();
+    entry.release();
     for (const object of [entry.object0, entry.object1]) {
       if (object instanceof Resource && object.recentSet === entry) object.recentSet = undefined;
     }
@@ -145,26 +135,19 @@ export class NamedSets {
     if (this.#last === entry) this.#last = undefined;
   }
 
-  #make(caller: string, bindings: object, stale: Entry | undefined): Entry {
+  #make(caller: string, bindings: object): Entry {
     const { layout } = this;
     const writes = toWrites(caller, layout, bindings, 'now', this.#index);
     if (layout.descriptorBuffer) {
       throw new TypeError(`${caller}: bindings: this layout takes a descriptor buffer; pass one in sets`);
     }
-    if (stale) this.remove(stale);
     if (this.#size >= this.#sweepAt) this.#sweep(this.#now - (this.#size > FLOOD ? AGE_IN_FLOOD : AGE));
-    const { slots, shared } = layout.sets[this.#index];
-    const contents = new Contents(slots, shared?.value);
-    orUndo(
-      () => contents.written(layout.gpu.work, writes).checkComplete(caller, this.#needed),
-      () => contents.release(),
-    );
-    const entry = new Entry(
-      this,
-      contents,
-      writes.flatMap(({ descriptor }) => partsOf(descriptor)),
-    );
-    for (const part of entry.parts) link(part, entry);
+    const entry = new Entry(this, layout.sets[this.#index]);
+    const fill = (): void => {
+      entry.bindings.write(caller, writes);
+      entry.bindings.checkComplete(caller, this.#needed);
+    };
+    orUndo(fill, () => entry.release());
     this.#insert(entry);
     this.#size++;
     return entry;

@@ -1,10 +1,10 @@
 /** The resources given for one set, as numbers that can be compared and hashed without making anything. */
 
-import { idOf } from '../../commands/dependents.ts';
-import type { ImageSource } from '../../commands/subimage.ts';
+import { type ImageSource, idOf } from '../../commands/index.ts';
 import * as vk from '../../index.ts';
-import { Slice } from '../../memory/buffer/buffer.ts';
-import { listsElements, type Slot } from '../layout/slots.ts';
+import { Slice } from '../../memory/buffer/index.ts';
+import type { Slot } from '../layout/slot.ts';
+import { listsElements } from '../layout/slots.ts';
 
 /** Whatever a program may give for a binding. Plain objects can be changed, so their members are what counts. */
 interface Given extends Partial<ImageSource> {
@@ -44,7 +44,7 @@ function ofLayout(value: unknown): number {
   return layoutNumbers.get(value) as number;
 }
 
-export class Tokens {
+export class SetKey {
   readonly list: number[] = [];
   count = 0;
   #sampler: unknown;

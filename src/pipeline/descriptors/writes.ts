@@ -1,16 +1,10 @@
 import { isObject, show } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
 import type { ProgramLayout } from '../layout/program-layout.ts';
-import { describeSlot, listsElements, type Slot } from '../layout/slots.ts';
-import { type Descriptor, toDescriptor } from './descriptor.ts';
-import type { When } from './image-descriptor.ts';
-
-/** One descriptor and its place. */
-export interface Write {
-  readonly slot: Slot;
-  readonly element: number;
-  readonly descriptor: Descriptor;
-}
+import type { Slot } from '../layout/slot.ts';
+import { describeSlot, listsElements } from '../layout/slots.ts';
+import type { When, Write } from './descriptor.ts';
+import { toDescriptor } from './to-descriptor.ts';
 
 function elementsOf(path: string, slot: Slot, value: unknown): [number, unknown][] {
   if (Array.isArray(value)) {

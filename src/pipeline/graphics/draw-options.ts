@@ -1,4 +1,5 @@
 import type { OptionKinds } from '../../checks/index.ts';
+import type * as vk from '../../index.ts';
 import { DISPATCH_KINDS, type DispatchOptions } from '../dispatch.ts';
 import { INPUT_KINDS, type Inputs } from '../inputs.ts';
 import type { BufferResource } from '../resources.ts';
@@ -12,8 +13,15 @@ export interface IndirectOptions {
   readonly stride?: number;
 }
 
+/** Where one draw goes. Later draws get the viewport and the scissor that the command buffer had before it. */
+export interface RegionOptions {
+  /** Its `maxDepth` defaults to 1. */
+  readonly viewport?: vk.Viewport | undefined;
+  readonly scissor?: vk.Rect2D | undefined;
+}
+
 /** A draw's inputs, and what to draw. */
-export interface DrawOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T>, IndirectOptions {
+export interface DrawOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T>, IndirectOptions, RegionOptions {
   /** In the order of `vertexLayout`, or each under the name of an attribute that it holds. */
   readonly vertexBuffers?:
     | BufferResource
@@ -35,13 +43,18 @@ export interface DrawOptions<T extends AnyTypes = ProgramTypes> extends Inputs<T
 }
 
 /** The inputs and size of a draw with mesh shaders. */
-export interface DrawMeshOptions<T extends AnyTypes = ProgramTypes> extends DispatchOptions<T>, IndirectOptions {}
+export interface DrawMeshOptions<T extends AnyTypes = ProgramTypes>
+  extends DispatchOptions<T>,
+    IndirectOptions,
+    RegionOptions {}
 
 const INDIRECT_KINDS: OptionKinds<IndirectOptions> = { drawCount: 'any', stride: 'count' };
-export const MESH_KINDS: OptionKinds<DrawMeshOptions> = { ...DISPATCH_KINDS, ...INDIRECT_KINDS };
+const REGION_KINDS: OptionKinds<RegionOptions> = { viewport: 'any', scissor: 'any' };
+export const MESH_KINDS: OptionKinds<DrawMeshOptions> = { ...DISPATCH_KINDS, ...INDIRECT_KINDS, ...REGION_KINDS };
 export const DRAW_KINDS: OptionKinds<DrawOptions> = {
   ...INPUT_KINDS,
   ...INDIRECT_KINDS,
+  ...REGION_KINDS,
   vertexBuffers: 'any',
   indexBuffer: 'any',
   indexType: 'string',

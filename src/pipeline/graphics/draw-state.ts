@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkChoice, checkKind, checkNearMisses, type OptionKinds, requireFeature } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import { typeName } from '../../shader/index.ts';
 import type { Stage } from '../stage.ts';
@@ -24,7 +24,7 @@ export interface DrawState {
   readonly lineWidth?: number;
   /** Default: whether the target has depth. */
   readonly depthTest?: boolean;
-  /** Default: the same as `depthTest`. */
+  /** Default: the same as `depthTest`, unless the target's depth is `readOnly`. */
   readonly depthWrite?: boolean;
   /** Default: `'less'`. */
   readonly depthCompare?: vk.CompareOp;
@@ -159,7 +159,7 @@ export function resolveState(
   const tessellates = findStage(stages, 'tessellation-control') !== undefined;
   const { topology = tessellates ? 'patch-list' : 'triangle-list', polygonMode = 'fill', lineWidth = 1 } = state;
   const { depthTest = attachments.depth !== 'undefined', depthClamp = false, stencil } = state;
-  const { depthWrite = depthTest } = state;
+  const { depthWrite = depthTest && !attachments.isDepthReadOnly } = state;
   const depthBias = filled(`${caller}: depthBias`, { constant: 0, slope: 0, clamp: 0 }, state.depthBias);
   if (tessellates !== (topology === 'patch-list')) {
     throw new TypeError(`${caller}: topology: 'patch-list' and tessellation shaders go together`);
@@ -176,6 +176,15 @@ export function resolveState(
     throw new TypeError(`${caller}: stencil: the target has no stencil`);
   const faces = stencil && 'front' in stencil ? stencil : { front: stencil, back: stencil };
   checkNearMisses(`${caller}: stencil`, faces, ['front', 'back']);
+  const [front, back] = [faces.front, faces.back].map((face) => filled(`${caller}: stencil`, STENCIL, face));
+  const writes = ({ writeMask, failOp, passOp, depthFailOp }: typeof front) =>
+    writeMask !== 0 && [failOp, passOp, depthFailOp].some((operation) => operation !== 'keep' && operation !== 0);
+  const writesDepthOrStencil = depthWrite || writes(front) || writes(back);
+  if (writesDepthOrStencil && attachments.isDepthReadOnly) {
+    throw new TypeError(
+      `${caller}: ${depthWrite ? 'depthWrite' : 'stencil'}: the target's depth is readOnly, so it cannot be written`,
+    );
+  }
   return {
     topology,
     primitiveRestart: state.primitiveRestart ?? false,
@@ -192,8 +201,9 @@ export function resolveState(
     depthBias,
     depthClamp,
     stencilTest: stencil !== undefined,
-    front: filled(`${caller}: stencil`, STENCIL, faces.front),
-    back: filled(`${caller}: stencil`, STENCIL, faces.back),
+    front,
+    back,
+    writesDepthOrStencil,
     samples: attachments.samples,
     alphaToCoverage: state.alphaToCoverage ?? false,
     blends: blendsOf(caller, gpu, state.blend, attachments),

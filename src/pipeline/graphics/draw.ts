@@ -1,15 +1,15 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkOptions, isObject, isSizeOrAbsent, KnownKeys } from '../../checks/index.ts';
-import { changes } from '../../commands/dependents.ts';
-import type { Recording } from '../../commands/recording.ts';
+import { changes, type Recording, RegionRequest } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import type { Binder } from '../binder.ts';
 import { countGroups, GROUPS_COMMAND_SIZE } from '../dispatch.ts';
+import type { Inputs } from '../inputs.ts';
 import type { AnyTypes } from '../types.ts';
-import { DRAW_KINDS, type DrawMeshOptions, type DrawOptions, MESH_KINDS } from './draw-options.ts';
+import { DRAW_KINDS, type DrawMeshOptions, type DrawOptions, MESH_KINDS, type RegionOptions } from './draw-options.ts';
 import { GeometryBuffers } from './geometry-buffers.ts';
 import { checkDirect, checkFits, IndirectCommands } from './indirect.ts';
-import { type LastDraw, makeRepeat, type Repeat } from './specialized-draw.ts';
+import { type LastDraw, type SpecializedDraw, specializeDraw } from './specialized-draw.ts';
 import type { VertexBufferLayout } from './vertex-input.ts';
 
 const DRAW_KEYS = new KnownKeys(Object.keys(DRAW_KINDS));
@@ -26,8 +26,9 @@ export class Drawer {
   readonly #layouts: readonly VertexBufferLayout[];
   readonly #hasVertexShader: boolean;
   readonly #indirect: IndirectCommands;
+  readonly #region: RegionRequest;
   #last: LastDraw | undefined;
-  #repeat: Repeat | undefined;
+  #specializedDraw: SpecializedDraw | undefined;
   #count = 0;
   #meshLimits: { readonly axes: readonly number[]; readonly total: number } | undefined;
 
@@ -35,12 +36,13 @@ export class Drawer {
     this.#binder = binder;
     this.#buffers = new GeometryBuffers(binder.layout.gpu, layouts);
     this.#layouts = layouts;
+    this.#region = new RegionRequest(binder.layout.gpu.properties.limits, binder.dynamicStates);
     this.#hasVertexShader = binder.stages[0].kind === 'vertex';
     this.#indirect = new IndirectCommands(this.#hasVertexShader ? 'draw' : 'drawMesh');
   }
 
   draw(cmd: vk.CommandBuffer, options: DrawOptions<AnyTypes>): void {
-    if (this.#repeat === undefined || !this.#repeat(cmd, options)) this.#draw(cmd, options);
+    if (this.#specializedDraw === undefined || !this.#specializedDraw(cmd, options)) this.#draw(cmd, options);
   }
 
   #draw(cmd: vk.CommandBuffer, options: DrawOptions<AnyTypes>): void {
@@ -65,25 +67,43 @@ export class Drawer {
     const taken = checkFits(caller, isIndexed ? 'indices' : 'vertices', first, count, available);
     const room = buffers.instanceCount;
     const copies = room < 0 ? (instances ?? 1) : checkFits(caller, 'instances', firstInstance, instances, room);
-    const recording = this.#binder.plan(caller, cmd, options, 'run');
-    this.#binder.commit(recording, 'run');
+    if (isIndexed && buffers.vertexCount === 0 && taken > 0 && copies > 0) {
+      throw new RangeError(`${caller}: that takes ${taken} indices, and the vertex buffer holds no vertex`);
+    }
+    const recording = this.#begin(caller, cmd, options, taken === 0 || copies === 0);
+    if (recording === undefined) return;
     buffers.bind(recording);
     if (isIndexed) cmd.drawIndexed(taken, copies, first, vertexOffset, firstInstance);
     else cmd.draw(taken, copies, first, firstInstance);
-    recording.close();
-    this.#prepareRepeat(recording);
+    recording.end();
+    this.#specialize(recording);
   }
 
-  #prepareRepeat(recording: Recording): void {
+  /** Makes the last checks, and binds all but the buffers. It gives nothing if there is nothing to record. */
+  #begin(
+    caller: string,
+    cmd: vk.CommandBuffer,
+    options: Inputs<AnyTypes> & RegionOptions,
+    isIdle: boolean,
+  ): Recording | undefined {
+    this.#region.read(caller, cmd, options.viewport, options.scissor);
+    const recording = this.#binder.planWork(caller, cmd, options, isIdle);
+    if (recording === undefined) return undefined;
+    this.#binder.commit(recording, 'run');
+    if (this.#region.commands !== 0 || recording.region.isActive) recording.region.apply(cmd, this.#region);
+    return recording;
+  }
+
+  #specialize(recording: Recording): void {
     const binder = this.#binder;
     if (this.#last === undefined) {
       if (++this.#count < DRAWS_BEFORE_CODE || !binder.offsets.isEmpty || binder.layout.descriptorBuffer) return;
       this.#last = { recording, checkedAt: 0 };
-      this.#repeat = makeRepeat(binder, this.#layouts, this.#last, DRAW_KEYS);
+      this.#specializedDraw = specializeDraw(binder, this.#layouts, this.#last, DRAW_KEYS, this.#region);
     }
     this.#last.recording = recording;
     this.#last.checkedAt = changes.count;
-    recording.allowRepeats(this.#last);
+    recording.lastDraw = this.#last;
   }
 
   drawMesh(cmd: vk.CommandBuffer, options: DrawMeshOptions<AnyTypes>): void {
@@ -106,8 +126,8 @@ export class Drawer {
         );
       }
     } else indirect.read(gpu, options, GROUPS_COMMAND_SIZE);
-    const recording = binder.plan(caller, cmd, options, 'run');
-    binder.commit(recording, 'run');
+    const recording = this.#begin(caller, cmd, options, groups ? groups.includes(0) : indirect.count === 0);
+    if (recording === undefined) return;
     if (groups) cmd.drawMeshTasksEXT(groups[0], groups[1], groups[2]);
     else {
       const {
@@ -121,7 +141,7 @@ export class Drawer {
         cmd.drawMeshTasksIndirectCountEXT(buffer, offset, counter.buffer, counter.offset, count, stride);
       else cmd.drawMeshTasksIndirectEXT(buffer, offset, count, stride);
     }
-    recording.close();
+    recording.end();
   }
 
   #drawIndirect(cmd: vk.CommandBuffer, options: DrawOptions<AnyTypes>): void {
@@ -136,8 +156,8 @@ export class Drawer {
       options,
       isIndexed ? COMMAND_SIZES.indexed : COMMAND_SIZES.plain,
     );
-    const recording = binder.plan('draw', cmd, options, 'run');
-    binder.commit(recording, 'run');
+    const recording = this.#begin('draw', cmd, options, indirect.count === 0);
+    if (recording === undefined) return;
     this.#buffers.bind(recording);
     indirect.note(recording);
     const {
@@ -152,7 +172,7 @@ export class Drawer {
     else if (hasCounter) cmd.drawIndirectCount(buffer, offset, counter.buffer, counter.offset, count, stride);
     else if (isIndexed) cmd.drawIndexedIndirect(buffer, offset, count, stride);
     else cmd.drawIndirect(buffer, offset, count, stride);
-    recording.close();
+    recording.end();
   }
 
   #check(options: DrawOptions<AnyTypes>): void {

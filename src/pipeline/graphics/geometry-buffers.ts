@@ -1,11 +1,11 @@
 /** The vertex and index buffers of a draw. Each pipeline has one of these, which it fills again for each draw. */
 
-import type { Context } from '../../bootstrap/index.ts';
 import { checkChoice, didYouMean, isObject, quoted, requireFeature } from '../../checks/index.ts';
-import type { Recording } from '../../commands/recording.ts';
+import type { Recording } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
-import { BUFFER_USAGE } from '../../memory/buffer/shape.ts';
-import { VERTEX_INPUT } from '../../sync/stages.ts';
+import { BUFFER_USAGE } from '../../memory/buffer/index.ts';
+import { VERTEX_INPUT } from '../../sync/index.ts';
 import { BufferRange } from '../resources.ts';
 import type { VertexBufferLayout } from './vertex-input.ts';
 
@@ -26,17 +26,17 @@ export class GeometryBuffers {
   readonly #layouts: readonly VertexBufferLayout[];
   readonly #paths: readonly string[];
   readonly #byName = new Map<string, number>();
-  readonly #range = new BufferRange();
+  readonly #vertices: readonly BufferRange[];
   readonly #indices = new BufferRange();
   readonly #given: unknown[];
   readonly #buffers: vk.Buffer[] = [];
   readonly #offsets: number[] = [];
-  readonly #marks: BufferRange['marks'][] = [];
 
   constructor(gpu: Context, layouts: readonly VertexBufferLayout[]) {
     this.#gpu = gpu;
     this.#layouts = layouts;
     this.#paths = layouts.map((_, index) => `${PATH}[${index}]`);
+    this.#vertices = layouts.map(() => new BufferRange());
     this.#given = layouts.map(() => undefined);
     layouts.forEach(({ attributes }, index) => {
       for (const { name } of attributes) if (!this.#byName.has(name)) this.#byName.set(name, index);
@@ -49,7 +49,11 @@ export class GeometryBuffers {
     if (Array.isArray(given)) {
       if (given.length > wanted) throw new RangeError(`${PATH}: expected ${wanted}, got ${given.length}`);
       for (let index = 0; index < wanted; index++) this.#read(index, given[index]);
-    } else if (isObject(given) && given.constructor === Object && !(given.buffer instanceof vk.Buffer)) {
+    } else if (
+      isObject(given) &&
+      Object.getPrototypeOf(given)?.constructor === Object &&
+      !(given.buffer instanceof vk.Buffer)
+    ) {
       this.#readByName(given);
     } else {
       if (wanted === 0 && given !== undefined) throw new RangeError(`${PATH}: expected 0, got 1`);
@@ -68,12 +72,13 @@ export class GeometryBuffers {
   }
 
   bind(recording: Recording): void {
-    const { cmd, bound, sync, tracksDraws } = recording;
+    const { cmd, bound } = recording;
     const buffers = this.#buffers;
     const offsets = this.#offsets;
     let isBound = true;
     for (let index = 0; index < buffers.length; index++) {
-      if (tracksDraws) sync.noteDrawRead(this.#marks[index], VERTEX_INPUT);
+      const { resource, start, end } = this.#vertices[index];
+      recording.noteRead(resource, start, end, VERTEX_INPUT);
       if (bound.vertexBuffers[index] === buffers[index] && bound.vertexOffsets[index] === offsets[index]) continue;
       bound.vertexBuffers[index] = buffers[index];
       bound.vertexOffsets[index] = offsets[index];
@@ -81,10 +86,9 @@ export class GeometryBuffers {
     }
     if (!isBound) cmd.bindVertexBuffers(0, buffers, offsets);
     const type = this.indexType;
-    if (type !== undefined || buffers.length > 0) recording.drawReads |= VERTEX_INPUT;
     if (type === undefined) return;
-    const { buffer, offset, marks } = this.#indices;
-    if (tracksDraws) sync.noteDrawRead(marks, VERTEX_INPUT);
+    const { buffer, offset, resource, start, end } = this.#indices;
+    recording.noteRead(resource, start, end, VERTEX_INPUT);
     if (bound.indexBuffer === buffer && bound.indexOffset === offset && bound.indexType === type) return;
     cmd.bindIndexBuffer(buffer, offset, type);
     bound.indexBuffer = buffer;
@@ -94,10 +98,9 @@ export class GeometryBuffers {
 
   #read(index: number, value: unknown): void {
     if (value === undefined) throw this.#missing(index);
-    const range = this.#range.read(this.#paths[index], this.#gpu, value, 'vertex-buffer', VERTEX_BIT);
+    const range = this.#vertices[index].read(this.#paths[index], this.#gpu, value, 'vertex-buffer', VERTEX_BIT);
     this.#buffers[index] = range.buffer;
     this.#offsets[index] = range.offset;
-    this.#marks[index] = range.marks;
     const { inputRate, stride, size } = this.#layouts[index];
     if (stride === 0 || range.size === Infinity) return;
     const count = range.size < size ? 0 : Math.floor((range.size - size) / stride) + 1;

@@ -1,7 +1,7 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkKind, isSizeOrAbsent, requireFeature } from '../../checks/index.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { INDIRECT } from '../../sync/stages.ts';
+import type { Recording } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
+import { INDIRECT } from '../../sync/index.ts';
 import { readIndirect } from '../dispatch.ts';
 import { BufferRange } from '../resources.ts';
 import type { IndirectOptions } from './draw-options.ts';
@@ -53,7 +53,7 @@ export class IndirectCommands {
       checkKind(`${caller}: stride`, stride, 'count');
       throw new RangeError(`${caller}: stride: expected a multiple of 4 from ${commandSize} up, got ${stride}`);
     }
-    readIndirect(this.commands, this.#paths[0], gpu, options.indirect, commandSize);
+    readIndirect(this.commands, this.#paths[0], gpu, options.indirect, commandSize, true);
     const { size } = this.commands;
     const fit = size === Infinity ? -1 : Math.floor((size - commandSize) / stride) + 1;
     this.stride = stride;
@@ -75,9 +75,8 @@ export class IndirectCommands {
   }
 
   note(recording: Recording): void {
-    if (!recording.tracksDraws) return;
-    recording.drawReads |= INDIRECT;
-    recording.sync.noteDrawRead(this.commands.marks, INDIRECT);
-    if (this.hasCounter) recording.sync.noteDrawRead(this.counter.marks, INDIRECT);
+    const { commands, counter } = this;
+    recording.noteRead(commands.resource, commands.start, commands.end, INDIRECT);
+    if (this.hasCounter) recording.noteRead(counter.resource, counter.start, counter.end, INDIRECT);
   }
 }

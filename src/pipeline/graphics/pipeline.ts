@@ -1,8 +1,8 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkKind, checkOptions, type OptionKinds, requireFeature } from '../../checks/index.ts';
-import { formatsKey } from '../../commands/passes/render-passes.ts';
-import { checkContext } from '../../context/context.ts';
+import { DEPTH_WRITE_STATES, formatsKey } from '../../commands/index.ts';
+import { type Context, checkContext } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
+import { dynamicStateBit } from '../../runtime/command-kinds.ts';
 import {
   build,
   buildAsync,
@@ -18,8 +18,9 @@ import { exchangeFields } from '../watch/revision.ts';
 import { Drawer } from './draw.ts';
 import type { DrawMeshOptions, DrawOptions } from './draw-options.ts';
 import { type DrawState, fitOutputs, type ResolvedState, resolveState, STATE_KINDS } from './draw-state.ts';
+import { RenderPass } from './render-pass.ts';
 import { findStage, linkStages } from './stages.ts';
-import { attachmentsOf, type PassTarget, type Target } from './target.ts';
+import { attachmentsOf, type PassTarget, passFormats, type Target } from './target.ts';
 import { trimInputs } from './trim-inputs.ts';
 import { describeVertices, layOutVertices, type VertexBufferLayout, type VertexInput } from './vertex-input.ts';
 
@@ -160,10 +161,9 @@ function recipe<T extends AnyTypes>(
   );
   const stages = linkStages(caller, gpu, trimInputs(caller, gpu, loaded, options.vertexInput));
   const attachments = attachmentsOf(`${caller}: target`, gpu, target);
-  const { colors, depth, stencil, samples, viewMask } = attachments;
-  const formats = { colors, depth: depth === 'undefined' ? stencil : depth, samples, viewMask };
+  const formats = passFormats(attachments);
   const { renderPass: own, subpass = 0 } = target as Target;
-  const renderPass = own ?? (gpu.features.dynamicRendering ? undefined : gpu.work.renderPasses.get(formats));
+  const renderPass = own ?? (gpu.features.dynamicRendering ? undefined : gpu.commands.renderPasses.get(formats));
   if (sampleShading !== undefined) requireFeature(`${caller}: sampleShading`, gpu, 'sampleRateShading');
   const state = resolveState(caller, gpu, stages, attachments, options);
   const attachmentBlends = fitOutputs(caller, gpu, stages, attachments, state.blends);
@@ -171,7 +171,7 @@ function recipe<T extends AnyTypes>(
   const vertexLayout = layOutVertices(caller, gpu, vertex, options.vertexInput);
   const { bindings, attributes } = describeVertices(vertexLayout);
   const rendering = {
-    viewMask,
+    viewMask: attachments.viewMask,
     colorAttachmentFormats: attachments.colors,
     depthAttachmentFormat: attachments.depth,
     stencilAttachmentFormat: attachments.stencil,
@@ -182,7 +182,18 @@ function recipe<T extends AnyTypes>(
     stages,
     options,
     bindPoint: 'graphics',
-    formats: own ? 'a RenderPass' : gpu.features.dynamicRenderingUnusedAttachments ? undefined : formatsKey(formats),
+    graphics(info) {
+      const names = Array.from((info.dynamicState?.dynamicStates ?? []) as ArrayLike<unknown>, String);
+      const dynamicStates = names.reduce((bits, name) => bits | dynamicStateBit(name), 0);
+      if (given.createInfo) return { dynamicStates, mayFixViewport: true };
+      const isKnown = own ? target instanceof RenderPass : !gpu.features.dynamicRenderingUnusedAttachments;
+      const passes = { formats: isKnown ? formatsKey(formats) : undefined, isRenderPass: own !== undefined };
+      return {
+        dynamicStates,
+        passes,
+        writesDepth: state.writesDepthOrStencil && (dynamicStates & DEPTH_WRITE_STATES) === 0,
+      };
+    },
     describe: (common) => ({
       ...common,
       ...fixedFunctions(state, sampleShading),

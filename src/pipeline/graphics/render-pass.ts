@@ -1,23 +1,33 @@
-import type { Context } from '../../bootstrap/index.ts';
+import { checkCommandBuffer, checkKind, checkOptions, checkRecorder, type OptionKinds } from '../../checks/index.ts';
 import {
-  checkCommandBuffer,
-  checkKind,
-  checkOptions,
-  checkRecorder,
-  type OptionKinds,
-  show,
-} from '../../checks/index.ts';
-import { checkQueueCan } from '../../commands/abilities.ts';
-import { layoutName } from '../../commands/layouts.ts';
-import { clearColor, insidePass } from '../../commands/passes/record.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { type Subimage, subimageByHandle } from '../../commands/subimage.ts';
-import { checkContext } from '../../context/context.ts';
+  assumeIn,
+  COLOR_LAYOUT,
+  checkQueueCan,
+  clearValueOf,
+  DEPTH_LAYOUT,
+  formatsKey,
+  layoutName,
+  mayHaveMoved,
+  type NamedPart,
+  needUsage,
+  type PassEnds,
+  passCaller,
+  prepareToMove,
+  type Recording,
+  recordingOutsidePass,
+  renderAreaOf,
+  rest,
+  runPass,
+  type Subimage,
+  sizeOf,
+  subimageOfHandle,
+} from '../../commands/index.ts';
+import { type Context, checkContext } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
 import { Owned } from '../owned.ts';
 import { handleOf } from '../resources.ts';
-import { attachmentsOf, hasFormats, type Target } from './target.ts';
+import { attachmentsOf, hasFormats, passFormats, type Target } from './target.ts';
 
 export type RenderPassFormats = Pick<Target, 'colorFormat' | 'depthFormat' | 'samples'>;
 
@@ -48,6 +58,8 @@ export interface ClearOptions {
   /** Default: 1. Stencil is cleared to 0. */
   readonly clearDepth?: number;
   readonly contents?: vk.SubpassContents;
+  /** For debugging tools and error messages. */
+  readonly name?: string;
 }
 
 type ViewName = Exclude<keyof FramebufferViews, 'extent'>;
@@ -55,16 +67,14 @@ type Body = (cmd: vk.CommandBuffer) => void;
 type Frame = FramebufferViews & { readonly cmd: vk.CommandBuffer };
 
 const PASS_KINDS: OptionKinds<RenderPassOptions> = { load: 'boolean', finalLayout: 'any', finalDepthLayout: 'any' };
-const CLEAR_KINDS: OptionKinds<ClearOptions> = { clear: 'any', clearDepth: 'any', contents: 'any' };
-const COLOR = 'color-attachment-optimal';
-const DEPTH = 'depth-stencil-attachment-optimal';
+const CLEAR_KINDS: OptionKinds<ClearOptions> = { clear: 'any', clearDepth: 'any', contents: 'any', name: 'string' };
 
 function describePass({ colorFormat, depthFormat, samples = 1 }: RenderPassFormats, options: RenderPassOptions) {
-  const { load, finalLayout = COLOR, finalDepthLayout = DEPTH } = options;
+  const { load, finalLayout = COLOR_LAYOUT, finalDepthLayout = DEPTH_LAYOUT } = options;
   const views: ViewName[] = [];
   const attachments: vk.AttachmentDescription[] = [];
   const add = (name: ViewName, format: vk.Format, last: vk.ImageLayout, resolves = false): vk.AttachmentReference => {
-    const layout = name === 'depthView' ? DEPTH : COLOR;
+    const layout = name === 'depthView' ? DEPTH_LAYOUT : COLOR_LAYOUT;
     const loadOp = resolves ? 'dont-care' : load ? 'load' : 'clear';
     const operations = { loadOp, storeOp: 'store', stencilLoadOp: loadOp, stencilStoreOp: 'store' } as const;
     const initialLayout = loadOp === 'load' ? layout : 'undefined';
@@ -73,7 +83,8 @@ function describePass({ colorFormat, depthFormat, samples = 1 }: RenderPassForma
   };
   const multisampled = samples > 1;
   const color =
-    colorFormat && (multisampled ? add('multisampleView', colorFormat, COLOR) : add('view', colorFormat, finalLayout));
+    colorFormat &&
+    (multisampled ? add('multisampleView', colorFormat, COLOR_LAYOUT) : add('view', colorFormat, finalLayout));
   const depth = depthFormat ? add('depthView', depthFormat, finalDepthLayout) : undefined;
   const resolve = colorFormat && multisampled ? add('view', colorFormat, finalLayout, true) : undefined;
   const subpass: vk.SubpassDescription = {
@@ -112,6 +123,7 @@ export class RenderPass extends Owned {
   readonly #viewNames: readonly ViewName[];
   readonly #finalLayout: vk.ImageLayout;
   readonly #attachments: readonly vk.AttachmentDescription[];
+  readonly #formats: string;
 
   /** @internal */
   constructor(gpu: Context, formats: RenderPassFormats, options: RenderPassOptions) {
@@ -124,48 +136,50 @@ export class RenderPass extends Owned {
     this.samples = formats.samples ?? 1;
     this.#gpu = gpu;
     this.#viewNames = views;
-    this.#finalLayout = options.finalLayout ?? COLOR;
+    this.#finalLayout = options.finalLayout ?? COLOR_LAYOUT;
     this.#attachments = info.attachments;
+    this.#formats = formatsKey(passFormats(attachmentsOf('createRenderPass: formats', gpu, formats)));
   }
 
   /** The framebuffer of these views, made on first use. It goes with the first of them, as at a resize. */
   framebuffer(images: FramebufferViews): vk.Framebuffer {
     const views = this.#viewsOf(images);
-    return this.#gpu.work.renderPasses.framebuffer(this.renderPass, views, images.extent);
+    return this.#gpu.commands.renderPasses.framebuffer(this.renderPass, views, images.extent);
   }
 
   /** Sets the viewport and scissor to the whole image, begins the pass, calls `body` and ends it. */
   render(frame: Frame, body: Body): void;
   render(frame: Frame, options: ClearOptions, body?: Body): void;
   render(frame: Frame, first: ClearOptions | Body, second: Body = () => {}): void {
-    const caller = 'RenderPass.render';
     const [options, body] = typeof first === 'function' ? [{}, first] : [first, second];
-    checkOptions<ClearOptions>(caller, options, CLEAR_KINDS);
+    checkOptions<ClearOptions>('RenderPass.render', options, CLEAR_KINDS);
+    const { name, contents = 'inline' } = options;
+    const caller = passCaller('RenderPass.render', name);
     checkRecorder(caller, body);
     checkCommandBuffer(`${caller}: cmd`, frame?.cmd);
-    const framebuffer = this.framebuffer(frame);
-    const clearValues = this.#clearValues(caller, options);
-    const { cmd, extent } = frame;
-    const renderArea = { offset: { x: 0, y: 0 }, extent: { width: extent.width, height: extent.height } };
-    const recording = this.#gpu.work.recordingOutsidePass(caller, cmd);
-    checkQueueCan(caller, recording.queue, 'draw', 'graphics');
-    const known = this.#viewsOf(frame).map((view) => subimageByHandle.get(view));
-    const parts = known.flatMap((part, index) => (part ? [[this.#viewNames[index], part] as const] : []));
-    this.#prepare(recording, known);
-    const begin = (): void =>
-      cmd.beginRenderPass(
-        { renderPass: this.renderPass, framebuffer, renderArea, clearValues },
-        options.contents ?? 'inline',
-      );
-    const end = (): void => {
-      cmd.endRenderPass();
-      // Its own dependencies order it against everything, and it may have drawn to images that are not the toolkit's.
-      recording.touchesAll = true;
-      known.forEach((part, index) => {
-        part?.image.moved(part.indices, layoutName(caller, this.#attachments[index].finalLayout ?? COLOR));
-      });
+    const { extent } = frame;
+    const known = this.#viewsOf(frame).map(subimageOfHandle);
+    const parts = known.flatMap((part, index): NamedPart[] => (part ? [[this.#viewNames[index], part]] : []));
+    this.#checkParts(caller, known, extent);
+    const info = {
+      renderPass: this.renderPass,
+      clearValues: this.#clearValues(caller, options),
+      framebuffer: this.framebuffer(frame),
+      renderArea: renderAreaOf(extent),
     };
-    insidePass(recording, { name: undefined, parts, extent, viewMask: 0 }, { begin, end, body });
+    const recording = recordingOutsidePass(caller, this.#gpu.commands, frame.cmd);
+    checkQueueCan(caller, recording.queue, 'draw', 'graphics');
+    this.#prepare(recording, known);
+    const ends: PassEnds = {
+      begin: (cmd) => cmd.beginRenderPass(info, contents),
+      end: (cmd) => {
+        cmd.endRenderPass();
+        known.forEach((part, index) => {
+          if (part) assumeIn(recording, part, layoutName(caller, this.#attachments[index].finalLayout ?? COLOR_LAYOUT));
+        });
+      },
+    };
+    runPass(recording, { name, parts, extent, viewMask: 0, formats: this.#formats, isRenderPass: true }, ends, body);
     if (this.colorFormat && 'layout' in frame && 'transition' in frame && typeof frame.transition === 'function') {
       // This tells a render target's frame where its image stands, and that it holds a picture now.
       frame.layout = this.#finalLayout;
@@ -182,27 +196,42 @@ export class RenderPass extends Owned {
     );
   }
 
+  /** Only the toolkit's own views are known well enough to be checked. */
+  #checkParts(caller: string, parts: readonly (Subimage | undefined)[], extent: FramebufferViews['extent']): void {
+    parts.forEach((part, index) => {
+      if (!part || part.isUserView) return;
+      const name = this.#viewNames[index];
+      const { format = 'undefined', samples } = this.#attachments[index];
+      const refuse = (problem: string) => new RangeError(`${caller}: ${name}: ${problem}`);
+      needUsage(`${caller}: ${name}`, part, name === 'depthView' ? 'depth-stencil-attachment' : 'color-attachment');
+      if (part.format.name !== formatInfo(format).name)
+        throw refuse(`it is '${part.format.name}', and the pass is for '${format}'`);
+      if (part.image.facts.samples !== samples)
+        throw refuse(`it has ${part.image.facts.samples} samples, and the pass has ${samples}`);
+      if (part.extent.width < extent.width || part.extent.height < extent.height) {
+        throw refuse(`it is ${sizeOf(part)}, and the extent is ${extent.width} x ${extent.height}`);
+      }
+    });
+  }
+
   /** Brings the toolkit's images to the layouts that the pass starts from. */
   #prepare(recording: Recording, parts: readonly (Subimage | undefined)[]): void {
+    for (const part of parts) if (part) prepareToMove(recording, part.image, true);
     parts.forEach((part, index) => {
       const { initialLayout = 'undefined' } = this.#attachments[index];
-      part?.image.enter(recording);
-      if (!part || initialLayout === 'undefined' || part.image.mayHaveMoved) return;
-      part.image.rest(recording, part.indices, () => initialLayout);
+      if (part && initialLayout !== 'undefined' && !mayHaveMoved(part.image)) rest(recording, part, initialLayout);
     });
     recording.settle();
+    // Its own dependencies order it against everything, and it may draw to images that are not the toolkit's.
+    recording.table.touchesAll = true;
   }
 
   #clearValues(caller: string, { clear = [0, 0, 0, 1], clearDepth = 1 }: ClearOptions): vk.ClearValue[] {
-    if (!Array.isArray(clear) || clear.length !== 4) {
-      throw new TypeError(`${caller}: clear: expected four numbers, got ${show(clear)}`);
-    }
-    const color = this.colorFormat && clearColor(formatInfo(this.colorFormat), clear);
-    return this.#viewNames.map((name) =>
-      name === 'depthView'
-        ? { depthStencil: { depth: clearDepth, stencil: 0 } }
-        : { color: color as vk.ClearColorValue },
-    );
+    return this.#viewNames.map((name, index) => {
+      const cleared = { context: this.#gpu.commands, format: formatInfo(this.#attachments[index].format as vk.Format) };
+      if (name !== 'depthView') return clearValueOf(`${caller}: clear`, cleared, clear);
+      return clearValueOf(`${caller}: clearDepth`, cleared, { depth: clearDepth });
+    });
   }
 }
 

@@ -5,7 +5,7 @@
 
 import type { Binder } from '../binder.ts';
 import { MOST_OBJECTS } from '../descriptors/set-cache.ts';
-import type { Slot } from '../layout/slots.ts';
+import type { Slot } from '../layout/slot.ts';
 
 const isTexture = ({ type, immutableSamplers }: Slot): boolean =>
   type === 'combined-image-sampler' && !immutableSamplers;
@@ -22,7 +22,7 @@ function readSlot(slot: Slot, id: string): string {
 function findSet(index: number, objects: readonly string[]): string {
   const matches = [
     'entry !== undefined',
-    `entry.foundIn === named${index}`,
+    `entry.foundIn === cache${index}`,
     ...objects.map((object, at) => `entry.object${at} === ${object}`),
   ].join(' && ');
   const other = objects.length > 1 ? `if (!(${matches})) entry = ${objects[1]}?.recentSet;` : '';
@@ -30,14 +30,14 @@ function findSet(index: number, objects: readonly string[]): string {
     if (${objects.map((object) => `${object} !== undefined`).join(' || ')}) {
       let entry = ${objects[0]}?.recentSet;
       ${other}
-      if (${matches} && entry.contents.unready === 0) {
-        entry.usedAt = named${index}.timeOf(recording);
-        contents${index} = entry.contents;
+      if (${matches}) {
+        entry.usedAt = cache${index}.timeOf(recording);
+        held${index} = entry.bindings;
       } else isFound = false;
     }`;
 }
 
-/** Sets `contents0` and so on for the sets that `bindings` has. The names that the code uses are added to `constants`. */
+/** Sets `held0` and so on for the sets that `bindings` has. The names that the code uses are added to `constants`. */
 export function findBindings({ layout, choice }: Binder, constants: Record<string, unknown>): string {
   const sets = layout.sets.flatMap(({ slots }, index) => {
     const ids = slots.map((_, at) => `${index}_${at}`);
@@ -45,13 +45,13 @@ export function findBindings({ layout, choice }: Binder, constants: Record<strin
       isTexture(slot) ? [`image${ids[at]}`, `sampler${ids[at]}`] : [`value${ids[at]}`],
     );
     if (objects.length === 0 || objects.length > MOST_OBJECTS || slots.some(({ isArray }) => isArray)) return [];
-    constants[`named${index}`] = choice.named[index];
+    constants[`cache${index}`] = choice.caches[index];
     for (const [at, { name }] of slots.entries()) constants[`name${ids[at]}`] = name;
     return [{ index, ids, objects, reads: slots.map((slot, at) => readSlot(slot, ids[at])).join('\n') }];
   });
   const given = sets.flatMap(({ ids }) => ids.map((id) => `(value${id} === undefined ? 0 : 1)`));
   const remember = ({ index, objects }: (typeof sets)[number]): string =>
-    `if (isUsual && given & ${1 << index}) named${index}.remember(${objects.join(', ')});`;
+    `if (isUsual && given & ${1 << index}) cache${index}.remember(${objects.join(', ')});`;
   return `
     if (bindings === null || bindings.constructor !== Object) return false;
     let names = 0;
@@ -62,7 +62,7 @@ export function findBindings({ layout, choice }: Binder, constants: Record<strin
     ${sets.map(({ index, objects }) => findSet(index, objects)).join('\n')}
     if (!isFound) {
       const given = choice.find(recording, bindings);
-      ${layout.sets.map((_, index) => `contents${index} = given & ${1 << index} ? choice.contents[${index}] : undefined;`).join('\n')}
+      ${layout.sets.map((_, index) => `held${index} = given & ${1 << index} ? choice.sets[${index}] : undefined;`).join('\n')}
       ${sets.map(remember).join('\n')}
     }`;
 }

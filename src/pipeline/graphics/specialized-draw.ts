@@ -5,13 +5,12 @@
  * code. It records nothing until every check has passed, and leaves whatever is unusual or wrong to `Drawer`.
  */
 
-import type { KnownKeys } from '../../checks/index.ts';
-import { changes } from '../../commands/dependents.ts';
-import type { Recording } from '../../commands/recording.ts';
+import { canGenerateCode, type KnownKeys } from '../../checks/index.ts';
+import { changes, type Recording, type RegionRequest, TrackedBuffer } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
-import { BUFFER_USAGE } from '../../memory/buffer/shape.ts';
-import type { GpuBuffer } from '../../memory/index.ts';
-import { VERTEX_INPUT } from '../../sync/stages.ts';
+import { BUFFER_USAGE } from '../../memory/buffer/index.ts';
+import { ANY_COMMAND } from '../../runtime/command-kinds.ts';
+import { VERTEX_INPUT } from '../../sync/index.ts';
 import type { Binder } from '../binder.ts';
 import { DRAW_KINDS } from './draw-options.ts';
 import { findBindings } from './specialized-bindings.ts';
@@ -24,30 +23,24 @@ export interface LastDraw {
 }
 
 /** Returns false if it has recorded nothing. */
-export type Repeat = (cmd: vk.CommandBuffer, options: unknown) => boolean;
+export type SpecializedDraw = (cmd: vk.CommandBuffer, options: unknown) => boolean;
 
 /** More vertices, indices or instances than this take the general way. It stays a small integer. */
 const MANY = 0x3fffffff;
 const OPTIONS = Object.keys(DRAW_KINDS);
 
-function note(recording: Recording, buffer: GpuBuffer): void {
-  buffer.notedAt = recording.stamp;
-  if (!recording.tracksDraws) return;
-  recording.sync.noteDrawRead(buffer.marks, VERTEX_INPUT);
-  recording.drawReads |= VERTEX_INPUT;
-}
-
 function lines<T>(list: readonly T[], line: (index: number, item: T) => string): string {
   return list.map((item, index) => line(index, item)).join('\n');
 }
 
-/** Sets `whole` to the buffer of a `GpuBuffer` or a slice that has the usage. */
-function readBuffer(given: string, whole: string, usage: keyof typeof BUFFER_USAGE): string {
+/** Sets `tracked` to the buffer of a `GpuBuffer` or a slice that has the usage and is not empty, and notes the read. */
+function readBuffer(given: string, tracked: string, usage: keyof typeof BUFFER_USAGE): string {
   return `
     if (${given} === undefined || ${given} === null) return false;
-    ${whole} = ${given}.whole;
-    if (${whole} === undefined || ${whole}.device !== device || (${whole}.usageMask & ${BUFFER_USAGE[usage]}) === 0) return false;
-    if (${whole}.notedAt !== stamp) note(recording, ${whole});`;
+    ${tracked} = ${given}.tracked;
+    if (!(${tracked} instanceof TrackedBuffer) || ${tracked}.device !== device) return false;
+    if ((${tracked}.usageMask & ${BUFFER_USAGE[usage]}) === 0 || ${given}.size === 0) return false;
+    recording.noteRead(${tracked}, ${given}.offset, ${given}.offset + ${given}.size, ${VERTEX_INPUT});`;
 }
 
 /** Counting the keys is quicker than looking at them, and enough if as many known options are given. */
@@ -65,21 +58,21 @@ const READ_INDICES = `
     ${readBuffer('indexBuffer', 'indices', 'index-buffer')}
     type = indexType === undefined ? indexBuffer.indexType : indexType;
     const { size } = indexBuffer;
-    if (size === 0 || size > ${MANY} || (type !== 'uint16' && type !== 'uint32')) return false;
+    if (size > ${MANY} || (type !== 'uint16' && type !== 'uint32')) return false;
     available = type === 'uint16' ? size >> 1 : size >> 2;
   } else if (indexType !== undefined || vertexOffset !== undefined) return false;`;
 
 function readVertices(layouts: readonly VertexBufferLayout[]): string {
   const one = (index: number, { size, stride, inputRate }: VertexBufferLayout): string => {
     const limit = inputRate === 'instance' ? 'room' : 'available';
-    const held = `Math.floor((given${index}.size - ${size}) / ${stride}) + 1`;
+    const fitting = `Math.floor((given${index}.size - ${size}) / ${stride}) + 1`;
     const isCounted = stride === 0 ? 'false' : inputRate === 'instance' ? 'true' : 'indices === undefined';
     return `
       const given${index} = isList ? vertexBuffers[${index}] : vertexBuffers;
       let vertices${index};
       ${readBuffer(`given${index}`, `vertices${index}`, 'vertex-buffer')}
-      if (given${index}.size < ${Math.max(size, 1)} || given${index}.size >= ${MANY}) return false;
-      if (${isCounted}) ${limit} = Math.min(${limit}, ${held});`;
+      if (given${index}.size < ${size} || given${index}.size >= ${MANY}) return false;
+      if (${isCounted}) ${limit} = Math.min(${limit}, ${fitting});`;
   };
   return `
     const isList = Array.isArray(vertexBuffers);
@@ -101,28 +94,28 @@ const READ_COUNTS = `
   ${readCount('copies', 'instances', `(room === ${MANY} ? 1 : room - startInstance)`)}
   if (taken > available - start || copies > room - startInstance) return false;`;
 
-/** Leaves `contents0` and so on defined for the sets that have to be bound. Lasting ones must come in order. */
+/** Leaves `held0` and so on defined for the sets that have to be bound. Lasting ones must come in order. */
 function readSets(binder: Binder, constants: Record<string, unknown>): string {
   const { uses } = binder;
   const lasting = (index: number): string => `
     if (position < sets.length) {
       const set = sets[position];
       if (set !== undefined && set !== null && set.setLayout === setLayout${index} && set.index === ${index}) {
-        if (contents${index} !== undefined) return false;
-        contents${index} = set.contents;
+        if (held${index} !== undefined) return false;
+        held${index} = set.bindings;
         position++;
       }
     }`;
   const check = (index: number, { mask, number }: Binder['uses'][number]): string => `
-    if (contents${index} !== undefined) {
-      if (boundSets[${index}] === contents${index}.handle) contents${index} = undefined;
-      else if (contents${index}.unready & ${mask}) return false;
-      else if (contents${index}.notedAt !== stamp || contents${index}.notedFor !== ${number}) {
-        use${index}.noteDraw('draw', recording, contents${index});
+    if (held${index} !== undefined) {
+      if (held${index}.notedAt !== stamp || held${index}.notedFor !== ${number}) {
+        if (held${index}.unready & ${mask} || !use${index}.isInPlace(recording, held${index})) return false;
+        use${index}.noteDraw(recording, held${index}, noOffsets);
       }
+      if (boundSets[${index}] === held${index}.handle) held${index} = undefined;
     }`;
   return `
-    ${lines(uses, (index) => `let contents${index};`)}
+    ${lines(uses, (index) => `let held${index};`)}
     if (bindings !== undefined) {
       ${findBindings(binder, constants)}
     }
@@ -138,10 +131,10 @@ function readSets(binder: Binder, constants: Record<string, unknown>): string {
 
 function bindInputs({ uses, layout }: Binder): string {
   const set = (index: number): string => `
-    if (contents${index} !== undefined) {
-      bound.given[${index}] = contents${index};
+    if (held${index} !== undefined) {
+      bound.given[${index}] = held${index};
       bound.givenSets |= ${1 << index};
-      boundSets[${index}] = oneSet[0] = contents${index}.handle;
+      boundSets[${index}] = oneSet[0] = held${index}.handle;
       cmd.bindDescriptorSets('graphics', layout, ${index}, oneSet, undefined);
     }`;
   const push = `
@@ -155,9 +148,9 @@ function bindInputs({ uses, layout }: Binder): string {
 
 function bindVertices(layouts: readonly VertexBufferLayout[]): string {
   const differs = (_: unknown, index: number): string =>
-    `bound.vertexBuffers[${index}] !== vertices${index}.buffer || bound.vertexOffsets[${index}] !== given${index}.offset`;
+    `bound.vertexBuffers[${index}] !== vertices${index}.handle || bound.vertexOffsets[${index}] !== given${index}.offset`;
   const store = (index: number): string => `
-    bound.vertexBuffers[${index}] = buffers[${index}] = vertices${index}.buffer;
+    bound.vertexBuffers[${index}] = buffers[${index}] = vertices${index}.handle;
     bound.vertexOffsets[${index}] = offsets[${index}] = given${index}.offset;`;
   return `
     if (${layouts.map(differs).join(' || ') || 'false'}) {
@@ -169,7 +162,7 @@ function bindVertices(layouts: readonly VertexBufferLayout[]): string {
 const DRAW = `
   if (indices === undefined) cmd.draw(taken, copies, start, startInstance);
   else {
-    const { buffer } = indices;
+    const buffer = indices.handle;
     const { offset } = indexBuffer;
     if (bound.indexBuffer !== buffer || bound.indexOffset !== offset || bound.indexType !== type) {
       cmd.bindIndexBuffer(buffer, offset, type);
@@ -180,16 +173,20 @@ const DRAW = `
     cmd.drawIndexed(taken, copies, start, base, startInstance);
   }`;
 
-export function makeRepeat(
+/** Gives nothing where Node has been told to run no generated code, which is only a short cut. */
+export function specializeDraw(
   binder: Binder,
   layouts: readonly VertexBufferLayout[],
   last: LastDraw,
   known: KnownKeys,
-): Repeat {
+  region: RegionRequest,
+): SpecializedDraw | undefined {
+  if (!canGenerateCode()) return undefined;
   const { layout, uses, choice, pushStages } = binder;
   const push = layout.pushConstants;
   const constants: Record<string, unknown> = {
-    ...{ last, known, changes, note, choice, push, pushStages },
+    ...{ last, known, changes, choice, push, pushStages, region, TrackedBuffer },
+    noOffsets: [],
     device: layout.gpu.device,
     layout: layout.handle,
     oneSet: [null],
@@ -203,10 +200,10 @@ export function makeRepeat(
   const sets = readSets(binder, constants);
   const code = `'use strict';
     const { ${Object.keys(constants).join(', ')} } = constants;
-    return function repeatDraw(cmd, options) {
+    return function specializedDraw(cmd, options) {
       const { recording } = last;
-      if (recording.repeater !== last || recording.cmd !== cmd) return false;
-      if (recording.count !== cmd.called || last.checkedAt !== changes.count) return false;
+      if (recording.lastDraw !== last || recording.cmd !== cmd) return false;
+      if ((cmd.called & ${ANY_COMMAND & ~binder.dynamicStates}) !== 0 || last.checkedAt !== changes.count) return false;
       const { bound, stamp } = recording;
       ${READ_OPTIONS}
       ${READ_INDICES}
@@ -214,10 +211,20 @@ export function makeRepeat(
       ${READ_COUNTS}
       ${sets}
       if (pushConstants !== undefined) ${push ? "push.encode('draw', pushConstants)" : 'return false'};
+      const isPlain = viewport === undefined && scissor === undefined && !recording.isWatching;
+      if (!isPlain) {
+        region.read('draw', cmd, viewport, scissor);
+        recording.begin();
+        recording.region.apply(cmd, region);
+      }
       ${bindInputs(binder)}
       ${bindVertices(layouts)}
       ${DRAW}
-      recording.count = cmd.called = 0;
+      if (isPlain) cmd.called = 0;
+      else {
+        recording.end();
+        recording.lastDraw = last;
+      }
       return true;
     };`;
   return new Function('constants', code)(constants);

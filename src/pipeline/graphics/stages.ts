@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { requireFeature } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import { type InterfaceVariable, type ShaderStage, typeName } from '../../shader/index.ts';
 import { GRAPHICS_STAGES, type Stage } from '../stage.ts';
 

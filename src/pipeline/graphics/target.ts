@@ -1,10 +1,10 @@
-import type { Context, RenderTarget, Size } from '../../bootstrap/index.ts';
 import { checkList, checkNearMisses, checkOptions, isObject, listOf, show, within } from '../../checks/index.ts';
-import { numberKindOf as kindOf } from '../../commands/passes/record.ts';
-import { subimageOf } from '../../commands/subimage.ts';
+import { checkViewMask, numberKindOf as kindOf, longForm, type PassFormats, subimageOf } from '../../commands/index.ts';
+import type { Context, RenderTarget } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import { formatInfo } from '../../registry/index.ts';
-import { type Attachment, checkViewMask, longForm, PASS_KINDS, type PassOptions } from './attachments.ts';
+import type { Size } from '../dispatch.ts';
+import { type Attachment, PASS_KINDS, type PassOptions } from './attachments.ts';
 
 /** What is drawn into. A render target, a frame and the result of `createRenderPass` all fit. */
 export interface Target {
@@ -39,9 +39,10 @@ export interface Attachments {
   readonly samples: number;
   readonly viewMask: number;
   readonly extent: Size | undefined;
+  readonly isDepthReadOnly: boolean;
 }
 
-type Sized = Target & { readonly extent?: Size | undefined };
+type Sized = Target & { readonly extent?: Size | undefined; readonly isDepthReadOnly?: boolean };
 
 const MEMBERS = ['colorFormat', 'colorFormats', 'depthFormat', 'stencilFormat', 'renderPass'];
 const OPTIONS = [...MEMBERS, 'samples', 'viewMask', 'subpass'];
@@ -84,6 +85,7 @@ function formatsOf(path: string, gpu: Context, target: PassTarget): Sized {
     depthFormat: depth?.format,
     samples,
     viewMask: target.viewMask,
+    isDepthReadOnly: !hasFormats(target.depth) && longForm(`${path}.depth`, target.depth).readOnly,
     extent,
   };
 }
@@ -118,9 +120,21 @@ export function attachmentsOf(path: string, gpu: Context, given: Target | PassTa
     throw new RangeError(`${path}.samples: this device has ${counts.join(', ')}, not ${show(samples)}`);
   const names = colors.map((format) => (format === 'undefined' ? format : formatInfo(format).name));
   const named = depth === 'undefined' ? depth : formatInfo(depth).name;
-  return { colors: names, depth: named, stencil, samples, viewMask: target.viewMask ?? 0, extent: target.extent };
+  return {
+    colors: names,
+    depth: named,
+    stencil,
+    samples,
+    viewMask: target.viewMask ?? 0,
+    extent: target.extent,
+    isDepthReadOnly: target.isDepthReadOnly ?? false,
+  };
 }
 
 export function numberKindOf(format: vk.Format): 'float' | 'int' | 'uint' {
   return kindOf(formatInfo(format));
+}
+
+export function passFormats({ colors, depth, stencil, samples, viewMask }: Attachments): PassFormats {
+  return { colors, depth: depth === 'undefined' ? stencil : depth, samples, viewMask };
 }

@@ -1,6 +1,6 @@
 /** Vulkan wants every input in an entry point's interface fed, even one that is never read. */
 
-import type { Context } from '../../bootstrap/index.ts';
+import type { Context } from '../../context/index.ts';
 import type { InterfaceVariable } from '../../shader/index.ts';
 import { unusedInputs, usedMembers } from '../../shader/spirv/facts.ts';
 import { stripInterface } from '../../shader/spirv/strip.ts';

@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkChoice } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type { InterfaceVariable } from '../../shader/index.ts';
 import { unusedInputs } from '../../shader/spirv/facts.ts';
 import type { Stage } from '../stage.ts';

@@ -1,11 +1,11 @@
 /** The arrays that shaders leave open: their flags, and lengths that fit the device beside the layout's other bindings. */
 
-import type { Context } from '../../bootstrap/index.ts';
 import { listOf, requireFeature } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
 import type { Stage } from '../stage.ts';
-import type { Slot } from './slots.ts';
+import type { Slot } from './slot.ts';
 
 const DEFAULT_LENGTH = 1024;
 

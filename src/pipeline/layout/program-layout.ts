@@ -1,6 +1,6 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, orUndo, requireFeature } from '../../checks/index.ts';
-import { idOf, noteChange } from '../../commands/dependents.ts';
+import { idOf, noteChange } from '../../commands/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { handleOf } from '../resources.ts';
 import { ALL_STAGES, loadEntries, type Stage } from '../stage.ts';
@@ -9,7 +9,8 @@ import { LAYOUT_KINDS, type LayoutOptions } from './options.ts';
 import { PushConstants } from './push-constants.ts';
 import { SetLayout } from './set-layout.ts';
 import { type Counted, SharedObjects } from './shared.ts';
-import { type Slot, Slots } from './slots.ts';
+import type { Slot } from './slot.ts';
+import { Slots } from './slots.ts';
 
 export interface SetOfLayout {
   readonly slots: readonly Slot[];

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import type { Context } from '../../bootstrap/index.ts';
 import { didYouMean, isObject, KnownKeys, quoted, show, toBytes, within } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import { makeWriter, type Writer } from '../../shader/data/codec.ts';
 import { type Layout, layoutOf } from '../../shader/index.ts';

@@ -1,4 +1,4 @@
-import type { Context } from '../../bootstrap/index.ts';
+import type { Context } from '../../context/index.ts';
 
 /** A value with a count of its users. The last to let go destroys it. */
 export class Counted<T> {

@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, didYouMean, quoted } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import { arrayBindings } from '../../shader/spirv/facts.ts';
 import { placeOf } from '../../shader/spirv/resources.ts';
@@ -7,31 +7,9 @@ import { declaredBy, type Stage } from '../stage.ts';
 import { type Declaration, isUsed, leastSize, reconcile } from './declarations.ts';
 import { openArrayFlags, sizeOpenArrays } from './open-arrays.ts';
 import { BINDING_KINDS, type BindingOptions, type LayoutOptions } from './options.ts';
+import type { Slot } from './slot.ts';
 
 /** One binding of a layout: what all the stages declare there, with the user's changes. */
-export interface Slot {
-  readonly set: number;
-  readonly binding: number;
-  name: string;
-  type: vk.DescriptorType;
-  count: number;
-  /** Whether it has, or may have, more than one element. */
-  isArray: boolean;
-  /** Whether the code reaches no further than the first element, so that a resource alone can stand for that. */
-  readonly takesOne: boolean;
-  /** Whether elements may be left empty. */
-  partial: boolean;
-  dynamic: boolean;
-  stages: vk.ShaderStageFlags;
-  flags: readonly vk.DescriptorBindingFlagBits[];
-  immutableSamplers: readonly vk.Sampler[] | undefined;
-  /** The fewest bytes that a buffer bound here can have. */
-  readonly minSize: number;
-  /** Of the largest block that is declared here. */
-  readonly blockSize: number;
-  readonly declarations: readonly Declaration[];
-}
-
 export function describeSlot({ name, set, binding }: Slot): string {
   return `'${name}' (set ${set}, binding ${binding})`;
 }

@@ -1,4 +1,3 @@
-import type { Context } from '../../bootstrap/index.ts';
 import {
   checkAllocator,
   checkCommandBuffer,
@@ -8,13 +7,21 @@ import {
   orUndo,
   requireFeature,
 } from '../../checks/index.ts';
-import { checkQueueCan } from '../../commands/abilities.ts';
-import { noteChange, watch } from '../../commands/dependents.ts';
-import type { Recording } from '../../commands/recording.ts';
-import { checkContext } from '../../context/context.ts';
+import {
+  checkQueueCan,
+  type Dependent,
+  GUARDED,
+  link,
+  notify,
+  type Recording,
+  recordingOutsidePass,
+  unlink,
+} from '../../commands/index.ts';
+import { type Context, checkContext } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
-import type { Allocator, GpuBuffer } from '../../memory/index.ts';
-import { STRUCTURE_BUILD } from '../../sync/stages.ts';
+import type { Allocator } from '../../memory/allocator/index.ts';
+import type { GpuBuffer } from '../../memory/buffer/index.ts';
+import { STRUCTURE_BUILD } from '../../sync/index.ts';
 import { Owned } from '../owned.ts';
 import { type BuildInput, type Geometry, geometryInputs, Temporaries } from './geometry.ts';
 import { type Instance, instanceInputs } from './instances.ts';
@@ -42,12 +49,8 @@ const BUILD_KINDS: OptionKinds<BuildOptions> = {
 
 /** Records a command that reads or writes structures, behind the barrier that it needs. */
 function onStructures(recording: Recording, writing: boolean, record: (cmd: vk.CommandBuffer) => void): void {
-  recording.open();
-  recording.sync.use(recording.work.structures, STRUCTURE_BUILD, writing);
-  recording.sync.flush(true);
-  record(recording.cmd);
-  recording.promiseBarrier();
-  recording.close();
+  recording.use(recording.context.structures, 0, 1, STRUCTURE_BUILD, writing);
+  recording.command(record, GUARDED);
 }
 
 function inputsOf(caller: string, temporaries: Temporaries, level: Level, contents: unknown): BuildInput[] {
@@ -98,8 +101,8 @@ class Build {
       scratchData: { deviceAddress: this.#temporaries.scratch(size, alignment) },
     };
     const ranges = this.#inputs.map(({ primitiveCount }) => ({ primitiveCount }));
-    for (const { marks, start, end } of this.#temporaries.sources)
-      recording.sync.use(marks, STRUCTURE_BUILD, false, start, end);
+    for (const { resource, start, end } of this.#temporaries.sources)
+      recording.use(resource, start, end, STRUCTURE_BUILD, false);
     onStructures(recording, true, (cmd) => cmd.buildAccelerationStructuresKHR([info], [ranges]));
   }
 }
@@ -114,7 +117,9 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
   readonly #memory: Allocator;
   readonly #options: BuildOptions;
   #shape: string | undefined;
-  #parts: readonly vk.AccelerationStructureKHR[];
+  #parts: readonly vk.AccelerationStructureKHR[] = [];
+  /** Tells the sets that hold it when it may have become `dangling`. */
+  readonly #watcher: Dependent = { onChange: () => notify(this.accelerationStructure) };
 
   /** @internal */
   constructor(memory: Allocator, level: L, options: BuildOptions, size: number, build: Build) {
@@ -126,6 +131,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
       () => buffer.destroy(),
     );
     super(memory.gpu, () => {
+      this.#setParts([]);
       accelerationStructure.destroy();
       buffer.destroy();
     });
@@ -137,8 +143,8 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
     this.#memory = memory;
     this.#options = { ...options };
     this.#shape = build.shape;
-    this.#parts = build.parts;
-    for (const part of [buffer.marks, ...build.parts]) watch(part);
+    this.#setParts(build.parts);
+    link(buffer.tracked, this.#watcher);
   }
 
   /** It also goes with its allocator. */
@@ -170,7 +176,7 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
         `${caller}: expected the command buffer of a submit or a frame, whose end frees the scratch memory`,
       );
     }
-    const recording = this.#memory.gpu.work.recordingOutsidePass(caller, cmd);
+    const recording = recordingOutsidePass(caller, this.#memory.gpu.commands, cmd);
     checkQueueCan(caller, recording.queue, 'build structures', 'compute');
     const build = new Build(
       temporaries,
@@ -188,9 +194,14 @@ export class AccelerationStructure<L extends Level = Level> extends Owned {
     build.record(recording, this.accelerationStructure, refit);
     this.#shape = build.shape;
     const wasDangling = this.dangling;
-    this.#parts = build.parts;
-    for (const part of build.parts) watch(part);
-    if (wasDangling) noteChange();
+    this.#setParts(build.parts);
+    if (wasDangling) this.#watcher.onChange();
+  }
+
+  #setParts(parts: readonly vk.AccelerationStructureKHR[]): void {
+    for (const part of this.#parts) unlink(part, this.#watcher);
+    this.#parts = parts;
+    for (const part of parts) link(part, this.#watcher);
   }
 }
 
@@ -198,7 +209,7 @@ async function compactedSize(gpu: Context, structure: vk.AccelerationStructureKH
   const queryType = 'acceleration-structure-compacted-size-khr';
   const pool = gpu.device.createQueryPool({ queryType, queryCount: 1 });
   try {
-    await gpu.work.submit(gpu.queues.main, (recording) =>
+    await gpu.scheduler.submit(gpu.queues.main, (recording) =>
       onStructures(recording, false, (cmd) => {
         cmd.resetQueryPool(pool, 0, 1);
         cmd.writeAccelerationStructuresPropertiesKHR([structure], queryType, pool, 0);
@@ -235,11 +246,11 @@ async function buildStructure<L extends Level>(
       return made[made.length - 1].accelerationStructure;
     };
     const src = create(build.sizes.accelerationStructureSize);
-    await gpu.work.submit(gpu.queues.main, (recording) => build.record(recording, src, false));
+    await gpu.scheduler.submit(gpu.queues.main, (recording) => build.record(recording, src, false));
     if (options.compact) {
       const dst = create(await compactedSize(gpu, src));
       const copy = (cmd: vk.CommandBuffer) => cmd.copyAccelerationStructureKHR({ src, dst, mode: 'compact' });
-      await gpu.work.submit(gpu.queues.main, (recording) => onStructures(recording, true, copy));
+      await gpu.scheduler.submit(gpu.queues.main, (recording) => onStructures(recording, true, copy));
     }
     return made.pop() as AccelerationStructure<L>;
   } finally {

@@ -1,8 +1,9 @@
 import { types } from 'node:util';
-import type { Context } from '../../bootstrap/index.ts';
 import { alignUp, checkKind, checkList, checkOptions, type OptionKinds, show } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
-import type { Allocator, GpuBuffer } from '../../memory/index.ts';
+import type { Allocator } from '../../memory/allocator/index.ts';
+import type { GpuBuffer } from '../../memory/buffer/index.ts';
 import { Owned } from '../owned.ts';
 import { exchangeFields } from '../watch/revision.ts';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { checkChoice, checkOptions, isObject, type OptionKinds, within } from '../../checks/index.ts';
 import type * as vk from '../../index.ts';
-import type { Allocator } from '../../memory/index.ts';
+import type { Allocator } from '../../memory/allocator/index.ts';
 import { formatInfo } from '../../registry/index.ts';
 import { addressOf, BufferRange, type BufferResource } from '../resources.ts';
 

@@ -1,5 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkList, checkOptions, type OptionKinds, show, within } from '../../checks/index.ts';
+import type { Context } from '../../context/index.ts';
 import * as vk from '../../index.ts';
 import { handleOf } from '../resources.ts';
 import type { BuildInput, Temporaries } from './geometry.ts';

@@ -1,4 +1,3 @@
-import type { Context } from '../../bootstrap/index.ts';
 import {
   checkAllocator,
   checkList,
@@ -9,11 +8,11 @@ import {
   requireFeature,
   show,
 } from '../../checks/index.ts';
-import { checkContext } from '../../context/context.ts';
+import { type Context, checkContext } from '../../context/index.ts';
 import * as vk from '../../index.ts';
-import type { Allocator } from '../../memory/index.ts';
+import type { Allocator } from '../../memory/allocator/index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
-import { RAY_TRACING } from '../../sync/stages.ts';
+import { RAY_TRACING } from '../../sync/index.ts';
 import { type Size, toTriple } from '../dispatch.ts';
 import { INPUT_KINDS, type Inputs } from '../inputs.ts';
 import {
@@ -141,11 +140,11 @@ export class RayTracingPipeline<T extends AnyTypes = ProgramTypes> extends Pipel
     if (rays > this.#mostRays)
       throw new RangeError(`${caller}: size: that is ${rays} rays, and this device allows ${this.#mostRays}`);
     const recording = this.binder.plan(caller, cmd, options, 'run');
-    recording.sync.use(table.buffer.marks, RAY_TRACING, false);
+    recording.use(table.buffer.tracked, 0, table.buffer.size, RAY_TRACING, false);
     this.binder.commit(recording, 'run');
     const { raygen, miss, hit, callable } = table.regions;
     cmd.traceRaysKHR(raygen, miss, hit, callable, size[0], size[1], size[2]);
-    recording.close();
+    recording.end();
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Context } from '../../bootstrap/index.ts';
+import type { Context } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
 import type { ResolvedState } from '../graphics/draw-state.ts';

@@ -1,6 +1,8 @@
 import { checkKind, checkOptions, type OptionKinds } from '../../checks/index.ts';
+import { checkWritesDepth } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
 import type { FeatureName } from '../../registry/index.ts';
+import { NAMED_DYNAMIC_STATES } from '../../runtime/command-kinds.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { Binder } from '../binder.ts';
 import { type DispatchOptions, recordDispatch } from '../dispatch.ts';
@@ -75,7 +77,15 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
       cmd.bindShadersEXT(kinds, handles);
       setVertexInput?.(cmd);
     };
-    super(new Binder({ layout, stages, bindPoint: computes ? 'compute' : 'graphics', bindShaders }));
+    super(
+      new Binder({
+        layout,
+        stages,
+        bindPoint: computes ? 'compute' : 'graphics',
+        bindShaders,
+        graphics: { dynamicStates: NAMED_DYNAMIC_STATES },
+      }),
+    );
     this.vertexLayout = vertexLayout;
     this.#drawer = new Drawer(this.binder, vertexLayout);
     this.#setVertexInput = setVertexInput;
@@ -99,11 +109,13 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
     const [point] = recording.bound.points;
     // What another program has bound has just lost its state.
     if (point.program !== this.binder) point.program = undefined;
-    recording.open();
-    setDynamicState(layout.gpu, cmd, state, { width: extent.width, height: extent.height });
-    this.#setVertexInput?.(cmd);
+    recording.stateCommands(() => {
+      recording.region.forget();
+      setDynamicState(layout.gpu, cmd, state, { width: extent.width, height: extent.height });
+      this.#setVertexInput?.(cmd);
+    });
     recording.bound.hasState = true;
-    recording.close();
+    recording.bound.stateWritesDepth = state.writesDepthOrStencil;
   }
 
   /** Binds the shaders, their inputs and buffers, and draws. `setState` comes first. */
@@ -131,7 +143,9 @@ export class ShaderProgram<T extends AnyTypes = ProgramTypes> extends Program<T>
   }
 
   #checkState(caller: string, cmd: vk.CommandBuffer): void {
-    if (this.binder.recordingOf(caller, cmd).bound.hasState || this.binder.bindPoint === 'compute') return;
-    throw new Error(`${caller}: call setState first, and again after binding a graphics pipeline`);
+    const { bound, pass } = this.binder.recordingOf(caller, cmd);
+    if (this.binder.bindPoint === 'compute') return;
+    if (!bound.hasState) throw new Error(`${caller}: call setState first, and again after binding a graphics pipeline`);
+    if (bound.stateWritesDepth) checkWritesDepth(caller, pass);
   }
 }

@@ -1,6 +1,5 @@
-import type { Context } from '../../bootstrap/index.ts';
 import { checkOptions, type OptionKinds, orUndo, requireFeature, show } from '../../checks/index.ts';
-import { checkContext } from '../../context/context.ts';
+import { type Context, checkContext } from '../../context/index.ts';
 import type * as vk from '../../index.ts';
 import type { ShaderStage } from '../../shader/index.ts';
 import { checkWorkgroupSize } from '../dispatch.ts';

@@ -2,7 +2,8 @@
 
 import { integerImages } from '../../shader/spirv/facts.ts';
 import type { VertexBufferLayout } from '../graphics/vertex-input.ts';
-import { describeSlot, type Slot } from '../layout/slots.ts';
+import type { Slot } from '../layout/slot.ts';
+import { describeSlot } from '../layout/slots.ts';
 import type { Program } from '../program.ts';
 import type { AnyTypes } from '../types.ts';
 
@@ -45,7 +46,7 @@ const given = new WeakMap<AnyProgram, Set<string>>();
 
 function givenTo(program: AnyProgram): Set<string> {
   const { layout, choice } = program.binder;
-  const seen = layout.slots.all.filter((slot) => choice.contents[slot.set]?.at(slot, 0)).map(nameOf);
+  const seen = layout.slots.all.filter((slot) => choice.sets[slot.set]?.at(slot, 0)).map(nameOf);
   const pushed = layout.pushConstants?.version ? [PUSH_CONSTANTS] : [];
   const all = new Set([...(given.get(program) ?? []), ...needsOf(program), ...seen, ...pushed]);
   given.set(program, all);

@@ -1,5 +1,8 @@
-import { type DataType, type MatrixType, SCALARS, type ScalarName, type VectorType } from '../data-type.ts';
+import { canGenerateCode } from '../../runtime/code-generation.ts';
+import type { DataType, ScalarName } from '../data-type.ts';
 import { fromHalf, toHalf } from './half.ts';
+import { readValue, writeValue } from './interpret.ts';
+import { ACCESS, componentOffsets, fits, list } from './scalars.ts';
 
 // Each layout gets straight-line code of its own, since only that keeps up with a hand-written loop. Nothing from a
 // shader or a user enters the code but numbers, and member names as string literals.
@@ -9,53 +12,6 @@ export type ArrayWriter = (view: DataView, values: ArrayLike<unknown>, offset: n
 /** Returns -1, or 0 if the value has the wrong shape. */
 export type Writer = (view: DataView, value: unknown, offset: number) => number;
 export type Reader = (view: DataView, offset: number, runtimeLength: number) => unknown;
-
-/** For each scalar: its DataView accessor, and the code that is true for a value `x` that it cannot hold. */
-const ACCESS: Readonly<
-  Record<ScalarName, { method: string; wrong: (x: string) => string; encode?: string; decode?: string }>
-> = {
-  bool: { method: 'Uint32', wrong: (x) => `typeof ${x} !== 'boolean'`, encode: 'Number', decode: 'Boolean' },
-  int8: { method: 'Int8', wrong: (x) => `typeof ${x} !== 'number' || ${x} << 24 >> 24 !== ${x}` },
-  uint8: { method: 'Uint8', wrong: (x) => `typeof ${x} !== 'number' || (${x} & 255) !== ${x}` },
-  int16: { method: 'Int16', wrong: (x) => `typeof ${x} !== 'number' || ${x} << 16 >> 16 !== ${x}` },
-  uint16: { method: 'Uint16', wrong: (x) => `typeof ${x} !== 'number' || (${x} & 65535) !== ${x}` },
-  int32: { method: 'Int32', wrong: (x) => `typeof ${x} !== 'number' || (${x} | 0) !== ${x}` },
-  // In SPIR-V a block's bool is a uint, so reflection cannot tell them apart.
-  uint32: {
-    method: 'Uint32',
-    wrong: (x) => `typeof ${x} === 'number' ? ${x} >>> 0 !== ${x} : typeof ${x} !== 'boolean'`,
-  },
-  int64: { method: 'BigInt64', wrong: (x) => `!fits('int64', ${x})`, encode: 'BigInt' },
-  uint64: { method: 'BigUint64', wrong: (x) => `!fits('uint64', ${x})`, encode: 'BigInt' },
-  float16: { method: 'Uint16', wrong: (x) => `typeof ${x} !== 'number'`, encode: 'toHalf', decode: 'fromHalf' },
-  float32: { method: 'Float32', wrong: (x) => `typeof ${x} !== 'number'` },
-  float64: { method: 'Float64', wrong: (x) => `typeof ${x} !== 'number'` },
-};
-
-/** The least and the greatest value of an integer type. */
-export function rangeOf(scalar: ScalarName): [bigint, bigint] {
-  const count = 1n << BigInt(SCALARS[scalar].size * 8);
-  return scalar.startsWith('u') ? [0n, count - 1n] : [-count / 2n, count / 2n - 1n];
-}
-
-/** Whether an integer type can hold the value. A number beyond 2^53 has already lost bits, so it does not count. */
-export function fits(scalar: ScalarName, value: unknown): boolean {
-  const bits = SCALARS[scalar].size * 8;
-  if (!Number.isSafeInteger(value) && !(typeof value === 'bigint' && bits === 64)) return false;
-  const integer = BigInt(value as number | bigint);
-  return integer === (scalar[0] === 'u' ? BigInt.asUintN(bits, integer) : BigInt.asIntN(bits, integer));
-}
-
-/** Where each component lies. Those of a matrix are listed column by column, whatever their order in memory. */
-function componentOffsets(type: VectorType | MatrixType): number[] {
-  const { size } = SCALARS[type.scalar];
-  if (type.kind === 'vector') return Array.from({ length: type.length }, (_, i) => i * size);
-  const [columnStep, rowStep] = type.rowMajor ? [size, type.stride] : [type.stride, size];
-  return Array.from(
-    { length: type.columns * type.rows },
-    (_, i) => Math.floor(i / type.rows) * columnStep + (i % type.rows) * rowStep,
-  );
-}
 
 /** Types are plain data that a user may have made or loaded, so even their numbers are not trusted as code. */
 function literal(value: number): number {
@@ -146,12 +102,6 @@ function readCode(type: DataType, base: string, offset: number): string {
   }
 }
 
-export function list<T>(length: number, offset: number, stride: number, read: (at: number) => T): T[] {
-  const values: T[] = [];
-  for (let i = 0; i < length; i++) values.push(read(offset + i * stride));
-  return values;
-}
-
 function build<T>(code: string): T {
   return new Function('toHalf', 'fromHalf', 'fits', 'list', `'use strict'; return ${code}`)(
     toHalf,
@@ -162,10 +112,17 @@ function build<T>(code: string): T {
 }
 
 export function makeWriter(type: DataType): Writer {
+  if (!canGenerateCode()) return (view, value, offset) => (writeValue(type, view, value, offset) ? -1 : 0);
   return build(`(view, value, offset) => {\n${writeCode(type, '0')}\nreturn -1;\n}`);
 }
 
 export function makeArrayWriter(type: DataType): ArrayWriter {
+  if (!canGenerateCode()) {
+    return (view, values, offset, stride) => {
+      for (let i = 0; i < values.length; i++) if (!writeValue(type, view, values[i], offset + i * stride)) return i;
+      return -1;
+    };
+  }
   const loop = 'for (let i = 0, count = values.length; i < count; i++, offset += stride)';
   return build(
     `(view, values, offset, stride) => {\n${loop} {\nconst value = values[i];\n${writeCode(type, 'i')}\n}\nreturn -1;\n}`,
@@ -173,5 +130,6 @@ export function makeArrayWriter(type: DataType): ArrayWriter {
 }
 
 export function makeReader(type: DataType): Reader {
+  if (!canGenerateCode()) return (view, offset, runtimeLength) => readValue(type, view, offset, runtimeLength);
   return build(`(view, offset, runtimeLength) => ${readCode(type, 'offset', 0)}`);
 }

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../runtime/suggest.ts';
 import { type DataType, type ScalarName, typeName } from '../data-type.ts';
-import { fits, rangeOf } from './codec.ts';
+import { fits, rangeOf } from './scalars.ts';
 
 // A writer only notices that a value is wrong. Finding out why is left to this slower walk.
 

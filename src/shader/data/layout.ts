@@ -1,9 +1,10 @@
 import type * as vk from '../../index.ts';
 import { didYouMean } from '../../runtime/suggest.ts';
 import { type ArrayType, type DataType, type Member, typeName } from '../data-type.ts';
-import { type ArrayWriter, list, makeArrayWriter, makeReader, makeWriter, type Reader, type Writer } from './codec.ts';
+import { type ArrayWriter, makeArrayWriter, makeReader, makeWriter, type Reader, type Writer } from './codec.ts';
 import { describe, isList, rejectValue } from './diagnose.ts';
 import { alignmentOf, type LayoutRules, strideOf } from './rules.ts';
+import { list } from './scalars.ts';
 import type { Input } from './values.ts';
 
 type MemberName<Value> = unknown extends Value ? string : keyof Value & string;

@@ -170,14 +170,16 @@ test('transitions in a recording that throws are forgotten', async () => {
   assert.equal(memory.statistics().allocationCount, 1);
 });
 
-test('a copy that would overtake the recording that it is called from is refused', async () => {
+test("a write that is made from inside a recording goes ahead of it, as a buffer's does", async () => {
   using memory = allocator();
   using image = await memory.createImage({ format: rgba, width: 1, data: pattern(4) });
+  using copy = memory.allocateImage({ format: rgba, width: 1 });
   await context().submit((cmd) => {
     image.transition(cmd, 'general');
-    return assert.rejects(image.write(pattern(4, 2)), /would run before it/);
+    copy.copyFrom(cmd, image);
+    return image.write(pattern(4, 2));
   });
-  assert.deepEqual([image.layout, await bytesOf(image)], ['general', pattern(4)]);
+  assert.deepEqual([image.layout, await bytesOf(copy)], ['general', pattern(4, 2)]);
 });
 
 test('an image that other commands filled is read once it is told its layout', async () => {

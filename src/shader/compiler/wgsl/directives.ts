@@ -1,4 +1,5 @@
 // WGSL has no preprocessor. This is enough of one for `defines`, `#include` and conditions to work as they do in GLSL.
+
 import { Refusal } from '../job.ts';
 import { holds } from './condition.ts';
 
