@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { barrier, render, uses } from 'vulkan-ts/pipeline';
-import { CELLS, step, WORDS } from './world.ts';
+import { CELLS, log, STAGES, step, WORDS } from './world.ts';
 
 const cellWhere = (test) => fc.constantFrom(...CELLS.filter(test));
 const cell = cellWhere(() => true);
@@ -17,11 +17,19 @@ const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({
 const listOf = (item, maxLength) => fc.array(item, { maxLength, size: 'max' });
 const filled = (target, number) => new Uint32Array(target.words).fill(number);
 
-const draw = fc.record({ source: cell, add: value, lasting: flag, asVertices: flag, disturbed: fc.nat(7) });
+const way = fc.constantFrom('directly', 'directly', 'directly', 'view', 'view', 'indirectly');
+const draw = fc.record({
+  source: cell,
+  add: value,
+  lasting: flag,
+  asVertices: flag,
+  throughView: flag,
+  disturbed: fc.nat(7),
+});
 const store = cellWhere(({ usage }) => usage.includes('storage-buffer'));
 
 const TOOLKIT_COMMANDS = [
-  [6, action('dispatch', { source: cell, result: stored, add: value, lasting: flag })],
+  [6, action('dispatch', { source: cell, result: stored, add: value, lasting: flag, via: fc.tuple(way, way) })],
   [
     6,
     action('pass', {
@@ -34,6 +42,7 @@ const TOOLKIT_COMMANDS = [
   [4, action('copy', { source: cell, result: cell })],
   [1, action('blit', { source: image, result: image })],
   [2, action('fill', { result: cell, value })],
+  [1, action('fillAll', { result: buffer, value })],
   [1, action('upload', { result: cell, value })],
   [1, action('transition', { result: image, layout: fc.constantFrom('general', 'shader-read-only-optimal') })],
 ];
@@ -46,7 +55,8 @@ const OWN_COMMANDS = [
 
 /** Without `ownCommands` a program has only toolkit calls, so no full barrier can hide a missing one. */
 export function programs({ ownCommands }) {
-  const command = weighted(...TOOLKIT_COMMANDS, ...(ownCommands ? OWN_COMMANDS : []));
+  const inner = action('inner', { commands: listOf(weighted(...TOOLKIT_COMMANDS), 3) });
+  const command = weighted(...TOOLKIT_COMMANDS, [1, inner], ...(ownCommands ? OWN_COMMANDS : []));
   const recording = (type) => action(type, { commands: listOf(command, 8), ownCommands: fc.constant(ownCommands) });
   const steps = weighted(
     [8, recording('submit')],
@@ -61,6 +71,11 @@ export function programs({ ownCommands }) {
   return listOf(steps, 14);
 }
 
+/** Gives one value to every cell of a cell's buffer or image. */
+function setAll(values, { kind, owner }, value) {
+  for (const cell of CELLS) if (cell.kind === kind && cell.owner === owner) values[cell.index] = value;
+}
+
 /** Each records a command, and returns what it does to the cells' values. */
 const COMMANDS = {
   dispatch(world, cmd, command) {
@@ -72,6 +87,7 @@ const COMMANDS = {
     // No barrier can come between draws, so only the last stores, and none reads what the pass writes.
     const stores = color.words === WORDS ? result : null;
     const draws = all.filter(({ source }) => source !== color && source !== stores);
+    log.note = world.accesses([], [color], STAGES.color);
     render(cmd, { color: { image: world.resourceOf(color), clear: clear === null ? false : [clear, 0, 0, 0] } }, () => {
       for (const each of draws) {
         if (ownCommands && each.disturbed === 0) cmd.bindPipeline('graphics', world.pipelines['store image'].pipeline);
@@ -100,6 +116,10 @@ const COMMANDS = {
     if (result.kind === 'buffer') world.ownerOf(result).fill(cmd, value, to.offset, to.size);
     else to.clear(cmd, [value, 0, 0, 0]);
     return (values) => (values[result.index] = value);
+  },
+  fillAll(world, cmd, { result, value }) {
+    world.ownerOf(result).fill(cmd, value);
+    return (values) => setAll(values, result, value);
   },
   upload(world, cmd, { result, value }) {
     const to = world.resourceOf(result);
@@ -148,11 +168,12 @@ class Run {
     this.world = world;
   }
 
-  /** Returns the effects. A write goes ahead of the recording that it is made in, even if that is dropped. */
+  /** Returns the effects. A write or a submit goes ahead of the recording that it is made in, even if that is dropped. */
   #record(cmd, recording) {
     return recording.commands.flatMap((command) => {
       if (command.source && command.source === command.result) return [];
       if (command.type === 'writeAhead') this.write(command);
+      if (command.type === 'inner') this.submit(command);
       if (recording.type === 'manual') {
         const { type, result } = command;
         if (type === 'dispatch' && result.kind === 'image' && this.world.resourceOf(result).layout !== 'general')
@@ -178,6 +199,7 @@ class Run {
   frame(recording) {
     return this.world.target.run((frame) => {
       this.#recordAndApply(frame.cmd, recording);
+      log.note = undefined;
       frame.render();
     });
   }
@@ -208,8 +230,7 @@ class Run {
 
   replace({ result, value }) {
     this.pending.push(this.world.replace(result, value));
-    for (const { kind, owner, index } of CELLS)
-      if (kind === result.kind && owner === result.owner) this.values[index] = value;
+    setAll(this.values, result, value);
   }
 
   async wait() {

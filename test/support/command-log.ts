@@ -34,21 +34,28 @@ export class CommandLog {
         return command.isDropped;
       });
     }
-    this.#wrap(QUEUE, 'submit', (_, [infos]) => {
+    const ends = new WeakMap();
+    const finish = (fence) =>
+      void (ends.has(fence) && this.#submitted.push({ name: 'finished', args: [ends.get(fence)] }));
+    // The toolkit does one of these with a fence as soon as it has seen it signalled.
+    this.#wrap(vk.Device.prototype, 'resetFences', (_, [fences]) => finish(fences[0]));
+    this.#wrap(vk.Fence.prototype, 'destroy', finish);
+    this.#wrap(QUEUE, 'submit', (_, [infos, fence]) => {
       for (const { commandBuffers = [] } of infos) {
         for (const cmd of commandBuffers)
           for (const command of this.#recorded.get(cmd) ?? []) this.#submitted.push(command);
       }
+      if (!fence) return;
+      ends.set(fence, { name: 'fence', args: [] });
+      this.#submitted.push(ends.get(fence));
     });
   }
 
-  /** Marks this place among the submitted commands. */
-  mark(name) {
-    this.#submitted.push({ name, args: [] });
-  }
-
-  /** What has been submitted since the last time, of the commands whose names match. */
-  take(pattern = /./) {
+  /**
+   * What has been submitted since the last time, of the commands whose names match. If the pattern asks for them, a
+   * `fence` follows each submission, and a `finished` with that as its argument comes when the host has seen it end.
+   */
+  take(pattern = LOGGED) {
     return this.#submitted.splice(0).filter(({ name }) => pattern.test(name));
   }
 
