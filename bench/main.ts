@@ -25,6 +25,7 @@ const OTHERS: Record<string, (session: Session) => void | Promise<void>> = {
   import: runImport,
   'type-check': runTypeCheck,
   'typed-data': (session) => runModule('typed-data', session),
+  recording: (session) => runModule('recording', session),
   scene: (session) => runModule('scene', session),
   allocator: (session) => runModule('allocator', session),
 };

@@ -26,6 +26,7 @@ const TOOLKIT = [
   'test/commands',
   'test/context',
   'test/present',
+  'test/queue',
   'test/scene',
   'test/examples',
   'test/cli/view.test.ts',

@@ -29,7 +29,7 @@ const DRAWS: Record<string, Workload> = {
   'bindings-100': {
     title: 'A draw with named bindings (ns)',
     ...{ count: 10_000, per: each, result: 'checksum' },
-    target: { against: 'by-hand', must: 2, aim: 1.3 },
+    target: { against: 'by-hand', must: 1.7, aim: 1.3 },
   },
   'materials-frame': {
     title: 'A whole frame of 10,000 draws (ms)',

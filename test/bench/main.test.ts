@@ -17,6 +17,7 @@ test('every workload runs, breaks no rule of Vulkan, and draws what C draws', as
     'One command buffer',
     'shared between threads',
     'Import',
+    'Recording at ten times the size',
     'Pictures from one process',
   ]) {
     assert.match(stdout, new RegExp(`## .*${title}`));

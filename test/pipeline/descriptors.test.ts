@@ -446,3 +446,42 @@ test('where a device wants them apart, the images of an array come before all it
     ],
   );
 });
+
+test('replacing one element of a large set in each frame writes a few descriptors, and each frame sees its own', async (t) => {
+  const { gpu, memory } = setUp('runtimeDescriptorArray', 'descriptorBindingPartiallyBound');
+  using pipeline = createComputePipeline(gpu, await bindless(), { layout: { bindings: { textures: { count: 200 } } } });
+  const sampled = async (red) => ({ image: await texture(memory, red, 0, 0, 0), sampler: memory.sampler() });
+  const [first, ...others] = await Promise.all(Array.from({ length: 25 }, (_, index) => sampled(index)));
+  const Out = await storage(memory, ...Array(48).fill(99));
+  using set = pipeline.createDescriptorSet({ textures: Array(200).fill(first) });
+  const update = t.mock.method(gpu.device, 'updateDescriptorSets');
+  const frames = [];
+  for (const [frame, other] of others.entries()) {
+    await frames.at(-2);
+    set.update({ textures: { [frame + 1]: other } });
+    const read = (cmd, index, slot) =>
+      pipeline.dispatch(cmd, { sets: [set], bindings: { Out }, pushConstants: { index, slot }, groups: 1 });
+    frames.push(gpu.submit((cmd) => [read(cmd, frame, 2 * frame), read(cmd, frame + 2, 2 * frame + 1)]));
+  }
+  await Promise.all(frames);
+  assert.deepEqual(
+    await words(Out),
+    others.flatMap((_, frame) => [frame, 0]),
+  );
+  const calls = update.mock.calls.map((call) => call.arguments);
+  assert.ok(calls.every(([writes]) => writes.length <= 4));
+  assert.ok(calls.filter(([, copies]) => copies.length > 0).length <= 3);
+});
+
+test('a write to one texture of a large set waits for the dispatches that used the set, and later ones see it', async () => {
+  const { gpu, memory } = setUp('runtimeDescriptorArray', 'descriptorBindingPartiallyBound');
+  using pipeline = createComputePipeline(gpu, await bindless());
+  const images = await Promise.all([1, 2].map((red) => texture(memory, red, 0, 0, 0)));
+  using set = pipeline.createDescriptorSet({ textures: images.map((image) => ({ image, sampler: memory.sampler() })) });
+  const Out = await storage(memory, 0, 0, 0);
+  const read = (cmd, slot) =>
+    pipeline.dispatch(cmd, { sets: [set], bindings: { Out }, pushConstants: { index: 1, slot }, groups: 1 });
+  for (let frame = 0; frame < 3; frame++) await gpu.submit((cmd) => read(cmd, 0));
+  await gpu.submit((cmd) => [read(cmd, 1), images[1].clear(cmd, [1, 0, 0, 0]), read(cmd, 2)]);
+  assert.deepEqual(await words(Out), [2, 2, 255]);
+});

@@ -1,10 +1,11 @@
 // A pipeline that has drawn often takes generated code, which must do exactly what the general way does.
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import * as vk from 'vulkan-ts';
 import { createGraphicsPipeline, render } from 'vulkan-ts/pipeline';
 import { seed } from '../misuse/seeds.ts';
-import { test } from '../support/index.ts';
+import { root, runProgram, test } from '../support/index.ts';
 import { glsl, sharedContext } from './support.ts';
 
 const world = sharedContext();
@@ -249,4 +250,61 @@ test('a pipeline that has drawn a few hundred times draws through generated code
   );
   assert.doesNotMatch(callers[0], /eval at/);
   assert.match(callers.at(-1), /eval at/);
+});
+
+test("a vertex input may have the name of any member of the toolkit's buffers", async () => {
+  const { gpu, memory } = world();
+  const depth = memory.allocateImage({ format: 'd16-unorm', width: 1, height: 1, usage: 'depth-stencil-attachment' });
+  const buffer = await memory.createBuffer({ usage: 'vertex-buffer', data: new Float32Array(12) });
+  for (const name of ['whole', 'tracked', 'size', 'offset', 'constructor']) {
+    const shaders = [
+      await glsl('vertex', `layout(location = 0) in vec4 ${name}; void main() { gl_Position = ${name}; }`),
+    ];
+    using pipeline = createGraphicsPipeline(gpu, { shaders, target: { depth } });
+    const draws = (cmd) => Array.from({ length: 300 }, () => pipeline.draw(cmd, { vertexBuffers: { [name]: buffer } }));
+    await assert.doesNotReject(
+      gpu.submit((cmd) => render(cmd, { depth }, draws)),
+      name,
+    );
+  }
+});
+
+test('an empty slice of a ring draws nothing, as vertices, indices, commands or a binding', async () => {
+  const { gpu, memory } = world();
+  const color = memory.allocateImage({ format: 'r32-uint', width: 1, height: 1, usage: 'color-attachment' });
+  const shaders = await Promise.all([
+    glsl('vertex', 'layout(location = 0) in vec2 at; void main() { gl_Position = vec4(at, 0, 1); }'),
+    glsl(
+      'fragment',
+      'layout(binding = 0) uniform U { uint value; }; layout(location = 0) out uint pixel; void main() { pixel = value; }',
+    ),
+  ]);
+  using pipeline = createGraphicsPipeline(gpu, { shaders, target: { color } });
+  using ring = memory.createRing({ usage: ['vertex-buffer', 'index-buffer', 'indirect-buffer', 'uniform-buffer'] });
+  const draws = (cmd) => {
+    const [empty, U] = [ring.push(cmd, new Float32Array(0)), ring.push(cmd, Uint32Array.of(7))];
+    const good = { vertexBuffers: ring.push(cmd, Float32Array.of(-1, -1, 3, -1, -1, 3)), bindings: { U } };
+    assert.equal(ring.allocate(cmd, 0).bytes.length, 0);
+    for (let i = 0; i < 300; i++) {
+      pipeline.draw(cmd, { ...good, vertexBuffers: empty });
+      pipeline.draw(cmd, { ...good, indexBuffer: empty, indexType: 'uint16' });
+      pipeline.draw(cmd, { ...good, indirect: empty });
+      pipeline.draw(cmd, { ...good, bindings: { U: empty }, count: 0 });
+    }
+    assert.throws(() => pipeline.draw(cmd, { ...good, bindings: { U: empty } }), /bindings.U: the slice is empty/);
+    assert.throws(() => pipeline.draw(cmd, { ...good, vertexBuffers: empty, count: 3 }), /the buffer holds 0/);
+  };
+  await gpu.submit((cmd) => render(cmd, { color: { image: color, clear: [1, 0, 0, 0] } }, draws));
+  assert.deepEqual([...new Uint32Array(await color.read())], [1]);
+});
+
+test('draws, push constants and data layouts work where Node runs no generated code', async () => {
+  const flag = '--disallow-code-generation-from-strings';
+  const files = ['test/shader/data/layout.test.ts', 'test/pipeline/draw-region.test.ts'];
+  for (const file of files) {
+    const { status, stdout } = await runProgram(process.execPath, [flag, join(root, file)], {
+      env: { NODE_TEST_CONTEXT: undefined },
+    });
+    assert.equal(status, 0, stdout);
+  }
 });

@@ -168,3 +168,28 @@ test('readInto fills the array that it is given, and no byte beside it', async (
     await assert.rejects(read([1, 2]), /target/);
   }
 });
+
+test('a number clears a part that has only stencil to that stencil, and keeps the depth', async () => {
+  const { gpu, memory } = world();
+  using image = memory.allocateImage({
+    format: 'd32-sfloat-s8-uint',
+    width: 1,
+    height: 1,
+    usage: 'depth-stencil-attachment',
+  });
+  await gpu.submit((cmd) => [image.clear(cmd, 0.5), image.part({ aspect: 'stencil' }).clear(cmd, 200)]);
+  const depths = new Float32Array(await image.read({ aspect: 'depth' }));
+  assert.deepEqual([...depths, ...(await bytesOf(image, { aspect: 'stencil' }))], [0.5, 200]);
+});
+
+test('a 3-D image is blitted to and from layer 0 of another, and no other layer', async () => {
+  const { gpu, memory } = world();
+  using array = await memory.createImage({ ...RGBA, layers: 2 });
+  using volume = await memory.createImage({ ...RGBA, depth: 2, data: pattern(128, 2) });
+  await gpu.submit((cmd) => {
+    assert.throws(() => volume.blitFrom(cmd, array.part({ layer: 1 })), /only to or from layer 0, not layer 1/);
+    assert.throws(() => array.part({ layer: 1 }).blitFrom(cmd, volume), /only to or from layer 0/);
+    array.part({ layer: 0 }).blitFrom(cmd, volume);
+  });
+  assert.deepEqual(await bytesOf(array, { layerCount: 1 }), pattern(128, 2).subarray(0, 64));
+});

@@ -260,6 +260,26 @@ describe('non-coherent memory', () => {
     assert.deepEqual(spans('vkInvalidateMappedMemoryRanges'), [[192, 64]]);
   });
 
+  test('a write of part of an atom invalidates it first, once the GPU may have written there', async () => {
+    const memory = start({ properties });
+    const buffer = memory.allocateBuffer({ usage, size: 256, intent: 'readback' });
+    await memory.gpu.submit((cmd) => buffer.fill(cmd, 7));
+    for (const write of [(...args) => buffer.write(...args), (...args) => buffer.set(...args)]) {
+      mock.clearCalls();
+      await write(new Uint8Array(128), 64);
+      assert.deepEqual(spans('vkInvalidateMappedMemoryRanges'), []);
+      await write(new Uint8Array(128), 60);
+      assert.deepEqual(spans('vkInvalidateMappedMemoryRanges'), [
+        [0, 64],
+        [128, 64],
+      ]);
+      assert.equal(
+        mock.calls('vkInvalidateMappedMemoryRanges', 'vkFlushMappedMemoryRanges').at(-1).command,
+        'vkFlushMappedMemoryRanges',
+      );
+    }
+  });
+
   test('staging flushes before the copy and invalidates after it, and never maps device memory', async () => {
     const memory = start({ properties, memoryTypes: [TYPES[VRAM], TYPES[CACHED]] });
     const buffer = await memory.createBuffer({ usage, data: Uint32Array.of(1, 2, 3) });
