@@ -24,6 +24,8 @@ export class TrackedBuffer extends TrackedResource {
   readonly held: Held;
   /** The bits of `VkBufferUsageFlags` that it was asked to have, and none once it is destroyed. */
   usageMask: number;
+  /** The stamp of the last recording that has noted all of it as vertices or indices, which spares it a look-up. */
+  notedAt = 0;
 
   constructor(handle: vk.Buffer, held: Held, usageMask: number, traits: ResourceTraits) {
     super(traits);

@@ -1,7 +1,9 @@
 /** The last accesses to each range of one resource, in a recording or on a queue. */
 
 import type { BarrierClock } from './clock.ts';
-import { NEVER, RangeTimes } from './range-times.ts';
+import { RangeLog } from './range-log.ts';
+import { RangeTimes } from './range-times.ts';
+import { NEVER } from './range-tree.ts';
 import { reachOf } from './stages.ts';
 
 export const READ = 0;
@@ -16,6 +18,19 @@ class AccessGroup {
   kind: AccessKind = READ;
   stages = 0;
   readonly ranges = new RangeTimes();
+  /** More of them, if they are the reads of many draws. */
+  log: RangeLog | undefined = undefined;
+
+  get latest(): number {
+    return this.log === undefined ? this.ranges.latest : Math.max(this.ranges.latest, this.log.latest);
+  }
+
+  latestIn(start: number, end: number): number {
+    const latest = this.ranges.latestIn(start, end);
+    return this.log === undefined || this.log.latest <= latest
+      ? latest
+      : Math.max(latest, this.log.latestIn(start, end));
+  }
 
   /** Those of its stages that the stages `to` do not yet wait for, if it was accessed at `time`. */
   unordered(clock: BarrierClock, time: number, to: number): number {
@@ -33,8 +48,8 @@ export class AccessState {
   latest(onlyWrites: boolean): number {
     let latest = NEVER;
     for (let i = 0; i < this.#count; i++) {
-      const { kind, ranges } = this.#groups[i];
-      if (kind !== READ || !onlyWrites) latest = Math.max(latest, ranges.latest);
+      const group = this.#groups[i];
+      if (group.kind !== READ || !onlyWrites) latest = Math.max(latest, group.latest);
     }
     return latest;
   }
@@ -45,7 +60,12 @@ export class AccessState {
     for (let i = 0; i < this.#count; i++) {
       const group = this.#groups[i];
       if (group.kind === READ && !writing) continue;
-      result |= group.unordered(clock, group.ranges.latestIn(start, end), stages);
+      // Usually a barrier has come since the group's latest access, and no range has to be looked up.
+      const { latest } = group;
+      const unordered = group.unordered(clock, latest, stages);
+      if (unordered === 0) continue;
+      const time = group.latestIn(start, end);
+      if (time !== NEVER) result |= time === latest ? unordered : group.unordered(clock, time, stages);
     }
     return result;
   }
@@ -54,8 +74,8 @@ export class AccessState {
   stagesIn(clock: BarrierClock, start: number, end: number): number {
     let result = 0;
     for (let i = 0; i < this.#count; i++) {
-      const { stages, ranges } = this.#groups[i];
-      if (ranges.latestIn(start, end) >= clock.finished) result |= stages;
+      const group = this.#groups[i];
+      if (group.latestIn(start, end) >= clock.finished) result |= group.stages;
     }
     return result;
   }
@@ -72,7 +92,14 @@ export class AccessState {
 
   /** Returns true only if all of the range had been accessed in this way before. */
   note(kind: AccessKind, stages: number, start: number, end: number, time: number): boolean {
-    return this.#rangesOf(kind, stages).set(start, end, time);
+    return this.#groupOf(kind, stages).ranges.set(start, end, time);
+  }
+
+  /** `note` for one of very many reads. */
+  logRead(stages: number, start: number, end: number, time: number): void {
+    const group = this.#groupOf(READ, stages);
+    group.log ??= new RangeLog();
+    group.log.add(start, end, time);
   }
 
   /**
@@ -87,14 +114,18 @@ export class AccessState {
   }
 
   /** Continues with the accesses of a recording that has waited for these, and whose time 0 is `start`. */
-  append(other: AccessState, start: number): void {
+  append(other: AccessState, start: number, finished: number): void {
     const known = this.#count;
     for (let i = 0; i < other.#count; i++) {
-      const { kind, stages, ranges } = other.#groups[i];
+      const { kind, stages, ranges, log } = other.#groups[i];
       for (let j = 0; j < known && kind !== READ; j++) {
         if (this.#groups[j].stages & ~stages) this.#groups[j].ranges.eraseUnder(ranges, start);
       }
-      this.#rangesOf(kind, stages).append(ranges, start);
+      const group = this.#groupOf(kind, stages);
+      group.ranges.append(ranges, start);
+      if (log === undefined || log.latest === NEVER) continue;
+      group.log ??= new RangeLog();
+      group.log.append(log, start, finished);
     }
   }
 
@@ -102,29 +133,32 @@ export class AccessState {
   inheritReads(other: AccessState, size: number): number {
     let inherited = 0;
     for (let i = 0; i < other.#count; i++) {
-      const { kind, stages, ranges } = other.#groups[i];
-      if (kind !== READ || ranges.latest === NEVER) continue;
-      const own = this.#rangesOf(READ, stages);
-      own.set(0, size, Math.max(own.latest, ranges.latest));
+      const { kind, stages, latest } = other.#groups[i];
+      if (kind !== READ || latest === NEVER) continue;
+      const own = this.#groupOf(READ, stages).ranges;
+      own.set(0, size, Math.max(own.latest, latest));
       inherited |= stages;
     }
     return inherited;
   }
 
   clear(): void {
-    for (let i = 0; i < this.#count; i++) this.#groups[i].ranges.clear();
+    for (let i = 0; i < this.#count; i++) {
+      this.#groups[i].ranges.clear();
+      this.#groups[i].log?.clear();
+    }
     this.#count = 0;
   }
 
-  #rangesOf(kind: AccessKind, stages: number): RangeTimes {
+  #groupOf(kind: AccessKind, stages: number): AccessGroup {
     const groups = this.#groups;
     for (let i = 0; i < this.#count; i++) {
-      if (groups[i].stages === stages && groups[i].kind === kind) return groups[i].ranges;
+      if (groups[i].stages === stages && groups[i].kind === kind) return groups[i];
     }
     if (this.#count === groups.length) groups.push(new AccessGroup());
     const group = groups[this.#count++];
     group.kind = kind;
     group.stages = stages;
-    return group.ranges;
+    return group;
   }
 }

@@ -1,132 +1,28 @@
 /**
- * When each range of a resource was last accessed. The ranges do not overlap, and lie in a treap: a search tree that
- * random priorities keep balanced. Each node also knows the latest time below it, so that asking about a wide range
- * does not visit every narrow one inside it.
+ * When each range of a resource was last accessed. Programs tend to use the same slices again and again, so a range that
+ * is already in the tree is found and given a new time without a search.
  */
 
-/** The time of a range that has never been accessed. */
-export const NEVER = -1;
+import { copyOf, cut, giveAll, insert, latestIn, NEVER, type Node, raise, takeNode, visitAll } from './range-tree.ts';
 
-class Node {
-  start = 0;
-  end = 0;
-  time = 0;
-  /** The latest time in this node and those below it. */
-  latest = 0;
-  priority = 0;
-  left: Node | undefined = undefined;
-  right: Node | undefined = undefined;
-}
-
-/** Nodes are used again, so that recording leaves no garbage. The spare ones are linked by `right`. */
-const MOST_SPARE_NODES = 1 << 17;
-let spare: Node | undefined;
-let spareCount = 0;
-let random = 1;
-
-function takeNode(start: number, end: number, time: number): Node {
-  let node = spare;
-  if (node === undefined) node = new Node();
-  else {
-    spare = node.right;
-    spareCount--;
-  }
-  random = (Math.imul(random, 1664525) + 1013904223) | 0;
-  node.priority = random >>> 8;
-  node.start = start;
-  node.end = end;
-  node.time = node.latest = time;
-  node.right = undefined;
-  return node;
-}
-
-function giveNode(node: Node): void {
-  if (spareCount === MOST_SPARE_NODES) return;
-  node.left = undefined;
-  node.right = spare;
-  spare = node;
-  spareCount++;
-}
-
-function giveAll(node: Node | undefined): void {
-  if (node === undefined) return;
-  giveAll(node.left);
-  giveAll(node.right);
-  giveNode(node);
-}
-
-function refreshed(node: Node): Node {
-  node.latest = Math.max(node.time, node.left?.latest ?? NEVER, node.right?.latest ?? NEVER);
-  return node;
-}
-
-/** Adds a node that overlaps no other, and returns the new root. */
-function insert(root: Node | undefined, node: Node): Node {
-  if (root === undefined) return node;
-  if (node.time > root.latest) root.latest = node.time;
-  const isLeft = node.start < root.start;
-  const child = insert(isLeft ? root.left : root.right, node);
-  const rises = child.priority > root.priority;
-  if (isLeft) root.left = rises ? child.right : child;
-  else root.right = rises ? child.left : child;
-  if (!rises) return root;
-  if (isLeft) child.right = refreshed(root);
-  else child.left = refreshed(root);
-  return refreshed(child);
-}
-
-/** Joins two trees, where all of the first comes before the second. */
-function join(left: Node | undefined, right: Node | undefined): Node | undefined {
-  if (left === undefined || right === undefined) return left ?? right;
-  if (left.priority > right.priority) {
-    left.right = join(left.right, right);
-    return refreshed(left);
-  }
-  right.left = join(left, right.left);
-  return refreshed(right);
-}
-
-/** Takes a range out of the nodes that are older than `before`. No node may stick out of it at both ends. */
-function cut(node: Node | undefined, start: number, end: number, before: number): Node | undefined {
-  if (node === undefined) return undefined;
-  if (start < node.start) node.left = cut(node.left, start, end, before);
-  if (end > node.end) node.right = cut(node.right, start, end, before);
-  if (end <= node.start || start >= node.end || node.time >= before) return refreshed(node);
-  if (node.start < start) node.end = start;
-  else if (node.end > end) node.start = end;
-  else {
-    const rest = join(node.left, node.right);
-    giveNode(node);
-    return rest;
-  }
-  return refreshed(node);
-}
-
-function latestIn(root: Node | undefined, start: number, end: number, known: number): number {
-  let latest = known;
-  for (let node = root; node !== undefined && node.latest > latest; ) {
-    if (end <= node.start) node = node.left;
-    else if (start >= node.end) node = node.right;
-    else {
-      if (node.time > latest) latest = node.time;
-      if (start < node.start) latest = latestIn(node.left, start, end, latest);
-      node = end > node.end ? node.right : undefined;
-    }
-  }
-  return latest;
-}
+/** The nodes that searches have found, by a hash of the tree and the range. Any of them may be out of date. */
+const FOUND_BITS = 12;
+const found: (Node | undefined)[] = Array.from({ length: 1 << FOUND_BITS }, () => undefined);
+let treeCount = 0;
 
 export class RangeTimes {
-  #root: Node | undefined = undefined;
-
   /** The latest time of any range. */
-  get latest(): number {
-    return this.#root === undefined ? NEVER : this.#root.latest;
-  }
+  latest = NEVER;
+  #root: Node | undefined = undefined;
+  readonly #tree = ++treeCount;
+  /** The nodes whose times have become later, and of which the tree has yet to be told. They are linked by `raised`. */
+  #raised: Node | undefined = undefined;
 
   /** The latest time of the ranges that overlap this one. */
   latestIn(start: number, end: number): number {
-    return latestIn(this.#root, start, end, NEVER);
+    const node = this.#overlapping(start, end);
+    if (node === undefined) return NEVER;
+    return node.start <= start && node.end >= end ? node.time : latestIn(this.#settled(), start, end, node.time);
   }
 
   /** The time of the one range that holds all of this one, if there is such a range. */
@@ -140,23 +36,20 @@ export class RangeTimes {
    * accessed before.
    */
   set(start: number, end: number, time: number): boolean {
-    let node = this.#root;
-    // The range will end up below every node on this path.
-    while (node !== undefined) {
-      if (time > node.latest) node.latest = time;
-      if (end <= node.start) node = node.left;
-      else if (start >= node.end) node = node.right;
-      else break;
-    }
+    const node = this.#overlapping(start, end);
     const isInside = node !== undefined && node.start <= start && node.end >= end;
-    if (node !== undefined) {
-      if (isInside && (node.time === time || (node.start === start && node.end === end))) {
-        node.time = time;
-        return true;
+    if (isInside && node.time === time) return true;
+    if (isInside && node.start === start && node.end === end) {
+      if (node.raised === undefined) {
+        node.raised = this.#raised ?? node;
+        this.#raised = node;
       }
-      this.erase(start, end, time + 1);
+      node.time = time;
+    } else {
+      if (node !== undefined) this.erase(start, end, time + 1);
+      this.#root = insert(this.#settled(), takeNode(this.#tree, start, end, time));
     }
-    this.#root = insert(this.#root, takeNode(start, end, time));
+    if (time > this.latest) this.latest = time;
     return isInside;
   }
 
@@ -164,16 +57,21 @@ export class RangeTimes {
   erase(start: number, end: number, before: number): void {
     const node = this.#overlapping(start, end);
     if (node === undefined) return;
-    const tail =
-      node.start < start && node.end > end && node.time < before ? takeNode(end, node.end, node.time) : undefined;
-    if (tail !== undefined) node.end = end;
-    this.#root = cut(this.#root, start, end, before);
+    const splits = node.start < start && node.end > end && node.time < before;
+    const tail = splits ? takeNode(this.#tree, end, node.end, node.time) : undefined;
+    if (splits) node.end = end;
+    this.#root = cut(this.#settled(), start, end, before);
     if (tail !== undefined) this.#root = insert(this.#root, tail);
+    this.latest = this.#root?.latest ?? NEVER;
   }
 
   /** Takes on the ranges of another, whose time 0 is `start`. */
   append(other: RangeTimes, start: number): void {
-    this.#append(other.#root, start);
+    if (this.#root !== undefined) this.#append(other.#root, start);
+    else {
+      this.#root = copyOf(other.#root, this.#tree, start);
+      this.latest = this.#root?.latest ?? NEVER;
+    }
   }
 
   /** Forgets the accesses that are older than `before` wherever another has a range. */
@@ -181,17 +79,38 @@ export class RangeTimes {
     this.#eraseUnder(other.#root, before);
   }
 
-  clear(): void {
-    giveAll(this.#root);
-    this.#root = undefined;
+  forEach(visit: (start: number, end: number, time: number) => void): void {
+    visitAll(this.#root, visit);
   }
 
+  clear(): void {
+    giveAll(this.#root);
+    this.#root = this.#raised = undefined;
+    this.latest = NEVER;
+  }
+
+  /** Any one node that overlaps a range. */
   #overlapping(start: number, end: number): Node | undefined {
     let node = this.#root;
+    if (node === undefined || (end > node.start && start < node.end)) return node;
+    const hash = Math.imul(start + this.#tree, 0x9e3779b1) >>> (32 - FOUND_BITS);
+    const known = found[hash];
+    if (known !== undefined && known.tree === this.#tree && end > known.start && start < known.end) return known;
     while (node !== undefined && (end <= node.start || start >= node.end)) {
       node = end <= node.start ? node.left : node.right;
     }
+    if (node !== undefined) found[hash] = node;
     return node;
+  }
+
+  /** The root, once every node knows the latest time below it. */
+  #settled(): Node | undefined {
+    for (let node = this.#raised; node !== undefined; node = this.#raised) {
+      raise(this.#root, node);
+      this.#raised = node.raised === node ? undefined : node.raised;
+      node.raised = undefined;
+    }
+    return this.#root;
   }
 
   #append(node: Node | undefined, start: number): void {

@@ -3,6 +3,7 @@
 import { TRANSITION } from './access-state.ts';
 import { BarrierClock } from './clock.ts';
 import type { ImageLayouts, LayoutsBefore, Transition } from './image-layouts.ts';
+import { NEVER } from './range-tree.ts';
 import { StageAccesses } from './stage-accesses.ts';
 import { ALL_COMMANDS, HOST } from './stages.ts';
 import type { ResourceTable, TableEntry } from './table.ts';
@@ -76,9 +77,11 @@ export function resolve(queue: QueueHazards, table: ResourceTable, layoutsBefore
     to |= stages;
   }
   for (let i = 0; i < table.count && clock.finished < clock.time; i++) {
-    const { resource, first, firstCount } = table.entries[i];
+    const { resource, first, firstCount, last } = table.entries[i];
     const submitted = resource.submittedTo(clock);
-    for (let j = 0; j < firstCount && submitted !== undefined; j++) {
+    const onlyReads = last.latest(true) === NEVER;
+    if (submitted === undefined || submitted.latest(onlyReads) < clock.finished) continue;
+    for (let j = 0; j < firstCount; j++) {
       const { start, end, stages, writing, time } = first[j];
       const conflicts = submitted.conflicts(clock, start, end, stages, writing);
       // The recording's own barriers reach back into earlier submissions too.
@@ -118,7 +121,7 @@ export function commitAccesses(queue: QueueHazards, table: ResourceTable, openin
   }
   for (let i = 0; i < table.count; i++) {
     const { resource, last } = table.entries[i];
-    resource.submitTo(clock).append(last, start);
+    resource.submitTo(clock).append(last, start, clock.finished);
   }
   queue.all.append(table.all, start);
   queue.unknown.append(table.unknown, start);

@@ -6,6 +6,9 @@ import { ImageLayouts, type LayoutsBefore } from './image-layouts.ts';
 import type { ImageResource, TrackedResource } from './resource.ts';
 import { StageAccesses } from './stage-accesses.ts';
 
+/** Beyond this many, the ranges that draws read from one resource are only logged. */
+const MOST_SORTED_DRAWS = 2;
+
 /** An access that no write of its own recording stands in front of, so that earlier submissions can conflict with it. */
 class FirstAccess {
   start = 0;
@@ -31,6 +34,8 @@ export class TableEntry {
   drawStages = 0;
   drawStart = 0;
   drawEnd = 0;
+  /** How many reads draws have noted. */
+  drawCount = 0;
 
   addFirst(start: number, end: number, stages: number, writing: boolean, time: number): void {
     if (this.firstCount === this.first.length) this.first.push(new FirstAccess());
@@ -104,6 +109,17 @@ export class ResourceTable {
     if (kind !== READ && kind !== TRANSITION && entry.resource.isHostVisible) this.hostWrites |= stages;
   }
 
+  /** `note` for a read by a draw. */
+  noteDrawRead(entry: TableEntry, stages: number, start: number, end: number): void {
+    const { clock } = this;
+    const { last } = entry;
+    if (entry.drawCount++ < MOST_SORTED_DRAWS) this.note(entry, READ, stages, start, end);
+    else {
+      last.logRead(stages, start, end, clock.time);
+      if (!last.isCovered(clock, start, end, stages)) entry.addFirst(start, end, stages, false, clock.time);
+    }
+  }
+
   /** Takes the recording's reads of a pool for reads of a resource that is leaving it. Returns whether it had any. */
   inheritReads(resource: TrackedResource, pool: TrackedResource): boolean {
     const reads = this.find(pool);
@@ -129,7 +145,7 @@ export class ResourceTable {
     for (let i = 0; i < this.count; i++) {
       const entry = this.entries[i];
       entry.last.clear();
-      entry.firstCount = entry.firstStages = 0;
+      entry.firstCount = entry.firstStages = entry.drawCount = 0;
       entry.drawTime = -1;
     }
     this.count = this.hostWrites = 0;

@@ -180,7 +180,7 @@ export class BarrierTracker {
     entry.drawStages = stages;
     entry.drawStart = start;
     entry.drawEnd = end;
-    table.note(entry, READ, stages, start, end);
+    table.noteDrawRead(entry, stages, start, end);
   }
 
   /** The stages of what `note` and `noteRead` have been told since the last barrier. */

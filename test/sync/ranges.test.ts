@@ -1,9 +1,11 @@
-// The two kinds of range map, against an array with an entry for each index.
+// The kinds of range map, against an array with an entry for each index.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { RangeLog } from '../../src/sync/range-log.ts';
 import { RangeMap } from '../../src/sync/range-map.ts';
-import { NEVER, RangeTimes } from '../../src/sync/range-times.ts';
+import { RangeTimes } from '../../src/sync/range-times.ts';
+import { NEVER } from '../../src/sync/range-tree.ts';
 import { seed } from '../misuse/seeds.ts';
 
 const SIZE = 40;
@@ -29,7 +31,10 @@ test('a range map gives the value of each index, in the fewest runs', () => {
 });
 
 test('range times give the latest access to any range, at offsets beyond 4 GiB too', () => {
-  const step = fc.tuple(fc.constantFrom('set', 'set', 'erase'), range, fc.nat(1), range);
+  // Slices come up again and again, and take a shorter way through it.
+  const slice = fc.nat(SIZE / 4 - 1).map((index) => [4 * index, 4 * index + 4]);
+  const anyRange = fc.oneof(range, slice, slice);
+  const step = fc.tuple(fc.constantFrom('set', 'set', 'set', 'erase'), anyRange, fc.nat(1), anyRange);
   const property = fc.property(steps(step), fc.constantFrom(0, 2 ** 33), (list, base) => {
     const [ranges, times] = [new RangeTimes(), Array(SIZE).fill(NEVER)];
     let now = 0;
@@ -48,6 +53,12 @@ test('range times give the latest access to any range, at offsets beyond 4 GiB t
       const around = ranges.timeAround(base + from, base + to);
       assert.ok(around === NEVER || times.slice(from, to).every((time) => time === around));
     }
+    const copy = new RangeTimes();
+    copy.append(ranges, 100);
+    for (let end = 1; end <= SIZE; end++) {
+      const latest = Math.max(...times.slice(0, end));
+      assert.equal(copy.latestIn(base, base + end), latest === NEVER ? NEVER : 100 + latest);
+    }
     ranges.clear();
   });
   fc.assert(property, { seed, numRuns: 2000 });
@@ -60,4 +71,24 @@ test('range times stay shallow when ranges come in order', () => {
   assert.equal(ranges.latestIn(0, 200_000), 99_999);
   ranges.erase(0, 400_000, 199_999);
   assert.deepEqual([ranges.latestIn(0, 399_998), ranges.latest], [NEVER, 199_999]);
+});
+
+test('a log gives the latest access to any range, before and after it has been sorted or appended to another', () => {
+  const property = fc.property(steps(fc.tuple(range, fc.nat(1), range, fc.nat(30))), (list) => {
+    const [log, queue, times] = [new RangeLog(), new RangeLog(), Array(SIZE).fill(NEVER)];
+    let now = 0;
+    for (const [[start, end], tick, [from, to], scans] of list) {
+      now += tick;
+      log.add(start, end, now);
+      times.fill(now, start, end);
+      for (let scan = 0; scan < scans; scan++) assert.equal(log.latestIn(from, to), Math.max(...times.slice(from, to)));
+    }
+    queue.add(0, SIZE, 4);
+    queue.append(log, 10, 5);
+    assert.deepEqual(
+      times.map((_, at) => queue.latestIn(at, at + 1)),
+      times.map((time) => (time === NEVER ? NEVER : 10 + time)),
+    );
+  });
+  fc.assert(property, { seed, numRuns: 500 });
 });

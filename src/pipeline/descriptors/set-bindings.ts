@@ -3,16 +3,9 @@
  * it, costs the same however large the set is.
  */
 
-import {
-  type Dependent,
-  leavePool,
-  link,
-  noteChange,
-  type ResourceRange,
-  type Subimage,
-  unlink,
-} from '../../commands/index.ts';
+import { type Dependent, leavePool, link, noteChange, type Subimage, unlink } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
+import type { TrackedResource } from '../../sync/index.ts';
 import type { Slot } from '../layout/slot.ts';
 import { bitOf, describeSlot } from '../layout/slots.ts';
 import { type Descriptor, isStale, partsOf, type Write } from './descriptor.ts';
@@ -34,7 +27,9 @@ export class Element implements Write, Dependent {
   readonly descriptor: Descriptor;
   /** Copied from the slot and the descriptor, since every command that uses the element reads them. */
   readonly bit: number;
-  readonly touched: ResourceRange | undefined;
+  readonly resource: TrackedResource | undefined;
+  readonly start: number;
+  readonly end: number;
   readonly part: Subimage | undefined;
   /** Whether it counts as holding something that is alive. */
   isLive = false;
@@ -48,7 +43,9 @@ export class Element implements Write, Dependent {
     this.element = element;
     this.descriptor = descriptor;
     this.bit = bitOf(slot);
-    this.touched = descriptor.touched;
+    this.resource = descriptor.touched?.resource;
+    this.start = descriptor.touched?.start ?? 0;
+    this.end = descriptor.touched?.end ?? 0;
     this.part = descriptor.image?.part;
   }
 
@@ -124,7 +121,7 @@ export class SetBindings implements HeldDescriptors {
   review(element: Element): void {
     this.#setLive(element, !isStale(element.descriptor));
     this.#showState();
-    if (!element.isLive || element.touched?.resource.isRetired) this.#onGone?.();
+    if (!element.isLive || element.resource?.isRetired) this.#onGone?.();
   }
 
   /** Stops listing an element whose resource is in the pool. */
@@ -135,7 +132,7 @@ export class SetBindings implements HeldDescriptors {
 
   /** Takes the resources of some bindings out of the pool, since a shader may write them. */
   unpool(bits: number): void {
-    for (const { bit, touched } of this.all()) if (bit & bits && touched) leavePool(touched.resource);
+    for (const { bit, resource } of this.all()) if (bit & bits && resource) leavePool(resource);
     this.pooled &= ~bits;
   }
 
@@ -171,7 +168,7 @@ export class SetBindings implements HeldDescriptors {
     this.#liveCounts[binding] = (this.#liveCounts[binding] ?? 0) + Number(isLive) - Number(element.isLive);
     element.isLive = isLive;
     if (!isLive) this.#unlist(element);
-    else if (element.place < 0 && element.touched) {
+    else if (element.place < 0 && element.resource) {
       element.place = this.listed.push(element) - 1;
       if (element.part) this.listedImages++;
     }

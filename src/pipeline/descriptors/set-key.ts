@@ -54,6 +54,7 @@ export class SetKey {
     const head = slot.binding * FORMS;
     const key = value === null ? undefined : (value as Given).bindingKey;
     if (key !== undefined) this.#push(head + KEYED, key);
+    else if (value instanceof Slice) this.#addSlice(head, value);
     else if (Array.isArray(value) || (slot.isArray && listsElements(slot, value)))
       this.#addElements(head, value as Record<string, unknown>);
     else this.#addOne(head, value);
@@ -62,8 +63,9 @@ export class SetKey {
   hash(): number {
     const { list, count } = this;
     let hash = 0;
-    for (let i = 0; i < count; i++) hash = (Math.imul(hash, 92821) + (list[i] | 0)) | 0;
-    return Math.imul(hash, 0x9e3779b1) >>> 8;
+    for (let i = 0; i < count; i += 2) hash = (Math.imul(hash + list[i], 92821) + (list[i + 1] | 0)) | 0;
+    // Offsets are multiples of large powers of two, so the high bits have to reach the low ones.
+    return Math.imul(hash ^ (hash >>> 16), 0x9e3779b1) >>> 12;
   }
 
   equals(other: readonly number[]): boolean {
@@ -102,16 +104,19 @@ export class SetKey {
 
   #addResource(head: number, value: Given): void {
     if (value.bindingKey !== undefined) this.#push(head + KEYED, value.bindingKey);
-    else if (value instanceof Slice) {
-      this.#push(head + SLICE, value.whole.bindingKey);
-      this.#push(value.offset, value.size);
-    } else if (value instanceof vk.Handle) this.#push(head + OBJECT, idOf(value));
+    else if (value instanceof Slice) this.#addSlice(head, value);
+    else if (value instanceof vk.Handle) this.#push(head + OBJECT, idOf(value));
     else if (value.subimage !== undefined) this.#push(head + OBJECT, idOf(value.subimage));
     else {
       this.#push(head + PLAIN, ofHandle(value.accelerationStructure ?? value.buffer));
       this.#push(ofSize(value.offset), ofSize(value.size));
       this.#push(ofHandle(value.view ?? value.sampler), ofLayout(value.layout));
     }
+  }
+
+  #addSlice(head: number, { whole, offset, size }: Slice): void {
+    this.#push(head + SLICE, whole.bindingKey);
+    this.#push(offset, size);
   }
 
   #addElements(head: number, elements: Record<string, unknown>): void {

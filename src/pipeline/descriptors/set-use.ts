@@ -96,7 +96,7 @@ export class SetUse {
         if (writing) recording.table.layoutsOf(part.image).isFilled = true;
         continue;
       }
-      const { resource, start, end } = element.touched as ResourceRange;
+      const { resource, start, end } = element as ResourceRange;
       const offset = offsets.length === 0 ? 0 : this.#offsetOf(element, offsets);
       recording.use(resource, start + offset, end + offset, stages, writing);
     }
@@ -116,7 +116,7 @@ export class SetUse {
       const element = listed[i];
       const { bit, part } = element;
       if ((bit & this.mask) === 0) continue;
-      const { resource, start, end } = element.touched as ResourceRange;
+      const { resource, start, end } = element as ResourceRange;
       const writing = (bit & this.#writable) !== 0;
       const isCandidate = mayPool && !writing && (resource.isStatic || element.slot.count >= LARGE_ARRAY);
       if (isCandidate && pools(recording, bindings, element)) continue;
@@ -159,8 +159,8 @@ export class SetUse {
   }
 
   /** Buffers that are not the toolkit's are tracked as one, and have no offsets. */
-  #offsetOf({ slot, element, touched }: Element, offsets: readonly number[]): number {
-    if (!slot.dynamic || !(touched?.resource instanceof TrackedBuffer)) return 0;
+  #offsetOf({ slot, element, resource }: Element, offsets: readonly number[]): number {
+    if (!slot.dynamic || !(resource instanceof TrackedBuffer)) return 0;
     return offsets[this.#offsetStarts[slot.binding] + element];
   }
 }
@@ -180,8 +180,8 @@ function isReused({ serial, isTracked }: Recording, bindings: SetBindings): bool
 
 /** Leaves an element to the pool if it can. The layout of an image there cannot change, so it must be right for good. */
 function pools(recording: Recording, bindings: SetBindings, element: Element): boolean {
-  const { slot, part, touched, descriptor } = element;
-  const { resource } = touched as ResourceRange;
+  const { slot, part, descriptor } = element;
+  const { resource } = element as ResourceRange;
   if (resource.hasLeftPool) return false;
   if (part !== undefined) {
     const { isFixed, origin, layout } = descriptor.image as BoundImage;

@@ -6,7 +6,7 @@
  */
 
 import { canGenerateCode, type KnownKeys } from '../../checks/index.ts';
-import { changes, type Recording, type RegionRequest, TrackedBuffer } from '../../commands/index.ts';
+import { type BufferSpan, changes, type Recording, type RegionRequest, TrackedBuffer } from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
 import { BUFFER_USAGE } from '../../memory/buffer/index.ts';
 import { ANY_COMMAND } from '../../runtime/command-kinds.ts';
@@ -29,6 +29,11 @@ export type SpecializedDraw = (cmd: vk.CommandBuffer, options: unknown) => boole
 const MANY = 0x3fffffff;
 const OPTIONS = Object.keys(DRAW_KINDS);
 
+function noteGeometry(recording: Recording, { tracked, offset, size }: BufferSpan): void {
+  recording.noteRead(tracked, offset, offset + size, VERTEX_INPUT);
+  if (size === tracked.size) tracked.notedAt = recording.stamp;
+}
+
 function lines<T>(list: readonly T[], line: (index: number, item: T) => string): string {
   return list.map((item, index) => line(index, item)).join('\n');
 }
@@ -40,7 +45,7 @@ function readBuffer(given: string, tracked: string, usage: keyof typeof BUFFER_U
     ${tracked} = ${given}.tracked;
     if (!(${tracked} instanceof TrackedBuffer) || ${tracked}.device !== device) return false;
     if ((${tracked}.usageMask & ${BUFFER_USAGE[usage]}) === 0 || ${given}.size === 0) return false;
-    recording.noteRead(${tracked}, ${given}.offset, ${given}.offset + ${given}.size, ${VERTEX_INPUT});`;
+    if (${tracked}.notedAt !== stamp) noteGeometry(recording, ${given});`;
 }
 
 /** Counting the keys is quicker than looking at them, and enough if as many known options are given. */
@@ -185,7 +190,7 @@ export function specializeDraw(
   const { layout, uses, choice, pushStages } = binder;
   const push = layout.pushConstants;
   const constants: Record<string, unknown> = {
-    ...{ last, known, changes, choice, push, pushStages, region, TrackedBuffer },
+    ...{ last, known, changes, choice, push, pushStages, region, noteGeometry, TrackedBuffer },
     noOffsets: [],
     device: layout.gpu.device,
     layout: layout.handle,
