@@ -1,7 +1,7 @@
 /**
  * Noting every texture of every material in every frame would cost more than the draws do, and a bindless set can have
- * thousands. So a resource that is only being read joins its context's pool, and a command that uses a set notes one
- * read of the pool for all such resources. The first write makes a resource leave the pool for good.
+ * thousands. So a resource that is only being read joins its context's pool, and a command notes one read of the
+ * pool for all such resources. The first write makes a resource leave the pool for good.
  */
 
 import type { TrackedResource } from '../sync/index.ts';

@@ -35,7 +35,7 @@ export class TrackedResource {
   readonly isStatic: boolean;
   /** Whether it has been destroyed or replaced, though its handle may wait for commands to end. */
   isRetired = false;
-  /** The resource that stands for it in sets while nothing writes it, and whether it has ever left one. */
+  /** The resource that stands for it while nothing writes it, and whether it has ever left one. */
   pool: TrackedResource | undefined = undefined;
   hasLeftPool = false;
   #submitted: Submitted | undefined = undefined;

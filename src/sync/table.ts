@@ -29,7 +29,7 @@ export class TableEntry {
   firstStages = 0;
   /** Set while the recording has something to say of an image's layouts. */
   layouts: ImageLayouts | undefined = undefined;
-  /** The read that a draw noted last, which the next draw is likely to repeat. */
+  /** The range that a draw read last, which the next draw is likely to repeat, and the stages that have read it. */
   drawTime = -1;
   drawStages = 0;
   drawStart = 0;

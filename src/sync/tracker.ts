@@ -174,10 +174,10 @@ export class BarrierTracker {
     const { table } = this;
     const entry = table.entryOf(resource);
     const { time } = table.clock;
-    if (entry.drawTime === time && entry.drawStages === stages && entry.drawStart <= start && entry.drawEnd >= end)
-      return;
+    const known = entry.drawTime === time && entry.drawStart <= start && entry.drawEnd >= end ? entry.drawStages : 0;
+    if ((stages & ~known) === 0) return;
     entry.drawTime = time;
-    entry.drawStages = stages;
+    entry.drawStages = known | stages;
     entry.drawStart = start;
     entry.drawEnd = end;
     table.noteDrawRead(entry, stages, start, end);

@@ -7,7 +7,7 @@ import { CommandLog } from '../support/command-log.ts';
 import { atEnd, need, test } from '../support/index.ts';
 import { spiedContext } from '../support/spied.ts';
 
-const [FRAGMENT, COMPUTE, TRANSFER, HOST, ALL] = [0x80, 0x800, 0x1000, 0x4000, 0x10000];
+const [VERTEX_INPUT, FRAGMENT, COMPUTE, TRANSFER, HOST, ALL] = [0x4, 0x80, 0x800, 0x1000, 0x4000, 0x10000];
 const FEATURES = [
   'bufferDeviceAddress',
   'runtimeDescriptorArray',
@@ -68,6 +68,29 @@ test('a fill waits for the draws that read a buffer which had not been written f
     for (let frame = 0; frame < 4; frame++) await gpu.submit(draw);
     const bodies = isOneSubmission ? [(cmd) => [draw(cmd), fill(cmd)]] : [draw, fill];
     assertOrdered(await log.of(gpu, ...bodies), ['draw', FRAGMENT], ['fillBuffer', TRANSFER]);
+    assert.deepEqual(await words(color), [5]);
+  }
+});
+
+test('a fill waits for the draws of a mesh that has been drawn for many frames', async () => {
+  const { gpu, memory } = await world();
+  const color = memory.allocateImage({ format: 'r32-uint', width: 1, height: 1, usage: 'color-attachment' });
+  const vertex = await glsl('vertex', 'layout(location = 0) in vec2 at; void main() { gl_Position = vec4(at, 0, 1); }');
+  const fragment = await glsl('fragment', 'layout(location = 0) out uint c; void main() { c = 5; }');
+  using pipeline = createGraphicsPipeline(gpu, { shaders: [vertex, fragment], target: { color } });
+  const mesh = (data) => memory.createBuffer({ usage: 'vertex-buffer', data });
+  using empty = await mesh(new Float32Array(6));
+  for (const isOneSubmission of [true, false]) {
+    using cover = await mesh(Float32Array.of(-1, -1, 3, -1, -1, 3));
+    // There are enough draws for generated code, and the first of each pass takes the general way.
+    const draws = (cmd) => {
+      for (let i = 0; i < 100; i++) pipeline.draw(cmd, { vertexBuffers: i < 99 ? empty : cover });
+    };
+    const draw = (cmd) => render(cmd, { color }, draws);
+    const fill = (cmd) => cover.fill(cmd, 0);
+    for (let frame = 0; frame < 6; frame++) await gpu.submit(draw);
+    const bodies = isOneSubmission ? [(cmd) => [draw(cmd), fill(cmd)]] : [draw, fill];
+    assertOrdered(await log.of(gpu, ...bodies), ['draw', VERTEX_INPUT], ['fillBuffer', TRANSFER]);
     assert.deepEqual(await words(color), [5]);
   }
 });

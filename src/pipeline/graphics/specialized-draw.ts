@@ -6,7 +6,14 @@
  */
 
 import { canGenerateCode, type KnownKeys } from '../../checks/index.ts';
-import { type BufferSpan, changes, type Recording, type RegionRequest, TrackedBuffer } from '../../commands/index.ts';
+import {
+  type BufferSpan,
+  changes,
+  joinPool,
+  type Recording,
+  type RegionRequest,
+  TrackedBuffer,
+} from '../../commands/index.ts';
 import type * as vk from '../../index.ts';
 import { BUFFER_USAGE } from '../../memory/buffer/index.ts';
 import { ANY_COMMAND } from '../../runtime/command-kinds.ts';
@@ -29,9 +36,13 @@ export type SpecializedDraw = (cmd: vk.CommandBuffer, options: unknown) => boole
 const MANY = 0x3fffffff;
 const OPTIONS = Object.keys(DRAW_KINDS);
 
+/** A mesh that has buffers of its own, and has been drawn in an earlier pass, is left to the pool. */
 function noteGeometry(recording: Recording, { tracked, offset, size }: BufferSpan): void {
-  recording.noteRead(tracked, offset, offset + size, VERTEX_INPUT);
-  if (size === tracked.size) tracked.notedAt = recording.stamp;
+  const isWhole = size === tracked.size;
+  const mayPool = isWhole && tracked.isStatic && tracked.notedAt !== 0 && recording.isTracked;
+  if (mayPool && joinPool(recording, tracked)) recording.noteRead(recording.context.pool, 0, 1, VERTEX_INPUT);
+  else recording.noteRead(tracked, offset, offset + size, VERTEX_INPUT);
+  if (isWhole) tracked.notedAt = recording.stamp;
 }
 
 function lines<T>(list: readonly T[], line: (index: number, item: T) => string): string {
