@@ -1,7 +1,7 @@
-// A triangle the classic way: vertex, index and uniform buffers, a descriptor set and a render pass.
+// A triangle from vertex, index and uniform buffers and a descriptor set, drawn with frame.render.
 // Drag to turn it, and edit its shaders while it runs.
 import { Allocator } from 'vulkan-ts/memory';
-import { createGraphicsPipeline, createRenderPass, watchShaders } from 'vulkan-ts/pipeline';
+import { createGraphicsPipeline, watchShaders } from 'vulkan-ts/pipeline';
 import { compileFile } from 'vulkan-ts/shader';
 import { mat4 } from 'wgpu-matrix';
 import { openExample } from '../support/index.ts';
@@ -18,8 +18,7 @@ using uniforms = await memory.createBuffer({ usage: 'uniform-buffer', size: 64 }
 
 const files = ['triangle.vert', 'triangle.frag'];
 const shaders = await Promise.all(files.map((file) => compileFile(new URL(file, import.meta.url))));
-using pass = createRenderPass(gpu, target);
-using pipeline = createGraphicsPipeline(gpu, { shaders, target: pass });
+using pipeline = createGraphicsPipeline(gpu, { shaders, target });
 watchShaders(pipeline);
 using descriptors = pipeline.createDescriptorSet({ Uniforms: uniforms });
 
@@ -35,7 +34,7 @@ await example.run((frame) => {
   mat4.rotateX(transform, turn.x, transform);
   mat4.rotateY(transform, turn.y, transform);
   uniforms.upload(frame.cmd, transform);
-  pass.render(frame, { clear: [0.01, 0.01, 0.02, 1] }, (cmd) => {
+  frame.render({ clear: [0.01, 0.01, 0.02, 1] }, (cmd) => {
     pipeline.draw(cmd, { sets: [descriptors], vertexBuffers: vertices, indexBuffer: indices });
   });
 });
