@@ -6,7 +6,7 @@ export interface Runs<T> {
 }
 
 /** Beyond every index. It is a small integer, so that V8 never boxes it. */
-export const NO_END = 0x3fffffff;
+const NO_END = 0x3fffffff;
 
 /**
  * A map from ranges of small integers to values, in which equal neighbours are joined. Its size follows the number of

@@ -15,7 +15,7 @@ export const COLOR_OUTPUT = 0x400;
 const COMPUTE = 0x800;
 export const TRANSFER = 0x1000;
 export const HOST = 0x4000;
-export const ALL_GRAPHICS = 0x8000;
+const ALL_GRAPHICS = 0x8000;
 /** As the stage of an access, this says that the stage is not known. */
 export const ALL_COMMANDS = 0x10000;
 const CONDITIONAL = 0x40000;

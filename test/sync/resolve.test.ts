@@ -265,3 +265,23 @@ test('a resource that is destroyed during a recording is not mistaken for the on
   assert.equal(fresh.id, old.id);
   assert.deepEqual([write(fresh), write(old), write(fresh), write(fresh)], [false, true, false, true]);
 });
+
+test('a write waits for exactly those of many draws that read its range, in their recording or after it', () => {
+  const read = fc.tuple(place('buffer'), fc.constantFrom(VERTEX_INPUT, FRAGMENT));
+  const property = fc.property(listOf(read, 12), place('buffer'), fc.boolean(), (reads, written, isLater) => {
+    const [queue, buffer] = [new sync.QueueHazards(), new sync.TrackedResource({ size: SIZE })];
+    const drawing = new sync.BarrierTracker(DRAWS);
+    let expected = 0;
+    for (const [{ start, end }, stages] of reads) {
+      drawing.noteRead(buffer, start, end, stages);
+      if (start < written.end && written.start < end) expected |= stages;
+    }
+    if (isLater) sync.commitAccesses(queue, drawing.table, undefined);
+    const writing = isLater ? new sync.BarrierTracker(DRAWS) : drawing;
+    writing.use(buffer, written.start, written.end, TRANSFER, true);
+    const barrier = writing.plan() ?? sync.resolve(queue, writing.table, writing.table.layoutsBefore);
+    buffer.retire();
+    assert.equal(barrier?.from ?? 0, expected);
+  });
+  fc.assert(property, { seed, numRuns });
+});
