@@ -34,8 +34,11 @@ class AccessGroup {
 
   /** Those of its stages that the stages `to` do not yet wait for, if it was accessed at `time`. */
   unordered(clock: BarrierClock, time: number, to: number): number {
-    const waiting = this.kind === TRANSITION ? to & ~reachOf(this.stages) : to;
-    return waiting === 0 ? 0 : clock.unordered(this.stages, time, waiting);
+    const { stages } = this;
+    if (this.kind !== TRANSITION) return to === 0 ? 0 : clock.unordered(stages, time, to);
+    // A transition comes before each of its stages, so it is enough to wait for any one of them.
+    const waiting = to & ~reachOf(stages);
+    return waiting !== 0 && clock.unordered(stages, time, waiting) === stages ? stages : 0;
   }
 }
 
@@ -115,12 +118,15 @@ export class AccessState {
 
   /** Continues with the accesses of a recording that has waited for these, and whose time 0 is `start`. */
   append(other: AccessState, start: number, finished: number): void {
-    const known = this.#count;
+    // Its writes supersede what came before, and that includes the opening transitions, which are at `start` itself.
+    for (let i = 0; i < other.#count && this.#count > 0; i++) {
+      const { kind, stages, ranges } = other.#groups[i];
+      for (let j = 0; j < this.#count && kind !== READ; j++) {
+        if (this.#groups[j].stages & ~stages) this.#groups[j].ranges.eraseUnder(ranges, start + 1);
+      }
+    }
     for (let i = 0; i < other.#count; i++) {
       const { kind, stages, ranges, log } = other.#groups[i];
-      for (let j = 0; j < known && kind !== READ; j++) {
-        if (this.#groups[j].stages & ~stages) this.#groups[j].ranges.eraseUnder(ranges, start);
-      }
       const group = this.#groupOf(kind, stages);
       group.ranges.append(ranges, start);
       if (log === undefined || log.latest === NEVER) continue;

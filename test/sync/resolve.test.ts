@@ -229,6 +229,21 @@ test('no barrier is recorded but for a conflict that no other barrier names, or 
   assert.ok(count > numRuns / 10, `${count} barriers`);
 });
 
+test('a transition that opened a submission is not waited for twice', () => {
+  const image = (start, end) => ({ kind: 'image', index: 0, start, end });
+  const pass = (color) => ({ type: 'pass', color, reads: [] });
+  const sample = (place) => ({ type: 'sample', use: { place, stages: COMPUTE, writing: false } });
+  const copy = (place) => ({ type: 'borrow', use: { place, stages: TRANSFER, writing: false } });
+  const rest = (place) => ({ type: 'rest', place, layout: GENERAL });
+  for (const [commands, next] of [
+    [[pass(image(0, 3)), sample(image(1, 3)), copy(image(0, 2))], sample(image(2, 3))],
+    [[pass(image(0, 1)), sample(image(0, 1)), rest(image(0, 2)), pass(image(0, 1))], sample(image(1, 2))],
+  ]) {
+    const { trace } = new Run([commands, [next]].map((list) => ({ type: 'submit', commands: list })));
+    assert.deepEqual([hazardsIn(trace), memoryBarriers(trace)], [[], []]);
+  }
+});
+
 test('with one stage, every barrier is needed, and the model notices each that is left out', () => {
   let count = 0;
   check(programs([COMPUTE], false), ({ trace }) => {
