@@ -51,14 +51,12 @@ export class CommandPool {
     const known = this.#barriers.get(key);
     if (known) return known;
     const cmd = this.#allocate();
-    try {
+    const record = (): void => {
       cmd.begin({ flags: 'simultaneous-use' });
       recordBarrier(cmd, barrier);
       cmd.end();
-    } catch (error) {
-      cmd.destroy();
-      throw error;
-    }
+    };
+    orUndo(record, () => cmd.destroy());
     this.#barriers.set(key, cmd);
     return cmd;
   }

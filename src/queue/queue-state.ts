@@ -123,11 +123,7 @@ export class QueueState {
       this.#isSubmitting = false;
     }
     this.#isUnfenced = this.#hasPresented = false;
-    for (const { recording } of submissions) if (recording) publishLayouts(recording.table);
-    const inFlight = submissions.map(({ recording, settle }) => ({
-      commands: recording && this.#finish(recording),
-      settle,
-    }));
+    const inFlight = this.#finishAll(submissions, true);
     const submit = newPendingSubmit(fence, isUrgent);
     const { time } = this.#hazards.clock;
     submit.listeners.push((failure) => {
@@ -179,11 +175,7 @@ export class QueueState {
     // The hazards have barriers now that may never run.
     this.#hazards.needsFullBarrier = this.#isUnfenced = true;
     this.#isClosed = false;
-    if (!isRefused) for (const { recording } of submissions) if (recording) publishLayouts(recording.table);
-    const dropped = submissions.map(({ recording, settle }) => ({
-      commands: recording && this.#finish(recording),
-      settle,
-    }));
+    const dropped = this.#finishAll(submissions, !isRefused);
     if (isDeviceLost(error)) this.#events.lost(error);
     if (isRefused && fence) this.#fences.give(fence, false);
     for (const commands of openers) this.#drop(commands, isRefused);
@@ -191,6 +183,15 @@ export class QueueState {
       if (commands) this.#drop(commands, isRefused);
       settle?.(error);
     }
+  }
+
+  /** Takes back the recordings of some submissions. Their layouts count only if the queue has accepted them. */
+  #finishAll(
+    submissions: readonly Submission[],
+    isAccepted: boolean,
+  ): { commands: CommandLifetime | undefined; settle: Submission['settle'] }[] {
+    for (const { recording } of submissions) if (isAccepted && recording) publishLayouts(recording.table);
+    return submissions.map(({ recording, settle }) => ({ commands: recording && this.#finish(recording), settle }));
   }
 
   /** Takes back a recording, and gives what is left of it. */
