@@ -1,8 +1,8 @@
 /** The command buffers of one queue, which are used again and again. */
 
 import { orUndo } from '../checks/index.ts';
-import { CommandLifetime, recordBarrier } from '../commands/index.ts';
-import type * as vk from '../index.ts';
+import { type CommandContext, CommandLifetime, recordBarrier } from '../commands/index.ts';
+import * as vk from '../index.ts';
 import type { Barrier } from '../sync/index.ts';
 
 /** What a burst of submissions has needed beyond this many is destroyed again. */
@@ -11,6 +11,7 @@ export const MOST_SPARE = 32;
 export class CommandPool {
   readonly #device: vk.Device;
   readonly #family: number;
+  readonly #canTrim: boolean;
   readonly #spare: CommandLifetime[] = [];
   /** By their masks, of which a program meets only a few. Each is recorded once. */
   readonly #barriers = new Map<number, vk.CommandBuffer>();
@@ -20,9 +21,11 @@ export class CommandPool {
    */
   #resting: CommandLifetime | undefined;
   #pool: vk.CommandPool | undefined;
+  #freed = 0;
 
-  constructor(device: vk.Device, family: number) {
-    this.#device = device;
+  constructor(context: CommandContext, family: number) {
+    this.#device = context.device;
+    this.#canTrim = context.has(vk.API_VERSION_1_1, 'VK_KHR_maintenance1');
     this.#family = family;
   }
 
@@ -36,6 +39,9 @@ export class CommandPool {
     if (!free) return;
     if (this.#spare.length === MOST_SPARE) {
       free.cmd.destroy();
+      // Drivers keep a freed command buffer's memory in its pool, until the pool is trimmed.
+      if (this.#canTrim && ++this.#freed % MOST_SPARE === 0)
+        this.#device.trimCommandPool(this.#pool as vk.CommandPool, 0);
       return;
     }
     orUndo(

@@ -57,7 +57,7 @@ export class QueueState {
     this.#context = context;
     this.#events = events;
     this.facts = facts;
-    this.#pool = new CommandPool(device, facts.family);
+    this.#pool = new CommandPool(context, facts.family);
     this.#fences = new Fences(device);
     this.pending = new PendingSubmits(device, facts.queue, events.lost);
     this.#hazards.needsFullBarrier = this.#isUnfenced = facts.queue.called !== 0;

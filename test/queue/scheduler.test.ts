@@ -6,7 +6,7 @@ import { createComputePipeline } from 'vulkan-ts/pipeline';
 import { glsl } from '../pipeline/support.ts';
 import { test, withoutValidation } from '../support/index.ts';
 
-test('a burst of submissions leaves few Vulkan objects behind', async () => {
+test('a burst of submissions leaves few Vulkan objects behind, and the driver is told to free their memory', async (t) => {
   // The layer's own checks grow with the square of the submissions in flight.
   using gpu = withoutValidation(() => createContext());
   using timer = new GpuTimer(gpu);
@@ -15,11 +15,13 @@ test('a burst of submissions leaves few Vulkan objects behind', async () => {
   using arena = new Allocator(gpu).allocateBuffer({ usage: 'storage-buffer', size: 256 * 3000 });
   const step = (index) => (cmd) =>
     timer.measure(cmd, () => pipeline.dispatch(cmd, { bindings: { Out: arena.slice(256 * index, 4) }, groups: 1 }));
+  const trim = t.mock.method(gpu.device, 'trimCommandPool');
   const burst = Array.from({ length: 3000 }, (_, index) => gpu.submit(step(index)));
   assert.ok(gpu.device.liveObjects().length > 12_000);
   await Promise.all(burst);
   const left = gpu.device.liveObjects().length;
   assert.ok(left < 1000, `${left} objects`);
+  assert.ok(trim.mock.callCount() > 0);
 });
 
 test('a fence that could not be reset is not used again', async (t) => {
